@@ -1,0 +1,63 @@
+import type { Callback } from './kind.js';
+
+/** The built-in type of a value, such as `Map`. Unlike `instanceof`, it holds across realms. */
+export function tagOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice(8, -1);
+}
+
+/** A short account of a value for an error message. It never runs the value's own `toString`. */
+export function describe(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value.slice(0, 40));
+  if (typeof value === 'bigint') return `${value}n`;
+  return Object(value) === value ? `[${tagOf(value)}]` : String(value);
+}
+
+export function refuse(name: string, wanted: string, got: unknown, Fault = TypeError): never {
+  throw new Fault(`${name}: expected ${wanted}, got ${describe(got)}`);
+}
+
+export function callback(name: string, value: unknown): Callback {
+  return typeof value === 'function' ? (value as Callback) : refuse(name, 'a function', value);
+}
+
+export function optionalCallback(name: string, value: unknown): Callback | undefined {
+  return value === undefined ? value : callback(name, value);
+}
+
+/** A number of the wrong size is a RangeError; anything else is a TypeError. */
+export function refuseNumber(name: string, wanted: string, got: unknown): never {
+  return refuse(name, wanted, got, typeof got === 'number' ? RangeError : TypeError);
+}
+
+/** A whole number of items, from `least` up to Infinity. */
+export function amount(name: string, value: number, least = 0): number {
+  const valid = (Number.isInteger(value) || value === Infinity) && value >= least;
+  return valid ? value : refuseNumber(name, `a whole number >= ${least} or Infinity`, value);
+}
+
+/** A finite whole number. */
+export function integer(name: string, value: number, least = -Infinity): number {
+  const valid = Number.isInteger(value) && value >= least;
+  return valid ? value : refuseNumber(name, `a whole number${least < 0 ? '' : ` >= ${least}`}`, value);
+}
+
+export function pair(item: unknown, name: string): [key: unknown, value: unknown] {
+  return Array.isArray(item) ? (item as [unknown, unknown]) : refuse(name, 'a [key, value] pair', item);
+}
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof value === 'object' && typeof (value as PromiseLike<unknown> | null)?.then === 'function';
+}
+
+export function ignore(): void {}
+
+/** A callback's answer, unless it is a promise: that would pass for true whatever it resolves to. */
+export function answer(result: unknown, name: string): unknown {
+  return isThenable(result) ? refusePromise(result, name) : result;
+}
+
+function refusePromise(promise: PromiseLike<unknown>, name: string): never {
+  // Nobody else holds this promise, so its rejection would end the process.
+  Promise.resolve(promise).catch(ignore);
+  return refuse(name, 'a synchronous callback (asyncSeq awaits those of map and filter)', promise);
+}

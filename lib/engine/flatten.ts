@@ -1,0 +1,35 @@
+import { arrayCursor, END, isEnd, type Cursor } from './cursor.js';
+import type { Scope } from './scope.js';
+import { isIterable, isPlainArray, iteratorCursor } from './source.js';
+import { View } from './view.js';
+
+/** Strings stay whole. */
+export function isNested(value: unknown): value is Iterable<unknown> {
+  return typeof value !== 'string' && isIterable(value);
+}
+
+function openInner(value: unknown, scope: Scope): Cursor | undefined {
+  if (scope.openInner) return scope.openInner(value);
+  if (isPlainArray(value)) return arrayCursor(value);
+  if (value instanceof View) return value.open(scope);
+  return isNested(value) ? iteratorCursor(value[Symbol.iterator](), scope) : undefined;
+}
+
+/** The items of each part in turn. A part is opened when it is reached, and closed before the next. */
+export function flatten(nextPart: Cursor, scope: Scope): Cursor {
+  const partScope = scope.child();
+  let next: Cursor | undefined;
+  return () => {
+    for (;;) {
+      if (next) {
+        const item = next();
+        if (!isEnd(item) || scope.waiting) return item;
+        next = undefined;
+        partScope.close();
+        if (scope.waiting) return END;
+      }
+      const part = nextPart();
+      if (isEnd(part) || !(next = openInner(part, partScope))) return part;
+    }
+  };
+}

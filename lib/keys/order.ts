@@ -1,0 +1,70 @@
+import { answer, describe, optionalCallback, refuse, tagOf } from '../engine/checks.js';
+
+export type Order = (a: unknown, b: unknown) => number;
+
+/** 1 for ascending, -1 for descending. */
+export type Direction = 1 | -1;
+
+/** A Date as its time, which makes an invalid one a NaN. */
+function timeOf(value: unknown): unknown {
+  return typeof value === 'object' && tagOf(value) === 'Date' ? Number(value) : value;
+}
+
+/** 0 for an ordinary value. The blanks follow in this order: NaN, null, undefined. */
+function blankRank(value: unknown): number {
+  return value === undefined ? 3 : value === null ? 2 : Number.isNaN(timeOf(value)) ? 1 : 0;
+}
+
+/** Values compare only within one family. Those without a natural order have none. */
+function familyOf(value: unknown): string | undefined {
+  const type = typeof value;
+  if (type === 'number' || type === 'bigint') return 'number';
+  if (type === 'string' || type === 'boolean') return type;
+  return tagOf(value) === 'Date' ? 'Date' : undefined;
+}
+
+function compareNaturally(a: unknown, b: unknown, direction: Direction, name: string): number {
+  // Numbers and strings each get comparisons of their own, which V8 then specialises.
+  if (typeof a === 'number' && typeof b === 'number') {
+    if (a < b) return -direction;
+    if (a > b) return direction;
+    if (a === b) return 0;
+  } else if (typeof a === 'string' && typeof b === 'string') {
+    return a < b ? -direction : a === b ? 0 : direction;
+  }
+  return compareMixed(a, b, direction, name);
+}
+
+function compareMixed(a: unknown, b: unknown, direction: Direction, name: string): number {
+  if (Array.isArray(a) && Array.isArray(b)) {
+    for (let index = 0; index < a.length && index < b.length; index++) {
+      const order = compareNaturally(a[index], b[index], direction, name);
+      if (order) return order;
+    }
+    return (a.length - b.length) * direction;
+  }
+  const [aRank, bRank] = [blankRank(a), blankRank(b)];
+  if (aRank || bRank) return aRank - bRank;
+  const family = familyOf(a);
+  if (!family || family !== familyOf(b)) {
+    throw new TypeError(`${name}: ${describe(a)} and ${describe(b)} have no natural order; pass a comparator`);
+  }
+  return a! < b! ? -direction : a! > b! ? direction : 0;
+}
+
+export function naturalOrder(name: string, direction: Direction = 1): Order {
+  return (a, b) => compareNaturally(a, b, direction, name);
+}
+
+/** The order that a user's comparator describes, or the natural order without one. */
+export function orderOf(name: string, comparator: unknown, direction: Direction = 1): Order {
+  const compare = optionalCallback(name, comparator);
+  if (!compare) return naturalOrder(name, direction);
+  return (a, b) => {
+    const order = compare(a, b);
+    // A comparator such as `a > b` would otherwise sort wrongly without a word.
+    if (typeof order !== 'number') refuse(name, 'a number from the comparator', answer(order, name));
+    // `a - b` gives NaN for undefined and NaN, which go last as they do in natural order.
+    return order < 0 ? -direction : order > 0 ? direction : order === 0 ? 0 : blankRank(a) - blankRank(b);
+  };
+}
