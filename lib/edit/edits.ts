@@ -1,0 +1,79 @@
+import { answer, callback, pair, refuse } from '../engine/checks.js';
+import { terminal } from '../engine/terminal.js';
+import { KeyTable } from '../keys/key-table.js';
+import { TO_ARRAY } from '../terminals/to-array.js';
+import type { Container, ItemCallback, ItemFor, ItemOf } from '../types.js';
+import { checkContainer, isMap, write } from './container.js';
+
+/**
+ * Removes the items for which `predicate` holds, and returns how many. If it throws, nothing is removed.
+ *
+ * @example
+ * const stock = new Map([['nuts', 0], ['bolts', 4]]);
+ * eraseIf(stock, ([, left]) => left === 0); // => 1
+ * stock; // => new Map([['bolts', 4]])
+ * @memory a copy of the items
+ */
+export function eraseIf<Target extends Container>(container: Target, predicate: ItemCallback<ItemOf<Target>>): number {
+  checkContainer('eraseIf', container);
+  const matches = callback('eraseIf', predicate);
+  const kept: unknown[] = [];
+  const erased: unknown[] = [];
+  [...container].forEach((item, index) => (answer(matches(item, index), 'eraseIf') ? erased : kept).push(item));
+  if (!Array.isArray(container)) {
+    for (const item of erased) container.delete(isMap(container) ? pair(item, 'eraseIf')[0] : item);
+  } else if (erased.length > 0) {
+    write('eraseIf', container, kept, true);
+  }
+  return erased.length;
+}
+
+/**
+ * Replaces each item for which `predicate` holds with `change(item)`, in its place, and returns how many.
+ * Equal Set members merge; Map keys that collide are a `RangeError`. After an error nothing is changed.
+ *
+ * @example
+ * const numbers = [1, -2, 3];
+ * changeIf(numbers, (n) => n < 0, (n) => -n); // => 1
+ * numbers; // => [1, 2, 3]
+ * @memory a copy of the items
+ */
+export function changeIf<Target extends Container>(
+  container: Target,
+  predicate: ItemCallback<ItemOf<Target>>,
+  change: ItemCallback<ItemOf<Target>, ItemFor<Target>>,
+): number {
+  checkContainer('changeIf', container);
+  const matches = callback('changeIf', predicate);
+  const replace = callback('changeIf', change);
+  let changed = 0;
+  const items = [...container].map((item, index) => {
+    if (!answer(matches(item, index), 'changeIf')) return item;
+    changed++;
+    return replace(item, index);
+  });
+  if (changed === 0) return 0;
+  if (isMap(container)) {
+    const keys = new KeyTable();
+    for (const item of items) {
+      const [key] = pair(item, 'changeIf');
+      if (!keys.add(key)) refuse('changeIf', 'each Map key only once', key, RangeError);
+    }
+  }
+  write('changeIf', container, items, true);
+  return changed;
+}
+
+/**
+ * Replaces the container's contents with `items`, which may be a view of it, and returns the container.
+ *
+ * @example
+ * const numbers = [3, 1, 3];
+ * assign(numbers, seq(numbers).distinct().sorted()); // => [1, 3]
+ * @memory a copy of the items
+ */
+export function assign<Target extends Container>(container: Target, items: Iterable<ItemFor<Target>>): Target {
+  checkContainer('assign', container);
+  write('assign', container, terminal('assign', TO_ARRAY)(items), true);
+  return container;
+}

@@ -1,0 +1,37 @@
+import { answer, optionalCallback } from '../engine/checks.js';
+import { define } from '../engine/kind.js';
+import { finite } from '../engine/stage.js';
+import { run, terminal, terminalFrom } from '../engine/terminal.js';
+import { View } from '../engine/view.js';
+import type { ItemCallback, Terminal } from '../types.js';
+
+const COUNT = define({
+  sink() {
+    let total = 0;
+    return { accept: () => void total++, finish: () => total };
+  },
+  code: { step: '$i++;', result: '$i' },
+});
+
+const COUNT_IF = define({
+  sink({ name }) {
+    let total = 0;
+    return { accept: (_, matches) => void (answer(matches, name) && total++), finish: () => total };
+  },
+  code: { use: answer, setup: 'let $total = 0;', step: 'if ($use($fn(x, $i++), $name)) $total++;', result: '$total' },
+});
+
+/**
+ * The number of items, or of those for which `predicate` holds. An indexed view knows its length without reading.
+ *
+ * @example
+ * pipe([1, 2, 3], count((n) => n > 1)); // => 2
+ * @memory nothing
+ */
+export function count<T>(predicate?: ItemCallback<T>): Terminal<T, number> {
+  const matches = optionalCallback('count', predicate);
+  if (matches) return terminal('count', COUNT_IF, matches);
+  return terminalFrom('count', (input) =>
+    input.indexed ? finite(input, 'count').positions().length : run(new View(COUNT, 'count', input)),
+  );
+}
