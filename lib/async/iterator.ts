@@ -1,0 +1,80 @@
+import { END, isEnd, type Cursor } from '../engine/cursor.js';
+import type { View } from '../engine/view.js';
+import { ASYNC_VIEW, openInner } from './source.js';
+import { Traversal } from './traversal.js';
+
+/** One traversal of an async view. Like an async generator, it answers overlapping calls in order. */
+export class AsyncViewIterator implements AsyncIterableIterator<never> {
+  readonly traversal: Traversal;
+  private cursor: Cursor = () => END;
+  private finished = false;
+  private unanswered = 0;
+  private latest: Promise<unknown> | undefined = undefined;
+
+  constructor(view: View, parent?: Traversal) {
+    this.traversal = new Traversal(openInner, parent);
+    try {
+      this.cursor = openInner(view, this.traversal.scope)!;
+    } catch (error) {
+      this.traversal.fail(error);
+    }
+  }
+
+  next(): Promise<IteratorResult<never>> {
+    return this.inTurn(this.step);
+  }
+
+  return(value?: unknown): Promise<IteratorResult<never>> {
+    return this.inTurn(async () => {
+      this.finished = true;
+      await this.traversal.cancel();
+      return { value, done: true };
+    });
+  }
+
+  [Symbol.asyncIterator](): this {
+    return this;
+  }
+
+  private inTurn(call: () => Promise<IteratorResult<never>>): Promise<IteratorResult<never>> {
+    const answer = this.unanswered++ > 0 && this.latest ? this.latest.then(call) : call();
+    this.latest = answer.then(this.answered, this.failed);
+    return answer;
+  }
+
+  private readonly answered = (): void => {
+    this.unanswered--;
+  };
+
+  private readonly failed = (): void => {
+    this.unanswered--;
+    this.finished = true;
+  };
+
+  private readonly step = (): Promise<IteratorResult<never>> =>
+    this.finished ? Promise.resolve({ value: undefined, done: true }) : this.traversal.run(this.attempt);
+
+  private readonly attempt = (): IteratorResult<never> => {
+    const { scope } = this.traversal;
+    const value = this.finished ? END : this.cursor();
+    if (!isEnd(value)) return { value: value as never, done: false };
+    if (!this.finished && !scope.waiting) {
+      this.finished = true;
+      scope.close();
+    }
+    return { value: undefined, done: true };
+  };
+}
+
+/** What the async free functions return. */
+export class LazyAsyncIterable implements AsyncIterable<never> {
+  declare readonly [ASYNC_VIEW]: View;
+
+  constructor(view: View) {
+    this[ASYNC_VIEW] = view;
+  }
+
+  [Symbol.asyncIterator](): AsyncIterableIterator<never> {
+    return new AsyncViewIterator(this[ASYNC_VIEW]);
+  }
+}

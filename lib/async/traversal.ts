@@ -1,0 +1,140 @@
+import { ignore, isThenable } from '../engine/checks.js';
+import type { Cursor } from '../engine/cursor.js';
+import { Scope } from '../engine/scope.js';
+
+/** Told how the promise that a cursor waited for has settled, just before the cursors run again. */
+export interface Waiter {
+  resume(value: unknown): void;
+  rejected?(): void;
+}
+
+const NO_WAITER: Waiter = { resume: ignore };
+
+type InnerOpener = (value: unknown, scope: AsyncScope) => Cursor | undefined;
+
+/** A scope whose closers may return promises. */
+export class AsyncScope extends Scope {
+  constructor(readonly traversal: Traversal) {
+    super();
+  }
+
+  override get waiting(): boolean {
+    return this.traversal.pending !== undefined;
+  }
+
+  override openInner(value: unknown): Cursor | undefined {
+    return this.traversal.openInner(value, this);
+  }
+
+  override child(): Scope {
+    const child = new AsyncScope(this.traversal);
+    this.onClose(() => child.release());
+    return child;
+  }
+
+  /** Closes from within a cursor, which then waits if closing takes time. */
+  override close(): void {
+    const closing = this.release();
+    // A traversal that has stopped awaits nothing more.
+    closing?.catch(ignore);
+    if (closing) this.traversal.pause(closing);
+  }
+
+  /** Closes everything, latest first. It returns a promise only if a closer does, or fails. */
+  release(): Promise<void> | undefined {
+    while (this.closers?.length) {
+      try {
+        const closing = this.closers.pop()!();
+        if (!isThenable(closing)) continue;
+        return Promise.resolve(closing).then(
+          () => this.release(),
+          (error: unknown) => this.releaseAfter(error),
+        );
+      } catch (error) {
+        return this.releaseAfter(error);
+      }
+    }
+  }
+
+  private async releaseAfter(error: unknown): Promise<never> {
+    await this.release()?.catch(ignore);
+    throw error;
+  }
+}
+
+/** Async views are only ever opened in an async scope. */
+export function traversalOf(scope: Scope): Traversal {
+  return (scope as AsyncScope).traversal;
+}
+
+/**
+ * Drives synchronous cursors over async sources. A cursor that lacks an item pauses the traversal and answers
+ * `END`; the traversal awaits the promise and calls the cursors again. So only waiting costs a promise.
+ */
+export class Traversal {
+  readonly scope = new AsyncScope(this);
+  pending: PromiseLike<unknown> | undefined = undefined;
+  private waiter = NO_WAITER;
+  private stopped: { readonly reason: unknown; readonly closed: Promise<void> } | undefined = undefined;
+  private reject: (error: unknown) => void = ignore;
+
+  /** A traversal that reads ahead for `parent` passes its failure on to it. */
+  constructor(
+    readonly openInner: InnerOpener,
+    private readonly parent?: Traversal,
+  ) {}
+
+  pause(promise: PromiseLike<unknown>, waiter = NO_WAITER): void {
+    this.pending = promise;
+    this.waiter = waiter;
+  }
+
+  throwIfStopped(): void {
+    if (this.stopped) throw this.stopped.reason;
+  }
+
+  /** Calls `attempt` until it gets through without a pause. A failure rejects once everything is closed. */
+  run<Result>(attempt: () => Result): Promise<Result> {
+    return new Promise((resolve, reject) => {
+      this.reject = reject;
+      void this.retry(attempt, resolve);
+    });
+  }
+
+  /** Ends the traversal with an error, even while it waits. */
+  fail(error: unknown): void {
+    if (!this.stopped) this.parent?.fail(error);
+    const report = () => this.reject(this.stopped!.reason);
+    this.stop(error).then(report, report);
+  }
+
+  /** Ends the traversal because no more items are wanted. Only an error from this closing rejects. */
+  cancel(): Promise<void> {
+    return this.stopped ? this.stopped.closed.catch(ignore) : this.stop(undefined);
+  }
+
+  private stop(reason: unknown): Promise<void> {
+    // Closing starts a tick later, because a callback may abort from the midst of the cursors.
+    this.stopped ??= { reason, closed: Promise.resolve().then(() => this.scope.release()) };
+    return this.stopped.closed;
+  }
+
+  private async retry<Result>(attempt: () => Result, resolve: (result: Result) => void): Promise<void> {
+    try {
+      for (;;) {
+        this.throwIfStopped();
+        const result = attempt();
+        if (!this.pending) {
+          this.throwIfStopped();
+          return resolve(result);
+        }
+        const value = await this.pending;
+        this.pending = undefined;
+        this.waiter.resume(value);
+      }
+    } catch (error) {
+      if (this.pending) this.waiter.rejected?.();
+      this.fail(error);
+    }
+  }
+}

@@ -1,0 +1,51 @@
+/** A web `ReadableStream`, described without the DOM's types. */
+export interface WebStream<T> {
+  readonly locked: boolean;
+  tee(): [WebStream<T>, WebStream<T>];
+  getReader(): { read(): Promise<{ done: boolean; value?: T }> };
+}
+
+/** What `asyncSeq` and the async operations read. Promises among the items of a sync iterable are awaited. */
+export type AsyncSource<T> = AsyncIterable<T> | Iterable<T | PromiseLike<T>> | WebStream<T>;
+
+/** The type of the items that an async source gives. */
+export type AsyncItemOf<Source> =
+  Source extends AsyncIterable<infer T>
+    ? T
+    : Source extends Iterable<infer T>
+      ? Awaited<T>
+      : Source extends WebStream<infer T>
+        ? T
+        : never;
+
+/** What is left of `T` when one level is opened: strings and what is no source stay whole. */
+export type AsyncFlat<T> = T extends string ? T : T extends AsyncSource<unknown> ? AsyncItemOf<T> : T;
+
+/** A step of a pipeline that turns a source of `T` into a lazy async sequence of `U`. */
+export type AsyncStage<T, U> = (source: AsyncSource<T>) => AsyncIterable<U>;
+
+/** A stage that hands on items of the type it was given, which may be any kind of `T`. */
+export type AsyncPassStage<T = unknown> = <S extends T>(source: AsyncSource<S> & AsyncSource<T>) => AsyncIterable<S>;
+
+/** The last step of a pipeline: it reads a source of `T` and promises an `R`. */
+export type AsyncTerminal<T, R> = (source: AsyncSource<T>) => Promise<R>;
+
+/** A terminal that picks one of the items, if there is one. */
+export type AsyncPickTerminal<T = unknown> = <S extends T>(
+  source: AsyncSource<S> & AsyncSource<T>,
+) => Promise<S | undefined>;
+
+export interface MapOptions {
+  /** How many items may be started and not yet delivered. 1 by default. */
+  readonly concurrency?: number | undefined;
+  /** `false` delivers results as they settle rather than in the order of their items. */
+  readonly ordered?: boolean | undefined;
+}
+
+/** An `AbortSignal`, described without the DOM's types. */
+export interface Signal {
+  readonly aborted: boolean;
+  readonly reason: unknown;
+  addEventListener(type: 'abort', listener: () => void): void;
+  removeEventListener(type: 'abort', listener: () => void): void;
+}

@@ -1,0 +1,2 @@
+export { asyncLines, lines } from './lines.js';
+export type { LinesOptions } from './options.js';
