@@ -1,0 +1,29 @@
+import * as sync from 'seqfuse';
+import * as async from 'seqfuse/async';
+import * as node from 'seqfuse/node';
+import { OPERATIONS } from '../support/operations.js';
+
+// A new export fails here until it has a row in the laws' table.
+
+const SOURCES = ['of', 'range', 'generate', 'iterate', 'repeat', 'defer', 'entries', 'tokenized'];
+const TABLED = [...Object.keys(OPERATIONS), 'explain', 'pipe'];
+const sorted = (...lists) => lists.flat().sort();
+const ownNames = (object) =>
+  Object.getOwnPropertyNames(object).filter((name) => !/^(constructor|length|name|prototype)$/.test(name));
+
+test('each Seq method is a free function and a row of the table, and nothing else is exported', () => {
+  expect(sorted(ownNames(sync.Seq.prototype))).toEqual(sorted(TABLED));
+  expect(sorted(ownNames(sync.Seq))).toEqual(sorted(SOURCES));
+  expect(sorted(Object.keys(sync))).toEqual(
+    sorted(TABLED, SOURCES, ['seq', 'Seq', 'flow', 'configure', 'eraseIf', 'changeIf', 'assign']),
+  );
+});
+
+test('the async side has the same operations, and withSignal', () => {
+  expect(sorted(ownNames(async.AsyncSeq.prototype))).toEqual(sorted(TABLED, ['withSignal']));
+  expect(sorted(Object.keys(async))).toEqual(sorted(TABLED, SOURCES, ['asyncSeq', 'AsyncSeq', 'flow', 'withSignal']));
+});
+
+test('the node entry has the two line readers', () => {
+  expect(sorted(Object.keys(node))).toEqual(['asyncLines', 'lines']);
+});

@@ -1,0 +1,3 @@
+import { configure } from 'seqfuse';
+
+configure({ compile: false });

@@ -1,0 +1,4 @@
+import { settings } from '../../lib/engine/loop-cache.js';
+
+// Every pipeline is compiled at its first traversal, however short.
+settings.hot = 0;
