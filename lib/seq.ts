@@ -759,8 +759,8 @@ export class Seq<T> implements Iterable<T> {
    */
   reduce(reducer: Reducer<T, T>): T;
   reduce<R>(reducer: Reducer<T, R>, initial: R): R;
-  reduce(reducer: Reducer<T, never, unknown>, ...initial: [unknown?]): unknown {
-    return Reflect.apply(op.reduce, undefined, [reducer, ...initial])(this[VIEW]);
+  reduce(reducer: Reducer<T, T>, ...initial: [] | [T]): T {
+    return (initial.length ? op.reduce(reducer, initial[0]) : op.reduce(reducer))(this[VIEW]);
   }
 
   /**

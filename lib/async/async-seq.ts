@@ -39,7 +39,7 @@ export type AsyncPiped<Result> = Result extends Eager
 export function asyncSeq<Source extends AsyncSource<unknown>>(source: Source): AsyncSeq<AsyncItemOf<Source>>;
 export function asyncSeq<T>(source: AsyncSource<T>): AsyncSeq<T>;
 export function asyncSeq(source: AsyncSource<unknown>): AsyncSeq<unknown> {
-  return source instanceof AsyncSeq ? source : new AsyncSeq(source);
+  return source instanceof AsyncSeq ? (source as AsyncSeq<unknown>) : new AsyncSeq(source);
 }
 
 /** An immutable, lazy view of an async sequence, with the stages of `Seq` and terminals that return promises. */
@@ -418,8 +418,8 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
   /** Folds the items into one result. */
   reduce(reducer: Reducer<T, T, T | PromiseLike<T>>): Promise<T>;
   reduce<R>(reducer: Reducer<T, R, R | PromiseLike<R>>, initial: R): Promise<R>;
-  reduce(reducer: Reducer<T, never, unknown>, ...initial: [unknown?]): Promise<unknown> {
-    return Reflect.apply(op.reduce, undefined, [reducer, ...initial])(this);
+  reduce(reducer: Reducer<T, T, T | PromiseLike<T>>, ...initial: [] | [T]): Promise<T> {
+    return (initial.length ? op.reduce(reducer, initial[0]) : op.reduce(reducer))(this);
   }
 
   /** The number of items, or of those for which `predicate` holds. */

@@ -10,6 +10,7 @@ import type { AsyncSource } from './types.js';
 const DEFER = define<{ readonly factory: Callback; lastIterator?: unknown }>({
   size: unknownSize,
   open({ arg, name }, scope) {
+    const { factory } = arg;
     const traversal = traversalOf(scope);
     let next: Cursor | undefined;
     let isClosed = false;
@@ -27,7 +28,7 @@ const DEFER = define<{ readonly factory: Callback; lastIterator?: unknown }>({
     return () => {
       if (!next) {
         traversal.throwIfStopped();
-        const source = arg.factory();
+        const source = factory();
         if (isThenable(source)) traversal.pause(source, { resume });
         else resume(source);
       }

@@ -1,4 +1,4 @@
-import { END, isEnd, type Cursor } from '../engine/cursor.js';
+import { END, isEnd, nothing, type Cursor } from '../engine/cursor.js';
 import type { View } from '../engine/view.js';
 import { ASYNC_VIEW, openInner } from './source.js';
 import { Traversal } from './traversal.js';
@@ -6,7 +6,7 @@ import { Traversal } from './traversal.js';
 /** One traversal of an async view. Like an async generator, it answers overlapping calls in order. */
 export class AsyncViewIterator implements AsyncIterableIterator<never> {
   readonly traversal: Traversal;
-  private cursor: Cursor = () => END;
+  private cursor: Cursor = nothing;
   private finished = false;
   private unanswered = 0;
   private latest: Promise<unknown> | undefined = undefined;

@@ -23,7 +23,7 @@ const READABLE = define<Claim & { readonly source: Readable }>({
 });
 
 const FROM_SYNC = define<View>({
-  size: ({ arg: { origin } }) => origin.kind.size(origin),
+  size: ({ arg }) => arg.itemCount(),
   open: ({ arg }, scope) => syncCursor(arg, scope),
 });
 

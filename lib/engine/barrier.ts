@@ -12,30 +12,35 @@ export function gather(terminal: View, scope: Scope): Cursor {
   return mayCompile(terminal) ? () => run(terminal) : drain(finite(terminal, terminal.name), scope.child());
 }
 
-/** A stage that reads all its input before it gives an item: the iterable answer of a terminal. */
-export function defineBarrier<Arg>(
-  terminalKind: Kind<Arg>,
-  traits?: Pick<Definition<Arg>, 'limit' | 'size'>,
-): Kind<Arg> {
+interface Traits<Arg> extends Definition<Arg> {
+  /** The same items as the terminal would give, where they can be had without running it. */
+  readonly shortcut?: (input: View) => ArrayLike<unknown> | undefined;
+}
+
+/** A stage that reads all its input before it gives an item: the array that a terminal answers with. */
+export function defineBarrier<Arg>(terminalKind: Kind<Arg>, traits: Traits<Arg> = {}): Kind<Arg> {
   const terminalOf = ({ name, input, fn, arg }: View<Arg>) => new View(terminalKind, name, input, fn, arg);
   return define<Arg>({
     holds: terminalKind.holds,
     startsLoop: true,
     gathers: true,
-    ...traits,
     open(view, scope) {
       const gathered = gather(terminalOf(view), scope);
       let next: Cursor | undefined;
       return () => {
         if (!next) {
-          const items = gathered();
+          const items = traits.shortcut?.(view.input) ?? gathered();
           if (scope.waiting) return END;
           next = viewOf(items, view.name).open(scope);
         }
         return next();
       };
     },
-    code: { use: (view: View<Arg>) => run(terminalOf(view)), step: 'for (x of $use($view)) { $next }' },
+    code: {
+      use: (view: View<Arg>) => traits.shortcut?.(view.input) ?? run(terminalOf(view)),
+      step: 'for (const $items = $use($view); $i < $items.length; $i++) { x = $items[$i]; $next }',
+    },
+    ...traits,
   });
 }
 

@@ -26,12 +26,12 @@ export function combine<Arg extends WithOthers>(
   endlessWhen: EndlessWhen,
 ): View {
   const view = new View(kind, name, input, undefined, arg);
+  view.endless = input.endless?.() ? input.endless : undefined;
   for (const other of arg.others) {
     view.depth = Math.max(view.depth, other.depth + 1);
     view.indexed &&= other.indexed;
+    if (other.endless?.()) view.endless ??= endlessWhen === 'some' ? other.endless : undefined;
+    else if (endlessWhen === 'every') view.endless = undefined;
   }
-  const inputs = endlessWhen === 'first' ? [input] : inputsOf(view);
-  const endless = inputs.filter((each) => each.endless?.());
-  view.endless = endlessWhen === 'some' || endless.length === inputs.length ? endless[0]?.endless : undefined;
   return view;
 }

@@ -11,6 +11,11 @@ export function isEnd(item: unknown): boolean {
   return typeof item === 'symbol' && item === END;
 }
 
+/** The cursor of no items, and the `finish` of a stepper that has none left over. */
+export function nothing(): unknown {
+  return END;
+}
+
 /** Random access to an indexed view, with the length it had when the traversal began. */
 export interface Positions {
   readonly length: number;
@@ -34,7 +39,7 @@ export function arrayCursor(items: ArrayLike<unknown>): Cursor {
   let position = 0;
   return () => {
     if (position < items.length) return items[position++];
-    items = '';
+    items = [];
     return END;
   };
 }

@@ -33,3 +33,7 @@ export function flatten(nextPart: Cursor, scope: Scope): Cursor {
     }
   };
 }
+
+/** Reads the part in `y` by index if it is an array, at twice the speed of the for…of that must follow. */
+export const IF_ARRAY =
+  'const $part = y; if (Array.isArray(y) && y[Symbol.iterator] === Array.prototype.values) for (let $at = 0; $at < $part.length; $at++) { x = $part[$at]; $next } else';

@@ -8,7 +8,8 @@ export type Callback = (...args: unknown[]) => unknown;
  * A kind's share of a compiled loop, as fixed text. `x` is the current item, and these words are filled in:
  *
  * - `$view`, `$fn`, `$arg`, `$name`: the view and its fields. `$use`: the helper in `use`.
- * - `$i`: the index of the current item. It starts at 0, and the fragment advances it.
+ * - `$i`: a counter that starts at 0. `$index`: `$i++`, or nothing if the callback takes no index.
+ * - `$holds`: whether `y`, a predicate's result, is true. A promise there is refused.
  * - `$next`: the rest of the pipeline. `break $stop`: reads no more input.
  * - `$anythingElse`: a variable private to this stage.
  */
@@ -54,40 +55,57 @@ export interface Definition<Arg> {
   readonly startsLoop?: boolean;
   /** True if it reads its input through a terminal, which is compiled on its own. */
   readonly gathers?: boolean;
+  /** True if it gives its items in natural order. */
+  readonly ascends?: boolean;
   /** The plain path of a source or stage. */
-  open?(view: View<Arg>, scope: Scope): Cursor;
+  open?(this: void, view: View<Arg>, scope: Scope): Cursor;
   /** The plain path of a terminal. */
-  sink?(view: View<Arg>): Sink;
+  sink?(this: void, view: View<Arg>): Sink;
   /** Random access. With it a source is indexed, and a stage is whenever its input is. */
-  positions?(view: View<Arg>): Positions;
-  span?(inputLength: number, arg: Arg): Span;
+  positions?(this: void, view: View<Arg>): Positions;
+  span?(this: void, inputLength: number, arg: Arg): Span;
   /** How many items it makes, or NaN if unknown. Absent where the input's size is a fair guess. */
-  size?(view: View<Arg>): number;
+  size?(this: void, view: View<Arg>): number;
   /** A cheaper view that has the same first `count` items. */
-  limit?(view: View<Arg>, count: number): View;
+  limit?(this: void, view: View<Arg>, count: number): View;
   readonly code?: Code;
 }
 
 export interface Kind<Arg = unknown> extends Definition<Arg> {
   readonly id: number;
-  open(view: View<Arg>, scope: Scope): Cursor;
-  sink(view: View<Arg>): Sink;
-  positions(view: View<Arg>): Positions;
-  size(view: View<Arg>): number;
+  open(this: void, view: View<Arg>, scope: Scope): Cursor;
+  sink(this: void, view: View<Arg>): Sink;
+  positions(this: void, view: View<Arg>): Positions;
+  size(this: void, view: View<Arg>): number;
 }
 
 let kindCount = 0;
 
 /** Gives every kind the same fields in the same order, which keeps V8's reads of them fast. */
 export function define<Arg = undefined>(definition: Definition<Arg>): Kind<Arg> {
-  const { holds, stops, code, startsLoop = !code, gathers, open, sink, positions, span, size, limit } = definition;
+  const {
+    holds,
+    stops,
+    code,
+    startsLoop = !code,
+    gathers,
+    ascends,
+    open,
+    sink,
+    positions,
+    span,
+    size,
+    limit,
+  } = definition;
+  const id = kindCount++;
   return {
-    id: kindCount++,
+    id,
     holds,
     stops,
     code,
     startsLoop,
     gathers,
+    ascends,
     open,
     sink,
     positions,

@@ -1,5 +1,5 @@
 import { compile, type Loop } from './compile.js';
-import type { Kind } from './kind.js';
+import type { Callback } from './kind.js';
 import { identity, type View } from './view.js';
 
 export const settings = {
@@ -37,11 +37,21 @@ function newEntry(text = '', sameLength?: Entry): Entry {
   return { byKind: [], byLength: undefined, text, sameLength, work: 0, loop: undefined };
 }
 
+function textOf(fn: Callback): string {
+  return Function.prototype.toString.call(fn);
+}
+
+/** Only an arrow with no rest or default parameter is sure to see no more arguments than it names. */
+function arityOf(fn: Callback): number {
+  return /^(\w+|\([\w\s,[\]{}]*\))\s*=>/.test(textOf(fn)) ? fn.length : Infinity;
+}
+
 /** An inline arrow is a new closure at each call, but its text stays the same. */
 function entryForText(parent: Entry, text: string): Entry {
   const first = (parent.byLength ??= new Map<number, Entry>()).get(text.length);
   let entry = first;
-  while (entry && entry.text !== text) entry = entry.sameLength;
+  // The lengths are equal, and on slices of a script `startsWith` is quicker than `===`.
+  while (entry && !text.startsWith(entry.text)) entry = entry.sameLength;
   if (!entry) parent.byLength.set(text.length, (entry = newEntry(text, first)));
   return entry;
 }
@@ -64,11 +74,10 @@ export function findLoop(terminal: View): Loop | undefined {
     entry = entry.byKind[head.kind.id] ??= newEntry();
     if (head.kind.startsLoop) break;
   }
-  const { origin } = terminal;
-  const size = origin.kind.size(origin);
+  const size = terminal.itemCount();
   if (!(size < SMALL)) {
     for (let view = terminal; view !== head.input; view = view.input) {
-      if (view.fn !== identity) entry = entryForText(entry, Function.prototype.toString.call(view.fn));
+      if (view.fn !== identity) entry = entryForText(entry, textOf(view.fn));
     }
   }
   return entry.loop ?? warm(entry, terminal, head, size);
@@ -76,16 +85,19 @@ export function findLoop(terminal: View): Loop | undefined {
 
 function warm(entry: Entry, terminal: View, head: View, size: number): Loop | undefined {
   const { hot } = settings;
-  const kinds: Kind[] = [];
-  for (let view = terminal; view !== head.input; view = view.input) kinds.unshift(view.kind);
+  const views: View[] = [];
+  for (let view = terminal; view !== head.input; view = view.input) views.unshift(view);
+  const kinds = views.map((view) => view.kind);
   const isHuge = size >= hot * HUGE && !kinds.some((kind) => kind.stops);
   if (entry.work < hot && !isHuge) {
     // An unknown size counts as large, and a traversal of nothing is still some work.
     entry.work += size < hot ? size + 8 : hot;
     return;
   }
+  // The loop for small inputs serves every callback.
+  const arities = views.map((view) => (size < SMALL ? Infinity : arityOf(view.fn)));
   try {
-    return (entry.loop = compile(kinds));
+    return (entry.loop = compile(kinds, arities));
   } catch (error) {
     // Runtimes refuse with various errors. These two are faults of another kind, and must not pass unseen.
     if (error instanceof SyntaxError || error instanceof RangeError) throw error;

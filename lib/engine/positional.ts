@@ -26,7 +26,7 @@ export function definePositional<Arg>(span: (inputLength: number, arg: Arg) => S
 export function writeLoop(kinds: readonly Kind[], next: string): string {
   const last = kinds.length - 1;
   const read = kinds[0]!.code?.read;
-  let lengths = `let length = ${read ? 'view0.kind.size(view0)' : 'source.length'};`;
+  let lengths = `let length = ${read ? 'view0.itemCount()' : 'source.length'};`;
   let positions = '';
   let steps = next;
   for (let place = 1; place <= last; place++) {

@@ -1,6 +1,6 @@
 import { refuse } from './checks.js';
 import { arrayCursor, END, type Cursor } from './cursor.js';
-import { define, unknownSize } from './kind.js';
+import { define } from './kind.js';
 import type { Scope } from './scope.js';
 import { View, VIEW } from './view.js';
 
@@ -18,35 +18,21 @@ export const ARRAY = define<ArrayLike<unknown>>({
   },
 });
 
-/** A Set, Map or string: it knows its size and can always be read again. */
-const COLLECTION = define<Iterable<unknown> & { size?: number; length?: number }>({
+/** A Set, Map or string tells its size. */
+type Sized = Iterable<unknown> & { readonly size?: number; readonly length?: number };
+
+const ITERABLE = define<Sized>({
   startsLoop: true,
   open: ({ arg }, scope) => iteratorCursor(arg[Symbol.iterator](), scope),
-  size: ({ arg }) => arg.size ?? arg.length!,
-  code: { step: 'for (x of $arg) { $next }' },
-});
-
-interface Claimable {
-  readonly iterable: Iterable<unknown>;
-  lastIterator?: Iterator<unknown>;
-}
-
-const ITERABLE = define<Claimable>({
-  startsLoop: true,
-  open: (view, scope) => iteratorCursor(claim(view), scope),
-  size: unknownSize,
-  code: { use: claim, step: 'for (x of { [Symbol.iterator]: () => $use($view) }) { $next }' },
-});
-
-/** A view made by another copy of this library. */
-const FOREIGN = define<View>({
-  open: ({ arg }, scope) => iteratorCursor(arg[Symbol.iterator](), scope),
-  size: unknownSize,
+  size: ({ arg }) => arg.size ?? arg.length ?? NaN,
+  /** Only for an indexed view that another copy of this library made. */
   positions({ arg }) {
-    const { length, at } = arg.positions();
-    const translate = (item: unknown) => (item === arg.end ? END : item);
+    const foreign = arg as View;
+    const { length, at } = foreign.positions();
+    const translate = (item: unknown) => (item === foreign.end ? END : item);
     return { length, at: (position) => translate(at(position)) };
   },
+  code: { step: 'for (x of $arg) { $next }' },
 });
 
 export function refuseSecondRead(name: string, defer = 'Seq.defer'): never {
@@ -56,10 +42,22 @@ export function refuseSecondRead(name: string, defer = 'Seq.defer'): never {
 }
 
 /** A source that hands out the same iterator twice would look empty the second time. */
-function claim({ arg, name }: View<Claimable>): Iterator<unknown> {
-  const iterator = arg.iterable[Symbol.iterator]();
-  if (iterator === arg.lastIterator) refuseSecondRead(name);
-  return (arg.lastIterator = iterator);
+class OneShotGuard implements Iterable<unknown> {
+  declare private readonly name: string;
+  declare private readonly source: Iterable<unknown>;
+  declare private lastIterator: unknown;
+
+  constructor(name: string, source: Iterable<unknown>) {
+    this.name = name;
+    this.source = source;
+    this.lastIterator = undefined;
+  }
+
+  [Symbol.iterator](): Iterator<unknown> {
+    const iterator = this.source[Symbol.iterator]();
+    if (iterator === this.lastIterator) refuseSecondRead(this.name);
+    return (this.lastIterator = iterator);
+  }
 }
 
 export function iteratorCursor(iterator: Iterator<unknown>, scope: Scope): Cursor {
@@ -106,21 +104,15 @@ export function viewOf(source: unknown, name: string): View {
 function wrap(source: unknown, name: string): View {
   if (isPlainArray(source)) return new View(ARRAY, 'array', undefined, undefined, source);
   const inner = (source as Candidate | undefined)?.[VIEW];
-  if (inner instanceof View) return inner;
-  return inner
-    ? adopt(inner)
-    : typeof source === 'string' || source instanceof Set || source instanceof Map
-      ? new View(COLLECTION, 'collection', undefined, undefined, source)
-      : iterableView('iterable', iterable(name, source));
+  return inner instanceof View ? inner : iterableView('iterable', iterable(name, source), inner);
 }
 
-export function iterableView(name: string, source: Iterable<unknown>): View {
-  return new View(ITERABLE, name, undefined, undefined, { iterable: source });
-}
-
-function adopt(foreign: View): View {
-  const view = new View(FOREIGN, 'iterable', undefined, undefined, foreign);
-  view.indexed = foreign.indexed;
-  view.endless = foreign.endless;
+/** `foreign` is the view behind `source`, if another copy of this library made it. */
+export function iterableView(name: string, source: Iterable<unknown>, foreign?: View): View {
+  const isReusable = typeof source === 'string' || source instanceof Set || source instanceof Map;
+  const arg = foreign ?? (isReusable ? source : new OneShotGuard(name, source));
+  const view = new View(ITERABLE, name, undefined, undefined, arg);
+  view.indexed = !!foreign?.indexed;
+  view.endless = foreign?.endless;
   return view;
 }

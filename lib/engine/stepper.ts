@@ -2,11 +2,6 @@ import { END, isEnd } from './cursor.js';
 import { define, type Kind, type Sink } from './kind.js';
 import { identity, type View } from './view.js';
 
-/** The `finish` of a stepper that has nothing left over. */
-export function nothing(): unknown {
-  return END;
-}
-
 /**
  * A stage that gives at most one item for each it reads, and at most one more at the end. Its sink returns
  * that item, or `END` for none; the cursor and the compiled form both follow from that.

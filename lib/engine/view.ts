@@ -1,4 +1,4 @@
-import { END, isEnd, type Cursor, type Positions } from './cursor.js';
+import { END, isEnd, nothing, type Cursor, type Positions } from './cursor.js';
 import type { Callback, Kind } from './kind.js';
 import { Scope } from './scope.js';
 
@@ -57,6 +57,11 @@ export class View<Arg = unknown> implements Iterable<never> {
     return this.kind.open(this, scope);
   }
 
+  /** About how many items a traversal reads, or NaN if that is unknown. */
+  itemCount(): number {
+    return this.origin.kind.size(this.origin);
+  }
+
   positions(): Positions {
     return this.kind.positions(this);
   }
@@ -93,7 +98,7 @@ class ViewIterator implements IterableIterator<never> {
     try {
       value = this.cursor();
     } catch (error) {
-      this.cursor = () => END;
+      this.cursor = nothing;
       this.scope.fail(error);
     }
     const done = isEnd(value);
@@ -103,7 +108,7 @@ class ViewIterator implements IterableIterator<never> {
   }
 
   return(value?: unknown): IteratorResult<never> {
-    this.cursor = () => END;
+    this.cursor = nothing;
     this.scope.close();
     return { value, done: true };
   }

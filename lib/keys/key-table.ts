@@ -3,7 +3,7 @@ import { Tuples } from './tuples.js';
 /** Fewer keys than this are not worth the cost of allocating a typed array. */
 const SMALL = 128;
 /** Half of what a V8 Set can hold, so that no Set is rehashed at its ceiling. */
-const SET_CAPACITY = 1 << 23;
+const SET_CAPACITY = 8_388_608;
 
 function isInt32(key: unknown): key is number {
   return typeof key === 'number' && (key | 0) === key;
@@ -24,7 +24,7 @@ class IntegerTable {
     const slot = this.slotFor(key, slots);
     if (slots[slot] !== 0) return false;
     slots[slot] = key;
-    if (++this.size * 2 > slots.length) this.grow();
+    if (++this.size * 3 > slots.length * 2) this.grow();
     return true;
   }
 
@@ -40,7 +40,7 @@ class IntegerTable {
 
   private grow(): void {
     const old = this.slots;
-    const slots = (this.slots = new Int32Array(old.length * (old.length < 2 ** 22 ? 4 : 2)));
+    const slots = (this.slots = new Int32Array(old.length * (old.length < 2 ** 20 ? 4 : 2)));
     for (let slot = 0; slot < old.length; slot++) {
       const key = old[slot]!;
       if (key !== 0) slots[this.slotFor(key, slots)] = key;

@@ -1,7 +1,5 @@
 import type { Order } from './order.js';
 
-/** Runs this short are sorted by insertion. */
-const RUN = 6;
 /** Fewer numbers than this do not repay a typed array. */
 const FEW = 64;
 /** Fewer integers than this do not repay the radix sort's counting tables. */
@@ -12,21 +10,8 @@ export function sortByKeys(keys: unknown[], items: unknown[], order: Order): voi
   const spareKeys = keys.slice(0, keys.length >> 1);
   const spareItems = items === keys ? spareKeys : items.slice(0, keys.length >> 1);
 
-  function insert(start: number, end: number): void {
-    for (let from = start + 1; from < end; from++) {
-      const [key, item] = [keys[from], items[from]];
-      let to = from;
-      for (; to > start && order(key, keys[to - 1]) < 0; to--) {
-        keys[to] = keys[to - 1];
-        items[to] = items[to - 1];
-      }
-      keys[to] = key;
-      items[to] = item;
-    }
-  }
-
   function sort(start: number, end: number): void {
-    if (end - start <= RUN) return insert(start, end);
+    if (end - start < 2) return;
     const leftLength = (end - start) >> 1;
     let right = start + leftLength;
     sort(start, right);
@@ -69,8 +54,8 @@ function distribute(from: Int32Array, to: Int32Array, shift: number): void {
   for (let index = 0; index < from.length; index++) to[starts[digitOf(from[index]!)]!++] = from[index]!;
 }
 
-/** Plain numbers in ascending order, or undefined if the items need the general sort. */
-export function sortNumbers(items: readonly unknown[]): Iterable<number> | undefined {
+/** A sorted copy of plain numbers, or undefined if the items need the general sort. */
+export function sortNumbers(items: ArrayLike<unknown>): ArrayLike<number> | undefined {
   if (items.length < FEW) return;
   let allIntegers = items.length >= MANY;
   for (let index = 0; index < items.length; index++) {
@@ -79,6 +64,6 @@ export function sortNumbers(items: readonly unknown[]): Iterable<number> | undef
     if (typeof item !== 'number' || Object.is(item, -0)) return;
     allIntegers &&= (item | 0) === item;
   }
-  const numbers = items as readonly number[];
+  const numbers = items as ArrayLike<number>;
   return allIntegers ? radixSort(new Int32Array(numbers)) : new Float64Array(numbers).sort();
 }

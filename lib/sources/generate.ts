@@ -14,7 +14,7 @@ const GENERATE = define<number>({
 function generated(name: string, length: number, at: Callback): View {
   const view = new View(GENERATE, name, undefined, at, amount(name, length));
   if (length === Infinity) view.endless = () => true;
-  else if (length > Number.MAX_SAFE_INTEGER) refuseNumber(name, 'fewer than 2^53 items', length);
+  else if (length >= 2 ** 53) refuseNumber(name, 'fewer than 2^53 items', length);
   return view;
 }
 

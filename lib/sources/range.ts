@@ -48,7 +48,7 @@ export function range(...bounds: [number, number?, number?]): Iterable<number> {
   if (typeof end !== 'number' || Number.isNaN(end)) refuseNumber('range', 'a number for the end', end);
   if (!Number.isFinite(step) || step === 0) refuseNumber('range', 'a finite step other than 0', step);
   const length = lengthOf(start, end, step);
-  if (length > Number.MAX_SAFE_INTEGER && Number.isFinite(end)) refuseNumber('range', 'fewer than 2^53 items', length);
+  if (length >= 2 ** 53 && Number.isFinite(end)) refuseNumber('range', 'fewer than 2^53 items', length);
   const view = new View(RANGE, 'range', undefined, undefined, { start, step, length });
   if (length === Infinity) view.endless = () => true;
   return view;

@@ -1,8 +1,8 @@
 import { answer, callback, optionalCallback } from '../engine/checks.js';
-import { END, isEnd } from '../engine/cursor.js';
+import { END, isEnd, nothing } from '../engine/cursor.js';
 import { define, type Code, type Kind } from '../engine/kind.js';
 import { stage } from '../engine/stage.js';
-import { defineStepper, nothing } from '../engine/stepper.js';
+import { defineStepper } from '../engine/stepper.js';
 import { sameKey, sameValueZero } from '../keys/equality.js';
 import type { ItemCallback, PassStage, Relation } from '../types.js';
 
@@ -23,16 +23,16 @@ function defineAdjacent(earlierIs: 'previous' | 'lastKept', keepsWhen: boolean, 
       };
     },
     // Starting from a number lets V8 keep numeric items unboxed.
-    code: { use: answer, setup: 'let $earlier = 0;', ...code },
+    code: { setup: 'let $earlier = 0;', ...code },
   });
 }
 
 const ADJACENT_FILTER = defineAdjacent('previous', true, {
-  step: 'const $keeps = !$i || $use($fn($earlier, x), $name); $i = 1; $earlier = x; if ($keeps) { $next }',
+  step: 'y = !$i || $fn($earlier, x); $i = 1; $earlier = x; if ($holds) { $next }',
 });
 
 const UNIQUE_WITH = defineAdjacent('lastKept', false, {
-  step: 'if (!$i || !$use($fn($earlier, x), $name)) { $i = 1; $earlier = x; $next }',
+  step: 'y = $i > 0 && $fn($earlier, x); if (!$holds) { $i = 1; $earlier = x; $next }',
 });
 
 /** SameValueZero is written out, so that each loop compares its own type of item. */

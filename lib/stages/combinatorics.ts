@@ -27,8 +27,11 @@ function* arrange(items: unknown[]): Generator<unknown[]> {
   }
 }
 
-const COMBINATIONS = defineBarrier(defineCollector(choose), { size: unknownSize });
-const PERMUTATIONS = defineBarrier(defineCollector(arrange), { size: unknownSize });
+/** These answer with a generator in place of an array, so their cursor feeds a compiled loop. */
+const ON_DEMAND = { size: unknownSize, code: undefined };
+
+const COMBINATIONS = defineBarrier(defineCollector(choose), ON_DEMAND);
+const PERMUTATIONS = defineBarrier(defineCollector(arrange), ON_DEMAND);
 
 /**
  * Every choice of `size` items, in order of position. The choices are made on demand.

@@ -1,29 +1,31 @@
 import { combine, inputsOf, viewsOf, type WithOthers } from '../engine/combine.js';
-import type { Positions } from '../engine/cursor.js';
-import { flatten } from '../engine/flatten.js';
+import { arrayCursor, type Positions } from '../engine/cursor.js';
+import { flatten, IF_ARRAY } from '../engine/flatten.js';
 import { define, unknownSize, type Kind } from '../engine/kind.js';
-import { ARRAY, iteratorCursor } from '../engine/source.js';
+import { ARRAY } from '../engine/source.js';
 import { stageFrom } from '../engine/stage.js';
 import type { View } from '../engine/view.js';
 import { partitionPoint } from '../keys/partition-point.js';
 import type { ItemOf } from '../types.js';
 
 /** Unrolls concats of concats without recursion, so that a loop may pile up any number of them. */
-function* partsOf(view: View): Generator<View> {
+function partsOf(view: View): View[] {
+  const parts: View[] = [];
   const pending = [view];
   for (let part; (part = pending.pop());) {
-    if (part.is(CONCAT)) for (const inner of inputsOf(part).reverse()) pending.push(inner);
-    else yield part;
+    if (part.is(CONCAT)) for (const inner of inputsOf(part)) pending.push(inner);
+    else parts.push(part);
   }
+  return parts.reverse();
 }
 
 /** Arrays come bare, because a compiled loop reads them fastest that way. */
-function* iterablesOf(view: View): Generator<unknown> {
-  for (const part of partsOf(view)) yield part.is(ARRAY) ? part.arg : part;
+function iterablesOf(view: View): unknown[] {
+  return partsOf(view).map((part) => (part.is(ARRAY) ? part.arg : part));
 }
 
 function positions(view: View): Positions {
-  const parts = Array.from(partsOf(view), (part) => part.positions());
+  const parts = partsOf(view).map((part) => part.positions());
   let length = 0;
   const ends = parts.map((part) => (length += part.length));
   return {
@@ -35,13 +37,17 @@ function positions(view: View): Positions {
   };
 }
 
-const CONCAT: Kind<WithOthers> = define<WithOthers>({
-  startsLoop: true,
-  size: unknownSize,
-  positions,
-  open: (view, scope) => flatten(iteratorCursor(iterablesOf(view), scope), scope),
-  code: { use: iterablesOf, step: 'for (const $part of $use($view)) for (x of $part) { $next }' },
-});
+function defineConcat(): Kind<WithOthers> {
+  return define<WithOthers>({
+    startsLoop: true,
+    size: unknownSize,
+    positions,
+    open: (view, scope) => flatten(arrayCursor(iterablesOf(view)), scope),
+    code: { use: iterablesOf, step: `for (y of $use($view)) { ${IF_ARRAY} for (x of y) { $next } }` },
+  });
+}
+
+const CONCAT = defineConcat();
 
 /**
  * The items, followed by those of each of the others.

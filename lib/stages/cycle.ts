@@ -41,7 +41,7 @@ const CYCLE = define<number>({
 
 /** Whether a view is empty, as far as that can be told without reading it. */
 export function isKnownEmpty(view: View): boolean {
-  return (view.indexed ? view.positions().length : view.origin.kind.size(view.origin)) === 0;
+  return (view.indexed ? view.positions().length : view.itemCount()) === 0;
 }
 
 /**

@@ -1,28 +1,53 @@
 import { callback } from '../engine/checks.js';
-import { END } from '../engine/cursor.js';
-import { stage } from '../engine/stage.js';
-import { defineStepper, nothing } from '../engine/stepper.js';
+import { END, nothing } from '../engine/cursor.js';
+import type { Callback, Sink } from '../engine/kind.js';
+import { stageFrom, type Operator } from '../engine/stage.js';
+import { defineStepper } from '../engine/stepper.js';
+import { View } from '../engine/view.js';
 import { KeyTable } from '../keys/key-table.js';
 import type { ItemCallback, PassStage } from '../types.js';
 
-/** Arrays are tuples only when a key function returns them. */
-function isNew(table: KeyTable, key: unknown, fromKeyFunction: boolean): boolean {
-  return fromKeyFunction ? table.addKey(key) : table.add(key);
+interface Occurrence {
+  readonly wanted: 1 | 2;
+  /** Arrays are tuples only when a key function returns them. */
+  readonly hasKeyFunction: boolean;
 }
 
-const FIRST_OCCURRENCES = defineStepper<boolean>('each distinct key', ({ arg: byKey }) => {
+function byTable({ arg: { wanted, hasKeyFunction } }: View<Occurrence>): Sink {
   const seen = new KeyTable();
-  return { accept: (item, key) => (isNew(seen, key, byKey) ? item : END), finish: nothing };
-});
-
-const SECOND_OCCURRENCES = defineStepper<boolean>('each distinct key', ({ arg: byKey }) => {
-  const seen = new KeyTable();
-  const repeated = new KeyTable();
+  const repeated = wanted === 2 && new KeyTable();
+  const isNew = (table: KeyTable, key: unknown) => (hasKeyFunction ? table.addKey(key) : table.add(key));
   return {
-    accept: (item, key) => (!isNew(seen, key, byKey) && isNew(repeated, key, byKey) ? item : END),
+    accept: (item, key) => ((isNew(seen, key) ? !repeated : repeated && isNew(repeated, key)) ? item : END),
     finish: nothing,
   };
-});
+}
+
+/** In natural order equal numbers are neighbours, as are equal strings. Dates and arrays tie without being equal. */
+function byRuns(view: View<Occurrence>): Sink {
+  const { wanted } = view.arg;
+  const others = byTable(view);
+  let previous: unknown;
+  let runLength = 0;
+  return {
+    accept(item, key, index) {
+      if ((typeof item !== 'number' && typeof item !== 'string') || item !== item)
+        return others.accept(item, key, index);
+      runLength = item === previous ? runLength + 1 : 1;
+      previous = item;
+      return runLength === wanted ? item : END;
+    },
+    finish: nothing,
+  };
+}
+
+const BY_TABLE = defineStepper('each distinct key', byTable);
+const BY_RUNS = defineStepper('one number or string', byRuns);
+
+function occurrences(name: string, wanted: 1 | 2, key?: Callback): Operator {
+  const arg = { wanted, hasKeyFunction: !!key };
+  return stageFrom(name, (input) => new View(input.kind.ascends && !key ? BY_RUNS : BY_TABLE, name, input, key, arg));
+}
 
 /**
  * The first occurrence of each item.
@@ -32,7 +57,7 @@ const SECOND_OCCURRENCES = defineStepper<boolean>('each distinct key', ({ arg: b
  * @memory each distinct item
  */
 export function distinct(): PassStage {
-  return stage('distinct', FIRST_OCCURRENCES, undefined, false);
+  return occurrences('distinct', 1);
 }
 
 /**
@@ -43,7 +68,7 @@ export function distinct(): PassStage {
  * @memory each distinct key
  */
 export function distinctBy<T>(key: ItemCallback<T>): PassStage<T> {
-  return stage('distinctBy', FIRST_OCCURRENCES, callback('distinctBy', key), true);
+  return occurrences('distinctBy', 1, callback('distinctBy', key));
 }
 
 /**
@@ -54,7 +79,7 @@ export function distinctBy<T>(key: ItemCallback<T>): PassStage<T> {
  * @memory each distinct item
  */
 export function duplicatesOnly(): PassStage {
-  return stage('duplicatesOnly', SECOND_OCCURRENCES, undefined, false);
+  return occurrences('duplicatesOnly', 2);
 }
 
 /**
@@ -65,5 +90,5 @@ export function duplicatesOnly(): PassStage {
  * @memory each distinct key
  */
 export function duplicatesOnlyBy<T>(key: ItemCallback<T>): PassStage<T> {
-  return stage('duplicatesOnlyBy', SECOND_OCCURRENCES, callback('duplicatesOnlyBy', key), true);
+  return occurrences('duplicatesOnlyBy', 2, callback('duplicatesOnlyBy', key));
 }

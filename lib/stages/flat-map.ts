@@ -1,15 +1,29 @@
 import { callback } from '../engine/checks.js';
-import { flatten, isNested } from '../engine/flatten.js';
-import { define, unknownSize } from '../engine/kind.js';
-import { stage } from '../engine/stage.js';
+import { flatten, IF_ARRAY, isNested } from '../engine/flatten.js';
+import { define, unknownSize, type Callback, type Kind } from '../engine/kind.js';
+import { stageFrom, type Operator } from '../engine/stage.js';
+import { View } from '../engine/view.js';
 import type { Flat, ItemCallback, Stage } from '../types.js';
 import { mapCursor } from './map.js';
 
-const FLAT_MAP = define({
-  size: unknownSize,
-  open: ({ input, fn }, scope) => flatten(mapCursor(input.open(scope), fn), scope),
-  code: { use: isNested, step: 'x = $fn(x, $i++); for (x of $use(x) ? x : [x]) { $next }' },
-});
+function defineFlatMap(arrayLoop: string): Kind<undefined> {
+  return define({
+    size: unknownSize,
+    open: ({ input, fn }, scope) => flatten(mapCursor(input.open(scope), fn), scope),
+    code: { use: isNested, step: `y = $fn(x, $index); ${arrayLoop} for (x of $use(y) ? y : [y]) { $next }` },
+  });
+}
+
+const FLAT_MAP = defineFlatMap(IF_ARRAY);
+/** The array loop repeats the rest of the pipeline, so with one in each the code would grow exponentially. */
+const LATER_FLAT_MAP = defineFlatMap('');
+
+function flattening(name: string, transform?: Callback): Operator {
+  return stageFrom(name, (input) => {
+    const isLater = input.origin.kind === FLAT_MAP || input.origin.kind === LATER_FLAT_MAP;
+    return new View(isLater ? LATER_FLAT_MAP : FLAT_MAP, name, input, transform);
+  });
+}
 
 /**
  * Gives the items of each iterable that `transform` returns. A string or a non-iterable stays one item.
@@ -19,7 +33,7 @@ const FLAT_MAP = define({
  * @memory nothing
  */
 export function flatMap<T, U>(transform: ItemCallback<T, U>): Stage<T, Flat<U>> {
-  return stage('flatMap', FLAT_MAP, callback('flatMap', transform));
+  return flattening('flatMap', callback('flatMap', transform));
 }
 
 /**
@@ -30,5 +44,5 @@ export function flatMap<T, U>(transform: ItemCallback<T, U>): Stage<T, Flat<U>> 
  * @memory nothing
  */
 export function flat(): <T>(source: Iterable<T>) => Iterable<Flat<T>> {
-  return stage('flat', FLAT_MAP);
+  return flattening('flat');
 }

@@ -3,6 +3,7 @@ import { isEnd, type Cursor, type Positions } from '../engine/cursor.js';
 import { define, type Callback } from '../engine/kind.js';
 import { stage } from '../engine/stage.js';
 import type { ItemCallback, Stage } from '../types.js';
+import { openRun } from './filter-map-run.js';
 
 export function mapCursor(next: Cursor, transform: ItemCallback<unknown>): Cursor {
   let index = 0;
@@ -23,9 +24,9 @@ export function mapPositions({ length, at }: Positions, transform: Callback): Po
 }
 
 export const MAP = define({
-  open: ({ input, fn }, scope) => mapCursor(input.open(scope), fn),
+  open: openRun,
   positions: ({ input, fn }) => mapPositions(input.positions(), fn),
-  code: { step: 'x = $fn(x, $i++); $next' },
+  code: { step: 'x = $fn(x, $index); $next' },
 });
 
 /**

@@ -13,7 +13,7 @@ function replacer({ fn, name, arg: replacement }: View): Callback {
 const REPLACE = define<unknown>({
   open: (view, scope) => mapCursor(view.input.open(scope), replacer(view)),
   positions: (view) => mapPositions(view.input.positions(), replacer(view)),
-  code: { use: answer, step: 'if ($use($fn(x, $i++), $name)) x = $arg; $next' },
+  code: { step: 'y = $fn(x, $index); if ($holds) x = $arg; $next' },
 });
 
 /**

@@ -1,4 +1,5 @@
 import { callback } from '../engine/checks.js';
+import { START_RESULT } from '../engine/compile.js';
 import { define } from '../engine/kind.js';
 import { stage } from '../engine/stage.js';
 import type { Reducer, Stage } from '../types.js';
@@ -10,7 +11,7 @@ const SCAN = define<unknown>({
     let result = initial;
     return mapCursor(input.open(scope), (item, index) => (result = fn(result, item, index)));
   },
-  code: { setup: 'let $result = $arg;', step: 'x = $result = $fn($result, x, $i++); $next' },
+  code: { setup: START_RESULT, step: 'x = $result = $fn($result, x, $index); $next' },
 });
 
 /**

@@ -1,11 +1,10 @@
 import { defineBarrier } from '../engine/barrier.js';
-import { END, isEnd, type Cursor } from '../engine/cursor.js';
-import { defineFold } from '../engine/fold.js';
+import { END, isEnd, nothing, type Cursor } from '../engine/cursor.js';
 import { define, type Span } from '../engine/kind.js';
 import { definePositional, spanPositions } from '../engine/positional.js';
 import type { Scope } from '../engine/scope.js';
 import { finite } from '../engine/stage.js';
-import { defineStepper, nothing } from '../engine/stepper.js';
+import { defineStepper } from '../engine/stepper.js';
 import { View } from '../engine/view.js';
 
 /** Bounds as in `Array#slice`. A step other than 1 comes only with bounds counted from the front. */
@@ -79,23 +78,28 @@ const BUT_LAST = defineStepper<Slice>('its window', ({ arg: { start, end } }) =>
   };
 });
 
-const KEEP_LAST = defineFold<Slice>({
+/** Puts a ring in order and cuts it to the slice. The ring has been given `count` items. */
+function unwind(ring: unknown[], count: number, bounds: Slice): unknown[] {
+  const items: unknown[] = [];
+  for (let left = span(count, bounds).length; left > 0; left--) items.push(ring[(count + items.length) % ring.length]);
+  return items;
+}
+
+const KEEP_LAST = define<Slice>({
   holds: 'its window',
   sink({ arg }) {
-    const capacity = -arg.start;
     const ring: unknown[] = [];
-    let slot = 0;
-    let laps = 0;
+    let count = 0;
     return {
-      accept(item) {
-        ring[slot] = item;
-        if (++slot === capacity) [slot, laps] = [0, laps + 1];
-      },
-      finish() {
-        const { length } = span(laps ? laps * capacity + slot : slot, arg);
-        return ring.slice(slot).concat(ring.slice(0, slot)).slice(0, length);
-      },
+      accept: (item) => void (ring[count++ % -arg.start] = item),
+      finish: () => unwind(ring, count, arg),
     };
+  },
+  code: {
+    use: unwind,
+    setup: 'const $ring = [], $capacity = -$arg.start; let $slot = 0;',
+    step: '$ring[$slot] = x; $i++; if (++$slot === $capacity) $slot = 0;',
+    result: '$use($ring, $i, $arg)',
   },
 });
 

@@ -3,6 +3,7 @@ import { callback, refuse } from '../engine/checks.js';
 import { defineCollector } from '../engine/collect.js';
 import { defineFold } from '../engine/fold.js';
 import type { Sink } from '../engine/kind.js';
+import { ARRAY } from '../engine/source.js';
 import { View } from '../engine/view.js';
 import { naturalOrder, orderOf, type Order } from '../keys/order.js';
 import { sortByKeys, sortNumbers } from '../keys/sort.js';
@@ -10,7 +11,6 @@ import type { Comparator, ItemCallback, PassStage } from '../types.js';
 
 interface Sorting {
   readonly order: Order;
-  readonly isNatural?: boolean;
   /** How many of the first items are wanted. */
   readonly count: number;
 }
@@ -42,13 +42,18 @@ function limit({ name, input, fn, arg }: View<Sorting>, count: number): View {
   return new View(SMALLEST, name, input, fn, { order: arg.order, count });
 }
 
-function sortItems(items: unknown[], { arg: { order, isNatural } }: View<Sorting>): Iterable<unknown> {
-  const numbers = isNatural && sortNumbers(items);
-  if (!numbers) sortByKeys(items, items, order);
-  return numbers || items;
+function sortItems(items: unknown[], { arg: { order } }: View<Sorting>): unknown[] {
+  sortByKeys(items, items, order);
+  return items;
 }
 
 const SORT = defineBarrier(defineCollector(sortItems), { limit });
+
+const NATURAL_SORT = defineBarrier(
+  defineCollector<Sorting>((items, view) => sortNumbers(items) ?? sortItems(items, view)),
+  { limit, ascends: true, shortcut: (input) => (input.is(ARRAY) ? sortNumbers(input.arg) : undefined) },
+);
+
 const SORT_BY = defineBarrier(defineFold({ holds: 'all items', sink: keepSmallest }), { limit });
 
 /**
@@ -61,7 +66,7 @@ const SORT_BY = defineBarrier(defineFold({ holds: 'all items', sink: keepSmalles
  */
 export function sorted<T>(compare?: Comparator<T>): PassStage<T> {
   const order = orderOf('sorted', compare);
-  return barrier('sorted', SORT, undefined, { order, isNatural: !compare, count: Infinity });
+  return barrier('sorted', compare ? SORT : NATURAL_SORT, undefined, { order, count: Infinity });
 }
 
 /**

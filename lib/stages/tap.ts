@@ -10,7 +10,7 @@ const TAP = define({
       fn(item, index);
       return item;
     }),
-  code: { step: '$fn(x, $i++); $next' },
+  code: { step: '$fn(x, $index); $next' },
 });
 
 /**

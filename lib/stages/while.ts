@@ -4,7 +4,7 @@ import { define } from '../engine/kind.js';
 import { stage } from '../engine/stage.js';
 import type { ItemCallback, ItemGuard, PassStage, Stage } from '../types.js';
 
-const TAKE_WHILE = define({
+export const TAKE_WHILE = define({
   stops: true,
   open({ input, fn, name }, scope) {
     const next = input.open(scope);
@@ -17,7 +17,7 @@ const TAKE_WHILE = define({
       return END;
     };
   },
-  code: { use: answer, step: 'if (!$use($fn(x, $i++), $name)) break $stop; $next' },
+  code: { step: 'y = $fn(x, $index); if (!$holds) break $stop; $next' },
 });
 
 const DROP_WHILE = define({
@@ -33,9 +33,8 @@ const DROP_WHILE = define({
     };
   },
   code: {
-    use: answer,
     setup: 'let $dropping = true;',
-    step: 'if (!$dropping || !$use($fn(x, $i++), $name)) { $dropping = false; $next }',
+    step: 'y = $dropping && $fn(x, $index); if (!$holds) { $dropping = false; $next }',
   },
 });
 

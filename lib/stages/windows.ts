@@ -1,8 +1,8 @@
 import { integer } from '../engine/checks.js';
-import { END } from '../engine/cursor.js';
+import { END, nothing } from '../engine/cursor.js';
 import { define, type Kind } from '../engine/kind.js';
 import { stage, type Operator } from '../engine/stage.js';
-import { defineStepper, nothing } from '../engine/stepper.js';
+import { defineStepper } from '../engine/stepper.js';
 
 const WINDOWS = defineStepper<number>('its window', ({ arg: size }) => {
   const window: unknown[] = [];

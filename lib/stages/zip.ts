@@ -59,7 +59,7 @@ const ZIP = define<WithOthers>({ stops: true, positions, open });
 const ZIP_ARRAY = define<WithOthers>({
   positions,
   open,
-  span: (length, { others: [other] }) => ({ start: 0, step: 1, length: Math.min(length, other!.kind.size(other!)) }),
+  span: (length, { others: [other] }) => ({ start: 0, step: 1, length: Math.min(length, other!.itemCount()) }),
   code: {
     use: isEnd,
     writeLoop,

@@ -1,22 +1,16 @@
 import { isEnd } from '../engine/cursor.js';
-import { defineFold } from '../engine/fold.js';
 import { run, terminalFrom, type Finisher } from '../engine/terminal.js';
 import { View } from '../engine/view.js';
 import { orderOf } from '../keys/order.js';
 import { partitionPoint } from '../keys/partition-point.js';
+import { TAKE_WHILE } from '../stages/while.js';
 import type { Comparator, Terminal } from '../types.js';
-
-const COUNT_LEADING = defineFold({
-  stops: true,
-  sink() {
-    let leading = 0;
-    return { accept: (_, isBefore) => !(isBefore && ++leading), finish: () => leading };
-  },
-});
+import { COUNT } from './count.js';
+import { always } from './seek.js';
 
 function bound(name: string, isBefore: (item: unknown) => boolean): Finisher {
   return terminalFrom(name, (input) => {
-    if (!input.indexed) return run(new View(COUNT_LEADING, name, input, isBefore));
+    if (!input.indexed) return run(new View(COUNT, name, new View(TAKE_WHILE, name, input, isBefore), always));
     const { length, at } = input.positions();
     return partitionPoint(length, (position) => {
       const item = at(position);

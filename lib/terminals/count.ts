@@ -1,24 +1,17 @@
 import { answer, optionalCallback } from '../engine/checks.js';
 import { define } from '../engine/kind.js';
 import { finite } from '../engine/stage.js';
-import { run, terminal, terminalFrom } from '../engine/terminal.js';
+import { run, terminalFrom } from '../engine/terminal.js';
 import { View } from '../engine/view.js';
 import type { ItemCallback, Terminal } from '../types.js';
+import { always } from './seek.js';
 
-const COUNT = define({
-  sink() {
-    let total = 0;
-    return { accept: () => void total++, finish: () => total };
-  },
-  code: { step: '$i++;', result: '$i' },
-});
-
-const COUNT_IF = define({
+export const COUNT = define({
   sink({ name }) {
     let total = 0;
     return { accept: (_, matches) => void (answer(matches, name) && total++), finish: () => total };
   },
-  code: { use: answer, setup: 'let $total = 0;', step: 'if ($use($fn(x, $i++), $name)) $total++;', result: '$total' },
+  code: { setup: 'let $total = 0;', step: 'y = $fn(x, $index); if ($holds) $total++;', result: '$total' },
 });
 
 /**
@@ -30,8 +23,9 @@ const COUNT_IF = define({
  */
 export function count<T>(predicate?: ItemCallback<T>): Terminal<T, number> {
   const matches = optionalCallback('count', predicate);
-  if (matches) return terminal('count', COUNT_IF, matches);
   return terminalFrom('count', (input) =>
-    input.indexed ? finite(input, 'count').positions().length : run(new View(COUNT, 'count', input)),
+    input.indexed && !matches
+      ? finite(input, 'count').positions().length
+      : run(new View(COUNT, 'count', input, matches ?? always)),
   );
 }

@@ -1,6 +1,6 @@
 import { callback } from '../engine/checks.js';
 import { defineFold } from '../engine/fold.js';
-import type { Sink } from '../engine/kind.js';
+import { define, type Kind, type Sink } from '../engine/kind.js';
 import { terminal } from '../engine/terminal.js';
 import { naturalOrder, orderOf, type Order } from '../keys/order.js';
 import type { Comparator, ItemCallback, PickTerminal } from '../types.js';
@@ -19,7 +19,21 @@ function foremost(order: Order): Sink {
   };
 }
 
-const FOREMOST = defineFold<Order>({ sink: ({ arg: order }) => foremost(order) });
+/** In compiled form, a number that cannot beat the best one is passed over without a call to the order. */
+function defineForemost(cannotWin: string): Kind<Order> {
+  return define<Order>({
+    sink: ({ arg: order }) => foremost(order),
+    code: {
+      setup: 'let $best, $key, $seen = false, $bar = NaN;',
+      step: `y = $fn(x, $index); if (!(${cannotWin}) && (!$seen || $arg(y, $key) < 0)) { $best = x; $key = y; $seen = true; $bar = typeof y === 'number' ? y : NaN; }`,
+      result: '$best',
+    },
+  });
+}
+
+const BY_COMPARATOR = defineForemost('false');
+const LEAST = defineForemost("typeof y === 'number' && y >= $bar");
+const GREATEST = defineForemost("typeof y === 'number' && y <= $bar");
 
 const BOTH_ENDS = defineFold<Order[]>({
   sink({ arg: orders }) {
@@ -44,7 +58,7 @@ const BOTH_ENDS = defineFold<Order[]>({
  * @memory one item
  */
 export function min<T>(compare?: Comparator<T>): PickTerminal<T> {
-  return terminal('min', FOREMOST, undefined, orderOf('min', compare));
+  return terminal('min', compare ? BY_COMPARATOR : LEAST, undefined, orderOf('min', compare));
 }
 
 /**
@@ -55,7 +69,7 @@ export function min<T>(compare?: Comparator<T>): PickTerminal<T> {
  * @memory one item
  */
 export function max<T>(compare?: Comparator<T>): PickTerminal<T> {
-  return terminal('max', FOREMOST, undefined, orderOf('max', compare, -1));
+  return terminal('max', compare ? BY_COMPARATOR : GREATEST, undefined, orderOf('max', compare, -1));
 }
 
 /**
@@ -79,7 +93,7 @@ export function minMax<T>(
  * @memory one item
  */
 export function minBy<T>(key: ItemCallback<T>): PickTerminal<T> {
-  return terminal('minBy', FOREMOST, callback('minBy', key), naturalOrder('minBy'));
+  return terminal('minBy', LEAST, callback('minBy', key), naturalOrder('minBy'));
 }
 
 /**
@@ -90,5 +104,5 @@ export function minBy<T>(key: ItemCallback<T>): PickTerminal<T> {
  * @memory one item
  */
 export function maxBy<T>(key: ItemCallback<T>): PickTerminal<T> {
-  return terminal('maxBy', FOREMOST, callback('maxBy', key), naturalOrder('maxBy', -1));
+  return terminal('maxBy', GREATEST, callback('maxBy', key), naturalOrder('maxBy', -1));
 }

@@ -1,40 +1,12 @@
 import { answer, callback } from '../engine/checks.js';
 import { isEnd } from '../engine/cursor.js';
 import { defineFold } from '../engine/fold.js';
-import { define, type Kind } from '../engine/kind.js';
 import { finite } from '../engine/stage.js';
 import { run, terminal, terminalFrom } from '../engine/terminal.js';
 import { View } from '../engine/view.js';
 import { sameValueZero } from '../keys/equality.js';
 import type { ItemCallback, ItemGuard, PickTerminal, Terminal } from '../types.js';
-
-/** Stops at the first item whose test gives `stopsAt`, and answers with `hit`. The argument is the answer for a miss. */
-function defineSeek(stopsAt: boolean, hit: (item: unknown, index: number) => unknown): Kind {
-  return define<unknown>({
-    stops: true,
-    sink({ name, arg: miss }) {
-      let result = miss;
-      return {
-        accept(item, outcome, index) {
-          const stops = !!answer(outcome, name) === stopsAt;
-          if (stops) result = hit(item, index);
-          return stops;
-        },
-        finish: () => result,
-      };
-    },
-    code: {
-      use: { answer, hit },
-      step: `if (${stopsAt ? '' : '!'}$use.answer($fn(x, $i), $name)) return $use.hit(x, $i); $i++;`,
-      result: '$arg',
-    },
-  });
-}
-
-const FIND = defineSeek(true, (item) => item);
-const FIND_INDEX = defineSeek(true, (_, index) => index);
-const SOME = defineSeek(true, () => true);
-const EVERY = defineSeek(false, () => false);
+import { EVERY, FIND, FIND_INDEX, SOME } from './seek.js';
 
 const FIND_LAST = defineFold({
   sink({ name }) {

@@ -5,7 +5,7 @@ import type { ItemCallback, Terminal } from '../types.js';
 
 const FOR_EACH = define({
   sink: () => ({ accept: ignore, finish: ignore }),
-  code: { step: '$fn(x, $i++);' },
+  code: { step: '$fn(x, $index);' },
 });
 
 /**

@@ -1,4 +1,5 @@
 import { callback } from '../engine/checks.js';
+import { START_RESULT } from '../engine/compile.js';
 import { END, isEnd } from '../engine/cursor.js';
 import { define, type Sink } from '../engine/kind.js';
 import { terminal } from '../engine/terminal.js';
@@ -21,7 +22,7 @@ function sink({ fn, arg: initial }: View): Sink {
 
 const FROM_INITIAL = define<unknown>({
   sink,
-  code: { setup: 'let $result = $arg;', step: '$result = $fn($result, x, $i++);', result: '$result' },
+  code: { setup: START_RESULT, step: '$result = $fn($result, x, $index);', result: '$result' },
 });
 
 const FROM_FIRST = define<unknown>({

@@ -14,7 +14,12 @@ const SUM = define({
     const running = { total: 0 };
     return { accept: (item) => void (running.total += addend(item)), finish: () => running.total };
   },
-  code: { use: addend, setup: 'let $total = 0;', step: '$total += $use(x);', result: '$total' },
+  code: {
+    use: addend,
+    setup: 'let $total = 0;',
+    step: "$total += typeof x === 'number' ? x : $use(x);",
+    result: '$total',
+  },
 });
 
 /**

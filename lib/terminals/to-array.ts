@@ -1,8 +1,27 @@
 import { defineCollector } from '../engine/collect.js';
-import { terminal } from '../engine/terminal.js';
-import { identity } from '../engine/view.js';
+import { define, type Kind } from '../engine/kind.js';
+import { run, terminalFrom } from '../engine/terminal.js';
+import { identity, View } from '../engine/view.js';
 
 export const TO_ARRAY = defineCollector(identity);
+
+/** One long array is copied to fresh memory each time it grows. Short pieces, joined once, are not. */
+function defineInPieces(): Kind<undefined> {
+  return define({
+    ...TO_ARRAY,
+    code: {
+      setup: 'const $items = [], $pieces = [];',
+      step: 'if ($items.push(x) === 8192) $pieces.push($items.splice(0));',
+      result: '$pieces.length ? [].concat(...$pieces, $items) : $items',
+    },
+  });
+}
+
+const TO_LONG_ARRAY = defineInPieces();
+
+function collect(input: View): unknown {
+  return run(new View(input.itemCount() > 50_000 ? TO_LONG_ARRAY : TO_ARRAY, 'toArray', input));
+}
 
 /**
  * The items in a new array.
@@ -12,5 +31,5 @@ export const TO_ARRAY = defineCollector(identity);
  * @memory the result
  */
 export function toArray(): <T>(source: Iterable<T>) => T[] {
-  return terminal('toArray', TO_ARRAY);
+  return terminalFrom('toArray', collect);
 }
