@@ -6,6 +6,8 @@ import typescript from 'typescript-eslint';
 export default defineConfig(
   { ignores: ['dist', 'coverage', 'perf/out'] },
   js.configs.recommended,
+  // Prettier writes every semicolon, and may start a line with a bracket.
+  { rules: { 'no-unexpected-multiline': 'off' } },
   { files: ['**/*.js'], languageOptions: { globals: globals.node } },
   { files: ['spec/**/*.js'], languageOptions: { globals: globals.jest }, rules: { 'no-sparse-arrays': 'off' } },
   { files: ['spec/**/*.ts'], extends: [typescript.configs.recommended] },

@@ -5,12 +5,12 @@ const common = {
     '^seqfuse/(async|node)$': '<rootDir>/lib/$1/index.ts',
     '^(\\..*)\\.js$': '$1',
   },
-  modulePathIgnorePatterns: ['<rootDir>/dist'],
+  modulePathIgnorePatterns: ['<rootDir>/dist', '<rootDir>/spec/package'],
   testMatch: ['<rootDir>/spec/**/*.spec.js'],
 };
 
 /** These run no compiled loop, choose the tier themselves, or try the built package in a process of its own. */
-const RUN_ONCE = ['/spec/async/', '/spec/engine/', '/spec/package/', '/spec/perf/', 'async\\.spec'];
+const RUN_ONCE = ['/spec/async/', '/spec/engine/', '/spec/built/', 'async\\.spec'];
 
 export default {
   testTimeout: 120_000,

@@ -20,11 +20,14 @@ import type {
   Relation,
 } from './types.js';
 
-/** What `Seq#pipe` makes of its last function's result: a lazy iterable comes back as a `Seq`. */
+/**
+ * What `Seq#pipe` makes of its last function's result: a lazy iterable comes back as a `Seq`.
+ * Iterators are typed as disposable even on runtimes where they are not, so that does not carry over.
+ */
 export type Piped<Result> = Result extends Eager
   ? Result
   : Result extends Iterable<infer T>
-    ? Result extends Disposable
+    ? Result extends Disposable & { next?: never }
       ? Seq<T> & Disposable
       : Seq<T>
     : Result;

@@ -29,8 +29,10 @@ class AsyncCache extends Cache {
   }
 
   private async read(): Promise<void> {
+    // A read starts on an empty stack, however many caches are chained.
+    await Promise.resolve();
     try {
-      this.record(await (this.reader ??= new AsyncViewIterator(this.input)).next());
+      if (!this.ending) this.record(await (this.reader ??= new AsyncViewIterator(this.input)).next());
     } catch (error) {
       this.ending ??= { error };
     }

@@ -1,9 +1,9 @@
 import { amount, callback, ignore, refuse } from '../engine/checks.js';
 import { END, type Cursor } from '../engine/cursor.js';
-import { define } from '../engine/kind.js';
+import { define, type Callback } from '../engine/kind.js';
 import type { Scope } from '../engine/scope.js';
-import { stage } from '../engine/stage.js';
-import type { View } from '../engine/view.js';
+import { stage, stageFrom, type Operator } from '../engine/stage.js';
+import { View } from '../engine/view.js';
 import type { ItemCallback } from '../types.js';
 import { settled } from './gate.js';
 import { AsyncViewIterator, LazyAsyncIterable } from './iterator.js';
@@ -73,6 +73,15 @@ function openPool({ input, fn, arg: { concurrency, ordered } }: View<Pool>, scop
 
 const CONCURRENT = define<Pool>({ holds: 'the items under way', open: openPool });
 
+/** A pool's own traversal takes the stack of several stages, and counts as such towards the limit on depth. */
+function pooled(fn: Callback, pool: Pool): Operator {
+  return stageFrom('map', (input) => {
+    const view = new View(CONCURRENT, 'map', input, fn, pool);
+    view.depth = input.depth + 4;
+    return view;
+  });
+}
+
 function poolOf(options: MapOptions): Pool {
   if (typeof options !== 'object' || !options) refuse('map', 'an options object', options);
   const { concurrency = 1, ordered = true, ...unknown } = options;
@@ -92,6 +101,6 @@ function poolOf(options: MapOptions): Pool {
 export function map<T, U>(transform: ItemCallback<T, U>, options: MapOptions = {}): AsyncStage<T, Awaited<U>> {
   const fn = callback('map', transform);
   const pool = poolOf(options);
-  const apply = pool.concurrency > 1 ? stage('map', CONCURRENT, fn, pool) : stage('map', ONE_AT_A_TIME, fn);
+  const apply = pool.concurrency > 1 ? pooled(fn, pool) : stage('map', ONE_AT_A_TIME, fn);
   return (source) => new LazyAsyncIterable(apply(asyncViewOf(source, 'map')));
 }

@@ -45,7 +45,9 @@ export const countBy: <T, K>(key: ItemCallback<T, K>) => AsyncTerminal<T, Map<K,
 
 /** The items for which `predicate` holds, and the rest. */
 export const partition: {
-  <T, S extends T>(predicate: ItemGuard<T, S>): AsyncTerminal<T, [S[], Exclude<T, S>[]]>;
+  <T, S extends T>(
+    predicate: ItemGuard<T, S>,
+  ): <I extends T>(source: AsyncSource<I> & AsyncSource<T>) => Promise<[S[], Exclude<I, S>[]]>;
   <T>(predicate: ItemCallback<T>): <S extends T>(source: AsyncSource<S> & AsyncSource<T>) => Promise<[S[], S[]]>;
 } = liftTerminal('partition', sync.partition);
 

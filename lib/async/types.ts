@@ -1,8 +1,8 @@
 /** A web `ReadableStream`, described without the DOM's types. */
 export interface WebStream<T> {
-  readonly locked: boolean;
-  tee(): [WebStream<T>, WebStream<T>];
   getReader(): { read(): Promise<{ done: boolean; value?: T }> };
+  /** TypeScript pairs overloads from the last one up, so this one lets the first meet its match and infer `T`. */
+  getReader(options?: never): unknown;
 }
 
 /** What `asyncSeq` and the async operations read. Promises among the items of a sync iterable are awaited. */

@@ -38,11 +38,17 @@ export function eraseIf<Target extends Container>(container: Target, predicate: 
  * numbers; // => [1, 2, 3]
  * @memory a copy of the items
  */
-export function changeIf<Target extends Container>(
-  container: Target,
-  predicate: ItemCallback<ItemOf<Target>>,
-  change: ItemCallback<ItemOf<Target>, ItemFor<Target>>,
-): number {
+export function changeIf<K, V>(
+  container: Map<K, V>,
+  predicate: ItemCallback<[K, V]>,
+  change: ItemCallback<[K, V], readonly [NoInfer<K>, NoInfer<V>]>,
+): number;
+export function changeIf<T>(
+  container: T[] | Set<T>,
+  predicate: ItemCallback<T>,
+  change: ItemCallback<T, NoInfer<T>>,
+): number;
+export function changeIf(container: Container, predicate: unknown, change: unknown): number {
   checkContainer('changeIf', container);
   const matches = callback('changeIf', predicate);
   const replace = callback('changeIf', change);

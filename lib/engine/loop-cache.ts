@@ -41,9 +41,13 @@ function textOf(fn: Callback): string {
   return Function.prototype.toString.call(fn);
 }
 
-/** Only an arrow with no rest or default parameter is sure to see no more arguments than it names. */
+/**
+ * At most how many arguments a callback can see. Only an arrow with no rest or default parameter sees no more
+ * than it names. The text decides, not `length`, as all callbacks with this text will share the loop.
+ */
 function arityOf(fn: Callback): number {
-  return /^(\w+|\([\w\s,[\]{}]*\))\s*=>/.test(textOf(fn)) ? fn.length : Infinity;
+  const parameters = /^(\w+|\([\w\s,[\]{}]*\))\s*=>/.exec(textOf(fn))?.[1];
+  return parameters?.replace(/\[[^[\]]*]|{[^{}]*}/g, '').split(',').length ?? Infinity;
 }
 
 /** An inline arrow is a new closure at each call, but its text stays the same. */

@@ -9,11 +9,14 @@ import type { View } from '../engine/view.js';
 import type { ItemOf } from '../types.js';
 
 function positions(view: View<WithOthers>): Positions {
-  const columns = inputsOf(view).map((column) => column.positions());
+  // Loops, as the frames of `map` would overflow the stack in a chain of 2,000 zips.
+  const columns: Positions[] = [];
+  for (const column of inputsOf(view)) columns.push(column.positions());
   return {
     length: Math.min(...columns.map((column) => column.length)),
     at(position) {
-      const row = columns.map(({ at }) => at(position));
+      const row: unknown[] = [];
+      for (const column of columns) row.push(column.at(position));
       return row.some(isEnd) ? END : row;
     },
   };

@@ -68,7 +68,9 @@ export function countBy<T, K>(key: ItemCallback<T, K>): Terminal<T, Map<K, numbe
  * pipe([1, 2, 3], partition((n) => n > 1)); // => [[2, 3], [1]]
  * @memory the result
  */
-export function partition<T, S extends T>(predicate: ItemGuard<T, S>): Terminal<T, [S[], Exclude<T, S>[]]>;
+export function partition<T, S extends T>(
+  predicate: ItemGuard<T, S>,
+): <I extends T>(source: Iterable<I> & Iterable<T>) => [S[], Exclude<I, S>[]];
 export function partition<T>(
   predicate: ItemCallback<T>,
 ): <S extends T>(source: Iterable<S> & Iterable<T>) => [S[], S[]];

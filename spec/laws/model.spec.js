@@ -27,12 +27,14 @@ const ROOTS = {
 
 const kindOf = (table) => fc.constantFrom(...Object.keys(table));
 
+// From 32 items up, a loop is compiled for its own callbacks.
 test.each([
-  ['chained', chained],
-  ['piped', piped],
-])('a random %s chain equals the eager model', (_, apply) => {
+  ['chained', 'short', chained, items(12)],
+  ['piped', 'short', piped, items(12)],
+  ['chained', 'long', chained, items(40, 32)],
+])('a random %s chain on %s input equals the eager model', (_, __, apply, lists) => {
   check(
-    fc.property(items(12), randomChain, kindOf(ROOTS), kindOf(SOURCES), (list, steps, root, others) => {
+    fc.property(lists, randomChain, kindOf(ROOTS), kindOf(SOURCES), (list, steps, root, others) => {
       const actual = apply(ROOTS[root](list), prepare(steps, SOURCES[others]));
       expectSame(actual, modelled(ROOTS[root](list), steps));
     }),

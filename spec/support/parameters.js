@@ -11,12 +11,14 @@ export const item = fc.oneof(
   { weight: 5, arbitrary: fc.integer({ min: 0, max: 5 }) },
   fc.constantFrom(undefined, null, NaN, -0, 1.5, -3),
 );
-export const items = (maxLength) =>
-  fc.array(fc.oneof({ weight: 15, arbitrary: item }, fc.constant(HOLE)), { maxLength, size: 'max' }).map((list) => {
-    const holey = new Array(list.length);
-    list.forEach((each, index) => each === HOLE || (holey[index] = each));
-    return holey;
-  });
+export const items = (maxLength, minLength = 0) =>
+  fc
+    .array(fc.oneof({ weight: 15, arbitrary: item }, fc.constant(HOLE)), { minLength, maxLength, size: 'max' })
+    .map((list) => {
+      const holey = new Array(list.length);
+      list.forEach((each, index) => each === HOLE || (holey[index] = each));
+      return holey;
+    });
 
 /** An argument that is a sequence. Each law decides what kind of source holds its items. */
 export class Other {

@@ -1,0 +1,71 @@
+import { asyncSeq } from 'seqfuse/async';
+import { asyncOf, naturals, probe, sleep, until } from '../support/probes.js';
+import { resultOf } from '../support/processes.js';
+
+/** A transform whose calls the test settles one by one. */
+function manualTasks() {
+  const tasks = [];
+  return {
+    tasks,
+    start: (item) => new Promise((resolve, reject) => tasks.push({ finish: () => resolve(item), reject })),
+  };
+}
+
+test.each([true, false])(
+  'no more than `concurrency` items are started and undelivered (ordered: %s)',
+  async (ordered) => {
+    let open = 0;
+    let most = 0;
+    const work = (n) => {
+      most = Math.max(most, ++open);
+      return sleep((n * 7) % 5).then(() => n);
+    };
+    const view = asyncSeq(naturals()).take(40).map(work, { concurrency: 4, ordered });
+    const results = await view.tap(() => (open--, sleep(1))).toArray();
+    expect(most).toBe(4);
+    expect(ordered ? results : results.sort((a, b) => a - b)).toEqual([...Array(40).keys()]);
+  },
+);
+
+test('unordered results come as they settle', async () => {
+  const { tasks, start } = manualTasks();
+  const results = asyncSeq('abc').map(start, { concurrency: Infinity, ordered: false }).join('');
+  await until(() => tasks.length === 3);
+  for (const index of [2, 0, 1]) tasks[index].finish();
+  expect(await results).toBe('cab');
+});
+
+test('the first failure rejects at once, closes the source and starts nothing new', async () => {
+  const { tasks, start } = manualTasks();
+  const source = probe(naturals());
+  const traversal = asyncSeq(asyncOf(source)).map(start, { concurrency: 3 }).toArray();
+  await until(() => tasks.length === 3);
+  tasks[2].reject('first');
+  await expect(traversal).rejects.toBe('first');
+  tasks[0].finish();
+  await sleep(10);
+  expect([tasks.length, source.counts]).toEqual([3, { opened: 1, reads: 3, closed: 1 }]);
+});
+
+test('failures that come later, or after an early exit, leave no unhandled rejection', () => {
+  // An unhandled rejection would end the process.
+  const outcomes = resultOf(async (_, { asyncSeq }) => {
+    const failLater = (n) => new Promise((resolve, reject) => setTimeout(n === 1 ? resolve : reject, n * 10, n));
+    const view = (items) => asyncSeq(items).map(failLater, { concurrency: 3 });
+    const results = [await view([4, 2, 6]).toArray().catch(String), await view([1, 5, 6]).first()];
+    await new Promise((resolve) => setTimeout(resolve, 150));
+    return results;
+  });
+  expect(outcomes).toEqual(['2', 1]);
+});
+
+test.each([
+  [{ concurrency: 0 }, RangeError],
+  [{ concurrency: 1.5 }, RangeError],
+  [{ concurrency: '2' }, TypeError],
+  [{ ordered: 0 }, TypeError],
+  [{ limit: 2 }, TypeError],
+  [2, TypeError],
+])('the options %j are refused', (options, Fault) => {
+  expect(() => asyncSeq([]).map(String, options)).toThrow(Fault);
+});

@@ -1,0 +1,89 @@
+import { spawnSync } from 'node:child_process';
+import { node, scratchFiles } from '../support/processes.js';
+
+const save = scratchFiles();
+const printed = (stdout) => ({ status: 0, stdout, stderr: '' });
+
+describe('duplicate-packages', () => {
+  const SCRIPT = 'docs/examples/duplicate-packages.js';
+  const lockfile = JSON.stringify(
+    {
+      packages: {
+        '': { name: 'a' },
+        'node_modules/a': { version: '10.0.0' },
+        'node_modules/a/node_modules/@scope/b': { version: '1.0.0' },
+        'node_modules/@scope/b': { version: '1.0.0' },
+        'node_modules/alias': { name: 'a', version: '9.0.0' },
+        'node_modules/c': { link: true },
+        'packages/c/node_modules/c': { version: '1.0.0' },
+      },
+    },
+    null,
+    2,
+  );
+  const REPORT = '@scope/b: 2 copies (1.0.0)\na: 2 copies (9.0.0, 10.0.0)\n';
+
+  test.each([
+    ['plain', lockfile],
+    ['with a mark and CRLF', `\ufeff${lockfile.replaceAll('\n', '\r\n')}`],
+    ['in UTF-16', Buffer.from(`\ufeff${lockfile}`, 'utf16le')],
+  ])('reads a lockfile saved %s', (_, contents) => expect(node([SCRIPT, save(contents)])).toEqual(printed(REPORT)));
+
+  test('reads version 1', () => {
+    const dependencies = {
+      a: { version: '2.0.0' },
+      b: { version: '1.0.0', dependencies: { a: { version: '1.0.0' } } },
+    };
+    expect(node([SCRIPT, save(JSON.stringify({ lockfileVersion: 1, dependencies }))])).toEqual(
+      printed('a: 2 copies (1.0.0, 2.0.0)\n'),
+    );
+  });
+
+  test("reads the project's own, with the same result where code generation is forbidden", () => {
+    const { stdout } = node([SCRIPT]);
+    expect(stdout).toMatch(/^(\S+: \d+ copies \(.+\)\n)+$/);
+    expect(node(['--disallow-code-generation-from-strings', SCRIPT])).toEqual(printed(stdout));
+  });
+
+  test.each([
+    ['missing', () => 'no-such-file.json'],
+    ['a folder', () => 'docs'],
+    ['empty', () => save('')],
+    ['malformed', () => save('{\n"packages": {\n oops')],
+    ['no lockfile', () => 'package.json'],
+    ['broken within', () => save('{ "packages": { "node_modules/a": null } }')],
+  ])('gives one line for a file that is %s', (_, pathOf) => {
+    const path = pathOf();
+    const { status, stdout, stderr } = node([SCRIPT, path]);
+    expect([status, stdout, stderr.split('\n')]).toEqual([
+      1,
+      '',
+      [expect.stringContaining(`Cannot read ${path}: `), ''],
+    ]);
+  });
+});
+
+describe('repeated-lines', () => {
+  const SCRIPT = 'docs/examples/repeated-lines.js';
+
+  test('reads a file or standard input', () => {
+    const text = 'b\na\r\nb\na\nb\nc';
+    expect(node([SCRIPT, save(text)])).toEqual(printed('b\na\n'));
+    expect(node([SCRIPT], text)).toEqual(printed('b\na\n'));
+    expect(node([SCRIPT, save(Buffer.of(0x80, 10, 0x80)), 'windows-1252'])).toEqual(printed('€\n'));
+  });
+
+  test('ends quietly when piped into head', () => {
+    const path = save(Array.from({ length: 400_000 }, (_, i) => i >> 1).join('\n'));
+    const shell = ['-o', 'pipefail', '-c', '"$0" "$1" "$2" | head -n 2', process.execPath, SCRIPT, path];
+    expect(spawnSync('bash', shell, { encoding: 'utf8' })).toMatchObject(printed('0\n1\n'));
+  });
+
+  test('names a missing file', () => {
+    expect(node([SCRIPT, 'no-such-file.txt'])).toEqual({
+      status: 1,
+      stdout: '',
+      stderr: expect.stringMatching(/^.*no-such-file.txt.*\n$/),
+    });
+  });
+});

@@ -1,0 +1,128 @@
+import { configure, seq, Seq } from 'seqfuse';
+import { entryCount, MAX_ENTRIES, settings } from '../../lib/engine/loop-cache.js';
+import { chained, prepare } from '../support/chains.js';
+import { exampleSteps, OPERATIONS, STAGES } from '../support/operations.js';
+
+const RealFunction = Function;
+const { hot } = settings;
+const HUNDRED = Seq.range(100).toArray();
+let generated;
+let position = 0;
+
+/** Runs `construct` in place of the Function constructor. */
+function interceptCode(construct) {
+  globalThis.Function = new Proxy(RealFunction, { construct: (_, args) => construct(...args) });
+}
+
+beforeEach(() => {
+  Object.assign(settings, { compile: true, forbidden: false, hot: 0 });
+  generated = [];
+  interceptCode((...args) => (generated.push(args.join()), RealFunction(...args)));
+});
+
+afterEach(() => (globalThis.Function = RealFunction));
+
+test('no callback text and no value enters generated code', () => {
+  const hide = (arg) =>
+    typeof arg === 'function' ? Object.defineProperty((...SECRET) => arg(...SECRET), 'name', { value: 'SECRET' }) : arg;
+  for (const name in OPERATIONS) {
+    const steps = prepare(exampleSteps(name), (list) => list, hide);
+    chained(HUNDRED, name in STAGES ? [...steps, ['take', 987654], ['first', 'SECRET']] : steps);
+  }
+  seq(HUNDRED)
+    .replaced(987654, 'SECRET')
+    .windows(5)
+    .strided(987654)
+    .interspersed('SECRET')
+    .scan(String, 'SECRET')
+    .join('SECRET');
+  expect(generated.length).toBeGreaterThan(50);
+  expect(generated.join()).not.toMatch(/SECRET|987654/);
+});
+
+test('closures with one text share a loop, and each gives its own result', () => {
+  const scaledSum = (factor) =>
+    seq(HUNDRED)
+      .map((n) => n * factor)
+      .sum();
+  expect([1, 2, 3].map(scaledSum)).toEqual([4950, 9900, 14850]);
+  expect(generated).toHaveLength(1);
+});
+
+test('a loop can be entered again from its own callback', () => {
+  const depthSum = (depth) =>
+    seq(HUNDRED)
+      .map((n) => (n === 50 && depth > 0 ? depthSum(depth - 1) : 1))
+      .sum();
+  expect(depthSum(3)).toBe(397);
+});
+
+test.each([
+  ['named', (_, i) => i],
+  ['with a default', (_, i = -1) => i],
+  ['in a rest parameter', (...args) => args[1]],
+  ['after a pattern', ({ length }, i) => length ?? i],
+  ['as a pattern', ({ length }, { toFixed }) => (toFixed && !length ? position++ : -1)],
+  ['after a rest parameter in a pattern', ({ ...rest }, i) => rest && i],
+  [
+    'in arguments',
+    function () {
+      return arguments[1];
+    },
+  ],
+  ['of a bound function', ((_, __, i) => i).bind(null, 0)],
+  ['of a proxy', new Proxy((n) => n * 0, { apply: (_, __, args) => args[1] })],
+  ['with a false length', Object.defineProperty((_, index) => index, 'length', { value: 1 })],
+])('a callback gets its index %s', (_, transform) => {
+  expect(
+    seq(HUNDRED)
+      .map(() => 7)
+      .map(transform)
+      .toArray(),
+  ).toEqual(HUNDRED);
+});
+
+test('a pipeline is compiled once it has had enough work, or at once for a huge input', () => {
+  settings.hot = hot;
+  const run = (items) => seq(items).count((n) => n !== 'warming');
+  run(HUNDRED);
+  expect(generated).toHaveLength(0);
+  for (let round = 0; round < 300; round++) run(HUNDRED);
+  expect(generated).toHaveLength(1);
+  Seq.range(1e6).count((n) => n !== 'huge');
+  expect(generated).toHaveLength(2);
+});
+
+test('the cache stays bounded, and works on', () => {
+  settings.hot = hot;
+  for (let variant = 0; variant < MAX_ENTRIES * 3; variant++) {
+    const isBelow = RealFunction('n', `return n < ${variant}`);
+    expect(seq(HUNDRED).count(isBelow)).toBe(Math.min(variant, 100));
+    expect(entryCount).toBeLessThan(MAX_ENTRIES + 10);
+  }
+});
+
+test('with compile off, no code is generated', () => {
+  configure({ compile: false });
+  expect(Seq.range(1e6).sorted().count(Boolean)).toBe(1e6 - 1);
+  expect(generated).toEqual([]);
+});
+
+test('where the runtime forbids code, it is asked once', () => {
+  const refuse = jest.fn(() => {
+    throw new EvalError('forbidden');
+  });
+  interceptCode(refuse);
+  expect([seq(HUNDRED).count((n) => n > 89), seq(HUNDRED).findIndex((n) => n > 89)]).toEqual([10, 90]);
+  expect(refuse).toHaveBeenCalledTimes(1);
+  expect(seq(HUNDRED).explain()).not.toMatch('compiled');
+});
+
+test('explain tells which stages would be compiled', () => {
+  expect(Seq.repeat(1).map(String).interspersed(0).filter(Boolean).explain().split('\n')).toEqual([
+    'repeat: holds nothing, cursor, endless',
+    'map: holds nothing, cursor, endless',
+    'interspersed: holds one item, cursor, endless',
+    'filter: holds nothing, compiled, endless',
+  ]);
+});

@@ -1,0 +1,55 @@
+import { seq, Seq } from 'seqfuse';
+
+test.each([50_001, 8192 * 7, 8192 * 7 + 1])(
+  'a long result of %i items is whole, and its arrays stay items',
+  (length) => {
+    const items = Array.from({ length }, (_, i) => (i % 1000 ? i : [i]));
+    expect(seq(items).toArray()).toEqual(items);
+    expect(seq(items).filter(Array.isArray).toArray()).toEqual(items.filter(Array.isArray));
+  },
+);
+
+test('__proto__ is an ordinary key', () => {
+  const object = seq([
+    ['__proto__', { polluted: true }],
+    ['a', 1],
+    ['a', 2],
+  ]).toObject();
+  expect([Object.keys(object), object.polluted, object.a]).toEqual([['__proto__', 'a'], undefined, 2]);
+});
+
+test('into is safe when the view reads its target, however long', () => {
+  const [list, set, map] = [Seq.range(200_000).toArray(), new Set([1]), new Map([[1, 2]])];
+  expect(seq(list).into(list)).toHaveLength(400_000);
+  expect([
+    ...seq(set)
+      .map((n) => n + 1)
+      .into(set),
+  ]).toEqual([1, 2]);
+  expect([
+    ...seq(map)
+      .map(([key, value]) => [value, key])
+      .into(map),
+  ]).toEqual([
+    [1, 2],
+    [2, 1],
+  ]);
+});
+
+test('into leaves its target alone after an error', () => {
+  const map = new Map();
+  expect(() => seq([[1, 2], 3]).into(map)).toThrow('into: expected a [key, value] pair, got 3');
+  expect(map.size).toBe(0);
+});
+
+test('reduce without an initial value starts from the first item', () => {
+  const trace = (text, item, index) => `${text} ${item}${index}`;
+  expect(seq('abc').reduce(trace)).toBe('a b1 c2');
+  expect(seq('a').reduce(trace, undefined)).toBe('undefined a0');
+  expect(seq([]).reduce(trace, -0)).toBe(-0);
+  expect(() => seq([]).reduce(trace)).toThrow(/^reduce: .*empty/);
+});
+
+test('sum refuses an item that is no number', () => {
+  expect(() => seq([1, '2']).sum()).toThrow('sum: expected a number, got "2"');
+});

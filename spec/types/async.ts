@@ -1,0 +1,31 @@
+import * as A from 'seqfuse/async';
+import { asyncSeq, AsyncSeq, pipe } from 'seqfuse/async';
+import { isText, mixed, numbers, stock, typeOf, words, type Order } from './expect.js';
+
+declare const orders: AsyncGenerator<Order>;
+declare const promises: Promise<number>[];
+
+// prettier-ignore
+{
+  typeOf(asyncSeq(orders)).is<AsyncSeq<Order>>();
+  typeOf(asyncSeq(promises)).is<AsyncSeq<number>>();
+  typeOf(AsyncSeq.defer(async () => orders)).is<AsyncSeq<Order>>();
+  typeOf(asyncSeq(mixed).filter(isText).toArray()).is<Promise<string[]>>();
+  typeOf(asyncSeq(orders).map(async (order) => order.id, { concurrency: 2 })).is<AsyncSeq<number>>();
+  typeOf(asyncSeq(numbers).flatMap(async () => orders)).is<AsyncSeq<Order>>();
+  typeOf(asyncSeq(words).scan(async (total, word) => total + word.length, 0)).is<AsyncSeq<number>>();
+  typeOf(asyncSeq(words).reduce(async (total, word) => total + word.length, 0)).is<Promise<number>>();
+  typeOf(asyncSeq(words).zip(orders, promises)).is<AsyncSeq<[string, Order, number]>>();
+  typeOf(asyncSeq(stock).toMap()).is<Promise<Map<string, number>>>();
+  typeOf(asyncSeq(orders).pipe(A.map((order) => order.id))).is<AsyncSeq<number>>();
+  typeOf(asyncSeq(orders).pipe(A.count())).is<Promise<number>>();
+
+  typeOf(pipe(orders, A.filter(async (order) => order.id > 1), A.map(async (order) => order.customer), A.toArray())).is<Promise<string[]>>();
+  typeOf(pipe(numbers, A.filter((n) => n > 1), A.take(2), A.sum())).is<Promise<number>>();
+  typeOf(pipe(promises, A.map((n) => n.toFixed()), A.first())).is<Promise<string | undefined>>();
+  typeOf(pipe(promises, A.filter((n) => n > 1), A.toArray())).is<Promise<number[]>>();
+  typeOf(pipe(mixed, A.filter(isText), A.toSet())).is<Promise<Set<string>>>();
+  typeOf(pipe(orders, A.sortedBy((order) => order.id), A.groupBy((order) => order.customer))).is<Promise<Map<string, Order[]>>>();
+  typeOf(pipe(orders, A.reduce(async (total, order) => total + order.id, 0))).is<Promise<number>>();
+  typeOf(pipe(stock, A.keys(), A.zip(orders), A.toArray())).is<Promise<[string, Order][]>>();
+}
