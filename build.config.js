@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'esbuild';
+import { INTERNAL_PROPERTIES } from './mangle.config.js';
 
 const DEFINITION = /(?<!function )\b(define|lift|awaited)\w*[<(]/g;
 
@@ -27,6 +28,7 @@ const { metafile } = await build({
   format: 'esm',
   target: 'es2022',
   external: ['node:*'],
+  mangleProps: new RegExp(`^(${INTERNAL_PROPERTIES.join('|')})$`),
   plugins: [pureDefinitions],
   metafile: true,
 });

@@ -1,26 +1,31 @@
-const common = {
+const project = (displayName, folder, extension) => ({
+  displayName,
   transform: { '\\.[jt]s$': ['@swc/jest', { jsc: { target: 'es2022', parser: { syntax: 'typescript' } } }] },
+  transformIgnorePatterns: ['/node_modules/', '<rootDir>/dist/'],
   moduleNameMapper: {
-    '^seqfuse$': '<rootDir>/lib/index.ts',
-    '^seqfuse/(async|node)$': '<rootDir>/lib/$1/index.ts',
+    '^seqfuse$': `<rootDir>/${folder}/index.${extension}`,
+    '^seqfuse/(async|node)$': `<rootDir>/${folder}/$1/index.${extension}`,
     '^(\\..*)\\.js$': '$1',
   },
-  modulePathIgnorePatterns: ['<rootDir>/dist', '<rootDir>/spec/package'],
+  modulePathIgnorePatterns: ['<rootDir>/dist/cjs/package.json', '<rootDir>/spec/package'],
   testMatch: ['<rootDir>/spec/**/*.spec.js'],
-};
+});
 
-/** These run no compiled loop, choose the tier themselves, or try the built package in a process of its own. */
-const RUN_ONCE = ['/spec/async/', '/spec/engine/', '/spec/built/', 'async\\.spec'];
+/** These use no compiled loop of the test's own process, or choose the tier themselves. */
+const TIER_BLIND = ['/spec/async/', '/spec/engine/', '/spec/built/', '/spec/perf/', 'async\\.spec'];
+/** These look inside lib, or start processes that use the built package anyway. */
+const NOT_FOR_DIST = ['/spec/engine/', '/spec/built/', '/spec/perf/', 'fast-paths\\.spec', 'lines\\.spec'];
 
 export default {
   testTimeout: 120_000,
   projects: [
-    { ...common, displayName: 'cursors', setupFiles: ['<rootDir>/spec/support/use-cursors.js'] },
+    { ...project('cursors', 'lib', 'ts'), setupFiles: ['<rootDir>/spec/support/use-cursors.js'] },
     {
-      ...common,
-      displayName: 'compiled',
+      ...project('compiled', 'lib', 'ts'),
       setupFiles: ['<rootDir>/spec/support/use-loops.js'],
-      testPathIgnorePatterns: RUN_ONCE,
+      testPathIgnorePatterns: TIER_BLIND,
     },
+    // The package as users get it: bundled, with short property names, and choosing its own tier.
+    { ...project('built', 'dist/cjs', 'js'), testPathIgnorePatterns: NOT_FOR_DIST },
   ],
 };

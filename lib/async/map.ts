@@ -2,10 +2,10 @@ import { amount, callback, ignore, refuse } from '../engine/checks.js';
 import { END, type Cursor } from '../engine/cursor.js';
 import { define, type Callback } from '../engine/kind.js';
 import type { Scope } from '../engine/scope.js';
-import { stage, stageFrom, type Operator } from '../engine/stage.js';
+import { stageFrom, type Operator } from '../engine/stage.js';
 import { View } from '../engine/view.js';
 import type { ItemCallback } from '../types.js';
-import { settled } from './gate.js';
+import { awaitingMap } from './filter-map-run.js';
 import { AsyncViewIterator, LazyAsyncIterable } from './iterator.js';
 import { asyncViewOf } from './source.js';
 import { traversalOf } from './traversal.js';
@@ -15,10 +15,6 @@ interface Pool {
   readonly concurrency: number;
   readonly ordered: boolean;
 }
-
-const ONE_AT_A_TIME = define({
-  open: ({ input, fn }, scope) => settled(input.open(scope), scope, (item, index) => fn(item, index)),
-});
 
 /** The input is read by a traversal of its own, so that a silent source holds back no finished result. */
 function openPool({ input, fn, arg: { concurrency, ordered } }: View<Pool>, scope: Scope): Cursor {
@@ -101,6 +97,6 @@ function poolOf(options: MapOptions): Pool {
 export function map<T, U>(transform: ItemCallback<T, U>, options: MapOptions = {}): AsyncStage<T, Awaited<U>> {
   const fn = callback('map', transform);
   const pool = poolOf(options);
-  const apply = pool.concurrency > 1 ? pooled(fn, pool) : stage('map', ONE_AT_A_TIME, fn);
+  const apply = pool.concurrency > 1 ? pooled(fn, pool) : awaitingMap(fn);
   return (source) => new LazyAsyncIterable(apply(asyncViewOf(source, 'map')));
 }

@@ -1,5 +1,6 @@
 import * as sync from '../operations.js';
 import type { Comparator, ItemCallback, ItemGuard, Reducer, Relation } from '../types.js';
+import { awaitingFilter } from './filter-map-run.js';
 import { awaitedStage, folding, liftStage, otherSource, otherSources, syncKeys, untilFalse } from './lift.js';
 import type { AsyncFlat, AsyncItemOf, AsyncPassStage, AsyncSource, AsyncStage } from './types.js';
 
@@ -7,7 +8,7 @@ import type { AsyncFlat, AsyncItemOf, AsyncPassStage, AsyncSource, AsyncStage } 
 export const filter: {
   <T, S extends T>(predicate: ItemGuard<T, S>): AsyncStage<T, S>;
   <T>(predicate: ItemCallback<T>): AsyncPassStage<T>;
-} = liftStage('filter', sync.filter, awaitedStage());
+} = liftStage('filter', awaitingFilter);
 
 /** Gives the items of each iterable that `transform` returns. */
 export const flatMap: <T, U>(transform: ItemCallback<T, U>) => AsyncStage<T, AsyncFlat<Awaited<U>>> = liftStage(

@@ -1,4 +1,4 @@
-import { arrayCursor, END, isEnd, type Cursor } from './cursor.js';
+import { END, isEnd, type Cursor } from './cursor.js';
 import type { Scope } from './scope.js';
 import { isIterable, isPlainArray, iteratorCursor } from './source.js';
 import { View } from './view.js';
@@ -10,7 +10,6 @@ export function isNested(value: unknown): value is Iterable<unknown> {
 
 function openInner(value: unknown, scope: Scope): Cursor | undefined {
   if (scope.openInner) return scope.openInner(value);
-  if (isPlainArray(value)) return arrayCursor(value);
   if (value instanceof View) return value.open(scope);
   return isNested(value) ? iteratorCursor(value[Symbol.iterator](), scope) : undefined;
 }
@@ -19,8 +18,13 @@ function openInner(value: unknown, scope: Scope): Cursor | undefined {
 export function flatten(nextPart: Cursor, scope: Scope): Cursor {
   const partScope = scope.child();
   let next: Cursor | undefined;
+  // Most parts are short arrays, which would not repay a cursor each.
+  let items: ArrayLike<unknown> | undefined;
+  let position = 0;
   return () => {
     for (;;) {
+      if (items && position < items.length) return items[position++];
+      items = undefined;
       if (next) {
         const item = next();
         if (!isEnd(item) || scope.waiting) return item;
@@ -29,7 +33,9 @@ export function flatten(nextPart: Cursor, scope: Scope): Cursor {
         if (scope.waiting) return END;
       }
       const part = nextPart();
-      if (isEnd(part) || !(next = openInner(part, partScope))) return part;
+      position = 0;
+      if (!scope.openInner && isPlainArray(part)) items = part;
+      else if (isEnd(part) || !(next = openInner(part, partScope))) return part;
     }
   };
 }

@@ -21,10 +21,7 @@ export const MAX_ENTRIES = 4096;
 /** A node in a trie keyed first by a pipeline's kinds and then by the source text of its callbacks. */
 interface Entry {
   readonly byKind: (Entry | undefined)[];
-  /** Keyed by length, as comparing a few texts is cheaper than hashing one. */
-  byLength: Map<number, Entry> | undefined;
-  readonly text: string;
-  readonly sameLength: Entry | undefined;
+  byText: Map<string, Entry> | undefined;
   work: number;
   loop: Loop | undefined;
 }
@@ -32,9 +29,9 @@ interface Entry {
 let root: Entry | undefined;
 export let entryCount = 0;
 
-function newEntry(text = '', sameLength?: Entry): Entry {
+function newEntry(): Entry {
   entryCount++;
-  return { byKind: [], byLength: undefined, text, sameLength, work: 0, loop: undefined };
+  return { byKind: [], byText: undefined, work: 0, loop: undefined };
 }
 
 function textOf(fn: Callback): string {
@@ -52,11 +49,8 @@ function arityOf(fn: Callback): number {
 
 /** An inline arrow is a new closure at each call, but its text stays the same. */
 function entryForText(parent: Entry, text: string): Entry {
-  const first = (parent.byLength ??= new Map<number, Entry>()).get(text.length);
-  let entry = first;
-  // The lengths are equal, and on slices of a script `startsWith` is quicker than `===`.
-  while (entry && !text.startsWith(entry.text)) entry = entry.sameLength;
-  if (!entry) parent.byLength.set(text.length, (entry = newEntry(text, first)));
+  let entry = (parent.byText ??= new Map<string, Entry>()).get(text);
+  if (!entry) parent.byText.set(text, (entry = newEntry()));
   return entry;
 }
 

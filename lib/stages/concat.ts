@@ -1,31 +1,36 @@
 import { combine, inputsOf, viewsOf, type WithOthers } from '../engine/combine.js';
-import { arrayCursor, type Positions } from '../engine/cursor.js';
+import { END, isEnd, type Cursor, type Positions } from '../engine/cursor.js';
 import { flatten, IF_ARRAY } from '../engine/flatten.js';
-import { define, unknownSize, type Kind } from '../engine/kind.js';
-import { ARRAY } from '../engine/source.js';
+import { define, type Kind } from '../engine/kind.js';
+import { ARRAY, viewOf } from '../engine/source.js';
 import { stageFrom } from '../engine/stage.js';
 import type { View } from '../engine/view.js';
 import { partitionPoint } from '../keys/partition-point.js';
 import type { ItemOf } from '../types.js';
 
-/** Unrolls concats of concats without recursion, so that a loop may pile up any number of them. */
-function partsOf(view: View): View[] {
-  const parts: View[] = [];
+/**
+ * Unrolls concats of concats on demand and without recursion, so that a loop may pile up any number of them.
+ * Arrays come bare, because they are read fastest that way.
+ */
+function partsOf(view: View): Cursor {
   const pending = [view];
-  for (let part; (part = pending.pop());) {
-    if (part.is(CONCAT)) for (const inner of inputsOf(part)) pending.push(inner);
-    else parts.push(part);
-  }
-  return parts.reverse();
+  return () => {
+    for (let part; (part = pending.pop());) {
+      if (!part.is(CONCAT)) return part.is(ARRAY) ? part.arg : part;
+      for (const inner of inputsOf(part).reverse()) pending.push(inner);
+    }
+    return END;
+  };
 }
 
-/** Arrays come bare, because a compiled loop reads them fastest that way. */
-function iterablesOf(view: View): unknown[] {
-  return partsOf(view).map((part) => (part.is(ARRAY) ? part.arg : part));
+/** Parts may be shared, so a count through nested concats could take exponential time. */
+function size(view: View<WithOthers>): number {
+  return inputsOf(view).reduce((total, part) => total + (part.origin.kind === CONCAT ? NaN : part.itemCount()), 0);
 }
 
 function positions(view: View): Positions {
-  const parts = partsOf(view).map((part) => part.positions());
+  const parts: Positions[] = [];
+  for (let next = partsOf(view), part; !isEnd((part = next()));) parts.push(viewOf(part, view.name).positions());
   let length = 0;
   const ends = parts.map((part) => (length += part.length));
   return {
@@ -40,10 +45,13 @@ function positions(view: View): Positions {
 function defineConcat(): Kind<WithOthers> {
   return define<WithOthers>({
     startsLoop: true,
-    size: unknownSize,
+    size,
     positions,
-    open: (view, scope) => flatten(arrayCursor(iterablesOf(view)), scope),
-    code: { use: iterablesOf, step: `for (y of $use($view)) { ${IF_ARRAY} for (x of y) { $next } }` },
+    open: (view, scope) => flatten(partsOf(view), scope),
+    code: {
+      use: partsOf,
+      step: `for (const $parts = $use($view); typeof (y = $parts()) === 'object'; ) { ${IF_ARRAY} for (x of y) { $next } }`,
+    },
   });
 }
 

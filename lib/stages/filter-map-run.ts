@@ -8,11 +8,21 @@ import type { View } from '../engine/view.js';
 /** The argument that marks a filter among maps. */
 export const KEEPS = 1;
 
-interface Step {
+export interface Step {
   readonly fn: Callback;
   readonly keeps: boolean;
   readonly next: Step | undefined;
   index: number;
+}
+
+/** The steps of the run that ends in `last`, and the view that feeds them. */
+export function runOf(last: View): { source: View; first: Step | undefined } {
+  let first: Step | undefined;
+  let source = last;
+  for (; source.kind.open === last.kind.open; source = source.input) {
+    first = { fn: source.fn, keeps: source.arg === KEEPS, next: first, index: 0 };
+  }
+  return { source, first };
 }
 
 /**
@@ -20,11 +30,7 @@ interface Step {
  * costs as much as a callback does, so this halves the time of the most common pipelines.
  */
 export function openRun(last: View, scope: Scope): Cursor {
-  let first: Step | undefined;
-  let source = last;
-  for (; source.kind.open === openRun; source = source.input) {
-    first = { fn: source.fn, keeps: source.arg === KEEPS, next: first, index: 0 };
-  }
+  const { source, first } = runOf(last);
   let items = source.is(ARRAY) ? source.arg : undefined;
   const nextItem = items ? nothing : source.open(scope);
   let position = 0;

@@ -1,14 +1,20 @@
 import { callback } from '../engine/checks.js';
 import { flatten, IF_ARRAY, isNested } from '../engine/flatten.js';
-import { define, unknownSize, type Callback, type Kind } from '../engine/kind.js';
+import { define, type Callback, type Kind } from '../engine/kind.js';
 import { stageFrom, type Operator } from '../engine/stage.js';
 import { View } from '../engine/view.js';
 import type { Flat, ItemCallback, Stage } from '../types.js';
 import { mapCursor } from './map.js';
 
+/** Many parts are surely much work, while a few may be any amount. */
+function size({ input }: View): number {
+  const parts = input.itemCount();
+  return parts < 1000 ? NaN : parts;
+}
+
 function defineFlatMap(arrayLoop: string): Kind<undefined> {
   return define({
-    size: unknownSize,
+    size,
     open: ({ input, fn }, scope) => flatten(mapCursor(input.open(scope), fn), scope),
     code: { use: isNested, step: `y = $fn(x, $index); ${arrayLoop} for (x of $use(y) ? y : [y]) { $next }` },
   });

@@ -15,9 +15,11 @@ function positions(view: View<WithOthers>): Positions {
   return {
     length: Math.min(...columns.map((column) => column.length)),
     at(position) {
-      const row: unknown[] = [];
-      for (const column of columns) row.push(column.at(position));
-      return row.some(isEnd) ? END : row;
+      const row = new Array<unknown>(columns.length);
+      for (let column = 0; column < columns.length; column++) {
+        if (isEnd((row[column] = columns[column]!.at(position)))) return END;
+      }
+      return row;
     },
   };
 }

@@ -48,6 +48,12 @@ test.each(['search', 'searchLast'])('%s reads each side once, on the worst input
   expect([haystack.counts.reads, needle.counts.reads]).toEqual([1e6 + 1, 1e5 + 1]);
 });
 
+test('concats that share their parts are unrolled only as far as they are read', () => {
+  let [shorter, word] = [seq('a'), seq('ab')];
+  for (let step = 0; step < 80; step++) [shorter, word] = [word, word.concat(shorter)];
+  expect(word.take(8).toArray().join('')).toBe('abaababa');
+});
+
 test.each(['innerJoin', 'leftJoin'])('%s reads each side once and makes each key once', (name) => {
   const [left, right] = [probe(Seq.range(N)), probe(Seq.range(2 * N))];
   const [key, otherKey] = [counted((n) => [n, 'k']), counted((n) => [n >> 1, 'k'])];
