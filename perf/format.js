@@ -1,0 +1,13 @@
+export const whole = (value) => Math.round(value).toLocaleString('en-US');
+
+/** As many digits as a timing can be trusted for. */
+export function figure(value) {
+  if (value < 0.01) return '<0.01';
+  return value.toFixed(value < 3 ? 2 : value < 10 ? 1 : 0);
+}
+
+export function table(header, rows) {
+  return [header, header.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+}
+
+export const machineOf = ({ machine }) => `Node ${machine.node}, ${machine.cpu}, ${machine.cores} cores`;

@@ -1,0 +1,11 @@
+// The peak memory of a streaming pipeline. Argument: items.
+import { Seq } from 'seqfuse';
+
+const total = Seq.range(Number(process.argv[2]))
+  .map((id) => ({ id }))
+  .filter(({ id }) => id % 3)
+  .uniquedBy(({ id }) => id >> 1)
+  .chunks(4)
+  .dropLast(100)
+  .count();
+console.log(JSON.stringify({ megabytes: process.resourceUsage().maxRSS / 1000, total }));

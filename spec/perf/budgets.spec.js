@@ -1,0 +1,25 @@
+import { overBudget, overSize } from '../../perf/budgets.js';
+
+const timing = (chained, piped = 1) => ({ workload: 'filter·map·sum', size: 1000, times: { hand: 1, chained, piped } });
+
+test('a ratio within its budget is not measured again', () => {
+  const measureAgain = jest.fn();
+  expect(overBudget([timing(1.5)], measureAgain)).toEqual([]);
+  expect(measureAgain).not.toHaveBeenCalled();
+});
+
+test('a slow timing fails only if it is slow the second time too', () => {
+  expect(overBudget([timing(9)], () => timing(1.1))).toEqual([]);
+  expect(overBudget([timing(9)], () => timing(1, 8))).toEqual([
+    expect.stringContaining('filter·map·sum, 1000 items: 8.00× the hand loop'),
+  ]);
+});
+
+test('a bundle fails from one byte over its budget, if it has one', () => {
+  const sizes = [
+    { name: 'at', bytes: 10, budget: 10 },
+    { name: 'over', bytes: 11, budget: 10 },
+    { name: 'free', bytes: 99 },
+  ];
+  expect(overSize(sizes)).toEqual(['over: 11 bytes, against a budget of 10']);
+});
