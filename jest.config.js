@@ -12,9 +12,23 @@ const project = (displayName, folder, extension) => ({
 });
 
 /** These use no compiled loop of the test's own process, or choose the tier themselves. */
-const TIER_BLIND = ['/spec/async/', '/spec/engine/', '/spec/built/', '/spec/perf/', 'async\\.spec'];
+const TIER_BLIND = [
+  '/spec/async/',
+  '/spec/engine/',
+  '/spec/built/',
+  '/spec/perf/',
+  '/docs/(pages|types)',
+  'async\\.spec',
+];
 /** These look inside lib, or start processes that use the built package anyway. */
-const NOT_FOR_DIST = ['/spec/engine/', '/spec/built/', '/spec/perf/', 'fast-paths\\.spec', 'lines\\.spec'];
+const NOT_FOR_DIST = [
+  '/spec/engine/',
+  '/spec/built/',
+  '/spec/perf/',
+  '/docs/(pages|types)',
+  'fast-paths',
+  'lines\\.spec',
+];
 
 export default {
   testTimeout: 120_000,

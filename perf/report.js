@@ -20,7 +20,7 @@ function duration(nanoseconds) {
 }
 
 /** The hand loop's time for each workload of one size, and every other contender's as a multiple of it. */
-export function workloadTable(results, size) {
+function workloadTable(results, size) {
   const timings = results.timings.filter((timing) => timing.size === size);
   const names = Object.keys(CONTENDERS).filter((name) => timings.some(({ times }) => name in times));
   const cell = (times, name) => (name === 'hand' ? duration(times.hand) : figure(times[name] / times.hand));
@@ -31,12 +31,16 @@ export function workloadTable(results, size) {
   return table([`${whole(size)} items`, ...names.map((name) => CONTENDERS[name])], rows);
 }
 
-export function report(results) {
+export function workloadTables(results) {
   const sizes = [...new Set(results.timings.map(({ size }) => size))];
+  return sizes.map((size) => workloadTable(results, size)).join('\n\n');
+}
+
+export function report(results) {
   return [
     `## Speed on ${machineOf(results)}`,
     targetTable([results]),
     "Time as a multiple of the hand loop's:",
-    ...sizes.map((size) => workloadTable(results, size)),
+    workloadTables(results),
   ].join('\n\n');
 }
