@@ -34,23 +34,24 @@ export function openRun(last: View, scope: Scope): Cursor {
   let items = source.is(ARRAY) ? source.arg : undefined;
   const nextItem = items ? nothing : source.open(scope);
   let position = 0;
+  // Each strict comparison below spares V8 a test for every falsy type, on every item.
   return () => {
     for (;;) {
       let item: unknown;
-      if (items && position < items.length) {
+      if (items !== undefined && position < items.length) {
         item = items[position++];
       } else {
         items = undefined;
         if (isEnd((item = nextItem()))) return item;
       }
       let step = first;
-      for (; step; step = step.next) {
+      for (; step !== undefined; step = step.next) {
         const { fn } = step;
         const result = fn(item, step.index++);
-        if (!step.keeps) item = result;
-        else if (!answer(result, 'filter')) break;
+        if (step.keeps === false) item = result;
+        else if (result !== true && (result === false || !answer(result, 'filter'))) break;
       }
-      if (!step) return item;
+      if (step === undefined) return item;
     }
   };
 }

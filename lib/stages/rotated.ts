@@ -6,7 +6,7 @@ import { View } from '../engine/view.js';
 import type { PassStage } from '../types.js';
 
 const ROTATE = define<number>({
-  holds: 'the items that move to the back',
+  holds: 'the first items',
   open({ input, arg: places }, scope) {
     const next = input.open(scope);
     const held: unknown[] = [];

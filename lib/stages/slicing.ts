@@ -97,8 +97,8 @@ const KEEP_LAST = define<Slice>({
   },
   code: {
     use: unwind,
-    setup: 'const $ring = [], $capacity = -$arg.start; let $slot = 0;',
-    step: '$ring[$slot] = x; $i++; if (++$slot === $capacity) $slot = 0;',
+    setup: 'const $ring = [], $length = -$arg.start; let $slot = 0;',
+    step: '$ring[$slot] = x; $i++; if (++$slot === $length) $slot = 0;',
     result: '$use($ring, $i, $arg)',
   },
 });

@@ -28,7 +28,7 @@ function inOrder(next: Cursor, order: Order, name: string, side: string): Cursor
 }
 
 const MERGE = define<WithOthers & { order: Order; keeps: Keeps }>({
-  holds: 'two items from each side',
+  holds: 'four items',
   size: unknownSize,
   open({ input, name, arg: { others, order, keeps } }, scope) {
     const nextLeft = inOrder(input.open(scope), order, name, 'source');

@@ -33,8 +33,8 @@ const DROP_WHILE = define({
     };
   },
   code: {
-    setup: 'let $dropping = true;',
-    step: 'y = $dropping && $fn(x, $index); if (!$holds) { $dropping = false; $next }',
+    setup: 'let $drops = true;',
+    step: 'y = $drops && $fn(x, $index); if (!$holds) { $drops = false; $next }',
   },
 });
 
