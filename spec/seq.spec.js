@@ -98,3 +98,8 @@ describe('pipes', () => {
     expect(source.counts.opened).toBe(0);
   });
 });
+
+test('an error about a whole number names its lower bound, if it has one', () => {
+  expect(() => seq([]).combinations(-1)).toThrow('combinations: expected a whole number >= 0, got -1');
+  expect(() => seq([]).rotated(0.5)).toThrow('rotated: expected a whole number, got 0.5');
+});

@@ -29,6 +29,13 @@ test('min and max give the first of equals, and a blank only when nothing else i
   expect([seq([null]).min(), seq([undefined, NaN]).max()]).toEqual([null, NaN]);
 });
 
+test.each([[() => new Date(5)], [() => 5n], [() => true], [() => [5]]])(
+  'keys from %s tie, and keep their order',
+  (key) => {
+    for (const direction of ['asc', 'desc']) expect(seq('abc').sortedBy(key, direction).join('')).toBe('abc');
+  },
+);
+
 test('a comparator that answers true or false is refused', () => {
   expect(() =>
     seq([2, 1])

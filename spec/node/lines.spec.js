@@ -72,6 +72,12 @@ describe.each(Object.entries(READERS))('%s', (_, open) => {
     expect(seen).toEqual(['ok', 'fine'].slice(0, line - 1));
   });
 
+  test('refuses UTF-16 that was appended to UTF-8, unless the NULs are declared', async () => {
+    const appended = Buffer.concat([Buffer.from('ok\nfine\n'), utf16be('more\ntext\n')]);
+    await expect(read(appended)).rejects.toThrow(/line 3, has a NUL/);
+    expect(await read('ok\n\0\n', { encoding: 'utf-8' })).toEqual(['ok', '\0']);
+  });
+
   test('refuses a line past maxLineLength', async () => {
     expect(await read('abc\r\nabc', { maxLineLength: 3 })).toEqual(['abc', 'abc']);
     await expect(read('abc\nabcd\n', { maxLineLength: 3 })).rejects.toThrow(RangeError);
