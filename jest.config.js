@@ -32,6 +32,7 @@ const NOT_FOR_DIST = [
 
 export default {
   testTimeout: 120_000,
+  maxWorkers: '100%',
   projects: [
     { ...project('cursors', 'lib', 'ts'), setupFiles: ['<rootDir>/spec/support/use-cursors.js'] },
     {

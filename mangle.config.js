@@ -7,5 +7,5 @@ export const INTERNAL_PROPERTIES = `
   closers onClose waiting child fail openInner cursor scope lastIterator byKind byText work loop forbidden
   partIds firstSeen intern spell slots slotFor hasZero seed grow integers arrays tuples spellings full setCapacity
   addKey moveIntegers byKey wanted hasKeyFunction keeps matched order otherKey unmatched report
-  ending readMore record markDisposed reader result run id text items left right hot index
+  ending readMore record markDisposed reader result run id text items left right hot index code key
 `.match(/\w+/g);

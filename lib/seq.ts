@@ -1,6 +1,7 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { forwardDisposal } from './engine/dispose.js';
-import { isLazy, outline } from './engine/lazy.js';
+import { isLazy } from './engine/lazy.js';
+import { INSPECT, outline } from './engine/outline.js';
 import { viewOf } from './engine/source.js';
 import { CHAINED, VIEW } from './engine/view.js';
 import * as op from './operations.js';
@@ -59,7 +60,7 @@ export class Seq<T> implements Iterable<T> {
   }
 
   /** @internal */
-  [Symbol.for('nodejs.util.inspect.custom')](): string {
+  [INSPECT](): string {
     return outline('Seq', viewOf(this[VIEW], 'seq'));
   }
 

@@ -1,5 +1,6 @@
 import { inspect } from 'node:util';
 import { flow, map, pipe, seq, Seq, sorted, sum, take, toArray } from 'seqfuse';
+import { map as asyncMap } from 'seqfuse/async';
 import { counted, naturals, once, probe } from './support/probes.js';
 
 test('the headline examples', () => {
@@ -56,6 +57,8 @@ test('showing or explaining a Seq reads nothing', () => {
   const transform = counted(String);
   const view = seq(source).map(transform).takeLast(2);
   expect(inspect(view)).toBe('Seq(iterable → map → takeLast)');
+  expect(inspect(pipe(source, map(transform)))).toBe('Iterable(iterable → map)');
+  expect(inspect(pipe(source, asyncMap(transform)))).toMatch(/^AsyncIterable\(.* → map\)$/);
   expect(view.explain()).toMatch(/^iterable: .*\nmap: holds nothing.*\ntakeLast: holds its window/);
   expect([source.counts.opened, transform.calls]).toEqual([0, 0]);
 });

@@ -1,6 +1,7 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import { forwardDisposal } from '../engine/dispose.js';
-import { isLazy, outline } from '../engine/lazy.js';
+import { isLazy } from '../engine/lazy.js';
+import { INSPECT, outline } from '../engine/outline.js';
 import type { View } from '../engine/view.js';
 import type { Steps } from '../pipe-steps.js';
 import { applySteps } from '../pipe.js';
@@ -57,7 +58,7 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
   }
 
   /** @internal */
-  [Symbol.for('nodejs.util.inspect.custom')](): string {
+  [INSPECT](): string {
     return outline('AsyncSeq', this[ASYNC_VIEW]);
   }
 

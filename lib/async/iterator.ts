@@ -1,4 +1,5 @@
 import { END, isEnd, nothing, type Cursor } from '../engine/cursor.js';
+import { INSPECT, outline } from '../engine/outline.js';
 import type { View } from '../engine/view.js';
 import { ASYNC_VIEW, openInner } from './source.js';
 import { Traversal } from './traversal.js';
@@ -76,5 +77,9 @@ export class LazyAsyncIterable implements AsyncIterable<never> {
 
   [Symbol.asyncIterator](): AsyncIterableIterator<never> {
     return new AsyncViewIterator(this[ASYNC_VIEW]);
+  }
+
+  [INSPECT](): string {
+    return outline('AsyncIterable', this[ASYNC_VIEW]);
   }
 }

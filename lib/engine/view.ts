@@ -1,5 +1,6 @@
 import { END, isEnd, nothing, type Cursor, type Positions } from './cursor.js';
 import type { Callback, Kind } from './kind.js';
+import { INSPECT, outline } from './outline.js';
 import { Scope } from './scope.js';
 
 /** Where a lazy iterable keeps its view. Registered, so that the ESM and CommonJS copies know each other's. */
@@ -77,6 +78,10 @@ export class View<Arg = unknown> implements Iterable<never> {
 
   [Symbol.iterator](): IterableIterator<never> {
     return new ViewIterator(this);
+  }
+
+  [INSPECT](): string {
+    return outline('Iterable', this);
   }
 }
 

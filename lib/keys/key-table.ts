@@ -50,8 +50,8 @@ class IntegerTable {
 
 /** A set of keys under SameValueZero, fast for integers, with no ceiling on its size. */
 export class KeyTable {
-  private integers: IntegerTable | undefined = undefined;
-  private arrays: { tuples: Tuples; spellings: KeyTable } | undefined = undefined;
+  private integers: IntegerTable | undefined;
+  private arrays: { tuples: Tuples; spellings: KeyTable } | undefined;
   private others = new Set<unknown>();
   private readonly full: Set<unknown>[] = [];
 

@@ -1,7 +1,7 @@
 /** Makes equal tuples one and the same key, so that a Set or Map can compare them. */
 export class Tuples {
-  private partIds: Map<unknown, number> | undefined = undefined;
-  private firstSeen: Map<string, unknown> | undefined = undefined;
+  private partIds: Map<unknown, number> | undefined;
+  private firstSeen: Map<string, unknown> | undefined;
 
   /** For an array, the first equal array seen. Any other key is its own. */
   intern(key: unknown): unknown {

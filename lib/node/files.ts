@@ -8,7 +8,7 @@ const CHUNK_SIZE = 64 * 1024;
 const LONGEST_PAUSE_MS = 20;
 
 function codeOf(error: unknown): unknown {
-  return (error as NodeJS.ErrnoException).code;
+  return Reflect.get(error as Error, 'code');
 }
 
 /** Node names the path when opening fails, but not when reading does, as it does for a directory. */

@@ -10,7 +10,7 @@ const ITERATE = define<unknown>({
     let index = -1;
     return () => (++index ? (value = fn(value, index - 1)) : value);
   },
-  code: { step: 'for (let $value = $arg; ; $value = $fn($value, $i++)) { x = $value; $next }' },
+  code: { step: 'for (let $result = $arg; ; $result = $fn($result, $i++)) { x = $result; $next }' },
 });
 
 /**

@@ -23,21 +23,21 @@ function defineAdjacent(earlierIs: 'previous' | 'lastKept', keepsWhen: boolean, 
       };
     },
     // Starting from a number lets V8 keep numeric items unboxed.
-    code: { setup: 'let $earlier = 0;', ...code },
+    code: { setup: 'let $last = 0;', ...code },
   });
 }
 
 const ADJACENT_FILTER = defineAdjacent('previous', true, {
-  step: 'y = !$i || $fn($earlier, x); $i = 1; $earlier = x; if ($holds) { $next }',
+  step: 'y = !$i || $fn($last, x); $i = 1; $last = x; if ($holds) { $next }',
 });
 
 const UNIQUE_WITH = defineAdjacent('lastKept', false, {
-  step: 'y = $i > 0 && $fn($earlier, x); if (!$holds) { $i = 1; $earlier = x; $next }',
+  step: 'y = $i > 0 && $fn($last, x); if (!$holds) { $i = 1; $last = x; $next }',
 });
 
 /** SameValueZero is written out, so that each loop compares its own type of item. */
 const UNIQUE = defineAdjacent('lastKept', false, {
-  step: 'if (!$i || (x !== $earlier && (x === x || $earlier === $earlier))) { $i = 1; $earlier = x; $next }',
+  step: 'if (!$i || (x !== $last && (x === x || $last === $last))) { $i = 1; $last = x; $next }',
 });
 
 const UNIQUE_BY = defineStepper('one key', () => {

@@ -11,7 +11,7 @@ export const COUNT = define({
     let total = 0;
     return { accept: (_, matches) => void (answer(matches, name) && total++), finish: () => total };
   },
-  code: { setup: 'let $total = 0;', step: 'y = $fn(x, $index); if ($holds) $total++;', result: '$total' },
+  code: { setup: 'let $result = 0;', step: 'y = $fn(x, $index); if ($holds) $result++;', result: '$result' },
 });
 
 /**

@@ -24,9 +24,9 @@ function defineForemost(cannotWin: string): Kind<Order> {
   return define<Order>({
     sink: ({ arg: order }) => foremost(order),
     code: {
-      setup: 'let $best, $key, $seen = false, $bar = NaN;',
-      step: `y = $fn(x, $index); if (!(${cannotWin}) && (!$seen || $arg(y, $key) < 0)) { $best = x; $key = y; $seen = true; $bar = typeof y === 'number' ? y : NaN; }`,
-      result: '$best',
+      setup: 'let $result, $key, $seen = false, $bar = NaN;',
+      step: `y = $fn(x, $index); if (!(${cannotWin}) && (!$seen || $arg(y, $key) < 0)) { $result = x; $key = y; $seen = true; $bar = typeof y === 'number' ? y : NaN; }`,
+      result: '$result',
     },
   });
 }

@@ -16,9 +16,9 @@ const SUM = define({
   },
   code: {
     use: addend,
-    setup: 'let $total = 0;',
-    step: "$total += typeof x === 'number' ? x : $use(x);",
-    result: '$total',
+    setup: 'let $result = 0;',
+    step: "$result += typeof x === 'number' ? x : $use(x);",
+    result: '$result',
   },
 });
 

@@ -5,19 +5,19 @@ import { identity, View } from '../engine/view.js';
 
 export const TO_ARRAY = defineCollector(identity);
 
-/** One long array is copied to fresh memory each time it grows. Short pieces, joined once, are not. */
-function defineInPieces(): Kind<undefined> {
+/** One long array is copied to fresh memory each time it grows. Short parts, joined once, are not. */
+function defineInParts(): Kind<undefined> {
   return define({
     ...TO_ARRAY,
     code: {
-      setup: 'const $items = [], $pieces = [];',
-      step: 'if ($items.push(x) === 8192) $pieces.push($items.splice(0));',
-      result: '$pieces.length ? [].concat(...$pieces, $items) : $items',
+      setup: 'const $items = [], $parts = [];',
+      step: 'if ($items.push(x) === 8192) $parts.push($items.splice(0));',
+      result: '$parts.length ? [].concat(...$parts, $items) : $items',
     },
   });
 }
 
-const TO_LONG_ARRAY = defineInPieces();
+const TO_LONG_ARRAY = defineInParts();
 
 function collect(input: View): unknown {
   return run(new View(input.itemCount() > 50_000 ? TO_LONG_ARRAY : TO_ARRAY, 'toArray', input));
