@@ -48,6 +48,7 @@ export function measureFiles(path, megabytes, rounds) {
           assert.equal(result.total, best.readline.total, `wrong result from ${contender}`);
         }
       }
+      for (const name in best) best[name].megabytes = trial('file', [name, path], FIXED_NURSERY).megabytes;
       return { size, ...best };
     });
   } finally {

@@ -18,31 +18,43 @@ function open(last: View, scope: Scope): Cursor {
   const next = source.open(scope);
   const outcome = new Outcome(undefined);
   let paused: { step: Step; item: unknown } | undefined;
+
+  /** The item that comes out of the steps from `step` on, or `END` if it is dropped or has to wait. */
+  function pass(item: unknown, step: Step | undefined): unknown {
+    for (; step !== undefined; step = step.next) {
+      traversal.throwIfStopped();
+      const { fn } = step;
+      const result = fn(item, step.index++);
+      if (typeof result === 'object' && isThenable(result)) {
+        paused = { step, item };
+        traversal.pause(result, outcome);
+        return END;
+      }
+      if (step.keeps === false) item = result;
+      else if (!result) return END;
+    }
+    return item;
+  }
+
   return () => {
     for (;;) {
-      let step = paused ? paused.step : first;
-      let item = paused ? paused.item : next();
-      if (isEnd(item)) return END;
-      for (; step; step = step.next) {
-        traversal.throwIfStopped();
-        const { fn } = step;
-        const result = paused ? outcome.value : fn(item, step.index++);
-        if (paused) {
-          paused = undefined;
-        } else if (isThenable(result)) {
-          paused = { step, item };
-          traversal.pause(result, outcome);
-          return END;
-        }
-        if (!step.keeps) item = result;
-        else if (!result) break;
+      let item;
+      if (paused === undefined) {
+        item = next();
+        if (isEnd(item)) return item;
+        item = pass(item, first);
+      } else {
+        const { step, item: held } = paused;
+        paused = undefined;
+        if (step.keeps && !outcome.value) continue;
+        item = pass(step.keeps ? held : outcome.value, step.next);
       }
-      if (!step) return item;
+      if (!isEnd(item) || paused !== undefined) return item;
     }
   };
 }
 
-const AWAITING_STEP = define<typeof KEEPS | undefined>({ open });
+export const AWAITING_STEP = define<typeof KEEPS | undefined>({ open });
 
 export function awaitingFilter(predicate: unknown): Operator {
   return stage('filter', AWAITING_STEP, callback('filter', predicate), KEEPS);

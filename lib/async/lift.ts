@@ -6,7 +6,7 @@ import { finite } from '../engine/stage.js';
 import { terminal } from '../engine/terminal.js';
 import { View } from '../engine/view.js';
 import { TO_ARRAY } from '../terminals/to-array.js';
-import { gate, Outcome, type Ask } from './gate.js';
+import { gate, GATE, Outcome, type Ask } from './gate.js';
 import { LazyAsyncIterable } from './iterator.js';
 import { asyncSourceView, asyncViewOf } from './source.js';
 
@@ -84,10 +84,6 @@ const AWAITING_STAGE = define<Awaiting>({
     const gated = asyncSourceView(OPEN_CURSOR, name, gate(input.open(scope), scope, ask, outcome));
     return viewOf(rebuild(outcome)(gated), name).open(scope);
   },
-});
-
-const GATE = define<{ ask: Ask; outcome: Outcome }>({
-  open: ({ input, arg: { ask, outcome } }, scope) => gate(input.open(scope), scope, ask, outcome),
 });
 
 /** How a gate calls a user's callback, given the arguments that follow it. */

@@ -5,7 +5,7 @@ import { refuseSecondRead } from '../engine/source.js';
 import { traversalOf, type Waiter } from './traversal.js';
 
 /** One reading of an async source. */
-interface Reader {
+export interface Reader {
   next(): PromiseLike<unknown>;
   /** `isBusy` while a `next()` is unanswered. */
   close(isBusy: boolean): unknown;
@@ -71,7 +71,7 @@ export interface Claim {
 
 const readStreams = new WeakSet();
 
-function readerOf(source: Readable, claim: Claim, name: string): Reader {
+export function readerOf(source: Readable, claim: Claim, name: string): Reader {
   if (isWebStream(source) || isNodeStream(source)) {
     if (readStreams.has(source)) refuseSecondRead(name, 'AsyncSeq.defer');
     const reader = isWebStream(source) ? webStreamReader(source) : nodeStreamReader(source);
@@ -82,6 +82,11 @@ function readerOf(source: Readable, claim: Claim, name: string): Reader {
   if (iterator === claim.lastIterator) refuseSecondRead(name, 'AsyncSeq.defer');
   claim.lastIterator = iterator;
   return { next: () => iterator.next(), close: () => iterator.return?.() };
+}
+
+export function iteratorResult(step: unknown): IteratorResult<unknown, unknown> {
+  if (typeof step !== 'object' || step === null) refuse('next', 'an iterator result', step);
+  return step as IteratorResult<unknown, unknown>;
 }
 
 export function readableCursor(source: Readable, claim: Claim, name: string, scope: Scope): Cursor {
@@ -98,8 +103,7 @@ export function readableCursor(source: Readable, claim: Claim, name: string, sco
   const waiter: Waiter = {
     resume(step) {
       if (state === 'ended') return;
-      if (typeof step !== 'object' || !step) refuse('next', 'an iterator result', step);
-      const { done, value } = step as IteratorResult<unknown, unknown>;
+      const { done, value } = iteratorResult(step);
       if (done) return finish();
       arrived = value;
       state = 'idle';

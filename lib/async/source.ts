@@ -7,8 +7,9 @@ import { isIterable, isPlainArray, iteratorCursor, viewOf } from '../engine/sour
 import { finite } from '../engine/stage.js';
 import { drain } from '../engine/terminal.js';
 import { identity, View, type FrontEnd } from '../engine/view.js';
+import { directRunOf, runDirectly } from './direct.js';
 import { settled } from './gate.js';
-import { isReadable, readableCursor, type Claim, type Readable } from './readers.js';
+import { isReadable, readableCursor, readerOf, type Claim, type Readable } from './readers.js';
 import { watchSignals } from './signal.js';
 import { Traversal } from './traversal.js';
 
@@ -72,6 +73,11 @@ export function openInner(value: unknown, scope: Scope): Cursor | undefined {
 }
 
 function runAsync(terminal: View): Promise<unknown> {
+  const run = directRunOf(terminal);
+  const { source } = run;
+  if (source.is(READABLE))
+    return runDirectly(terminal, run, () => readerOf(source.arg.source, source.arg, source.name));
+
   const traversal = new Traversal(openInner);
   let attempt: Cursor | undefined;
   return traversal.run(() => {

@@ -90,7 +90,7 @@ export class Traversal {
   }
 
   throwIfStopped(): void {
-    if (this.stopped) throw this.stopped.reason;
+    if (this.stopped !== undefined) throw this.stopped.reason;
   }
 
   /** Calls `attempt` until it gets through without a pause. A failure rejects once everything is closed. */
@@ -124,7 +124,7 @@ export class Traversal {
       for (;;) {
         this.throwIfStopped();
         const result = attempt();
-        if (!this.pending) {
+        if (this.pending === undefined) {
           this.throwIfStopped();
           return resolve(result);
         }

@@ -1,0 +1,52 @@
+import { asyncSeq } from 'seqfuse/async';
+
+// Filters, maps and a terminal straight over an async source run in one loop. `drop(0)` forces the cursors.
+
+const TERMINALS = {
+  toArray: (view) => view.toArray(),
+  first: (view) => view.first(),
+  count: (view, spy) => view.count(spy('count', (n) => n > 3, false)),
+  forEach: (view, spy) => view.forEach(spy('forEach', Number)),
+  find: (view, spy) => view.find(spy('find', (n) => n > 3)),
+  reduce: (view, spy) => view.reduce(spy('reduce', (total, n, index) => total + n * index)),
+};
+
+/** Every call of the source and the callbacks, and the outcome, when the `failing` calls throw or reject. */
+async function history({ terminal, isDirect, isLater, failing }) {
+  const calls = [];
+  const spy = (name, fn, mayBeLater = true) => {
+    const call = (...args) => {
+      if (failing.includes(calls.push([name, ...args]))) throw new Error(`call ${calls.length}`);
+      return fn(...args);
+    };
+    return isLater && mayBeLater ? async (...args) => call(...args) : call;
+  };
+  const items = [1, 2, 3, 4, 5].values();
+  const iterator = { next: spy('next', () => items.next()), return: spy('return', () => ({ done: true })) };
+  const source = asyncSeq({ [Symbol.asyncIterator]: () => iterator });
+  const view = (isDirect ? source : source.drop(0)).filter(spy('filter', (n) => n % 2)).map(spy('map', (n) => n * 2));
+  const outcome = await terminal(view, spy).then(
+    (value) => ({ value }),
+    (error) => ({ error: error.message }),
+  );
+  return { calls, outcome };
+}
+
+describe.each([false, true])('with promises from the callbacks: %s', (isLater) => {
+  test.each(Object.entries(TERMINALS))('%s does the same in one loop as on cursors', async (_, terminal) => {
+    // The call after a failure is the source's return(), which then fails too or not.
+    for (let call = 0; call < 20; call++) {
+      for (const failing of [[call], [call, call + 1]]) {
+        const [direct, plain] = [true, false].map((isDirect) => history({ terminal, isDirect, isLater, failing }));
+        expect(await direct).toEqual(await plain);
+      }
+    }
+  });
+});
+
+test.each([[(view) => view], [(view) => view.drop(0)]])('a result that is no object is refused: %s', async (path) => {
+  const close = jest.fn();
+  const broken = { [Symbol.asyncIterator]: () => ({ next: async () => 7, return: close }) };
+  await expect(path(asyncSeq(broken)).toArray()).rejects.toThrow('next: expected an iterator result, got 7');
+  expect(close).toHaveBeenCalledTimes(1);
+});
