@@ -3,6 +3,10 @@ import { Readable } from 'node:stream';
 import * as A from 'seqfuse/async';
 import { it } from './peers.js';
 
+/** The same in the short form, as a shorter trial ends before the JIT has settled. */
+const SIZE = 200_000;
+const ROUNDS = 5;
+
 async function* countTo(end) {
   for (let n = 0; n < end; n++) yield n;
 }
@@ -32,14 +36,14 @@ async function warmUp() {
 }
 
 /** The fastest milliseconds of three synchronous stages over an async generator. */
-export async function measureAsync(size, rounds) {
+export async function measureAsync() {
   await warmUp();
-  const expected = await CONTENDERS.hand(size);
+  const expected = await CONTENDERS.hand(SIZE);
   const times = {};
-  for (let round = 0; round < rounds; round++) {
+  for (let round = 0; round < ROUNDS; round++) {
     for (const [name, run] of Object.entries(CONTENDERS)) {
       const start = performance.now();
-      const total = await run(size);
+      const total = await run(SIZE);
       times[name] = Math.min(times[name] ?? Infinity, performance.now() - start);
       assert.equal(total, expected, `async: wrong result from ${name}`);
     }

@@ -26,7 +26,7 @@ export async function collect(plan, scratch) {
     plan,
     timings,
     nativeSort,
-    async: await measureAsync(largest / 5, rounds),
+    async: await measureAsync(),
     files: measureFiles(`${scratch}/lines.log`, plan.megabytes, Math.min(rounds, 3)),
     cold: measureColdRuns(3 * rounds),
     memory: measureMemory(plan),
