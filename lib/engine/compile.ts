@@ -14,7 +14,11 @@ const CURSOR_FEED: Code = { step: 'for (x of $view) { $next }' };
  */
 export const START_RESULT = 'let $result = Object.is($arg, 0) ? 0 : $view.arg;';
 
-let loopCount = 0;
+/**
+ * V8 keeps code with a tagged template out of its own cache. There, loops of equal text would share type feedback,
+ * and loops that this library has dropped would stay in memory.
+ */
+const UNCACHED = 'Object``;';
 
 /** A call to `answer` for every item would keep V8 from folding the test into the predicate. */
 const HOLDS = "(typeof y === 'object' ? answer(y, $name) : y)";
@@ -58,10 +62,9 @@ export function compile(kinds: readonly Kind[], arities: readonly number[]): Loo
     body = fill('$stop: {\n$next }', place, body + fill(flush, place, stepsFrom(place + 1)));
   });
 
-  // The serial number keeps V8 from sharing type feedback between loops of equal text.
-  const loop = `function loop${loopCount++}(terminal) {\n${views}let x, y; ${setups}${body}
+  const loop = `function loop(terminal) {\n${views}let x, y; ${setups}${body}
 return ${fill(codes[last]!.result, last)}; }`;
   // eslint-disable-next-line @typescript-eslint/no-implied-eval -- the text is made of this library's fragments alone
-  const factory = new Function('codes', 'answer', `'use strict'; ${helpers} return (${loop});`);
+  const factory = new Function('codes', 'answer', `'use strict'; ${UNCACHED}${helpers} return (${loop});`);
   return (factory as (...args: unknown[]) => Loop)(codes, answer);
 }

@@ -5,7 +5,8 @@ import { defer, seq } from 'seqfuse';
 const source = seq(defer(() => [1, 2, 3]));
 let most = 0;
 for (let variant = 1; variant <= Number(process.argv[2]); variant++) {
-  const view = source.map(new Function('x', `return x + ${variant}`));
+  // Without the tagged template, V8 would keep the trial's own functions in its cache.
+  const view = source.map(new Function('x', `Object\`\`; return x + ${variant}`));
   if (view.sum() + view.sum() !== 12 + 6 * variant) throw new Error(`wrong result from pipeline ${variant}`);
   if (variant % 1000 > 0) continue;
   globalThis.gc();
