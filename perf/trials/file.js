@@ -2,6 +2,7 @@
 import { createReadStream } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { asyncLines, lines } from 'seqfuse/node';
+import { peakMegabytes } from '../peak-memory.js';
 
 // prettier-ignore
 const CONTENDERS = {
@@ -20,4 +21,4 @@ const [contender, path] = process.argv.slice(2);
 const start = performance.now();
 const total = await CONTENDERS[contender](path);
 const milliseconds = performance.now() - start;
-console.log(JSON.stringify({ milliseconds, megabytes: process.resourceUsage().maxRSS / 1000, total }));
+console.log(JSON.stringify({ milliseconds, megabytes: peakMegabytes(), total }));

@@ -1,5 +1,6 @@
 // The peak memory of a streaming pipeline. Argument: items.
 import { Seq } from 'seqfuse';
+import { peakMegabytes } from '../peak-memory.js';
 
 const total = Seq.range(Number(process.argv[2]))
   .map((id) => ({ id }))
@@ -8,4 +9,4 @@ const total = Seq.range(Number(process.argv[2]))
   .chunks(4)
   .dropLast(100)
   .count();
-console.log(JSON.stringify({ megabytes: process.resourceUsage().maxRSS / 1000, total }));
+console.log(JSON.stringify({ megabytes: peakMegabytes(), total }));
