@@ -11,7 +11,7 @@ import { iterableView } from '../engine/source.js';
 import { View } from '../engine/view.js';
 import { seq, type Seq } from '../seq.js';
 import { deferred } from '../sources/defer.js';
-import { asyncFileChunks, descriptorChunks, fileChunks, type Path } from './files.js';
+import { asyncFileChunks, descriptorChunks, fileChunks, guessLineCount, type Path } from './files.js';
 import { LineSplitter } from './line-splitter.js';
 import { readingOf, type LinesOptions, type Reading } from './options.js';
 
@@ -34,7 +34,14 @@ function open({ input, arg: reading }: View<Reading>, scope: Scope): Cursor {
   };
 }
 
-const LINES = define<Reading>({ holds: 'one chunk and one line', open });
+const holds = 'one chunk and one line';
+const LINES = define<Reading>({ holds, open });
+/** Knowing its size, a pipeline over a large file is compiled at its first run, which is often its only one. */
+const FILE_LINES = define<Reading & { readonly path: Path }>({
+  holds,
+  open,
+  size: ({ arg }) => guessLineCount(arg.path),
+});
 
 function isPath(value: unknown): value is Path {
   return typeof value === 'string' || value instanceof URL;
@@ -50,13 +57,14 @@ function isPath(value: unknown): value is Path {
  */
 export function lines(pathOrDescriptor: string | URL | number, options: LinesOptions = {}): Seq<string> {
   const source = pathOrDescriptor;
-  if (!isPath(source) && typeof source !== 'number') {
-    refuse('lines', 'a path or a file descriptor (for streams, see asyncLines)', source);
+  if (isPath(source)) {
+    const chunks = deferred('file', () => fileChunks(source));
+    const reading = { ...readingOf('lines', String(source), options), path: source };
+    return seq(new View(FILE_LINES, 'lines', chunks, undefined, reading));
   }
-  const label = isPath(source) ? String(source) : source === 0 ? 'standard input' : `descriptor ${source}`;
-  const chunks = isPath(source)
-    ? deferred('file', () => fileChunks(source))
-    : iterableView(label, descriptorChunks(integer('lines', source, 0), label));
+  if (typeof source !== 'number') refuse('lines', 'a path or a file descriptor (for streams, see asyncLines)', source);
+  const label = source === 0 ? 'standard input' : `descriptor ${source}`;
+  const chunks = iterableView(label, descriptorChunks(integer('lines', source, 0), label));
   return seq(new View(LINES, 'lines', chunks, undefined, readingOf('lines', label, options)));
 }
 

@@ -1,8 +1,11 @@
 import { configure, seq, Seq } from 'seqfuse';
+import { lines } from 'seqfuse/node';
 import { entryCount, MAX_ENTRIES, settings } from '../../lib/engine/loop-cache.js';
 import { chained, prepare } from '../support/chains.js';
 import { exampleSteps, OPERATIONS, STAGES } from '../support/operations.js';
+import { scratchFiles } from '../support/processes.js';
 
+const save = scratchFiles();
 const RealFunction = Function;
 const { hot } = settings;
 const HUNDRED = Seq.range(100).toArray();
@@ -91,6 +94,14 @@ test('a pipeline is compiled once it has had enough work, or at once for a huge 
   expect(generated).toHaveLength(1);
   Seq.range(1e6).count((n) => n !== 'huge');
   expect(generated).toHaveLength(2);
+});
+
+test('a large file is compiled at its first run, and a small one is not', () => {
+  settings.hot = 1000;
+  expect(lines(save('a\n'.repeat(10))).count((line) => line !== 'small')).toBe(10);
+  expect(generated).toHaveLength(0);
+  expect(lines(save('a\n'.repeat(400_000))).count((line) => line !== 'large')).toBe(400_000);
+  expect(generated).toHaveLength(1);
 });
 
 test('the cache stays bounded, and works on', () => {

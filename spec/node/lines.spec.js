@@ -1,4 +1,5 @@
 import { createReadStream, existsSync, readdirSync } from 'node:fs';
+import { setTimeout } from 'node:timers/promises';
 import fc from 'fast-check';
 import { asyncLines, lines } from 'seqfuse/node';
 import { decoderFor, generalDecoder } from '../../lib/node/decoders.js';
@@ -93,6 +94,14 @@ test('a character or CRLF may lie across the chunks of a file', async () => {
   }
 });
 
+test('a file that is read ahead gives the same lines as one read on demand', async () => {
+  const expected = Array.from({ length: 300_000 }, (_, n) => `€ ${n} 😀`);
+  const path = save(expected.join('\r\n'));
+  // The pauses give a read that is under way the time to overwrite a buffer still in use.
+  const slowly = asyncLines(path).map((line, index) => (index % 20_000 ? line : setTimeout(2, line)));
+  for (const actual of [await slowly.toArray(), lines(path).toArray()]) expect(actual.join()).toBe(expected.join());
+});
+
 test('a line that never ends is refused at the default limit, without reading on', async () => {
   let chunks = 0;
   function* endless() {
@@ -151,6 +160,7 @@ describe.each([
       const view = open(save('a\nb\n'));
       expect(await view.map(descriptors).first()).toBe(before + 1);
       expect([await view.count(), await view.zip(view).count()]).toEqual([2, 2]);
+      expect(await open(save('read ahead\n'.repeat(300_000))).first()).toBe('read ahead');
       await expect((async () => view.forEach(JSON.parse))()).rejects.toThrow(/JSON/);
       await expect((async () => open(save(latin1('\xe9\n'))).count())()).rejects.toThrow(/encoding/);
       if (open === asyncLines) {
