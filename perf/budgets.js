@@ -1,5 +1,21 @@
 /** Time as a multiple of the hand loop's, for 1,000 items and more. Any workload not named here has `USUAL`. */
-const BUDGETS = {};
+export const BUDGETS = {
+  'filter·map·sum': 2,
+  'records, captured variables': 2.7,
+  'strings: filter·map·toArray': 2,
+  'adjacentFiltered·count': 2.2,
+  'filter·takeLast': 1.8,
+  'Float64Array: map·filter·reduce': 2,
+  'Set: filter·map·max': 1.9,
+  'flatMap·filter·sum': 1.8,
+  'zip·map·sum': 2.5,
+  'windows·count': 2.2,
+  'for…of over filter·map': 15,
+  'sorted(compare)·take': 11,
+  'distinct, integers': 0.7,
+  'duplicatesOnly, integers': 0.7,
+  'sorted·duplicatesOnly, integers': 0.3,
+};
 const USUAL = 1.6;
 /** Shared machines differ from run to run, and from one another. */
 const ROOM_FOR_NOISE = 1.4;

@@ -1,6 +1,11 @@
-import { overBudget, overSize } from '../../perf/budgets.js';
+import { BUDGETS, overBudget, overSize } from '../../perf/budgets.js';
+import { WORKLOADS } from '../../perf/workloads/index.js';
 
 const timing = (chained, piped = 1) => ({ workload: 'filter·map·sum', size: 1000, times: { hand: 1, chained, piped } });
+
+test('each budget names a workload', () => {
+  expect(WORKLOADS.map(({ name }) => name)).toEqual(expect.arrayContaining(Object.keys(BUDGETS)));
+});
 
 test('a ratio within its budget is not measured again', () => {
   const measureAgain = jest.fn();
