@@ -73,7 +73,7 @@ export function lines(pathOrDescriptor: string | URL | number, options: LinesOpt
  *
  * @example
  * await asyncLines(new Blob(['a\r\nb\n']).stream()).toArray(); // => ['a', 'b']
- * @memory one chunk and one line
+ * @memory one chunk and one line; for a large file, also two blocks of 1 MiB
  */
 export function asyncLines(
   pathOrStream: string | URL | AsyncSource<Uint8Array | string>,
