@@ -1,4 +1,5 @@
-import { answer, describe, optionalCallback, refuse, tagOf } from '../engine/checks.js';
+import { answer, describe, refuse, tagOf } from '../engine/checks.js';
+import { optionalComparator } from './comparators.js';
 
 export type Order = (a: unknown, b: unknown) => number;
 
@@ -38,7 +39,7 @@ function compareNaturally(a: unknown, b: unknown, direction: Direction, name: st
 function compareMixed(a: unknown, b: unknown, direction: Direction, name: string): number {
   if (Array.isArray(a) && Array.isArray(b)) {
     for (let index = 0; index < a.length && index < b.length; index++) {
-      const order = compareNaturally(a[index], b[index], direction, name);
+      const order = compareNaturally(a.at(index), b.at(index), direction, name);
       if (order) return order;
     }
     return (a.length - b.length) * direction;
@@ -58,7 +59,7 @@ export function naturalOrder(name: string, direction: Direction = 1): Order {
 
 /** The order that a user's comparator describes, or the natural order without one. */
 export function orderOf(name: string, comparator: unknown, direction: Direction = 1): Order {
-  const compare = optionalCallback(name, comparator);
+  const compare = optionalComparator(name, comparator);
   if (!compare) return naturalOrder(name, direction);
   return (a, b) => {
     const order = compare(a, b);

@@ -1,8 +1,9 @@
-import { answer, callback, optionalCallback } from '../engine/checks.js';
+import { answer, callback } from '../engine/checks.js';
 import { END, isEnd, nothing } from '../engine/cursor.js';
 import { define, type Code, type Kind } from '../engine/kind.js';
 import { stage } from '../engine/stage.js';
 import { defineStepper } from '../engine/stepper.js';
+import { optionalComparator } from '../keys/comparators.js';
 import { sameKey, sameValueZero } from '../keys/equality.js';
 import type { ItemCallback, PassStage, Relation } from '../types.js';
 
@@ -72,7 +73,7 @@ export function adjacentFiltered<T>(predicate: Relation<T>): PassStage<T> {
  * @memory one item
  */
 export function uniqued<T>(equals?: Relation<T>): PassStage<T> {
-  const test = optionalCallback('uniqued', equals);
+  const test = optionalComparator('uniqued', equals);
   return stage('uniqued', test ? UNIQUE_WITH : UNIQUE, test ?? sameValueZero);
 }
 

@@ -1,8 +1,9 @@
-import { answer, optionalCallback, pair } from '../engine/checks.js';
+import { answer, pair } from '../engine/checks.js';
 import { viewsOf } from '../engine/combine.js';
 import { defineFold } from '../engine/fold.js';
 import { run, terminalFrom, type Finisher } from '../engine/terminal.js';
 import { View } from '../engine/view.js';
+import { optionalComparator } from '../keys/comparators.js';
 import { sameValueZero } from '../keys/equality.js';
 import { orderOf, type Order } from '../keys/order.js';
 import { zipPadded } from '../stages/zip.js';
@@ -39,7 +40,7 @@ function comparing(name: string, other: unknown, order: Order, report: Report): 
 }
 
 function differenceBy(name: string, equality: unknown): Order {
-  const same = optionalCallback(name, equality) ?? sameValueZero;
+  const same = optionalComparator(name, equality) ?? sameValueZero;
   return (left, right) => (answer(same(left, right), name) ? 0 : 1);
 }
 
