@@ -1,9 +1,12 @@
-import { describe } from '../engine/checks.js';
 import { combine, viewsOf, type EndlessWhen, type WithOthers } from '../engine/combine.js';
 import { END, isEnd, type Cursor } from '../engine/cursor.js';
 import { define, unknownSize } from '../engine/kind.js';
+import type { Scope } from '../engine/scope.js';
+import { ARRAY } from '../engine/source.js';
 import { stageFrom, type Operator } from '../engine/stage.js';
+import { View } from '../engine/view.js';
 import { orderOf, type Order } from '../keys/order.js';
+import { checkRest, refuseDisorder } from '../keys/sortedness.js';
 import type { Comparator, PassStage, Stage } from '../types.js';
 
 /** What to give: items found only on the `left`, only on the `right`, and one or both of a matched pair. */
@@ -13,34 +16,54 @@ interface Keeps {
   readonly matched?: 'one' | 'both';
 }
 
-function inOrder(next: Cursor, order: Order, name: string, side: string): Cursor {
-  let previous: unknown = END;
-  return () => {
-    const item = next();
-    if (isEnd(item)) return item;
-    if (!isEnd(previous) && order(previous, item) > 0) {
-      throw new RangeError(
-        `${name}: expected the ${side} in sorted order, got ${describe(item)} after ${describe(previous)}`,
-      );
-    }
-    return (previous = item);
-  };
+/** The array or Set that a view reads as it is, on the async side too. */
+function storedItems(view: View): Iterable<unknown> | undefined {
+  const { arg, input, name } = view;
+  if (view.is(ARRAY)) return arg as unknown[];
+  if (input || name !== 'iterable') return;
+  return arg instanceof View ? storedItems(arg) : arg instanceof Set ? arg : undefined;
+}
+
+/** Reads one side, checking its order. `finish` checks what is unread, where that has no effects. */
+function inOrder(
+  view: View,
+  scope: Scope,
+  order: Order,
+  name: string,
+  side: string,
+): [next: Cursor, finish: () => void] {
+  const next = view.open(scope);
+  let stored = storedItems(view);
+  let previous: unknown;
+  let readCount = 0;
+  return [
+    () => {
+      const item = next();
+      if (isEnd(item)) return item;
+      if (readCount++ > 0 && order(previous, item) > 0) refuseDisorder(name, side, previous, item);
+      return (previous = item);
+    },
+    () => {
+      if (stored) checkRest(name, side, stored, order, readCount);
+      stored = undefined;
+    },
+  ];
 }
 
 const MERGE = define<WithOthers & { order: Order; keeps: Keeps }>({
   holds: 'four items',
   size: unknownSize,
   open({ input, name, arg: { others, order, keeps } }, scope) {
-    const nextLeft = inOrder(input.open(scope), order, name, 'source');
-    const nextRight = inOrder(others[0]!.open(scope), order, name, 'other sequence');
+    const [nextLeft, finishLeft] = inOrder(input, scope, order, name, 'source');
+    const [nextRight, finishRight] = inOrder(others[0]!, scope, order, name, 'other sequence');
     let left: unknown = END;
     let right: unknown = END;
     return () => {
       for (;;) {
         if (isEnd(left)) left = nextLeft();
-        if (scope.waiting || (isEnd(left) && !keeps.right)) return END;
+        if (scope.waiting || (isEnd(left) && !keeps.right)) break;
         if (isEnd(right)) right = nextRight();
-        if (scope.waiting || (isEnd(right) && (isEnd(left) || !keeps.left))) return END;
+        if (scope.waiting || (isEnd(right) && (isEnd(left) || !keeps.left))) break;
 
         const side = isEnd(left) ? 1 : isEnd(right) ? -1 : order(left, right) || (keeps.matched === 'both' ? -1 : 0);
         const item = side > 0 ? right : left;
@@ -48,6 +71,8 @@ const MERGE = define<WithOthers & { order: Order; keeps: Keeps }>({
         if (side >= 0) right = END;
         if (side < 0 ? keeps.left : side > 0 ? keeps.right : keeps.matched) return item;
       }
+      if (!scope.waiting) (isEnd(left) && !keeps.right ? finishRight : finishLeft)();
+      return END;
     };
   },
 });
