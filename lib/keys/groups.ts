@@ -1,19 +1,22 @@
-import { Tuples } from './tuples.js';
+import { KeyIndex } from './key-index.js';
 
 /** Items gathered under their keys, in first-seen order. An array key is a tuple. */
 export class Groups {
-  readonly byKey = new Map<unknown, unknown[]>();
-  private readonly tuples = new Tuples();
+  private readonly index = new KeyIndex();
+  private readonly members: unknown[][] = [];
 
   add(key: unknown, item: unknown): void {
-    const interned = this.tuples.intern(key);
-    const group = this.byKey.get(interned);
-    if (group) group.push(item);
-    else this.byKey.set(interned, [item]);
+    const id = this.index.add(key);
+    if (id < this.members.length) this.members[id]!.push(item);
+    else this.members.push([item]);
   }
 
-  /** Remembers nothing of `key`, so a join's memory does not grow with its left side. */
   get(key: unknown): unknown[] | undefined {
-    return this.byKey.get(this.tuples.find(key));
+    const id = this.index.find(key);
+    return id < 0 ? undefined : this.members[id];
+  }
+
+  toMap(): Map<unknown, unknown> {
+    return this.index.toMap(this.members);
   }
 }

@@ -3,13 +3,13 @@ export class Tuples {
   private partIds: Map<unknown, number> | undefined;
   private firstSeen: Map<string, unknown> | undefined;
 
-  /** For an array, the first equal array seen. Any other key is its own. */
+  /** For an array, a token that equal arrays share. Any other key is its own. */
   intern(key: unknown): unknown {
     if (!Array.isArray(key)) return key;
     const spelling = this.spell(key);
-    const first = (this.firstSeen ??= new Map<string, unknown>()).get(spelling);
-    if (!first) this.firstSeen.set(spelling, key);
-    return first ?? key;
+    let token = (this.firstSeen ??= new Map<string, unknown>()).get(spelling);
+    if (!token) this.firstSeen.set(spelling, (token = {}));
+    return token;
   }
 
   /** As `intern`, but an array not seen before is not remembered, and gives a key that nothing equals. */

@@ -4,7 +4,7 @@ import { define, type Code, type Kind } from '../engine/kind.js';
 import { stage } from '../engine/stage.js';
 import { defineStepper } from '../engine/stepper.js';
 import { optionalComparator } from '../keys/comparators.js';
-import { sameKey, sameValueZero } from '../keys/equality.js';
+import { copyKey, sameKey, sameValueZero } from '../keys/equality.js';
 import type { ItemCallback, PassStage, Relation } from '../types.js';
 
 /** Keeps the first item, and then those whose test against an earlier item gives `keepsWhen`. */
@@ -46,7 +46,7 @@ const UNIQUE_BY = defineStepper('one key', () => {
   return {
     accept(item, key, index) {
       if (index > 0 && sameKey(runKey, key)) return END;
-      runKey = key;
+      runKey = copyKey(key);
       return item;
     },
     finish: nothing,

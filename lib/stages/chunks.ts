@@ -2,7 +2,7 @@ import { callback, integer } from '../engine/checks.js';
 import { END } from '../engine/cursor.js';
 import { stage } from '../engine/stage.js';
 import { defineStepper } from '../engine/stepper.js';
-import { sameKey } from '../keys/equality.js';
+import { copyKey, sameKey } from '../keys/equality.js';
 import type { ItemCallback } from '../types.js';
 
 const CHUNKS = defineStepper<number>('one chunk', ({ arg: size }) => {
@@ -29,7 +29,7 @@ const RUNS = defineStepper('one chunk', () => {
       }
       const ended = run ?? END;
       run = [item];
-      runKey = key;
+      runKey = copyKey(key);
       return ended;
     },
     finish: () => run ?? END,

@@ -4,7 +4,8 @@ import { defineCollector } from '../engine/collect.js';
 import { defineFold } from '../engine/fold.js';
 import type { Sink } from '../engine/kind.js';
 import { ARRAY } from '../engine/source.js';
-import { View } from '../engine/view.js';
+import { identity, View } from '../engine/view.js';
+import { copyKey } from '../keys/equality.js';
 import { naturalOrder, orderOf, type Order } from '../keys/order.js';
 import { sortByKeys, sortNumbers } from '../keys/sort.js';
 import type { Comparator, ItemCallback, PassStage } from '../types.js';
@@ -16,7 +17,7 @@ interface Sorting {
 }
 
 /** Sorts and trims whenever twice the wanted count has piled up, which is O(n log count) in all. */
-function keepSmallest({ arg: { order, count } }: View<Sorting>): Sink {
+function keepSmallest({ fn, arg: { order, count } }: View<Sorting>): Sink {
   const keys: unknown[] = [];
   const items: unknown[] = [];
   let hasCutoff = false;
@@ -29,7 +30,7 @@ function keepSmallest({ arg: { order, count } }: View<Sorting>): Sink {
   return {
     accept(item, key) {
       if (hasCutoff && order(key, keys[count - 1]) >= 0) return;
-      keys.push(key);
+      keys.push(fn === identity ? key : copyKey(key));
       if (items.push(item) >= count * 2) trim();
     },
     finish: trim,

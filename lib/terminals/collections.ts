@@ -3,7 +3,7 @@ import { defineCollector } from '../engine/collect.js';
 import { defineFold } from '../engine/fold.js';
 import type { Callback } from '../engine/kind.js';
 import { terminal, type Finisher } from '../engine/terminal.js';
-import { Tuples } from '../keys/tuples.js';
+import { KeyIndex } from '../keys/key-index.js';
 import type { ItemCallback, ObjectOf, Terminal } from '../types.js';
 
 const TO_SET = defineFold({
@@ -22,11 +22,11 @@ const PAIRS_TO_MAP = defineFold({
 
 const KEYS_TO_MAP = defineFold<Callback | undefined>({
   sink({ arg: valueOf }) {
-    const map = new Map();
-    const tuples = new Tuples();
+    const keys = new KeyIndex();
+    const values: unknown[] = [];
     return {
-      accept: (item, key, index) => void map.set(tuples.intern(key), valueOf ? valueOf(item, index) : item),
-      finish: () => map,
+      accept: (item, key, index) => void (values[keys.add(key)] = valueOf ? valueOf(item, index) : item),
+      finish: () => keys.toMap(values),
     };
   },
 });

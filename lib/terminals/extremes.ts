@@ -2,42 +2,45 @@ import { callback } from '../engine/checks.js';
 import { defineFold } from '../engine/fold.js';
 import { define, type Kind, type Sink } from '../engine/kind.js';
 import { terminal } from '../engine/terminal.js';
+import { identity } from '../engine/view.js';
+import { copyKey } from '../keys/equality.js';
 import { naturalOrder, orderOf, type Order } from '../keys/order.js';
 import type { Comparator, ItemCallback, PickTerminal } from '../types.js';
 
 /** The item whose key comes first. The greatest is the first in descending order, where blanks are still last. */
-function foremost(order: Order): Sink {
+function foremost(order: Order, keep = identity): Sink {
   let best: unknown;
   let bestKey: unknown;
   return {
     accept(item, key, index) {
       if (index > 0 && order(key, bestKey) >= 0) return;
       best = item;
-      bestKey = key;
+      bestKey = keep(key);
     },
     finish: () => best,
   };
 }
 
 /** In compiled form, a number that cannot beat the best one is passed over without a call to the order. */
-function defineForemost(cannotWin: string): Kind<Order> {
+function defineForemost(cannotWin: string, keep = copyKey): Kind<Order> {
   return define<Order>({
-    sink: ({ arg: order }) => foremost(order),
+    sink: ({ arg: order }) => foremost(order, keep),
     code: {
+      use: keep,
       setup: 'let $result, $key, $seen = false, $bar = NaN;',
-      step: `y = $fn(x, $index); if (!(${cannotWin}) && (!$seen || $arg(y, $key) < 0)) { $result = x; $key = y; $seen = true; $bar = typeof y === 'number' ? y : NaN; }`,
+      step: `y = $fn(x, $index); if (!(${cannotWin}) && (!$seen || $arg(y, $key) < 0)) { $result = x; $key = $use(y); $seen = true; $bar = typeof y === 'number' ? y : NaN; }`,
       result: '$result',
     },
   });
 }
 
-const BY_COMPARATOR = defineForemost('false');
+const BY_COMPARATOR = defineForemost('false', identity);
 const LEAST = defineForemost("typeof y === 'number' && y >= $bar");
 const GREATEST = defineForemost("typeof y === 'number' && y <= $bar");
 
 const BOTH_ENDS = defineFold<Order[]>({
   sink({ arg: orders }) {
-    const [least, greatest] = orders.map(foremost);
+    const [least, greatest] = orders.map((order) => foremost(order));
     let hasItems = false;
     return {
       accept(item, key, index) {

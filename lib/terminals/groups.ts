@@ -2,26 +2,26 @@ import { answer, callback } from '../engine/checks.js';
 import { defineFold } from '../engine/fold.js';
 import { terminal } from '../engine/terminal.js';
 import { Groups } from '../keys/groups.js';
-import { Tuples } from '../keys/tuples.js';
+import { KeyIndex } from '../keys/key-index.js';
 import type { ItemCallback, ItemGuard, Terminal } from '../types.js';
 
 const GROUP = defineFold({
   sink() {
     const groups = new Groups();
-    return { accept: (item, key) => groups.add(key, item), finish: () => groups.byKey };
+    return { accept: (item, key) => groups.add(key, item), finish: () => groups.toMap() };
   },
 });
 
 const TALLY = defineFold({
   sink() {
-    const counts = new Map<unknown, number>();
-    const tuples = new Tuples();
+    const counts: number[] = [];
+    const keys = new KeyIndex();
     return {
       accept(_, key) {
-        const interned = tuples.intern(key);
-        counts.set(interned, (counts.get(interned) ?? 0) + 1);
+        const id = keys.add(key);
+        counts[id] = (counts[id] ?? 0) + 1;
       },
-      finish: () => counts,
+      finish: () => keys.toMap(counts),
     };
   },
 });
