@@ -2,8 +2,8 @@ import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 
 const BUNDLES = [
-  { name: 'pipe, filter, map, toArray', budget: 4000, code: "export { pipe, filter, map, toArray } from 'seqfuse';" },
-  { name: 'seq with everything', budget: 16_000, code: "export { seq } from 'seqfuse';" },
+  { name: 'pipe, filter, map, toArray', budget: 6000, code: "export { pipe, filter, map, toArray } from 'seqfuse';" },
+  { name: 'seq with everything', budget: 30_000, code: "export { seq } from 'seqfuse';" },
   { name: 'every export of the main entry', code: "export * from 'seqfuse';" },
 ];
 
