@@ -26,3 +26,10 @@ export type Steps<A, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P, Q, R, S, T, U>
   step20?: (input: T) => U,
   ...more: ((input: NoInfer<U>) => NoInfer<U>)[],
 ];
+
+/**
+ * The last step's result, which must not be inferred from what the caller expects. `NoInfer` would see to that,
+ * but it stays in the user's type, where it breaks spreading and emitted declarations. This lookup is opaque to
+ * inference as long as `Zero` is a type parameter, and leaves plain `Result` at the call, a generic one included.
+ */
+export type Plain<Result, Zero extends 0> = [Result][Zero];

@@ -1,5 +1,5 @@
 import { callback } from './engine/checks.js';
-import type { Steps } from './pipe-steps.js';
+import type { Plain, Steps } from './pipe-steps.js';
 
 export function applySteps(name: string, input: unknown, steps: readonly unknown[]): unknown {
   // All are checked before any runs, so that a mistake at the end costs no one-shot source its items.
@@ -16,10 +16,10 @@ export function applySteps(name: string, input: unknown, steps: readonly unknown
  * pipe([3, 1, 2], sorted(), toArray(), (items) => items.length); // => 3
  */
 // prettier-ignore
-export function pipe<A, B = A, C = B, D = C, E = D, F = E, G = F, H = G, I = H, J = I, K = J, L = K, M = L, N = M, O = N, P = O, Q = P, R = Q, S = R, T = S, U = T>(
+export function pipe<A, B = A, C = B, D = C, E = D, F = E, G = F, H = G, I = H, J = I, K = J, L = K, M = L, N = M, O = N, P = O, Q = P, R = Q, S = R, T = S, U = T, Zero extends 0 = 0>(
   source: A,
   ...steps: Steps<A, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P, Q, R, S, T, U>
-): NoInfer<U>;
+): Plain<U, Zero>;
 export function pipe(source: unknown, ...steps: unknown[]): unknown {
   return applySteps('pipe', source, steps);
 }
@@ -32,9 +32,9 @@ export function pipe(source: unknown, ...steps: unknown[]): unknown {
  * sumOfSquares([1, 2, 3]); // => 14
  */
 // prettier-ignore
-export function flow<A, B = A, C = B, D = C, E = D, F = E, G = F, H = G, I = H, J = I, K = J, L = K, M = L, N = M, O = N, P = O, Q = P, R = Q, S = R, T = S, U = T>(
+export function flow<A, B = A, C = B, D = C, E = D, F = E, G = F, H = G, I = H, J = I, K = J, L = K, M = L, N = M, O = N, P = O, Q = P, R = Q, S = R, T = S, U = T, Zero extends 0 = 0>(
   ...steps: Steps<A, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P, Q, R, S, T, U>
-): (source: A) => NoInfer<U>;
+): (source: A) => Plain<U, Zero>;
 export function flow(...steps: unknown[]): (source: unknown) => unknown {
   for (const step of steps) callback('flow', step);
   return (source) => applySteps('flow', source, steps);

@@ -5,7 +5,7 @@ import { INSPECT, outline } from './engine/outline.js';
 import { viewOf } from './engine/source.js';
 import { CHAINED, VIEW } from './engine/view.js';
 import * as op from './operations.js';
-import type { Steps } from './pipe-steps.js';
+import type { Plain, Steps } from './pipe-steps.js';
 import { applySteps } from './pipe.js';
 import type {
   Comparator,
@@ -72,8 +72,8 @@ export class Seq<T> implements Iterable<T> {
   // prettier-ignore
   pipe<
     B = Seq<T>, C = B, D = C, E = D, F = E, G = F, H = G, I = H, J = I, K = J,
-    L = K, M = L, N = M, O = N, P = O, Q = P, R = Q, S = R, V = S, U = V,
-  >(...steps: Steps<Seq<T>, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P, Q, R, S, V, U>): Piped<NoInfer<U>>;
+    L = K, M = L, N = M, O = N, P = O, Q = P, R = Q, S = R, V = S, U = V, Zero extends 0 = 0,
+  >(...steps: Steps<Seq<T>, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P, Q, R, S, V, U>): Piped<Plain<U, Zero>>;
   pipe(...steps: unknown[]): unknown {
     const result = applySteps('pipe', this, steps);
     return isLazy(result) && !(result instanceof Seq) ? forwardDisposal(new Seq(result), result) : result;

@@ -3,7 +3,7 @@ import { forwardDisposal } from '../engine/dispose.js';
 import { isLazy } from '../engine/lazy.js';
 import { INSPECT, outline } from '../engine/outline.js';
 import type { View } from '../engine/view.js';
-import type { Steps } from '../pipe-steps.js';
+import type { Plain, Steps } from '../pipe-steps.js';
 import { applySteps } from '../pipe.js';
 import type {
   Comparator,
@@ -66,8 +66,8 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
   // prettier-ignore
   pipe<
     B = AsyncSeq<T>, C = B, D = C, E = D, F = E, G = F, H = G, I = H, J = I, K = J,
-    L = K, M = L, N = M, O = N, P = O, Q = P, R = Q, S = R, V = S, U = V,
-  >(...steps: Steps<AsyncSeq<T>, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P, Q, R, S, V, U>): AsyncPiped<NoInfer<U>>;
+    L = K, M = L, N = M, O = N, P = O, Q = P, R = Q, S = R, V = S, U = V, Zero extends 0 = 0,
+  >(...steps: Steps<AsyncSeq<T>, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P, Q, R, S, V, U>): AsyncPiped<Plain<U, Zero>>;
   pipe(...steps: unknown[]): unknown {
     const result = applySteps('pipe', this, steps);
     const isSource = (isReadable(result) || isLazy(result)) && !(result instanceof AsyncSeq);

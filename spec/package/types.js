@@ -1,4 +1,5 @@
-import { cpSync, writeFileSync } from 'node:fs';
+import assert from 'node:assert/strict';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import test from 'node:test';
 import { consumerOf, here, pack, PROJECT, run } from './consumer.js';
@@ -15,7 +16,7 @@ const RESOLUTIONS = {
 };
 
 const SETTINGS = {
-  'no DOM or Node types': { files: ['chained.ts', 'piped.ts', 'misuse.ts', 'async.ts'], lib: ['es2022'] },
+  'no DOM or Node types': { files: ['chained.ts', 'piped.ts', 'misuse.ts', 'async.ts', 'results.ts'], lib: ['es2022'] },
   'DOM types': { files: ['web.ts'], lib: ['es2022', 'dom'] },
   'Node types': {
     files: ['node.ts'],
@@ -30,6 +31,10 @@ const SETTINGS = {
 const folder = consumerOf(pack());
 cpSync(join(PROJECT, 'spec/types'), folder, { recursive: true });
 
+const expectedDeclarations = readFileSync(join(folder, 'exported.ts'), 'utf8')
+  .match(/(?<=^\/\/ emits: ).*/gm)
+  .map((declaration) => `export declare ${declaration};`);
+
 for (const [version, tsc] of Object.entries(COMPILERS)) {
   for (const [resolution, modules] of Object.entries(RESOLUTIONS)) {
     for (const [setting, { files, ...options }] of Object.entries(SETTINGS)) {
@@ -39,5 +44,21 @@ for (const [version, tsc] of Object.entries(COMPILERS)) {
         run(process.execPath, [tsc], folder);
       });
     }
+
+    test(`TypeScript ${version}, ${resolution}, emitted declarations`, () => {
+      const options = { strict: true, target: 'es2022', lib: ['es2022'], types: [], ...modules };
+      const compile = (files, more) => {
+        writeFileSync(
+          join(folder, 'tsconfig.json'),
+          JSON.stringify({ compilerOptions: { ...options, ...more }, files }),
+        );
+        run(process.execPath, [tsc], folder);
+      };
+      compile(['exported.ts'], { declaration: true, emitDeclarationOnly: true, rootDir: '.', outDir: 'emitted' });
+      // A declaration is written as a hover is, so this also keeps helper types out of hovers.
+      const declarations = readFileSync(join(folder, 'emitted/exported.d.ts'), 'utf8');
+      assert.deepEqual(declarations.match(/^export .*/gm), expectedDeclarations);
+      compile(['emitted/exported.d.ts'], { noEmit: true });
+    });
   }
 }

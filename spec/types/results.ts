@@ -1,0 +1,45 @@
+import * as S from 'seqfuse';
+import { flow, pipe, seq } from 'seqfuse';
+import * as A from 'seqfuse/async';
+import { numbers, typeOf, words } from './expect.js';
+
+declare function both(matching: number[], rest: number[]): void;
+declare function fail(): never;
+const isBig = (n: number) => n > 1;
+
+// prettier-ignore
+{
+  // Results are plain types, so a tuple can be spread.
+  both(...pipe(numbers, S.partition(isBig)));
+  both(...flow(S.map((n: number) => n), S.partition(isBig))(numbers));
+  both(...seq(numbers).pipe(S.partition(isBig)));
+  both(...(await A.pipe(numbers, A.partition(isBig))));
+  both(...A.asyncSeq(numbers).pipe((): [number[], number[]] => [[], []]));
+  typeOf(Promise.all(pipe(numbers, S.map(async (n) => `${n}`), S.toArray()))).is<Promise<string[]>>();
+  typeOf(pipe(numbers, (): unknown => 1)).is<unknown>();
+  typeOf(() => pipe(numbers, fail)).is<() => never>();
+
+  // What the caller expects has no say in the result.
+  // @ts-expect-error: these are numbers
+  pipe(numbers) satisfies string[];
+  // @ts-expect-error: these are numbers
+  pipe(numbers, S.toArray()) satisfies string[];
+  // @ts-expect-error: these are numbers
+  flow(S.map((n: number) => n), S.toArray()) satisfies (source: number[]) => string[];
+  // @ts-expect-error: these are numbers
+  seq(numbers).pipe(S.toArray()) satisfies string[];
+  // @ts-expect-error: these are numbers
+  void (A.asyncSeq(numbers).pipe(A.toArray()) satisfies Promise<string[]>);
+
+  // A step may return a function, even another step.
+  typeOf(pipe(words, S.toArray(), (list) => (index: number) => list[index])).is<(index: number) => string>();
+  typeOf(pipe(numbers, pipe(words, (list) => S.take(list.length)), S.toArray())).is<number[]>();
+  typeOf(pipe(numbers, (weights) => (others: Iterable<number>) => seq(others).zip(weights).count())(numbers)).is<number>();
+
+  // @ts-expect-error: reversed is not called, so the next step gets no sequence
+  pipe(numbers, S.reversed, S.toArray());
+  // @ts-expect-error: sorted is not called
+  pipe(numbers, S.sorted);
+  // @ts-expect-error: toArray is not called, so the result is no array
+  pipe(numbers, S.toArray) satisfies number[];
+}
