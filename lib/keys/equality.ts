@@ -15,5 +15,14 @@ export function sameKey(a: unknown, b: unknown): boolean {
 
 /** A key as it is now, to keep while the key function refills its array. */
 export function copyKey(key: unknown): unknown {
-  return Array.isArray(key) ? Array.from(key, copyKey) : key;
+  return Array.isArray(key) ? copyTuple(key) : key;
+}
+
+function copyTuple(tuple: readonly unknown[]): unknown[] {
+  const copy = [...tuple];
+  for (let index = 0; index < copy.length; index++) {
+    const part = copy.at(index);
+    if (Array.isArray(part)) copy[index] = copyTuple(part);
+  }
+  return copy;
 }
