@@ -1,27 +1,34 @@
 import { answer, describe, refuse, tagOf } from '../engine/checks.js';
 import { optionalComparator } from './comparators.js';
 
-export type Order = (a: unknown, b: unknown) => number;
+export interface Order {
+  (a: unknown, b: unknown): number;
+  /** Set if this is the natural order, which a sort can follow without calling it. */
+  direction?: Direction;
+  /** Set if the keys must be tuples with an order for each part. */
+  tuple?: { readonly parts: readonly Order[]; check(key: unknown): readonly unknown[] };
+}
 
 /** 1 for ascending, -1 for descending. */
 export type Direction = 1 | -1;
 
 /** A Date as its time, which makes an invalid one a NaN. */
-function timeOf(value: unknown): unknown {
-  return typeof value === 'object' && tagOf(value) === 'Date' ? Number(value) : value;
+export function timeOf(value: unknown): unknown {
+  if (typeof value !== 'object' || !value) return value;
+  return value instanceof Date ? value.getTime() : tagOf(value) === 'Date' ? Number(value) : value;
 }
 
 /** 0 for an ordinary value. The blanks follow in this order: NaN, null, undefined. */
-function blankRank(value: unknown): number {
+export function blankRank(value: unknown): number {
   return value === undefined ? 3 : value === null ? 2 : Number.isNaN(timeOf(value)) ? 1 : 0;
 }
 
 /** Values compare only within one family. Those without a natural order have none. */
-function familyOf(value: unknown): string | undefined {
-  const type = typeof value;
-  if (type === 'number' || type === 'bigint') return 'number';
-  if (type === 'string' || type === 'boolean') return type;
-  return tagOf(value) === 'Date' ? 'Date' : undefined;
+export function familyOf(value: unknown): string | undefined {
+  if (typeof value === 'number' || typeof value === 'bigint') return 'number';
+  if (typeof value === 'string') return 'string';
+  if (typeof value === 'boolean') return 'boolean';
+  return value instanceof Date || tagOf(value) === 'Date' ? 'Date' : undefined;
 }
 
 function compareNaturally(a: unknown, b: unknown, direction: Direction, name: string): number {
@@ -50,11 +57,14 @@ function compareMixed(a: unknown, b: unknown, direction: Direction, name: string
   if (!family || family !== familyOf(b)) {
     throw new TypeError(`${name}: ${describe(a)} and ${describe(b)} have no natural order; pass a comparator`);
   }
-  return a! < b! ? -direction : a! > b! ? direction : 0;
+  const [left, right] = [timeOf(a)!, timeOf(b)!];
+  return left < right ? -direction : left > right ? direction : 0;
 }
 
 export function naturalOrder(name: string, direction: Direction = 1): Order {
-  return (a, b) => compareNaturally(a, b, direction, name);
+  const order: Order = (a, b) => compareNaturally(a, b, direction, name);
+  order.direction = direction;
+  return order;
 }
 
 /** The order that a user's comparator describes, or the natural order without one. */

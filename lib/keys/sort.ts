@@ -1,69 +1,115 @@
-import type { Order } from './order.js';
+import type { Callback } from './comparators.js';
+import { copyKey } from './equality.js';
+import { isInt32 } from './integers.js';
+import { KeyColumns } from './key-columns.js';
+import { keyOrder, type SortOrder } from './key-order.js';
+import { KeyTable } from './key-table.js';
+import { mergeSort } from './merge-sort.js';
+import { orderOf, type Order } from './order.js';
+import { Radix } from './radix.js';
+import { FEW_KEYS, sortColumns } from './sort-columns.js';
 
-/** Fewer numbers than this do not repay a typed array. */
-const FEW = 64;
-/** Fewer integers than this do not repay the radix sort's counting tables. */
-const MANY = 512;
-
-/** A stable merge sort of `keys` that moves `items` in step. It sorts both in place; they may be one array. */
-export function sortByKeys(keys: unknown[], items: unknown[], order: Order): void {
-  const spareKeys = keys.slice(0, keys.length >> 1);
-  const spareItems = items === keys ? spareKeys : items.slice(0, keys.length >> 1);
-
-  function sort(start: number, end: number): void {
-    if (end - start < 2) return;
-    const leftLength = (end - start) >> 1;
-    let right = start + leftLength;
-    sort(start, right);
-    sort(right, end);
-    if (order(keys[right], keys[right - 1]) >= 0) return;
-    for (let left = 0; left < leftLength; left++) {
-      spareKeys[left] = keys[start + left];
-      spareItems[left] = items[start + left];
-    }
-    for (let left = 0, to = start; left < leftLength; to++) {
-      if (right < end && order(keys[right], spareKeys[left]) < 0) {
-        keys[to] = keys[right];
-        items[to] = items[right++];
-      } else {
-        keys[to] = spareKeys[left];
-        items[to] = spareItems[left++];
-      }
-    }
-  }
-
-  sort(0, keys.length);
+/** The items at the first `count` positions. */
+function pick(items: readonly unknown[], positions: ArrayLike<number>, count = positions.length): unknown[] {
+  const picked = items.slice(0, count);
+  for (let index = 0; index < picked.length; index++) picked[index] = items.at(positions[index]!);
+  return picked;
 }
 
-/** Sorts 11 bits at a time, lowest first. */
-function radixSort(values: Int32Array): Int32Array {
-  let spare: Int32Array = new Int32Array(values.length);
-  for (let shift = 0; shift < 32; shift += 11) {
-    distribute(values, spare, shift);
-    [values, spare] = [spare, values];
-  }
-  return values;
-}
-
-function distribute(from: Int32Array, to: Int32Array, shift: number): void {
-  // Flipping the sign bit puts the negatives first.
-  const digitOf = (value: number) => ((value ^ 0x80000000) >>> shift) & 2047;
-  const starts = new Int32Array(2049);
-  for (let index = 0; index < from.length; index++) starts[digitOf(from[index]!) + 1]!++;
-  for (let digit = 1; digit < 2048; digit++) starts[digit]! += starts[digit - 1]!;
-  for (let index = 0; index < from.length; index++) to[starts[digitOf(from[index]!)]!++] = from[index]!;
-}
-
-/** A sorted copy of plain numbers, or undefined if the items need the general sort. */
-export function sortNumbers(items: ArrayLike<unknown>): ArrayLike<number> | undefined {
-  if (items.length < FEW) return;
-  let allIntegers = items.length >= MANY;
+/** Equal integers cannot be told apart, so they need no positions. -0 can. */
+function sortIntegers(items: readonly unknown[]): Int32Array | undefined {
   for (let index = 0; index < items.length; index++) {
-    const item = items[index];
-    // A typed array would put -0 before 0, where a stable sort keeps their order.
-    if (typeof item !== 'number' || Object.is(item, -0)) return;
-    allIntegers &&= (item | 0) === item;
+    const item = items.at(index);
+    if (!isInt32(item) || Object.is(item, -0)) return;
   }
-  const numbers = items as ArrayLike<number>;
-  return allIntegers ? radixSort(new Int32Array(numbers)) : new Float64Array(numbers).sort();
+  const words = new Int32Array(items as number[]);
+  new Radix(words, words).sort(0, words.length);
+  return words;
+}
+
+/** The items in natural order, or that of `compare`. Stable. It may reorder `items`, and answer with it. */
+export function sortItems(name: string, items: unknown[], compare?: Callback): ArrayLike<unknown> {
+  const order = orderOf(name, compare);
+  // Under a comparator, only strings have a faster way.
+  if (items.length < FEW_KEYS || (compare && typeof items.at(0) !== 'string')) return mergeSort(items, order);
+  return sortIntegers(items) ?? pick(items, sortColumns([{ values: items, order }], items.length));
+}
+
+/** Gathers items with their keys, to sort them by those. Stable. */
+export class KeyedItems {
+  declare private readonly keys: KeyColumns;
+  private readonly items: unknown[] = [];
+
+  constructor(name: string, order: SortOrder) {
+    this.keys = new KeyColumns(keyOrder(name, order));
+  }
+
+  add(item: unknown, key: unknown): void {
+    this.keys.add(key);
+    this.items.push(item);
+  }
+
+  sorted(): unknown[] {
+    return pick(this.items, this.keys.sortedPositions());
+  }
+}
+
+/** The first `count` items of a stable sort. It sorts and trims whenever twice that many have piled up. */
+export class Smallest {
+  /** Once this is true, a key that is not strictly before `bar` cannot win, and need not be added. */
+  hasBar = false;
+  bar: unknown;
+  declare private readonly order: Order;
+  declare private readonly count: number;
+  private keys: unknown[] = [];
+  private items: unknown[] = [];
+
+  constructor(order: Order, count: number) {
+    this.order = order;
+    this.count = count;
+  }
+
+  add(item: unknown, key: unknown): void {
+    if (this.hasBar && this.order(key, this.bar) >= 0) return;
+    // An item that is its own key reaches a comparator as itself, so only other keys are copied.
+    this.keys.push(key === item ? key : copyKey(key));
+    if (this.items.push(item) < this.count * 2) return;
+    this.sorted();
+    this.bar = this.keys.at(-1);
+    this.hasBar = true;
+  }
+
+  sorted(): unknown[] {
+    const { keys, order, count } = this;
+    let positions: ArrayLike<number>;
+    if (order.tuple ?? order.direction) {
+      const columns = new KeyColumns(order);
+      for (const key of keys) columns.add(key);
+      positions = columns.sortedPositions();
+    } else positions = sortColumns([{ values: keys, order }], keys.length);
+    this.keys = pick(keys, positions, count);
+    return (this.items = pick(this.items, positions, count));
+  }
+}
+
+/** A natural sort, then the first occurrence of each item (1) or the second (2). It may reorder `items`. */
+export function sortedOccurrences(name: string, items: unknown[], occurrence: 1 | 2): ArrayLike<unknown> {
+  const seen = new KeyTable();
+  const repeated = new KeyTable();
+  const isWanted = (item: unknown) => (seen.add(item) ? occurrence === 1 : occurrence === 2 && repeated.add(item));
+  // Hashing a string costs less than sorting it.
+  if (items.every((item) => typeof item === 'string')) return sortItems(name, items.filter(isWanted));
+
+  const sorted = sortItems(name, items) as unknown[];
+  let kept = 0;
+  for (let index = 0, runLength = 0, previous = NaN; index < sorted.length; index++) {
+    const item = sorted[index];
+    // Equal numbers are now neighbours. Dates and arrays tie without being equal.
+    if (typeof item === 'number' && item === item) {
+      runLength = item === previous ? runLength + 1 : 1;
+      previous = item;
+      if (runLength === occurrence) sorted[kept++] = item;
+    } else if (isWanted(item)) sorted[kept++] = item;
+  }
+  return sorted.slice(0, kept);
 }

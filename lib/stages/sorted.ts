@@ -1,61 +1,48 @@
 import { barrier, defineBarrier } from '../engine/barrier.js';
-import { callback, refuse } from '../engine/checks.js';
+import { callback } from '../engine/checks.js';
 import { defineCollector } from '../engine/collect.js';
 import { defineFold } from '../engine/fold.js';
-import type { Sink } from '../engine/kind.js';
+import type { Callback, Sink } from '../engine/kind.js';
 import { ARRAY } from '../engine/source.js';
-import { identity, View } from '../engine/view.js';
-import { copyKey } from '../keys/equality.js';
-import { naturalOrder, orderOf, type Order } from '../keys/order.js';
-import { sortByKeys, sortNumbers } from '../keys/sort.js';
+import { View } from '../engine/view.js';
+import { optionalComparator } from '../keys/comparators.js';
+import { keyOrder, sortOrder, type SortOrder } from '../keys/key-order.js';
+import { KeyedItems, Smallest, sortItems } from '../keys/sort.js';
 import type { Comparator, ItemCallback, PassStage } from '../types.js';
 
-interface Sorting {
-  readonly order: Order;
-  /** How many of the first items are wanted. */
-  readonly count: number;
+function sinkOf(gathered: KeyedItems | Smallest): Sink {
+  return { accept: (item, key) => gathered.add(item, key), finish: () => gathered.sorted() };
 }
 
-/** Sorts and trims whenever twice the wanted count has piled up, which is O(n log count) in all. */
-function keepSmallest({ fn, arg: { order, count } }: View<Sorting>): Sink {
-  const keys: unknown[] = [];
-  const items: unknown[] = [];
-  let hasCutoff = false;
-  function trim(): unknown[] {
-    sortByKeys(keys, items, order);
-    keys.length = items.length = Math.min(count, items.length);
-    hasCutoff = true;
-    return items;
-  }
-  return {
-    accept(item, key) {
-      if (hasCutoff && order(key, keys[count - 1]) >= 0) return;
-      keys.push(fn === identity ? key : copyKey(key));
-      if (items.push(item) >= count * 2) trim();
-    },
-    finish: trim,
-  };
-}
-
-const SMALLEST = defineBarrier(defineFold({ holds: 'twice the items taken', sink: keepSmallest }));
-
-function limit({ name, input, fn, arg }: View<Sorting>, count: number): View {
-  return new View(SMALLEST, name, input, fn, { order: arg.order, count });
-}
-
-function sortItems(items: unknown[], { arg: { order } }: View<Sorting>): unknown[] {
-  sortByKeys(items, items, order);
-  return items;
-}
-
-const SORT = defineBarrier(defineCollector(sortItems), { limit });
-
-const NATURAL_SORT = defineBarrier(
-  defineCollector<Sorting>((items, view) => sortNumbers(items) ?? sortItems(items, view)),
-  { limit, ascends: true, shortcut: (input) => (input.is(ARRAY) ? sortNumbers(input.arg) : undefined) },
+const SMALLEST = defineBarrier(
+  defineFold<{ order: SortOrder; count: number }>({
+    holds: 'twice the items taken',
+    sink: ({ name, arg: { order, count } }) => sinkOf(new Smallest(keyOrder(name, order), count)),
+  }),
 );
 
-const SORT_BY = defineBarrier(defineFold({ holds: 'all items', sink: keepSmallest }), { limit });
+function limit({ name, input, fn, arg: order }: View<SortOrder>, count: number): View {
+  return new View(SMALLEST, name, input, fn, { order, count });
+}
+
+const SORT = defineBarrier(
+  defineCollector<SortOrder>((items, { name, arg }) => sortItems(name, items, arg as Callback)),
+  { limit },
+);
+
+const NATURAL_SORT = defineBarrier(
+  defineCollector<SortOrder>((items, { name }) => sortItems(name, items)),
+  {
+    limit,
+    ascends: true,
+    shortcut: (input) => (input.is(ARRAY) ? sortItems('sorted', Array.from(input.arg)) : undefined),
+  },
+);
+
+const SORT_BY = defineBarrier(
+  defineFold<SortOrder>({ holds: 'all items', sink: ({ name, arg }) => sinkOf(new KeyedItems(name, arg)) }),
+  { limit },
+);
 
 /**
  * The items in natural order, or that of `compare`. Stable, and sorted anew at each traversal.
@@ -66,8 +53,8 @@ const SORT_BY = defineBarrier(defineFold({ holds: 'all items', sink: keepSmalles
  * @memory all items; `2k` before `take(k)`
  */
 export function sorted<T>(compare?: Comparator<T>): PassStage<T> {
-  const order = orderOf('sorted', compare);
-  return barrier('sorted', compare ? SORT : NATURAL_SORT, undefined, { order, count: Infinity });
+  const order = optionalComparator('sorted', compare) ?? 'asc';
+  return barrier('sorted', compare ? SORT : NATURAL_SORT, undefined, order);
 }
 
 /**
@@ -78,9 +65,6 @@ export function sorted<T>(compare?: Comparator<T>): PassStage<T> {
  * @memory all items and keys; `2k` before `take(k)`
  */
 export function sortedBy<T>(key: ItemCallback<T>, direction: 'asc' | 'desc' = 'asc'): PassStage<T> {
-  if (direction !== 'asc' && direction !== 'desc') {
-    refuse('sortedBy', '"asc" or "desc"', direction, typeof direction === 'string' ? RangeError : TypeError);
-  }
-  const order = naturalOrder('sortedBy', direction === 'asc' ? 1 : -1);
-  return barrier('sortedBy', SORT_BY, callback('sortedBy', key), { order, count: Infinity });
+  const order = sortOrder('sortedBy', direction);
+  return barrier('sortedBy', SORT_BY, callback('sortedBy', key), order);
 }
