@@ -1,4 +1,7 @@
 import { Buffer, isUtf8 } from 'node:buffer';
+import { isMultiByte, multiByteDecoder } from './multi-byte.js';
+import { peerRemedy } from './peer.js';
+import { singleByteDecoder } from './single-byte.js';
 
 /** The text of a chunk, as far as it decodes. */
 export interface Decoded {
@@ -9,12 +12,17 @@ export interface Decoded {
 /** Takes the chunks of a stream in order, and keeps no reference to one. `isLast` refuses a character cut short. */
 export type Decoder = (bytes: Buffer, isLast: boolean) => Decoded;
 
-function strictDecoder(encoding: string) {
+/** A `TextDecoder` that throws at bytes which it cannot decode. */
+export interface StrictDecoder {
+  decode(bytes: Buffer, options: { stream: boolean }): string;
+}
+
+function strictDecoder(encoding: string): StrictDecoder {
   return new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
 }
 
 /** Goes over a chunk that failed, a byte at a time, to save the text before the fault. */
-function salvage(decoder: ReturnType<typeof strictDecoder>, bytes: Buffer): Decoded {
+function salvage(decoder: StrictDecoder, bytes: Buffer): Decoded {
   let text = '';
   try {
     for (let offset = 0; offset < bytes.length; offset++) {
@@ -27,8 +35,8 @@ function salvage(decoder: ReturnType<typeof strictDecoder>, bytes: Buffer): Deco
 }
 
 /** The plain path, for any encoding. A second decoder trails a chunk behind, ready to salvage one. */
-export function generalDecoder(encoding: string): Decoder {
-  const [leading, trailing] = [strictDecoder(encoding), strictDecoder(encoding)];
+export function generalDecoder(encoding: string, create = strictDecoder): Decoder {
+  const [leading, trailing] = [create(encoding), create(encoding)];
   return (bytes, isLast) => {
     try {
       leading.decode(bytes, { stream: !isLast });
@@ -60,14 +68,17 @@ function utf8Decoder(): Decoder {
   };
 }
 
-/** Bytes 0x80 to 0x9F, the only ones where windows-1252 is not Latin-1. Node 20's TextDecoder misses them. */
-const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
-
-function decodeWindows1252(bytes: Buffer): Decoded {
-  return { text: bytes.toString('latin1').replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80]!) };
-}
-
 export function decoderFor(encoding: string): Decoder {
   if (encoding === 'utf-8') return utf8Decoder();
-  return encoding === 'windows-1252' ? decodeWindows1252 : generalDecoder(encoding);
+  if (encoding.startsWith('utf-16')) return generalDecoder(encoding);
+  return isMultiByte(encoding) ? generalDecoder(encoding, multiByteDecoder) : singleByteDecoder(encoding);
+}
+
+/** What to tell the user when the decoder of `encoding` has failed. */
+export function decodingProblem(encoding: string): string {
+  const advice = "name its encoding in the encoding option, such as { encoding: 'windows-1252' }";
+  const remedy = isMultiByte(encoding) && peerRemedy();
+  return remedy
+    ? `is not ${encoding} that Node can decode rightly; ${remedy}, or ${advice}`
+    : `is not valid ${encoding}; ${advice}`;
 }

@@ -1,7 +1,7 @@
 import { Buffer } from 'node:buffer';
 import { refuse } from '../engine/checks.js';
 import { markOf } from './byte-order-mark.js';
-import { decoderFor, type Decoded, type Decoder } from './decoders.js';
+import { decoderFor, decodingProblem, type Decoded, type Decoder } from './decoders.js';
 import type { Reading } from './options.js';
 
 const NO_BYTES = Buffer.alloc(0);
@@ -52,10 +52,8 @@ export class LineSplitter {
     // Until the faults are found, the unfinished line stands last, where it is checked with the others.
     const unfinished = lines.length - 1;
     const faultAt = this.findUtf16(lines, text, isLast) ?? this.findLongLine(lines);
-    if (faultAt === undefined && failed) {
-      const problem = `is not valid ${this.encoding ?? 'utf-8'}; name its encoding in the encoding option`;
-      this.fault = this.errorAt(unfinished, `${problem}, such as { encoding: 'windows-1252' }`);
-    }
+    if (faultAt === undefined && failed)
+      this.fault = this.errorAt(unfinished, decodingProblem(this.encoding ?? 'utf-8'));
     this.unfinishedLine = lines[unfinished]!;
     const isWhole = isLast && !this.fault && this.unfinishedLine !== '';
     if (!isWhole) lines.length = faultAt ?? unfinished;

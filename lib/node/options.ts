@@ -1,4 +1,5 @@
 import { amount, refuse } from '../engine/checks.js';
+import { UNKNOWN_TO_NODE } from './single-byte.js';
 
 export interface LinesOptions {
   /** A WHATWG label such as `'windows-1252'` or `'utf-16le'`. UTF-8 by default. A byte-order mark overrides it. */
@@ -18,6 +19,8 @@ export interface Reading {
 function standardName(name: string, label: unknown): string {
   const wanted = 'an encoding such as "utf-8" or "windows-1252"';
   if (typeof label !== 'string') refuse(name, wanted, label);
+  const spelling = label.trim().toLowerCase();
+  if (UNKNOWN_TO_NODE.includes(spelling)) return spelling;
   try {
     // Node's own spelling, which the standard lacks.
     return new TextDecoder(label === 'utf16le' ? 'utf-16le' : label).encoding;

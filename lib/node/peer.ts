@@ -1,0 +1,49 @@
+import Module from 'node:module';
+
+/** The `TextDecoder` of @exodus/bytes, an optional peer that follows the Encoding standard to the letter. */
+type Peer = { readonly Decoder: typeof TextDecoder; readonly remedy?: never } | { readonly remedy: string };
+
+/**
+ * The path or URL of this file, or of the bundle that holds it. `import.meta.url` and `__filename` each exist in
+ * only one of the two builds, while the call stack tells in both.
+ */
+function ownFile(): string {
+  const settings = {
+    prepareStackTrace: Reflect.get(Error, 'prepareStackTrace'),
+    stackTraceLimit: Error.stackTraceLimit,
+  };
+  try {
+    Error.stackTraceLimit = 1;
+    Error.prepareStackTrace = (_, [site]) => site?.getFileName();
+    return new Error().stack!;
+  } finally {
+    Object.assign(Error, settings);
+  }
+}
+
+/** By `require`, as `lines` cannot wait for an import. Bundlers do not follow this one, so they need no peer. */
+function load(): Peer {
+  try {
+    const exported = Module.createRequire(ownFile())('@exodus/bytes/encoding.js') as {
+      TextDecoder: typeof TextDecoder;
+    };
+    return { Decoder: exported.TextDecoder };
+  } catch (error) {
+    const install = 'install the package @exodus/bytes';
+    if (Reflect.get(error as Error, 'code') === 'MODULE_NOT_FOUND') return { remedy: install };
+    const [cause] = String(error).split('\n');
+    return { remedy: `${install} and use Node 20.19, 22.12 or later (loading it failed with ${cause})` };
+  }
+}
+
+let peer: Peer | undefined;
+
+export function peerDecoder(): typeof TextDecoder | undefined {
+  peer ??= load();
+  return 'Decoder' in peer ? peer.Decoder : undefined;
+}
+
+/** What the user must do to get the peer, if it is not there. */
+export function peerRemedy(): string | undefined {
+  return (peer ??= load()).remedy;
+}
