@@ -6,6 +6,14 @@ import type { Reading } from './options.js';
 
 const NO_BYTES = Buffer.alloc(0);
 
+/** V8 copies a slice that is shorter than this. A longer one points into its parent, and keeps all of that alive. */
+const SHORTEST_SHARED_SLICE = 13;
+
+/** A copy of `line` that holds no other text in memory. Slicing a concatenation makes V8 lay it out anew. */
+function detached(line: string): string {
+  return line.length < SHORTEST_SHARED_SLICE ? line : `\n${line}`.slice(1);
+}
+
 /** Turns chunks into lines. At a fault it gives the lines before it, and leaves the error in `fault`. */
 export class LineSplitter {
   fault: Error | undefined;
@@ -58,6 +66,7 @@ export class LineSplitter {
     const isWhole = isLast && !this.fault && this.unfinishedLine !== '';
     if (!isWhole) lines.length = faultAt ?? unfinished;
     this.linesGiven += lines.length;
+    for (let index = 0; index < lines.length; index++) lines[index] = detached(lines[index]!);
     return lines;
   }
 
