@@ -14,6 +14,12 @@ function detached(line: string): string {
   return line.length < SHORTEST_SHARED_SLICE ? line : `\n${line}`.slice(1);
 }
 
+interface Fault {
+  /** How many of a chunk's lines can be given before the error. */
+  readonly soundLines: number;
+  readonly error: Error;
+}
+
 /** Turns chunks into lines. At a fault it gives the lines before it, and leaves the error in `fault`. */
 export class LineSplitter {
   fault: Error | undefined;
@@ -32,13 +38,18 @@ export class LineSplitter {
   }
 
   push(chunk: unknown): string[] {
-    if (typeof chunk === 'string') return this.split({ text: chunk }, false);
+    if (typeof chunk === 'string') return this.split(chunk, undefined);
     if (!ArrayBuffer.isView(chunk)) refuse(this.reading.subject, 'chunks of bytes or text', chunk);
-    return this.split(this.decoded(Buffer.from(chunk.buffer, chunk.byteOffset, chunk.byteLength), false), false);
+    return this.splitBytes(Buffer.from(chunk.buffer, chunk.byteOffset, chunk.byteLength), false);
   }
 
   end(): string[] {
-    return this.split(this.decoded(NO_BYTES, true), true);
+    return this.splitBytes(NO_BYTES, true);
+  }
+
+  private splitBytes(bytes: Buffer, isLast: boolean): string[] {
+    const { text, failed } = this.decoded(bytes, isLast);
+    return this.split(text, failed ? decodingProblem(this.encoding ?? 'utf-8') : undefined, isLast);
   }
 
   private decoded(bytes: Buffer, isLast: boolean): Decoded {
@@ -55,16 +66,21 @@ export class LineSplitter {
     return this.decode(start.subarray(mark.bytes.length), isLast);
   }
 
-  private split({ text, failed }: Decoded, isLast: boolean): string[] {
+  /** `problem` says what is wrong with the input just after `text`, if anything is. */
+  private split(text: string, problem: string | undefined, isLast = false): string[] {
     const lines = this.cut(text);
     // Until the faults are found, the unfinished line stands last, where it is checked with the others.
     const unfinished = lines.length - 1;
-    const faultAt = this.findUtf16(lines, text, isLast) ?? this.findLongLine(lines);
-    if (faultAt === undefined && failed)
-      this.fault = this.errorAt(unfinished, decodingProblem(this.encoding ?? 'utf-8'));
+    const faults = [
+      this.findUtf16(lines, text, isLast),
+      this.findLongLine(lines),
+      problem ? { soundLines: unfinished, error: this.errorAt(unfinished, problem) } : undefined,
+    ];
+    const [first] = faults.filter((fault) => fault !== undefined).sort((a, b) => a.soundLines - b.soundLines);
+    this.fault = first?.error;
     this.unfinishedLine = lines[unfinished]!;
-    const isWhole = isLast && !this.fault && this.unfinishedLine !== '';
-    if (!isWhole) lines.length = faultAt ?? unfinished;
+    const isWhole = isLast && !first && this.unfinishedLine !== '';
+    if (!isWhole) lines.length = first?.soundLines ?? unfinished;
     this.linesGiven += lines.length;
     for (let index = 0; index < lines.length; index++) lines[index] = detached(lines[index]!);
     return lines;
@@ -86,7 +102,7 @@ export class LineSplitter {
    * UTF-16 without a mark can be valid UTF-8. It gives itself away by a NUL in the first line or beside a line
    * end. Other NULs are ordinary text.
    */
-  private findUtf16(lines: readonly string[], text: string, isLast: boolean): number | undefined {
+  private findUtf16(lines: readonly string[], text: string, isLast: boolean): Fault | undefined {
     this.hasNul ||= !this.encoding && !!this.decode && text.includes('\0');
     // Looking into a long unfinished line at every chunk would take quadratic time.
     if (!this.hasNul || (lines.length === 1 && this.linesGiven > 0 && !isLast)) return;
@@ -95,23 +111,24 @@ export class LineSplitter {
       return line.startsWith('\0') || (index < lines.length - 1 && line.endsWith('\0'));
     });
     if (found < 0) return;
-    // In UTF-16LE the NUL of a line end falls into the next line, so a first line before it is suspect too.
-    const faultAt = this.linesGiven + found === 1 ? 0 : found;
+    // In UTF-16LE the NUL of a line end falls into the next line, so a first line of whole units is suspect too.
+    const mayStartEarlier =
+      this.linesGiven === 0 && found === 1 && lines[1]!.startsWith('\0') && Buffer.byteLength(lines[0]!) % 2 === 0;
     const advice = "set the encoding option to 'utf-16le' or 'utf-16be', or to 'utf-8' if the NUL is meant";
-    this.fault = this.errorAt(faultAt, `has a NUL, as UTF-16 without a byte-order mark does; ${advice}`);
-    return faultAt;
+    const error = this.errorAt(found, `has a NUL, as UTF-16 without a byte-order mark does; ${advice}`);
+    return { soundLines: mayStartEarlier ? 0 : found, error };
   }
 
-  private findLongLine(lines: readonly string[]): number | undefined {
+  private findLongLine(lines: readonly string[]): Fault | undefined {
     const { maxLineLength } = this.reading;
     for (let index = 0; index < lines.length; index++) {
       if (lines[index]!.length <= maxLineLength) continue;
-      this.fault = this.errorAt(index, `is longer than maxLineLength (${maxLineLength} characters)`, RangeError);
-      return index;
+      const error = this.errorAt(index, `is longer than maxLineLength (${maxLineLength} characters)`, RangeError);
+      return { soundLines: index, error };
     }
   }
 
-  private errorAt(index: number, problem: string, Fault = TypeError): Error {
-    return new Fault(`${this.reading.subject}, line ${this.linesGiven + index + 1}, ${problem}`);
+  private errorAt(index: number, problem: string, Kind = TypeError): Error {
+    return new Kind(`${this.reading.subject}, line ${this.linesGiven + index + 1}, ${problem}`);
   }
 }

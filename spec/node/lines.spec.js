@@ -79,11 +79,32 @@ describe.each(Object.entries(READERS))('%s', (_, open) => {
     expect(await read('ok\n\0\n', { encoding: 'utf-8' })).toEqual(['ok', '\0']);
   });
 
+  test.each([
+    ['one\ntwo\0\nthree\n', 2, ['one']],
+    ['four\ntwo\0\nthree\n', 2, ['four']],
+    ['one\n\0two\n', 2, ['one']],
+    ['one\r\ntwo\r\n\0', 3, ['one', 'two']],
+    ['o\0ne\ntwo\n', 1, []],
+  ])('names the line of the NUL in %j', async (contents, line, before) => {
+    const seen = [];
+    const reading = (async () => open(contents).forEach((text) => seen.push(text)))();
+    await expect(reading).rejects.toThrow(`line ${line}, has a NUL`);
+    expect(seen).toEqual(before);
+  });
+
+  test('names the first of two faults', async () => {
+    await expect(read('a\nlong line\nb\0\n', { maxLineLength: 3 })).rejects.toThrow('line 2, is longer');
+  });
+
   test('refuses a line past maxLineLength', async () => {
     expect(await read('abc\r\nabc', { maxLineLength: 3 })).toEqual(['abc', 'abc']);
     await expect(read('abc\nabcd\n', { maxLineLength: 3 })).rejects.toThrow(RangeError);
     await expect(read('abc\nabcd', { maxLineLength: 3 })).rejects.toThrow(/line 2, is longer than maxLineLength \(3 /);
   });
+});
+
+test('a first line that may be UTF-16LE is held back, though it has no NUL', () => {
+  expect(() => lines(save(utf16le('中\n中'))).first()).toThrow('line 2, has a NUL');
 });
 
 test('a character or CRLF may lie across the chunks of a file', async () => {
