@@ -1,8 +1,10 @@
 import { Buffer } from 'node:buffer';
+import { isAnyArrayBuffer } from 'node:util/types';
 import { refuse } from '../engine/checks.js';
 import { markOf } from './byte-order-mark.js';
 import { decoderFor, decodingProblem, type Decoded, type Decoder } from './decoders.js';
 import type { Reading } from './options.js';
+import { vetText } from './text-chunks.js';
 
 const NO_BYTES = Buffer.alloc(0);
 
@@ -38,18 +40,36 @@ export class LineSplitter {
   }
 
   push(chunk: unknown): string[] {
-    if (typeof chunk === 'string') return this.split(chunk, undefined);
+    if (typeof chunk === 'string') {
+      const { sound, problem } = vetText(
+        chunk,
+        this.reading.stream?.readableEncoding ?? undefined,
+        this.reading.encoding,
+      );
+      return typeof sound === 'string' ? this.splitText(sound, problem) : this.splitBytes(sound, problem);
+    }
+    if (isAnyArrayBuffer(chunk)) return this.splitBytes(Buffer.from(chunk));
     if (!ArrayBuffer.isView(chunk)) refuse(this.reading.subject, 'chunks of bytes or text', chunk);
-    return this.splitBytes(Buffer.from(chunk.buffer, chunk.byteOffset, chunk.byteLength), false);
+    return this.splitBytes(Buffer.from(chunk.buffer, chunk.byteOffset, chunk.byteLength));
   }
 
   end(): string[] {
-    return this.splitBytes(NO_BYTES, true);
+    return this.splitBytes(NO_BYTES, undefined, true);
   }
 
-  private splitBytes(bytes: Buffer, isLast: boolean): string[] {
+  private splitText(text: string, problem: string | undefined): string[] {
+    // Bytes that came before the text must end with a whole character.
+    const before = this.firstBytes.length > 0 ? this.decoded(NO_BYTES, true) : { text: '' };
+    return before.failed ? this.split(before.text, this.undecodable()) : this.split(before.text + text, problem);
+  }
+
+  private splitBytes(bytes: Buffer, problem?: string, isLast = false): string[] {
     const { text, failed } = this.decoded(bytes, isLast);
-    return this.split(text, failed ? decodingProblem(this.encoding ?? 'utf-8') : undefined, isLast);
+    return this.split(text, failed ? this.undecodable() : problem, isLast);
+  }
+
+  private undecodable(): string {
+    return decodingProblem(this.encoding ?? 'utf-8');
   }
 
   private decoded(bytes: Buffer, isLast: boolean): Decoded {

@@ -76,7 +76,7 @@ export function lines(pathOrDescriptor: string | URL | number, options: LinesOpt
  * @memory one chunk and one line; for a large file, also two blocks of 1 MiB
  */
 export function asyncLines(
-  pathOrStream: string | URL | AsyncSource<Uint8Array | string>,
+  pathOrStream: string | URL | AsyncSource<ArrayBufferView | ArrayBufferLike | string>,
   options: LinesOptions = {},
 ): AsyncSeq<string> {
   const source = pathOrStream;
@@ -84,6 +84,9 @@ export function asyncLines(
   const chunks = asyncViewOf(isPath(source) ? defer(() => asyncFileChunks(source)) : source, 'asyncLines');
   // A file's read stream knows its path.
   const path: unknown = isPath(source) ? source : Reflect.get(source, 'path');
-  const reading = readingOf('asyncLines', isPath(path) ? String(path) : 'the stream', options);
+  const reading = {
+    ...readingOf('asyncLines', isPath(path) ? String(path) : 'the stream', options),
+    stream: source as object,
+  };
   return asyncSeq(new LazyAsyncIterable(new View(LINES, 'asyncLines', chunks, undefined, reading)));
 }

@@ -14,6 +14,8 @@ export interface Reading {
   /** The standard name of the encoding that the user asked for, if any. */
   readonly encoding: string | undefined;
   readonly maxLineLength: number;
+  /** The source, if it may be a Node stream: one that was given an encoding decodes its bytes by itself. */
+  readonly stream?: { readonly readableEncoding?: string | null };
 }
 
 function standardName(name: string, label: unknown): string {
