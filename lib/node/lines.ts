@@ -11,9 +11,11 @@ import { iterableView } from '../engine/source.js';
 import { View } from '../engine/view.js';
 import { seq, type Seq } from '../seq.js';
 import { deferred } from '../sources/defer.js';
-import { asyncFileChunks, descriptorChunks, fileChunks, guessLineCount, type Path } from './files.js';
+import { asyncFileChunks } from './async-files.js';
+import { descriptorChunks, fileChunks, guessLineCount } from './files.js';
 import { LineSplitter } from './line-splitter.js';
 import { readingOf, type LinesOptions, type Reading } from './options.js';
+import { isPath, type Path } from './system.js';
 
 function open({ input, arg: reading }: View<Reading>, scope: Scope): Cursor {
   const nextChunk = input.open(scope);
@@ -42,10 +44,6 @@ const FILE_LINES = define<Reading & { readonly path: Path }>({
   open,
   size: ({ arg }) => guessLineCount(arg.path),
 });
-
-function isPath(value: unknown): value is Path {
-  return typeof value === 'string' || value instanceof URL;
-}
 
 /**
  * The lines of a text file, read on demand. A path is opened anew for each traversal. A descriptor, such as 0

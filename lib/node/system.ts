@@ -1,0 +1,48 @@
+import { constants } from 'node:fs';
+import { setTimeout } from 'node:timers/promises';
+
+export type Path = string | URL;
+
+/** The flags with which neither opening a pipe or device nor using it can block. Only Linux is known to honour them. */
+export const WITHOUT_BLOCKING = process.platform === 'linux' ? constants.O_NONBLOCK | constants.O_NOCTTY : 0;
+
+const FIRST_PAUSE_MS = 0.25;
+const LONGEST_PAUSE_MS = 20;
+
+export function isPath(value: unknown): value is Path {
+  return typeof value === 'string' || value instanceof URL;
+}
+
+export function codeOf(error: unknown): unknown {
+  return Reflect.get(Object(error) as object, 'code');
+}
+
+/** Node names the path when opening fails, but not when reading or writing does. */
+export function naming(file: string, error: unknown): unknown {
+  const fault = error as NodeJS.ErrnoException;
+  return fault.path === file ? fault : Object.assign(fault, { message: `${fault.message} '${file}'`, path: file });
+}
+
+/** A pipe or terminal that is set not to block answers EAGAIN while its other end is slow. */
+export function whenReadySync<T>(attempt: () => T): T {
+  for (let pause = FIRST_PAUSE_MS; ; pause = Math.min(pause * 2, LONGEST_PAUSE_MS)) {
+    try {
+      return attempt();
+    } catch (error) {
+      if (codeOf(error) !== 'EAGAIN') throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+    }
+  }
+}
+
+/** Tries again for as long as `attempt` fails with the code `notYet`. Unlike a call that blocks, this can be aborted. */
+export async function whenReady<T>(attempt: () => Promise<T>, signal: AbortSignal, notYet = 'EAGAIN'): Promise<T> {
+  for (let pause = 1; ; pause = Math.min(pause * 2, LONGEST_PAUSE_MS)) {
+    try {
+      return await attempt();
+    } catch (error) {
+      if (codeOf(error) !== notYet) throw error;
+      await setTimeout(pause, undefined, { signal });
+    }
+  }
+}
