@@ -14,11 +14,16 @@ const fromPackages = (packages) =>
     map(([folder, { name, version }]) => ({ name: name ?? folder.split(FOLDER).at(-1), version })),
   );
 
-/** Lockfile version 1 nests them. */
+/** Lockfile version 1 writes an alias as the version `npm:name@version`, and a link as `file:folder`. */
+const ALIAS = /^npm:(?<name>@?[^@]+)(?:@(?<version>.*))?$/;
+const LINK = /^file:(?!.*\.(?:tgz|tar|tar\.gz)$)/;
+const installedAs = (name, version) => (LINK.test(version) ? [] : [ALIAS.exec(version)?.groups ?? { name, version }]);
+
+/** Version 1 also nests the packages. */
 const fromTree = (tree = {}) =>
   pipe(
     entries(tree),
-    flatMap(([name, { version, dependencies }]) => [{ name, version }, ...fromTree(dependencies)]),
+    flatMap(([name, { version, dependencies }]) => [...installedAs(name, version), ...fromTree(dependencies)]),
   );
 
 function installedBy(path) {

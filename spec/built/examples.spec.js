@@ -39,6 +39,19 @@ describe('duplicate-packages', () => {
     );
   });
 
+  test('sees through the aliases and links of version 1, as it does those of later versions', () => {
+    const dependencies = {
+      ms: { version: '2.1.3' },
+      'old-ms': { version: 'npm:ms@2.0.0' },
+      '@scope/b': { version: '1.0.0' },
+      c: { version: 'file:packages/c', dependencies: { ms: { version: 'npm:@scope/b@0.1.0-rc.1' } } },
+      d: { version: 'file:d.tgz', dependencies: { c: { version: '1.0.0' }, d: { version: '1.0.0' } } },
+    };
+    expect(node([SCRIPT, save(JSON.stringify({ lockfileVersion: 1, dependencies }))])).toEqual(
+      printed('@scope/b: 2 copies (0.1.0-rc.1, 1.0.0)\nd: 2 copies (1.0.0, file:d.tgz)\nms: 2 copies (2.0.0, 2.1.3)\n'),
+    );
+  });
+
   test("reads the project's own, with the same result where code generation is forbidden", () => {
     const { stdout } = node([SCRIPT]);
     expect(stdout).toMatch(/^(\S+: \d+ copies \(.+\)\n)+$/);
