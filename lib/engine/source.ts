@@ -1,4 +1,4 @@
-import { refuse } from './checks.js';
+import { refuse, tagOf } from './checks.js';
 import { arrayCursor, END, type Cursor } from './cursor.js';
 import { define } from './kind.js';
 import type { Scope } from './scope.js';
@@ -32,7 +32,7 @@ const ITERABLE = define<Sized>({
     const translate = (item: unknown) => (item === foreign.end ? END : item);
     return { length, at: (position) => translate(at(position)) };
   },
-  code: { step: 'for (x of $arg) { $next }' },
+  code: { use: forLoop, step: 'for (x of $use($arg)) { $next }' },
 });
 
 export function refuseSecondRead(name: string, defer = 'Seq.defer'): never {
@@ -61,18 +61,52 @@ class OneShotGuard implements Iterable<unknown> {
 }
 
 export function iteratorCursor(iterator: Iterator<unknown>, scope: Scope): Cursor {
+  // eslint-disable-next-line @typescript-eslint/unbound-method -- as in for…of, it is looked up once
+  const { next } = iterator;
   let open = true;
   scope.onClose(() => open && iterator.return?.());
   return () => {
     if (!open) return END;
     // As in for…of, an iterator whose next() throws has finished and is not closed.
     open = false;
-    const step = iterator.next();
+    const step = next.call(iterator);
     if (Object(step) !== step) refuse('next', 'an iterator result', step);
     if (step.done) return END;
     const item: unknown = step.value;
     open = true;
     return item;
+  };
+}
+
+/** The language's own iterators, and this library's, give an object from `return()` if they have one at all. */
+function hasStandardIterator(source: Iterable<unknown>): boolean {
+  const iterate = source[Symbol.iterator];
+  return (
+    iterate === Array.prototype.values ||
+    iterate === Set.prototype.values ||
+    iterate === Map.prototype.entries ||
+    typeof source === 'string' ||
+    source instanceof View
+  );
+}
+
+/** `source`, fit for the for…of of a compiled loop. That refuses a `return()` that gives no object; cursors do not. */
+export function forLoop(source: Iterable<unknown>): Iterable<unknown> {
+  if (hasStandardIterator(source)) return source;
+  const iterator = source[Symbol.iterator]();
+  const isGenerator = tagOf(iterator) === 'Generator' && !Object.hasOwn(iterator, 'return');
+  return { [Symbol.iterator]: () => (isGenerator ? iterator : lenient(iterator)) };
+}
+
+function lenient(iterator: Iterator<unknown>): Iterator<unknown> {
+  // eslint-disable-next-line @typescript-eslint/unbound-method -- as in for…of, it is looked up once
+  const { next } = iterator;
+  return {
+    next: () => next.call(iterator),
+    return() {
+      iterator.return?.();
+      return { value: undefined, done: true };
+    },
   };
 }
 
@@ -89,11 +123,19 @@ export function iterable(name: string, value: unknown): Iterable<unknown> {
   return refuse(name, `an iterable${isAsync ? ' (for async sources, see asyncSeq in seqfuse/async)' : ''}`, value);
 }
 
-/** False for a subclass with an iterator of its own. The name covers typed arrays and other realms. */
+/** False for a subclass with an iterator of its own. */
 export function isPlainArray(value: unknown): value is ArrayLike<unknown> {
   if (!Array.isArray(value) && !ArrayBuffer.isView(value)) return false;
   const iterate = (value as Candidate)[Symbol.iterator];
-  return iterate === Array.prototype.values || iterate?.name === 'values';
+  return iterate === Array.prototype.values || iterate === Uint8Array.prototype.values || isForeignValues(iterate);
+}
+
+/** The built-in `values` of another realm. */
+function isForeignValues(method: unknown): boolean {
+  return (
+    typeof method === 'function' &&
+    /^function values\(\) {\s*\[native code]/.test(Function.prototype.toString.call(method))
+  );
 }
 
 /** The view of anything that a user passes as a sequence. */

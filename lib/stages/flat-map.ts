@@ -1,6 +1,7 @@
 import { callback } from '../engine/checks.js';
 import { flatten, IF_ARRAY, isNested } from '../engine/flatten.js';
 import { define, type Callback, type Kind } from '../engine/kind.js';
+import { forLoop } from '../engine/source.js';
 import { stageFrom, type Operator } from '../engine/stage.js';
 import { View } from '../engine/view.js';
 import type { Flat, ItemCallback, Stage } from '../types.js';
@@ -12,11 +13,15 @@ function size({ input }: View): number {
   return parts < 1000 ? NaN : parts;
 }
 
+function itemsOf(part: unknown): Iterable<unknown> {
+  return isNested(part) ? forLoop(part) : [part];
+}
+
 function defineFlatMap(arrayLoop: string): Kind<undefined> {
   return define({
     size,
     open: ({ input, fn }, scope) => flatten(mapCursor(input.open(scope), fn), scope),
-    code: { use: isNested, step: `y = $fn(x, $index); ${arrayLoop} for (x of $use(y) ? y : [y]) { $next }` },
+    code: { use: itemsOf, step: `y = $fn(x, $index); ${arrayLoop} for (x of $use(y)) { $next }` },
   });
 }
 
