@@ -85,12 +85,18 @@ export class View<Arg = unknown> implements Iterable<never> {
   }
 }
 
+function refuseReentry(method: string): never {
+  throw new TypeError(`${method}: this iterator is already running; its own source or callback may not call it`);
+}
+
 class ViewIterator implements IterableIterator<never> {
   declare private readonly scope: Scope;
   declare private cursor: Cursor;
+  declare private running: boolean;
 
   constructor(view: View) {
     const scope = (this.scope = new Scope());
+    this.running = false;
     try {
       this.cursor = view.open(scope);
     } catch (error) {
@@ -99,12 +105,16 @@ class ViewIterator implements IterableIterator<never> {
   }
 
   next(): IteratorResult<never> {
+    if (this.running) refuseReentry('next');
     let value: unknown;
+    this.running = true;
     try {
       value = this.cursor();
     } catch (error) {
       this.cursor = nothing;
       this.scope.fail(error);
+    } finally {
+      this.running = false;
     }
     const done = isEnd(value);
     if (done) value = this.return().value;
@@ -113,8 +123,14 @@ class ViewIterator implements IterableIterator<never> {
   }
 
   return(value?: unknown): IteratorResult<never> {
+    if (this.running) refuseReentry('return');
     this.cursor = nothing;
-    this.scope.close();
+    this.running = true;
+    try {
+      this.scope.close();
+    } finally {
+      this.running = false;
+    }
     return { value, done: true };
   }
 

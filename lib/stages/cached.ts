@@ -29,18 +29,26 @@ export abstract class Cache {
 
 class SyncCache extends Cache {
   private reader: Iterator<unknown> | undefined;
+  private running = false;
 
   readMore(): void {
+    if (this.running) {
+      throw new TypeError('cached: the source is already running; it may read only the items that it has given');
+    }
+    this.running = true;
     try {
       this.record((this.reader ??= this.input[Symbol.iterator]()).next());
     } catch (error) {
       this.ending = { error };
     }
+    this.running = false;
+    // A source that was disposed of during the read could not be closed then.
+    if (this.ending) this.reader?.return?.();
   }
 
   dispose(): void {
     this.markDisposed();
-    this.reader?.return?.();
+    if (!this.running) this.reader?.return?.();
   }
 }
 
