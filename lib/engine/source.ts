@@ -21,7 +21,7 @@ export const ARRAY = define<ArrayLike<unknown>>({
 /** A Set, Map or string tells its size. */
 type Sized = Iterable<unknown> & { readonly size?: number; readonly length?: number };
 
-const ITERABLE = define<Sized>({
+export const ITERABLE = define<Sized>({
   startsLoop: true,
   open: ({ arg }, scope) => iteratorCursor(arg[Symbol.iterator](), scope),
   size: ({ arg }) => arg.size ?? arg.length ?? NaN,
@@ -41,22 +41,27 @@ export function refuseSecondRead(name: string, defer = 'Seq.defer'): never {
   );
 }
 
+/** Remembers the iterator of the latest traversal. */
+export interface LastRead {
+  lastIterator: unknown;
+}
+
 /** A source that hands out the same iterator twice would look empty the second time. */
 class OneShotGuard implements Iterable<unknown> {
   declare private readonly name: string;
   declare private readonly source: Iterable<unknown>;
-  declare private lastIterator: unknown;
+  declare private readonly lastRead: LastRead;
 
-  constructor(name: string, source: Iterable<unknown>) {
+  constructor(name: string, source: Iterable<unknown>, lastRead: LastRead = { lastIterator: undefined }) {
     this.name = name;
     this.source = source;
-    this.lastIterator = undefined;
+    this.lastRead = lastRead;
   }
 
   [Symbol.iterator](): Iterator<unknown> {
     const iterator = this.source[Symbol.iterator]();
-    if (iterator === this.lastIterator) refuseSecondRead(this.name);
-    return (this.lastIterator = iterator);
+    if (iterator === this.lastRead.lastIterator) refuseSecondRead(this.name);
+    return (this.lastRead.lastIterator = iterator);
   }
 }
 
@@ -143,16 +148,16 @@ export function viewOf(source: unknown, name: string): View {
   return source instanceof View ? source : wrap(source, name);
 }
 
-function wrap(source: unknown, name: string): View {
+export function wrap(source: unknown, name: string, label = 'iterable', lastRead?: LastRead): View {
   if (isPlainArray(source)) return new View(ARRAY, 'array', undefined, undefined, source);
   const inner = (source as Candidate | undefined)?.[VIEW];
-  return inner instanceof View ? inner : iterableView('iterable', iterable(name, source), inner);
+  return inner instanceof View ? inner : iterableView(label, iterable(name, source), inner, lastRead);
 }
 
 /** `foreign` is the view behind `source`, if another copy of this library made it. */
-export function iterableView(name: string, source: Iterable<unknown>, foreign?: View): View {
+export function iterableView(name: string, source: Iterable<unknown>, foreign?: View, lastRead?: LastRead): View {
   const isReusable = typeof source === 'string' || source instanceof Set || source instanceof Map;
-  const arg = foreign ?? (isReusable ? source : new OneShotGuard(name, source));
+  const arg = foreign ?? (isReusable ? source : new OneShotGuard(name, source, lastRead));
   const view = new View(ITERABLE, name, undefined, undefined, arg);
   view.indexed = !!foreign?.indexed;
   view.endless = foreign?.endless;

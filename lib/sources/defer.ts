@@ -1,9 +1,37 @@
 import { callback, refuse } from '../engine/checks.js';
-import { iterable, iterableView } from '../engine/source.js';
-import type { View } from '../engine/view.js';
+import { define, unknownSize } from '../engine/kind.js';
+import { ARRAY, forLoop, ITERABLE, wrap, type LastRead } from '../engine/source.js';
+import { View } from '../engine/view.js';
+
+interface Deferred extends LastRead {
+  readonly factory: () => unknown;
+}
+
+export const DEFER = define<Deferred>({
+  startsLoop: true,
+  size: unknownSize,
+  open: (view, scope) => undeferred(view).open(scope),
+  code: { use: itemsOf, step: 'for (x of $use($view)) { $next }' },
+});
+
+/** Calls factories, without recursion, until the view is no `defer`. */
+export function undeferred(start: View): View {
+  let view = start;
+  while (view.kind === DEFER) {
+    const { name, arg } = view as View<Deferred>;
+    const { factory } = arg;
+    view = wrap(factory(), name, name, arg);
+  }
+  return view;
+}
+
+function itemsOf(view: View): Iterable<unknown> {
+  const source = undeferred(view);
+  return source.kind === ARRAY || source.kind === ITERABLE ? forLoop(source.arg as Iterable<unknown>) : source;
+}
 
 export function deferred(name: string, factory: () => unknown): View {
-  return iterableView(name, { [Symbol.iterator]: () => iterable(name, factory())[Symbol.iterator]() });
+  return new View(DEFER, name, undefined, undefined, { factory, lastIterator: undefined });
 }
 
 /**

@@ -6,16 +6,18 @@ import { ARRAY, viewOf } from '../engine/source.js';
 import { stageFrom } from '../engine/stage.js';
 import type { View } from '../engine/view.js';
 import { partitionPoint } from '../keys/partition-point.js';
+import { undeferred } from '../sources/defer.js';
 import type { ItemOf } from '../types.js';
 
 /**
- * Unrolls concats of concats on demand and without recursion, so that a loop may pile up any number of them.
+ * Unrolls nested concats and defers on demand, so that a loop or a recursion may pile up any number of them.
  * Arrays come bare, because they are read fastest that way.
  */
 function partsOf(view: View): Cursor {
   const pending = [view];
   return () => {
-    for (let part; (part = pending.pop());) {
+    while (pending.length > 0) {
+      const part = undeferred(pending.pop()!);
       if (!part.is(CONCAT)) return part.is(ARRAY) ? part.arg : part;
       for (const inner of inputsOf(part).reverse()) pending.push(inner);
     }
