@@ -43,13 +43,26 @@ export function seq<T>(source: Iterable<T>): Seq<T> {
   return source instanceof Seq ? (source as Seq<T>) : new Seq(source);
 }
 
+/** Holds what is no operation, so that the methods of `Seq` itself match the free functions one for one. */
+abstract class Serializable<T> {
+  /**
+   * The items in a new array, which is how `JSON.stringify` writes a `Seq`.
+   * @example
+   * JSON.stringify({ ids: Seq.range(2) }); // => '{"ids":[0,1]}'
+   */
+  toJSON(): T[] {
+    return viewOf(this, 'toJSON').toJSON() as T[];
+  }
+}
+
 /** An immutable, lazy view of a sequence. Each method is the free function of the same name. */
-export class Seq<T> implements Iterable<T> {
+export class Seq<T> extends Serializable<T> implements Iterable<T> {
   /** @internal */
   declare readonly [VIEW]: Iterable<T>;
 
   /** The same as `seq(source)`. */
   constructor(source: Iterable<T>) {
+    super();
     const view = viewOf(source, 'seq');
     if (!view.input) view.frontEnd = CHAINED;
     this[VIEW] = view;

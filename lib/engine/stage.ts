@@ -3,6 +3,8 @@ import type { Callback, Kind } from './kind.js';
 import { viewOf } from './source.js';
 import { View } from './view.js';
 
+export { finite } from './view.js';
+
 /** Each stage costs stack frames in a traversal; this many fit in the default stack of every runtime. */
 export const MAX_DEPTH = 2048;
 
@@ -22,12 +24,4 @@ export function stage<Arg>(name: string, kind: Kind<Arg>, fn?: Callback, arg?: A
 /** A stage that looks at its input to choose how it runs. */
 export function stageFrom(name: string, build: (input: View) => View): Operator {
   return (source) => checkDepth(build(viewOf(source, name)));
-}
-
-/** Refuses a view that never ends, on behalf of an operation that must reach the end. */
-export function finite(view: View, name: string): View {
-  if (view.endless?.()) {
-    throw new RangeError(`${name}: expected a sequence that ends, got an endless one; cut it with take or takeWhile`);
-  }
-  return view;
 }

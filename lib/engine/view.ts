@@ -20,6 +20,14 @@ export function identity(item: unknown): unknown {
   return item;
 }
 
+/** Refuses a view that never ends, on behalf of an operation that must reach the end. */
+export function finite(view: View, name: string): View {
+  if (view.endless?.()) {
+    throw new RangeError(`${name}: expected a sequence that ends, got an endless one; cut it with take or takeWhile`);
+  }
+  return view;
+}
+
 /** One source, stage or terminal of a pipeline. It describes work and holds no state of a traversal. */
 export class View<Arg = unknown> implements Iterable<never> {
   declare readonly kind: Kind<Arg>;
@@ -78,6 +86,10 @@ export class View<Arg = unknown> implements Iterable<never> {
 
   [Symbol.iterator](): IterableIterator<never> {
     return new ViewIterator(this);
+  }
+
+  toJSON(): unknown[] {
+    return [...finite(this, 'toJSON')];
   }
 
   [INSPECT](): string {

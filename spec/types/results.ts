@@ -18,6 +18,7 @@ const isBig = (n: number) => n > 1;
   typeOf(Promise.all(pipe(numbers, S.map(async (n) => `${n}`), S.toArray()))).is<Promise<string[]>>();
   typeOf(pipe(numbers, (): unknown => 1)).is<unknown>();
   typeOf(() => pipe(numbers, fail)).is<() => never>();
+  typeOf(seq(numbers).toJSON()).is<number[]>();
 
   // What the caller expects has no say in the result.
   // @ts-expect-error: these are numbers
