@@ -16,7 +16,10 @@ const RESOLUTIONS = {
 };
 
 const SETTINGS = {
-  'no DOM or Node types': { files: ['chained.ts', 'piped.ts', 'misuse.ts', 'async.ts', 'results.ts'], lib: ['es2022'] },
+  'no DOM or Node types': {
+    files: ['chained.ts', 'piped.ts', 'misuse.ts', 'async.ts', 'results.ts', 'uncalled.ts'],
+    lib: ['es2022'],
+  },
   'DOM types': { files: ['web.ts'], lib: ['es2022', 'dom'] },
   'Node types': {
     files: ['node.ts'],

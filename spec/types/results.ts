@@ -36,11 +36,4 @@ const isBig = (n: number) => n > 1;
   typeOf(pipe(words, S.toArray(), (list) => (index: number) => list[index])).is<(index: number) => string>();
   typeOf(pipe(numbers, pipe(words, (list) => S.take(list.length)), S.toArray())).is<number[]>();
   typeOf(pipe(numbers, (weights) => (others: Iterable<number>) => seq(others).zip(weights).count())(numbers)).is<number>();
-
-  // @ts-expect-error: reversed is not called, so the next step gets no sequence
-  pipe(numbers, S.reversed, S.toArray());
-  // @ts-expect-error: sorted is not called
-  pipe(numbers, S.sorted);
-  // @ts-expect-error: toArray is not called, so the result is no array
-  pipe(numbers, S.toArray) satisfies number[];
 }
