@@ -13,7 +13,7 @@ const sections = () => [
   ['Stages', /stages\//, operationsIn('stages')],
   ['Terminals', /terminals\//, operationsIn('terminals')],
   ['In-place edits', /edit/, ['eraseIf', 'changeIf', 'assign']],
-  ['seqfuse/async', /async/, ['asyncSeq', 'map', 'defer', 'cached', 'withSignal']],
+  ['seqfuse/async', /async/, ['asyncSeq', 'map', 'defer', 'iterate', 'cached', 'withSignal']],
   ['seqfuse/node', /node/, ['lines', 'asyncLines']],
 ];
 

@@ -79,6 +79,11 @@ export class AsyncSeq<T> implements AsyncIterable<T> {
     return new AsyncSeq(op.defer(factory));
   }
 
+  /** The endless sequence `seed`, `next(seed)`, `next(next(seed))`, … The seed and each result are awaited. */
+  static iterate<T>(seed: T | PromiseLike<T>, next: (value: T, index: number) => T | PromiseLike<T>): AsyncSeq<T> {
+    return new AsyncSeq<T>(op.iterate(seed, next));
+  }
+
   // Stages
 
   /** Keeps the items for which `predicate` holds. */

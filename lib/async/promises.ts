@@ -1,0 +1,23 @@
+import { ignore, isThenable, tagOf } from '../engine/checks.js';
+
+/** The iterables whose items exist already, and can be looked at without running anything. */
+export type Collection = readonly unknown[] | ReadonlySet<unknown>;
+
+export function isCollection(value: unknown): value is Collection {
+  return Array.isArray(value) || value instanceof Set;
+}
+
+/** Keeps a rejection from ending the process before the promise's turn comes. */
+export function adoptPromise(value: unknown): void {
+  if (!isThenable(value) || tagOf(value) !== 'Promise') return;
+  try {
+    // The value's own `then` might start work, as that of a query builder does.
+    void Promise.prototype.then.call(value, undefined, ignore);
+  } catch {
+    // It only poses as a promise, so the runtime does not track its rejection.
+  }
+}
+
+export function adoptPromises(items: unknown): void {
+  if (isCollection(items)) items.forEach(adoptPromise);
+}
