@@ -18,8 +18,9 @@ import type {
 } from '../types.js';
 import { AsyncViewIterator } from './iterator.js';
 import * as op from './operations.js';
-import { isReadable } from './readers.js';
-import { ASYNC_VIEW, asyncViewOf } from './source.js';
+import { ASYNC_VIEW } from './source-kinds.js';
+import { asyncViewOf } from './source.js';
+import { isReadable } from './streams.js';
 import type { AsyncFlat, AsyncItemOf, AsyncSource, MapOptions, Signal } from './types.js';
 
 /** What `AsyncSeq#pipe` makes of its last function's result: a lazy source comes back as an `AsyncSeq`. */

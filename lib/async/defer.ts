@@ -3,7 +3,7 @@ import { END, type Cursor } from '../engine/cursor.js';
 import { define, unknownSize, type Callback } from '../engine/kind.js';
 import { refuseSecondRead } from '../engine/source.js';
 import { LazyAsyncIterable } from './iterator.js';
-import { asyncSourceView, asyncViewOf, openInner } from './source.js';
+import { asyncSourceView, asyncViewOf, openLate } from './source.js';
 import { traversalOf } from './traversal.js';
 import type { AsyncSource } from './types.js';
 
@@ -20,7 +20,7 @@ const DEFER = define<{ readonly factory: Callback; lastIterator?: unknown }>({
       const view = asyncViewOf(source, name);
       if (source === arg.lastIterator) refuseSecondRead(name, 'AsyncSeq.defer');
       if (typeof source === 'object' && source && 'next' in source) arg.lastIterator = source;
-      next = openInner(view, scope);
+      next = openLate(view, scope);
       // The source of a traversal that was aborted while it waited is opened only to be closed.
       if (isClosed) scope.close();
     }

@@ -1,7 +1,9 @@
 import { END, isEnd, nothing, type Cursor } from '../engine/cursor.js';
 import { INSPECT, outline } from '../engine/outline.js';
 import type { View } from '../engine/view.js';
-import { ASYNC_VIEW, openInner } from './source.js';
+import { begin } from './ownership.js';
+import { ASYNC_VIEW } from './source-kinds.js';
+import { openInner, openPart } from './source.js';
 import { Traversal } from './traversal.js';
 
 /** One traversal of an async view. Like an async generator, it answers overlapping calls in order. */
@@ -9,13 +11,15 @@ export class AsyncViewIterator implements AsyncIterableIterator<never> {
   readonly traversal: Traversal;
   private cursor: Cursor = nothing;
   private finished = false;
-  private unanswered = 0;
-  private latest: Promise<unknown> | undefined = undefined;
+  private isAnswering = false;
+  private readonly queued: (() => void)[] = [];
 
   constructor(view: View, parent?: Traversal) {
     this.traversal = new Traversal(openInner, parent);
+    const { scope } = this.traversal;
     try {
-      this.cursor = openInner(view, this.traversal.scope)!;
+      if (!parent) begin(view, scope);
+      this.cursor = parent ? openPart(view, scope) : view.open(scope);
     } catch (error) {
       this.traversal.fail(error);
     }
@@ -38,18 +42,25 @@ export class AsyncViewIterator implements AsyncIterableIterator<never> {
   }
 
   private inTurn(call: () => Promise<IteratorResult<never>>): Promise<IteratorResult<never>> {
-    const answer = this.unanswered++ > 0 && this.latest ? this.latest.then(call) : call();
-    this.latest = answer.then(this.answered, this.failed);
+    if (!this.isAnswering) return this.answer(call);
+    return new Promise((resolve) => this.queued.push(() => resolve(this.answer(call))));
+  }
+
+  private answer(call: () => Promise<IteratorResult<never>>): Promise<IteratorResult<never>> {
+    this.isAnswering = true;
+    const answer = call();
+    answer.then(this.answered, this.failed);
     return answer;
   }
 
   private readonly answered = (): void => {
-    this.unanswered--;
+    this.isAnswering = false;
+    if (this.queued.length > 0) this.queued.shift()!();
   };
 
   private readonly failed = (): void => {
-    this.unanswered--;
     this.finished = true;
+    this.answered();
   };
 
   private readonly step = (): Promise<IteratorResult<never>> =>

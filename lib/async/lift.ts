@@ -2,12 +2,14 @@ import { answer, callback } from '../engine/checks.js';
 import type { Cursor } from '../engine/cursor.js';
 import { define, unknownSize, type Callback } from '../engine/kind.js';
 import { viewOf } from '../engine/source.js';
-import { finite } from '../engine/stage.js';
+import { finite, stage } from '../engine/stage.js';
 import { terminal } from '../engine/terminal.js';
 import { View } from '../engine/view.js';
 import { TO_ARRAY } from '../terminals/to-array.js';
 import { gate, GATE, Outcome, type Ask } from './gate.js';
 import { LazyAsyncIterable } from './iterator.js';
+import { adoptNamed, custodyOf } from './ownership.js';
+import { signalsOf, WITH_SIGNAL } from './signal.js';
 import { asyncSourceView, asyncViewOf } from './source.js';
 
 // A synchronous operation works on an async view as it is. These functions only adapt what goes in and out.
@@ -40,7 +42,15 @@ export function liftTerminal(name: string, operation: SyncOperation, ...adapters
     const apply = adapted(...args);
     return (source) => {
       const input = asyncViewOf(source, name);
-      return new Promise((resolve) => resolve(apply(input) as never));
+      return new Promise((resolve) => {
+        try {
+          resolve(apply(input) as never);
+        } catch (refusal) {
+          // The traversal has ended before it began, and its streams end with it.
+          custodyOf(input).release();
+          throw refusal;
+        }
+      });
     };
   };
 }
@@ -60,8 +70,32 @@ export const otherSource: Adapter =
 /** The only argument is a source, to be read whole before the terminal starts. */
 export const wholeSource: Adapter = (operation, name) => (source) => {
   const view = finite(asyncViewOf(source, name), name);
-  return async (input) => operation(await Promise.resolve(terminal(name, TO_ARRAY)(view)))(input);
+  return async (input) => {
+    // The input's streams and signals count from the start, though it is read second.
+    const custody = custodyOf(input);
+    const watched = signalsOf(input).reduce(
+      (inner, signal) => stage(name, WITH_SIGNAL, undefined, signal)(inner),
+      view,
+    );
+    try {
+      return await operation(await Promise.resolve(terminal(name, TO_ARRAY)(watched)))(input);
+    } finally {
+      custody.release();
+    }
+  };
 };
+
+/** The stage opens the streams among its input's items. */
+export const flattening: Adapter =
+  (operation, name) =>
+  (...args) => {
+    const apply = operation(...args);
+    return (input) => {
+      const view = viewOf(apply(input), name);
+      adoptNamed(view);
+      return view;
+    };
+  };
 
 /** A promise would make a key that equals no other, so it is refused. */
 export const syncKeys: Adapter = (operation, name) => {

@@ -2,6 +2,15 @@ import { ignore, refuse } from '../engine/checks.js';
 import { END, isEnd, type Cursor } from '../engine/cursor.js';
 import type { Scope } from '../engine/scope.js';
 import { refuseSecondRead } from '../engine/source.js';
+import { adopt, type AdoptedStream } from './custody.js';
+import {
+  destroyNodeStream,
+  isStream,
+  isWebStream,
+  type NodeStream,
+  type Readable,
+  type WebStreamLike,
+} from './streams.js';
 import { traversalOf, type Waiter } from './traversal.js';
 
 /** One reading of an async source. */
@@ -13,52 +22,45 @@ export interface Reader {
   finish?(): void;
 }
 
-interface NodeStream extends AsyncIterable<unknown> {
-  on(event: 'error', listener: () => void): unknown;
-  destroy(): unknown;
-}
-
-interface WebStreamLike {
-  getReader(): { read(): Promise<unknown>; cancel(): Promise<void>; releaseLock(): void };
-}
-
-export type Readable = AsyncIterable<unknown> | NodeStream | WebStreamLike;
-
-function hasMethod(value: unknown, key: PropertyKey): boolean {
-  return typeof (value as Record<PropertyKey, unknown> | undefined)?.[key] === 'function';
-}
-
-function isWebStream(value: unknown): value is WebStreamLike {
-  return hasMethod(value, 'getReader');
-}
-
-function isNodeStream(value: AsyncIterable<unknown>): value is NodeStream {
-  return hasMethod(value, 'destroy') && hasMethod(value, 'on');
-}
-
-export function isReadable(value: unknown): value is Readable {
-  return typeof value === 'object' && (hasMethod(value, Symbol.asyncIterator) || isWebStream(value));
-}
-
 function webStreamReader(stream: WebStreamLike): Reader {
   const reader = stream.getReader();
   const finish = () => reader.releaseLock();
-  return { next: () => reader.read(), close: () => reader.cancel().finally(finish), finish };
-}
-
-function nodeStreamReader(stream: NodeStream): Reader {
-  const iterator = stream[Symbol.asyncIterator]();
   let started = false;
-  // An error before the first read would end the process. The iterator reports it in its turn.
-  stream.on('error', ignore);
   return {
     next() {
+      started = true;
+      return reader.read();
+    },
+    close() {
+      const closing = reader.cancel().finally(finish);
+      // Cancelling rejects with the stream's own error, which does not count before its turn.
+      return started ? closing : void closing.catch(ignore);
+    },
+    finish,
+  };
+}
+
+function nodeStreamReader(stream: NodeStream, adopted: AdoptedStream): Reader {
+  const iterator = stream[Symbol.asyncIterator]();
+  let started = false;
+
+  /** For a stream that failed before its turn: what it had buffered by then, and then its error. */
+  function salvage(error: unknown): Promise<unknown> {
+    destroyNodeStream(stream);
+    const value = stream.read?.() ?? null;
+    if (value !== null) return Promise.resolve({ value, done: false });
+    throw error;
+  }
+
+  return {
+    next() {
+      if (!started && adopted.failure) return salvage(adopted.failure.error);
       started = true;
       return iterator.next();
     },
     close(isBusy) {
       // The stream's iterator is a generator, which cleans up only between two reads.
-      if (isBusy || !started) stream.destroy();
+      if (isBusy || !started) destroyNodeStream(stream);
       return iterator.return?.();
     },
   };
@@ -69,19 +71,21 @@ export interface Claim {
   lastIterator?: AsyncIterator<unknown>;
 }
 
-const readStreams = new WeakSet();
-
 export function readerOf(source: Readable, claim: Claim, name: string): Reader {
-  if (isWebStream(source) || isNodeStream(source)) {
-    if (readStreams.has(source)) refuseSecondRead(name, 'AsyncSeq.defer');
-    const reader = isWebStream(source) ? webStreamReader(source) : nodeStreamReader(source);
-    readStreams.add(source);
+  if (isStream(source)) {
+    const adopted = adopt(source);
+    if (adopted.isSpent) refuseSecondRead(name, 'AsyncSeq.defer');
+    const reader = isWebStream(source) ? webStreamReader(source) : nodeStreamReader(source, adopted);
+    adopted.claim();
     return reader;
   }
   const iterator = source[Symbol.asyncIterator]();
   if (iterator === claim.lastIterator) refuseSecondRead(name, 'AsyncSeq.defer');
   claim.lastIterator = iterator;
-  return { next: () => iterator.next(), close: () => iterator.return?.() };
+  // As in for await, `next` is read once.
+  const next = Reflect.get(iterator, 'next');
+  if (typeof next !== 'function') refuse(name, 'an iterator with a next method', iterator);
+  return { next: () => next.call(iterator), close: () => iterator.return?.() };
 }
 
 export function iteratorResult(step: unknown): IteratorResult<unknown, unknown> {
@@ -117,7 +121,8 @@ export function readableCursor(source: Readable, claim: Claim, name: string, sco
     state = 'ended';
     const closing = reader.close(isBusy);
     // A silent generator answers return() only after its next(), which may be never.
-    return isBusy ? void Promise.resolve(closing).catch(ignore) : closing;
+    if (isBusy) return void Promise.resolve(closing).catch(ignore);
+    return traversal.closing.mayHoldTee && isWebStream(source) ? traversal.closing.postpone(closing) : closing;
   });
 
   return () => {
@@ -128,7 +133,7 @@ export function readableCursor(source: Readable, claim: Claim, name: string, sco
       traversal.throwIfStopped();
       // As in for await, a source whose next() throws has finished and is not closed.
       state = 'ended';
-      traversal.pause(reader.next(), waiter);
+      traversal.pause(Promise.resolve(reader.next()), waiter);
       state = 'busy';
     }
     return item;

@@ -1,26 +1,55 @@
+import { define } from '../engine/kind.js';
 import type { Scope } from '../engine/scope.js';
-import type { FrontEnd, View } from '../engine/view.js';
+import type { View } from '../engine/view.js';
 import { traversalOf } from './traversal.js';
 import type { Signal } from './types.js';
 
-/**
- * Signals pass downstream with the front end. So they hold to the end of a traversal, even where a stage
- * such as `sorted` has long finished with the one that brought them.
- */
-export interface AsyncFrontEnd extends FrontEnd {
-  readonly signals?: readonly Signal[];
+/** All traversals share one listener on a signal, as Node warns of a leak from the eleventh on. */
+interface Audience {
+  readonly listener: () => void;
+  readonly aborts: Set<() => void>;
 }
 
-export function watch(signal: Signal, scope: Scope): void {
-  const abort = () => traversalOf(scope).fail(signal.reason);
+const audiences = new WeakMap<Signal, Audience>();
+
+function audienceOf(signal: Signal): Audience {
+  let audience = audiences.get(signal);
+  if (!audience) {
+    const aborts = new Set<() => void>();
+    audience = { aborts, listener: () => aborts.forEach((abort) => abort()) };
+    audiences.set(signal, audience);
+  }
+  return audience;
+}
+
+function watch(signal: Signal, scope: Scope): void {
+  const abort = () => traversalOf(scope).abort(signal.reason);
   if (signal.aborted) return abort();
-  signal.addEventListener('abort', abort);
-  scope.onClose(() => signal.removeEventListener('abort', abort));
+  const { aborts, listener } = audienceOf(signal);
+  if (aborts.size === 0) signal.addEventListener('abort', listener);
+  aborts.add(abort);
+  scope.onClose(() => {
+    aborts.delete(abort);
+    if (aborts.size === 0) signal.removeEventListener('abort', listener);
+  });
 }
 
-export function signalsOf(view: View): readonly Signal[] {
-  const frontEnd: AsyncFrontEnd = view.frontEnd;
-  return frontEnd.signals ?? [];
+export const WITH_SIGNAL = define<Signal>({
+  stops: true,
+  open({ input, arg: signal }, scope) {
+    watch(signal, scope);
+    return input.open(scope);
+  },
+});
+
+/**
+ * The signals of a view's own chain, from upstream down. They hold to the end of a traversal, even where a stage such
+ * as `sorted` has long finished with the one that brought them. That of another source holds while that is open.
+ */
+export function signalsOf(last: View): Signal[] {
+  const signals: Signal[] = [];
+  for (let view = last; view; view = view.input) if (view.is(WITH_SIGNAL)) signals.push(view.arg);
+  return signals.reverse();
 }
 
 export function watchSignals(view: View, scope: Scope): void {

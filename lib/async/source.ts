@@ -1,38 +1,24 @@
 import { isThenable, refuse } from '../engine/checks.js';
-import { arrayCursor, type Cursor } from '../engine/cursor.js';
+import type { Cursor } from '../engine/cursor.js';
 import { isNested } from '../engine/flatten.js';
-import { define, unknownSize, type Kind } from '../engine/kind.js';
+import type { Kind } from '../engine/kind.js';
 import type { Scope } from '../engine/scope.js';
-import { isIterable, isPlainArray, iteratorCursor, viewOf } from '../engine/source.js';
+import { isIterable, viewOf } from '../engine/source.js';
 import { finite } from '../engine/stage.js';
 import { drain } from '../engine/terminal.js';
-import { identity, View, type FrontEnd } from '../engine/view.js';
+import { View, type FrontEnd } from '../engine/view.js';
+import { adopt } from './custody.js';
 import { directRunOf, runDirectly } from './direct.js';
-import { settled } from './gate.js';
-import { isReadable, readableCursor, readerOf, type Claim, type Readable } from './readers.js';
+import { collectionOf } from './graph.js';
+import { begin, keepLateItems, keepNamed } from './ownership.js';
+import { adoptPromises, isCollection } from './promises.js';
+import { readableCursor, readerOf } from './readers.js';
 import { watchSignals } from './signal.js';
+import { FROM_SYNC, ownViewOf, READABLE, syncCursor } from './source-kinds.js';
+import { isReadable, isStream } from './streams.js';
 import { Traversal } from './traversal.js';
 
-/** Where a lazy async iterable keeps its view. */
-export const ASYNC_VIEW: unique symbol = /* @__PURE__ */ Symbol();
-
 const ASYNC: FrontEnd = { id: 2, run: runAsync };
-
-const READABLE = define<Claim & { readonly source: Readable }>({
-  size: unknownSize,
-  open: ({ arg, name }, scope) => readableCursor(arg.source, arg, name, scope),
-});
-
-const FROM_SYNC = define<View>({
-  size: ({ arg }) => arg.itemCount(),
-  open: ({ arg }, scope) => syncCursor(arg, scope),
-});
-
-/** A sync view runs in a scope of its own, where its stages mean just what they do outside. */
-function syncCursor(source: Iterable<unknown>, scope: Scope): Cursor {
-  const next = isPlainArray(source) ? arrayCursor(source) : iteratorCursor(source[Symbol.iterator](), scope);
-  return settled(next, scope, identity);
-}
 
 export function asyncSourceView<Arg>(kind: Kind<Arg>, name: string, arg: Arg): View<Arg> {
   const view = new View(kind, name, undefined, undefined, arg);
@@ -40,35 +26,49 @@ export function asyncSourceView<Arg>(kind: Kind<Arg>, name: string, arg: Arg): V
   return view;
 }
 
-function ownViewOf(value: unknown): View | undefined {
-  if (value instanceof View) return value.frontEnd.run && value;
-  return (value as { [ASYNC_VIEW]?: View } | undefined)?.[ASYNC_VIEW];
-}
-
 /** The view of anything that a user passes as an async sequence. */
 export function asyncViewOf(source: unknown, name: string): View {
   const own = ownViewOf(source);
   if (own) return own;
-  if (isReadable(source)) return asyncSourceView(READABLE, 'async iterable', { source });
+  if (isReadable(source)) {
+    if (isStream(source)) adopt(source);
+    return asyncSourceView(READABLE, 'async iterable', { source });
+  }
   if (!isIterable(source)) {
     const hint = isThenable(source) ? ' (await the promise first)' : '';
     refuse(name, `an async iterable, an iterable or a stream${hint}`, source);
   }
   const syncView = viewOf(source, name);
+  adoptPromises(collectionOf(syncView));
   const view = asyncSourceView(FROM_SYNC, 'iterable', syncView);
   view.endless = syncView.endless;
   return view;
 }
 
-/** Opens a value that was made during the traversal, if it is a sequence. */
+/** Opens a view whose streams the traversal keeps already. */
+export function openPart(view: View, scope: Scope): Cursor {
+  watchSignals(view, scope);
+  return view.open(scope);
+}
+
+/** Opens a view that was made during the traversal. */
+export function openLate(view: View, scope: Scope): Cursor {
+  keepNamed(view, scope);
+  keepLateItems(view, scope);
+  return openPart(view, scope);
+}
+
+/** Opens an item of a stage that flattens, if it is a sequence. */
 export function openInner(value: unknown, scope: Scope): Cursor | undefined {
   if (typeof value === 'string') return;
   const own = ownViewOf(value);
-  if (own) {
-    watchSignals(own, scope);
-    return own.open(scope);
-  }
+  // Users hold no bare async view, so this one is a part of a concat.
+  if (own) return own === value ? openPart(own, scope) : openLate(own, scope);
   if (isReadable(value)) return readableCursor(value, {}, 'async iterable', scope);
+  if (isCollection(value)) {
+    adoptPromises(value);
+    keepLateItems(value, scope);
+  }
   return isNested(value) ? syncCursor(value, scope) : undefined;
 }
 
@@ -82,8 +82,8 @@ function runAsync(terminal: View): Promise<unknown> {
   let attempt: Cursor | undefined;
   return traversal.run(() => {
     if (!attempt) {
-      watchSignals(finite(terminal, terminal.name), traversal.scope);
-      attempt = drain(terminal, traversal.scope);
+      begin(terminal, traversal.scope);
+      attempt = drain(finite(terminal, terminal.name), traversal.scope);
     }
     return attempt();
   });

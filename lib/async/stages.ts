@@ -1,7 +1,16 @@
 import * as sync from '../operations.js';
 import type { Comparator, ItemCallback, ItemGuard, Reducer, Relation } from '../types.js';
 import { awaitingFilter } from './filter-map-run.js';
-import { awaitedStage, folding, liftStage, otherSource, otherSources, syncKeys, untilFalse } from './lift.js';
+import {
+  awaitedStage,
+  flattening,
+  folding,
+  liftStage,
+  otherSource,
+  otherSources,
+  syncKeys,
+  untilFalse,
+} from './lift.js';
 import type { AsyncFlat, AsyncItemOf, AsyncPassStage, AsyncSource, AsyncStage } from './types.js';
 
 /** Keeps the items for which `predicate` holds. */
@@ -15,10 +24,15 @@ export const flatMap: <T, U>(transform: ItemCallback<T, U>) => AsyncStage<T, Asy
   'flatMap',
   sync.flatMap,
   awaitedStage(),
+  flattening,
 );
 
 /** Opens one level of iterables. */
-export const flat: () => <T>(source: AsyncSource<T>) => AsyncIterable<AsyncFlat<T>> = liftStage('flat', sync.flat);
+export const flat: () => <T>(source: AsyncSource<T>) => AsyncIterable<AsyncFlat<T>> = liftStage(
+  'flat',
+  sync.flat,
+  flattening,
+);
 
 /** Calls `effect` on each item as it passes, front to back. */
 export const tap: <T>(effect: ItemCallback<T>) => AsyncPassStage<T> = liftStage('tap', sync.tap, awaitedStage());

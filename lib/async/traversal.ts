@@ -1,6 +1,9 @@
 import { ignore, isThenable } from '../engine/checks.js';
 import type { Cursor } from '../engine/cursor.js';
 import { Scope } from '../engine/scope.js';
+import { Closing } from './closing.js';
+import type { Custody } from './custody.js';
+import { nowServing, whileServing, type Serving } from './serving.js';
 
 /** Told how the promise that a cursor waited for has settled, just before the cursors run again. */
 export interface Waiter {
@@ -46,7 +49,7 @@ export class AsyncScope extends Scope {
       try {
         const closing = this.closers.pop()!();
         if (!isThenable(closing)) continue;
-        return Promise.resolve(closing).then(
+        return this.traversal.closing.wait(closing).then(
           () => this.release(),
           (error: unknown) => this.releaseAfter(error),
         );
@@ -73,16 +76,24 @@ export function traversalOf(scope: Scope): Traversal {
  */
 export class Traversal {
   readonly scope = new AsyncScope(this);
+  readonly closing: Closing;
+  /** Keeps the streams in arrays that turn up on the way, if the pipeline may flatten those. */
+  lateStreams: Custody | undefined;
+  serving: Serving | undefined;
   pending: PromiseLike<unknown> | undefined = undefined;
   private waiter = NO_WAITER;
   private stopped: { readonly reason: unknown; readonly closed: Promise<void> } | undefined = undefined;
   private reject: (error: unknown) => void = ignore;
 
-  /** A traversal that reads ahead for `parent` passes its failure on to it. */
+  /** A traversal that reads ahead for `parent` passes an abort on to it. No cache need be waiting for it. */
   constructor(
     readonly openInner: InnerOpener,
     private readonly parent?: Traversal,
-  ) {}
+  ) {
+    this.closing = parent?.closing ?? new Closing();
+    this.lateStreams = parent?.lateStreams;
+    this.serving = parent ? undefined : nowServing();
+  }
 
   pause(promise: PromiseLike<unknown>, waiter = NO_WAITER): void {
     this.pending = promise;
@@ -103,9 +114,15 @@ export class Traversal {
 
   /** Ends the traversal with an error, even while it waits. */
   fail(error: unknown): void {
-    if (!this.stopped) this.parent?.fail(error);
     const report = () => this.reject(this.stopped!.reason);
     this.stop(error).then(report, report);
+  }
+
+  /** As `fail`, but it only tells the sources to close and waits for none, even if closing has begun. */
+  abort(reason: unknown): void {
+    this.closing.abort();
+    if (!this.stopped) this.parent?.abort(reason);
+    this.fail(reason);
   }
 
   /** Ends the traversal because no more items are wanted. Only an error from this closing rejects. */
@@ -123,7 +140,7 @@ export class Traversal {
     try {
       for (;;) {
         this.throwIfStopped();
-        const result = attempt();
+        const result = whileServing(this.serving, attempt);
         if (this.pending === undefined) {
           this.throwIfStopped();
           return resolve(result);

@@ -69,3 +69,22 @@ test.each([
 ])('the options %j are refused', (options, Fault) => {
   expect(() => asyncSeq([]).map(String, options)).toThrow(Fault);
 });
+
+describe.each([true, false])('when the source fails (ordered: %s)', (ordered) => {
+  async function* failing() {
+    yield* [1, 2];
+    throw 'broken';
+  }
+  const slowly = (view) => view.map((n) => sleep(n * 5).then(() => n), { concurrency: 4, ordered });
+
+  test.each([1, 2])('the items before its error come first, through %i pools', async (pools) => {
+    const seen = [];
+    const view = slowly(pools === 1 ? asyncSeq(failing()) : slowly(asyncSeq(failing())));
+    await view.forEach((n) => seen.push(n)).catch((error) => seen.push(error));
+    expect(seen).toEqual([1, 2, 'broken']);
+  });
+
+  test('an exit before its error succeeds', async () => {
+    expect(await slowly(asyncSeq(failing())).take(2).toArray()).toEqual([1, 2]);
+  });
+});

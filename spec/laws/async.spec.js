@@ -1,5 +1,7 @@
+import { Readable } from 'node:stream';
 import fc from 'fast-check';
 import { range } from 'seqfuse';
+import * as asyncOperations from 'seqfuse/async';
 import { asyncSeq } from 'seqfuse/async';
 import {
   asyncChained,
@@ -13,8 +15,8 @@ import {
 } from '../support/chains.js';
 import { faultyWorld } from '../support/faults.js';
 import { ALL, AWAITING, exampleSteps, OPERATIONS, STAGES } from '../support/operations.js';
-import { items } from '../support/parameters.js';
-import { asyncOf, probe } from '../support/probes.js';
+import { items, Other } from '../support/parameters.js';
+import { asyncOf, probe, sleep } from '../support/probes.js';
 import { check } from '../support/random.js';
 
 const SOURCES = {
@@ -24,6 +26,7 @@ const SOURCES = {
   asyncGenerator: async function* (list) {
     yield* list;
   },
+  nodeStream: (list) => asyncSeq(Readable.from(Array.from(list, (item) => ({ item })))).map(({ item }) => item),
   webStream: (list) => ReadableStream.from(list),
   concurrent: (list) => asyncSeq(asyncOf(list)).map(async (item) => item, { concurrency: 3 }),
 };
@@ -80,6 +83,105 @@ test('with a fault in a random chain, every source is closed exactly once', () =
     2000,
     0.4,
   ));
+
+/** Each gives the items of `list`, and counts its closings, or its end, in `log`. */
+const STREAMS = {
+  Node(list, log) {
+    const rest = [...list];
+    const read = () => stream.push(rest.length > 0 ? rest.shift() : null);
+    const stream = new Readable({ objectMode: true, read, destroy: (error, done) => (log.closed++, done(error)) });
+    return stream;
+  },
+  web(list, log) {
+    const rest = [...list];
+    const pull = (queue) => (rest.length > 0 ? queue.enqueue(rest.shift()) : (log.closed++, queue.close()));
+    return new ReadableStream({ pull, cancel: () => void log.closed++ }, { highWaterMark: 0 });
+  },
+};
+
+const SIX = [0, 1, 2, 3, 4, 5];
+const breaking = async (view) => {
+  for await (const item of view) return item;
+};
+const refusal = (promise) => expect(promise).rejects.toThrow(RangeError);
+
+/** Ways for a traversal of a stage to end. */
+const ENDINGS = {
+  'its end': (view) => view.count(),
+  'an early exit': (view) => view.first(),
+  'a break': breaking,
+  'take(0)': (view) => view.take(0).count(),
+  'an error': (view) => expect(view.forEach(() => Promise.reject('fault'))).rejects.toBe('fault'),
+  'a signal that has aborted': (view) => expect(view.withSignal(AbortSignal.abort('no')).count()).rejects.toBe('no'),
+  'a refusal': (view) => refusal(view.concat(range(Infinity)).toArray()),
+  'an exit before it': (view) => asyncSeq([0]).concat(view).first(),
+  'an exit before it, in a flattened array': (view) => breaking(asyncSeq([[0], view]).flat()),
+  'an exit before it, in an inner sequence': (view) =>
+    breaking(asyncSeq([0]).flatMap(() => asyncSeq([0]).concat(view))),
+  'an exit before it, in a pool': (view) => asyncSeq(SIX).concat(view).map(String, { concurrency: 2 }).first(),
+};
+
+/** Ways for a terminal to end, by what stands before it. */
+const TERMINAL_ENDINGS = {
+  'its answer': [[], undefined],
+  'take(0)': [[['take', 0]], undefined],
+  'a signal that has aborted': [[['withSignal', AbortSignal.abort('no')]], 'no'],
+  'an error': [[['tap', () => Promise.reject('fault')]], 'fault'],
+};
+
+describe.each(Object.entries(STREAMS))('%s streams', (_, make) => {
+  /** Runs `steps` with a stream for each source, and expects every one to be closed once when `finish` is done. */
+  async function expectClosed(steps, finish) {
+    for (const apply of [asyncChained, asyncPiped]) {
+      const logs = [];
+      const hold = (list) => make(list, logs[logs.push({ closed: 0 }) - 1]);
+      await finish(apply(hold(SIX), prepare(steps, hold)));
+      await sleep();
+      expect(logs).toEqual(logs.map(() => ({ closed: 1 })));
+    }
+  }
+
+  describe.each(Object.entries(ENDINGS))('are closed, reached or not, at %s', (_, end) => {
+    const stages = Object.keys(STAGES).filter((name) => name !== 'cached');
+    test.each(stages)('%s', (name) => expectClosed(exampleSteps(name), (view) => end(asyncSeq(view))));
+  });
+
+  describe.each(Object.entries(TERMINAL_ENDINGS))('are closed by a terminal after %s', (_, [before, reason]) => {
+    test.each(Object.keys(OPERATIONS).filter((name) => !(name in STAGES)))('%s', (name) =>
+      expectClosed([...before, ...exampleSteps(name)], async (result) =>
+        expect(await result.then(() => undefined, String)).toBe(reason),
+      ),
+    );
+  });
+
+  test.each(Object.keys(OPERATIONS).filter((name) => !(name in STAGES) && OPERATIONS[name].reads === ALL))(
+    'are closed when %s refuses an endless view',
+    (name) => expectClosed([['concat', range(Infinity)], ...exampleSteps(name)], refusal),
+  );
+});
+
+const takesOther = ([, { parameters }]) => parameters.some(({ example }) => example instanceof Other);
+
+describe.each(Object.entries(OPERATIONS).filter(takesOther))('the other source of %s', (name) => {
+  const steps = [...exampleSteps(name), ...(name in STAGES ? [['toArray']] : [])];
+  const slowly = () => asyncSeq(SIX).tap(() => sleep(1));
+
+  test('has its error reported in its turn', async () => {
+    const fault = new Error('fault');
+    const failing = () => new Readable().destroy(fault);
+    const ready = prepare(steps, failing).map(([step, ...args]) => asyncOperations[step](...args));
+    await sleep();
+    await expect(asyncOperations.pipe(slowly(), ...ready)).rejects.toBe(fault);
+  });
+
+  test('keeps its data when it is resumed before its turn', async () => {
+    const others = [];
+    const hold = (list) => others[others.push(Readable.from(list)) - 1];
+    const result = asyncChained(slowly(), prepare(steps, hold));
+    for (const other of others) other.resume();
+    expectSame(await result, modelled(SIX, steps));
+  });
+});
 
 describe.each(Object.entries(OPERATIONS))('%s', (name, { reads, parameters }) => {
   test('closes every source exactly once, with a fault at each step in turn', async () => {

@@ -1,0 +1,88 @@
+import { View } from '../engine/view.js';
+import { NAMED, type Group } from './custody.js';
+import * as graph from './graph.js';
+import { adoptPromise, adoptPromises, isCollection, type Collection } from './promises.js';
+import { ownViewOf } from './source-kinds.js';
+import { isStream, type Stream } from './streams.js';
+
+/** What is already running in a pipeline before it is read. */
+export interface Named {
+  readonly streams: [stream: Stream, group: Group][];
+  readonly caches: graph.StreamKeeper[];
+  /** True if it may flatten arrays that are made during the traversal. */
+  flattensLate: boolean;
+}
+
+/** What lies downstream of a place in a pipeline. */
+interface Reach {
+  /** How many times the items are flattened. */
+  readonly levels: number;
+  /** False if the items pass a stage, such as `map`, that may give something else for them. */
+  readonly isSure: boolean;
+  /** False beyond a cache and in a synchronous view, where only the items of arrays matter. */
+  readonly ownsSources: boolean;
+  readonly group: Group;
+}
+
+const WHOLE: Reach = { levels: 0, isSure: true, ownsSources: true, group: NAMED };
+
+/** For a sequence that turns up during a traversal, and whose items may be flattened further down. */
+export const LATE_ITEMS: Reach = { levels: 1, isSure: false, ownsSources: false, group: NAMED };
+
+function reachOfInputs(view: View, reach: Reach): Reach {
+  if (graph.isBorder(view)) return { ...reach, ownsSources: false };
+  if (graph.flattens(view) && reach.ownsSources) {
+    return { ...reach, levels: reach.levels + 1, isSure: reach.isSure && view.name === 'flat' };
+  }
+  return reach.levels > 0 && reach.isSure && !graph.keepsItems(view) ? { ...reach, isSure: false } : reach;
+}
+
+function keyOf({ levels, isSure, ownsSources, group }: Reach): number {
+  return levels * 8 + (isSure ? 4 : 0) + (ownsSources ? 2 : 0) + (group === NAMED ? 1 : 0);
+}
+
+/**
+ * Finds the streams that a pipeline names, and adopts the promises in its arrays and Sets on the way.
+ * Concats may be piled up to any depth and shared, so it does not recurse and visits no part twice.
+ */
+export function findNamed(start: View | Collection, startReach = WHOLE): Named {
+  const named: Named = { streams: [], caches: [], flattensLate: false };
+  const pending: [View | Collection, Reach][] = [[start, startReach]];
+  const visited: Set<unknown>[] = [];
+
+  function visitItems(items: Collection, { levels, isSure, group: outer }: Reach): void {
+    if (levels === 0) return adoptPromises(items);
+    const group = isSure ? outer : { isOwned: false };
+    const inner = { levels: levels - 1, isSure: isSure || levels === 1, ownsSources: true, group };
+    items.forEach((item) => {
+      if (typeof item !== 'object') return;
+      if (isCollection(item)) return levels === 1 ? adoptPromises(item) : pending.push([item, inner]);
+      if (isStream(item)) return named.streams.push([item, group]);
+      const view = ownViewOf(item);
+      return view ? pending.push([view, inner]) : adoptPromise(item);
+    });
+  }
+
+  function visitView(view: View, reach: Reach): void {
+    const items = graph.collectionOf(view);
+    if (items) return visitItems(items, reach);
+    const stream = graph.streamOf(view);
+    const cache = graph.cacheOf(view);
+    if (stream && reach.ownsSources) named.streams.push([stream, reach.group]);
+    if (cache && reach.ownsSources && reach.group === NAMED) named.caches.push(cache);
+    if (cache && reach.levels === 0) return;
+    named.flattensLate ||= reach.levels > 0 && graph.opensLate(view);
+    const above = reachOfInputs(view, reach);
+    for (const input of graph.inputsOf(view)) pending.push([input, above]);
+  }
+
+  for (let next; (next = pending.pop());) {
+    const [place, reach] = next;
+    const seen = (visited[keyOf(reach)] ??= new Set());
+    if (seen.has(place)) continue;
+    seen.add(place);
+    if (place instanceof View) visitView(place, reach);
+    else visitItems(place, reach);
+  }
+  return named;
+}

@@ -1,0 +1,53 @@
+// When a pipeline takes charge of the streams that it names, and for how long.
+import type { Scope } from '../engine/scope.js';
+import type { View } from '../engine/view.js';
+import { adopt, Custody } from './custody.js';
+import { findNamed, LATE_ITEMS, type Named } from './named.js';
+import type { Collection } from './promises.js';
+import { watchSignals } from './signal.js';
+import { isWebStream } from './streams.js';
+import { traversalOf } from './traversal.js';
+
+/** For a stage that makes streams of what were mere items. Their errors wait for their turn from now on. */
+export function adoptNamed(view: View): void {
+  for (const [stream] of findNamed(view).streams) adopt(stream);
+}
+
+function keepAll({ streams, caches }: Named, custody: Custody): Custody {
+  for (const [stream, group] of streams) custody.keep(stream, group);
+  for (let cache; (cache = caches.pop());) for (const inner of cache.keepStreams()) caches.push(inner);
+  return custody;
+}
+
+/** Keeps a view's streams outside a traversal, until the caller releases them. */
+export function custodyOf(view: View): Custody {
+  return keepAll(findNamed(view), new Custody());
+}
+
+function custodyIn(scope: Scope): Custody {
+  const custody = new Custody();
+  scope.onClose(() => custody.release());
+  return custody;
+}
+
+/** Keeps a view's streams until `scope` closes. */
+export function keepNamed(view: View, scope: Scope): void {
+  const traversal = traversalOf(scope);
+  const named = findNamed(view);
+  if (named.flattensLate) traversal.lateStreams ??= custodyIn(traversal.scope);
+  if (named.streams.filter(([stream]) => isWebStream(stream)).length > 1) traversal.closing.mayHoldTee = true;
+  if (named.streams.length + named.caches.length > 0) keepAll(named, custodyIn(scope));
+}
+
+/** Keeps the streams among the items of a sequence that has just turned up, if they may be flattened. */
+export function keepLateItems(sequence: View | Collection, scope: Scope): void {
+  const custody = traversalOf(scope).lateStreams;
+  if (custody) keepAll(findNamed(sequence, LATE_ITEMS), custody);
+}
+
+/** Starts a traversal. A scope closes latest first, so an abort is still heard while the streams close. */
+export function begin(view: View, scope: Scope): void {
+  watchSignals(view, scope);
+  scope.onClose(() => traversalOf(scope).closing.postponed);
+  keepNamed(view, scope);
+}

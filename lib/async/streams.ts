@@ -1,0 +1,59 @@
+import { ignore } from '../engine/checks.js';
+
+export interface NodeStream extends AsyncIterable<unknown> {
+  on(event: string, listener: (value: unknown) => void): unknown;
+  removeListener?(event: string, listener: (value: unknown) => void): unknown;
+  listenerCount?(event: string): number;
+  read?(): unknown;
+  destroy(): unknown;
+}
+
+export interface WebStreamLike {
+  getReader(): { read(): Promise<unknown>; cancel(): Promise<void>; releaseLock(): void };
+}
+
+/** A source that is already running when it is handed over, unlike an iterable. */
+export type Stream = NodeStream | WebStreamLike;
+
+export type Readable = AsyncIterable<unknown> | Stream;
+
+function hasMethod(value: unknown, key: PropertyKey): boolean {
+  return typeof (value as Record<PropertyKey, unknown> | undefined)?.[key] === 'function';
+}
+
+export function isWebStream(value: unknown): value is WebStreamLike {
+  return hasMethod(value, 'getReader');
+}
+
+export function isStream(value: unknown): value is Stream {
+  return (
+    isWebStream(value) ||
+    (hasMethod(value, Symbol.asyncIterator) && hasMethod(value, 'destroy') && hasMethod(value, 'on'))
+  );
+}
+
+export function isReadable(value: unknown): value is Readable {
+  return typeof value === 'object' && (hasMethod(value, Symbol.asyncIterator) || isWebStream(value));
+}
+
+/** As Node's own iterator does, this parts a server's request from its socket, on which the response is still due. */
+export function destroyNodeStream(stream: NodeStream): void {
+  const isServerRequest =
+    typeof Reflect.get(stream, '_dumped') === 'boolean' && typeof Reflect.get(stream, 'method') === 'string';
+  if (isServerRequest) Reflect.set(stream, 'socket', null);
+  stream.destroy();
+}
+
+/** Closes a stream whose turn never came. Nothing waits for that, and its errors concern nobody. */
+export function discard(stream: Stream): void {
+  try {
+    if (!isWebStream(stream)) return destroyNodeStream(stream);
+    const reader = stream.getReader();
+    reader
+      .cancel()
+      .finally(() => reader.releaseLock())
+      .catch(ignore);
+  } catch {
+    // A web stream that is locked has another reader, whose task it is to close it.
+  }
+}
