@@ -1,4 +1,5 @@
 import { copyKey } from './equality.js';
+import { List, listOf } from './list.js';
 import type { Order } from './order.js';
 import { sortColumns, type Column } from './sort-columns.js';
 
@@ -34,10 +35,10 @@ export class KeyColumns {
   private layOut(key: unknown): void {
     const { order, columns } = this;
     const splits = Array.isArray(key) && key.length <= MAX_WIDTH && (order.tuple ?? order.direction);
-    if (!splits) return void columns.push({ values: [], order });
+    if (!splits) return void columns.push({ values: new List(), order });
     this.width = key.length;
     for (let part = 0; part < key.length; part++)
-      columns.push({ values: [], order: order.tuple?.parts[part] ?? order });
+      columns.push({ values: new List(), order: order.tuple?.parts[part] ?? order });
   }
 
   private addParts(key: unknown): void {
@@ -49,7 +50,7 @@ export class KeyColumns {
     const whole = Array.from({ length: this.length }, (_, position) =>
       columns.map(({ values }) => values.at(position)),
     );
-    this.columns = [{ values: [...whole, copyKey(key)], order: this.order }];
+    this.columns = [{ values: listOf([...whole, copyKey(key)]), order: this.order }];
     this.width = WHOLE;
   }
 }

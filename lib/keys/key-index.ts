@@ -1,5 +1,6 @@
 import { copyKey, sameKey } from './equality.js';
 import { IntegerMap, isInt32 } from './integers.js';
+import { List } from './list.js';
 import { Tuples } from './tuples.js';
 
 /** Integers get a table of their own after this many lookups in the Map. Fewer do not repay it. */
@@ -8,13 +9,13 @@ const FEW_LOOKUPS = 200;
 /** Numbers keys 0, 1, 2, … in first-seen order. Equality is SameValueZero, and an array is a tuple. */
 export class KeyIndex {
   size = 0;
-  private readonly keys: unknown[] = [];
+  private readonly keys = new List();
   private readonly ids = new Map<unknown, number>();
   private integers: IntegerMap | undefined;
   private integerLookups = 0;
   private tuples: Tuples | undefined;
   /** Each tuple as it was when added, by id. */
-  private readonly copies: unknown[] = [];
+  private copies: List | undefined;
   private copiesChecked = 0;
   private isRefilled = false;
 
@@ -33,12 +34,14 @@ export class KeyIndex {
   /** The first key seen with this id. If the key function refills its arrays, a copy of that key as it was. */
   keyAt(id: number): unknown {
     const { keys, copies } = this;
+    const copy = copies && id < copies.length && copies.at(id);
+    if (!copy) return keys.at(id);
     // One changed array puts all in doubt: the last to be filled still looks right, until the next traversal.
     while (this.copiesChecked < copies.length && !this.isRefilled) {
       const next = this.copiesChecked++;
-      this.isRefilled = !!copies[next] && !sameKey(keys[next], copies[next]);
+      this.isRefilled = !!copies.at(next) && !sameKey(keys.at(next), copies.at(next));
     }
-    return (this.isRefilled && copies[id]) || keys[id];
+    return this.isRefilled ? copy : keys.at(id);
   }
 
   /** A Map from each key to the value at its id. It may take over the index's own Map, so call it last. */
@@ -67,8 +70,11 @@ export class KeyIndex {
   private addTuple(tuple: readonly unknown[]): number {
     const id = (this.tuples ??= new Tuples()).idOf(tuple, this.size);
     if (id === this.size) {
-      this.size = this.keys.push(tuple);
-      this.copies[id] = copyKey(tuple);
+      const copies = (this.copies ??= new List());
+      while (copies.length < id) copies.push(undefined);
+      copies.push(copyKey(tuple));
+      this.keys.push(tuple);
+      this.size++;
     }
     return id;
   }

@@ -20,13 +20,20 @@ export class Radix {
     let least = words[start]!;
     let greatest = least;
     let isSorted = true;
-    for (let index = start; index < end; index++) {
+    let isReversed = true;
+    for (let index = start + 1; index < end; index++) {
       const word = words[index]!;
       if (word < greatest) isSorted = false;
       else greatest = word;
       if (word < least) least = word;
+      else isReversed = false;
     }
     if (isSorted) return;
+    if (isReversed) {
+      words.subarray(start, end).reverse();
+      if (positions !== words) positions.subarray(start, end).reverse();
+      return;
+    }
 
     // Only the bits in which words differ take passes, and a short range gets a small table.
     const bits = bitLength(greatest - least);

@@ -1,3 +1,4 @@
+import { listOf, type List } from './list.js';
 import { mergeSort } from './merge-sort.js';
 import type { Order } from './order.js';
 import { Radix } from './radix.js';
@@ -5,7 +6,7 @@ import { COMPLETE, NO_WORDS, writeWords } from './sort-words.js';
 
 /** One part of every key, by position, and how that part is ordered. */
 export interface Column {
-  readonly values: unknown[];
+  readonly values: List;
   readonly order: Order;
 }
 
@@ -89,12 +90,12 @@ function writeRanks({ words, positions }: Radix, start: number, end: number, { v
     words[index] = id;
   }
 
-  const distinct = [...ids!.keys()];
+  const distinct = listOf(ids!.keys());
   const sorted = sortColumns([{ values: distinct, order }], distinct.length);
   const ranks = new Int32Array(distinct.length);
   for (let place = 1, rank = 0; place < distinct.length; place++) {
     // A comparator may tie different strings.
-    if (order(distinct[sorted[place - 1]!], distinct[sorted[place]!])) rank++;
+    if (order(distinct.at(sorted[place - 1]!), distinct.at(sorted[place]!))) rank++;
     ranks[sorted[place]!] = rank;
   }
   for (let index = start; index < end; index++) words[index] = ranks[words[index]!]!;

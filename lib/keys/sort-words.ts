@@ -1,3 +1,4 @@
+import type { List } from './list.js';
 import { blankRank, familyOf, timeOf, type Direction } from './order.js';
 import type { Radix } from './radix.js';
 
@@ -22,7 +23,7 @@ export function writeWords(
   radix: Radix,
   start: number,
   end: number,
-  values: readonly unknown[],
+  values: List,
   direction: Direction,
   offset: number,
 ): number {
@@ -38,7 +39,7 @@ function writeIntegers(
   { words, positions }: Radix,
   start: number,
   end: number,
-  values: readonly unknown[],
+  values: List,
   direction: Direction,
 ): boolean {
   for (let index = start; index < end; index++) {
@@ -54,7 +55,7 @@ function writeFloats(
   { words, positions }: Radix,
   start: number,
   end: number,
-  values: readonly unknown[],
+  values: List,
   direction: Direction,
   offset: number,
   family: string | undefined,
@@ -79,7 +80,7 @@ function writeText(
   radix: Radix,
   start: number,
   end: number,
-  values: readonly unknown[],
+  values: List,
   direction: Direction,
   offset: number,
   width = 4,

@@ -1,20 +1,15 @@
 import type { Callback } from './comparators.js';
-import { copyKey } from './equality.js';
 import { isInt32 } from './integers.js';
 import { KeyColumns } from './key-columns.js';
 import { keyOrder, type SortOrder } from './key-order.js';
 import { KeyTable } from './key-table.js';
+import { List, listOf } from './list.js';
 import { mergeSort } from './merge-sort.js';
-import { orderOf, type Order } from './order.js';
+import { orderOf } from './order.js';
 import { Radix } from './radix.js';
 import { FEW_KEYS, sortColumns } from './sort-columns.js';
 
-/** The items at the first `count` positions. */
-function pick(items: readonly unknown[], positions: ArrayLike<number>, count = positions.length): unknown[] {
-  const picked = items.slice(0, count);
-  for (let index = 0; index < picked.length; index++) picked[index] = items.at(positions[index]!);
-  return picked;
-}
+export { Smallest } from './smallest.js';
 
 /** Equal integers cannot be told apart, so they need no positions. -0 can. */
 function sortIntegers(items: readonly unknown[]): Int32Array | undefined {
@@ -32,13 +27,16 @@ export function sortItems(name: string, items: unknown[], compare?: Callback): A
   const order = orderOf(name, compare);
   // Under a comparator, only strings have a faster way.
   if (items.length < FEW_KEYS || (compare && typeof items.at(0) !== 'string')) return mergeSort(items, order);
-  return sortIntegers(items) ?? pick(items, sortColumns([{ values: items, order }], items.length));
+  const integers = sortIntegers(items);
+  if (integers) return integers;
+  const values = listOf(items);
+  return values.reordered(sortColumns([{ values, order }], values.length));
 }
 
 /** Gathers items with their keys, to sort them by those. Stable. */
 export class KeyedItems {
   declare private readonly keys: KeyColumns;
-  private readonly items: unknown[] = [];
+  private readonly items = new List();
 
   constructor(name: string, order: SortOrder) {
     this.keys = new KeyColumns(keyOrder(name, order));
@@ -50,45 +48,7 @@ export class KeyedItems {
   }
 
   sorted(): unknown[] {
-    return pick(this.items, this.keys.sortedPositions());
-  }
-}
-
-/** The first `count` items of a stable sort. It sorts and trims whenever twice that many have piled up. */
-export class Smallest {
-  /** Once this is true, a key that is not strictly before `bar` cannot win, and need not be added. */
-  hasBar = false;
-  bar: unknown;
-  declare private readonly order: Order;
-  declare private readonly count: number;
-  private keys: unknown[] = [];
-  private items: unknown[] = [];
-
-  constructor(order: Order, count: number) {
-    this.order = order;
-    this.count = count;
-  }
-
-  add(item: unknown, key: unknown): void {
-    if (this.hasBar && this.order(key, this.bar) >= 0) return;
-    // An item that is its own key reaches a comparator as itself, so only other keys are copied.
-    this.keys.push(key === item ? key : copyKey(key));
-    if (this.items.push(item) < this.count * 2) return;
-    this.sorted();
-    this.bar = this.keys.at(-1);
-    this.hasBar = true;
-  }
-
-  sorted(): unknown[] {
-    const { keys, order, count } = this;
-    let positions: ArrayLike<number>;
-    if (order.tuple ?? order.direction) {
-      const columns = new KeyColumns(order);
-      for (const key of keys) columns.add(key);
-      positions = columns.sortedPositions();
-    } else positions = sortColumns([{ values: keys, order }], keys.length);
-    this.keys = pick(keys, positions, count);
-    return (this.items = pick(this.items, positions, count));
+    return this.items.reordered(this.keys.sortedPositions());
   }
 }
 

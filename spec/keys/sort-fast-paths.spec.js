@@ -77,6 +77,14 @@ test('tuples sort as by comparison, in any mix of orders', () =>
     0.05,
   ));
 
+test.each([4096, 4097, 10_000])('%i keys sort as by comparison, shuffled, in order or in reverse', (size) => {
+  for (const keys of [integers(size, 5000), [...Array(size).keys()], integers(size, 9).sort()]) {
+    for (const order of ['asc', 'desc']) expectPlainOrder(keys, order, 3000);
+    const falling = keys.toReversed();
+    expect([...sortItems('test', [...falling])]).toEqual(falling.sort((a, b) => a - b));
+  }
+});
+
 test('very long tuples sort without deep recursion', () => {
   const keys = integers(70, 9).map((n) => [...Array(20_000).fill(0), n]);
   expectPlainOrder(keys, 'desc', 3);
@@ -148,9 +156,10 @@ test.each([1, -1])('input that runs one way (%i) takes a linear number of compar
 
 test('the bar is the last key that is still wanted', () => {
   const smallest = new Smallest(keyOrder('test', 'asc'), 2);
-  for (const key of [5, 3, 9]) smallest.add(key, key);
-  expect(smallest.hasBar).toBe(false);
-  smallest.add(4, 4);
+  for (const key of [5, 3, 9, 4]) {
+    expect(smallest.hasBar).toBe(key === 9 || key === 4);
+    smallest.add(key, key);
+  }
   expect([smallest.hasBar, smallest.bar]).toEqual([true, 4]);
 });
 
