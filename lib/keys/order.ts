@@ -71,11 +71,13 @@ export function naturalOrder(name: string, direction: Direction = 1): Order {
 export function orderOf(name: string, comparator: unknown, direction: Direction = 1): Order {
   const compare = optionalComparator(name, comparator);
   if (!compare) return naturalOrder(name, direction);
-  return (a, b) => {
-    const order = compare(a, b);
-    // A comparator such as `a > b` would otherwise sort wrongly without a word.
-    if (typeof order !== 'number') refuse(name, 'a number from the comparator', answer(order, name));
-    // `a - b` gives NaN for undefined and NaN, which go last as they do in natural order.
-    return order < 0 ? -direction : order > 0 ? direction : order === 0 ? 0 : blankRank(a) - blankRank(b);
-  };
+  return (a, b) => signOf(compare(a, b), a, b, name, direction);
+}
+
+/** What a comparator's answer for `a` and `b` means. */
+export function signOf(result: unknown, a: unknown, b: unknown, name: string, direction: Direction = 1): number {
+  // A comparator such as `a > b` would otherwise sort wrongly without a word.
+  if (typeof result !== 'number') refuse(name, 'a number from the comparator', answer(result, name));
+  // `a - b` gives NaN for undefined and NaN, which go last as they do in natural order.
+  return result < 0 ? -direction : result > 0 ? direction : result === 0 ? 0 : blankRank(a) - blankRank(b);
 }

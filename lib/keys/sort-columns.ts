@@ -12,8 +12,6 @@ export interface Column {
 
 /** Fewer keys than this do not repay typed arrays. */
 export const FEW_KEYS = 64;
-/** A shorter run of tied keys is finished by comparison. */
-const SHORT_RUN = 6;
 
 /** The positions below `length`, in the order of their keys. Stable. */
 export function sortColumns(columns: readonly Column[], length: number): ArrayLike<number> {
@@ -56,7 +54,7 @@ function sortRun(
 
   let nextOffset = NO_WORDS;
   if (offset === 0 && end - start >= FEW_KEYS && writeRanks(radix, start, end, column)) nextOffset = COMPLETE;
-  else if (order.direction && end - start >= SHORT_RUN) {
+  else if (order.direction) {
     nextOffset = writeWords(radix, start, end, values, order.direction, offset);
   }
   if (nextOffset === NO_WORDS) {

@@ -5,32 +5,43 @@ import { keyOrder, type SortOrder } from './key-order.js';
 import { KeyTable } from './key-table.js';
 import { List, listOf } from './list.js';
 import { mergeSort } from './merge-sort.js';
-import { orderOf } from './order.js';
+import { naturalOrder, orderOf, type Order } from './order.js';
 import { Radix } from './radix.js';
 import { FEW_KEYS, sortColumns } from './sort-columns.js';
 
 export { Smallest } from './smallest.js';
 
-/** Equal integers cannot be told apart, so they need no positions. -0 can. */
-function sortIntegers(items: readonly unknown[]): Int32Array | undefined {
+/** Equal numbers cannot be told apart, so they need no positions. -0 can, and a typed array would put it before 0. */
+function sortNumbers(items: readonly unknown[]): ArrayLike<number> | undefined {
+  let allIntegers = true;
   for (let index = 0; index < items.length; index++) {
     const item = items.at(index);
-    if (!isInt32(item) || Object.is(item, -0)) return;
+    if (typeof item !== 'number' || Object.is(item, -0)) return;
+    allIntegers &&= isInt32(item);
   }
+  if (!allIntegers) return new Float64Array(items as number[]).sort();
   const words = new Int32Array(items as number[]);
   new Radix(words, words).sort(0, words.length);
   return words;
 }
 
-/** The items in natural order, or that of `compare`. Stable. It may reorder `items`, and answer with it. */
-export function sortItems(name: string, items: unknown[], compare?: Callback): ArrayLike<unknown> {
-  const order = orderOf(name, compare);
-  // Under a comparator, only strings have a faster way.
-  if (items.length < FEW_KEYS || (compare && typeof items.at(0) !== 'string')) return mergeSort(items, order);
-  const integers = sortIntegers(items);
-  if (integers) return integers;
+function sortMany(items: readonly unknown[], order: Order): unknown[] {
   const values = listOf(items);
   return values.reordered(sortColumns([{ values, order }], values.length));
+}
+
+/** The items in natural order, or that of `compare`. Stable. It may reorder `items`, and answer with it. */
+export function sortItems(name: string, items: unknown[], compare?: Callback): ArrayLike<unknown> {
+  if (items.length < FEW_KEYS) return mergeSort(items, compare ?? naturalOrder(name), name);
+  if (!compare) return sortedCopy(name, items);
+  // Under a comparator, only strings have a faster way.
+  return typeof items.at(0) === 'string' ? sortMany(items, orderOf(name, compare)) : mergeSort(items, compare, name);
+}
+
+/** The items of an array or typed array in natural order. It leaves them alone, so a user's array needs no copy first. */
+export function sortedCopy(name: string, items: readonly unknown[]): ArrayLike<unknown> {
+  if (items.length < FEW_KEYS) return sortItems(name, [...items]);
+  return sortNumbers(items) ?? sortMany(items, naturalOrder(name));
 }
 
 /** Gathers items with their keys, to sort them by those. Stable. */

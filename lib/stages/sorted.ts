@@ -7,7 +7,7 @@ import { ARRAY } from '../engine/source.js';
 import { View } from '../engine/view.js';
 import { optionalComparator } from '../keys/comparators.js';
 import { keyOrder, sortOrder, type SortOrder } from '../keys/key-order.js';
-import { KeyedItems, Smallest, sortItems } from '../keys/sort.js';
+import { KeyedItems, Smallest, sortedCopy, sortItems } from '../keys/sort.js';
 import type { Comparator, ItemCallback, PassStage } from '../types.js';
 
 function sinkOf(gathered: KeyedItems | Smallest): Sink {
@@ -35,7 +35,7 @@ const NATURAL_SORT = defineBarrier(
   {
     limit,
     ascends: true,
-    shortcut: (input) => (input.is(ARRAY) ? sortItems('sorted', Array.from(input.arg)) : undefined),
+    shortcut: (input) => (input.is(ARRAY) ? sortedCopy('sorted', input.arg as unknown[]) : undefined),
   },
 );
 
