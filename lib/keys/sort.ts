@@ -68,8 +68,8 @@ export function sortedOccurrences(name: string, items: unknown[], occurrence: 1 
   const seen = new KeyTable();
   const repeated = new KeyTable();
   const isWanted = (item: unknown) => (seen.add(item) ? occurrence === 1 : occurrence === 2 && repeated.add(item));
-  // Hashing a string costs less than sorting it.
-  if (items.every((item) => typeof item === 'string')) return sortItems(name, items.filter(isWanted));
+  // Hashing spares the sort every string that is not wanted.
+  if (items.findIndex((item) => typeof item !== 'string') < 0) return sortItems(name, items.filter(isWanted));
 
   const sorted = sortItems(name, items) as unknown[];
   let kept = 0;

@@ -3,7 +3,7 @@ import { defineCollector } from '../engine/collect.js';
 import { defineFold } from '../engine/fold.js';
 import type { Callback } from '../engine/kind.js';
 import { terminal, type Finisher } from '../engine/terminal.js';
-import { KeyIndex } from '../keys/key-index.js';
+import { KeyedMap } from '../keys/keyed-map.js';
 import type { ItemCallback, ObjectOf, Terminal } from '../types.js';
 
 const TO_SET = defineFold({
@@ -22,11 +22,10 @@ const PAIRS_TO_MAP = defineFold({
 
 const KEYS_TO_MAP = defineFold<Callback | undefined>({
   sink({ arg: valueOf }) {
-    const keys = new KeyIndex();
-    const values: unknown[] = [];
+    const map = new KeyedMap();
     return {
-      accept: (item, key, index) => void (values[keys.add(key)] = valueOf ? valueOf(item, index) : item),
-      finish: () => keys.toMap(values),
+      accept: (item, key, index) => map.set(map.slotOf(key), valueOf ? valueOf(item, index) : item),
+      finish: () => map.toMap(),
     };
   },
 });

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { KeyIndex } from '../../lib/keys/key-index.js';
 import { KeyTable } from '../../lib/keys/key-table.js';
-import { sameKey } from '../support/model.js';
+import { KeyedMap } from '../../lib/keys/keyed-map.js';
+import { groups, sameKey } from '../support/model.js';
 import { check, integers } from '../support/random.js';
 
 const EDGES = [0, -0, -1, 2 ** 30, -(2 ** 30), 2 ** 30 - 1, -(2 ** 31), 2 ** 31, 2 ** 53, 0.5, NaN, Infinity];
@@ -27,6 +28,21 @@ test('an index and a table agree with a search of the keys seen', () =>
     }),
     100,
     0.02,
+  ));
+
+test('a keyed Map holds the last value of each key, whenever its first tuple comes', () =>
+  check(
+    fc.property(fc.array(key, { maxLength: 30, size: 'max' }), (keys) => {
+      const map = new KeyedMap();
+      keys.forEach((each, place) => map.set(map.slotOf(each), place));
+      expect([...map.toMap()]).toEqual([
+        ...groups(
+          keys,
+          (each) => each,
+          (members) => members.at(-1)[1],
+        ),
+      ]);
+    }),
   ));
 
 test('as an item, an array is equal only to itself', () => {
