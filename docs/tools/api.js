@@ -14,7 +14,7 @@ const sections = () => [
   ['Terminals', /terminals\//, operationsIn('terminals')],
   ['In-place edits', /edit/, ['eraseIf', 'changeIf', 'assign']],
   ['seqfuse/async', /async/, ['asyncSeq', 'map', 'defer', 'iterate', 'cached', 'withSignal']],
-  ['seqfuse/node', /node/, ['lines', 'asyncLines']],
+  ['seqfuse/node', /node/, ['lines', 'asyncLines', 'writeLines', 'asyncWriteLines']],
 ];
 
 /** The twenty type parameters of these say less than their outline does. */

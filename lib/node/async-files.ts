@@ -4,6 +4,7 @@ import { Socket, type OnReadOpts, type SocketConstructorOpts } from 'node:net';
 import { promisify } from 'node:util';
 import { ignore } from '../engine/checks.js';
 import { CHUNK_SIZE } from './files.js';
+import { FileReading } from './own-appends.js';
 import { naming, whenReady, WITHOUT_BLOCKING, type Path } from './system.js';
 
 /** Each async read is a trip to the thread pool, so larger ones pay. */
@@ -11,6 +12,7 @@ const BLOCK_SIZE = 16 * CHUNK_SIZE;
 
 /** An open file. Each chunk may be overwritten by the next. */
 interface OpenFile {
+  readonly descriptor: number;
   readonly chunks: AsyncIterable<Buffer>;
   close(): unknown;
 }
@@ -65,7 +67,7 @@ function openPipe(descriptor: number, closing: AbortSignal): OpenFile {
     if (socket.errored) throw socket.errored;
   }
 
-  return { chunks: chunks(), close: () => (socket.destroy(), closed) };
+  return { descriptor, chunks: chunks(), close: () => (socket.destroy(), closed) };
 }
 
 /** A call that blocked in the thread pool could not be cancelled, and would keep the process alive. */
@@ -76,7 +78,7 @@ async function openFile(path: Path, closing: AbortSignal): Promise<OpenFile> {
     const stats = await promisify(fstat)(descriptor);
     if (stats.isFIFO() && WITHOUT_BLOCKING) return openPipe(descriptor, closing);
     const chunksOf = stats.isFile() && stats.size > BLOCK_SIZE ? chunksReadAhead : chunksOnDemand;
-    return { chunks: chunksOf(descriptor, closing), close: closeDescriptor };
+    return { descriptor, chunks: chunksOf(descriptor, closing), close: closeDescriptor };
   } catch (error) {
     await closeDescriptor();
     throw naming(String(path), error);
@@ -85,11 +87,18 @@ async function openFile(path: Path, closing: AbortSignal): Promise<OpenFile> {
 
 async function* chunksUntil(closing: AbortSignal, path: Path): AsyncGenerator<Buffer> {
   const file = await openFile(path, closing);
+  let reading;
   try {
-    yield* file.chunks;
+    reading = new FileReading(file.descriptor);
+    for await (const chunk of file.chunks) {
+      const admitted = reading.admit(chunk);
+      if (admitted.length === 0) return;
+      yield admitted;
+    }
   } catch (error) {
     if (!closing.aborted) throw naming(String(path), error);
   } finally {
+    reading?.finish();
     await file.close();
   }
 }

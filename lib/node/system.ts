@@ -17,10 +17,18 @@ export function codeOf(error: unknown): unknown {
   return Reflect.get(Object(error) as object, 'code');
 }
 
-/** Node names the path when opening fails, but not when reading or writing does. */
-export function naming(file: string, error: unknown): unknown {
+/** Makes an error name the user's file. Node names none when a read or write fails. */
+export function naming(file: string, error: unknown): Error {
   const fault = error as NodeJS.ErrnoException;
   return fault.path === file ? fault : Object.assign(fault, { message: `${fault.message} '${file}'`, path: file });
+}
+
+export function namingFaults<T>(file: string, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    throw naming(file, error);
+  }
 }
 
 /** A pipe or terminal that is set not to block answers EAGAIN while its other end is slow. */

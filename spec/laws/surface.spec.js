@@ -24,6 +24,6 @@ test('the async side has the same operations, and withSignal', () => {
   expect(sorted(Object.keys(async))).toEqual(sorted(TABLED, SOURCES, ['asyncSeq', 'AsyncSeq', 'flow', 'withSignal']));
 });
 
-test('the node entry has the two line readers', () => {
-  expect(sorted(Object.keys(node))).toEqual(['asyncLines', 'lines']);
+test('the node entry has the line readers and writers', () => {
+  expect(sorted(Object.keys(node))).toEqual(['asyncLines', 'asyncWriteLines', 'lines', 'writeLines']);
 });

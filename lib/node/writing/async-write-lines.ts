@@ -1,0 +1,81 @@
+import { count, every, forEach, take, withSignal, type AsyncSource, type AsyncTerminal } from '../../async/index.js';
+import { ignore, refuse } from '../../engine/checks.js';
+import { isPath } from '../system.js';
+import { underOwnName } from './endings.js';
+import { fileSink } from './file-sinks.js';
+import { writingOf, type WriteLinesOptions, type Writing } from './options.js';
+import { SinkWriter } from './sink-writer.js';
+import type { SinkOpener } from './sink.js';
+import { nodeSink, webSink, type NodeWritable, type WebWritable } from './stream-sinks.js';
+import { labelOf } from './target.js';
+
+const NAME = 'asyncWriteLines';
+
+function hasMethod(value: unknown, key: PropertyKey): boolean {
+  return typeof Reflect.get(Object(value) as object, key) === 'function';
+}
+
+function openerOf(destination: unknown, append: boolean): SinkOpener {
+  if (isPath(destination)) {
+    const label = labelOf(NAME, destination);
+    return (fail) => fileSink(label, append, fail);
+  }
+  if (hasMethod(destination, 'getWriter')) return (fail) => webSink(destination as WebWritable, fail);
+  // `end` tells a stream from a FileHandle, whose `write` takes no callback.
+  const isStream = ['write', 'on', 'off', 'end'].every((key) => hasMethod(destination, key));
+  if (!isStream) refuse(NAME, 'a path or a writable stream, such as process.stdout', destination);
+  return (fail) => nodeSink(destination as NodeWritable, fail);
+}
+
+async function write(source: AsyncSource<string>, writer: SinkWriter): Promise<number> {
+  try {
+    // Live output ends when its sink does, even while the source is silent or endless.
+    if (writer.sink.isLive) await every(writer.add)(withSignal(writer.failed.signal)(source));
+    else await forEach(writer.add)(source);
+    return await writer.finish();
+  } catch (error) {
+    await writer.abandon();
+    const { failure } = writer;
+    if (!failure || error !== failure) throw underOwnName(NAME, error);
+    if (!writer.sink.isReaderGone(failure.error)) throw failure.error;
+    return writer.linesWritten;
+  }
+}
+
+/** The traversal starts at once: while this awaited anything, a child process's output could be drained. */
+async function openAndWrite(source: AsyncSource<string>, openSink: SinkOpener, writing: Writing): Promise<number> {
+  let writer;
+  try {
+    writer = new SinkWriter(openSink, writing);
+  } catch (error) {
+    // A traversal of nothing closes the streams that the pipeline owns.
+    await count()(take(0)(source)).catch(ignore);
+    throw error;
+  }
+  return write(source, writer);
+}
+
+/**
+ * Writes strings as lines of UTF-8 to a file or a Node or web stream, and promises their number. A regular file is
+ * replaced only when all is written. A stream sets the pace, and is left open.
+ *
+ * @example
+ * const { readable, writable } = new TransformStream<Uint8Array, Uint8Array>();
+ * const first = asyncLines(readable).first();
+ * await asyncWriteLines(writable)(['only']); // => 1
+ * await first; // => 'only'
+ * @memory two batches of 64 Ki characters
+ */
+export function asyncWriteLines(
+  pathOrStream: string | URL | NodeWritable | WebWritable,
+  options: WriteLinesOptions = {},
+): AsyncTerminal<string, number> {
+  const writing = writingOf(NAME, options);
+  const openSink = openerOf(pathOrStream, writing.append);
+  return (source) => {
+    if (![Symbol.asyncIterator, Symbol.iterator, 'getReader'].some((key) => hasMethod(source, key))) {
+      refuse(NAME, 'an async iterable, an iterable or a stream', source);
+    }
+    return openAndWrite(source, openSink, writing);
+  };
+}

@@ -1,0 +1,47 @@
+import { Buffer } from 'node:buffer';
+import { refuse } from '../../engine/checks.js';
+import type { Writing } from './options.js';
+
+const FULL_LENGTH = 64 * 1024;
+const MOST_BYTES_PER_UNIT = 3;
+
+/** Checks lines and gathers them, since a write costs as much as many lines do. */
+export class LineBatch {
+  /** How many lines have been added, to this batch and all before it. */
+  linesAdded = 0;
+  private text = '';
+  private lent = Buffer.alloc(0);
+  private spare = Buffer.alloc(0);
+
+  constructor(private readonly writing: Writing) {}
+
+  get isEmpty(): boolean {
+    return this.text === '';
+  }
+
+  get isFull(): boolean {
+    return this.text.length >= FULL_LENGTH;
+  }
+
+  add(line: unknown): void {
+    if (typeof line !== 'string') this.refuse('a string', line);
+    // UTF-8 has no bytes for half a character, and Node would write U+FFFD.
+    if (!line.isWellFormed()) this.refuse('text with no lone surrogate (toWellFormed replaces them)', line);
+    this.text += line + this.writing.lineEnd;
+    this.linesAdded++;
+  }
+
+  /** The bytes are overwritten by the call after the next. Reusing memory is twice as fast as `Buffer.from`. */
+  take(): Buffer {
+    const { text } = this;
+    this.text = '';
+    if (text.length > 2 * FULL_LENGTH) return Buffer.from(text);
+    const room = text.length * MOST_BYTES_PER_UNIT;
+    [this.lent, this.spare] = [this.spare.length < room ? Buffer.allocUnsafe(room) : this.spare, this.lent];
+    return this.lent.subarray(0, this.lent.write(text));
+  }
+
+  private refuse(wanted: string, line: unknown): never {
+    return refuse(this.writing.name, `${wanted} for line ${this.linesAdded + 1}`, line);
+  }
+}

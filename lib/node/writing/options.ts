@@ -1,0 +1,26 @@
+/// <reference lib="es2024.string" />
+import { refuse } from '../../engine/checks.js';
+
+export interface WriteLinesOptions {
+  /** `true` adds to the end of a file rather than replacing it. */
+  readonly append?: boolean | undefined;
+  /** Written after every line, the last one too. `'\n'` by default. */
+  readonly lineEnd?: string | undefined;
+}
+
+export interface Writing {
+  /** The operation, as errors name it. */
+  readonly name: string;
+  readonly append: boolean;
+  readonly lineEnd: string;
+}
+
+export function writingOf(name: string, options: WriteLinesOptions): Writing {
+  if (typeof options !== 'object' || !options) refuse(name, 'an options object', options);
+  const { append = false, lineEnd = '\n', ...unknown } = options;
+  for (const key in unknown) refuse(name, 'only the options append and lineEnd', key);
+  if (typeof append !== 'boolean') refuse(`${name} (append)`, 'true or false', append);
+  if (typeof lineEnd !== 'string' || !lineEnd.isWellFormed())
+    refuse(`${name} (lineEnd)`, 'a well-formed string', lineEnd);
+  return { name, append, lineEnd };
+}

@@ -1,0 +1,93 @@
+import { clearImmediate, setImmediate } from 'node:timers';
+import { ignore } from '../../engine/checks.js';
+import { LineBatch } from './line-batch.js';
+import type { Writing } from './options.js';
+import type { Sink, SinkOpener } from './sink.js';
+
+/** How long lines are gathered for a live sink while a busy source keeps the event loop from turning. */
+const LONGEST_GATHERING_MS = 20;
+
+/** Writes lines to a sink. It gathers one batch while the one before it is being written, and never more. */
+export class SinkWriter {
+  linesWritten = 0;
+  readonly sink: Sink;
+  /** Set once the sink has failed. */
+  failure: { readonly error: unknown } | undefined;
+  /** Aborts with `failure` as its reason. */
+  readonly failed = new AbortController();
+  private readonly batch: LineBatch;
+  private batchStartedAt = 0;
+  private nextTurn: ReturnType<typeof setImmediate> | undefined;
+  /** The write under way. It never rejects. */
+  private sending: Promise<void> | undefined;
+  private endSending: () => void = ignore;
+
+  constructor(openSink: SinkOpener, writing: Writing) {
+    this.batch = new LineBatch(writing);
+    this.sink = openSink(this.fail);
+  }
+
+  /** Answers with a promise when the source must wait for the sink. */
+  readonly add = (line: unknown): true | Promise<true> => {
+    this.throwIfFailed();
+    const isFirst = this.batch.isEmpty;
+    this.batch.add(line);
+    if (this.batch.isFull) return this.sendInTurn();
+    if (!this.sink.isLive) return true;
+    if (!isFirst) return Date.now() - this.batchStartedAt < LONGEST_GATHERING_MS || this.sendInTurn();
+    this.batchStartedAt = Date.now();
+    this.nextTurn ??= setImmediate(this.sendIfIdle);
+    return true;
+  };
+
+  async finish(): Promise<number> {
+    clearImmediate(this.nextTurn);
+    await this.sendInTurn();
+    await this.sending;
+    this.throwIfFailed();
+    await this.sink.finish();
+    return this.batch.linesAdded;
+  }
+
+  /** A live sink is still handed the lines that came before the fault. */
+  async abandon(): Promise<void> {
+    clearImmediate(this.nextTurn);
+    if (this.sink.isLive) this.send();
+    await this.sink.abandon();
+  }
+
+  private async sendInTurn(): Promise<true> {
+    await this.sending;
+    if (!this.sending) this.send();
+    return true;
+  }
+
+  private readonly sendIfIdle = (): void => {
+    this.nextTurn = undefined;
+    if (!this.sending) this.send();
+  };
+
+  private send(): void {
+    if (this.failure || this.batch.isEmpty) return;
+    const { linesAdded } = this.batch;
+    this.sending = new Promise((resolve) => (this.endSending = resolve));
+    this.sink.write(this.batch.take()).then(() => this.sent(linesAdded), this.fail);
+  }
+
+  private sent(lineCount: number): void {
+    this.linesWritten = lineCount;
+    this.sending = undefined;
+    this.endSending();
+    if (this.sink.isLive) this.send();
+  }
+
+  private readonly fail = (error: unknown): void => {
+    this.failure ??= { error };
+    this.failed.abort(this.failure);
+    this.endSending();
+  };
+
+  private throwIfFailed(): void {
+    if (this.failure) throw this.failure as unknown;
+  }
+}

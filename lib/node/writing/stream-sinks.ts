@@ -1,0 +1,91 @@
+import { Buffer } from 'node:buffer';
+import { Socket } from 'node:net';
+import { ignore } from '../../engine/checks.js';
+import { codeOf } from '../system.js';
+import { isBrokenPipe } from './endings.js';
+import type { Sink } from './sink.js';
+
+/** A Node `Writable`, or the like of one such as an HTTP response, described without Node's types. */
+export interface NodeWritable {
+  write(bytes: Uint8Array, done: (error?: Error | null) => void): unknown;
+  on(event: 'error' | 'close', listener: (error?: unknown) => void): unknown;
+  off(event: 'error' | 'close', listener: (error?: unknown) => void): unknown;
+  readonly destroyed?: boolean;
+  readonly errored?: unknown;
+  readonly writableEnded?: boolean;
+}
+
+/** A web `WritableStream`, described without the DOM's types. */
+export interface WebWritable {
+  getWriter(): {
+    readonly closed: Promise<unknown>;
+    readonly write: (bytes: Uint8Array) => Promise<unknown>;
+    releaseLock(): void;
+  };
+}
+
+function closedEarly(code: string): Error {
+  return Object.assign(new Error('asyncWriteLines: the stream was closed before all lines were written'), { code });
+}
+
+/** A pipe to another process or the response to a client, whose reader is free to leave. */
+function hasOwnReader(stream: NodeWritable): boolean {
+  return 'writeHead' in stream || (stream instanceof Socket && !stream.connecting && !stream.remoteAddress);
+}
+
+export function nodeSink(stream: NodeWritable, fail: (error: unknown) => void): Sink {
+  const mayLeave = hasOwnReader(stream);
+  const closed = () =>
+    fail(stream.errored ?? closedEarly(stream.writableEnded ? 'ERR_STREAM_WRITE_AFTER_END' : 'ERR_STREAM_DESTROYED'));
+  if (stream.destroyed || stream.errored || stream.writableEnded) closed();
+  stream.on('error', fail);
+  stream.on('close', closed);
+
+  function finish(): void {
+    stream.off('error', fail);
+    stream.off('close', closed);
+  }
+
+  return {
+    isLive: true,
+    // A stream may keep a chunk, so it gets a copy.
+    write: (bytes) =>
+      new Promise<void>((resolve, reject) =>
+        stream.write(Buffer.from(bytes), (error) => (error ? reject(error) : resolve())),
+      ),
+    isReaderGone: (error) =>
+      codeOf(error) === 'EPIPE' || (mayLeave && (isBrokenPipe(error) || codeOf(error) === 'ERR_STREAM_DESTROYED')),
+    finish,
+    abandon() {
+      finish();
+      // A stream emits its error some time after the write has failed, which must not end the process.
+      stream.off('error', ignore);
+      stream.on('error', ignore);
+    },
+  };
+}
+
+export function webSink(stream: WebWritable, fail: (error: unknown) => void): Sink {
+  const writer = stream.getWriter();
+  let isHeld = true;
+  writer.closed.then(
+    () => fail(closedEarly('ERR_STREAM_WRITE_AFTER_END')),
+    // Letting go of the stream rejects this too.
+    (error: unknown) => isHeld && fail(error),
+  );
+
+  function release(): void {
+    isHeld = false;
+    writer.releaseLock();
+  }
+
+  return {
+    isLive: true,
+    // This copy shares no memory, as a small Buffer does: a web stream may take all of that away.
+    write: (bytes) => writer.write(new Uint8Array(bytes)),
+    // The far side of a TransformStream was cancelled, with no reason given.
+    isReaderGone: (error) => error === undefined || codeOf(error) === 'EPIPE',
+    finish: release,
+    abandon: release,
+  };
+}

@@ -1,0 +1,90 @@
+import { closeSync, openSync } from 'node:fs';
+import { refuse } from '../../engine/checks.js';
+import { every, forEach, type Terminal } from '../../index.js';
+import { pendingOutput } from '../pending-output.js';
+import { isPath, namingFaults } from '../system.js';
+import { DescriptorWriter } from './descriptor-writer.js';
+import { isBrokenPipe, underOwnName } from './endings.js';
+import { writingOf, type WriteLinesOptions, type Writing } from './options.js';
+import { Replacement } from './replacement.js';
+import { labelOf, targetOf, type Target } from './target.js';
+
+const NAME = 'writeLines';
+
+/** For output that can be seen while it is written. */
+function writeLive(source: Iterable<string>, writer: DescriptorWriter): number {
+  pendingOutput.add(writer.flush);
+  try {
+    // Unlike `forEach`, this reads an endless view.
+    every((line) => (writer.addPromptly(line), true))(source);
+  } catch (error) {
+    if (!writer.failure || error !== writer.failure) throw error;
+  } finally {
+    pendingOutput.delete(writer.flush);
+    writer.flush();
+  }
+  if (!isBrokenPipe(writer.failure)) writer.throwIfFailed();
+  return writer.linesWritten;
+}
+
+function replace(source: Iterable<string>, target: Target & { way: 'replace' }, writing: Writing): number {
+  const replacement = namingFaults(target.label, () => new Replacement(target.realPath, target.old));
+  try {
+    const writer = new DescriptorWriter(replacement.descriptor, target.label, writing);
+    forEach((line) => writer.add(line))(source);
+    writer.flush();
+    writer.throwIfFailed();
+    namingFaults(target.label, () => replacement.commitSync());
+    return writer.linesWritten;
+  } catch (error) {
+    replacement.discard();
+    throw underOwnName(NAME, error);
+  }
+}
+
+function write(source: Iterable<string>, target: Target, writing: Writing): number {
+  if (target.way === 'replace') return replace(source, target, writing);
+  if (target.way === 'borrow') return writeLive(source, new DescriptorWriter(target.descriptor, target.label, writing));
+  const descriptor = openSync(target.label, target.append ? 'a' : 'w');
+  try {
+    return writeLive(source, new DescriptorWriter(descriptor, target.label, writing));
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** Checks the destination now. What a path leads to is looked up at each run. */
+function findTarget(destination: unknown, append: boolean): () => Target {
+  if (isPath(destination)) {
+    const label = labelOf(NAME, destination);
+    return () => namingFaults(label, () => targetOf(label, append));
+  }
+  if (typeof destination !== 'number') {
+    refuse(NAME, 'a path or a file descriptor (for streams, see asyncWriteLines)', destination);
+  }
+  if (!Number.isInteger(destination) || destination < 0) refuse(NAME, 'a whole number >= 0', destination, RangeError);
+  const label = destination === 1 ? 'standard output' : `descriptor ${destination}`;
+  return () => ({ way: 'borrow', descriptor: destination, label });
+}
+
+/**
+ * Writes strings as lines of UTF-8, and gives their number. A regular file is replaced only when all is written, so
+ * a pipeline may rewrite the file that it reads. A descriptor, such as 1 for standard output, is left open.
+ *
+ * @example
+ * lines('LICENSE').take(3).pipe(writeLines('/dev/null')); // => 3
+ * @memory one batch of 64 Ki characters
+ */
+export function writeLines(
+  pathOrDescriptor: string | URL | number,
+  options: WriteLinesOptions = {},
+): Terminal<string, number> {
+  const writing = writingOf(NAME, options);
+  const target = findTarget(pathOrDescriptor, writing.append);
+  return (source) => {
+    if (typeof source?.[Symbol.iterator] !== 'function') {
+      refuse(NAME, 'an iterable (for an async one, see asyncWriteLines)', source);
+    }
+    return write(source, target(), writing);
+  };
+}
