@@ -24,8 +24,13 @@ export interface WebWritable {
   };
 }
 
+/** How a write fails when Node has closed the stream, on seeing its reader leave. */
+const CUT_OFF: readonly unknown[] = ['ERR_STREAM_DESTROYED', 'ECANCELED'];
+
 function closedEarly(code: string): Error {
-  return Object.assign(new Error('asyncWriteLines: the stream was closed before all lines were written'), { code });
+  const error = new Error('asyncWriteLines: the stream was closed before all lines were written');
+  Reflect.set(error, 'code', code);
+  return error;
 }
 
 /** A pipe to another process or the response to a client, whose reader is free to leave. */
@@ -54,7 +59,7 @@ export function nodeSink(stream: NodeWritable, fail: (error: unknown) => void): 
         stream.write(Buffer.from(bytes), (error) => (error ? reject(error) : resolve())),
       ),
     isReaderGone: (error) =>
-      codeOf(error) === 'EPIPE' || (mayLeave && (isBrokenPipe(error) || codeOf(error) === 'ERR_STREAM_DESTROYED')),
+      codeOf(error) === 'EPIPE' || (mayLeave && (isBrokenPipe(error) || CUT_OFF.includes(codeOf(error)))),
     finish,
     abandon() {
       finish();
