@@ -3,8 +3,10 @@ import { setTimeout } from 'node:timers/promises';
 
 export type Path = string | URL;
 
-/** The flags with which neither opening a pipe or device nor using it can block. Only Linux is known to honour them. */
-export const WITHOUT_BLOCKING = process.platform === 'linux' ? constants.O_NONBLOCK | constants.O_NOCTTY : 0;
+/** Only Node on Linux is known to watch a pipe, once it is open, from the event loop. */
+const CAN_WATCH_PIPES = process.platform === 'linux' && !process.versions.bun && !process.versions.deno;
+/** The flags with which neither opening a pipe or device nor using it can block, where that is of use. */
+export const WITHOUT_BLOCKING = CAN_WATCH_PIPES ? constants.O_NONBLOCK | constants.O_NOCTTY : 0;
 
 const FIRST_PAUSE_MS = 0.25;
 const LONGEST_PAUSE_MS = 20;
