@@ -1,4 +1,4 @@
-import { Buffer, isUtf8 } from 'node:buffer';
+import { Buffer, isAscii, isUtf8 } from 'node:buffer';
 import { isMultiByte, multiByteDecoder } from './multi-byte.js';
 import { peerRemedy } from './peer.js';
 import { singleByteDecoder } from './single-byte.js';
@@ -64,7 +64,9 @@ function utf8Decoder(): Decoder {
     const bytes = carried.length > 0 ? Buffer.concat([carried, chunk]) : chunk;
     const whole = bytes.subarray(0, bytes.length - (isLast ? 0 : unfinishedTail(bytes)));
     carried = Buffer.from(bytes.subarray(whole.length));
-    return isUtf8(whole) ? { text: whole.toString('utf8') } : salvage(strictDecoder('utf-8'), whole);
+    if (isAscii(whole)) return { text: whole.toString('latin1') };
+    if (!isUtf8(whole)) return salvage(strictDecoder('utf-8'), whole);
+    return { text: whole.toString('utf8') };
   };
 }
 

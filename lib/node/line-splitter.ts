@@ -13,7 +13,18 @@ const SHORTEST_SHARED_SLICE = 13;
 
 /** A copy of `line` that holds no other text in memory. Slicing a concatenation makes V8 lay it out anew. */
 function detached(line: string): string {
-  return line.length < SHORTEST_SHARED_SLICE ? line : `\n${line}`.slice(1);
+  return line.length < SHORTEST_SHARED_SLICE ? line : (' ' + line).substring(1);
+}
+
+/** The pieces of `text` between its line ends, each detached. One pass is faster than `split` and then a copy. */
+function piecesOf(text: string): string[] {
+  if (text.includes('\r')) return text.split(/\r\n?|\n/).map(detached);
+  const pieces = [];
+  let start = 0;
+  for (let end; (end = text.indexOf('\n', start)) >= 0; start = end + 1)
+    pieces.push(detached(text.substring(start, end)));
+  pieces.push(detached(text.substring(start)));
+  return pieces;
 }
 
 interface Fault {
@@ -88,12 +99,13 @@ export class LineSplitter {
 
   /** `problem` says what is wrong with the input just after `text`, if anything is. */
   private split(text: string, problem: string | undefined, isLast = false): string[] {
+    const mayBeLong = this.unfinishedLine.length + text.length > this.reading.maxLineLength;
     const lines = this.cut(text);
     // Until the faults are found, the unfinished line stands last, where it is checked with the others.
     const unfinished = lines.length - 1;
     const faults = [
       this.findUtf16(lines, text, isLast),
-      this.findLongLine(lines),
+      mayBeLong ? this.findLongLine(lines) : undefined,
       problem ? { soundLines: unfinished, error: this.errorAt(unfinished, problem) } : undefined,
     ];
     const [first] = faults.filter((fault) => fault !== undefined).sort((a, b) => a.soundLines - b.soundLines);
@@ -102,7 +114,6 @@ export class LineSplitter {
     const isWhole = isLast && !first && this.unfinishedLine !== '';
     if (!isWhole) lines.length = first?.soundLines ?? unfinished;
     this.linesGiven += lines.length;
-    for (let index = 0; index < lines.length; index++) lines[index] = detached(lines[index]!);
     return lines;
   }
 
@@ -113,7 +124,7 @@ export class LineSplitter {
     const text = skips ? chunk.slice(1) : chunk;
     this.endedInCr = chunk.endsWith('\r');
     this.isAtStart = false;
-    const lines = text.includes('\r') ? text.split(/\r\n?|\n/) : text.split('\n');
+    const lines = piecesOf(text);
     lines[0] = this.unfinishedLine + lines[0];
     return lines;
   }
