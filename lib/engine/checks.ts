@@ -1,4 +1,4 @@
-import type { Callback } from './kind.js';
+export type Callback = (...args: unknown[]) => unknown;
 
 /** The built-in type of a value, such as `Map`. Unlike `instanceof`, it holds across realms. */
 export function tagOf(value: unknown): string {
@@ -60,4 +60,36 @@ function refusePromise(promise: PromiseLike<unknown>, name: string): never {
   // Nobody else holds this promise, so its rejection would end the process.
   Promise.resolve(promise).catch(ignore);
   return refuse(name, 'a synchronous callback (asyncSeq awaits those of map and filter)', promise);
+}
+
+export function isIterable(value: unknown): value is Iterable<unknown> {
+  return typeof (value as Partial<Iterable<unknown>> | undefined)?.[Symbol.iterator] === 'function';
+}
+
+/** Whether a value is opened by `flat`. Strings stay whole. */
+export function isNested(value: unknown): value is Iterable<unknown> {
+  return typeof value !== 'string' && isIterable(value);
+}
+
+export function iterable(name: string, value: unknown): Iterable<unknown> {
+  if (isIterable(value)) return value;
+  const candidate = value as Partial<AsyncIterable<unknown> & PromiseLike<unknown>> | undefined;
+  const isAsync = candidate?.[Symbol.asyncIterator] ?? candidate?.then;
+  return refuse(name, `an iterable${isAsync ? ' (for async sources, see asyncSeq in seqfuse/async)' : ''}`, value);
+}
+
+export function refuseSecondRead(name: string, defer = 'Seq.defer'): never {
+  throw new TypeError(
+    `${name}: this one-shot source was already read; use cached() to keep its items, or ${defer} to make it anew`,
+  );
+}
+
+/** Where a free function keeps its name. Registered, so that copies of the library know each other's. */
+export const OPERATION_NAME: unique symbol = /* @__PURE__ */ Symbol.for('seqfuse.operation');
+
+/** A step of a pipe. The free function of a stage or terminal makes a step, and is none itself. */
+export function calledStep(name: string, step: unknown): Callback {
+  const operation = (callback(name, step) as { readonly [OPERATION_NAME]?: string })[OPERATION_NAME];
+  if (operation === undefined) return step as Callback;
+  throw new TypeError(`${name}: ${operation} must be called to make a step; write ${operation}() with any arguments`);
 }

@@ -1,0 +1,35 @@
+export const END: unique symbol = /* @__PURE__ */ Symbol();
+
+/**
+ * Gives the next item at each call, and `END` from the last item on. In an async traversal `END` also
+ * means "nothing yet": a cursor that acts on the end of its input asks `scope.waiting` first.
+ */
+export type Cursor = () => unknown;
+
+/** The `typeof` spares V8 a generic comparison on every item. */
+export function isEnd(item: unknown): boolean {
+  return typeof item === 'symbol' && item === END;
+}
+
+/** The cursor of no items. */
+export function nothing(): unknown {
+  return END;
+}
+
+/** Random access to an indexed view, with the length it had when the traversal began. */
+export interface Positions {
+  readonly length: number;
+  /** The item at a position below `length`, or `END` if the source has shrunk since. */
+  readonly at: (position: number) => unknown;
+}
+
+/** Takes the items of one traversal, and makes a terminal's answer from them. */
+export interface Sink {
+  /** The callback to call with each item and its index. */
+  readonly ask?: ((item: unknown, index: number) => unknown) | undefined;
+  /** `outcome` is what `ask` gave, or the item without one. Returns true when no more items are wanted. */
+  accept(item: unknown, outcome: unknown, index: number): boolean | void;
+  finish(): unknown;
+  /** True if a promise from `ask` or `finish` is to be awaited. */
+  readonly awaits?: boolean;
+}

@@ -1,0 +1,135 @@
+import type { Callback } from '../checks.js';
+import type { Cursor, Positions, Sink } from './cursor.js';
+import type { Answer, Call, Each, Fold, FoldWriter, Indexed, ItemWriter, Writer } from './loop-form.js';
+import type { Scope } from './scope.js';
+import type { Shape, Step, Traits } from './shape.js';
+import { argOf, inputOf, shapeOf, type View } from './view.js';
+
+/** An operation's place in a pipeline. */
+export interface Place {
+  readonly view: View;
+  readonly name: string;
+  readonly input: View;
+  /** The sequences or terminals among its arguments. */
+  readonly others: readonly View[];
+}
+
+/** An operation's place in a traversal. */
+export interface Opening extends Place {
+  readonly scope: Scope;
+  /** The most items that will be read from it. */
+  readonly limit: number;
+}
+
+/** The sequences that a stage gives one after the other. Any other value among them is one item. */
+export interface Parts {
+  readonly next: Cursor;
+  /** How many there are, if that is known. */
+  readonly count?: number;
+}
+
+type Named<Arg> = Arg extends Callback ? Call : Arg extends undefined ? undefined : string;
+
+/** The arguments as a loop form gets them: callbacks to call, and the names of other values. */
+export type Names<Args> = { [Place in keyof Args]: unknown extends Args[Place] ? string : Named<Args[Place]> };
+
+/** How an operation runs. Each method gets the operation's checked arguments after its first. */
+export interface Form<Args extends readonly unknown[] = unknown[]> extends Traits {
+  /** The plain path of a source or stage, which is its meaning. */
+  cursor?(this: void, opening: Opening, ...args: Args): Cursor;
+  positions?(this: void, place: Place, ...args: Args): Positions;
+  /** With `flattened` for its cursor, a stage can be nested in its own parts to any depth. */
+  parts?(this: void, opening: Opening, ...args: Args): Parts;
+  /** The plain path of a terminal that takes its items one at a time. */
+  sink?(this: void, opening: Opening, ...args: Args): Sink;
+  /** The plain path of a terminal that does its own reading: a cursor that gives the answer. */
+  answer?(this: void, opening: Opening, ...args: Args): Cursor;
+
+  /** The loop form of a stage that handles each item on its own. */
+  step?(this: void, writer: ItemWriter, ...args: Names<Args>): string;
+  /** The loop form of a source, or of any other stage. */
+  loop?(this: void, writer: Writer, ...args: Names<Args>): Each;
+  /** The loop form of `positions`. */
+  loopAt?(this: void, writer: Writer, ...args: Names<Args>): Indexed;
+  /** The loop form of `sink`. */
+  fold?(this: void, writer: FoldWriter, ...args: Names<Args>): Fold;
+  /** The loop form of `answer`. */
+  loopAnswer?(this: void, writer: Writer, ...args: Names<Args>): Answer;
+
+  /** The most items that a terminal can want. */
+  limit?(this: void, ...args: Args): number;
+  /** Whether it is endless, or the views of which any makes it so. By default its input decides, unless it `stops`. */
+  endless?(this: void, place: Place, ...args: Args): boolean | readonly View[];
+  /** About how many items it makes, or NaN if unknown. Absent where its input's size is a fair guess. */
+  size?(this: void, view: View): number;
+  /** The array or Set that a source reads as it is. */
+  stored?(this: void, ...args: Args): Iterable<unknown> | undefined;
+  forInput?(this: void, input: Shape): Form<Args> | undefined;
+}
+
+/** A kind of argument. */
+export interface Parameter<Checked = unknown> {
+  /** Refuses a bad value, and gives what the forms will get. */
+  readonly check: (name: string, value: never) => Checked;
+  /** A `key` is a callback whose result is kept, so the async side cannot let a promise pass. */
+  readonly role?: 'callback' | 'key' | 'sequence' | 'terminal';
+  /** True if it takes all remaining arguments, as an array. */
+  readonly isRest?: boolean;
+  /** True for a callback that may be left out. */
+  readonly isOptional?: boolean;
+  /** The sequences or terminals in a checked value. */
+  views?(this: void, checked: Checked): readonly View[];
+}
+
+/** An operation in one of its forms. */
+export interface Kind extends Step {
+  readonly form: Form;
+  readonly params: readonly Parameter[];
+  /** A bit for each optional callback that is left out. */
+  readonly absent: number;
+}
+
+export function formOf(view: View): Form {
+  return shapeOf(view).form as Form;
+}
+
+export function kindOf(shape: Shape): Kind {
+  return shape.step as Kind;
+}
+
+export function unpack(params: readonly Parameter[], arg: unknown): unknown[] {
+  return params.length > 1 ? (arg as unknown[]) : [arg];
+}
+
+export function argsOf(view: View): unknown[] {
+  return unpack(kindOf(shapeOf(view)).params, argOf(view));
+}
+
+export function viewsIn(params: readonly Parameter[], arg: unknown): readonly View[] {
+  // Only one parameter of an operation has views.
+  const place = params.findIndex((param) => param.views);
+  return params[place]?.views!(unpack(params, arg)[place]) ?? [];
+}
+
+export function othersOf(view: View): readonly View[] {
+  const shape = shapeOf(view);
+  return shape.others.length > 0 ? viewsIn(kindOf(shape).params, argOf(view)) : [];
+}
+
+export function placeOf(view: View): Place {
+  return { view, name: shapeOf(view).step.name, input: inputOf(view), others: othersOf(view) };
+}
+
+/** About how many items a traversal reads, or NaN if that is unknown. It is 0 only for a view that is empty. */
+export function sizeOf(view: View): number {
+  for (; ; view = inputOf(view)) {
+    const shape = shapeOf(view);
+    if (shape.sizeOf) return shape.sizeOf(view as never);
+    if (!shape.input) return NaN;
+  }
+}
+
+/** For a stage that may give many more items than it reads. */
+export function unknownSize(): number {
+  return NaN;
+}

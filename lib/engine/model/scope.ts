@@ -1,0 +1,60 @@
+import { answer } from '../checks.js';
+
+/** Owns what a traversal has opened, so that no stage needs closing code of its own. */
+export class Scope {
+  protected readonly closers: (() => unknown)[] = [];
+
+  /** How an async traversal takes a value that it meets on the way: its view, if it is a sequence. */
+  adopt?(value: unknown): unknown;
+
+  /** True while an async traversal is paused, when `END` means "nothing yet". */
+  get waiting(): boolean {
+    return false;
+  }
+
+  /** Pauses an async traversal until `promise` settles. A synchronous one cannot wait, and refuses it. */
+  wait(promise: PromiseLike<unknown>, _resume: (value: unknown) => void, name: string): void {
+    answer(promise, name);
+  }
+
+  onClose(closer: () => unknown): void {
+    this.closers.push(closer);
+  }
+
+  /** A scope that can be closed, and used again, before this one ends. */
+  child(): Scope {
+    const child = new Scope();
+    this.onClose(() => child.close());
+    return child;
+  }
+
+  /** What `close` takes to leave open all that is open now. */
+  mark(): number {
+    return this.closers.length;
+  }
+
+  /** Closes what was opened since `mark`, latest first, and throws the first error. */
+  close(mark = 0): void {
+    try {
+      while (this.closers.length > mark) this.closers.pop()!();
+    } catch (error) {
+      this.fail(error);
+    }
+  }
+
+  /** Closes everything after an error, which no error from closing may hide. */
+  abandon(): void {
+    while (this.closers.length > 0) {
+      try {
+        this.closers.pop()!();
+      } catch {
+        // The earlier error is the cause.
+      }
+    }
+  }
+
+  fail(error: unknown): never {
+    this.abandon();
+    throw error;
+  }
+}

@@ -1,0 +1,17 @@
+// Shapes and loops are remembered in many small tables, which are all emptied when they hold too much together.
+
+export const MAX_ENTRIES = 4096;
+
+/** The table of each entry. */
+export const filledTables: (unknown[] | Map<unknown, unknown>)[] = [];
+
+/** To be called before an entry is put in `table`. */
+export function makeRoomIn(table: unknown[] | Map<unknown, unknown>): void {
+  if (filledTables.length >= MAX_ENTRIES) {
+    for (const filled of filledTables.splice(0)) {
+      if (Array.isArray(filled)) filled.length = 0;
+      else filled.clear();
+    }
+  }
+  filledTables.push(table);
+}
