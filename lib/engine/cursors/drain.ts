@@ -1,0 +1,56 @@
+import { isThenable } from '../checks.js';
+import { END, isEnd, type Cursor, type Sink } from '../model/cursor.js';
+import { argsOf, formOf, type Opening } from '../model/form.js';
+import type { Scope } from '../model/scope.js';
+import type { View } from '../model/view.js';
+import { open, openingOf } from './open.js';
+
+/** Feeds a sink until it has its answer, and closes the scope. The cursor gives that answer, or `END` while it waits. */
+export function drain(next: Cursor, sink: Sink, { scope, name }: Pick<Opening, 'scope' | 'name'>): Cursor {
+  const { ask, awaits } = sink;
+  let index = 0;
+  let phase: 'reading' | 'closing' | 'finishing' | 'answered' = 'reading';
+  let result: unknown;
+
+  function accept(item: unknown, outcome: unknown): void {
+    if (sink.accept(item, outcome, index++)) phase = 'closing';
+  }
+
+  function acceptLater(item: unknown, outcome: PromiseLike<unknown>): unknown {
+    scope.wait(outcome, (settled) => accept(item, settled), name);
+    return END;
+  }
+
+  return () => {
+    while (phase === 'reading') {
+      const item = next();
+      if (isEnd(item)) {
+        if (scope.waiting) return END;
+        phase = 'closing';
+      } else {
+        const outcome = ask === undefined ? item : ask(item, index);
+        if (awaits === true && isThenable(outcome)) return acceptLater(item, outcome);
+        accept(item, outcome);
+      }
+    }
+    if (phase === 'closing') {
+      phase = 'finishing';
+      scope.close();
+    }
+    if (phase === 'finishing' && !scope.waiting) {
+      phase = 'answered';
+      result = sink.finish();
+      if (awaits && isThenable(result)) scope.wait(result, (settled) => (result = settled), name);
+    }
+    return scope.waiting ? END : result;
+  };
+}
+
+/** Starts the traversal that ends in `terminal`. The cursor gives its answer. */
+export function answerOf(terminal: View, scope: Scope): Cursor {
+  const { answer, sink, limit } = formOf(terminal);
+  const opening = openingOf(terminal, scope);
+  const args = argsOf(terminal);
+  if (answer) return answer(opening, ...args);
+  return drain(open(opening.input, scope, limit?.(...args)), sink!(opening, ...args), opening);
+}

@@ -1,0 +1,79 @@
+import { refuse } from '../checks.js';
+import { END, isEnd, type Cursor } from '../model/cursor.js';
+import { Scope } from '../model/scope.js';
+import type { View } from '../model/view.js';
+import { open } from './open.js';
+
+export function checkStep(step: unknown): void {
+  if (Object(step) !== step) refuse('next', 'an iterator result', step);
+}
+
+export function iteratorCursor(iterator: Iterator<unknown>, scope: Scope): Cursor {
+  // eslint-disable-next-line @typescript-eslint/unbound-method -- read once, as for…of does
+  const { next } = iterator;
+  let isOpen = true;
+  scope.onClose(() => isOpen && iterator.return?.());
+  return () => {
+    if (!isOpen) return END;
+    // As in for…of, an iterator whose next() throws has finished and is not closed.
+    isOpen = false;
+    const step = next.call(iterator);
+    checkStep(step);
+    if (step.done) return END;
+    const item: unknown = step.value;
+    isOpen = true;
+    return item;
+  };
+}
+
+export function refuseReentry(method: string): never {
+  throw new TypeError(`${method}: this iterator is already running; its own source or callback may not call it`);
+}
+
+/** The plain path of `for…of`. */
+export class ViewIterator implements IterableIterator<never> {
+  readonly #scope = new Scope();
+  readonly #cursor: Cursor;
+  #phase: 'ready' | 'running' | 'done' = 'ready';
+
+  constructor(view: View) {
+    try {
+      this.#cursor = open(view, this.#scope);
+    } catch (error) {
+      throw this.#scope.fail(error);
+    }
+  }
+
+  next(): IteratorResult<never> {
+    if (this.#phase === 'running') refuseReentry('next');
+    if (this.#phase === 'done') return { value: undefined, done: true };
+    this.#phase = 'running';
+    let value: unknown;
+    try {
+      value = this.#cursor();
+    } catch (error) {
+      this.#phase = 'done';
+      this.#scope.fail(error);
+    }
+    this.#phase = 'ready';
+    const done = isEnd(value);
+    if (done) value = this.return().value;
+    // One allocation site lets V8 drop the result object inside a for…of.
+    return { value, done } as IteratorResult<never>;
+  }
+
+  return(value?: unknown): IteratorResult<never> {
+    if (this.#phase === 'running') refuseReentry('return');
+    this.#phase = 'running';
+    try {
+      this.#scope.close();
+    } finally {
+      this.#phase = 'done';
+    }
+    return { value, done: true };
+  }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+}

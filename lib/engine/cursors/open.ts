@@ -1,0 +1,51 @@
+import { END, isEnd, type Cursor, type Positions } from '../model/cursor.js';
+import { argsOf, formOf, othersOf, placeOf, type Opening } from '../model/form.js';
+import type { Scope } from '../model/scope.js';
+import { inputOf, shapeOf, type View } from '../model/view.js';
+
+export function openingOf(view: View, scope: Scope, limit = Infinity): Opening {
+  return { view, name: shapeOf(view).step.name, input: inputOf(view), others: othersOf(view), scope, limit };
+}
+
+/** Starts a traversal of a view. No more than `limit` items will be read. */
+export function open(view: View, scope: Scope, limit?: number): Cursor {
+  return formOf(view).cursor!(openingOf(view, scope, limit), ...argsOf(view));
+}
+
+export function positionsOf(view: View): Positions {
+  return formOf(view).positions!(placeOf(view), ...argsOf(view));
+}
+
+export function positionCursor({ length, at }: Positions): Cursor {
+  let position = 0;
+  return () => {
+    while (position < length) {
+      const item = at(position++);
+      if (!isEnd(item)) return item;
+    }
+    return END;
+  };
+}
+
+/** The cursor of a form that is read by position. */
+export function byPosition({ view }: Opening): Cursor {
+  return positionCursor(positionsOf(view));
+}
+
+export function mapCursor(next: Cursor, transform: (item: unknown, index: number) => unknown): Cursor {
+  let index = 0;
+  return () => {
+    const item = next();
+    return isEnd(item) ? item : transform(item, index++);
+  };
+}
+
+export function filterCursor(next: Cursor, keeps: (item: unknown, index: number) => unknown): Cursor {
+  let index = 0;
+  return () => {
+    for (;;) {
+      const item = next();
+      if (isEnd(item) || keeps(item, index++)) return item;
+    }
+  };
+}
