@@ -1,0 +1,94 @@
+// When a pipeline is compiled, and where its loop is kept.
+import { sizeOf } from '../model/form.js';
+import { MAX_FUSED, type Shape } from '../model/shape.js';
+import { makeRoomIn } from '../model/tables.js';
+import { inputOf, shapeOf, type View } from '../model/view.js';
+import { compile, type Loop } from './compile.js';
+import { arityOf, arrayKindOf, callbacksOf, textOf } from './fingerprint.js';
+import { hasLoopForm, type InnerShapes } from './plans.js';
+
+export const settings = {
+  compile: true,
+  /** Set once the runtime has refused to generate code. */
+  forbidden: false,
+  /** The work, in items, after which a pipeline that keeps being run is compiled. */
+  hot: 20_000,
+};
+
+/** Below this many items, looking up the callbacks costs more than inlining them saves. */
+const SMALL = 32;
+/** From this many times `hot`, a single traversal repays its loop. */
+const HUGE = 10;
+/** A recursive pipeline would otherwise be unrolled a level further at each run. */
+const MAX_INNER_SHAPES = 4;
+
+/** Call sites that share a loop lose its inlining, so anything that tells them apart belongs in the key. */
+export const CHAINED = 0;
+export const PIPED = 1;
+export type FrontEnd = typeof CHAINED | typeof PIPED;
+
+/** A node in a shape's trie, which is keyed by the text of the callbacks. */
+class Entry implements InnerShapes {
+  work = 0;
+  /** By the kind of the source array. */
+  readonly loops: (Loop | undefined)[] = [];
+  readonly seen = new Map<string, Shape>();
+  private byText: Map<string, Entry> | undefined = undefined;
+  private lastText = '';
+  private last: Entry | undefined = undefined;
+
+  after(text: string): Entry {
+    // Each text is a new string, and comparing it costs less than hashing it.
+    if (text === this.lastText && this.byText!.size > 0) return this.last!;
+    const byText = (this.byText ??= new Map<string, Entry>());
+    if (!byText.has(text)) {
+      makeRoomIn(byText);
+      byText.set(text, new Entry());
+    }
+    this.lastText = text;
+    return (this.last = byText.get(text)!);
+  }
+
+  /** The loops are written anew, with the inner pipeline in them, when they are next wanted. */
+  readonly note = (place: string, shape: Shape): void => {
+    if (this.seen.size >= MAX_INNER_SHAPES || this.seen.has(place) || shape.size > MAX_FUSED) return;
+    this.seen.set(place, shape);
+    this.loops.length = 0;
+  };
+}
+
+export function mayCompile(shape: Shape): boolean {
+  return settings.compile && !settings.forbidden && shape.size <= MAX_FUSED && !shape.isAsync;
+}
+
+/** The compiled loop or iterator for the pipeline that ends in `view`, once it has enough work to repay one. */
+export function findLoop(view: View, frontEnd: FrontEnd, isIterator: boolean): Loop | undefined {
+  const shape = shapeOf(view);
+  if (!mayCompile(shape)) return;
+  const size = sizeOf(view);
+  const isSmall = size < SMALL;
+  let entry = (shape.loops[frontEnd * 2 + Number(isSmall)] ??= new Entry()) as Entry;
+  if (!isSmall) for (const fn of callbacksOf(view)) entry = entry.after(textOf(fn));
+  if (entry.work < settings.hot && !warm(entry, view, size)) return;
+  const arrayKind = arrayKindOf(view);
+  return entry.loops[arrayKind] ?? (entry.loops[arrayKind] = compiled(view, entry, isSmall, isIterator));
+}
+
+/** Counts a run's work. True if this one run repays a loop. */
+function warm(entry: Entry, view: View, size: number): boolean {
+  const { hot } = settings;
+  // An unknown size counts as large, and a traversal of nothing is still some work.
+  entry.work += size < hot ? size + 8 : hot;
+  for (; size >= hot * HUGE && !shapeOf(view).form.stops; view = inputOf(view)) if (!inputOf(view)) return true;
+  return false;
+}
+
+function compiled(view: View, inner: InnerShapes, isSmall: boolean, isIterator: boolean): Loop | undefined {
+  const shape = shapeOf(view);
+  if (!hasLoopForm(shape)) return;
+  // The loop for small inputs serves every callback.
+  const arities = isSmall ? [] : callbacksOf(view).map(arityOf);
+  const loop = compile({ shape, isIterator, arities, inner });
+  settings.forbidden = !loop;
+  return loop;
+}

@@ -1,0 +1,16 @@
+// Small pieces of code that several loop forms need.
+import { pair } from '../checks.js';
+import type { Writer } from '../model/loop-form.js';
+
+/**
+ * An initial value. V8 drops the branch that has never run, so a total that starts from 0 is known to be a number
+ * and stays unboxed.
+ */
+export function unboxed(initial: string): string {
+  return `Object.is(${initial}, 0) ? 0 : ${initial}`;
+}
+
+/** `pair(item, name)` */
+export function asPair({ use, name }: Writer, item: string): string {
+  return `(Array.isArray(${item}) ? ${item} : ${use(pair)}(${item}, ${name}))`;
+}

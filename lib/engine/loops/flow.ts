@@ -1,0 +1,116 @@
+// The few ways in which loop forms are put together. Each keeps the text linear, and can be left and entered again.
+import type { Each, Indexed, Next, Plan, Writer } from '../model/loop-form.js';
+
+/** Code up to this long may be written out more than once. */
+const SHORT = 700;
+
+/** Puts one item in the variable `into`, or runs `onEnd` if there is none. */
+export function pull({ local, resuming }: Writer, each: Each, into: string, onEnd: string): string {
+  const got = local('got');
+  return `${got}: { ${resuming(true, () => each((item) => `${into} = ${item}; break ${got};`))} ${onEnd} }`;
+}
+
+/** Code that runs when it is first reached. */
+export function once({ state, resumes }: Writer, code: string): string {
+  if (!resumes()) return code;
+  const isDue = state('isDue', 'true');
+  return `if (${isDue}) { ${isDue} = false; ${code} }`;
+}
+
+/** Lets `each` call `next` more than once. Short code is repeated; long code is reached by a jump from each place. */
+export function branching(writer: Writer, each: Each): Each {
+  return (next) => {
+    const item = writer.local('item');
+    const code = next(item);
+    if (code.replace(/\s+/g, ' ').length <= SHORT) return each((value) => `{ const ${item} = ${value}; ${code} }`);
+    const all = writer.local('all');
+    return `${all}: for (;;) { let ${item}; ${pull(writer, each, item, `break ${all};`)} ${code} }`;
+  };
+}
+
+/** One loop after the other. */
+export function inTurn(writer: Writer, ...loops: Each[]): Each {
+  return branching(writer, (next) => {
+    if (!writer.resumes()) return loops.map((each) => each(next)).join(' ');
+    const turn = writer.state('turn', '0');
+    return loops.map((each, place) => `if (${turn} === ${place}) { ${each(next)} ${turn}++; }`).join(' ');
+  });
+}
+
+/** For each item of `outer`, runs `begin` and then the loop `inner`. What `inner` needs, `begin` must put in state. */
+export function nested(writer: Writer, outer: Each, begin: Next, inner: () => string): string {
+  if (!writer.resumes()) {
+    return outer((item) => {
+      const loop = inner();
+      return `${begin(item)} ${loop}`;
+    });
+  }
+  const [all, item, isInside] = [writer.local('all'), writer.local('item'), writer.state('isInside', 'false')];
+  const loop = inner();
+  return `${all}: for (;;) {
+    if (!${isInside}) { let ${item}; ${pull(writer, outer, item, `break ${all};`)} ${begin(item)} ${isInside} = true; }
+    ${loop}
+    ${isInside} = false;
+  }`;
+}
+
+/** Ends a loop as soon as `isOver` holds, before it reads another item. */
+export function until({ local }: Writer, isOver: string, each: Each): Each {
+  return (next) => {
+    const stop = local('stop');
+    return `${stop}: if (!(${isOver})) { ${each((item) => `${next(item)} if (${isOver}) { break ${stop}; }`)} }`;
+  };
+}
+
+/** A plan that is opened when it is reached, and closed at its end. */
+export function part(writer: Writer, plan: Plan): Each {
+  const section = writer.section();
+  const each = section.read(plan);
+  return (next) => {
+    const loop = each(next);
+    return `${once(writer, section.opening())} ${loop} ${section.closing()}`;
+  };
+}
+
+/** A plan that is opened now, to be read in one go and then closed. */
+export function whole(writer: Writer, plan: Plan): Each {
+  const section = writer.section();
+  const each = section.read(plan);
+  writer.onOpen(section.opening);
+  return (next) => `${writer.resuming(false, () => each(next))} ${section.closing()}`;
+}
+
+/** The items of one of the library's own arrays, which is made when it is reached. */
+export function eachOfArray(writer: Writer, array: string): Each {
+  const [items, position] = [writer.state('items'), writer.state('position', '0')];
+  return (next) => `${once(writer, `${items} = ${array};`)}
+    while (${position} < ${items}.length) { ${next(`${items}[${position}++]`)} }`;
+}
+
+export function eachPosition({ state, local }: Writer, { length, at }: Indexed): Each {
+  const cursor = state('position', '0');
+  return (next) => {
+    const position = local('at');
+    return `while (${cursor} < ${length}) { const ${position} = ${cursor}++; ${at(position, next)} }`;
+  };
+}
+
+/** The loop of a form that is read by position. */
+export function loopByPosition(writer: Writer): Each {
+  return eachPosition(writer, writer.positions(writer.plan));
+}
+
+/** An input that is pulled from even after its end, when `pullInto` leaves its variable alone. */
+export function puller(writer: Writer, plan: Plan): { hasEnded: string; pullInto: (variable: string) => string } {
+  const each = writer.read(plan);
+  const hasEnded = writer.state('hasEnded', 'false');
+  return {
+    hasEnded,
+    pullInto: (variable) => `if (!${hasEnded}) { ${pull(writer, each, variable, `${hasEnded} = true;`)} }`,
+  };
+}
+
+/** The input, and the other sequences after it. */
+export function inputsIn({ plan }: Writer): Plan[] {
+  return [plan.input!, ...plan.others];
+}

@@ -1,0 +1,44 @@
+import type { Call, Index } from '../model/loop-form.js';
+
+/** Hands out the names in one generated function or class. Each ends in a number of its own, so none collide. */
+export class Names {
+  /** What the text needs from the library, with its name for each. */
+  readonly helpers = new Map<unknown, string>();
+  private readonly variables: [name: string, initial: string | undefined][] = [];
+  private count = 0;
+
+  /** An iterator keeps its variables in fields. */
+  constructor(private readonly inFields: boolean) {}
+
+  fresh(hint: string): string {
+    return `${hint}${this.count++}`;
+  }
+
+  variable(hint: string, initial?: string): string {
+    const name = `${this.inFields ? 'this.' : ''}${this.fresh(hint)}`;
+    this.variables.push([name, initial]);
+    return name;
+  }
+
+  helper(value: unknown): string {
+    const hint = typeof value === 'function' ? value.name.replace(/\W|\d/g, '') : 'constant';
+    if (!this.helpers.has(value)) this.helpers.set(value, this.fresh(hint || 'helper'));
+    return this.helpers.get(value)!;
+  }
+
+  /** Fields all get a value at once, so that the iterator keeps one hidden class. */
+  declarations(): string {
+    const declare = ([name, initial]: [string, string | undefined]) =>
+      this.inFields ? `${name} = ${initial ?? 0};` : `let ${name}${initial ? ` = ${initial}` : ''};`;
+    return this.variables.map(declare).join(' ');
+  }
+}
+
+/** The callback in `value`, which can see no more than `arity` arguments. Counting an index costs a sixth of a tight loop. */
+export function callOf(value: string, arity: number): Call {
+  // A field is not called as a method, which would show the callback the iterator as `this`.
+  const callee = value.includes('.') ? `(0, ${value})` : value;
+  const written = (arg: string | Index) => (typeof arg === 'string' ? arg : arg());
+  const call = (...args: (string | Index)[]) => `${callee}(${args.slice(0, arity).map(written).join(', ')})`;
+  return Object.assign(call, { value });
+}

@@ -1,0 +1,80 @@
+// Makes the plan of a shape at run time, with the code that takes its arguments out of a view.
+import { innerIterator } from '../cursors/flatten.js';
+import { kindOf, othersOf, type Form } from '../model/form.js';
+import type { Inner, Plan } from '../model/loop-form.js';
+import type { Shape } from '../model/shape.js';
+import { argOf, inputOf, ownViewOf, shapeOf } from '../model/view.js';
+import { callOf, type Names } from './names.js';
+
+/** What a loop has learnt about the pipelines that its callbacks return. Their places are numbered in writing order. */
+export interface InnerShapes {
+  readonly seen: ReadonlyMap<string, Shape>;
+  readonly note: (place: string, shape: Shape) => void;
+}
+
+export interface Planner {
+  readonly names: Names;
+  /** How many arguments each callback can see, last operation first. It is used up. */
+  readonly arities: number[];
+  readonly inner: InnerShapes;
+}
+
+export interface Planned {
+  readonly plan: Plan;
+  readonly bindings: string;
+}
+
+export function hasLoopForm({ form, indexed }: Shape): boolean {
+  const { step, loop, loopAt, fold, loopAnswer } = form as Form;
+  return !!(indexed ? loopAt : (step ?? loop ?? fold ?? loopAnswer));
+}
+
+function innerAt(place: string, { names, inner }: Planner): Inner {
+  const shape = inner.seen.get(place);
+  const viewOf = (value: string) => `${names.helper(ownViewOf)}(${value})`;
+
+  function iteratorOf(sequence: Iterable<unknown>): Iterator<unknown> {
+    const view = ownViewOf(sequence);
+    if (view && !shape) inner.note(place, shapeOf(view));
+    return innerIterator(sequence);
+  }
+
+  const generic = { iteratorOf: (value: string) => `${names.helper(iteratorOf)}(${value})` };
+  if (!shape) return generic;
+  const view = names.variable('inner');
+  const { plan, bindings } = planOf(shape, view, { names, inner, arities: [] }, `${place}/`);
+  const matches = (value: string) =>
+    `(${view} = ${viewOf(value)}) !== undefined && ${names.helper(shapeOf)}(${view}) === ${names.helper(shape)}`;
+  return { ...generic, expected: { plan, matches, bind: () => bindings } };
+}
+
+/** `view` is the code of a view that has this shape. */
+export function planOf(last: Shape, lastView: string, planner: Planner, prefix = ''): Planned {
+  const { names, arities } = planner;
+  const bindings: string[] = [];
+  let places = 0;
+
+  function bind(hint: string, code: string): string {
+    const variable = names.variable(hint);
+    bindings.push(`${variable} = ${code};`);
+    return variable;
+  }
+
+  function visit(shape: Shape, code: string): Plan {
+    if (!hasLoopForm(shape)) return { shape, others: [], args: [], opaque: bind('sequence', code) };
+    const view = names.fresh('view');
+    const place = `${prefix}${places++}`;
+    bindings.push(`const ${view} = ${code};`);
+    const { params, absent, name } = kindOf(shape);
+    const args = params.map(({ role }, index) => {
+      if (absent & (1 << index)) return undefined;
+      const value = bind(name.replace(/\W/g, ''), `${names.helper(argOf)}(${view})${params[1] ? `[${index}]` : ''}`);
+      return role === 'callback' || role === 'key' ? callOf(value, arities.shift() ?? Infinity) : value;
+    });
+    const others = shape.others.map((other, index) => visit(other, `${names.helper(othersOf)}(${view})[${index}]`));
+    const input = shape.input && visit(shape.input, `${names.helper(inputOf)}(${view})`);
+    return { shape, input, others, args, inner: () => innerAt(place, planner) };
+  }
+
+  return { plan: visit(last, lastView), bindings: bindings.join(' ') };
+}

@@ -1,0 +1,68 @@
+// The loop writer's two outputs. Neither sees a view, so no user's text can enter them.
+import { refuseReentry } from '../cursors/iterators.js';
+import type { Answer, Plan, Writer } from '../model/loop-form.js';
+import type { Names } from './names.js';
+import { SectionText } from './section.js';
+import { argsIn, formIn, SCRATCH, writerOf } from './writer.js';
+
+export interface Request {
+  readonly plan: Plan;
+  /** Has named the plan's arguments, and will name all else. */
+  readonly names: Names;
+  /** Statements that give the plan's arguments their values, unless they are parameters. */
+  readonly bindings: string;
+  readonly isShared: boolean;
+}
+
+function folded(writer: Writer): Answer {
+  const stop = writer.local('stop');
+  const { step, result, limit } = writer.fold(writer.plan, `break ${stop};`);
+  return { code: `${stop}: { ${writer.read(undefined, limit)(step)} }`, result };
+}
+
+function guarded(code: string, section: SectionText): string {
+  const abandoning = section.abandoning();
+  return abandoning ? `try { ${code} } catch (error) { ${abandoning} throw error; }` : code;
+}
+
+/** The body of a function that gives the answer of a plan which ends in a terminal. */
+export function writeRun({ plan, names, bindings, isShared }: Request): string {
+  const section = new SectionText();
+  const writer = writerOf(plan, { program: { names, isShared, resumes: false }, section });
+  const { code, result } = formIn(plan).loopAnswer?.(writer, ...argsIn(plan)) ?? folded(writer);
+  return `let ${SCRATCH}; ${names.declarations()} ${bindings}
+    ${guarded(`${section.opening()} ${code} ${section.closing()}`, section)}
+    return ${result};`;
+}
+
+/** A class that does what `ViewIterator` does for a plan. V8 inlines its `next` in a `for…of`, unlike a generator's. */
+export function writeIterator({ plan, names, bindings, isShared }: Request, parameters: string): string {
+  const section = new SectionText();
+  const writer = writerOf(plan, { program: { names, isShared, resumes: true }, section });
+  const [READY, RUNNING, DONE] = [0, 1, 2];
+  const loop = writer.read(plan)((item) => `item = ${item}; done = false; this.phase = ${READY}; break got;`);
+  const refuse = names.helper(refuseReentry);
+  return `class {
+    constructor(${parameters}) {
+      let ${SCRATCH}; this.phase = ${READY}; ${names.declarations()} ${bindings}
+      ${guarded(section.opening(), section)}
+    }
+    next() {
+      let ${SCRATCH}, item, done = true;
+      if (this.phase === ${READY}) {
+        this.phase = ${RUNNING};
+        try { got: { ${loop} this.close(); } } catch (error) { this.abandon(); throw error; }
+      } else if (this.phase === ${RUNNING}) { ${refuse}('next'); }
+      return { value: item, done };
+    }
+    return(value) {
+      if (this.phase === ${RUNNING}) { ${refuse}('return'); }
+      this.phase = ${RUNNING};
+      try { this.close(); } catch (error) { this.abandon(); throw error; }
+      return { value, done: true };
+    }
+    close() { ${section.closing()} this.phase = ${DONE}; }
+    abandon() { ${section.abandoning()} this.phase = ${DONE}; }
+    [Symbol.iterator]() { return this; }
+  }`;
+}

@@ -1,0 +1,126 @@
+import { answer } from '../checks.js';
+import { positionsOf } from '../cursors/open.js';
+import { isEnd } from '../model/cursor.js';
+import type { Form } from '../model/form.js';
+import type { Each, Indexed, Next, Plan, State, Writer } from '../model/loop-form.js';
+import { eachOfIterator } from './iterators.js';
+import type { Names } from './names.js';
+import { SectionText } from './section.js';
+
+/** What all writers of one loop share. */
+export interface Program {
+  readonly names: Names;
+  /** True if unrelated pipelines will run this loop, which must then not convert their arrays. */
+  readonly isShared: boolean;
+  resumes: boolean;
+}
+
+/** A variable for a value that is tested at once. */
+export const SCRATCH = 'value';
+
+/** Unlike `items[i]`, this never changes the kind of an array. It costs about half a nanosecond more. */
+// eslint-disable-next-line @typescript-eslint/unbound-method -- generated code gives it its `this`
+export const arrayAt = Array.prototype.at;
+
+export const formIn = (plan: Plan) => plan.shape.form as Form;
+/** Each form states the types of its own arguments. */
+export const argsIn = (plan: Plan) => plan.args as string[];
+
+/** Gives `next` a name for an item, so that a form may pass on any expression and use its own item twice. */
+function naming(next: Next, names: Names): Next {
+  return (code) => {
+    if (/^\w+$/.test(code)) return next(code);
+    const item = names.fresh('item');
+    return `const ${item} = ${code}; ${next(item)}`;
+  };
+}
+
+function eachOf(writer: Writer): Each {
+  const { plan } = writer;
+  const { loop, step } = formIn(plan);
+  if (plan.opaque) return eachOfIterator(writer, `${plan.opaque}[Symbol.iterator]()`);
+  if (loop) return loop(writer, ...argsIn(plan));
+  const input = writer.read();
+  return (next) => {
+    const label = writer.local('stop');
+    const code = input((item) => step!({ ...writer, item, next, stop: `break ${label};` }, ...argsIn(plan)));
+    return formIn(plan).stops ? `${label}: { ${code} }` : code;
+  };
+}
+
+function indexedOf(writer: Writer): Indexed {
+  const { plan, state, local, use } = writer;
+  if (!plan.opaque) return formIn(plan).loopAt!(writer, ...argsIn(plan));
+  const [positions, item] = [state('positions', `${use(positionsOf)}(${plan.opaque})`), local('item')];
+  return {
+    length: `${positions}.length`,
+    at: (position, next) =>
+      `const ${item} = ${positions}.at(${position}); if (!${use(isEnd)}(${item})) { ${next(item)} }`,
+  };
+}
+
+interface Setting {
+  readonly program: Program;
+  readonly section: SectionText;
+  readonly limit?: string | undefined;
+  readonly state?: State | undefined;
+}
+
+export function writerOf(plan: Plan, { program, section, limit, state = stateIn(program, section) }: Setting): Writer {
+  const { names } = program;
+  const name = JSON.stringify(plan.shape.step.name);
+
+  return {
+    plan,
+    name,
+    limit,
+    state,
+    local: (hint) => names.fresh(hint),
+    use: (helper) => names.helper(helper),
+    index: () => `${state('index', '0')}++`,
+    // A call to `answer` for every item would keep V8 from folding the test into the predicate.
+    holds: (code) =>
+      `(typeof (${SCRATCH} = ${code}) === 'object' ? ${names.helper(answer)}(${SCRATCH}, ${name}) : ${SCRATCH})`,
+    element: (array, position) =>
+      program.isShared ? `${names.helper(arrayAt)}.call(${array}, ${position})` : `${array}[${position}]`,
+    read(input = plan.input!, inputLimit) {
+      const each = eachOf(writerOf(input, { program, section, limit: inputLimit }));
+      return (next) => each(naming(next, names));
+    },
+    positions(input = plan.input!): Indexed {
+      const { length, at } = indexedOf(writerOf(input, { program, section }));
+      return { length, at: (position, next) => at(position, naming(next, names)) };
+    },
+    fold(terminal, stop, foldState = state) {
+      const writer = writerOf(terminal, { program, section, state: foldState });
+      return formIn(terminal).fold!({ ...writer, stop }, ...argsIn(terminal));
+    },
+    onOpen: (code) => void section.openers.push(code),
+    closeable(iterator) {
+      const isOpen = names.variable('isOpen', 'false');
+      section.closers.push({ iterator, isOpen });
+      return isOpen;
+    },
+    section() {
+      const child = new SectionText();
+      section.closers.push(child);
+      return { ...writerOf(plan, { program, section: child }), ...child };
+    },
+    resumes: () => program.resumes,
+    resuming(resumes, write) {
+      const before = program.resumes;
+      program.resumes = resumes;
+      const code = write();
+      program.resumes = before;
+      return code;
+    },
+  };
+}
+
+function stateIn({ names }: Program, section: SectionText): State {
+  return (hint, initial) => {
+    const variable = names.variable(hint);
+    if (initial !== undefined) section.openers.push(`${variable} = ${initial};`);
+    return variable;
+  };
+}
