@@ -50,3 +50,31 @@ export type ItemFor<Target> = Target extends Map<infer K, infer V> ? readonly [K
 /** Containers and text, which `Seq#pipe` and `AsyncSeq#pipe` hand back as they are. */
 export type Eager =
   string | readonly unknown[] | ArrayBufferView | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>;
+
+/** The items that are left of `T` after `filter(Boolean)`. */
+export type Truthy<T> = T extends false | 0 | 0n | '' | null | undefined ? never : T;
+
+type PartOrder<K> = 'asc' | 'desc' | Comparator<K>;
+
+/** How `sortedBy` orders keys. A tuple key may have an order for each part. */
+export type KeyOrder<K> =
+  PartOrder<K> | (K extends readonly unknown[] ? { readonly [Part in keyof K]: PartOrder<Widened<K[Part]>> } : never);
+
+type Widened<T> = T extends string ? string : T extends number ? number : T extends boolean ? boolean : T;
+
+/** Gives the children of an item in a tree, if it has any. */
+export type ChildrenOf<T> = ItemCallback<T, Iterable<T> | null | undefined>;
+
+/** Gives the items that follow an error. */
+export type Recovery<U> = (error: unknown) => Iterable<U>;
+
+/** A terminal, or any other function of an array of items. */
+export type Aggregate<T, R> = (items: T[]) => R;
+
+/** An aggregate for each property of the result `R`. */
+export type Aggregates<T, R> = { readonly [Name in keyof R]: Aggregate<T, R[Name]> };
+
+export interface ExplainOptions {
+  /** `true` adds the text of the compiled loop. */
+  readonly code?: boolean | undefined;
+}

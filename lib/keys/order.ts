@@ -31,7 +31,7 @@ export function familyOf(value: unknown): string | undefined {
   return value instanceof Date || tagOf(value) === 'Date' ? 'Date' : undefined;
 }
 
-function compareNaturally(a: unknown, b: unknown, direction: Direction, name: string): number {
+export function compareNaturally(a: unknown, b: unknown, direction: Direction, name: string): number {
   // Numbers and strings each get comparisons of their own, which V8 then specialises.
   if (typeof a === 'number' && typeof b === 'number') {
     if (a < b) return -direction;

@@ -1,0 +1,93 @@
+// The sources behind `seq(anything)`.
+import { iterable, refuseSecondRead } from '../checks.js';
+import { arrayCursor, isPlainArray, itemAt, lengthOf } from '../cursors/arrays.js';
+import { iteratorCursor } from '../cursors/iterators.js';
+import { eachOfIterator } from '../loops/iterators.js';
+import { END, type Positions } from '../model/cursor.js';
+import type { Form } from '../model/form.js';
+import type { Writer } from '../model/loop-form.js';
+import { Shape } from '../model/shape.js';
+import { argOf, ownViewOf, View } from '../model/view.js';
+import { FOREIGN, foreignViewOf, type ForeignView } from './foreign.js';
+import { operationOf } from './operation.js';
+
+function shapeOfSource<Arg>(name: string, form: Form<[Arg]>): Shape {
+  const params = [{ check: (_: string, value: Arg) => value }] as const;
+  return new Shape(operationOf('source', { name, params, ...form }).kindFor(undefined));
+}
+
+function arrayPositions(items: ArrayLike<unknown>): Positions {
+  return { length: lengthOf(items), at: (position) => (position < items.length ? itemAt(items, position) : END) };
+}
+
+function arrayForm(element: (writer: Writer, items: string, at: string) => string): Form<[ArrayLike<unknown>]> {
+  return {
+    size: (view) => (argOf(view) as unknown[]).length,
+    stored: (items) => items as unknown[],
+    cursor: (_, items) => arrayCursor(items),
+    positions: (_, items) => arrayPositions(items),
+    loop(writer, items) {
+      const position = writer.state('position', '0');
+      return (next) => `while (${position} < ${items}.length) { ${next(element(writer, items, `${position}++`))} }`;
+    },
+    loopAt: (writer, items) => ({
+      length: writer.state('length', `${items}.length`),
+      at: (position, next) => `if (${position} < ${items}.length) { ${next(element(writer, items, position))} }`,
+    }),
+  };
+}
+
+export const ARRAY_FORM = arrayForm((writer, items, at) => writer.element(items, at));
+
+/** A Set, Map or string tells its size. */
+type Sized = Iterable<unknown> & { readonly size?: number; readonly length?: number };
+
+export const ITERABLE_FORM: Form<[Sized]> = {
+  size: (view) => (argOf(view) as Sized).size ?? (argOf(view) as Sized).length ?? NaN,
+  cursor: ({ scope }, items) => iteratorCursor(items[Symbol.iterator](), scope),
+  loop: (writer, items) => eachOfIterator(writer, `${items}[Symbol.iterator]()`),
+};
+
+// Each has a shape of its own, so that each has loops of its own.
+export const ARRAY = shapeOfSource('array', ARRAY_FORM);
+const ITERABLE = shapeOfSource('iterable', ITERABLE_FORM);
+const TYPED_ARRAY = shapeOfSource('array', arrayForm((_, items, at) => `${items}[${at}]`)); // prettier-ignore
+const SET = shapeOfSource('iterable', { ...ITERABLE_FORM, stored: (items) => items });
+const MAP_OR_TEXT = shapeOfSource('iterable', ITERABLE_FORM);
+const FROM_OTHER_COPY = shapeOfSource<ForeignView>('iterable', FOREIGN);
+const INDEXED_FROM_OTHER_COPY = shapeOfSource<ForeignView>('iterable', {
+  ...FOREIGN,
+  positions(_, foreign) {
+    const { length, at } = foreign.positions();
+    const translate = (item: unknown) => (item === foreign.end ? END : item);
+    return { length, at: (position) => translate(at(position)) };
+  },
+});
+
+/** A source that hands out the same iterator twice would look empty the second time. */
+class OneShotGuard implements Iterable<unknown> {
+  private lastIterator: unknown = undefined;
+
+  constructor(private readonly source: Iterable<unknown>) {}
+
+  [Symbol.iterator](): Iterator<unknown> {
+    const iterator = this.source[Symbol.iterator]();
+    if (iterator === this.lastIterator) refuseSecondRead('iterable');
+    return (this.lastIterator = iterator);
+  }
+}
+
+/** The view of anything that a user passes as a sequence. Arrays come first, in few enough steps to be inlined. */
+export function viewOf(source: unknown, name: string): View {
+  const isArray = Array.isArray(source) && source[Symbol.iterator] === Array.prototype.values;
+  return isArray ? new View(ARRAY, undefined, source) : (ownViewOf(source) ?? wrap(source, name));
+}
+
+function wrap(source: unknown, name: string): View {
+  if (isPlainArray(source)) return new View(Array.isArray(source) ? ARRAY : TYPED_ARRAY, undefined, source);
+  if (source instanceof Set) return new View(SET, undefined, source);
+  if (source instanceof Map || typeof source === 'string') return new View(MAP_OR_TEXT, undefined, source);
+  const foreign = foreignViewOf(source);
+  if (foreign) return new View(foreign.indexed ? INDEXED_FROM_OTHER_COPY : FROM_OTHER_COPY, undefined, foreign);
+  return new View(ITERABLE, undefined, new OneShotGuard(iterable(name, source)));
+}

@@ -1,0 +1,65 @@
+// The three ways to define an operation. Each gives its free function, from which the methods are derived.
+import { OPERATION_NAME } from '../checks.js';
+import { PIPED } from '../loops/cache.js';
+import type { Parameter } from '../model/form.js';
+import { viewOf } from './containers.js';
+import { operationOf, type Definition, type Operation } from './operation.js';
+import { run } from './run.js';
+import { LazyIterable } from './sequence.js';
+
+/** Where a free function keeps its operation. */
+export const OPERATION: unique symbol = /* @__PURE__ */ Symbol();
+/** Where a called terminal keeps its operation and argument, for `grouped` and `summary`. */
+export const CALL: unique symbol = /* @__PURE__ */ Symbol();
+
+export interface TerminalCall {
+  readonly operation: Operation;
+  readonly arg: unknown;
+}
+
+// These fit the type of every operation, so that each states its types once, in its signature.
+export type AnySource = (...args: unknown[]) => never;
+export type AnyStep = (...args: unknown[]) => (source: unknown) => never;
+
+/* @__NO_SIDE_EFFECTS__ */
+export function withOperation<Fn extends object>(fn: Fn, operation: Operation): Fn {
+  const name = { value: operation.definition.name };
+  Object.defineProperty(fn, 'name', name);
+  if (operation.role !== 'source') Object.defineProperty(fn, OPERATION_NAME, name);
+  return Object.defineProperty(fn, OPERATION, { value: operation });
+}
+
+export function operationBehind(fn: object): Operation {
+  return (fn as { [OPERATION]: Operation })[OPERATION];
+}
+
+/* @__NO_SIDE_EFFECTS__ */
+export function source<const Params extends readonly Parameter[]>(definition: Definition<Params>): AnySource {
+  const operation = operationOf('source', definition);
+  const { check, extend } = operation;
+  return withOperation((...args) => new LazyIterable(extend(undefined, check(...args))) as never, operation);
+}
+
+/* @__NO_SIDE_EFFECTS__ */
+export function stage<const Params extends readonly Parameter[] = []>(definition: Definition<Params>): AnyStep {
+  const operation = operationOf('stage', definition);
+  const { check, extend } = operation;
+  const { name } = definition;
+  return withOperation((...args) => {
+    const arg = check(...args);
+    return (input) => new LazyIterable(extend(viewOf(input, name), arg)) as never;
+  }, operation);
+}
+
+/* @__NO_SIDE_EFFECTS__ */
+export function terminal<const Params extends readonly Parameter[] = []>(definition: Definition<Params>): AnyStep {
+  const operation = operationOf('terminal', definition);
+  const { check, extend } = operation;
+  const { name } = definition;
+  return withOperation((...args) => {
+    const arg = check(...args);
+    const finish = (input: unknown) => run(extend(viewOf(input, name), arg), PIPED) as never;
+    finish[CALL] = { operation, arg } satisfies TerminalCall;
+    return finish;
+  }, operation);
+}

@@ -1,0 +1,155 @@
+// Forms that many operations share, each made from the little in which they differ.
+import { arrayCursor } from '../cursors/arrays.js';
+import { drain } from '../cursors/drain.js';
+import { byPosition, mapCursor, open, positionsOf } from '../cursors/open.js';
+import { eachOfArray, loopByPosition, once, whole } from '../loops/flow.js';
+import { END, isEnd, type Cursor, type Positions } from '../model/cursor.js';
+import { finite } from '../model/endless.js';
+import type { Form, Names, Opening } from '../model/form.js';
+import type { Each, Index, Writer } from '../model/loop-form.js';
+
+type Transform = (item: unknown, index: number) => unknown;
+
+export function mapPositions({ length, at }: Positions, transform: Transform): Positions {
+  return {
+    length,
+    at(position) {
+      const item = at(position);
+      return isEnd(item) ? item : transform(item, position);
+    },
+  };
+}
+
+interface Mapping<Args> {
+  transform(this: void, ...args: Args & unknown[]): Transform;
+  /** The same as an expression. */
+  code(this: void, writer: Writer & { readonly item: string }, ...args: Names<Args> & unknown[]): string;
+}
+
+/** A stage that gives one item for each, and so keeps an indexed input indexed. */
+/* @__NO_SIDE_EFFECTS__ */
+export function mapping<Args extends unknown[] = []>({ transform, code }: Mapping<Args>): Form<Args> {
+  return {
+    cursor: ({ input, scope }, ...args) => mapCursor(open(input, scope), transform(...args)),
+    positions: ({ input }, ...args) => mapPositions(positionsOf(input), transform(...args)),
+    step: (writer, ...args) => writer.next(code(writer, ...args)),
+    loopAt(writer, ...args) {
+      const { length, at } = writer.positions();
+      return {
+        length,
+        at(position, next) {
+          const index: Index = () => position;
+          return at(position, (item) => next(code({ ...writer, item, index }, ...args)));
+        },
+      };
+    },
+  };
+}
+
+/** Which positions of its input a stage gives: `length` of them, `step` apart. */
+export interface Span {
+  readonly start: number;
+  readonly step: number;
+  readonly length: number;
+}
+
+/** A stage that picks positions of an indexed input, and so reads only the items it gives. Export `span`. */
+/* @__NO_SIDE_EFFECTS__ */
+export function picking<Args extends unknown[]>(span: (inputLength: number, ...args: Args) => Span): Form<Args> {
+  return {
+    cursor: (...[opening]) => byPosition(opening),
+    positions({ input }, ...args) {
+      const { length: inputLength, at } = positionsOf(input);
+      const { start, step, length } = span(inputLength, ...args);
+      return { length, at: (position) => at(start + position * step) };
+    },
+    loop: (...[writer]) => loopByPosition(writer),
+    loopAt({ positions, state, local, use }, ...args) {
+      const input = positions();
+      const picked = state('span', `${use(span)}(${[input.length, ...(args as string[])].join(', ')})`);
+      const [start, step] = [state('start', `${picked}.start`), state('step', `${picked}.step`)];
+      return {
+        length: state('length', `${picked}.length`),
+        at(position, next) {
+          const at = local('at');
+          return `const ${at} = ${start} + ${position} * ${step}; ${input.at(at, next)}`;
+        },
+      };
+    },
+  };
+}
+
+/** For `forInput`: the form to use on an indexed input. */
+/* @__NO_SIDE_EFFECTS__ */
+export function whenIndexed<Args extends unknown[]>(form: Form<Args>): Form<Args>['forInput'] {
+  return (input) => (input.indexed ? form : undefined);
+}
+
+/** The items of the sequence that `gathered` answers with. */
+export function afterGathering(gathered: Cursor, { scope }: Opening, read: (result: never) => Cursor): Cursor {
+  let next: Cursor | undefined;
+  return () => {
+    if (!next) {
+      const result = gathered();
+      if (scope.waiting) return END;
+      next = read(result as never);
+    }
+    return next();
+  };
+}
+
+/** How a barrier gives the items of its terminal's answer, where that is no array. */
+export interface Output {
+  cursor(this: void, result: never, opening: Opening): Cursor;
+  loop(this: void, writer: Writer, result: string): Each;
+}
+
+const FROM_ARRAY: Output = { cursor: (items) => arrayCursor(items), loop: eachOfArray };
+
+/** A stage that reads all its input before it gives an item: those that a terminal answers with. */
+/* @__NO_SIDE_EFFECTS__ */
+export function barrier<Args extends unknown[] = []>(terminal: Form<Args>, output = FROM_ARRAY): Form<Args> {
+  const { sink, fold, ...traits } = terminal;
+  return {
+    ...traits,
+    gathers: true,
+    cursor(opening, ...args) {
+      const { input, name } = opening;
+      const scope = opening.scope.child();
+      const gathered = drain(open(finite(input, name), scope), sink!(opening, ...args), { scope, name });
+      return afterGathering(gathered, opening, (result) => output.cursor(result, opening));
+    },
+    loop(writer, ...args) {
+      const input = whole(writer, writer.plan.input!);
+      const { step, result } = fold!({ ...writer, stop: '' }, ...args);
+      const each = output.loop(writer, result);
+      return (next) => `${once(writer, input(step))} ${each(next)}`;
+    },
+  };
+}
+
+/** One long array is copied to fresh memory each time it grows. Short parts, joined once, are not. */
+const PART_LENGTH = 8192;
+
+/** A terminal that collects every item in a new array, and answers with what `finish` makes of it. Export `finish`. */
+/* @__NO_SIDE_EFFECTS__ */
+export function collector<Args extends unknown[] = []>(
+  finish?: (items: unknown[], ...args: Args) => unknown,
+): Form<Args> {
+  return {
+    holds: 'all items',
+    sink(_, ...args) {
+      const items: unknown[] = [];
+      return { accept: (item) => void items.push(item), finish: () => (finish ? finish(items, ...args) : items) };
+    },
+    fold({ state, use }, ...args) {
+      const [part, parts] = [state('items', '[]'), state('parts', 'undefined')];
+      const items = `${parts} ? [].concat(...${parts}, ${part}) : ${part}`;
+      const values = (args as Writer['plan']['args']).map((arg) => (typeof arg === 'function' ? arg.value : arg));
+      return {
+        step: (item) => `if (${part}.push(${item}) === ${PART_LENGTH}) { (${parts} ??= []).push(${part}.splice(0)); }`,
+        result: finish ? `${use(finish)}(${[items, ...values.map(String)].join(', ')})` : items,
+      };
+    },
+  };
+}

@@ -1,0 +1,40 @@
+// Copies of the library meet in one program: ESM beside CommonJS, and one release beside another.
+import { iteratorCursor } from '../cursors/iterators.js';
+import { positionsOf } from '../cursors/open.js';
+import { END, type Positions } from '../model/cursor.js';
+import { isEndless } from '../model/endless.js';
+import type { Form } from '../model/form.js';
+import { shapeOf, type View } from '../model/view.js';
+
+/** Where a sequence shows itself to other copies. */
+export const SHARED_VIEW: unique symbol = /* @__PURE__ */ Symbol.for('seqfuse.view.1');
+
+/** What every release reads there. These names must never change. */
+export interface ForeignView extends Iterable<unknown> {
+  readonly indexed: boolean;
+  readonly endless: (() => boolean) | undefined;
+  positions(): Positions;
+  /** The maker's `END`. */
+  readonly end: symbol;
+}
+
+export function foreignViewOf(value: unknown): ForeignView | undefined {
+  return (value as { [SHARED_VIEW]?: ForeignView } | undefined)?.[SHARED_VIEW];
+}
+
+export function share(view: View, sequence: Iterable<unknown>): ForeignView {
+  const { indexed, mayBeEndless } = shapeOf(view);
+  return {
+    indexed,
+    endless: mayBeEndless ? () => isEndless(view) : undefined,
+    positions: () => positionsOf(view),
+    end: END,
+    [Symbol.iterator]: () => sequence[Symbol.iterator](),
+  };
+}
+
+export const FOREIGN: Form<[ForeignView]> = {
+  canBeEndless: true,
+  endless: (_, foreign) => !!foreign.endless?.(),
+  cursor: ({ scope }, foreign) => iteratorCursor(foreign[Symbol.iterator](), scope),
+};

@@ -1,0 +1,24 @@
+// The common kinds of argument. Each is plain data, so that a bundler keeps only those in use.
+import { amount, callback, integer, optionalCallback, type Callback } from '../checks.js';
+import type { Parameter } from '../model/form.js';
+
+export const VALUE: Parameter = { check: (_, value) => value };
+export const VALUES: Parameter<unknown[]> = { isRest: true, check: (_, values) => values };
+
+export const CALLBACK: Parameter<Callback> = { role: 'callback', check: callback };
+export const OPTIONAL_CALLBACK: Parameter<Callback | undefined> = {
+  role: 'callback',
+  isOptional: true,
+  check: optionalCallback,
+};
+
+export const KEY: Parameter<Callback> = { role: 'key', check: callback };
+export const OPTIONAL_KEY: Parameter<Callback | undefined> = { role: 'key', isOptional: true, check: optionalCallback };
+
+/** From 0 up to Infinity. */
+export const COUNT: Parameter<number> = { check: amount };
+/** A count that is Infinity by default. */
+export const TIMES: Parameter<number> = { check: (name, times: number = Infinity) => amount(name, times) };
+/** From 1 up, and finite. */
+export const SIZE: Parameter<number> = { check: (name, size) => integer(name, size, 1) };
+export const INTEGER: Parameter<number> = { check: integer };

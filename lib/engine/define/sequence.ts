@@ -1,0 +1,58 @@
+import { CHAINED, PIPED } from '../loops/cache.js';
+import { finite } from '../model/endless.js';
+import type { Shape } from '../model/shape.js';
+import { OWN_VIEW, ownViewOf, shapeOf, View } from '../model/view.js';
+import { share, SHARED_VIEW, type ForeignView } from './foreign.js';
+import { iteratorOf } from './run.js';
+
+/** The method that Node, Bun and Deno call to show an object in a console. */
+export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
+
+/** How a pipeline shows in a console. It reads nothing. */
+export function outline(label: string, view: View): string {
+  const names: string[] = [];
+  for (let shape: Shape | undefined = shapeOf(view); shape; shape = shape.input) names.push(shape.step.name);
+  return `${label}(${names.reverse().join(' → ')})`;
+}
+
+/** The protocols that a `Seq` and the result of a free function both speak. */
+abstract class Sequence implements Iterable<never> {
+  [Symbol.iterator](): IterableIterator<never> {
+    return iteratorOf(ownViewOf(this)!, this instanceof View ? CHAINED : PIPED);
+  }
+
+  toJSON(): never[] {
+    finite(ownViewOf(this)!, 'toJSON');
+    return [...this];
+  }
+
+  /** A tag also keeps Vue and its like from wrapping the object in a proxy, which would hide its private fields. */
+  get [Symbol.toStringTag](): string {
+    return this instanceof View ? 'Seq' : 'Iterable';
+  }
+
+  get [SHARED_VIEW](): ForeignView {
+    return share(ownViewOf(this)!, this);
+  }
+
+  [INSPECT](): string {
+    return outline(this[Symbol.toStringTag], ownViewOf(this)!);
+  }
+}
+
+/** What the free functions return: a view without the methods of `Seq`. */
+export class LazyIterable {
+  readonly #view: View;
+
+  constructor(view: View) {
+    this.#view = view;
+  }
+
+  get [OWN_VIEW](): View {
+    return this.#view;
+  }
+}
+
+// They do not extend Sequence, because a call to `super` would double the cost of making one.
+Object.setPrototypeOf(View.prototype, Sequence.prototype);
+Object.setPrototypeOf(LazyIterable.prototype, Sequence.prototype);
