@@ -1,0 +1,52 @@
+import { amount, refuseNumber } from '../engine/checks.js';
+import { byPosition, positionCursor } from '../engine/cursors/open.js';
+import { source } from '../engine/define/define.js';
+import { CALLBACK, VALUE } from '../engine/define/params.js';
+import { eachPosition, loopByPosition } from '../engine/loops/flow.js';
+import { argsOf, type Parameter } from '../engine/model/form.js';
+
+function checkLength(name: string, length: number): number {
+  const isExact = amount(name, length) < 2 ** 53 || length === Infinity;
+  return isExact ? length : refuseNumber(name, 'fewer than 2^53 items', length);
+}
+
+export const LENGTH: Parameter<number> = { check: checkLength };
+export const REPEATS: Parameter<number> = { check: (name, times: number = Infinity) => checkLength(name, times) };
+
+/**
+ * An indexed view whose item `i` is `at(i)`, made only when it is asked for.
+ *
+ * @example
+ * pipe(generate(1e12, (i) => i * 2), reversed(), first()); // => 1999999999998
+ * @memory nothing
+ */
+export const generate: <T>(length: number, at: (index: number) => T) => Iterable<T> = source({
+  name: 'generate',
+  params: [LENGTH, CALLBACK],
+  canBeEndless: true,
+  endless: (_, length) => length === Infinity,
+  size: (view) => argsOf(view)[0] as number,
+  cursor: byPosition,
+  positions: (_, length, at) => ({ length, at }),
+  loop: loopByPosition,
+  loopAt: (_, length, at) => ({ length, at: (position, next) => next(at(position)) }),
+});
+
+// It is not indexed: people write repeat(…).map(effect), and an indexed view could skip or reorder those calls.
+
+/**
+ * The same value `times` times, by default without end.
+ *
+ * @example
+ * pipe(repeat('a', 3), toArray()); // => ['a', 'a', 'a']
+ * @memory nothing
+ */
+export const repeat: <T>(value: T, times?: number) => Iterable<T> = source({
+  name: 'repeat',
+  params: [VALUE, REPEATS],
+  canBeEndless: true,
+  endless: (_, __, times) => times === Infinity,
+  size: (view) => argsOf(view)[1] as number,
+  cursor: (_, value, times) => positionCursor({ length: times, at: () => value }),
+  loop: (writer, value, times) => eachPosition(writer, { length: times, at: (_, next) => next(value) }),
+});

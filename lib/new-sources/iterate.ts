@@ -1,0 +1,29 @@
+import { source } from '../engine/define/define.js';
+import { CALLBACK, VALUE } from '../engine/define/params.js';
+
+/**
+ * The endless sequence `seed`, `next(seed)`, `next(next(seed))`, …
+ *
+ * @example
+ * pipe(iterate(1, (n) => n * 2), take(4), toArray()); // => [1, 2, 4, 8]
+ * @memory one item
+ */
+export const iterate: <T>(seed: T, next: (value: T, index: number) => T) => Iterable<T> = source({
+  name: 'iterate',
+  params: [VALUE, CALLBACK],
+  canBeEndless: true,
+  endless: () => true,
+  cursor(_, seed, advance) {
+    let value = seed;
+    let index = -1;
+    return () => (++index ? (value = advance(value, index - 1)) : value);
+  },
+  loop({ state, index }, seed, advance) {
+    const [current, hasStarted] = [state('current', seed), state('hasStarted', 'false')];
+    return (next) => `for (;;) {
+      if (${hasStarted}) { ${current} = ${advance(current, index)}; }
+      ${hasStarted} = true;
+      ${next(current)}
+    }`;
+  },
+});

@@ -1,0 +1,71 @@
+import { refuseNumber } from '../engine/checks.js';
+import { source } from '../engine/define/define.js';
+import { loopByPosition } from '../engine/loops/flow.js';
+import { END } from '../engine/model/cursor.js';
+import type { Parameter } from '../engine/model/form.js';
+import { argOf } from '../engine/model/view.js';
+
+interface Range {
+  readonly start: number;
+  readonly step: number;
+  readonly length: number;
+}
+
+function countOf(start: number, end: number, step: number): number {
+  const fits = (position: number) => (step > 0 ? start + position * step < end : start + position * step > end);
+  // The division can round to either side of the true count, so the items themselves decide.
+  const estimate = Math.max(0, Math.ceil((end - start) / step));
+  return fits(estimate) ? estimate + 1 : estimate && !fits(estimate - 1) ? estimate - 1 : estimate;
+}
+
+function rangeOf(name: string, start: number, end: number | undefined, step = 1): Range {
+  if (!Number.isFinite(start)) refuseNumber(name, 'a finite start', start);
+  if (typeof end !== 'number' || Number.isNaN(end)) refuseNumber(name, 'a number for the end', end);
+  if (!Number.isFinite(step) || step === 0) refuseNumber(name, 'a finite step other than 0', step);
+  const length = countOf(start, end, step);
+  if (length >= 2 ** 53 && Number.isFinite(end)) refuseNumber(name, 'fewer than 2^53 items', length);
+  return { start, step, length };
+}
+
+export const RANGE_BOUNDS: Parameter<Range> = {
+  isRest: true,
+  check(name, bounds: [number, number?, number?]) {
+    const first = bounds[0];
+    if (bounds.length > 1) return rangeOf(name, first, bounds[1], bounds[2]);
+    // The usual case is short enough for V8 to inline in a pipeline that is built for each item of another.
+    return Number.isSafeInteger(first) && first > 0 ? { start: 0, step: 1, length: first } : rangeOf(name, 0, first);
+  },
+};
+
+/**
+ * The numbers from `start` (0 by default) up to, and not including, `end`, which may be `Infinity`.
+ * An indexed view; empty if `step` points away from `end`.
+ *
+ * @example
+ * pipe(range(3), toArray()); // => [0, 1, 2]
+ * pipe(range(10, 0, -4), toArray()); // => [10, 6, 2]
+ * @memory nothing
+ */
+export const range: {
+  (end: number): Iterable<number>;
+  (start: number, end: number, step?: number): Iterable<number>;
+} = source({
+  name: 'range',
+  params: [RANGE_BOUNDS],
+  canBeEndless: true,
+  endless: (_, { length }) => length === Infinity,
+  size: (view) => (argOf(view) as Range).length,
+  positions: (_, { start, step, length }) => ({ length, at: (position) => start + position * step }),
+  cursor(_, { start, step, length }) {
+    let position = 0;
+    return () => (position < length ? start + position++ * step : END);
+  },
+  loop: loopByPosition,
+  loopAt({ state }, bounds) {
+    const [start, step] = [state('start', `${bounds}.start`), state('step', `${bounds}.step`)];
+    return {
+      length: state('length', `${bounds}.length`),
+      at: (position, next) => next(`${start} + ${position} * ${step}`),
+    };
+  },
+});
