@@ -1,0 +1,74 @@
+// Before `take(k)`, `first` and the like, a sort keeps only the smallest items. Most are then passed over by one
+// comparison with the greatest that it keeps, the bar, which a loop makes in place.
+import type { Callback } from '../engine/checks.js';
+import { stage } from '../engine/define/define.js';
+import { barrier, collector } from '../engine/define/families.js';
+import type { Form } from '../engine/model/form.js';
+import { inputOf } from '../engine/model/view.js';
+import { COMPARATOR, order } from '../keys/in-loops.js';
+import { orderOf } from '../keys/order.js';
+import { Smallest } from '../keys/smallest.js';
+import { sortedOccurrences, sortItems } from '../keys/sort.js';
+import type { Comparator, PassStage } from '../types.js';
+import type { FindsOccurrences, Occurrence } from './distinct.js';
+
+export function sortAll(items: unknown[], compare?: Callback): ArrayLike<unknown> {
+  return sortItems('sorted', items, compare);
+}
+
+export function firstsInOrder(items: unknown[]): ArrayLike<unknown> {
+  return sortedOccurrences('sorted', items, 1);
+}
+
+export function secondsInOrder(items: unknown[]): ArrayLike<unknown> {
+  return sortedOccurrences('sorted', items, 2);
+}
+
+const SORT_ALL = collector(sortAll);
+
+const SORT = barrier<[Callback | undefined]>({
+  holds: 'all items',
+  sink(opening, compare) {
+    if (opening.limit === Infinity) return SORT_ALL.sink!(opening, compare);
+    const smallest = new Smallest(orderOf(opening.name, compare), opening.limit);
+    return { accept: (item) => smallest.add(item, item), finish: () => smallest.sorted() };
+  },
+  fold(writer, compare) {
+    const { limit, state, use, name } = writer;
+    if (!limit) return SORT_ALL.fold!(writer, compare);
+    const smallest = state('smallest', `new ${use(Smallest)}(${use(orderOf)}(${name}, ${compare?.value}), ${limit})`);
+    const [hasBar, bar] = [state('hasBar', 'false'), state('bar', '0')];
+    return {
+      step: (item) => `if (!${hasBar} || ${order(writer, compare, item, bar)} < 0) {
+        ${smallest}.add(${item}, ${item});
+        if (${smallest}.hasBar) { ${hasBar} = true; ${bar} = ${smallest}.bar; }
+      }`,
+      result: `${smallest}.sorted()`,
+    };
+  },
+});
+
+/** The form of `distinct` or `duplicatesOnly` after a natural sort: it takes the sort's input, and does both. */
+function occurrences(wanted: Occurrence): Form<[]> {
+  const { cursor, loop } = barrier(collector(wanted === 1 ? firstsInOrder : secondsInOrder));
+  return {
+    cursor: (opening) => cursor!({ ...opening, input: inputOf(opening.input) }),
+    loop: (writer) => loop!({ ...writer, plan: writer.plan.input! }),
+  };
+}
+
+const NATURAL_SORT: typeof SORT & FindsOccurrences = { ...SORT, occurrences };
+
+/**
+ * The items in natural order, or that of `compare`. Stable, and sorted anew at each traversal.
+ *
+ * @example
+ * pipe([10, 9, 1], sorted(), toArray()); // => [1, 9, 10]
+ * pipe([10, 9, 1], sorted((a, b) => b - a), toArray()); // => [10, 9, 1]
+ * @memory all items; `2k` before `take(k)`
+ */
+export const sorted: <T>(compare?: Comparator<T>) => PassStage<T> = stage({
+  name: 'sorted',
+  params: [COMPARATOR],
+  choose: (compare) => (compare ? SORT : NATURAL_SORT),
+});
