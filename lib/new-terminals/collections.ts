@@ -1,0 +1,88 @@
+import { callback, pair } from '../engine/checks.js';
+import { terminal } from '../engine/define/define.js';
+import { collector } from '../engine/define/families.js';
+import { OPTIONAL_KEY } from '../engine/define/params.js';
+import { asPair } from '../engine/loops/expressions.js';
+import { KeyedMap } from '../keys/keyed-map.js';
+import type { ItemCallback, ObjectOf, Terminal } from '../types.js';
+
+/**
+ * The items in a new Set.
+ *
+ * @example
+ * pipe([1, 2, 1], toSet()); // => new Set([1, 2])
+ * @memory the result
+ */
+export const toSet: (mustBeCalled?: never) => <T>(source: Iterable<T>) => Set<T> = terminal({
+  name: 'toSet',
+  sink() {
+    const set = new Set();
+    return { accept: (item) => void set.add(item), finish: () => set };
+  },
+  fold({ state }) {
+    const set = state('set', 'new Set()');
+    return { step: (item) => `${set}.add(${item});`, result: set };
+  },
+});
+
+/**
+ * A new Map of the `[key, value]` items, or of `key(item)` to `value(item)`, by default the item. Later pairs win. A
+ * Map with tuple keys cannot be asked with a new array.
+ *
+ * @example
+ * pipe('ab', indexed(), toMap()); // => new Map([[0, 'a'], [1, 'b']])
+ * pipe(['ox', 'bee'], toMap((word) => word, (word) => word.length)); // => new Map([['ox', 2], ['bee', 3]])
+ * @memory the result
+ */
+export const toMap: {
+  (): <K, V>(source: Iterable<readonly [K, V]>) => Map<K, V>;
+  <T, K>(key: ItemCallback<T, K>): <S extends T>(source: Iterable<S> & Iterable<T>) => Map<K, S>;
+  <T, K, V>(key: ItemCallback<T, K>, value: ItemCallback<T, V>): Terminal<T, Map<K, V>>;
+} = terminal({
+  name: 'toMap',
+  params: [OPTIONAL_KEY, OPTIONAL_KEY],
+  verify: (keyOf, valueOf) => void (valueOf && callback('toMap', keyOf)),
+  sink({ name }, keyOf, valueOf) {
+    if (!keyOf) {
+      const map = new Map();
+      return { accept: (item) => void map.set(pair(item, name)[0], pair(item, name)[1]), finish: () => map };
+    }
+    const map = new KeyedMap();
+    return {
+      ask: keyOf,
+      accept: (item, key, index) => map.set(map.slotOf(key), valueOf ? valueOf(item, index) : item),
+      finish: () => map.toMap(),
+    };
+  },
+  fold(writer, keyOf, valueOf) {
+    const { state, use, index } = writer;
+    if (!keyOf) {
+      const map = state('map', 'new Map()');
+      return { step: (item) => `${map}.set(${asPair(writer, item)}[0], ${item}[1]);`, result: map };
+    }
+    const map = state('map', `new ${use(KeyedMap)}()`);
+    return {
+      step: (item) => `${map}.set(${map}.slotOf(${keyOf(item, index)}), ${valueOf ? valueOf(item, index) : item});`,
+      result: `${map}.toMap()`,
+    };
+  },
+});
+
+/** `Object.fromEntries` defines its keys, so that `__proto__` is an ordinary one. */
+export function objectOf(items: unknown[]): object {
+  return Object.fromEntries(items.map((item) => pair(item, 'toObject'))) as object;
+}
+
+/**
+ * A new object of the `[key, value]` items. Later pairs win, and `__proto__` is an ordinary key.
+ *
+ * @example
+ * pipe(new Map([['a', 1]]), toObject()); // => { a: 1 }
+ * @memory all items
+ */
+export const toObject: (
+  mustBeCalled?: never,
+) => <K extends PropertyKey, V>(source: Iterable<readonly [K, V]>) => ObjectOf<K, V> = terminal({
+  name: 'toObject',
+  ...collector(objectOf),
+});

@@ -1,0 +1,137 @@
+// The greatest item is the first in descending order, where blanks are still last.
+import type { Callback } from '../engine/checks.js';
+import { terminal, type AnyStep } from '../engine/define/define.js';
+import { KEY } from '../engine/define/params.js';
+import type { Sink } from '../engine/model/cursor.js';
+import type { Call, Fold, Writer } from '../engine/model/loop-form.js';
+import { copyKey } from '../keys/equality.js';
+import { COMPARATOR, keptKey, order } from '../keys/in-loops.js';
+import { naturalOrder, orderOf, type Direction, type Order } from '../keys/order.js';
+import type { Comparator, ItemCallback, PickTerminal } from '../types.js';
+
+/** Keeps the item whose key comes first. */
+function foremost(order: Order, keyOf?: Callback): Sink {
+  let best: unknown;
+  let bestKey: unknown;
+  return {
+    ask: keyOf,
+    accept(item, key, index) {
+      if (index > 0 && order(key, bestKey) >= 0) return;
+      best = item;
+      bestKey = keyOf ? copyKey(key) : key;
+    },
+    finish: () => best,
+  };
+}
+
+interface Ranking {
+  readonly compare?: Call | undefined;
+  readonly keyOf?: Call;
+}
+
+/** In natural order, a number that cannot beat the best one is passed over by one comparison. */
+function foremostFold(writer: Writer, direction: Direction, { compare, keyOf }: Ranking): Fold & { isEmpty: string } {
+  const { state, local, index } = writer;
+  const [best, isEmpty, bar] = [state('best', 'undefined'), state('isEmpty', 'true'), state('bar', 'NaN')];
+  const [bestKey, key] = [keyOf ? state('bestKey', 'undefined') : best, local('key')];
+  const mayWin = compare ? 'true' : `!(typeof ${key} === 'number' && ${key} ${direction > 0 ? '>=' : '<='} ${bar})`;
+  return {
+    step: (item) => `const ${key} = ${keyOf ? keyOf(item, index) : item};
+      if (${mayWin} && (${isEmpty} || ${order(writer, compare, key, bestKey, direction)} < 0)) {
+        ${isEmpty} = false; ${best} = ${item};
+        ${keyOf ? `${bestKey} = ${keptKey(writer, key)};` : ''}
+        ${bar} = typeof ${key} === 'number' ? ${key} : NaN;
+      }`,
+    result: best,
+    isEmpty,
+  };
+}
+
+/* @__NO_SIDE_EFFECTS__ */
+function extreme(name: string, direction: Direction): AnyStep {
+  return terminal({
+    name,
+    params: [COMPARATOR],
+    sink: (_, compare) => foremost(orderOf(name, compare, direction)),
+    fold: (writer, compare) => foremostFold(writer, direction, { compare }),
+  });
+}
+
+/* @__NO_SIDE_EFFECTS__ */
+function extremeBy(name: string, direction: Direction): AnyStep {
+  return terminal({
+    name,
+    params: [KEY],
+    sink: (_, keyOf) => foremost(naturalOrder(name, direction), keyOf),
+    fold: (writer, keyOf) => foremostFold(writer, direction, { keyOf }),
+  });
+}
+
+/**
+ * The first of the least items. In natural order, `NaN`, `null` and `undefined` count only if nothing else is there.
+ *
+ * @example
+ * pipe([3, NaN, 1], min()); // => 1
+ * @memory one item
+ */
+export const min: <T>(compare?: Comparator<T>) => PickTerminal<T> = extreme('min', 1);
+
+/**
+ * The first of the greatest items. In natural order, `NaN`, `null` and `undefined` count only if nothing else is there.
+ *
+ * @example
+ * pipe([3, NaN, 1], max()); // => 3
+ * @memory one item
+ */
+export const max: <T>(compare?: Comparator<T>) => PickTerminal<T> = extreme('max', -1);
+
+/**
+ * The first item with the least key.
+ *
+ * @example
+ * pipe(['bee', 'ox', 'ant'], minBy((word) => word.length)); // => 'ox'
+ * @memory one item
+ */
+export const minBy: <T>(key: ItemCallback<T>) => PickTerminal<T> = extremeBy('minBy', 1);
+
+/**
+ * The first item with the greatest key.
+ *
+ * @example
+ * pipe(['bee', 'ox', 'ant'], maxBy((word) => word.length)); // => 'bee'
+ * @memory one item
+ */
+export const maxBy: <T>(key: ItemCallback<T>) => PickTerminal<T> = extremeBy('maxBy', -1);
+
+/**
+ * `[min, max]` in one pass, or `undefined` if there are no items.
+ *
+ * @example
+ * pipe([3, 5, 1], minMax()); // => [1, 5]
+ * @memory two items
+ */
+export const minMax: <T>(
+  compare?: Comparator<T>,
+) => <S extends T>(source: Iterable<S> & Iterable<T>) => [min: S, max: S] | undefined = terminal({
+  name: 'minMax',
+  params: [COMPARATOR],
+  sink({ name }, compare) {
+    const [least, greatest] = [foremost(orderOf(name, compare)), foremost(orderOf(name, compare, -1))];
+    let hasItems = false;
+    return {
+      accept(item, key, index) {
+        hasItems = true;
+        least.accept(item, key, index);
+        greatest.accept(item, key, index);
+      },
+      finish: () => (hasItems ? [least.finish(), greatest.finish()] : undefined),
+    };
+  },
+  fold(writer, compare) {
+    const [least, greatest] = [foremostFold(writer, 1, { compare }), foremostFold(writer, -1, { compare })];
+    return {
+      step: (item) => `${least.step(item)} ${greatest.step(item)}`,
+      result: `${least.isEmpty} ? undefined : [${least.result}, ${greatest.result}]`,
+    };
+  },
+});

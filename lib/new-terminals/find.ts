@@ -1,0 +1,149 @@
+import { answer, type Callback } from '../engine/checks.js';
+import { positionsOf } from '../engine/cursors/open.js';
+import { terminal, type AnyStep } from '../engine/define/define.js';
+import { whenIndexed } from '../engine/define/families.js';
+import { CALLBACK, VALUE } from '../engine/define/params.js';
+import { isEnd } from '../engine/model/cursor.js';
+import type { Form } from '../engine/model/form.js';
+import { sameValueZero } from '../keys/equality.js';
+import { same } from '../keys/in-loops.js';
+import type { ItemCallback, ItemGuard, PickTerminal, Terminal } from '../types.js';
+import { seekFold, seekSink } from './seek.js';
+
+/**
+ * The first item for which `predicate` holds, or `undefined`.
+ *
+ * @example
+ * pipe([1, 2, 3], find((n) => n > 1)); // => 2
+ * @memory nothing
+ */
+export const find: {
+  <T, S extends T>(predicate: ItemGuard<T, S>): Terminal<T, S | undefined>;
+  <T>(predicate: ItemCallback<T>): PickTerminal<T>;
+} = terminal({
+  name: 'find',
+  params: [CALLBACK],
+  stops: true,
+  awaits: 'each',
+  sink: ({ name }, predicate) =>
+    seekSink((matches) => answer(matches, name), { hit: (item) => item, miss: undefined }, predicate),
+  fold: (writer, predicate) =>
+    seekFold(writer, (item, index) => writer.holds(predicate(item, index)), { hit: (item) => item, miss: 'undefined' }),
+});
+
+/**
+ * The index of the first item for which `predicate` holds, or -1.
+ *
+ * @example
+ * pipe([5, 6, 7], findIndex((n) => n > 5)); // => 1
+ * @memory nothing
+ */
+export const findIndex: <T>(predicate: ItemCallback<T>) => Terminal<T, number> = terminal({
+  name: 'findIndex',
+  params: [CALLBACK],
+  stops: true,
+  sink: ({ name }, predicate) =>
+    seekSink((matches) => answer(matches, name), { hit: (_, index) => index, miss: -1 }, predicate),
+  fold: (writer, predicate) =>
+    seekFold(writer, (item, index) => writer.holds(predicate(item, index)), { hit: (_, index) => index(), miss: '-1' }),
+});
+
+/** Stops at the first item whose test gives `decisive`, which is then the answer. */
+/* @__NO_SIDE_EFFECTS__ */
+function quantifier(name: string, decisive: boolean): AnyStep {
+  return terminal({
+    name,
+    params: [CALLBACK],
+    stops: true,
+    awaits: 'each',
+    sink: (_, predicate) =>
+      seekSink((matches) => !!answer(matches, name) === decisive, { hit: () => decisive, miss: !decisive }, predicate),
+    fold: (writer, predicate) =>
+      seekFold(writer, (item, index) => `${decisive ? '' : '!'}${writer.holds(predicate(item, index))}`, {
+        hit: () => `${decisive}`,
+        miss: `${!decisive}`,
+      }),
+  });
+}
+
+/**
+ * Whether `predicate` holds for any item.
+ *
+ * @example
+ * pipe([1, 2], some((n) => n > 1)); // => true
+ * @memory nothing
+ */
+export const some: <T>(predicate: ItemCallback<T>) => Terminal<T, boolean> = quantifier('some', true);
+
+/**
+ * Whether `predicate` holds for all items.
+ *
+ * @example
+ * pipe([1, 2], every((n) => n > 1)); // => false
+ * @memory nothing
+ */
+export const every: <T>(predicate: ItemCallback<T>) => Terminal<T, boolean> = quantifier('every', false);
+
+/**
+ * Whether any item equals `value`. Unlike `Array#includes` it takes no start index: `drop` first.
+ *
+ * @example
+ * pipe([1, NaN], includes(NaN)); // => true
+ * @memory nothing
+ */
+export const includes: <T>(value: NoInfer<T>) => Terminal<T, boolean> = terminal({
+  name: 'includes',
+  params: [VALUE],
+  stops: true,
+  sink: (_, value) => seekSink((item) => sameValueZero(item, value), { hit: () => true, miss: false }),
+  fold: (writer, value) => seekFold(writer, (item) => same(item, value), { hit: () => 'true', miss: 'false' }),
+});
+
+const FROM_THE_BACK: Form<[Callback]> = {
+  answer:
+    ({ input, name }, predicate) =>
+    () => {
+      const { length, at } = positionsOf(input);
+      for (let position = length - 1; position >= 0; position--) {
+        const item = at(position);
+        if (!isEnd(item) && answer(predicate(item, position), name)) return item;
+      }
+    },
+  loopAnswer({ positions, state, local, holds }, predicate) {
+    const { length, at } = positions();
+    const [found, position] = [state('found', 'undefined'), local('at')];
+    const test = (item: string) => `if (${holds(predicate(item, position))}) { ${found} = ${item}; break; }`;
+    return {
+      code: `for (let ${position} = ${length} - 1; ${position} >= 0; ${position}--) { ${at(position, test)} }`,
+      result: found,
+    };
+  },
+};
+
+/**
+ * The last item for which `predicate` holds, or `undefined`. An indexed view is searched from the back.
+ *
+ * @example
+ * pipe(range(1e12), findLast((n) => n % 10 === 7)); // => 999999999997
+ * @memory one item
+ */
+export const findLast: {
+  <T, S extends T>(predicate: ItemGuard<T, S>): Terminal<T, S | undefined>;
+  <T>(predicate: ItemCallback<T>): PickTerminal<T>;
+} = terminal({
+  name: 'findLast',
+  params: [CALLBACK],
+  forInput: whenIndexed(FROM_THE_BACK),
+  sink({ name }, predicate) {
+    let found: unknown;
+    return {
+      ask: predicate,
+      accept: (item, matches) => void (answer(matches, name) && (found = item)),
+      finish: () => found,
+    };
+  },
+  fold({ state, holds, index }, predicate) {
+    const found = state('found', 'undefined');
+    return { step: (item) => `if (${holds(predicate(item, index))}) { ${found} = ${item}; }`, result: found };
+  },
+});

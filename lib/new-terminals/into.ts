@@ -1,0 +1,30 @@
+import { checkContainer, write } from '../edit/container.js';
+import { terminal } from '../engine/define/define.js';
+import { collector } from '../engine/define/families.js';
+import type { Parameter } from '../engine/model/form.js';
+import type { Container, ItemFor, Terminal } from '../types.js';
+
+export const TARGET: Parameter<Container> = {
+  check(name, target: Container) {
+    checkContainer(name, target);
+    return target;
+  },
+};
+
+export function appendTo(items: unknown[], target: Container): Container {
+  return write('into', target, items, false);
+}
+
+/**
+ * Appends the items to an Array, Set or Map and returns it. All are read first, so the view may read `target`.
+ *
+ * @example
+ * const numbers = [1, 2];
+ * pipe(numbers, map((n) => n * 10), into(numbers)); // => [1, 2, 10, 20]
+ * @memory all items
+ */
+export const into: <Target extends Container>(target: Target) => Terminal<ItemFor<Target>, Target> = terminal({
+  name: 'into',
+  params: [TARGET],
+  ...collector(appendTo),
+});

@@ -1,0 +1,85 @@
+import type { Callback } from '../engine/checks.js';
+import { terminal } from '../engine/define/define.js';
+import { KEY } from '../engine/define/params.js';
+import type { Form } from '../engine/model/form.js';
+import type { ItemCallback, Terminal } from '../types.js';
+import { asNumber, checkNumber } from './numbers.js';
+
+/** Adds up the items, or what a callback makes of them. */
+/* @__NO_SIDE_EFFECTS__ */
+function adding<Args extends [] | [Callback]>(gives: 'sum' | 'mean'): Form<Args> {
+  const form: Form<[Callback?]> = {
+    sink({ name }, numberOf) {
+      // A field holds a fraction in place, where a closure's variable would box each new total.
+      const running = { total: 0, count: 0 };
+      return {
+        ask: numberOf,
+        accept(_, number) {
+          running.total += checkNumber(number, name);
+          running.count++;
+        },
+        finish: () => (gives === 'sum' ? running.total : meanOf(running.total, running.count)),
+      };
+    },
+    fold(writer, numberOf) {
+      const { state, use, index } = writer;
+      const total = state('total', '0');
+      const add = (item: string) => `${total} += ${asNumber(writer, numberOf ? numberOf(item, index) : item)};`;
+      if (gives === 'sum') return { step: add, result: total };
+      const count = state('count', '0');
+      return { step: (item) => `${add(item)} ${count}++;`, result: `${use(meanOf)}(${total}, ${count})` };
+    },
+  };
+  return form as Form<Args>;
+}
+
+export function meanOf(total: number, count: number): number | undefined {
+  return count > 0 ? total / count : undefined;
+}
+
+/**
+ * The sum of the items, added front to back. One that is not a number is a `TypeError`.
+ *
+ * @example
+ * pipe([1, 2, 3], sum()); // => 6
+ * @memory nothing
+ */
+export const sum: (mustBeCalled?: never) => Terminal<number, number> = terminal({ name: 'sum', ...adding<[]>('sum') });
+
+/**
+ * The sum of what `amount` gives for each item. A result that is not a number is a `TypeError`.
+ *
+ * @example
+ * pipe(['ox', 'bee'], sumBy((word) => word.length)); // => 5
+ * @memory nothing
+ */
+export const sumBy: <T>(amount: ItemCallback<T, number>) => Terminal<T, number> = terminal({
+  name: 'sumBy',
+  params: [KEY],
+  ...adding<[Callback]>('sum'),
+});
+
+/**
+ * The mean of the items, or `undefined` if there are none. One that is not a number is a `TypeError`.
+ *
+ * @example
+ * pipe([1, 2, 6], mean()); // => 3
+ * @memory nothing
+ */
+export const mean: (mustBeCalled?: never) => Terminal<number, number | undefined> = terminal({
+  name: 'mean',
+  ...adding<[]>('mean'),
+});
+
+/**
+ * The mean of what `amount` gives for each item, or `undefined` if there are none.
+ *
+ * @example
+ * pipe(['ox', 'bee'], meanBy((word) => word.length)); // => 2.5
+ * @memory nothing
+ */
+export const meanBy: <T>(amount: ItemCallback<T, number>) => Terminal<T, number | undefined> = terminal({
+  name: 'meanBy',
+  params: [KEY],
+  ...adding<[Callback]>('mean'),
+});
