@@ -1,7 +1,28 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescript';
+import { importX } from 'eslint-plugin-import-x';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+
+/** The parts of lib, lowest first. Each may import from those before it, and from no other. */
+const LAYERS = [
+  ['types.ts', 'pipe-steps.ts', 'engine/checks.ts'],
+  ['engine/model'],
+  ['engine/cursors'],
+  ['engine/loops'],
+  ['engine/define'],
+  ['keys'],
+  ['edit'],
+  ['sources', 'stages', 'terminals'],
+  ['operations.ts'],
+  ['seq.ts', 'pipe.ts', 'configure.ts'],
+  ['index.ts'],
+  ['async'],
+  ['node'],
+].map((paths) => paths.map((path) => `lib/${path}`));
+
+const upwardImports = LAYERS.slice(0, -1).map((target, layer) => ({ target, from: LAYERS.slice(layer + 1).flat() }));
 
 export default defineConfig(
   { ignores: ['dist', 'coverage', 'perf/out'] },
@@ -15,7 +36,11 @@ export default defineConfig(
     files: ['lib/**/*.ts'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { 'import-x': importX },
+    settings: { 'import-x/extensions': ['.ts'], 'import-x/resolver-next': [createTypeScriptImportResolver()] },
     rules: {
+      'import-x/no-cycle': 'error',
+      'import-x/no-restricted-paths': ['error', { zones: upwardImports }],
       // Errors from users' callbacks and signals pass through as they are, whatever their type.
       '@typescript-eslint/only-throw-error': ['error', { allowThrowingUnknown: true }],
       '@typescript-eslint/triple-slash-reference': ['error', { lib: 'always' }],

@@ -40,7 +40,7 @@ export default {
       setupFiles: ['<rootDir>/spec/support/use-loops.js'],
       testPathIgnorePatterns: TIER_BLIND,
     },
-    // The package as users get it: bundled, with short property names, and choosing its own tier.
+    // The package as users get it: built, and choosing its own tier.
     { ...project('built', 'dist/cjs', 'js'), testPathIgnorePatterns: NOT_FOR_DIST },
   ],
 };

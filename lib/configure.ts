@@ -1,5 +1,5 @@
 import { refuse } from './engine/checks.js';
-import { settings } from './engine/loop-cache.js';
+import { settings } from './engine/loops/cache.js';
 
 /**
  * Sets the library's options. `compile: false` stops all code generation, for pages whose

@@ -33,9 +33,3 @@ export type Steps<A, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P, Q, R, S, T, U>
  * inference as long as `Zero` is a type parameter, and leaves plain `Result` at the call, a generic one included.
  */
 export type Plain<Result, Zero extends 0> = [Result][Zero];
-
-/**
- * The parameters of an operation that takes none. With an empty list it would pass for a step that ignores its
- * input, so that `pipe(items, toArray)` would compile.
- */
-export type NoArguments = [mustBeCalled?: never];

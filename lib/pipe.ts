@@ -1,25 +1,6 @@
-import { callback } from './engine/checks.js';
-import { uncalledName } from './pipe-marks.js';
+import { calledStep } from './engine/checks.js';
+import { applySteps } from './engine/define/steps.js';
 import type { Plain, Steps } from './pipe-steps.js';
-
-function checkSteps(name: string, steps: readonly unknown[]): void {
-  for (let place = 0; place < steps.length; place++) {
-    const operation = uncalledName(callback(name, steps[place]));
-    if (operation) {
-      throw new TypeError(
-        `${name}: ${operation} must be called to make a step; write ${operation}() with any arguments`,
-      );
-    }
-  }
-}
-
-export function applySteps(name: string, input: unknown, steps: readonly unknown[]): unknown {
-  // All are checked before any runs, so that a mistake at the end costs no one-shot source its items.
-  checkSteps(name, steps);
-  let result = input;
-  for (let place = 0; place < steps.length; place++) result = callback(name, steps[place])(result);
-  return result;
-}
 
 /**
  * Passes `source` through each function in turn. Any one-argument function will do.
@@ -48,6 +29,6 @@ export function flow<A, B = A, C = B, D = C, E = D, F = E, G = F, H = G, I = H, 
   ...steps: Steps<A, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P, Q, R, S, T, U>
 ): (source: A) => Plain<U, Zero>;
 export function flow(...steps: unknown[]): (source: unknown) => unknown {
-  checkSteps('flow', steps);
+  for (const step of steps) calledStep('flow', step);
   return (source) => applySteps('flow', source, steps);
 }

@@ -54,11 +54,13 @@ export type Eager =
 /** The items that are left of `T` after `filter(Boolean)`. */
 export type Truthy<T> = T extends false | 0 | 0n | '' | null | undefined ? never : T;
 
-type PartOrder<K> = 'asc' | 'desc' | Comparator<K>;
+/** The comparator is a method, so that one for strings may stand beside one for numbers in a `(string | number)[]`. */
+type PartOrder<K> = 'asc' | 'desc' | { compare(a: Widened<K>, b: Widened<K>): number }['compare'];
 
 /** How `sortedBy` orders keys. A tuple key may have an order for each part. */
-export type KeyOrder<K> =
-  PartOrder<K> | (K extends readonly unknown[] ? { readonly [Part in keyof K]: PartOrder<Widened<K[Part]>> } : never);
+export type KeyOrder<K> = unknown extends K ? PartOrder<K> | readonly PartOrder<K>[] : PartOrder<K> | PartOrders<K>;
+
+type PartOrders<K> = K extends readonly unknown[] ? { readonly [Part in keyof K]: PartOrder<K[Part]> } : never;
 
 type Widened<T> = T extends string ? string : T extends number ? number : T extends boolean ? boolean : T;
 

@@ -1,30 +1,34 @@
 import { isThenable } from '../engine/checks.js';
-import { identity, type View } from '../engine/view.js';
-import { runOf, type Step } from '../stages/filter-map-run.js';
-import { AWAITING_STEP } from './filter-map-run.js';
-import { GATE } from './gate.js';
-import { iteratorResult, type Reader } from './readers.js';
+import { openingOf } from '../engine/cursors/open.js';
+import { argsOf, formOf } from '../engine/model/form.js';
+import type { Scope } from '../engine/model/scope.js';
+import { inputOf, type View } from '../engine/model/view.js';
+import { runOf, type RunStep } from '../stages/filter-map-run.js';
+import { openAwaitingRun } from './filter-map-run.js';
+import { iteratorResult, readerOf, type Reader } from './readers.js';
+import { argIf, READABLE, type ReadableSource } from './source-kinds.js';
 
 interface DirectRun {
-  /** The nearest view upstream that is no filter or map. */
-  readonly source: View;
-  readonly first: Step | undefined;
+  readonly readable: ReadableSource;
+  readonly first: RunStep | undefined;
 }
 
-export function directRunOf({ input }: View): DirectRun {
-  const last = input.is(GATE) ? input.input : input;
-  return last.kind === AWAITING_STEP ? runOf(last) : { source: last, first: undefined };
+/** Undefined unless only filters and maps stand between an async source and a terminal that takes items one by one. */
+export function directRunOf(terminal: View): DirectRun | undefined {
+  const last = inputOf(terminal);
+  const { source, first } = formOf(last).cursor === openAwaitingRun ? runOf(last) : { source: last, first: undefined };
+  const readable = argIf<ReadableSource>(READABLE, source);
+  return readable && formOf(terminal).sink && { readable, first };
 }
 
 /**
  * The fast path for filters, maps and a terminal straight over an async source: one loop that awaits in place.
  * Cursors unwind at each pause and are entered again, which costs half as much again as the source's promises.
  */
-export async function runDirectly(terminal: View, { first }: DirectRun, open: () => Reader): Promise<unknown> {
-  const sink = terminal.kind.sink(terminal);
-  const ask = sink.ask ?? terminal.fn;
-  const gate = terminal.input.is(GATE) ? terminal.input.arg : undefined;
-  const reader = open();
+export async function runDirectly(terminal: View, { readable, first }: DirectRun, scope: Scope): Promise<unknown> {
+  const sink = formOf(terminal).sink!(openingOf(terminal, scope), ...argsOf(terminal));
+  const { ask, awaits } = sink;
+  const reader = readerOf(readable.source, readable, READABLE.definition.name);
   let isOpen = true;
   try {
     items: for (let index = 0; ;) {
@@ -45,11 +49,9 @@ export async function runDirectly(terminal: View, { first }: DirectRun, open: ()
         if (step.keeps === false) item = result;
         else if (!result) continue items;
       }
-      if (gate !== undefined) {
-        const result = gate.ask(item, index, gate.outcome.value);
-        gate.outcome.value = isThenable(result) ? await result : result;
-      }
-      if (sink.accept(item, ask === identity ? item : ask(item, index), index++)) break;
+      let outcome = ask === undefined ? item : ask(item, index);
+      if (awaits === true && isThenable(outcome)) outcome = await outcome;
+      if (sink.accept(item, outcome, index++)) break;
     }
   } catch (error) {
     try {

@@ -1,10 +1,8 @@
-import { callback, isThenable } from '../engine/checks.js';
-import { END, isEnd, type Cursor } from '../engine/cursor.js';
-import { define } from '../engine/kind.js';
-import type { Scope } from '../engine/scope.js';
-import { stage, type Operator } from '../engine/stage.js';
-import type { View } from '../engine/view.js';
-import { KEEPS, runOf, type Step } from '../stages/filter-map-run.js';
+import { isThenable } from '../engine/checks.js';
+import { open } from '../engine/cursors/open.js';
+import { END, isEnd, type Cursor } from '../engine/model/cursor.js';
+import type { Opening } from '../engine/model/form.js';
+import { runOf, type RunStep } from '../stages/filter-map-run.js';
 import { Outcome } from './gate.js';
 import { traversalOf } from './traversal.js';
 
@@ -12,15 +10,15 @@ import { traversalOf } from './traversal.js';
  * Walks a run of filters and maps, and can pause at any step. With a gate for each, these most common
  * stages would cost more than the source's own promises.
  */
-function open(last: View, scope: Scope): Cursor {
-  const { source, first } = runOf(last);
+export function openAwaitingRun({ view, scope }: Opening): Cursor {
+  const { source, first } = runOf(view);
   const traversal = traversalOf(scope);
-  const next = source.open(scope);
+  const next = open(source, scope);
   const outcome = new Outcome(undefined);
-  let paused: { step: Step; item: unknown } | undefined;
+  let paused: { step: RunStep; item: unknown } | undefined;
 
   /** The item that comes out of the steps from `step` on, or `END` if it is dropped or has to wait. */
-  function pass(item: unknown, step: Step | undefined): unknown {
+  function pass(item: unknown, step: RunStep | undefined): unknown {
     for (; step !== undefined; step = step.next) {
       traversal.throwIfStopped();
       const { fn } = step;
@@ -52,14 +50,4 @@ function open(last: View, scope: Scope): Cursor {
       if (!isEnd(item) || paused !== undefined) return item;
     }
   };
-}
-
-export const AWAITING_STEP = define<typeof KEEPS | undefined>({ open });
-
-export function awaitingFilter(predicate: unknown): Operator {
-  return stage('filter', AWAITING_STEP, callback('filter', predicate), KEEPS);
-}
-
-export function awaitingMap(transform: unknown): Operator {
-  return stage('map', AWAITING_STEP, callback('map', transform));
 }

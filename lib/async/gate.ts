@@ -1,7 +1,6 @@
 import { isThenable } from '../engine/checks.js';
-import { END, isEnd, type Cursor } from '../engine/cursor.js';
-import { define } from '../engine/kind.js';
-import type { Scope } from '../engine/scope.js';
+import { END, isEnd, type Cursor } from '../engine/model/cursor.js';
+import type { Scope } from '../engine/model/scope.js';
 import { traversalOf, type Waiter } from './traversal.js';
 
 /** Calls a user's callback. `previous` is what the call before settled to. */
@@ -38,11 +37,6 @@ export function gate(next: Cursor, scope: Scope, ask: Ask, outcome: Outcome): Cu
     return item;
   };
 }
-
-/** Stands before a terminal whose callback is awaited. */
-export const GATE = define<{ ask: Ask; outcome: Outcome }>({
-  open: ({ input, arg: { ask, outcome } }, scope) => gate(input.open(scope), scope, ask, outcome),
-});
 
 /** Gives what each call settles to, in place of the item. */
 export function settled(next: Cursor, scope: Scope, ask: Ask): Cursor {

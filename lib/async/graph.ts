@@ -1,26 +1,30 @@
 // All that the search for a pipeline's streams knows about how views are put together.
-import { View } from '../engine/view.js';
+import { othersOf, storedIn } from '../engine/model/form.js';
+import { inputOf, shapeOf, type View } from '../engine/model/view.js';
 import { CACHED } from '../stages/cached.js';
 import { isCollection, type Collection } from './promises.js';
-import { FROM_SYNC, READABLE } from './source-kinds.js';
+import { argIf, FROM_SYNC, READABLE, type ReadableSource } from './source-kinds.js';
 import { isStream, type Stream } from './streams.js';
 
 /** The views that a view reads: its input, and then the other sources that it was given. */
 export function inputsOf(view: View): readonly View[] {
-  if (view.is(FROM_SYNC)) return [view.arg];
-  const { input, arg } = view as View<{ readonly others?: unknown } | undefined>;
-  if (!input) return [];
-  // Some stages keep a user's value as their argument.
-  const others: unknown[] = Array.isArray(arg?.others) ? arg.others : [];
-  return [input, ...others.filter((other) => other instanceof View)];
+  const syncView = argIf<View>(FROM_SYNC, view);
+  if (syncView) return [syncView];
+  return inputOf(view) ? [inputOf(view), ...othersOf(view)] : [];
+}
+
+export function nameOf(view: View): string {
+  return shapeOf(view).step.name;
 }
 
 export function streamOf(view: View): Stream | undefined {
-  return view.is(READABLE) && isStream(view.arg.source) ? view.arg.source : undefined;
+  const source = argIf<ReadableSource>(READABLE, view)?.source;
+  return isStream(source) ? source : undefined;
 }
 
-export function collectionOf({ name, arg }: View): Collection | undefined {
-  return (name === 'array' || name === 'iterable') && isCollection(arg) ? arg : undefined;
+export function collectionOf(view: View): Collection | undefined {
+  const items = !shapeOf(view).isAsync && storedIn(view);
+  return isCollection(items) ? items : undefined;
 }
 
 /** A cache outlives each traversal, so it keeps the streams of its input itself. */
@@ -30,21 +34,21 @@ export interface StreamKeeper {
 }
 
 export function cacheOf(view: View): StreamKeeper | undefined {
-  return view.is(CACHED) && 'keepStreams' in view.arg ? (view.arg as StreamKeeper) : undefined;
+  return shapeOf(view).isAsync ? argIf<StreamKeeper>(CACHED, view) : undefined;
 }
 
 /** True if its input is read by something other than the traversal that reads the view. */
 export function isBorder(view: View): boolean {
-  return view.is(FROM_SYNC) || view.is(CACHED);
+  return !!(argIf(FROM_SYNC, view) ?? argIf(CACHED, view));
 }
 
-export function flattens({ name }: View): boolean {
-  return name === 'flat' || name === 'flatMap';
+export function flattens(view: View): boolean {
+  return nameOf(view) === 'flat' || nameOf(view) === 'flatMap';
 }
 
 /** True if it reads sequences that are unknown until the traversal gets to them. */
 export function opensLate(view: View): boolean {
-  return flattens(view) || view.name === 'defer';
+  return flattens(view) || nameOf(view) === 'defer';
 }
 
 // prettier-ignore
@@ -55,6 +59,6 @@ const KEEPING_ITEMS = /* @__PURE__ */ new Set([
 ]);
 
 /** True if it is known to hand on the items of its inputs as they are. */
-export function keepsItems({ name }: View): boolean {
-  return KEEPING_ITEMS.has(name);
+export function keepsItems(view: View): boolean {
+  return KEEPING_ITEMS.has(nameOf(view));
 }

@@ -1,9 +1,11 @@
-import { END, isEnd, nothing, type Cursor } from '../engine/cursor.js';
-import { INSPECT, outline } from '../engine/outline.js';
-import type { View } from '../engine/view.js';
+import { open } from '../engine/cursors/open.js';
+import { INSPECT, outline } from '../engine/define/sequence.js';
+import { END, isEnd, nothing, type Cursor } from '../engine/model/cursor.js';
+import type { View } from '../engine/model/view.js';
 import { begin } from './ownership.js';
+import { watchSignals } from './signal.js';
 import { ASYNC_VIEW } from './source-kinds.js';
-import { openInner, openPart } from './source.js';
+import { adoptInner } from './source.js';
 import { Traversal } from './traversal.js';
 
 /** One traversal of an async view. Like an async generator, it answers overlapping calls in order. */
@@ -15,11 +17,12 @@ export class AsyncViewIterator implements AsyncIterableIterator<never> {
   private readonly queued: (() => void)[] = [];
 
   constructor(view: View, parent?: Traversal) {
-    this.traversal = new Traversal(openInner, parent);
+    this.traversal = new Traversal(adoptInner, parent);
     const { scope } = this.traversal;
     try {
-      if (!parent) begin(view, scope);
-      this.cursor = parent ? openPart(view, scope) : view.open(scope);
+      if (parent) watchSignals(view, scope);
+      else begin(view, scope);
+      this.cursor = open(view, scope);
     } catch (error) {
       this.traversal.fail(error);
     }
@@ -80,17 +83,25 @@ export class AsyncViewIterator implements AsyncIterableIterator<never> {
 
 /** What the async free functions return. */
 export class LazyAsyncIterable implements AsyncIterable<never> {
-  declare readonly [ASYNC_VIEW]: View;
+  readonly #view: View;
 
   constructor(view: View) {
-    this[ASYNC_VIEW] = view;
+    this.#view = view;
+  }
+
+  get [ASYNC_VIEW](): View {
+    return this.#view;
+  }
+
+  get [Symbol.toStringTag](): string {
+    return 'AsyncIterable';
   }
 
   [Symbol.asyncIterator](): AsyncIterableIterator<never> {
-    return new AsyncViewIterator(this[ASYNC_VIEW]);
+    return new AsyncViewIterator(this.#view);
   }
 
   [INSPECT](): string {
-    return outline('AsyncIterable', this[ASYNC_VIEW]);
+    return outline(this[Symbol.toStringTag], this.#view);
   }
 }

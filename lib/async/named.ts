@@ -1,8 +1,8 @@
-import { View } from '../engine/view.js';
-import { NAMED, type Group } from './custody.js';
 import * as graph from './graph.js';
+import { View } from '../engine/model/view.js';
+import { NAMED, type Group } from './custody.js';
 import { adoptPromise, adoptPromises, isCollection, type Collection } from './promises.js';
-import { ownViewOf } from './source-kinds.js';
+import { ownAsyncViewOf } from './source-kinds.js';
 import { isStream, type Stream } from './streams.js';
 
 /** What is already running in a pipeline before it is read. */
@@ -32,7 +32,7 @@ export const LATE_ITEMS: Reach = { levels: 1, isSure: false, ownsSources: false,
 function reachOfInputs(view: View, reach: Reach): Reach {
   if (graph.isBorder(view)) return { ...reach, ownsSources: false };
   if (graph.flattens(view) && reach.ownsSources) {
-    return { ...reach, levels: reach.levels + 1, isSure: reach.isSure && view.name === 'flat' };
+    return { ...reach, levels: reach.levels + 1, isSure: reach.isSure && graph.nameOf(view) === 'flat' };
   }
   return reach.levels > 0 && reach.isSure && !graph.keepsItems(view) ? { ...reach, isSure: false } : reach;
 }
@@ -58,7 +58,7 @@ export function findNamed(start: View | Collection, startReach = WHOLE): Named {
       if (typeof item !== 'object') return;
       if (isCollection(item)) return levels === 1 ? adoptPromises(item) : pending.push([item, inner]);
       if (isStream(item)) return named.streams.push([item, group]);
-      const view = ownViewOf(item);
+      const view = ownAsyncViewOf(item);
       return view ? pending.push([view, inner]) : adoptPromise(item);
     });
   }

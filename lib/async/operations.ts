@@ -1,8 +1,11 @@
-export { entries, generate, of, range, repeat, tokenized } from '../operations.js';
-export { cached } from './cached.js';
-export { defer } from './defer.js';
-export { iterate } from './iterate.js';
-export { map } from './map.js';
-export * from './stages.js';
-export * from './terminals.js';
-export { withSignal } from './with-signal.js';
+// The operations that the async side defines itself. All others are lifted from the synchronous ones.
+export * from './operations.generated.js';
+
+export { iterate } from './sources/iterate.js';
+export { defer } from './sources/defer.js';
+
+export { filter } from './stages/filter.js';
+export { map } from './stages/map.js';
+export { flatMap, flat } from './stages/flat-map.js';
+export { cached } from './stages/cached.js';
+export { withSignal } from './stages/with-signal.js';

@@ -1,6 +1,6 @@
 // When a pipeline takes charge of the streams that it names, and for how long.
-import type { Scope } from '../engine/scope.js';
-import type { View } from '../engine/view.js';
+import type { Scope } from '../engine/model/scope.js';
+import type { View } from '../engine/model/view.js';
 import { adopt, Custody } from './custody.js';
 import { findNamed, LATE_ITEMS, type Named } from './named.js';
 import type { Collection } from './promises.js';
@@ -17,11 +17,6 @@ function keepAll({ streams, caches }: Named, custody: Custody): Custody {
   for (const [stream, group] of streams) custody.keep(stream, group);
   for (let cache; (cache = caches.pop());) for (const inner of cache.keepStreams()) caches.push(inner);
   return custody;
-}
-
-/** Keeps a view's streams outside a traversal, until the caller releases them. */
-export function custodyOf(view: View): Custody {
-  return keepAll(findNamed(view), new Custody());
 }
 
 function custodyIn(scope: Scope): Custody {

@@ -1,7 +1,7 @@
 import { ignore } from '../engine/checks.js';
-import { END, type Cursor } from '../engine/cursor.js';
-import type { Scope } from '../engine/scope.js';
-import type { View } from '../engine/view.js';
+import { END, type Cursor } from '../engine/model/cursor.js';
+import type { Scope } from '../engine/model/scope.js';
+import type { View } from '../engine/model/view.js';
 import { AsyncViewIterator } from './iterator.js';
 import { traversalOf } from './traversal.js';
 

@@ -1,7 +1,6 @@
-import { ignore, refuse } from '../engine/checks.js';
-import { END, isEnd, type Cursor } from '../engine/cursor.js';
-import type { Scope } from '../engine/scope.js';
-import { refuseSecondRead } from '../engine/source.js';
+import { ignore, refuse, refuseSecondRead } from '../engine/checks.js';
+import { END, isEnd, type Cursor } from '../engine/model/cursor.js';
+import type { Scope } from '../engine/model/scope.js';
 import { adopt, type AdoptedStream } from './custody.js';
 import {
   destroyNodeStream,

@@ -1,6 +1,5 @@
-import { define } from '../engine/kind.js';
-import type { Scope } from '../engine/scope.js';
-import type { View } from '../engine/view.js';
+import type { Scope } from '../engine/model/scope.js';
+import { argOf, inputOf, shapeOf, type View } from '../engine/model/view.js';
 import { traversalOf } from './traversal.js';
 import type { Signal } from './types.js';
 
@@ -22,7 +21,7 @@ function audienceOf(signal: Signal): Audience {
   return audience;
 }
 
-function watch(signal: Signal, scope: Scope): void {
+export function watch(signal: Signal, scope: Scope): void {
   const abort = () => traversalOf(scope).abort(signal.reason);
   if (signal.aborted) return abort();
   const { aborts, listener } = audienceOf(signal);
@@ -34,21 +33,15 @@ function watch(signal: Signal, scope: Scope): void {
   });
 }
 
-export const WITH_SIGNAL = define<Signal>({
-  stops: true,
-  open({ input, arg: signal }, scope) {
-    watch(signal, scope);
-    return input.open(scope);
-  },
-});
-
 /**
  * The signals of a view's own chain, from upstream down. They hold to the end of a traversal, even where a stage such
  * as `sorted` has long finished with the one that brought them. That of another source holds while that is open.
  */
-export function signalsOf(last: View): Signal[] {
+function signalsOf(last: View): Signal[] {
   const signals: Signal[] = [];
-  for (let view = last; view; view = view.input) if (view.is(WITH_SIGNAL)) signals.push(view.arg);
+  for (let view = last; view; view = inputOf(view)) {
+    if (shapeOf(view).step.name === 'withSignal') signals.push(argOf(view) as Signal);
+  }
   return signals.reverse();
 }
 

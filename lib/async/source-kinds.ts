@@ -1,8 +1,11 @@
-import { arrayCursor, type Cursor } from '../engine/cursor.js';
-import { define, unknownSize } from '../engine/kind.js';
-import type { Scope } from '../engine/scope.js';
-import { isPlainArray, iteratorCursor } from '../engine/source.js';
-import { identity, View } from '../engine/view.js';
+import { arrayCursor, isPlainArray } from '../engine/cursors/arrays.js';
+import { iteratorCursor } from '../engine/cursors/iterators.js';
+import { operationOf, type Operation } from '../engine/define/operation.js';
+import { VALUE } from '../engine/define/params.js';
+import { iteratorOf } from '../engine/define/run.js';
+import { PIPED } from '../engine/loops/cache.js';
+import { formOf, sizeOf, storedIn, type Parameter } from '../engine/model/form.js';
+import { argOf, shapeOf, View } from '../engine/model/view.js';
 import { settled } from './gate.js';
 import { readableCursor, type Claim } from './readers.js';
 import type { Readable } from './streams.js';
@@ -10,23 +13,39 @@ import type { Readable } from './streams.js';
 /** Where a lazy async iterable keeps its view. */
 export const ASYNC_VIEW: unique symbol = /* @__PURE__ */ Symbol();
 
-export function ownViewOf(value: unknown): View | undefined {
-  if (value instanceof View) return value.frontEnd.run && value;
+export function ownAsyncViewOf(value: unknown): View | undefined {
+  if (value instanceof View) return shapeOf(value).isAsync ? value : undefined;
   return (value as { [ASYNC_VIEW]?: View } | undefined)?.[ASYNC_VIEW];
 }
 
-export const READABLE = define<Claim & { readonly source: Readable }>({
-  size: unknownSize,
-  open: ({ arg, name }, scope) => readableCursor(arg.source, arg, name, scope),
-});
+export interface ReadableSource extends Claim {
+  readonly source: Readable;
+}
 
-export const FROM_SYNC = define<View>({
-  size: ({ arg }) => arg.itemCount(),
-  open: ({ arg }, scope) => syncCursor(arg, scope),
+export const READABLE = operationOf('source', {
+  name: 'async iterable',
+  params: [VALUE as Parameter<ReadableSource>],
+  isAsync: true,
+  cursor: ({ name, scope }, readable) => readableCursor(readable.source, readable, name, scope),
 });
 
 /** A sync view runs in a scope of its own, where its stages mean just what they do outside. */
-export function syncCursor(source: Iterable<unknown>, scope: Scope): Cursor {
-  const next = isPlainArray(source) ? arrayCursor(source) : iteratorCursor(source[Symbol.iterator](), scope);
-  return settled(next, scope, identity);
+export const FROM_SYNC = operationOf('source', {
+  name: 'iterable',
+  params: [VALUE as Parameter<View>],
+  isAsync: true,
+  canBeEndless: true,
+  endless: (_, view) => [view],
+  size: (view) => sizeOf(argOf(view) as View),
+  stored: (view) => storedIn(view),
+  cursor({ scope }, view) {
+    const items = storedIn(view);
+    const next = isPlainArray(items) ? arrayCursor(items) : iteratorCursor(iteratorOf(view, PIPED), scope);
+    return settled(next, scope, (item) => item);
+  },
+});
+
+/** The argument of a view, if it is one of this operation. */
+export function argIf<Arg>(operation: Operation, view: View): Arg | undefined {
+  return formOf(view) === operation.definition ? (argOf(view) as Arg) : undefined;
 }

@@ -1,6 +1,5 @@
 import { ignore, isThenable } from '../engine/checks.js';
-import type { Cursor } from '../engine/cursor.js';
-import { Scope } from '../engine/scope.js';
+import { Scope } from '../engine/model/scope.js';
 import { Closing } from './closing.js';
 import type { Custody } from './custody.js';
 import { nowServing, whileServing, type Serving } from './serving.js';
@@ -13,7 +12,7 @@ export interface Waiter {
 
 const NO_WAITER: Waiter = { resume: ignore };
 
-type InnerOpener = (value: unknown, scope: AsyncScope) => Cursor | undefined;
+type Adopter = (value: unknown, scope: AsyncScope) => unknown;
 
 /** A scope whose closers may return promises. */
 export class AsyncScope extends Scope {
@@ -25,8 +24,12 @@ export class AsyncScope extends Scope {
     return this.traversal.pending !== undefined;
   }
 
-  override openInner(value: unknown): Cursor | undefined {
-    return this.traversal.openInner(value, this);
+  override adopt(value: unknown): unknown {
+    return this.traversal.adopt(value, this);
+  }
+
+  override wait(promise: PromiseLike<unknown>, resume: (value: unknown) => void): void {
+    this.traversal.pause(promise, { resume });
   }
 
   override child(): Scope {
@@ -36,21 +39,21 @@ export class AsyncScope extends Scope {
   }
 
   /** Closes from within a cursor, which then waits if closing takes time. */
-  override close(): void {
-    const closing = this.release();
+  override close(mark = 0): void {
+    const closing = this.release(mark);
     // A traversal that has stopped awaits nothing more.
     closing?.catch(ignore);
     if (closing) this.traversal.pause(closing);
   }
 
-  /** Closes everything, latest first. It returns a promise only if a closer does, or fails. */
-  release(): Promise<void> | undefined {
-    while (this.closers?.length) {
+  /** Closes what was opened since `mark`, latest first. It returns a promise only if a closer does, or fails. */
+  release(mark = 0): Promise<void> | undefined {
+    while (this.closers.length > mark) {
       try {
         const closing = this.closers.pop()!();
         if (!isThenable(closing)) continue;
         return this.traversal.closing.wait(closing).then(
-          () => this.release(),
+          () => this.release(mark),
           (error: unknown) => this.releaseAfter(error),
         );
       } catch (error) {
@@ -87,7 +90,7 @@ export class Traversal {
 
   /** A traversal that reads ahead for `parent` passes an abort on to it. No cache need be waiting for it. */
   constructor(
-    readonly openInner: InnerOpener,
+    readonly adopt: Adopter,
     private readonly parent?: Traversal,
   ) {
     this.closing = parent?.closing ?? new Closing();
@@ -98,6 +101,10 @@ export class Traversal {
   pause(promise: PromiseLike<unknown>, waiter = NO_WAITER): void {
     this.pending = promise;
     this.waiter = waiter;
+  }
+
+  get isStopped(): boolean {
+    return this.stopped !== undefined;
   }
 
   throwIfStopped(): void {

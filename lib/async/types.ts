@@ -1,3 +1,5 @@
+import type { Reducer } from '../types.js';
+
 /** A web `ReadableStream`, described without the DOM's types. */
 export interface WebStream<T> {
   getReader(): { read(): Promise<{ done: boolean; value?: T }> };
@@ -34,6 +36,9 @@ export type AsyncTerminal<T, R> = (source: AsyncSource<T>) => Promise<R>;
 export type AsyncPickTerminal<T = unknown> = <S extends T>(
   source: AsyncSource<S> & AsyncSource<T>,
 ) => Promise<S | undefined>;
+
+/** Gives the next running result, or the promise of it. */
+export type AsyncReducer<T, R> = Reducer<T, R, R | PromiseLike<R>>;
 
 export interface MapOptions {
   /** How many items may be started and not yet delivered. 1 by default. */

@@ -1,7 +1,9 @@
 import { answer, callback, pair, refuse } from '../engine/checks.js';
-import { terminal } from '../engine/terminal.js';
+import { viewOf } from '../engine/define/containers.js';
+import { iteratorOf } from '../engine/define/run.js';
+import { PIPED } from '../engine/loops/cache.js';
+import { finite } from '../engine/model/endless.js';
 import { KeyTable } from '../keys/key-table.js';
-import { TO_ARRAY } from '../terminals/to-array.js';
 import type { Container, ItemCallback, ItemFor, ItemOf } from '../types.js';
 import { checkContainer, isMap, write } from './container.js';
 
@@ -80,6 +82,6 @@ export function changeIf(container: Container, predicate: unknown, change: unkno
  */
 export function assign<Target extends Container>(container: Target, items: Iterable<ItemFor<Target>>): Target {
   checkContainer('assign', container);
-  write('assign', container, terminal('assign', TO_ARRAY)(items), true);
+  write('assign', container, [...iteratorOf(finite(viewOf(items, 'assign'), 'assign'), PIPED)], true);
   return container;
 }

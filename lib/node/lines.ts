@@ -1,24 +1,27 @@
+import * as sync from '../operations.js';
 import { asyncSeq, type AsyncSeq } from '../async/async-seq.js';
-import { defer } from '../async/defer.js';
-import { LazyAsyncIterable } from '../async/iterator.js';
+import { asyncStage } from '../async/define.js';
 import { asyncViewOf } from '../async/source.js';
+import { defer } from '../async/sources/defer.js';
 import type { AsyncSource } from '../async/types.js';
 import { integer, refuse } from '../engine/checks.js';
-import { END, isEnd, type Cursor } from '../engine/cursor.js';
-import { define } from '../engine/kind.js';
-import type { Scope } from '../engine/scope.js';
-import { iterableView } from '../engine/source.js';
-import { View } from '../engine/view.js';
+import { open } from '../engine/cursors/open.js';
+import { stage } from '../engine/define/define.js';
+import { VALUE } from '../engine/define/params.js';
+import { inTurn, nested, once } from '../engine/loops/flow.js';
+import { END, isEnd, type Cursor } from '../engine/model/cursor.js';
+import type { Opening, Parameter } from '../engine/model/form.js';
+import type { Each, Next, Writer } from '../engine/model/loop-form.js';
+import { argOf, type View } from '../engine/model/view.js';
 import { seq, type Seq } from '../seq.js';
-import { deferred } from '../sources/defer.js';
 import { asyncFileChunks } from './async-files.js';
 import { descriptorChunks, fileChunks, guessLineCount } from './files.js';
 import { LineSplitter } from './line-splitter.js';
 import { readingOf, type LinesOptions, type Reading } from './options.js';
 import { isPath, type Path } from './system.js';
 
-function open({ input, arg: reading }: View<Reading>, scope: Scope): Cursor {
-  const nextChunk = input.open(scope);
+function cursor({ input, scope }: Opening, reading: Reading): Cursor {
+  const nextChunk = open(input, scope);
   const splitter = new LineSplitter(reading);
   let batch: string[] = [];
   let position = 0;
@@ -36,14 +39,38 @@ function open({ input, arg: reading }: View<Reading>, scope: Scope): Cursor {
   };
 }
 
-const holds = 'one chunk and one line';
-const LINES = define<Reading>({ holds, open });
+function loop(writer: Writer, reading: string): Each {
+  const { read, state, use } = writer;
+  const [chunks, splitter] = [read(), state('splitter', `new ${use(LineSplitter)}(${reading})`)];
+  const [batch, position] = [state('batch'), state('position')];
+  const batches = inTurn(
+    writer,
+    (next) => chunks((chunk) => next(`${splitter}.push(${chunk})`)),
+    (next) => once(writer, next(`${splitter}.end()`)),
+  );
+  const begin = (lines: string) => `${batch} = ${lines}; ${position} = 0;`;
+  const each = (next: Next) => `while (${position} < ${batch}.length) { ${next(`${batch}[${position}++]`)} }
+    if (${splitter}.fault) { throw ${splitter}.fault; }`;
+  return (next) => nested(writer, batches, begin, () => each(next));
+}
+
+type FileReading = Reading & { readonly path?: Path };
+
 /** Knowing its size, a pipeline over a large file is compiled at its first run, which is often its only one. */
-const FILE_LINES = define<Reading & { readonly path: Path }>({
-  holds,
-  open,
-  size: ({ arg }) => guessLineCount(arg.path),
-});
+function size(view: View): number {
+  const { path } = argOf(view) as FileReading;
+  return path === undefined ? NaN : guessLineCount(path);
+}
+
+const SPLITTING = {
+  params: [VALUE as Parameter<FileReading>],
+  holds: 'one chunk and one line',
+  size,
+  cursor,
+  loop,
+} as const;
+const splitLines = stage({ name: 'lines', ...SPLITTING });
+const splitAsyncLines = asyncStage({ name: 'asyncLines', ...SPLITTING });
 
 /**
  * The lines of a text file, read on demand. A path is opened anew for each traversal. A descriptor, such as 0
@@ -56,14 +83,14 @@ const FILE_LINES = define<Reading & { readonly path: Path }>({
 export function lines(pathOrDescriptor: string | URL | number, options: LinesOptions = {}): Seq<string> {
   const source = pathOrDescriptor;
   if (isPath(source)) {
-    const chunks = deferred('file', () => fileChunks(source));
+    const chunks = sync.defer(() => fileChunks(source));
     const reading = { ...readingOf('lines', String(source), options), path: source };
-    return seq(new View(FILE_LINES, 'lines', chunks, undefined, reading));
+    return seq(splitLines(reading)(chunks));
   }
   if (typeof source !== 'number') refuse('lines', 'a path or a file descriptor (for streams, see asyncLines)', source);
   const label = source === 0 ? 'standard input' : `descriptor ${source}`;
-  const chunks = iterableView(label, descriptorChunks(integer('lines', source, 0), label));
-  return seq(new View(LINES, 'lines', chunks, undefined, readingOf('lines', label, options)));
+  const chunks = descriptorChunks(integer('lines', source, 0), label);
+  return seq(splitLines(readingOf('lines', label, options))(chunks));
 }
 
 /**
@@ -86,5 +113,5 @@ export function asyncLines(
     ...readingOf('asyncLines', isPath(path) ? String(path) : 'the stream', options),
     stream: source as object,
   };
-  return asyncSeq(new LazyAsyncIterable(new View(LINES, 'asyncLines', chunks, undefined, reading)));
+  return asyncSeq<string>(splitAsyncLines(reading)(chunks));
 }

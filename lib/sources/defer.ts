@@ -1,38 +1,31 @@
-import { callback, refuse } from '../engine/checks.js';
-import { define, unknownSize } from '../engine/kind.js';
-import { ARRAY, forLoop, ITERABLE, wrap, type LastRead } from '../engine/source.js';
-import { View } from '../engine/view.js';
+import { callback, iterable, refuseSecondRead, type Callback } from '../engine/checks.js';
+import { isPlainArray } from '../engine/cursors/arrays.js';
+import { flatten, innerIterator, openInner, partsIn } from '../engine/cursors/flatten.js';
+import { source } from '../engine/define/define.js';
+import { eachOfIterator } from '../engine/loops/iterators.js';
+import { formOf, type Parameter } from '../engine/model/form.js';
+import { ownViewOf } from '../engine/model/view.js';
 
-interface Deferred extends LastRead {
-  readonly factory: () => unknown;
+/** Gives a new sequence at each call. A factory that hands out the same iterator twice is refused. */
+interface Producer {
+  readonly produce: () => Iterable<unknown>;
 }
 
-export const DEFER = define<Deferred>({
-  startsLoop: true,
-  size: unknownSize,
-  open: (view, scope) => undeferred(view).open(scope),
-  code: { use: itemsOf, step: 'for (x of $use($view)) { $next }' },
-});
-
-/** Calls factories, without recursion, until the view is no `defer`. */
-export function undeferred(start: View): View {
-  let view = start;
-  while (view.kind === DEFER) {
-    const { name, arg } = view as View<Deferred>;
-    const { factory } = arg;
-    view = wrap(factory(), name, name, arg);
+function producerOf(name: string, factory: Callback): Producer {
+  let lastIterator: unknown;
+  function claim(iterator: Iterator<unknown>): Iterator<unknown> {
+    if (iterator === lastIterator) refuseSecondRead(name);
+    return (lastIterator = iterator);
   }
-  return view;
+  function produce(): Iterable<unknown> {
+    const sequence = iterable(name, factory());
+    const isReusable = ownViewOf(sequence) ?? isPlainArray(sequence);
+    return isReusable ? sequence : { [Symbol.iterator]: () => claim(sequence[Symbol.iterator]()) };
+  }
+  return { produce };
 }
 
-function itemsOf(view: View): Iterable<unknown> {
-  const source = undeferred(view);
-  return source.kind === ARRAY || source.kind === ITERABLE ? forLoop(source.arg as Iterable<unknown>) : source;
-}
-
-export function deferred(name: string, factory: () => unknown): View {
-  return new View(DEFER, name, undefined, undefined, { factory, lastIterator: undefined });
-}
+export const FACTORY: Parameter<Producer> = { check: (name, factory) => producerOf(name, callback(name, factory)) };
 
 /**
  * Calls `factory` for a new iterable at each traversal, which makes a generator reusable.
@@ -42,20 +35,14 @@ export function deferred(name: string, factory: () => unknown): View {
  * [...letters, ...letters]; // => ['a', 'b', 'a', 'b']
  * @memory nothing
  */
-export function defer<T>(factory: () => Iterable<T>): Iterable<T> {
-  return deferred('defer', callback('defer', factory));
-}
-
-/**
- * The `[key, value]` pairs of an object's own enumerable string keys.
- *
- * @example
- * pipe(entries({ a: 1, b: 2 }), toArray()); // => [['a', 1], ['b', 2]]
- * @memory all pairs
- */
-export function entries<T extends object>(object: T): Iterable<[string, T[Exclude<keyof T, symbol>]]> {
-  if (Object(object) !== object) refuse('entries', 'an object', object);
-  // Their contents are not keys, so they would look empty.
-  if (object instanceof Map || object instanceof Set) refuse('entries', 'an object (seq reads a Map or Set)', object);
-  return deferred('entries', () => Object.entries(object));
-}
+export const defer: <T>(factory: () => Iterable<T>) => Iterable<T> = source({
+  name: 'defer',
+  params: [FACTORY],
+  parts: (_, { produce }) => partsIn([produce()]),
+  cursor({ scope }, { produce }) {
+    const sequence = produce();
+    const view = ownViewOf(sequence);
+    return view && formOf(view).parts ? flatten(partsIn([view]), scope) : openInner(sequence, scope)!;
+  },
+  loop: (writer, producer) => eachOfIterator(writer, `${writer.use(innerIterator)}(${producer}.produce())`),
+});

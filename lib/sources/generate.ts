@@ -1,22 +1,17 @@
-import { amount, callback, refuseNumber } from '../engine/checks.js';
-import { positionCursor } from '../engine/cursor.js';
-import { define, type Callback } from '../engine/kind.js';
-import { View } from '../engine/view.js';
+import { amount, refuseNumber } from '../engine/checks.js';
+import { byPosition, positionCursor } from '../engine/cursors/open.js';
+import { source } from '../engine/define/define.js';
+import { CALLBACK, VALUE } from '../engine/define/params.js';
+import { eachPosition, loopByPosition } from '../engine/loops/flow.js';
+import { argsOf, type Parameter } from '../engine/model/form.js';
 
-const GENERATE = define<number>({
-  startsLoop: true,
-  size: ({ arg }) => arg,
-  positions: ({ fn, arg }) => ({ length: arg, at: fn }),
-  open: (view) => positionCursor(view.positions()),
-  code: { step: 'for (; $i < $arg; $i++) { x = $fn($i); $next }', read: 'x = $fn($i); $next' },
-});
-
-function generated(name: string, length: number, at: Callback): View {
-  const view = new View(GENERATE, name, undefined, at, amount(name, length));
-  if (length === Infinity) view.endless = () => true;
-  else if (length >= 2 ** 53) refuseNumber(name, 'fewer than 2^53 items', length);
-  return view;
+function checkLength(name: string, length: number): number {
+  const isExact = amount(name, length) < 2 ** 53 || length === Infinity;
+  return isExact ? length : refuseNumber(name, 'fewer than 2^53 items', length);
 }
+
+export const LENGTH: Parameter<number> = { check: checkLength };
+export const REPEATS: Parameter<number> = { check: (name, times: number = Infinity) => checkLength(name, times) };
 
 /**
  * An indexed view whose item `i` is `at(i)`, made only when it is asked for.
@@ -25,9 +20,19 @@ function generated(name: string, length: number, at: Callback): View {
  * pipe(generate(1e12, (i) => i * 2), reversed(), first()); // => 1999999999998
  * @memory nothing
  */
-export function generate<T>(length: number, at: (index: number) => T): Iterable<T> {
-  return generated('generate', length, callback('generate', at));
-}
+export const generate: <T>(length: number, at: (index: number) => T) => Iterable<T> = source({
+  name: 'generate',
+  params: [LENGTH, CALLBACK],
+  canBeEndless: true,
+  endless: (_, length) => length === Infinity,
+  size: (view) => argsOf(view)[0] as number,
+  cursor: byPosition,
+  positions: (_, length, at) => ({ length, at }),
+  loop: loopByPosition,
+  loopAt: (_, length, at) => ({ length, at: (position, next) => next(at(position)) }),
+});
+
+// It is not indexed: people write repeat(…).map(effect), and an indexed view could skip or reorder those calls.
 
 /**
  * The same value `times` times, by default without end.
@@ -36,9 +41,12 @@ export function generate<T>(length: number, at: (index: number) => T): Iterable<
  * pipe(repeat('a', 3), toArray()); // => ['a', 'a', 'a']
  * @memory nothing
  */
-export function repeat<T>(value: T, times = Infinity): Iterable<T> {
-  const view = generated('repeat', times, () => value);
-  // People write repeat(…).map(effect), and an indexed view could skip or reorder those calls.
-  view.indexed = false;
-  return view;
-}
+export const repeat: <T>(value: T, times?: number) => Iterable<T> = source({
+  name: 'repeat',
+  params: [VALUE, REPEATS],
+  canBeEndless: true,
+  endless: (_, __, times) => times === Infinity,
+  size: (view) => argsOf(view)[1] as number,
+  cursor: (_, value, times) => positionCursor({ length: times, at: () => value }),
+  loop: (writer, value, times) => eachPosition(writer, { length: times, at: (_, next) => next(value) }),
+});

@@ -1,17 +1,5 @@
-import { callback } from '../engine/checks.js';
-import { define, unknownSize } from '../engine/kind.js';
-import { View } from '../engine/view.js';
-
-const ITERATE = define<unknown>({
-  startsLoop: true,
-  size: unknownSize,
-  open({ fn, arg: seed }) {
-    let value = seed;
-    let index = -1;
-    return () => (++index ? (value = fn(value, index - 1)) : value);
-  },
-  code: { step: 'for (let $result = $arg; ; $result = $fn($result, $i++)) { x = $result; $next }' },
-});
+import { source } from '../engine/define/define.js';
+import { CALLBACK, VALUE } from '../engine/define/params.js';
 
 /**
  * The endless sequence `seed`, `next(seed)`, `next(next(seed))`, …
@@ -20,8 +8,22 @@ const ITERATE = define<unknown>({
  * pipe(iterate(1, (n) => n * 2), take(4), toArray()); // => [1, 2, 4, 8]
  * @memory one item
  */
-export function iterate<T>(seed: T, next: (value: T, index: number) => T): Iterable<T> {
-  const view = new View<unknown>(ITERATE, 'iterate', undefined, callback('iterate', next), seed);
-  view.endless = () => true;
-  return view;
-}
+export const iterate: <T>(seed: T, next: (value: T, index: number) => T) => Iterable<T> = source({
+  name: 'iterate',
+  params: [VALUE, CALLBACK],
+  canBeEndless: true,
+  endless: () => true,
+  cursor(_, seed, advance) {
+    let value = seed;
+    let index = -1;
+    return () => (++index ? (value = advance(value, index - 1)) : value);
+  },
+  loop({ state, index }, seed, advance) {
+    const [current, hasStarted] = [state('current', seed), state('hasStarted', 'false')];
+    return (next) => `for (;;) {
+      if (${hasStarted}) { ${current} = ${advance(current, index)}; }
+      ${hasStarted} = true;
+      ${next(current)}
+    }`;
+  },
+});

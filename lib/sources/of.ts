@@ -1,4 +1,6 @@
-import { viewOf } from '../engine/source.js';
+import { ARRAY_FORM } from '../engine/define/containers.js';
+import { source } from '../engine/define/define.js';
+import { VALUES } from '../engine/define/params.js';
 
 /**
  * The given items, as an indexed view.
@@ -7,6 +9,4 @@ import { viewOf } from '../engine/source.js';
  * pipe(of(1, 2), toArray()); // => [1, 2]
  * @memory the items
  */
-export function of<T>(...items: T[]): Iterable<T> {
-  return viewOf(items, 'of');
-}
+export const of: <T>(...items: T[]) => Iterable<T> = source({ name: 'of', params: [VALUES], ...ARRAY_FORM });

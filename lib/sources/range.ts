@@ -1,7 +1,9 @@
 import { refuseNumber } from '../engine/checks.js';
-import { END } from '../engine/cursor.js';
-import { define } from '../engine/kind.js';
-import { View } from '../engine/view.js';
+import { source } from '../engine/define/define.js';
+import { loopByPosition } from '../engine/loops/flow.js';
+import { END } from '../engine/model/cursor.js';
+import type { Parameter } from '../engine/model/form.js';
+import { argOf } from '../engine/model/view.js';
 
 interface Range {
   readonly start: number;
@@ -9,27 +11,31 @@ interface Range {
   readonly length: number;
 }
 
-const RANGE = define<Range>({
-  startsLoop: true,
-  size: ({ arg }) => arg.length,
-  positions: ({ arg: { start, step, length } }) => ({ length, at: (position) => start + position * step }),
-  open({ arg: { start, step, length } }) {
-    let position = 0;
-    return () => (position < length ? start + position++ * step : END);
-  },
-  code: {
-    setup: 'const { start: $start, step: $step, length: $length } = $arg;',
-    step: 'for (; $i < $length; $i++) { x = $start + $i * $step; $next }',
-    read: 'x = $start + $i * $step; $next',
-  },
-});
-
-function lengthOf(start: number, end: number, step: number): number {
+function countOf(start: number, end: number, step: number): number {
   const fits = (position: number) => (step > 0 ? start + position * step < end : start + position * step > end);
   // The division can round to either side of the true count, so the items themselves decide.
   const estimate = Math.max(0, Math.ceil((end - start) / step));
   return fits(estimate) ? estimate + 1 : estimate && !fits(estimate - 1) ? estimate - 1 : estimate;
 }
+
+function rangeOf(name: string, start: number, end: number | undefined, step = 1): Range {
+  if (!Number.isFinite(start)) refuseNumber(name, 'a finite start', start);
+  if (typeof end !== 'number' || Number.isNaN(end)) refuseNumber(name, 'a number for the end', end);
+  if (!Number.isFinite(step) || step === 0) refuseNumber(name, 'a finite step other than 0', step);
+  const length = countOf(start, end, step);
+  if (length >= 2 ** 53 && Number.isFinite(end)) refuseNumber(name, 'fewer than 2^53 items', length);
+  return { start, step, length };
+}
+
+export const RANGE_BOUNDS: Parameter<Range> = {
+  isRest: true,
+  check(name, bounds: [number, number?, number?]) {
+    const first = bounds[0];
+    if (bounds.length > 1) return rangeOf(name, first, bounds[1], bounds[2]);
+    // The usual case is short enough for V8 to inline in a pipeline that is built for each item of another.
+    return Number.isSafeInteger(first) && first > 0 ? { start: 0, step: 1, length: first } : rangeOf(name, 0, first);
+  },
+};
 
 /**
  * The numbers from `start` (0 by default) up to, and not including, `end`, which may be `Infinity`.
@@ -40,16 +46,26 @@ function lengthOf(start: number, end: number, step: number): number {
  * pipe(range(10, 0, -4), toArray()); // => [10, 6, 2]
  * @memory nothing
  */
-export function range(end: number): Iterable<number>;
-export function range(start: number, end: number, step?: number): Iterable<number>;
-export function range(...bounds: [number, number?, number?]): Iterable<number> {
-  const [start, end, step = 1] = bounds.length < 2 ? [0, bounds[0]] : bounds;
-  if (!Number.isFinite(start)) refuseNumber('range', 'a finite start', start);
-  if (typeof end !== 'number' || Number.isNaN(end)) refuseNumber('range', 'a number for the end', end);
-  if (!Number.isFinite(step) || step === 0) refuseNumber('range', 'a finite step other than 0', step);
-  const length = lengthOf(start, end, step);
-  if (length >= 2 ** 53 && Number.isFinite(end)) refuseNumber('range', 'fewer than 2^53 items', length);
-  const view = new View(RANGE, 'range', undefined, undefined, { start, step, length });
-  if (length === Infinity) view.endless = () => true;
-  return view;
-}
+export const range: {
+  (end: number): Iterable<number>;
+  (start: number, end: number, step?: number): Iterable<number>;
+} = source({
+  name: 'range',
+  params: [RANGE_BOUNDS],
+  canBeEndless: true,
+  endless: (_, { length }) => length === Infinity,
+  size: (view) => (argOf(view) as Range).length,
+  positions: (_, { start, step, length }) => ({ length, at: (position) => start + position * step }),
+  cursor(_, { start, step, length }) {
+    let position = 0;
+    return () => (position < length ? start + position++ * step : END);
+  },
+  loop: loopByPosition,
+  loopAt({ state }, bounds) {
+    const [start, step] = [state('start', `${bounds}.start`), state('step', `${bounds}.step`)];
+    return {
+      length: state('length', `${bounds}.length`),
+      at: (position, next) => next(`${start} + ${position} * ${step}`),
+    };
+  },
+});

@@ -1,5 +1,24 @@
 import { integer, refuse, tagOf } from '../engine/checks.js';
-import { deferred } from './defer.js';
+import { ITERABLE_FORM } from '../engine/define/containers.js';
+import { source } from '../engine/define/define.js';
+import type { Parameter } from '../engine/model/form.js';
+
+export const MATCHES: Parameter<Iterable<string>> = {
+  isRest: true,
+  check(name, [text, regex, group = 0]: [string, RegExp, number?]) {
+    if (typeof text !== 'string') refuse(name, 'a string', text);
+    if (tagOf(regex) !== 'RegExp') refuse(name, 'a regular expression', regex);
+    const global = new RegExp(regex, regex.global ? regex.flags : `${regex.flags}g`);
+    // An empty alternative always matches, and the match has a slot for each group.
+    const groups = new RegExp(`${regex.source}|`, regex.flags).exec('')!.length - 1;
+    if (integer(name, group, 0) > groups) refuse(name, `a group up to ${groups}`, group, RangeError);
+    return { [Symbol.iterator]: () => groupsOf(text.matchAll(global), group) };
+  },
+};
+
+function* groupsOf(matches: Iterable<RegExpMatchArray>, group: number): Generator<string> {
+  for (const match of matches) yield match[group] ?? '';
+}
 
 /**
  * The text of each match of `regex`, or of one of its groups (`''` where that group took no part).
@@ -10,14 +29,8 @@ import { deferred } from './defer.js';
  * pipe(tokenized('a=1, b=22', /(\w)=/, 1), toArray()); // => ['a', 'b']
  * @memory nothing
  */
-export function tokenized(text: string, regex: RegExp, group = 0): Iterable<string> {
-  if (typeof text !== 'string') refuse('tokenized', 'a string', text);
-  if (tagOf(regex) !== 'RegExp') refuse('tokenized', 'a regular expression', regex);
-  const global = new RegExp(regex, regex.global ? regex.flags : `${regex.flags}g`);
-  // An empty alternative always matches, and the match has a slot for each group.
-  const groups = new RegExp(`${regex.source}|`, regex.flags).exec('')!.length - 1;
-  if (integer('tokenized', group, 0) > groups) refuse('tokenized', `a group up to ${groups}`, group, RangeError);
-  return deferred('tokenized', function* () {
-    for (const match of text.matchAll(global)) yield match[group] ?? '';
-  });
-}
+export const tokenized: (text: string, regex: RegExp, group?: number) => Iterable<string> = source({
+  name: 'tokenized',
+  params: [MATCHES],
+  ...ITERABLE_FORM,
+});

@@ -1,57 +1,24 @@
-import { answer, callback } from '../engine/checks.js';
-import { END, isEnd, nothing } from '../engine/cursor.js';
-import { define, type Code, type Kind } from '../engine/kind.js';
-import { stage } from '../engine/stage.js';
-import { defineStepper } from '../engine/stepper.js';
-import { optionalComparator } from '../keys/comparators.js';
-import { copyKey, sameKey, sameValueZero } from '../keys/equality.js';
+import { answer, type Callback } from '../engine/checks.js';
+import { filterCursor, open } from '../engine/cursors/open.js';
+import { stage } from '../engine/define/define.js';
+import { CALLBACK, KEY } from '../engine/define/params.js';
+import type { Cursor } from '../engine/model/cursor.js';
+import { sameValueZero } from '../keys/equality.js';
+import { COMPARATOR, same } from '../keys/in-loops.js';
 import type { ItemCallback, PassStage, Relation } from '../types.js';
+import { ifRunStarts, runStarter } from './runs.js';
 
-/** Keeps the first item, and then those whose test against an earlier item gives `keepsWhen`. */
-function defineAdjacent(earlierIs: 'previous' | 'lastKept', keepsWhen: boolean, code: Code): Kind<undefined> {
-  return define({
-    holds: 'one item',
-    open({ input, fn, name }, scope) {
-      const next = input.open(scope);
-      let earlier: unknown = END;
-      return () => {
-        for (let item; !isEnd((item = next()));) {
-          const keeps = isEnd(earlier) || !!answer(fn(earlier, item), name) === keepsWhen;
-          if (keeps || earlierIs === 'previous') earlier = item;
-          if (keeps) return item;
-        }
-        return END;
-      };
-    },
-    // Starting from a number lets V8 keep numeric items unboxed.
-    code: { setup: 'let $last = 0;', ...code },
+/** Keeps the first item, and then each for which `keeps(earlier, item)` holds. */
+function adjacentCursor(next: Cursor, earlierIs: 'previous' | 'lastKept', keeps: Callback): Cursor {
+  let earlier: unknown;
+  return filterCursor(next, (item, index) => {
+    const isKept = index === 0 || keeps(earlier, item);
+    if (isKept || earlierIs === 'previous') earlier = item;
+    return isKept;
   });
 }
 
-const ADJACENT_FILTER = defineAdjacent('previous', true, {
-  step: 'y = !$i || $fn($last, x); $i = 1; $last = x; if ($holds) { $next }',
-});
-
-const UNIQUE_WITH = defineAdjacent('lastKept', false, {
-  step: 'y = $i > 0 && $fn($last, x); if (!$holds) { $i = 1; $last = x; $next }',
-});
-
-/** SameValueZero is written out, so that each loop compares its own type of item. */
-const UNIQUE = defineAdjacent('lastKept', false, {
-  step: 'if (!$i || (x !== $last && (x === x || $last === $last))) { $i = 1; $last = x; $next }',
-});
-
-const UNIQUE_BY = defineStepper('one key', () => {
-  let runKey: unknown;
-  return {
-    accept(item, key, index) {
-      if (index > 0 && sameKey(runKey, key)) return END;
-      runKey = copyKey(key);
-      return item;
-    },
-    finish: nothing,
-  };
-});
+// In a loop the earlier item starts as 0, which lets V8 keep numeric items unboxed.
 
 /**
  * Keeps the first item, then each one for which `predicate(previous, item)` holds. `previous` is the item
@@ -61,29 +28,52 @@ const UNIQUE_BY = defineStepper('one key', () => {
  * pipe([1, 3, 2, 3, 1], adjacentFiltered((previous, n) => previous < n), toArray()); // => [1, 3, 3]
  * @memory one item
  */
-export function adjacentFiltered<T>(predicate: Relation<T>): PassStage<T> {
-  return stage('adjacentFiltered', ADJACENT_FILTER, callback('adjacentFiltered', predicate));
-}
+export const adjacentFiltered: <T>(predicate: Relation<T>) => PassStage<T> = stage({
+  name: 'adjacentFiltered',
+  params: [CALLBACK],
+  holds: 'one item',
+  cursor: ({ input, scope, name }, predicate) =>
+    adjacentCursor(open(input, scope), 'previous', (previous, item) => answer(predicate(previous, item), name)),
+  step({ item, state, local, holds, next }, predicate) {
+    const [previous, isFirst, isKept] = [state('previous', '0'), state('isFirst', 'true'), local('isKept')];
+    return `const ${isKept} = ${isFirst} || ${holds(predicate(previous, item))};
+      ${isFirst} = false; ${previous} = ${item};
+      if (${isKept}) { ${next(item)} }`;
+  },
+});
 
 /**
- * The first item of each run of equal items. `equals` gets the last item kept and the present one.
+ * The first item of each run of equal items. It drops only neighbours: `distinct` drops every repeat, as lodash's
+ * `uniq` does. `equals` gets the last item kept and the present one.
  *
  * @example
  * pipe([10, 20, 20, 30, 20], uniqued(), toArray()); // => [10, 20, 30, 20]
  * @memory one item
  */
-export function uniqued<T>(equals?: Relation<T>): PassStage<T> {
-  const test = optionalComparator('uniqued', equals);
-  return stage('uniqued', test ? UNIQUE_WITH : UNIQUE, test ?? sameValueZero);
-}
+export const uniqued: <T>(equals?: Relation<T>) => PassStage<T> = stage({
+  name: 'uniqued',
+  params: [COMPARATOR],
+  holds: 'one item',
+  cursor: ({ input, scope, name }, equals = sameValueZero) =>
+    adjacentCursor(open(input, scope), 'lastKept', (kept, item) => !answer(equals(kept, item), name)),
+  step({ item, state, holds, next }, equals) {
+    const [kept, isFirst] = [state('kept', '0'), state('isFirst', 'true')];
+    const isRepeat = equals ? holds(equals(kept, item)) : same(kept, item);
+    return `if (${isFirst} || !${isRepeat}) { ${isFirst} = false; ${kept} = ${item}; ${next(item)} }`;
+  },
+});
 
 /**
- * The first item of each run of equal keys.
+ * The first item of each run of equal keys. It drops only neighbours: `distinctBy` drops every repeat.
  *
  * @example
  * pipe(['ant', 'ape', 'bee', 'asp'], uniquedBy((word) => word[0]), toArray()); // => ['ant', 'bee', 'asp']
  * @memory one key
  */
-export function uniquedBy<T>(key: ItemCallback<T>): PassStage<T> {
-  return stage('uniquedBy', UNIQUE_BY, callback('uniquedBy', key));
-}
+export const uniquedBy: <T>(key: ItemCallback<T>) => PassStage<T> = stage({
+  name: 'uniquedBy',
+  params: [KEY],
+  holds: 'one key',
+  cursor: ({ input, scope }, keyOf) => filterCursor(open(input, scope), runStarter(keyOf)),
+  step: (writer, keyOf) => ifRunStarts(writer, keyOf, writer.item, writer.next(writer.item)),
+});

@@ -1,10 +1,15 @@
-import { END } from '../engine/cursor.js';
-import { disposable } from '../engine/dispose.js';
-import { define, unknownSize } from '../engine/kind.js';
-import type { Scope } from '../engine/scope.js';
-import { stage } from '../engine/stage.js';
-import { viewOf } from '../engine/source.js';
-import type { View } from '../engine/view.js';
+import { viewOf } from '../engine/define/containers.js';
+import { withOperation } from '../engine/define/define.js';
+import { operationOf } from '../engine/define/operation.js';
+import { VALUE } from '../engine/define/params.js';
+import { iteratorOf } from '../engine/define/run.js';
+import { LazyIterable } from '../engine/define/sequence.js';
+import { disposable } from '../engine/define/dispose.js';
+import { PIPED } from '../engine/loops/cache.js';
+import { END } from '../engine/model/cursor.js';
+import { unknownSize, type Parameter } from '../engine/model/form.js';
+import type { Scope } from '../engine/model/scope.js';
+import type { View } from '../engine/model/view.js';
 
 /** What all traversals of a cached view share. */
 export abstract class Cache {
@@ -29,33 +34,37 @@ export abstract class Cache {
 
 class SyncCache extends Cache {
   private reader: Iterator<unknown> | undefined;
-  private running = false;
+  private isRunning = false;
 
   readMore(): void {
-    if (this.running) {
+    if (this.isRunning) {
       throw new TypeError('cached: the source is already running; it may read only the items that it has given');
     }
-    this.running = true;
+    this.isRunning = true;
     try {
-      this.record((this.reader ??= this.input[Symbol.iterator]()).next());
+      this.record((this.reader ??= iteratorOf(this.input, PIPED)).next());
     } catch (error) {
       this.ending = { error };
     }
-    this.running = false;
+    this.isRunning = false;
     // A source that was disposed of during the read could not be closed then.
     if (this.ending) this.reader?.return?.();
   }
 
   dispose(): void {
     this.markDisposed();
-    if (!this.running) this.reader?.return?.();
+    if (!this.isRunning) this.reader?.return?.();
   }
 }
 
-export const CACHED = define<Cache>({
+/** It has no loop form: traversals share its input's iterator, which is compiled on its own. */
+export const CACHED = operationOf('stage', {
+  name: 'cached',
+  params: [VALUE as Parameter<Cache>],
+  isDisposable: true,
   holds: 'all items read so far',
   size: unknownSize,
-  open({ arg: cache }, scope) {
+  cursor({ scope }, cache) {
     let position = 0;
     return () => {
       while (position >= cache.items.length) {
@@ -68,6 +77,12 @@ export const CACHED = define<Cache>({
   },
 });
 
+function withCache(source: unknown): never {
+  const input = viewOf(source, 'cached');
+  const cache = new SyncCache(input);
+  return disposable(new LazyIterable(CACHED.extend(input, cache)), () => cache.dispose()) as never;
+}
+
 /**
  * Reads its source once, on demand, for all traversals. The source stays open until it is exhausted or
  * the view is disposed; after that, reading past the kept items is a `TypeError`.
@@ -77,10 +92,7 @@ export const CACHED = define<Cache>({
  * [...letters, ...letters]; // => ['a', 'b', 'a', 'b']
  * @memory all items read so far
  */
-export function cached(): <T>(source: Iterable<T>) => Iterable<T> & Disposable {
-  return (source) => {
-    const input = viewOf(source, 'cached');
-    const cache = new SyncCache(input);
-    return disposable(stage<Cache>('cached', CACHED, undefined, cache)(input), () => cache.dispose());
-  };
-}
+export const cached: (mustBeCalled?: never) => <T>(source: Iterable<T>) => Iterable<T> & Disposable = withOperation(
+  () => withCache,
+  CACHED,
+);

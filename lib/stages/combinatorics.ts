@@ -1,10 +1,14 @@
-import { barrier, defineBarrier } from '../engine/barrier.js';
 import { integer } from '../engine/checks.js';
-import { defineCollector } from '../engine/collect.js';
-import { unknownSize } from '../engine/kind.js';
-import type { View } from '../engine/view.js';
+import { iteratorCursor } from '../engine/cursors/iterators.js';
+import { stage } from '../engine/define/define.js';
+import { barrier, collector, type Output } from '../engine/define/families.js';
+import { once } from '../engine/loops/flow.js';
+import { iteratorReader } from '../engine/loops/iterators.js';
+import { unknownSize, type Parameter } from '../engine/model/form.js';
 
-function* choose(items: unknown[], { arg: size }: View<number>): Generator<unknown[]> {
+export const CHOICE_SIZE: Parameter<number> = { check: (name, size) => integer(name, size, 0) };
+
+export function* choices(items: unknown[], size: number): Generator<unknown[]> {
   if (size > items.length) return;
   const places = Array.from({ length: size }, (_, place) => place);
   for (;;) {
@@ -15,7 +19,7 @@ function* choose(items: unknown[], { arg: size }: View<number>): Generator<unkno
   }
 }
 
-function* arrange(items: unknown[]): Generator<unknown[]> {
+export function* orderings(items: unknown[]): Generator<unknown[]> {
   const places = items.map((_, place) => place);
   for (;;) {
     yield places.map((place) => items[place]);
@@ -27,11 +31,13 @@ function* arrange(items: unknown[]): Generator<unknown[]> {
   }
 }
 
-/** These answer with a generator in place of an array, so their cursor feeds a compiled loop. */
-const ON_DEMAND = { size: unknownSize, code: undefined };
-
-const COMBINATIONS = defineBarrier(defineCollector(choose), ON_DEMAND);
-const PERMUTATIONS = defineBarrier(defineCollector(arrange), ON_DEMAND);
+const ON_DEMAND: Output = {
+  cursor: (generator, { scope }) => iteratorCursor(generator, scope),
+  loop(writer, generator) {
+    const { start, each } = iteratorReader(writer);
+    return (next) => `${once(writer, start(generator))} ${each(next)}`;
+  },
+};
 
 /**
  * Every choice of `size` items, in order of position. The choices are made on demand.
@@ -40,9 +46,12 @@ const PERMUTATIONS = defineBarrier(defineCollector(arrange), ON_DEMAND);
  * pipe([1, 2, 3], combinations(2), toArray()); // => [[1, 2], [1, 3], [2, 3]]
  * @memory all input items
  */
-export function combinations(size: number): <T>(source: Iterable<T>) => Iterable<T[]> {
-  return barrier('combinations', COMBINATIONS, undefined, integer('combinations', size, 0));
-}
+export const combinations: (size: number) => <T>(source: Iterable<T>) => Iterable<T[]> = stage({
+  name: 'combinations',
+  params: [CHOICE_SIZE],
+  size: unknownSize,
+  ...barrier(collector(choices), ON_DEMAND),
+});
 
 /**
  * Every ordering of the items, in order of position. The orderings are made on demand.
@@ -51,6 +60,8 @@ export function combinations(size: number): <T>(source: Iterable<T>) => Iterable
  * pipe([1, 2, 3], permutations(), take(3), toArray()); // => [[1, 2, 3], [1, 3, 2], [2, 1, 3]]
  * @memory all input items
  */
-export function permutations(): <T>(source: Iterable<T>) => Iterable<T[]> {
-  return barrier('permutations', PERMUTATIONS);
-}
+export const permutations: (mustBeCalled?: never) => <T>(source: Iterable<T>) => Iterable<T[]> = stage({
+  name: 'permutations',
+  size: unknownSize,
+  ...barrier(collector(orderings), ON_DEMAND),
+});

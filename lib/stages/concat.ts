@@ -1,38 +1,31 @@
-import { combine, inputsOf, viewsOf, type WithOthers } from '../engine/combine.js';
-import { END, isEnd, type Cursor, type Positions } from '../engine/cursor.js';
-import { flatten, IF_ARRAY } from '../engine/flatten.js';
-import { define, type Kind } from '../engine/kind.js';
-import { ARRAY, viewOf } from '../engine/source.js';
-import { stageFrom } from '../engine/stage.js';
-import type { View } from '../engine/view.js';
+import { flattened, partsIn } from '../engine/cursors/flatten.js';
+import { positionsOf } from '../engine/cursors/open.js';
+import { stage } from '../engine/define/define.js';
+import { SEQUENCES } from '../engine/define/sequence-params.js';
+import { inputsIn, inTurn, part } from '../engine/loops/flow.js';
+import type { Positions } from '../engine/model/cursor.js';
+import { othersOf, sizeOf, type Place } from '../engine/model/form.js';
+import type { Each, Indexed, Writer } from '../engine/model/loop-form.js';
+import { MAX_FUSED, type Shape } from '../engine/model/shape.js';
+import { inputOf, shapeOf, type View } from '../engine/model/view.js';
 import { partitionPoint } from '../keys/partition-point.js';
-import { undeferred } from '../sources/defer.js';
 import type { ItemOf } from '../types.js';
 
-/**
- * Unrolls nested concats and defers on demand, so that a loop or a recursion may pile up any number of them.
- * Arrays come bare, because they are read fastest that way.
- */
-function partsOf(view: View): Cursor {
-  const pending = [view];
-  return () => {
-    while (pending.length > 0) {
-      const part = undeferred(pending.pop()!);
-      if (!part.is(CONCAT)) return part.is(ARRAY) ? part.arg : part;
-      for (const inner of inputsOf(part).reverse()) pending.push(inner);
-    }
-    return END;
-  };
-}
+const isConcat = (shape: Shape) => shape.step.name === 'concat';
 
 /** Parts may be shared, so a count through nested concats could take exponential time. */
-function size(view: View<WithOthers>): number {
-  return inputsOf(view).reduce((total, part) => total + (part.origin.kind === CONCAT ? NaN : part.itemCount()), 0);
+function size(view: View): number {
+  const sizeOfPart = (part: View) => (shapeOf(part).size > MAX_FUSED ? NaN : sizeOf(part));
+  return othersOf(view).reduce((total, part) => total + sizeOfPart(part), sizeOfPart(inputOf(view)));
 }
 
-function positions(view: View): Positions {
+/** Unrolls concats of concats without recursion, so that a loop may pile up any number of them. */
+function positions({ view }: Place): Positions {
   const parts: Positions[] = [];
-  for (let next = partsOf(view), part; !isEnd((part = next()));) parts.push(viewOf(part, view.name).positions());
+  for (let pending = [view], part; (part = pending.pop());) {
+    if (!isConcat(shapeOf(part))) parts.push(positionsOf(part));
+    else for (const inner of [inputOf(part), ...othersOf(part)].reverse()) pending.push(inner);
+  }
   let length = 0;
   const ends = parts.map((part) => (length += part.length));
   return {
@@ -44,20 +37,32 @@ function positions(view: View): Positions {
   };
 }
 
-function defineConcat(): Kind<WithOthers> {
-  return define<WithOthers>({
-    startsLoop: true,
-    size,
-    positions,
-    open: (view, scope) => flatten(partsOf(view), scope),
-    code: {
-      use: partsOf,
-      step: `for (const $parts = $use($view); typeof (y = $parts()) === 'object'; ) { ${IF_ARRAY} for (x of y) { $next } }`,
+function loopAt(writer: Writer): Indexed {
+  const parts = inputsIn(writer).map((plan) => writer.positions(plan));
+  return {
+    length: writer.state('length', parts.map(({ length }) => length).join(' + ')),
+    at(position, next) {
+      const [found, got, item, at] = ['found', 'got', 'item', 'at'].map(writer.local) as [
+        string,
+        string,
+        string,
+        string,
+      ];
+      const tries = parts.map(
+        (
+          part,
+        ) => `if (${at} < ${part.length}) { ${part.at(at, (value) => `${item} = ${value}; break ${got};`)} break ${found}; }
+          ${at} -= ${part.length};`,
+      );
+      return `${found}: { let ${item}, ${at} = ${position}; ${got}: { ${tries.join(' ')} } ${next(item)} }`;
     },
-  });
+  };
 }
 
-const CONCAT = defineConcat();
+/** Each input in turn. It is opened when it is reached, and closed before the next. */
+export function concatLoop(writer: Writer): Each {
+  return inTurn(writer, ...inputsIn(writer).map((plan) => part(writer, plan)));
+}
 
 /**
  * The items, followed by those of each of the others.
@@ -66,14 +71,17 @@ const CONCAT = defineConcat();
  * pipe([1], concat([2, 3], new Set([4])), toArray()); // => [1, 2, 3, 4]
  * @memory nothing
  */
-export function concat<Others extends Iterable<unknown>[]>(
+export const concat: <Others extends Iterable<unknown>[]>(
   ...others: Others
-): <T>(source: Iterable<T>) => Iterable<T | ItemOf<Others[number]>> {
-  const arg = { others: viewsOf(others, 'concat') };
-  return stageFrom('concat', (input) => {
-    const view = combine(CONCAT, 'concat', input, arg, 'some');
-    const depthOver = (part: View) => (part.kind === CONCAT ? part.depth : part.depth + 1);
-    view.depth = arg.others.reduce((depth, other) => Math.max(depth, depthOver(other)), depthOver(input));
-    return view;
-  });
-}
+) => <T>(source: Iterable<T>) => Iterable<T | ItemOf<Others[number]>> = stage({
+  name: 'concat',
+  params: [SEQUENCES],
+  size,
+  depthOver: (input) => (isConcat(input) ? 0 : 1),
+  endless: ({ input, others }) => [input, ...others],
+  cursor: flattened,
+  parts: ({ input, others }) => partsIn([input, ...others]),
+  positions,
+  loop: concatLoop,
+  loopAt,
+});

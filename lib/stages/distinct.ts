@@ -1,52 +1,54 @@
-import { callback } from '../engine/checks.js';
-import { END, nothing } from '../engine/cursor.js';
-import type { Callback, Sink } from '../engine/kind.js';
-import { stageFrom, type Operator } from '../engine/stage.js';
-import { defineStepper } from '../engine/stepper.js';
-import { View } from '../engine/view.js';
+import type { Callback } from '../engine/checks.js';
+import { filterCursor, open } from '../engine/cursors/open.js';
+import { stage } from '../engine/define/define.js';
+import { KEY } from '../engine/define/params.js';
+import type { Form } from '../engine/model/form.js';
+import type { Call, Writer } from '../engine/model/loop-form.js';
 import { KeyTable } from '../keys/key-table.js';
 import type { ItemCallback, PassStage } from '../types.js';
 
-interface Occurrence {
-  readonly wanted: 1 | 2;
-  /** Arrays are tuples only when a key function returns them. */
-  readonly hasKeyFunction: boolean;
+/** 1 for the first occurrence of each key, 2 for the second. */
+export type Occurrence = 1 | 2;
+
+/** A stage whose items come in an order that makes repeats cheaper to find. */
+export interface FindsOccurrences {
+  readonly occurrences?: (wanted: Occurrence) => Form<[]>;
 }
 
-function byTable({ arg: { wanted, hasKeyFunction } }: View<Occurrence>): Sink {
+/** Arrays are tuples only when a key function returns them, so `add` is for items and `addKey` for keys. */
+export function occurrenceTest(wanted: Occurrence, keyOf?: Callback): (item: unknown, index: number) => boolean {
   const seen = new KeyTable();
   const repeated = wanted === 2 && new KeyTable();
-  const isNew = (table: KeyTable, key: unknown) => (hasKeyFunction ? table.addKey(key) : table.add(key));
-  return {
-    accept: (item, key) => ((isNew(seen, key) ? !repeated : repeated && isNew(repeated, key)) ? item : END),
-    finish: nothing,
+  const isNew = (table: KeyTable, key: unknown) => (keyOf ? table.addKey(key) : table.add(key));
+  return (item, index) => {
+    const key = keyOf ? keyOf(item, index) : item;
+    return isNew(seen, key) ? !repeated : repeated && isNew(repeated, key);
   };
 }
 
-/** In natural order equal numbers are neighbours, as are equal strings. Dates and arrays tie without being equal. */
-function byRuns(view: View<Occurrence>): Sink {
-  const { wanted } = view.arg;
-  const others = byTable(view);
-  let previous: unknown;
-  let runLength = 0;
-  return {
-    accept(item, key, index) {
-      if ((typeof item !== 'number' && typeof item !== 'string') || item !== item)
-        return others.accept(item, key, index);
-      runLength = item === previous ? runLength + 1 : 1;
-      previous = item;
-      return runLength === wanted ? item : END;
-    },
-    finish: nothing,
-  };
+/** The same for a loop: runs `code` if `item` is the wanted occurrence. */
+export function ifOccurrence(
+  writer: Writer,
+  wanted: Occurrence,
+  keyOf: Call | undefined,
+  item: string,
+  code: string,
+): string {
+  const { state, local, use, index } = writer;
+  const key = local('key');
+  const isNewIn = (hint: string) => `${state(hint, `new ${use(KeyTable)}()`)}.${keyOf ? 'addKey' : 'add'}(${key})`;
+  const isWanted = wanted === 1 ? isNewIn('seen') : `!${isNewIn('seen')} && ${isNewIn('repeated')}`;
+  return `const ${key} = ${keyOf ? keyOf(item, index) : item}; if (${isWanted}) { ${code} }`;
 }
 
-const BY_TABLE = defineStepper('each distinct key', byTable);
-const BY_RUNS = defineStepper('one number or string', byRuns);
-
-function occurrences(name: string, wanted: 1 | 2, key?: Callback): Operator {
-  const arg = { wanted, hasKeyFunction: !!key };
-  return stageFrom(name, (input) => new View(input.kind.ascends && !key ? BY_RUNS : BY_TABLE, name, input, key, arg));
+/* @__NO_SIDE_EFFECTS__ */
+function occurrences<Args extends [] | [Callback]>(wanted: Occurrence): Form<Args> {
+  const form: Form<[Callback?]> = {
+    holds: 'each distinct key',
+    cursor: ({ input, scope }, keyOf) => filterCursor(open(input, scope), occurrenceTest(wanted, keyOf)),
+    step: (writer, keyOf) => ifOccurrence(writer, wanted, keyOf, writer.item, writer.next(writer.item)),
+  };
+  return form as Form<Args>;
 }
 
 /**
@@ -56,9 +58,11 @@ function occurrences(name: string, wanted: 1 | 2, key?: Callback): Operator {
  * pipe([3, 1, 3, 2, 1], distinct(), toArray()); // => [3, 1, 2]
  * @memory each distinct item
  */
-export function distinct(): PassStage {
-  return occurrences('distinct', 1);
-}
+export const distinct: (mustBeCalled?: never) => PassStage = stage({
+  name: 'distinct',
+  ...occurrences<[]>(1),
+  forInput: (input) => (input.form as FindsOccurrences).occurrences?.(1),
+});
 
 /**
  * The first item with each key.
@@ -67,9 +71,11 @@ export function distinct(): PassStage {
  * pipe(['ant', 'bee', 'ape'], distinctBy((word) => word[0]), toArray()); // => ['ant', 'bee']
  * @memory each distinct key
  */
-export function distinctBy<T>(key: ItemCallback<T>): PassStage<T> {
-  return occurrences('distinctBy', 1, callback('distinctBy', key));
-}
+export const distinctBy: <T>(key: ItemCallback<T>) => PassStage<T> = stage({
+  name: 'distinctBy',
+  params: [KEY],
+  ...occurrences<[Callback]>(1),
+});
 
 /**
  * Each repeated item once, at its second occurrence.
@@ -78,9 +84,11 @@ export function distinctBy<T>(key: ItemCallback<T>): PassStage<T> {
  * pipe([4, 4, 1, 2, 3, 2, 3, 4], duplicatesOnly(), toArray()); // => [4, 2, 3]
  * @memory each distinct item
  */
-export function duplicatesOnly(): PassStage {
-  return occurrences('duplicatesOnly', 2);
-}
+export const duplicatesOnly: (mustBeCalled?: never) => PassStage = stage({
+  name: 'duplicatesOnly',
+  ...occurrences<[]>(2),
+  forInput: (input) => (input.form as FindsOccurrences).occurrences?.(2),
+});
 
 /**
  * The second item with each key.
@@ -89,6 +97,8 @@ export function duplicatesOnly(): PassStage {
  * pipe(['ant', 'bee', 'ape', 'asp'], duplicatesOnlyBy((word) => word[0]), toArray()); // => ['ape']
  * @memory each distinct key
  */
-export function duplicatesOnlyBy<T>(key: ItemCallback<T>): PassStage<T> {
-  return occurrences('duplicatesOnlyBy', 2, callback('duplicatesOnlyBy', key));
-}
+export const duplicatesOnlyBy: <T>(key: ItemCallback<T>) => PassStage<T> = stage({
+  name: 'duplicatesOnlyBy',
+  params: [KEY],
+  ...occurrences<[Callback]>(2),
+});

@@ -1,20 +1,22 @@
-import { callback } from '../engine/checks.js';
-import { define } from '../engine/kind.js';
-import { stage } from '../engine/stage.js';
+import { stage } from '../engine/define/define.js';
+import { CALLBACK } from '../engine/define/params.js';
 import type { ItemCallback, ItemGuard, PassStage, Stage } from '../types.js';
-import { KEEPS, openRun } from './filter-map-run.js';
-
-const FILTER = define<typeof KEEPS>({ open: openRun, code: { step: 'y = $fn(x, $index); if ($holds) { $next }' } });
+import { openRun } from './filter-map-run.js';
 
 /**
- * Keeps the items for which `predicate` holds. A type guard narrows them.
+ * Keeps the items for which `predicate` holds. A type guard narrows them, and so does `Boolean`.
  *
  * @example
  * pipe([1, 2, 3, 4], filter((n) => n % 2 === 0), toArray()); // => [2, 4]
  * @memory nothing
  */
-export function filter<T, S extends T>(predicate: ItemGuard<T, S>): Stage<T, S>;
-export function filter<T>(predicate: ItemCallback<T>): PassStage<T>;
-export function filter<T>(predicate: ItemCallback<T>): PassStage<T> {
-  return stage('filter', FILTER, callback('filter', predicate), KEEPS);
-}
+export const filter: {
+  <T, S extends T>(predicate: ItemGuard<T, S>): Stage<T, S>;
+  <T>(predicate: ItemCallback<T>): PassStage<T>;
+} = stage({
+  name: 'filter',
+  params: [CALLBACK],
+  awaits: 'each',
+  cursor: openRun,
+  step: ({ item, index, holds, next }, predicate) => `if (${holds(predicate(item, index))}) { ${next(item)} }`,
+});

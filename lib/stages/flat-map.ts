@@ -1,38 +1,70 @@
-import { callback } from '../engine/checks.js';
-import { flatten, IF_ARRAY, isNested } from '../engine/flatten.js';
-import { define, type Callback, type Kind } from '../engine/kind.js';
-import { forLoop } from '../engine/source.js';
-import { stageFrom, type Operator } from '../engine/stage.js';
-import { View } from '../engine/view.js';
+import { isNested } from '../engine/checks.js';
+import { flattened } from '../engine/cursors/flatten.js';
+import { mapCursor, open } from '../engine/cursors/open.js';
+import { stage } from '../engine/define/define.js';
+import { CALLBACK } from '../engine/define/params.js';
+import { branching, nested } from '../engine/loops/flow.js';
+import { iteratorReader } from '../engine/loops/iterators.js';
+import { sizeOf } from '../engine/model/form.js';
+import type { Each, Inner, Next, Writer } from '../engine/model/loop-form.js';
+import { inputOf, type View } from '../engine/model/view.js';
 import type { Flat, ItemCallback, Stage } from '../types.js';
-import { mapCursor } from './map.js';
 
 /** Many parts are surely much work, while a few may be any amount. */
-function size({ input }: View): number {
-  const parts = input.itemCount();
+function size(view: View): number {
+  const parts = sizeOf(inputOf(view));
   return parts < 1000 ? NaN : parts;
 }
 
-function itemsOf(part: unknown): Iterable<unknown> {
-  return isNested(part) ? forLoop(part) : [part];
+/** Reads any part in one loop: an array by index, another iterable through its iterator, and all else as one item. */
+function anyPart(writer: Writer, { iteratorOf }: Inner): { begin: Next; each: Each } {
+  const { state, local, use, element } = writer;
+  const [items, position] = [state('items'), state('position')];
+  const { isOpen, start, advance } = iteratorReader(writer);
+  return {
+    begin: (part) => `${position} = 0;
+      if (Array.isArray(${part}) && ${part}[Symbol.iterator] === Array.prototype.values) { ${items} = ${part}; }
+      else if (${use(isNested)}(${part})) { ${items} = []; ${start(iteratorOf(part))} }
+      else { ${items} = [${part}]; }`,
+    each(next) {
+      const item = local('item');
+      return `for (;;) {
+        let ${item};
+        if (${position} < ${items}.length) { ${item} = ${element(items, `${position}++`)}; }
+        else if (${isOpen}) { ${advance(item, 'break;')} }
+        else { break; }
+        ${next(item)}
+      }`;
+    },
+  };
 }
 
-function defineFlatMap(arrayLoop: string): Kind<undefined> {
-  return define({
-    size,
-    open: ({ input, fn }, scope) => flatten(mapCursor(input.open(scope), fn), scope),
-    code: { use: itemsOf, step: `y = $fn(x, $index); ${arrayLoop} for (x of $use(y)) { $next }` },
-  });
-}
+/** A pipeline that the callback is expected to return is written into the loop, behind a test of each part. */
+function flatteningLoop(writer: Writer, partOf: (item: string) => string): Each {
+  const input = writer.read();
+  const part = writer.local('part');
+  const parts: Each = (next) => input((item) => `const ${part} = ${partOf(item)}; ${next(part)}`);
+  const inner = writer.plan.inner!();
+  const any = anyPart(writer, inner);
+  if (!inner.expected) return (next) => nested(writer, parts, any.begin, () => any.each(next));
 
-const FLAT_MAP = defineFlatMap(IF_ARRAY);
-/** The array loop repeats the rest of the pipeline, so with one in each the code would grow exponentially. */
-const LATER_FLAT_MAP = defineFlatMap('');
-
-function flattening(name: string, transform?: Callback): Operator {
-  return stageFrom(name, (input) => {
-    const isLater = input.origin.kind === FLAT_MAP || input.origin.kind === LATER_FLAT_MAP;
-    return new View(isLater ? LATER_FLAT_MAP : FLAT_MAP, name, input, transform);
+  const { plan, matches, bind } = inner.expected;
+  const section = writer.section();
+  const expected = section.read(plan);
+  return branching(writer, (next) => {
+    const [expectedLoop, anyLoop] = [`${expected(next)} ${section.closing()}`, any.each(next)];
+    const branch = (value: string, ifExpected: string, otherwise: string) =>
+      `if (${matches(value)}) { ${bind(value)} ${section.opening()} ${ifExpected} }
+      else { ${any.begin(value)} ${otherwise} }`;
+    // Where the inner pipeline never leaves its branch, V8 can do without its objects and closures.
+    if (!writer.resumes()) return parts((value) => branch(value, expectedLoop, anyLoop));
+    const isExpected = writer.state('isExpected');
+    return nested(
+      writer,
+      parts,
+      (value) => branch(value, `${isExpected} = true;`, `${isExpected} = false;`),
+      () => `if (${isExpected}) { ${expectedLoop} } else { ${anyLoop} }`,
+    );
   });
 }
 
@@ -43,9 +75,15 @@ function flattening(name: string, transform?: Callback): Operator {
  * pipe(['a b', 'c'], flatMap((text) => text.split(' ')), toArray()); // => ['a', 'b', 'c']
  * @memory nothing
  */
-export function flatMap<T, U>(transform: ItemCallback<T, U>): Stage<T, Flat<U>> {
-  return flattening('flatMap', callback('flatMap', transform));
-}
+export const flatMap: <T, U>(transform: ItemCallback<T, U>) => Stage<T, Flat<U>> = stage({
+  name: 'flatMap',
+  params: [CALLBACK],
+  awaits: 'each',
+  size,
+  cursor: flattened,
+  parts: ({ input, scope }, transform) => ({ next: mapCursor(open(input, scope), transform) }),
+  loop: (writer, transform) => flatteningLoop(writer, (item) => transform(item, writer.index)),
+});
 
 /**
  * Opens one level of iterables. A string or a non-iterable stays one item.
@@ -54,6 +92,10 @@ export function flatMap<T, U>(transform: ItemCallback<T, U>): Stage<T, Flat<U>> 
  * pipe([[1, 2], new Set([3]), 'ab'], flat(), toArray()); // => [1, 2, 3, 'ab']
  * @memory nothing
  */
-export function flat(): <T>(source: Iterable<T>) => Iterable<Flat<T>> {
-  return flattening('flat');
-}
+export const flat: (mustBeCalled?: never) => <T>(source: Iterable<T>) => Iterable<Flat<T>> = stage({
+  name: 'flat',
+  size,
+  cursor: flattened,
+  parts: ({ input, scope }) => ({ next: open(input, scope) }),
+  loop: (writer) => flatteningLoop(writer, (item) => item),
+});

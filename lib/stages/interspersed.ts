@@ -1,11 +1,22 @@
-import { END, isEnd } from '../engine/cursor.js';
-import { define } from '../engine/kind.js';
-import { stage } from '../engine/stage.js';
+import { open } from '../engine/cursors/open.js';
+import { stage } from '../engine/define/define.js';
+import { VALUE } from '../engine/define/params.js';
+import { nested } from '../engine/loops/flow.js';
+import { END, isEnd } from '../engine/model/cursor.js';
 
-const INTERSPERSE = define<unknown>({
+/**
+ * Puts `separator` between neighbouring items.
+ *
+ * @example
+ * pipe(['a', 'b', 'c'], interspersed('-'), toArray()); // => ['a', '-', 'b', '-', 'c']
+ * @memory one item
+ */
+export const interspersed: <U>(separator: U) => <T>(source: Iterable<T>) => Iterable<T | U> = stage({
+  name: 'interspersed',
+  params: [VALUE],
   holds: 'one item',
-  open({ input, arg: separator }, scope) {
-    const next = input.open(scope);
+  cursor({ input, scope }, separator) {
+    const next = open(input, scope);
     let started = false;
     let held: unknown = END;
     return () => {
@@ -16,15 +27,11 @@ const INTERSPERSE = define<unknown>({
       return item;
     };
   },
+  loop(writer, separator) {
+    const { read, state } = writer;
+    const [input, held, left, perItem] = [read(), state('held'), state('left'), state('perItem', '1')];
+    const begin = (item: string) => `${held} = ${item}; ${left} = ${perItem}; ${perItem} = 2;`;
+    return (next) =>
+      nested(writer, input, begin, () => `while (${left} > 0) { ${next(`--${left} > 0 ? ${separator} : ${held}`)} }`);
+  },
 });
-
-/**
- * Puts `separator` between neighbouring items.
- *
- * @example
- * pipe(['a', 'b', 'c'], interspersed('-'), toArray()); // => ['a', '-', 'b', '-', 'c']
- * @memory one item
- */
-export function interspersed<U>(separator: U): <T>(source: Iterable<T>) => Iterable<T | U> {
-  return stage<unknown>('interspersed', INTERSPERSE, undefined, separator);
-}

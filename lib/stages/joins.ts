@@ -1,55 +1,55 @@
-import { gather } from '../engine/barrier.js';
-import { callback } from '../engine/checks.js';
-import { combine, viewsOf, type WithOthers } from '../engine/combine.js';
-import { END, isEnd } from '../engine/cursor.js';
-import { defineFold } from '../engine/fold.js';
-import { define, unknownSize, type Callback } from '../engine/kind.js';
-import { finite, stageFrom, type Operator } from '../engine/stage.js';
-import { View } from '../engine/view.js';
+import { ignore } from '../engine/checks.js';
+import { stage, type AnyStep } from '../engine/define/define.js';
+import { KEY } from '../engine/define/params.js';
+import { FINITE_SEQUENCE } from '../engine/define/sequence-params.js';
+import { nested } from '../engine/loops/flow.js';
+import { END, isEnd } from '../engine/model/cursor.js';
+import { unknownSize } from '../engine/model/form.js';
 import { Groups } from '../keys/groups.js';
 import type { ItemCallback } from '../types.js';
+import { afterReading, loopAfterReading } from './lookup.js';
 
-interface Join extends WithOthers {
-  readonly key: Callback;
-  readonly otherKey: Callback;
-  /** What a left item without a match is paired with. */
-  readonly unmatched: readonly undefined[];
-}
-
-const FILL_GROUPS = defineFold<Groups>({
-  sink: ({ arg: groups }) => ({ accept: (item, key) => groups.add(key, item), finish: () => groups }),
-});
-
-const JOIN = define<Join>({
-  holds: 'the other sequence',
-  size: unknownSize,
-  open({ input, name, arg: { others, key, otherKey, unmatched } }, scope) {
-    const nextLeft = input.open(scope);
-    const rights = new Groups();
-    const readRights = gather(new View(FILL_GROUPS, name, others[0], otherKey, rights), scope);
-    let hasRights = false;
-    let left: unknown = END;
-    let index = 0;
-    let matches: readonly unknown[] | undefined;
-    let match = 0;
-    return () => {
-      while (!isEnd(left) || !isEnd((left = nextLeft()))) {
-        if (!(hasRights ||= !isEnd(readRights()))) break;
-        matches ??= rights.get(key(left, index++)) ?? unmatched;
-        if (match < matches.length) return [left, matches[match++]];
-        left = END;
-        matches = undefined;
-        match = 0;
-      }
-      return END;
-    };
-  },
-});
-
-function joining(name: string, other: unknown, key: unknown, otherKey: unknown, unmatched: undefined[]): Operator {
-  const others = viewsOf([other], name).map((view) => finite(view, name));
-  const arg = { others, key: callback(name, key), otherKey: callback(name, otherKey), unmatched };
-  return stageFrom(name, (input) => combine(JOIN, name, input, arg, 'first'));
+/** `unmatched` is what a left item without a match is paired with. */
+/* @__NO_SIDE_EFFECTS__ */
+function joining(name: string, unmatched: [] | [undefined]): AnyStep {
+  return stage({
+    name,
+    params: [FINITE_SEQUENCE, KEY, KEY],
+    holds: 'the other sequence',
+    size: unknownSize,
+    cursor(opening, other, keyOf, otherKeyOf) {
+      const rights = new Groups();
+      const accept = (item: unknown, key: unknown) => rights.add(key, item);
+      const nextLeft = afterReading(opening, other, { ask: otherKeyOf, accept, finish: ignore });
+      let left: unknown;
+      let index = 0;
+      let matches: readonly unknown[] = [];
+      let match = 0;
+      return () => {
+        while (match === matches.length) {
+          if (isEnd((left = nextLeft()))) return END;
+          matches = rights.get(keyOf(left, index++)) ?? unmatched;
+          match = 0;
+        }
+        return [left, matches[match++]];
+      };
+    },
+    loop(writer, _, keyOf, otherKeyOf) {
+      const { state, use, index } = writer;
+      const [rights, none] = [
+        state('rights', `new ${use(Groups)}()`),
+        state('none', unmatched.length ? '[undefined]' : '[]'),
+      ];
+      const lefts = loopAfterReading(writer, (item) => `${rights}.add(${otherKeyOf(item, index)}, ${item});`);
+      const [left, matches, match] = [state('left'), state('matches'), state('match')];
+      const begin = (item: string) =>
+        `${left} = ${item}; ${matches} = ${rights}.get(${keyOf(item, index)}) ?? ${none}; ${match} = 0;`;
+      return (next) => {
+        const pairs = () => `while (${match} < ${matches}.length) { ${next(`[${left}, ${matches}[${match}++]]`)} }`;
+        return nested(writer, lefts, begin, pairs);
+      };
+    },
+  });
 }
 
 /**
@@ -59,13 +59,11 @@ function joining(name: string, other: unknown, key: unknown, otherKey: unknown, 
  * pipe([1, 2], innerJoin(['a', 'b', 'xyz'], (n) => n, (text) => text.length), toArray()); // => [[1, 'a'], [1, 'b']]
  * @memory all of `other`
  */
-export function innerJoin<T, U>(
+export const innerJoin: <T, U>(
   other: Iterable<U>,
   key: ItemCallback<T>,
   otherKey: ItemCallback<U>,
-): <S extends T>(source: Iterable<S> & Iterable<T>) => Iterable<[S, U]> {
-  return joining('innerJoin', other, key, otherKey, []);
-}
+) => <S extends T>(source: Iterable<S> & Iterable<T>) => Iterable<[S, U]> = joining('innerJoin', []);
 
 /**
  * As `innerJoin`, but an item without a match is paired with `undefined`.
@@ -74,10 +72,10 @@ export function innerJoin<T, U>(
  * pipe([1, 2], leftJoin(['a'], (n) => n, (text) => text.length), toArray()); // => [[1, 'a'], [2, undefined]]
  * @memory all of `other`
  */
-export function leftJoin<T, U>(
+export const leftJoin: <T, U>(
   other: Iterable<U>,
   key: ItemCallback<T>,
   otherKey: ItemCallback<U>,
-): <S extends T>(source: Iterable<S> & Iterable<T>) => Iterable<[S, U | undefined]> {
-  return joining('leftJoin', other, key, otherKey, [undefined]);
-}
+) => <S extends T>(source: Iterable<S> & Iterable<T>) => Iterable<[S, U | undefined]> = joining('leftJoin', [
+  undefined,
+]);

@@ -1,15 +1,28 @@
-import { combine, viewsOf, type WithOthers } from '../engine/combine.js';
-import { END, isEnd } from '../engine/cursor.js';
-import { define, unknownSize } from '../engine/kind.js';
-import { stageFrom } from '../engine/stage.js';
-import { isKnownEmpty, replay } from './cycle.js';
+import { open } from '../engine/cursors/open.js';
+import { stage } from '../engine/define/define.js';
+import { SEQUENCE } from '../engine/define/sequence-params.js';
+import { nested } from '../engine/loops/flow.js';
+import { END, isEnd } from '../engine/model/cursor.js';
+import { isEndless } from '../engine/model/endless.js';
+import { unknownSize } from '../engine/model/form.js';
+import { isKnownEmpty, replay, replayLoop } from './cycle.js';
 
-const PRODUCT = define<WithOthers>({
+/**
+ * Every item paired with every item of `other`, which is read once.
+ *
+ * @example
+ * pipe([1, 2], product('ab'), toArray()); // => [[1, 'a'], [1, 'b'], [2, 'a'], [2, 'b']]
+ * @memory all of `other`
+ */
+export const product: <U>(other: Iterable<U>) => <T>(source: Iterable<T>) => Iterable<[T, U]> = stage({
+  name: 'product',
+  params: [SEQUENCE],
   holds: 'the other sequence',
   size: unknownSize,
-  open({ input, arg }, scope) {
-    const nextLeft = input.open(scope);
-    const nextRight = replay(arg.others[0]!.open(scope), scope);
+  endless: ({ input }, other) => !isKnownEmpty(other) && (isEndless(other) ? !isKnownEmpty(input) : [input]),
+  cursor({ input, scope }, other) {
+    const nextLeft = open(input, scope);
+    const nextRight = replay(open(other, scope), scope);
     let left: unknown = END;
     let hasRights = false;
     return () => {
@@ -25,20 +38,14 @@ const PRODUCT = define<WithOthers>({
       return END;
     };
   },
+  loop(writer) {
+    const lefts = writer.read();
+    const { each, rewind, isEmpty } = replayLoop(writer, writer.plan.others[0]);
+    const [left, stop] = [writer.state('left'), writer.local('stop')];
+    const begin = (item: string) => `${left} = ${item}; ${rewind}`;
+    return (next) => {
+      const pairs = () => `${each((right) => next(`[${left}, ${right}]`))} if (${isEmpty}) { break ${stop}; }`;
+      return `${stop}: { ${nested(writer, lefts, begin, pairs)} }`;
+    };
+  },
 });
-
-/**
- * Every item paired with every item of `other`, which is read once.
- *
- * @example
- * pipe([1, 2], product('ab'), toArray()); // => [[1, 'a'], [1, 'b'], [2, 'a'], [2, 'b']]
- * @memory all of `other`
- */
-export function product<U>(other: Iterable<U>): <T>(source: Iterable<T>) => Iterable<[T, U]> {
-  const others = viewsOf([other], 'product');
-  return stageFrom('product', (input) => {
-    const view = combine(PRODUCT, 'product', input, { others }, 'some');
-    if (view.endless) view.endless = () => ![input, ...others].some(isKnownEmpty);
-    return view;
-  });
-}

@@ -1,20 +1,10 @@
-import { answer, callback } from '../engine/checks.js';
-import { define, type Callback } from '../engine/kind.js';
-import { stage } from '../engine/stage.js';
-import type { View } from '../engine/view.js';
+import { answer, type Callback } from '../engine/checks.js';
+import { stage } from '../engine/define/define.js';
+import { mapping } from '../engine/define/families.js';
+import { CALLBACK, VALUE } from '../engine/define/params.js';
 import { sameValueZero } from '../keys/equality.js';
+import { same } from '../keys/in-loops.js';
 import type { ItemCallback } from '../types.js';
-import { mapCursor, mapPositions } from './map.js';
-
-function replacer({ fn, name, arg: replacement }: View): Callback {
-  return (item, index) => (answer(fn(item, index), name) ? replacement : item);
-}
-
-const REPLACE = define<unknown>({
-  open: (view, scope) => mapCursor(view.input.open(scope), replacer(view)),
-  positions: (view) => mapPositions(view.input.positions(), replacer(view)),
-  code: { step: 'y = $fn(x, $index); if ($holds) x = $arg; $next' },
-});
 
 /**
  * Puts `replacement` in the place of each item equal to `old`.
@@ -23,9 +13,14 @@ const REPLACE = define<unknown>({
  * pipe([1, NaN, 3], replaced(NaN, 0), toArray()); // => [1, 0, 3]
  * @memory nothing
  */
-export function replaced<U>(old: unknown, replacement: U): <T>(source: Iterable<T>) => Iterable<T | U> {
-  return stage<unknown>('replaced', REPLACE, (item) => sameValueZero(item, old), replacement);
-}
+export const replaced: <U>(old: unknown, replacement: U) => <T>(source: Iterable<T>) => Iterable<T | U> = stage({
+  name: 'replaced',
+  params: [VALUE, VALUE],
+  ...mapping<[unknown, unknown]>({
+    transform: (old, replacement) => (item) => (sameValueZero(item, old) ? replacement : item),
+    code: ({ item }, old, replacement) => `${same(item, old)} ? ${replacement} : ${item}`,
+  }),
+});
 
 /**
  * Puts `replacement` in the place of each item for which `predicate` holds.
@@ -34,9 +29,16 @@ export function replaced<U>(old: unknown, replacement: U): <T>(source: Iterable<
  * pipe([1, -2, 3], replacedIf((n) => n < 0, 0), toArray()); // => [1, 0, 3]
  * @memory nothing
  */
-export function replacedIf<T, U>(
+export const replacedIf: <T, U>(
   predicate: ItemCallback<T>,
   replacement: U,
-): <S extends T>(source: Iterable<S> & Iterable<T>) => Iterable<S | U> {
-  return stage<unknown>('replacedIf', REPLACE, callback('replacedIf', predicate), replacement);
-}
+) => <S extends T>(source: Iterable<S> & Iterable<T>) => Iterable<S | U> = stage({
+  name: 'replacedIf',
+  params: [CALLBACK, VALUE],
+  ...mapping<[Callback, unknown]>({
+    transform: (predicate, replacement) => (item, index) =>
+      answer(predicate(item, index), 'replacedIf') ? replacement : item,
+    code: ({ item, index, holds }, predicate, replacement) =>
+      `${holds(predicate(item, index))} ? ${replacement} : ${item}`,
+  }),
+});

@@ -1,14 +1,26 @@
-import { amount } from '../engine/checks.js';
-import { END, isEnd } from '../engine/cursor.js';
-import { define } from '../engine/kind.js';
-import { stageFrom } from '../engine/stage.js';
-import { View } from '../engine/view.js';
+import { open } from '../engine/cursors/open.js';
+import { stage } from '../engine/define/define.js';
+import { COUNT, VALUE } from '../engine/define/params.js';
+import { inTurn, until } from '../engine/loops/flow.js';
+import { END, isEnd } from '../engine/model/cursor.js';
+import { argsOf } from '../engine/model/form.js';
 
-const RESIZE = define<{ length: number; fill: unknown }>({
+/**
+ * Exactly `length` items: the sequence cut short, or padded with `fill`.
+ *
+ * @example
+ * pipe([1, 2], resized(4, 0), toArray()); // => [1, 2, 0, 0]
+ * @memory nothing
+ */
+export const resized: <U>(length: number, fill: U) => <T>(source: Iterable<T>) => Iterable<T | U> = stage({
+  name: 'resized',
+  params: [COUNT, VALUE],
   stops: true,
-  size: ({ arg }) => arg.length,
-  open({ input, arg: { length, fill } }, scope) {
-    const next = input.open(scope);
+  canBeEndless: true,
+  endless: (_, length) => length === Infinity,
+  size: (view) => argsOf(view)[0] as number,
+  cursor({ input, scope }, length, fill) {
+    const next = open(input, scope);
     let given = 0;
     return () => {
       if (given === length) return END;
@@ -18,20 +30,9 @@ const RESIZE = define<{ length: number; fill: unknown }>({
       return isEnd(item) ? fill : item;
     };
   },
+  loop(writer, length, fill) {
+    const padded = inTurn(writer, writer.read(), (next) => `for (;;) { ${next(fill)} }`);
+    const given = writer.state('given', '0');
+    return until(writer, `${given} >= ${length}`, (next) => padded((item) => `${given}++; ${next(item)}`));
+  },
 });
-
-/**
- * Exactly `length` items: the sequence cut short, or padded with `fill`.
- *
- * @example
- * pipe([1, 2], resized(4, 0), toArray()); // => [1, 2, 0, 0]
- * @memory nothing
- */
-export function resized<U>(length: number, fill: U): <T>(source: Iterable<T>) => Iterable<T | U> {
-  amount('resized', length);
-  return stageFrom('resized', (input) => {
-    const view = new View(RESIZE, 'resized', input, undefined, { length, fill });
-    if (length === Infinity) view.endless = () => true;
-    return view;
-  });
-}

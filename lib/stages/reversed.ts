@@ -1,15 +1,13 @@
-import { defineBarrier } from '../engine/barrier.js';
-import { defineCollector } from '../engine/collect.js';
-import { definePositional } from '../engine/positional.js';
-import { finite, stageFrom } from '../engine/stage.js';
-import { View } from '../engine/view.js';
+import { stage } from '../engine/define/define.js';
+import { barrier, collector, picking, whenIndexed, type Span } from '../engine/define/families.js';
 import type { PassStage } from '../types.js';
 
-const BACKWARDS = definePositional<undefined>((length) => ({ start: length - 1, step: -1, length }));
-const REVERSED_COPY = defineBarrier(defineCollector((items) => items.reverse()));
+export function backwardSpan(length: number): Span {
+  return { start: length - 1, step: -1, length };
+}
 
-export function reverse(name: string, input: View): View {
-  return new View(input.indexed ? BACKWARDS : REVERSED_COPY, name, finite(input, name));
+export function reverseItems(items: unknown[]): unknown[] {
+  return items.reverse();
 }
 
 /**
@@ -19,6 +17,8 @@ export function reverse(name: string, input: View): View {
  * pipe([1, 2, 3], reversed(), toArray()); // => [3, 2, 1]
  * @memory all items; nothing on an indexed view
  */
-export function reversed(): PassStage {
-  return stageFrom('reversed', (input) => reverse('reversed', input));
-}
+export const reversed: (mustBeCalled?: never) => PassStage = stage({
+  name: 'reversed',
+  ...barrier(collector(reverseItems)),
+  forInput: whenIndexed({ ...picking(backwardSpan), gathers: true }),
+});

@@ -1,18 +1,8 @@
-import { callback } from '../engine/checks.js';
-import { START_RESULT } from '../engine/compile.js';
-import { define } from '../engine/kind.js';
-import { stage } from '../engine/stage.js';
+import { mapCursor, open } from '../engine/cursors/open.js';
+import { stage } from '../engine/define/define.js';
+import { CALLBACK, VALUE } from '../engine/define/params.js';
+import { unboxed } from '../engine/loops/expressions.js';
 import type { Reducer, Stage } from '../types.js';
-import { mapCursor } from './map.js';
-
-const SCAN = define<unknown>({
-  holds: 'one item',
-  open({ input, fn, arg: initial }, scope) {
-    let result = initial;
-    return mapCursor(input.open(scope), (item, index) => (result = fn(result, item, index)));
-  },
-  code: { setup: START_RESULT, step: 'x = $result = $fn($result, x, $index); $next' },
-});
 
 /**
  * Gives each running result of a `reduce`. `initial` itself is not given.
@@ -21,6 +11,17 @@ const SCAN = define<unknown>({
  * pipe([1, 2, 3], scan((total, n) => total + n, 10), toArray()); // => [11, 13, 16]
  * @memory one item
  */
-export function scan<T, R>(reducer: Reducer<T, R>, initial: R): Stage<T, R> {
-  return stage<unknown>('scan', SCAN, callback('scan', reducer), initial);
-}
+export const scan: <T, R>(reducer: Reducer<T, R>, initial: R) => Stage<T, R> = stage({
+  name: 'scan',
+  params: [CALLBACK, VALUE],
+  holds: 'one item',
+  awaits: 'fold',
+  cursor({ input, scope }, reducer, initial) {
+    let result = initial;
+    return mapCursor(open(input, scope), (item, index) => (result = reducer(result, item, index)));
+  },
+  step({ item, index, state, next }, reducer, initial) {
+    const result = state('result', unboxed(initial));
+    return `${result} = ${reducer(result, item, index)}; ${next(result)}`;
+  },
+});

@@ -1,22 +1,22 @@
-import { barrier, defineBarrier } from '../engine/barrier.js';
-import { answer, callback, refuseNumber } from '../engine/checks.js';
-import { defineCollector } from '../engine/collect.js';
-import type { Callback } from '../engine/kind.js';
-import type { View } from '../engine/view.js';
+import { answer, callback, refuseNumber, type Callback } from '../engine/checks.js';
+import { stage } from '../engine/define/define.js';
+import { barrier, collector } from '../engine/define/families.js';
+import type { Parameter } from '../engine/model/form.js';
 import type { PassStage } from '../types.js';
 
+export const RANDOM: Parameter<Callback> = { check: (name, random: unknown = Math.random) => callback(name, random) };
+
 /** Fisher–Yates. */
-function shuffle(items: unknown[], { name, arg: random }: View<Callback>): unknown[] {
+export function shuffle(items: unknown[], random: Callback): unknown[] {
   for (let last = items.length - 1; last > 0; last--) {
-    const draw = answer(random(), name);
-    if (typeof draw !== 'number' || !(draw >= 0 && draw < 1)) refuseNumber(name, 'a random number in [0, 1)', draw);
+    const draw = answer(random(), 'shuffled');
+    if (typeof draw !== 'number' || !(draw >= 0 && draw < 1))
+      refuseNumber('shuffled', 'a random number in [0, 1)', draw);
     const chosen = Math.floor(draw * (last + 1));
     [items[last], items[chosen]] = [items[chosen], items[last]];
   }
   return items;
 }
-
-const SHUFFLE = defineBarrier(defineCollector(shuffle));
 
 /**
  * The items in random order, drawn anew at each traversal. `random` gives numbers as `Math.random` does.
@@ -25,6 +25,8 @@ const SHUFFLE = defineBarrier(defineCollector(shuffle));
  * pipe([1, 2, 3], shuffled(() => 0), toArray()); // => [2, 3, 1]
  * @memory all items
  */
-export function shuffled(random: () => number = Math.random): PassStage {
-  return barrier('shuffled', SHUFFLE, undefined, callback('shuffled', random));
-}
+export const shuffled: (random?: () => number) => PassStage = stage({
+  name: 'shuffled',
+  params: [RANDOM],
+  ...barrier(collector(shuffle)),
+});

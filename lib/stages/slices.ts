@@ -1,22 +1,29 @@
 import { amount, integer } from '../engine/checks.js';
-import { stageFrom, type Operator } from '../engine/stage.js';
+import { stage, type AnyStep } from '../engine/define/define.js';
+import type { Parameter } from '../engine/model/form.js';
 import type { PassStage } from '../types.js';
-import { slice } from './slicing.js';
+import { formOfSlice, sliceOf, type Slice } from './slice-forms.js';
 
-function slicer(name: string, start: number, end?: number, step?: number): Operator {
-  return stageFrom(name, (input) => slice(name, input, start, end, step));
+/** A stage that picks items by their place. */
+/* @__NO_SIDE_EFFECTS__ */
+function slicer(name: string, bounds: Parameter<Slice>): AnyStep {
+  return stage({ name, params: [bounds], choose: formOfSlice });
 }
 
-/**
- * The first `count` items. The one after them is never read.
- *
- * @example
- * pipe(range(Infinity), take(3), toArray()); // => [0, 1, 2]
- * @memory nothing
- */
-export function take(count: number): PassStage {
-  return slicer('take', 0, amount('take', count));
+function bound(name: string, value: number): number {
+  return value === Infinity || value === -Infinity ? value : integer(name, value);
 }
+
+export const ALL_BUT_FIRST: Parameter<Slice> = { check: (name, count) => sliceOf(amount(name, count)) };
+export const ONLY_LAST: Parameter<Slice> = {
+  check: (name, count) => sliceOf(-amount(name, count), count ? Infinity : 0),
+};
+export const ALL_BUT_LAST: Parameter<Slice> = { check: (name, count) => sliceOf(0, -amount(name, count) || Infinity) };
+export const STRIDE: Parameter<Slice> = { check: (name, step) => sliceOf(0, Infinity, integer(name, step, 1)) };
+export const SLICE_BOUNDS: Parameter<Slice> = {
+  isRest: true,
+  check: (name, [start, end = Infinity]: [number, number?]) => sliceOf(bound(name, start), bound(name, end)),
+};
 
 /**
  * All but the first `count` items.
@@ -25,9 +32,7 @@ export function take(count: number): PassStage {
  * pipe([1, 2, 3], drop(2), toArray()); // => [3]
  * @memory nothing
  */
-export function drop(count: number): PassStage {
-  return slicer('drop', amount('drop', count));
-}
+export const drop: (count: number) => PassStage = slicer('drop', ALL_BUT_FIRST);
 
 /**
  * The last `count` items, in their order.
@@ -36,9 +41,7 @@ export function drop(count: number): PassStage {
  * pipe([1, 2, 3], takeLast(2), toArray()); // => [2, 3]
  * @memory `count` items; nothing on an indexed view
  */
-export function takeLast(count: number): PassStage {
-  return slicer('takeLast', -amount('takeLast', count), count ? Infinity : 0);
-}
+export const takeLast: (count: number) => PassStage = slicer('takeLast', ONLY_LAST);
 
 /**
  * All but the last `count` items.
@@ -47,9 +50,7 @@ export function takeLast(count: number): PassStage {
  * pipe([1, 2, 3], dropLast(2), toArray()); // => [1]
  * @memory `count` items; nothing on an indexed view
  */
-export function dropLast(count: number): PassStage {
-  return slicer('dropLast', 0, -amount('dropLast', count) || Infinity);
-}
+export const dropLast: (count: number) => PassStage = slicer('dropLast', ALL_BUT_LAST);
 
 /**
  * The items from `start` up to `end`, as in `Array#slice`: a negative bound counts from the back.
@@ -58,10 +59,7 @@ export function dropLast(count: number): PassStage {
  * pipe([1, 2, 3, 4], sliced(1, -1), toArray()); // => [2, 3]
  * @memory as many items as a negative bound counts; nothing on an indexed view
  */
-export function sliced(start: number, end = Infinity): PassStage {
-  for (const bound of [start, end]) if (bound !== Infinity && bound !== -Infinity) integer('sliced', bound);
-  return slicer('sliced', start, end);
-}
+export const sliced: (start: number, end?: number) => PassStage = slicer('sliced', SLICE_BOUNDS);
 
 /**
  * The first item and every `step`th after it.
@@ -70,6 +68,4 @@ export function sliced(start: number, end = Infinity): PassStage {
  * pipe([1, 2, 3, 4, 5], strided(3), toArray()); // => [1, 4]
  * @memory nothing
  */
-export function strided(step: number): PassStage {
-  return slicer('strided', 0, Infinity, integer('strided', step, 1));
-}
+export const strided: (step: number) => PassStage = slicer('strided', STRIDE);

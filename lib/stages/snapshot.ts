@@ -1,8 +1,6 @@
-import { barrier, defineBarrier } from '../engine/barrier.js';
-import { defineCollector } from '../engine/collect.js';
+import { stage } from '../engine/define/define.js';
+import { barrier, collector } from '../engine/define/families.js';
 import type { PassStage } from '../types.js';
-
-const SNAPSHOT = defineBarrier(defineCollector((items) => items));
 
 /**
  * Copies the items at the start of each traversal, so that the source may be changed in any way during it.
@@ -13,6 +11,4 @@ const SNAPSHOT = defineBarrier(defineCollector((items) => items));
  * queue; // => [1, 2, 10, 20]
  * @memory all items
  */
-export function snapshot(): PassStage {
-  return barrier('snapshot', SNAPSHOT);
-}
+export const snapshot: (mustBeCalled?: never) => PassStage = stage({ name: 'snapshot', ...barrier(collector()) });

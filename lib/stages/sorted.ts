@@ -1,48 +1,63 @@
-import { barrier, defineBarrier } from '../engine/barrier.js';
-import { callback } from '../engine/checks.js';
-import { defineCollector } from '../engine/collect.js';
-import { defineFold } from '../engine/fold.js';
-import type { Callback, Sink } from '../engine/kind.js';
-import { ARRAY } from '../engine/source.js';
-import { View } from '../engine/view.js';
-import { optionalComparator } from '../keys/comparators.js';
-import { keyOrder, sortOrder, type SortOrder } from '../keys/key-order.js';
-import { KeyedItems, Smallest, sortedCopy, sortItems } from '../keys/sort.js';
-import type { Comparator, ItemCallback, PassStage } from '../types.js';
+// Before `take(k)`, `first` and the like, a sort keeps only the smallest items. Most are then passed over by one
+// comparison with the greatest that it keeps, the bar, which a loop makes in place.
+import type { Callback } from '../engine/checks.js';
+import { stage } from '../engine/define/define.js';
+import { barrier, collector } from '../engine/define/families.js';
+import type { Form } from '../engine/model/form.js';
+import { inputOf } from '../engine/model/view.js';
+import { COMPARATOR, order } from '../keys/in-loops.js';
+import { orderOf } from '../keys/order.js';
+import { Smallest } from '../keys/smallest.js';
+import { sortedOccurrences, sortItems } from '../keys/sort.js';
+import type { Comparator, PassStage } from '../types.js';
+import type { FindsOccurrences, Occurrence } from './distinct.js';
 
-function sinkOf(gathered: KeyedItems | Smallest): Sink {
-  return { accept: (item, key) => gathered.add(item, key), finish: () => gathered.sorted() };
+export function sortAll(items: unknown[], compare?: Callback): ArrayLike<unknown> {
+  return sortItems('sorted', items, compare);
 }
 
-const SMALLEST = defineBarrier(
-  defineFold<{ order: SortOrder; count: number }>({
-    holds: 'twice the items taken',
-    sink: ({ name, arg: { order, count } }) => sinkOf(new Smallest(keyOrder(name, order), count)),
-  }),
-);
-
-function limit({ name, input, fn, arg: order }: View<SortOrder>, count: number): View {
-  return new View(SMALLEST, name, input, fn, { order, count });
+export function firstsInOrder(items: unknown[]): ArrayLike<unknown> {
+  return sortedOccurrences('sorted', items, 1);
 }
 
-const SORT = defineBarrier(
-  defineCollector<SortOrder>((items, { name, arg }) => sortItems(name, items, arg as Callback)),
-  { limit },
-);
+export function secondsInOrder(items: unknown[]): ArrayLike<unknown> {
+  return sortedOccurrences('sorted', items, 2);
+}
 
-const NATURAL_SORT = defineBarrier(
-  defineCollector<SortOrder>((items, { name }) => sortItems(name, items)),
-  {
-    limit,
-    ascends: true,
-    shortcut: (input) => (input.is(ARRAY) ? sortedCopy('sorted', input.arg as unknown[]) : undefined),
+const SORT_ALL = collector(sortAll);
+
+const SORT = barrier<[Callback | undefined]>({
+  holds: 'all items',
+  sink(opening, compare) {
+    if (opening.limit === Infinity) return SORT_ALL.sink!(opening, compare);
+    const smallest = new Smallest(orderOf(opening.name, compare), opening.limit);
+    return { accept: (item) => smallest.add(item, item), finish: () => smallest.sorted() };
   },
-);
+  fold(writer, compare) {
+    const { limit, state, use, name } = writer;
+    if (!limit) return SORT_ALL.fold!(writer, compare);
+    const smallest = state('smallest', `new ${use(Smallest)}(${use(orderOf)}(${name}, ${compare?.value}), ${limit})`);
+    const [hasBar, bar] = [state('hasBar', 'false'), state('bar', '0')];
+    return {
+      step: (item) => `if (!${hasBar} || ${order(writer, compare, item, bar)} < 0) {
+        ${smallest}.add(${item}, ${item});
+        if (${smallest}.hasBar) { ${hasBar} = true; ${bar} = ${smallest}.bar; }
+      }`,
+      result: `${smallest}.sorted()`,
+    };
+  },
+});
 
-const SORT_BY = defineBarrier(
-  defineFold<SortOrder>({ holds: 'all items', sink: ({ name, arg }) => sinkOf(new KeyedItems(name, arg)) }),
-  { limit },
-);
+/** The form of `distinct` or `duplicatesOnly` after a natural sort: it takes the sort's input, and does both. */
+function occurrences(wanted: Occurrence): Form<[]> {
+  const { cursor, loop } = barrier(collector(wanted === 1 ? firstsInOrder : secondsInOrder));
+  return {
+    cursor: (opening) => cursor!({ ...opening, input: inputOf(opening.input) }),
+    loop: (writer) => loop!({ ...writer, plan: writer.plan.input! }),
+  };
+}
+
+const NATURAL_SORT: typeof SORT & FindsOccurrences = { ...SORT, occurrences };
 
 /**
  * The items in natural order, or that of `compare`. Stable, and sorted anew at each traversal.
@@ -52,19 +67,8 @@ const SORT_BY = defineBarrier(
  * pipe([10, 9, 1], sorted((a, b) => b - a), toArray()); // => [10, 9, 1]
  * @memory all items; `2k` before `take(k)`
  */
-export function sorted<T>(compare?: Comparator<T>): PassStage<T> {
-  const order = optionalComparator('sorted', compare) ?? 'asc';
-  return barrier('sorted', compare ? SORT : NATURAL_SORT, undefined, order);
-}
-
-/**
- * The items in the natural order of their keys. Stable. An array key sorts by each of its parts in turn.
- *
- * @example
- * pipe(['bee', 'ox', 'ant'], sortedBy((word) => [word.length, word], 'desc'), toArray()); // => ['bee', 'ant', 'ox']
- * @memory all items and keys; `2k` before `take(k)`
- */
-export function sortedBy<T>(key: ItemCallback<T>, direction: 'asc' | 'desc' = 'asc'): PassStage<T> {
-  const order = sortOrder('sortedBy', direction);
-  return barrier('sortedBy', SORT_BY, callback('sortedBy', key), order);
-}
+export const sorted: <T>(compare?: Comparator<T>) => PassStage<T> = stage({
+  name: 'sorted',
+  params: [COMPARATOR],
+  choose: (compare) => (compare ? SORT : NATURAL_SORT),
+});

@@ -1,17 +1,7 @@
-import { callback } from '../engine/checks.js';
-import { define } from '../engine/kind.js';
-import { stage } from '../engine/stage.js';
+import { mapCursor, open } from '../engine/cursors/open.js';
+import { stage } from '../engine/define/define.js';
+import { CALLBACK } from '../engine/define/params.js';
 import type { ItemCallback, PassStage } from '../types.js';
-import { mapCursor } from './map.js';
-
-const TAP = define({
-  open: ({ input, fn }, scope) =>
-    mapCursor(input.open(scope), (item, index) => {
-      fn(item, index);
-      return item;
-    }),
-  code: { step: '$fn(x, $index); $next' },
-});
 
 /**
  * Calls `effect` on each item as it passes, front to back.
@@ -22,6 +12,14 @@ const TAP = define({
  * seen; // => [1, 2]
  * @memory nothing
  */
-export function tap<T>(effect: ItemCallback<T>): PassStage<T> {
-  return stage('tap', TAP, callback('tap', effect));
-}
+export const tap: <T>(effect: ItemCallback<T>) => PassStage<T> = stage({
+  name: 'tap',
+  params: [CALLBACK],
+  awaits: 'each',
+  cursor: ({ input, scope }, effect) =>
+    mapCursor(open(input, scope), (item, index) => {
+      effect(item, index);
+      return item;
+    }),
+  step: ({ item, index, next }, effect) => `${effect(item, index)}; ${next(item)}`,
+});

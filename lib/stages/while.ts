@@ -1,42 +1,21 @@
-import { answer, callback } from '../engine/checks.js';
-import { END, isEnd } from '../engine/cursor.js';
-import { define } from '../engine/kind.js';
-import { stage } from '../engine/stage.js';
+import { answer } from '../engine/checks.js';
+import { filterCursor, open } from '../engine/cursors/open.js';
+import { stage } from '../engine/define/define.js';
+import { CALLBACK } from '../engine/define/params.js';
+import { END, isEnd, type Cursor } from '../engine/model/cursor.js';
 import type { ItemCallback, ItemGuard, PassStage, Stage } from '../types.js';
 
-export const TAKE_WHILE = define({
-  stops: true,
-  open({ input, fn, name }, scope) {
-    const next = input.open(scope);
-    let index = 0;
-    let taking = true;
-    return () => {
-      const item = taking ? next() : END;
-      if (isEnd(item) || answer(fn(item, index++), name)) return item;
-      taking = false;
-      return END;
-    };
-  },
-  code: { step: 'y = $fn(x, $index); if (!$holds) break $stop; $next' },
-});
-
-const DROP_WHILE = define({
-  open({ input, fn, name }, scope) {
-    const next = input.open(scope);
-    let index = 0;
-    let dropping = true;
-    return () => {
-      for (;;) {
-        const item = next();
-        if (isEnd(item) || !(dropping &&= !!answer(fn(item, index++), name))) return item;
-      }
-    };
-  },
-  code: {
-    setup: 'let $drops = true;',
-    step: 'y = $drops && $fn(x, $index); if (!$holds) { $drops = false; $next }',
-  },
-});
+/** Gives items until `isLast` holds for one, which is given too if `includesLast`. */
+function takingCursor(next: Cursor, isLast: (item: unknown, index: number) => unknown, includesLast: boolean): Cursor {
+  let index = 0;
+  let isOver = false;
+  return () => {
+    const item = isOver ? END : next();
+    if (isEnd(item) || !isLast(item, index++)) return item;
+    isOver = true;
+    return includesLast ? item : END;
+  };
+}
 
 /**
  * The items before the first one for which `predicate` fails.
@@ -45,11 +24,19 @@ const DROP_WHILE = define({
  * pipe([1, 2, 9, 1], takeWhile((n) => n < 5), toArray()); // => [1, 2]
  * @memory nothing
  */
-export function takeWhile<T, S extends T>(predicate: ItemGuard<T, S>): Stage<T, S>;
-export function takeWhile<T>(predicate: ItemCallback<T>): PassStage<T>;
-export function takeWhile<T>(predicate: ItemCallback<T>): PassStage<T> {
-  return stage('takeWhile', TAKE_WHILE, callback('takeWhile', predicate));
-}
+export const takeWhile: {
+  <T, S extends T>(predicate: ItemGuard<T, S>): Stage<T, S>;
+  <T>(predicate: ItemCallback<T>): PassStage<T>;
+} = stage({
+  name: 'takeWhile',
+  params: [CALLBACK],
+  stops: true,
+  awaits: 'each',
+  cursor: ({ input, scope, name }, predicate) =>
+    takingCursor(open(input, scope), (item, index) => !answer(predicate(item, index), name), false),
+  step: ({ item, index, holds, stop, next }, predicate) =>
+    `if (!${holds(predicate(item, index))}) { ${stop} } ${next(item)}`,
+});
 
 /**
  * The items from the first one for which `predicate` fails.
@@ -58,6 +45,16 @@ export function takeWhile<T>(predicate: ItemCallback<T>): PassStage<T> {
  * pipe([1, 2, 9, 1], dropWhile((n) => n < 5), toArray()); // => [9, 1]
  * @memory nothing
  */
-export function dropWhile<T>(predicate: ItemCallback<T>): PassStage<T> {
-  return stage('dropWhile', DROP_WHILE, callback('dropWhile', predicate));
-}
+export const dropWhile: <T>(predicate: ItemCallback<T>) => PassStage<T> = stage({
+  name: 'dropWhile',
+  params: [CALLBACK],
+  awaits: 'untilFalse',
+  cursor({ input, scope, name }, predicate) {
+    let isDropping = true;
+    return filterCursor(open(input, scope), (item, index) => !(isDropping &&= !!answer(predicate(item, index), name)));
+  },
+  step({ item, index, state, holds, next }, predicate) {
+    const isDropping = state('isDropping', 'true');
+    return `if (!${isDropping} || !${holds(predicate(item, index))}) { ${isDropping} = false; ${next(item)} }`;
+  },
+});

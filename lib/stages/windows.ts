@@ -1,40 +1,32 @@
-import { integer } from '../engine/checks.js';
-import { END, nothing } from '../engine/cursor.js';
-import { define, type Kind } from '../engine/kind.js';
-import { stage, type Operator } from '../engine/stage.js';
-import { defineStepper } from '../engine/stepper.js';
+import { filterCursor, mapCursor, open } from '../engine/cursors/open.js';
+import { stage } from '../engine/define/define.js';
+import { SIZE } from '../engine/define/params.js';
+import type { Cursor } from '../engine/model/cursor.js';
+import type { Form, Opening } from '../engine/model/form.js';
+import type { ItemWriter } from '../engine/model/loop-form.js';
 
-const WINDOWS = defineStepper<number>('its window', ({ arg: size }) => {
+function windowCursor({ input, scope }: Opening, size: number): Cursor {
   const window: unknown[] = [];
-  return {
-    accept(item) {
-      if (window.push(item) > size) window.shift();
-      return window.length === size ? window.slice() : END;
-    },
-    finish: nothing,
-  };
-});
-
-const SLOTS = ['$a', '$b', '$c', '$d', '$e', '$f', '$g', '$h'];
-const smallWindows: (Kind<number> | undefined)[] = [];
-
-/** A small window lives in variables and is given as an array literal, which V8 can often do without. */
-function defineSmallWindows(size: number): Kind<number> {
-  const slots = SLOTS.slice(0, size);
-  const shift = slots.map((slot, place) => `${slot} = ${slots[place + 1] ?? 'x'};`).join(' ');
-  return define({
-    holds: WINDOWS.holds,
-    open: WINDOWS.open,
-    code: {
-      setup: `let ${slots.join(' = 0, ')} = 0;`,
-      step: `${shift} if (++$i >= $arg) { x = [${slots.join()}]; $next }`,
-    },
+  const nextFull = filterCursor(open(input, scope), (item) => {
+    if (window.push(item) > size) window.shift();
+    return window.length === size;
   });
+  return mapCursor(nextFull, () => window.slice());
 }
 
-function sliding(name: string, size: number): Operator {
-  const kind = size > SLOTS.length ? WINDOWS : (smallWindows[size] ??= defineSmallWindows(size));
-  return stage(name, kind, undefined, size);
+/** A small window lives in variables and is given as an array literal, which V8 can often do without. */
+function smallWindowStep({ item, state, next }: ItemWriter, size: number): string {
+  const slots = Array.from({ length: size }, () => state('slot', '0'));
+  const missing = state('missing', `${size - 1}`);
+  const shift = slots.map((slot, place) => `${slot} = ${slots[place + 1] ?? item};`).join(' ');
+  return `${shift} if (${missing} > 0) { ${missing}--; } else { ${next(`[${slots.join(', ')}]`)} }`;
+}
+
+const LARGEST_SMALL_WINDOW = 8;
+const smallWindows: Form<[number]>[] = [];
+
+function smallWindow(size: number): Form<[number]> {
+  return { holds: 'its window', cursor: windowCursor, step: (writer) => smallWindowStep(writer, size) };
 }
 
 /**
@@ -44,9 +36,18 @@ function sliding(name: string, size: number): Operator {
  * pipe([1, 2, 3, 4], windows(3), toArray()); // => [[1, 2, 3], [2, 3, 4]]
  * @memory `size` items
  */
-export function windows(size: number): <T>(source: Iterable<T>) => Iterable<T[]> {
-  return sliding('windows', integer('windows', size, 1));
-}
+export const windows: (size: number) => <T>(source: Iterable<T>) => Iterable<T[]> = stage({
+  name: 'windows',
+  params: [SIZE],
+  holds: 'its window',
+  choose: (size) => (size > LARGEST_SMALL_WINDOW ? undefined : (smallWindows[size] ??= smallWindow(size))),
+  cursor: windowCursor,
+  step({ item, state, next }, size) {
+    const window = state('window', '[]');
+    return `if (${window}.push(${item}) > ${size}) { ${window}.shift(); }
+      if (${window}.length === ${size}) { ${next(`${window}.slice()`)} }`;
+  },
+});
 
 /**
  * Each item paired with the next.
@@ -55,6 +56,9 @@ export function windows(size: number): <T>(source: Iterable<T>) => Iterable<T[]>
  * pipe([1, 2, 3], pairwise(), toArray()); // => [[1, 2], [2, 3]]
  * @memory two items
  */
-export function pairwise(): <T>(source: Iterable<T>) => Iterable<[T, T]> {
-  return sliding('pairwise', 2);
-}
+export const pairwise: (mustBeCalled?: never) => <T>(source: Iterable<T>) => Iterable<[T, T]> = stage({
+  name: 'pairwise',
+  holds: 'its window',
+  cursor: (opening) => windowCursor(opening, 2),
+  step: (writer) => smallWindowStep(writer, 2),
+});

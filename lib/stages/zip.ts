@@ -1,17 +1,19 @@
-import { combine, inputsOf, viewsOf, type WithOthers } from '../engine/combine.js';
-import { END, isEnd, positionCursor, type Cursor, type Positions } from '../engine/cursor.js';
-import { define, unknownSize } from '../engine/kind.js';
-import { writeLoop } from '../engine/positional.js';
-import type { Scope } from '../engine/scope.js';
-import { ARRAY } from '../engine/source.js';
-import { stageFrom } from '../engine/stage.js';
-import type { View } from '../engine/view.js';
+import { byPosition, open, positionCursor, positionsOf } from '../engine/cursors/open.js';
+import { stage } from '../engine/define/define.js';
+import { SEQUENCES } from '../engine/define/sequence-params.js';
+import { eachPosition, inputsIn, loopByPosition, pull, puller, until } from '../engine/loops/flow.js';
+import { END, isEnd, type Cursor, type Positions } from '../engine/model/cursor.js';
+import { isEndless } from '../engine/model/endless.js';
+import { unknownSize, type Opening, type Place } from '../engine/model/form.js';
+import type { Each, Indexed, Writer } from '../engine/model/loop-form.js';
+import type { Scope } from '../engine/model/scope.js';
+import { shapeOf } from '../engine/model/view.js';
 import type { ItemOf } from '../types.js';
 
-function positions(view: View<WithOthers>): Positions {
+function positions({ input, others }: Place): Positions {
   // Loops, as the frames of `map` would overflow the stack in a chain of 2,000 zips.
   const columns: Positions[] = [];
-  for (const column of inputsOf(view)) columns.push(column.positions());
+  for (const column of [input, ...others]) columns.push(positionsOf(column));
   return {
     length: Math.min(...columns.map((column) => column.length)),
     at(position) {
@@ -25,7 +27,7 @@ function positions(view: View<WithOthers>): Positions {
 }
 
 /** Up to `limit` rows with an item from each column. With `END` for `fill`, the shortest column ends them. */
-function rows(columns: readonly Cursor[], scope: Scope, fill: unknown, limit = Infinity): Cursor {
+export function rows(columns: readonly Cursor[], scope: Scope, fill: unknown, limit = Infinity): Cursor {
   let row: unknown[] = [];
   let hasItem = false;
   return () => {
@@ -45,46 +47,52 @@ function rows(columns: readonly Cursor[], scope: Scope, fill: unknown, limit = I
   };
 }
 
-function open(view: View<WithOthers>, scope: Scope): Cursor {
-  if (view.indexed) return positionCursor(positions(view));
+function cursor(opening: Opening): Cursor {
+  const { view, input, others, scope } = opening;
+  if (shapeOf(view).indexed) return byPosition(opening);
   // Where a column's length is known, the others need not be read for a row that cannot be filled.
   let limit = Infinity;
   const columns: Cursor[] = [];
-  for (const column of inputsOf(view)) {
-    const known = column.indexed && column.positions();
+  for (const column of [input, ...others]) {
+    const known = shapeOf(column).indexed && positionsOf(column);
     if (known) limit = Math.min(limit, known.length);
-    columns.push(known ? positionCursor(known) : column.open(scope));
+    columns.push(known ? positionCursor(known) : open(column, scope));
   }
   return rows(columns, scope, END, limit);
 }
 
-const ZIP = define<WithOthers>({ stops: true, positions, open });
+function loopAt(writer: Writer): Indexed {
+  const columns = inputsIn(writer).map((plan) => writer.positions(plan));
+  return {
+    length: writer.state('length', `Math.min(${columns.map(({ length }) => length).join(', ')})`),
+    at(position, next) {
+      const rest = (row: string[]): string =>
+        columns[row.length]?.at(position, (item) => rest([...row, item])) ?? next(`[${row.join(', ')}]`);
+      return rest([]);
+    },
+  };
+}
 
-/** An indexed view beside one array: the common case, which compiles to a plain indexed loop. */
-const ZIP_ARRAY = define<WithOthers>({
-  positions,
-  open,
-  span: (length, { others: [other] }) => ({ start: 0, step: 1, length: Math.min(length, other!.itemCount()) }),
-  code: {
-    use: isEnd,
-    writeLoop,
-    setup: 'const $other = $arg.others[0].arg;',
-    step: '$next',
-    read: 'if ($i < $other.length) { x = [x, $other[$i]]; $next }',
-  },
-});
-
-const ZIP_LONGEST = define<WithOthers & { fill: unknown }>({
-  size: unknownSize,
-  open(view, scope) {
-    const columns: Cursor[] = [];
-    for (const column of inputsOf(view)) columns.push(column.open(scope));
-    return rows(columns, scope, view.arg.fill);
-  },
-});
-
-export function zipPadded(name: string, input: View, others: readonly View[], fill?: unknown): View {
-  return combine(ZIP_LONGEST, name, input, { others, fill }, 'some');
+/** The first column drives the loop, and each of the others is pulled from. */
+function loop(writer: Writer): Each {
+  if (writer.plan.shape.indexed) return loopByPosition(writer);
+  const { state, local } = writer;
+  const lengths: string[] = [];
+  const [first, ...others] = inputsIn(writer).map((plan) => {
+    if (!plan.shape.indexed) return writer.read(plan);
+    const known = writer.positions(plan);
+    lengths.push(known.length);
+    return eachPosition(writer, known);
+  });
+  const zipped: Each = (next) => {
+    const stop = local('stop');
+    const row = others.map(() => local('item'));
+    const pulls = others.map((each, at) => `let ${row[at]}; ${pull(writer, each, row[at]!, `break ${stop};`)}`);
+    return `${stop}: { ${first!((item) => `${pulls.join(' ')} ${next(`[${[item, ...row].join(', ')}]`)}`)} }`;
+  };
+  if (lengths.length === 0) return zipped;
+  const [limit, given] = [state('limit', `Math.min(${lengths.join(', ')})`), state('given', '0')];
+  return until(writer, `${given} >= ${limit}`, (next) => zipped((row) => `${given}++; ${next(row)}`));
 }
 
 /**
@@ -94,15 +102,17 @@ export function zipPadded(name: string, input: View, others: readonly View[], fi
  * pipe([1, 2, 3], zip('ab'), toArray()); // => [[1, 'a'], [2, 'b']]
  * @memory nothing
  */
-export function zip<Others extends Iterable<unknown>[]>(
+export const zip: <Others extends Iterable<unknown>[]>(
   ...others: Others
-): <T>(source: Iterable<T>) => Iterable<[T, ...{ [K in keyof Others]: ItemOf<Others[K]> }]> {
-  const arg = { others: viewsOf(others, 'zip') };
-  const isOneArray = others.length === 1 && arg.others[0]!.kind === ARRAY;
-  return stageFrom('zip', (input) =>
-    combine(isOneArray && input.indexed ? ZIP_ARRAY : ZIP, 'zip', input, arg, 'every'),
-  );
-}
+) => <T>(source: Iterable<T>) => Iterable<[T, ...{ [K in keyof Others]: ItemOf<Others[K]> }]> = stage({
+  name: 'zip',
+  params: [SEQUENCES],
+  endless: ({ input, others }) => others.every(isEndless) && [input],
+  cursor,
+  positions,
+  loop,
+  loopAt,
+});
 
 /**
  * As `zip`, but until the longest ends, with `undefined` for the sequences that have run out.
@@ -111,9 +121,28 @@ export function zip<Others extends Iterable<unknown>[]>(
  * pipe([1, 2], zipLongest('a'), toArray()); // => [[1, 'a'], [2, undefined]]
  * @memory nothing
  */
-export function zipLongest<Others extends Iterable<unknown>[]>(
+export const zipLongest: <Others extends Iterable<unknown>[]>(
   ...others: Others
-): <T>(source: Iterable<T>) => Iterable<[T | undefined, ...{ [K in keyof Others]: ItemOf<Others[K]> | undefined }]> {
-  const views = viewsOf(others, 'zipLongest');
-  return stageFrom('zipLongest', (input) => zipPadded('zipLongest', input, views));
-}
+) => <T>(source: Iterable<T>) => Iterable<[T | undefined, ...{ [K in keyof Others]: ItemOf<Others[K]> | undefined }]> =
+  stage({
+    name: 'zipLongest',
+    params: [SEQUENCES],
+    size: unknownSize,
+    endless: ({ input, others }) => [input, ...others],
+    cursor({ input, others, scope }) {
+      const columns: Cursor[] = [];
+      for (const column of [input, ...others]) columns.push(open(column, scope));
+      return rows(columns, scope, undefined);
+    },
+    loop(writer) {
+      const columns = inputsIn(writer).map((plan) => puller(writer, plan));
+      return (next) => {
+        const row = columns.map(() => writer.local('item'));
+        return `for (;;) {
+        ${columns.map(({ pullInto }, at) => `let ${row[at]}; ${pullInto(row[at]!)}`).join(' ')}
+        if (${columns.map(({ hasEnded }) => hasEnded).join(' && ')}) { break; }
+        ${next(`[${row.join(', ')}]`)}
+      }`;
+      };
+    },
+  });

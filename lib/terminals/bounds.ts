@@ -1,21 +1,50 @@
-import { isEnd } from '../engine/cursor.js';
-import { run, terminalFrom, type Finisher } from '../engine/terminal.js';
-import { View } from '../engine/view.js';
+import type { Callback } from '../engine/checks.js';
+import { positionsOf } from '../engine/cursors/open.js';
+import { terminal, type AnyStep } from '../engine/define/define.js';
+import { whenIndexed } from '../engine/define/families.js';
+import { VALUE } from '../engine/define/params.js';
+import { isEnd } from '../engine/model/cursor.js';
+import { COMPARATOR, order } from '../keys/in-loops.js';
 import { orderOf } from '../keys/order.js';
 import { partitionPoint } from '../keys/partition-point.js';
-import { TAKE_WHILE } from '../stages/while.js';
 import type { Comparator, Terminal } from '../types.js';
-import { COUNT } from './count.js';
-import { always } from './seek.js';
 
-function bound(name: string, isBefore: (item: unknown) => boolean): Finisher {
-  return terminalFrom(name, (input) => {
-    if (!input.indexed) return run(new View(COUNT, name, new View(TAKE_WHILE, name, input, isBefore), always));
-    const { length, at } = input.positions();
-    return partitionPoint(length, (position) => {
-      const item = at(position);
-      return !isEnd(item) && isBefore(item);
-    });
+/** `tiesAre` tells on which side of the bound an item lies that ties with the value. */
+/* @__NO_SIDE_EFFECTS__ */
+function bound(name: string, tiesAre: 'before' | 'after'): AnyStep {
+  function testFor(value: unknown, compare: Callback | undefined): (item: unknown) => boolean {
+    const compareItems = orderOf(name, compare);
+    return (item) => (tiesAre === 'before' ? compareItems(item, value) <= 0 : compareItems(item, value) < 0);
+  }
+
+  return terminal({
+    name,
+    params: [VALUE, COMPARATOR],
+    stops: true,
+    // Bisection reads too few items to repay a loop.
+    forInput: whenIndexed<[unknown, Callback | undefined]>({
+      stops: true,
+      answer:
+        ({ input }, value, compare) =>
+        () => {
+          const { length, at } = positionsOf(input);
+          const isBefore = testFor(value, compare);
+          return partitionPoint(length, (position) => {
+            const item = at(position);
+            return !isEnd(item) && isBefore(item);
+          });
+        },
+    }),
+    sink(_, value, compare) {
+      const isBefore = testFor(value, compare);
+      let count = 0;
+      return { accept: (item) => !isBefore(item) || void count++, finish: () => count };
+    },
+    fold(writer, value, compare) {
+      const count = writer.state('count', '0');
+      const isPast = (item: string) => `${order(writer, compare, item, value)} ${tiesAre === 'before' ? '>' : '>='} 0`;
+      return { step: (item) => `if (${isPast(item)}) { ${writer.stop} } ${count}++;`, result: count };
+    },
   });
 }
 
@@ -27,10 +56,10 @@ function bound(name: string, isBefore: (item: unknown) => boolean): Finisher {
  * pipe([1, 3, 3, 5], lowerBound(3)); // => 1
  * @memory nothing
  */
-export function lowerBound<T, V>(value: V, compare?: Comparator<T, V>): Terminal<T, number> {
-  const order = orderOf('lowerBound', compare);
-  return bound('lowerBound', (item) => order(item, value) < 0);
-}
+export const lowerBound: <T, V>(value: V, compare?: Comparator<T, V>) => Terminal<T, number> = bound(
+  'lowerBound',
+  'after',
+);
 
 /**
  * In a sorted sequence, the index of the first item that is after `value`, or the length. `compare`
@@ -40,7 +69,7 @@ export function lowerBound<T, V>(value: V, compare?: Comparator<T, V>): Terminal
  * pipe([1, 3, 3, 5], upperBound(3)); // => 3
  * @memory nothing
  */
-export function upperBound<T, V>(value: V, compare?: Comparator<T, V>): Terminal<T, number> {
-  const order = orderOf('upperBound', compare);
-  return bound('upperBound', (item) => order(item, value) <= 0);
-}
+export const upperBound: <T, V>(value: V, compare?: Comparator<T, V>) => Terminal<T, number> = bound(
+  'upperBound',
+  'before',
+);

@@ -1,37 +1,10 @@
-import { callback, optionalCallback, pair } from '../engine/checks.js';
-import { defineCollector } from '../engine/collect.js';
-import { defineFold } from '../engine/fold.js';
-import type { Callback } from '../engine/kind.js';
-import { terminal, type Finisher } from '../engine/terminal.js';
+import { callback, pair } from '../engine/checks.js';
+import { terminal } from '../engine/define/define.js';
+import { collector } from '../engine/define/families.js';
+import { OPTIONAL_KEY } from '../engine/define/params.js';
+import { asPair } from '../engine/loops/expressions.js';
 import { KeyedMap } from '../keys/keyed-map.js';
 import type { ItemCallback, ObjectOf, Terminal } from '../types.js';
-
-const TO_SET = defineFold({
-  sink() {
-    const set = new Set();
-    return { accept: (item) => void set.add(item), finish: () => set };
-  },
-});
-
-const PAIRS_TO_MAP = defineFold({
-  sink({ name }) {
-    const map = new Map();
-    return { accept: (item) => void map.set(pair(item, name)[0], pair(item, name)[1]), finish: () => map };
-  },
-});
-
-const KEYS_TO_MAP = defineFold<Callback | undefined>({
-  sink({ arg: valueOf }) {
-    const map = new KeyedMap();
-    return {
-      accept: (item, key, index) => map.set(map.slotOf(key), valueOf ? valueOf(item, index) : item),
-      finish: () => map.toMap(),
-    };
-  },
-});
-
-// Object.fromEntries defines its keys, so that `__proto__` is an ordinary one.
-const TO_OBJECT = defineCollector((items, { name }) => Object.fromEntries(items.map((item) => pair(item, name))));
 
 /**
  * The items in a new Set.
@@ -40,24 +13,64 @@ const TO_OBJECT = defineCollector((items, { name }) => Object.fromEntries(items.
  * pipe([1, 2, 1], toSet()); // => new Set([1, 2])
  * @memory the result
  */
-export function toSet(): <T>(source: Iterable<T>) => Set<T> {
-  return terminal('toSet', TO_SET);
-}
+export const toSet: (mustBeCalled?: never) => <T>(source: Iterable<T>) => Set<T> = terminal({
+  name: 'toSet',
+  sink() {
+    const set = new Set();
+    return { accept: (item) => void set.add(item), finish: () => set };
+  },
+  fold({ state }) {
+    const set = state('set', 'new Set()');
+    return { step: (item) => `${set}.add(${item});`, result: set };
+  },
+});
 
 /**
- * A new Map of the `[key, value]` items, or of `key(item)` to `value(item)`, by default the item. Later pairs win.
+ * A new Map of the `[key, value]` items, or of `key(item)` to `value(item)`, by default the item. Later pairs win. A
+ * Map with tuple keys cannot be asked with a new array.
  *
  * @example
  * pipe('ab', indexed(), toMap()); // => new Map([[0, 'a'], [1, 'b']])
  * pipe(['ox', 'bee'], toMap((word) => word, (word) => word.length)); // => new Map([['ox', 2], ['bee', 3]])
  * @memory the result
  */
-export function toMap(): <K, V>(source: Iterable<readonly [K, V]>) => Map<K, V>;
-export function toMap<T, K>(key: ItemCallback<T, K>): <S extends T>(source: Iterable<S> & Iterable<T>) => Map<K, S>;
-export function toMap<T, K, V>(key: ItemCallback<T, K>, value: ItemCallback<T, V>): Terminal<T, Map<K, V>>;
-export function toMap(key?: unknown, value?: unknown): Finisher {
-  if (key === undefined && value === undefined) return terminal('toMap', PAIRS_TO_MAP);
-  return terminal('toMap', KEYS_TO_MAP, callback('toMap', key), optionalCallback('toMap', value));
+export const toMap: {
+  (): <K, V>(source: Iterable<readonly [K, V]>) => Map<K, V>;
+  <T, K>(key: ItemCallback<T, K>): <S extends T>(source: Iterable<S> & Iterable<T>) => Map<K, S>;
+  <T, K, V>(key: ItemCallback<T, K>, value: ItemCallback<T, V>): Terminal<T, Map<K, V>>;
+} = terminal({
+  name: 'toMap',
+  params: [OPTIONAL_KEY, OPTIONAL_KEY],
+  verify: (keyOf, valueOf) => void (valueOf && callback('toMap', keyOf)),
+  sink({ name }, keyOf, valueOf) {
+    if (!keyOf) {
+      const map = new Map();
+      return { accept: (item) => void map.set(pair(item, name)[0], pair(item, name)[1]), finish: () => map };
+    }
+    const map = new KeyedMap();
+    return {
+      ask: keyOf,
+      accept: (item, key, index) => map.set(map.slotOf(key), valueOf ? valueOf(item, index) : item),
+      finish: () => map.toMap(),
+    };
+  },
+  fold(writer, keyOf, valueOf) {
+    const { state, use, index } = writer;
+    if (!keyOf) {
+      const map = state('map', 'new Map()');
+      return { step: (item) => `${map}.set(${asPair(writer, item)}[0], ${item}[1]);`, result: map };
+    }
+    const map = state('map', `new ${use(KeyedMap)}()`);
+    return {
+      step: (item) => `${map}.set(${map}.slotOf(${keyOf(item, index)}), ${valueOf ? valueOf(item, index) : item});`,
+      result: `${map}.toMap()`,
+    };
+  },
+});
+
+/** `Object.fromEntries` defines its keys, so that `__proto__` is an ordinary one. */
+export function objectOf(items: unknown[]): object {
+  return Object.fromEntries(items.map((item) => pair(item, 'toObject'))) as object;
 }
 
 /**
@@ -67,6 +80,9 @@ export function toMap(key?: unknown, value?: unknown): Finisher {
  * pipe(new Map([['a', 1]]), toObject()); // => { a: 1 }
  * @memory all items
  */
-export function toObject(): <K extends PropertyKey, V>(source: Iterable<readonly [K, V]>) => ObjectOf<K, V> {
-  return terminal('toObject', TO_OBJECT);
-}
+export const toObject: (
+  mustBeCalled?: never,
+) => <K extends PropertyKey, V>(source: Iterable<readonly [K, V]>) => ObjectOf<K, V> = terminal({
+  name: 'toObject',
+  ...collector(objectOf),
+});

@@ -1,48 +1,83 @@
-import { answer, pair } from '../engine/checks.js';
-import { viewsOf } from '../engine/combine.js';
-import { defineFold } from '../engine/fold.js';
-import { run, terminalFrom, type Finisher } from '../engine/terminal.js';
-import { View } from '../engine/view.js';
-import { optionalComparator } from '../keys/comparators.js';
+import { answer, pair, type Callback } from '../engine/checks.js';
+import { drain } from '../engine/cursors/drain.js';
+import { open } from '../engine/cursors/open.js';
+import { terminal, type AnyStep } from '../engine/define/define.js';
+import { SEQUENCE } from '../engine/define/sequence-params.js';
+import { puller } from '../engine/loops/flow.js';
+import type { Sink } from '../engine/model/cursor.js';
+import type { Call, Writer } from '../engine/model/loop-form.js';
 import { sameValueZero } from '../keys/equality.js';
+import { COMPARATOR, order, same } from '../keys/in-loops.js';
 import { orderOf, type Order } from '../keys/order.js';
-import { zipPadded } from '../stages/zip.js';
+import { rows } from '../stages/zip.js';
 import type { Comparator, Relation, Terminal } from '../types.js';
 
 /** Pads the shorter side. No user holds it, so no item can pass for it. */
 const ABSENT = {};
 
-/** Makes the answer from the first difference: its sign and index, or 0 and -1 if there is none. */
-type Report = (sign: number, index: number) => unknown;
-
-const FIRST_DIFFERENCE = defineFold<{ order: Order; report: Report }>({
-  stops: true,
-  sink({ name, arg: { order, report } }) {
-    let sign = 0;
-    let found = -1;
-    return {
-      accept(row, _, index) {
-        const [left, right] = pair(row, name);
-        sign = left === ABSENT ? -1 : right === ABSENT ? 1 : Math.sign(order(left, right)) || 0;
-        if (sign !== 0) found = index;
-        return sign !== 0;
-      },
-      finish: () => report(sign, found),
-    };
-  },
-});
-
-function comparing(name: string, other: unknown, order: Order, report: Report): Finisher {
-  const others = viewsOf([other], name);
-  return terminalFrom(name, (input) =>
-    run(new View(FIRST_DIFFERENCE, name, zipPadded(name, input, others, ABSENT), undefined, { order, report })),
-  );
+interface Comparison {
+  /** A number that is 0 for two items that do not differ. */
+  readonly differ: (compare: Callback | undefined, name: string) => Order;
+  readonly differCode: (writer: Writer, compare: Call | undefined, left: string, right: string) => string;
 }
 
-function differenceBy(name: string, equality: unknown): Order {
-  const same = optionalComparator(name, equality) ?? sameValueZero;
-  return (left, right) => (answer(same(left, right), name) ? 0 : 1);
+const BY_EQUALITY: Comparison = {
+  differ:
+    (equals = sameValueZero, name) =>
+    (left, right) =>
+      answer(equals(left, right), name) ? 0 : 1,
+  differCode: ({ holds }, equals, left, right) => `${equals ? holds(equals(left, right)) : same(left, right)} ? 0 : 1`,
+};
+
+const BY_ORDER: Comparison = { differ: (compare, name) => orderOf(name, compare), differCode: order };
+
+/** `report` makes the answer from the first difference: its sign and index, or 0 and any index. Export it. */
+/* @__NO_SIDE_EFFECTS__ */
+function comparing(
+  name: string,
+  { differ, differCode }: Comparison,
+  report: (sign: number, index: number) => unknown,
+): AnyStep {
+  return terminal({
+    name,
+    params: [SEQUENCE, COMPARATOR],
+    stops: true,
+    answer(opening, other, compare) {
+      const { input, scope } = opening;
+      const differs = differ(compare, name);
+      let sign = 0;
+      let found = -1;
+      const sink: Sink = {
+        accept(row, _, index) {
+          const [left, right] = pair(row, name);
+          sign = left === ABSENT ? -1 : right === ABSENT ? 1 : differs(left, right);
+          found = index;
+          return sign !== 0;
+        },
+        finish: () => report(sign, found),
+      };
+      return drain(rows([open(input, scope), open(other, scope)], scope, ABSENT), sink, opening);
+    },
+    loopAnswer(writer, _, compare) {
+      const { plan, state, local, use } = writer;
+      const [lefts, rights] = [puller(writer, plan.input!), puller(writer, plan.others[0]!)];
+      const [sign, index, left, right] = [state('sign', '0'), state('index', '0'), local('left'), local('right')];
+      return {
+        code: `for (; ; ${index}++) {
+          let ${left} = 0, ${right} = 0;
+          ${lefts.pullInto(left)} ${rights.pullInto(right)}
+          if (${lefts.hasEnded} || ${rights.hasEnded}) { ${sign} = ${rights.hasEnded} - ${lefts.hasEnded}; break; }
+          if ((${sign} = ${differCode(writer, compare, left, right)}) !== 0) { break; }
+        }`,
+        result: `${use(report)}(${sign}, ${index})`,
+      };
+    },
+  });
 }
+
+export const reportEqual = (sign: number): boolean => sign === 0;
+export const reportIndex = (sign: number, index: number): number => (sign === 0 ? -1 : index);
+export const reportSign = (sign: number): number => Math.sign(sign) || 0;
 
 /**
  * Whether `other` has equal items in the same order.
@@ -51,9 +86,11 @@ function differenceBy(name: string, equality: unknown): Order {
  * pipe([1, 2], equals(new Set([1, 2]))); // => true
  * @memory nothing
  */
-export function equals<T, U>(other: Iterable<U>, same?: Relation<T, U>): Terminal<T, boolean> {
-  return comparing('equals', other, differenceBy('equals', same), (sign) => sign === 0);
-}
+export const equals: <T, U>(other: Iterable<U>, same?: Relation<T, U>) => Terminal<T, boolean> = comparing(
+  'equals',
+  BY_EQUALITY,
+  reportEqual,
+);
 
 /**
  * The first index at which the items differ or only one side has an item, or -1.
@@ -62,9 +99,11 @@ export function equals<T, U>(other: Iterable<U>, same?: Relation<T, U>): Termina
  * pipe('cart', mismatch('cat')); // => 2
  * @memory nothing
  */
-export function mismatch<T, U>(other: Iterable<U>, same?: Relation<T, U>): Terminal<T, number> {
-  return comparing('mismatch', other, differenceBy('mismatch', same), (_, index) => index);
-}
+export const mismatch: <T, U>(other: Iterable<U>, same?: Relation<T, U>) => Terminal<T, number> = comparing(
+  'mismatch',
+  BY_EQUALITY,
+  reportIndex,
+);
 
 /**
  * -1, 0 or 1 as the sequence comes before, ties with or comes after `other`, item by item.
@@ -73,6 +112,8 @@ export function mismatch<T, U>(other: Iterable<U>, same?: Relation<T, U>): Termi
  * pipe([1, 2], compareTo([1, 10])); // => -1
  * @memory nothing
  */
-export function compareTo<T, U>(other: Iterable<U>, compare?: Comparator<T, U>): Terminal<T, -1 | 0 | 1> {
-  return comparing('compareTo', other, orderOf('compareTo', compare), (sign) => sign);
-}
+export const compareTo: <T, U>(other: Iterable<U>, compare?: Comparator<T, U>) => Terminal<T, -1 | 0 | 1> = comparing(
+  'compareTo',
+  BY_ORDER,
+  reportSign,
+);

@@ -1,16 +1,93 @@
-import { integer } from '../engine/checks.js';
-import { run, terminalFrom, type Finisher } from '../engine/terminal.js';
-import { View } from '../engine/view.js';
-import { limited, slice } from '../stages/slicing.js';
+import { positionsOf } from '../engine/cursors/open.js';
+import { terminal } from '../engine/define/define.js';
+import { whenIndexed } from '../engine/define/families.js';
+import { INTEGER, VALUE } from '../engine/define/params.js';
+import { END, isEnd, type Cursor, type Sink } from '../engine/model/cursor.js';
+import type { Form } from '../engine/model/form.js';
+import type { Answer, Fold, FoldWriter, Writer } from '../engine/model/loop-form.js';
+import type { View } from '../engine/model/view.js';
 import type { Terminal } from '../types.js';
-import { always, EVERY, FIND, never } from './seek.js';
+import { seekFold, seekSink } from './seek.js';
 
-function itemAt(name: string, index: number, fallback: unknown): Finisher {
-  return terminalFrom(name, (input) => {
-    const rest = index === 0 ? limited(input, 1) : slice(name, input, index, index + 1 || Infinity);
-    return run(new View(FIND, name, rest, always, fallback));
-  });
+function itemByPosition(input: View, index: number, fallback: unknown): Cursor {
+  const { length, at } = positionsOf(input);
+  const position = index < 0 ? length + index : index;
+  const item = position >= 0 && position < length ? at(position) : END;
+  return () => (isEnd(item) ? fallback : item);
 }
+
+function loopByIndex({ positions, state, local }: Writer, index: string, fallback: string): Answer {
+  const { length, at } = positions();
+  const [result, position] = [state('result', fallback), local('at')];
+  return {
+    code: `const ${position} = ${index} < 0 ? ${length} + ${index} : ${index};
+      if (${position} >= 0 && ${position} < ${length}) { ${at(position, (item) => `${result} = ${item};`)} }`,
+    result,
+  };
+}
+
+function fromFront(wanted: number, fallback: unknown): Sink {
+  let result = fallback;
+  return {
+    accept(item, _, index) {
+      if (index === wanted) result = item;
+      return index === wanted;
+    },
+    finish: () => result,
+  };
+}
+
+function foldFromFront({ state, stop }: FoldWriter, wanted: string, fallback: string): Fold {
+  const [result, skips] = [state('result', fallback), state('skips', wanted)];
+  return { step: (item) => `if (${skips}-- === 0) { ${result} = ${item}; ${stop} }`, result, limit: `${wanted} + 1` };
+}
+
+type At = Form<[index: number, fallback: unknown]>;
+
+const AT_POSITION: At = {
+  answer: ({ input }, index, fallback) => itemByPosition(input, index, fallback),
+  loopAnswer: loopByIndex,
+};
+
+const FROM_FRONT: At = {
+  stops: true,
+  forInput: whenIndexed({ ...AT_POSITION, stops: true }),
+  limit: (index) => index + 1,
+  sink: (_, index, fallback) => fromFront(index, fallback),
+  fold: foldFromFront,
+};
+
+const FROM_BACK: At = {
+  forInput: whenIndexed(AT_POSITION),
+  sink(_, index, fallback) {
+    const ring: unknown[] = [];
+    let count = 0;
+    return {
+      accept: (item) => void (ring[count++ % -index] = item),
+      finish: () => (count < -index ? fallback : ring[count % -index]),
+    };
+  },
+  fold({ state }, index, fallback) {
+    const [ring, slot] = [state('ring', '[]'), state('slot', '0')];
+    return {
+      step: (item) => `${ring}[${slot}] = ${item}; if (++${slot} === -${index}) { ${slot} = 0; }`,
+      result: `${ring}.length < -${index} ? ${fallback} : ${ring}[${slot}]`,
+    };
+  },
+};
+
+/**
+ * The item at `index`, counted from the back if negative, or `fallback` if there is none.
+ *
+ * @example
+ * pipe([7, 8, 9], at(-2)); // => 8
+ * @memory as many items as a negative index counts; nothing on an indexed view
+ */
+export const at: <F = undefined>(index: number, fallback?: F) => <T>(source: Iterable<T>) => T | F = terminal({
+  name: 'at',
+  params: [INTEGER, VALUE],
+  choose: (index) => (index < 0 ? FROM_BACK : FROM_FRONT),
+});
 
 /**
  * The first item, or `fallback` if there is none.
@@ -20,9 +97,14 @@ function itemAt(name: string, index: number, fallback: unknown): Finisher {
  * pipe([], first('none')); // => 'none'
  * @memory nothing
  */
-export function first<F = undefined>(fallback?: F): <T>(source: Iterable<T>) => T | F {
-  return itemAt('first', 0, fallback);
-}
+export const first: <F = undefined>(fallback?: F) => <T>(source: Iterable<T>) => T | F = terminal({
+  name: 'first',
+  params: [VALUE],
+  stops: true,
+  limit: () => 1,
+  sink: (_, fallback) => fromFront(0, fallback),
+  fold: (writer, fallback) => foldFromFront(writer, '0', fallback),
+});
 
 /**
  * The last item, or `fallback` if there is none.
@@ -31,20 +113,25 @@ export function first<F = undefined>(fallback?: F): <T>(source: Iterable<T>) => 
  * pipe([7, 8], last()); // => 8
  * @memory one item
  */
-export function last<F = undefined>(fallback?: F): <T>(source: Iterable<T>) => T | F {
-  return itemAt('last', -1, fallback);
-}
-
-/**
- * The item at `index`, counted from the back if negative, or `fallback` if there is none.
- *
- * @example
- * pipe([7, 8, 9], at(-2)); // => 8
- * @memory as many items as a negative index counts; nothing on an indexed view
- */
-export function at<F = undefined>(index: number, fallback?: F): <T>(source: Iterable<T>) => T | F {
-  return itemAt('at', integer('at', index), fallback);
-}
+export const last: <F = undefined>(fallback?: F) => <T>(source: Iterable<T>) => T | F = terminal({
+  name: 'last',
+  params: [VALUE],
+  forInput: whenIndexed<[unknown]>({
+    answer: ({ input }, fallback) => itemByPosition(input, -1, fallback),
+    loopAnswer: (writer, fallback) => loopByIndex(writer, '-1', fallback),
+  }),
+  sink(_, fallback) {
+    let result = fallback;
+    return { accept: (item) => void (result = item), finish: () => result };
+  },
+  fold({ state }, fallback) {
+    const [latest, isEmpty] = [state('latest', '0'), state('isEmpty', 'true')];
+    return {
+      step: (item) => `${latest} = ${item}; ${isEmpty} = false;`,
+      result: `${isEmpty} ? ${fallback} : ${latest}`,
+    };
+  },
+});
 
 /**
  * Whether there are no items. It reads one at most.
@@ -53,8 +140,18 @@ export function at<F = undefined>(index: number, fallback?: F): <T>(source: Iter
  * pipe([undefined], isEmpty()); // => false
  * @memory nothing
  */
-export function isEmpty(): Terminal<unknown, boolean> {
-  return terminalFrom('isEmpty', (input) =>
-    input.indexed ? input.positions().length === 0 : run(new View(EVERY, 'isEmpty', limited(input, 1), never, true)),
-  );
-}
+export const isEmpty: (mustBeCalled?: never) => Terminal<unknown, boolean> = terminal({
+  name: 'isEmpty',
+  stops: true,
+  forInput: whenIndexed({
+    stops: true,
+    answer:
+      ({ input }) =>
+      () =>
+        positionsOf(input).length === 0,
+    loopAnswer: ({ positions }) => ({ code: '', result: `${positions().length} === 0` }),
+  }),
+  limit: () => 1,
+  sink: () => seekSink(() => true, { hit: () => false, miss: true }),
+  fold: (writer) => ({ ...seekFold(writer, () => 'true', { hit: () => 'false', miss: 'true' }), limit: '1' }),
+});

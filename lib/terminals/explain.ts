@@ -1,29 +1,76 @@
-import { mayCompile } from '../engine/loop-cache.js';
-import { terminalFrom } from '../engine/terminal.js';
-import { View } from '../engine/view.js';
-import type { Terminal } from '../types.js';
-import { TO_ARRAY } from './to-array.js';
+import { ignore, refuse } from '../engine/checks.js';
+import { operationBehind, terminal } from '../engine/define/define.js';
+import { mayCompile } from '../engine/loops/cache.js';
+import { loopText } from '../engine/loops/compile.js';
+import { arityOf, callbacksOf } from '../engine/loops/fingerprint.js';
+import { indented } from '../engine/loops/indent.js';
+import { hasLoopForm } from '../engine/loops/plans.js';
+import { isEndless } from '../engine/model/endless.js';
+import { othersOf, type Parameter } from '../engine/model/form.js';
+import { MAX_FUSED, type Shape } from '../engine/model/shape.js';
+import { inputOf, shapeOf, type View } from '../engine/model/view.js';
+import type { ExplainOptions, Terminal } from '../types.js';
+import { toArray } from './to-array.js';
 
-function describeStages(last: View): string {
+export const EXPLAIN_OPTIONS: Parameter<{ readonly code: boolean }> = {
+  check(name, options: { code?: unknown } = {}) {
+    if (typeof options !== 'object' || !options) refuse(name, 'an options object', options);
+    const { code = false, ...unknown } = options;
+    for (const key in unknown) refuse(name, 'only the option code', key);
+    return typeof code === 'boolean' ? { code } : refuse(name, 'true or false for code', code);
+  },
+};
+
+/** A line for each stage. A second input that is a pipeline stands indented above the stage that reads it. */
+function linesOf(last: View, compiles: boolean): string[] {
   const lines: string[] = [];
-  let compiles = mayCompile(new View(TO_ARRAY, '', last));
-  for (let view = last; view; view = view.input) {
-    const { code, holds = 'nothing', startsLoop, gathers } = view.kind;
-    const traits = `${view.indexed ? ', indexed' : ''}${view.endless?.() ? ', endless' : ''}`;
-    lines.push(`${view.name}: holds ${holds}, ${compiles && code ? 'compiled' : 'cursor'}${traits}`);
-    if (startsLoop && !gathers) compiles = false;
+  for (let view = last; view; view = inputOf(view)) {
+    const shape = shapeOf(view);
+    const isFused = compiles && hasLoopForm(shape);
+    const traits = `${shape.indexed ? ', indexed' : ''}${isEndless(view) ? ', endless' : ''}`;
+    lines.push(
+      `${shape.step.name}: holds ${shape.form.holds ?? 'nothing'}, ${isFused ? 'compiled' : 'cursor'}${traits}`,
+    );
+    if (shape.size > MAX_FUSED) continue;
+    const pipelines = othersOf(view).filter((other) => inputOf(other) && !shapeOf(other).step.isTerminal);
+    for (const other of pipelines.reverse())
+      lines.push(
+        ...linesOf(other, compiles)
+          .map((line) => `  ${line}`)
+          .reverse(),
+      );
   }
-  return lines.reverse().join('\n');
+  return lines.reverse();
+}
+
+function loopOf(view: View): string {
+  const inner = { seen: new Map<string, Shape>(), note: ignore };
+  return indented(
+    loopText({ shape: shapeOf(view), isIterator: false, arities: callbacksOf(view).map(arityOf), inner }),
+  );
 }
 
 /**
- * Describes the pipeline, a line for each stage: what it holds in memory, and whether it would run in a
- * compiled loop, given enough work. It reads nothing. The wording is for people and may change.
+ * Describes the pipeline, a line for each stage: what it holds in memory, and whether it would run in a compiled loop,
+ * given enough work. `code: true` adds the loop that `toArray` would run. It reads nothing. The wording is for people
+ * and may change.
  *
  * @example
  * pipe([2, 1], sorted(), explain()); // => 'array: holds nothing, compiled, indexed\nsorted: holds all items, compiled'
+ * pipe([2, 1], map((n) => -n), explain({ code: true })).includes('while ('); // => true
  * @memory nothing
  */
-export function explain(): Terminal<unknown, string> {
-  return terminalFrom('explain', describeStages);
-}
+export const explain: (options?: ExplainOptions) => Terminal<unknown, string> = terminal({
+  name: 'explain',
+  params: [EXPLAIN_OPTIONS],
+  stops: true,
+  describes: true,
+  answer:
+    ({ input }, { code }) =>
+    () => {
+      const whole = operationBehind(toArray).extend(input, undefined);
+      const compiles = mayCompile(shapeOf(whole));
+      const description = linesOf(input, compiles).join('\n');
+      return code && compiles ? `${description}\n\n${loopOf(whole)}` : description;
+    },
+});

@@ -1,57 +1,71 @@
-import { callback } from '../engine/checks.js';
-import { defineFold } from '../engine/fold.js';
-import { define, type Kind, type Sink } from '../engine/kind.js';
-import { terminal } from '../engine/terminal.js';
-import { identity } from '../engine/view.js';
+// The greatest item is the first in descending order, where blanks are still last.
+import type { Callback } from '../engine/checks.js';
+import { terminal, type AnyStep } from '../engine/define/define.js';
+import { KEY } from '../engine/define/params.js';
+import type { Sink } from '../engine/model/cursor.js';
+import type { Call, Fold, Writer } from '../engine/model/loop-form.js';
 import { copyKey } from '../keys/equality.js';
-import { naturalOrder, orderOf, type Order } from '../keys/order.js';
+import { COMPARATOR, keptKey, order } from '../keys/in-loops.js';
+import { naturalOrder, orderOf, type Direction, type Order } from '../keys/order.js';
 import type { Comparator, ItemCallback, PickTerminal } from '../types.js';
 
-/** The item whose key comes first. The greatest is the first in descending order, where blanks are still last. */
-function foremost(order: Order, keep = identity): Sink {
+/** Keeps the item whose key comes first. */
+function foremost(order: Order, keyOf?: Callback): Sink {
   let best: unknown;
   let bestKey: unknown;
   return {
+    ask: keyOf,
     accept(item, key, index) {
       if (index > 0 && order(key, bestKey) >= 0) return;
       best = item;
-      bestKey = keep(key);
+      bestKey = keyOf ? copyKey(key) : key;
     },
     finish: () => best,
   };
 }
 
-/** In compiled form, a number that cannot beat the best one is passed over without a call to the order. */
-function defineForemost(cannotWin: string, keep = copyKey): Kind<Order> {
-  return define<Order>({
-    sink: ({ arg: order }) => foremost(order, keep),
-    code: {
-      use: keep,
-      setup: 'let $result, $key, $seen = false, $bar = NaN;',
-      step: `y = $fn(x, $index); if (!(${cannotWin}) && (!$seen || $arg(y, $key) < 0)) { $result = x; $key = $use(y); $seen = true; $bar = typeof y === 'number' ? y : NaN; }`,
-      result: '$result',
-    },
+interface Ranking {
+  readonly compare?: Call | undefined;
+  readonly keyOf?: Call;
+}
+
+/** In natural order, a number that cannot beat the best one is passed over by one comparison. */
+function foremostFold(writer: Writer, direction: Direction, { compare, keyOf }: Ranking): Fold & { isEmpty: string } {
+  const { state, local, index } = writer;
+  const [best, isEmpty, bar] = [state('best', 'undefined'), state('isEmpty', 'true'), state('bar', 'NaN')];
+  const [bestKey, key] = [keyOf ? state('bestKey', 'undefined') : best, local('key')];
+  const mayWin = compare ? 'true' : `!(typeof ${key} === 'number' && ${key} ${direction > 0 ? '>=' : '<='} ${bar})`;
+  return {
+    step: (item) => `const ${key} = ${keyOf ? keyOf(item, index) : item};
+      if (${mayWin} && (${isEmpty} || ${order(writer, compare, key, bestKey, direction)} < 0)) {
+        ${isEmpty} = false; ${best} = ${item};
+        ${keyOf ? `${bestKey} = ${keptKey(writer, key)};` : ''}
+        ${bar} = typeof ${key} === 'number' ? ${key} : NaN;
+      }`,
+    result: best,
+    isEmpty,
+  };
+}
+
+/* @__NO_SIDE_EFFECTS__ */
+function extreme(name: string, direction: Direction): AnyStep {
+  return terminal({
+    name,
+    params: [COMPARATOR],
+    sink: (_, compare) => foremost(orderOf(name, compare, direction)),
+    fold: (writer, compare) => foremostFold(writer, direction, { compare }),
   });
 }
 
-const BY_COMPARATOR = defineForemost('false', identity);
-const LEAST = defineForemost("typeof y === 'number' && y >= $bar");
-const GREATEST = defineForemost("typeof y === 'number' && y <= $bar");
-
-const BOTH_ENDS = defineFold<Order[]>({
-  sink({ arg: orders }) {
-    const [least, greatest] = orders.map((order) => foremost(order));
-    let hasItems = false;
-    return {
-      accept(item, key, index) {
-        hasItems = true;
-        least!.accept(item, key, index);
-        greatest!.accept(item, key, index);
-      },
-      finish: () => (hasItems ? [least!.finish(), greatest!.finish()] : undefined),
-    };
-  },
-});
+/* @__NO_SIDE_EFFECTS__ */
+function extremeBy(name: string, direction: Direction): AnyStep {
+  return terminal({
+    name,
+    params: [KEY],
+    sink: (_, keyOf) => foremost(naturalOrder(name, direction), keyOf),
+    fold: (writer, keyOf) => foremostFold(writer, direction, { keyOf }),
+  });
+}
 
 /**
  * The first of the least items. In natural order, `NaN`, `null` and `undefined` count only if nothing else is there.
@@ -60,9 +74,7 @@ const BOTH_ENDS = defineFold<Order[]>({
  * pipe([3, NaN, 1], min()); // => 1
  * @memory one item
  */
-export function min<T>(compare?: Comparator<T>): PickTerminal<T> {
-  return terminal('min', compare ? BY_COMPARATOR : LEAST, undefined, orderOf('min', compare));
-}
+export const min: <T>(compare?: Comparator<T>) => PickTerminal<T> = extreme('min', 1);
 
 /**
  * The first of the greatest items. In natural order, `NaN`, `null` and `undefined` count only if nothing else is there.
@@ -71,22 +83,7 @@ export function min<T>(compare?: Comparator<T>): PickTerminal<T> {
  * pipe([3, NaN, 1], max()); // => 3
  * @memory one item
  */
-export function max<T>(compare?: Comparator<T>): PickTerminal<T> {
-  return terminal('max', compare ? BY_COMPARATOR : GREATEST, undefined, orderOf('max', compare, -1));
-}
-
-/**
- * `[min, max]` in one pass, or `undefined` if there are no items.
- *
- * @example
- * pipe([3, 5, 1], minMax()); // => [1, 5]
- * @memory two items
- */
-export function minMax<T>(
-  compare?: Comparator<T>,
-): <S extends T>(source: Iterable<S> & Iterable<T>) => [min: S, max: S] | undefined {
-  return terminal('minMax', BOTH_ENDS, undefined, [orderOf('minMax', compare), orderOf('minMax', compare, -1)]);
-}
+export const max: <T>(compare?: Comparator<T>) => PickTerminal<T> = extreme('max', -1);
 
 /**
  * The first item with the least key.
@@ -95,9 +92,7 @@ export function minMax<T>(
  * pipe(['bee', 'ox', 'ant'], minBy((word) => word.length)); // => 'ox'
  * @memory one item
  */
-export function minBy<T>(key: ItemCallback<T>): PickTerminal<T> {
-  return terminal('minBy', LEAST, callback('minBy', key), naturalOrder('minBy'));
-}
+export const minBy: <T>(key: ItemCallback<T>) => PickTerminal<T> = extremeBy('minBy', 1);
 
 /**
  * The first item with the greatest key.
@@ -106,6 +101,37 @@ export function minBy<T>(key: ItemCallback<T>): PickTerminal<T> {
  * pipe(['bee', 'ox', 'ant'], maxBy((word) => word.length)); // => 'bee'
  * @memory one item
  */
-export function maxBy<T>(key: ItemCallback<T>): PickTerminal<T> {
-  return terminal('maxBy', GREATEST, callback('maxBy', key), naturalOrder('maxBy', -1));
-}
+export const maxBy: <T>(key: ItemCallback<T>) => PickTerminal<T> = extremeBy('maxBy', -1);
+
+/**
+ * `[min, max]` in one pass, or `undefined` if there are no items.
+ *
+ * @example
+ * pipe([3, 5, 1], minMax()); // => [1, 5]
+ * @memory two items
+ */
+export const minMax: <T>(
+  compare?: Comparator<T>,
+) => <S extends T>(source: Iterable<S> & Iterable<T>) => [min: S, max: S] | undefined = terminal({
+  name: 'minMax',
+  params: [COMPARATOR],
+  sink({ name }, compare) {
+    const [least, greatest] = [foremost(orderOf(name, compare)), foremost(orderOf(name, compare, -1))];
+    let hasItems = false;
+    return {
+      accept(item, key, index) {
+        hasItems = true;
+        least.accept(item, key, index);
+        greatest.accept(item, key, index);
+      },
+      finish: () => (hasItems ? [least.finish(), greatest.finish()] : undefined),
+    };
+  },
+  fold(writer, compare) {
+    const [least, greatest] = [foremostFold(writer, 1, { compare }), foremostFold(writer, -1, { compare })];
+    return {
+      step: (item) => `${least.step(item)} ${greatest.step(item)}`,
+      result: `${least.isEmpty} ? undefined : [${least.result}, ${greatest.result}]`,
+    };
+  },
+});

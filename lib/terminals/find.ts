@@ -1,19 +1,14 @@
-import { answer, callback } from '../engine/checks.js';
-import { isEnd } from '../engine/cursor.js';
-import { defineFold } from '../engine/fold.js';
-import { finite } from '../engine/stage.js';
-import { run, terminal, terminalFrom } from '../engine/terminal.js';
-import { View } from '../engine/view.js';
+import { answer, type Callback } from '../engine/checks.js';
+import { positionsOf } from '../engine/cursors/open.js';
+import { terminal, type AnyStep } from '../engine/define/define.js';
+import { whenIndexed } from '../engine/define/families.js';
+import { CALLBACK, VALUE } from '../engine/define/params.js';
+import { isEnd } from '../engine/model/cursor.js';
+import type { Form } from '../engine/model/form.js';
 import { sameValueZero } from '../keys/equality.js';
+import { same } from '../keys/in-loops.js';
 import type { ItemCallback, ItemGuard, PickTerminal, Terminal } from '../types.js';
-import { EVERY, FIND, FIND_INDEX, SOME } from './seek.js';
-
-const FIND_LAST = defineFold({
-  sink({ name }) {
-    let found: unknown;
-    return { accept: (item, matches) => void (answer(matches, name) && (found = item)), finish: () => found };
-  },
-});
+import { seekFold, seekSink } from './seek.js';
 
 /**
  * The first item for which `predicate` holds, or `undefined`.
@@ -22,32 +17,19 @@ const FIND_LAST = defineFold({
  * pipe([1, 2, 3], find((n) => n > 1)); // => 2
  * @memory nothing
  */
-export function find<T, S extends T>(predicate: ItemGuard<T, S>): Terminal<T, S | undefined>;
-export function find<T>(predicate: ItemCallback<T>): PickTerminal<T>;
-export function find<T>(predicate: ItemCallback<T>): PickTerminal<T> {
-  return terminal('find', FIND, callback('find', predicate));
-}
-
-/**
- * The last item for which `predicate` holds, or `undefined`. An indexed view is searched from the back.
- *
- * @example
- * pipe(range(1e12), findLast((n) => n % 10 === 7)); // => 999999999997
- * @memory one item
- */
-export function findLast<T, S extends T>(predicate: ItemGuard<T, S>): Terminal<T, S | undefined>;
-export function findLast<T>(predicate: ItemCallback<T>): PickTerminal<T>;
-export function findLast<T>(predicate: ItemCallback<T>): PickTerminal<T> {
-  const matches = callback('findLast', predicate);
-  return terminalFrom('findLast', (input) => {
-    if (!input.indexed) return run(new View(FIND_LAST, 'findLast', input, matches));
-    const { length, at } = finite(input, 'findLast').positions();
-    for (let position = length - 1; position >= 0; position--) {
-      const item = at(position);
-      if (!isEnd(item) && answer(matches(item, position), 'findLast')) return item;
-    }
-  });
-}
+export const find: {
+  <T, S extends T>(predicate: ItemGuard<T, S>): Terminal<T, S | undefined>;
+  <T>(predicate: ItemCallback<T>): PickTerminal<T>;
+} = terminal({
+  name: 'find',
+  params: [CALLBACK],
+  stops: true,
+  awaits: 'each',
+  sink: ({ name }, predicate) =>
+    seekSink((matches) => answer(matches, name), { hit: (item) => item, miss: undefined }, predicate),
+  fold: (writer, predicate) =>
+    seekFold(writer, (item, index) => writer.holds(predicate(item, index)), { hit: (item) => item, miss: 'undefined' }),
+});
 
 /**
  * The index of the first item for which `predicate` holds, or -1.
@@ -56,8 +38,32 @@ export function findLast<T>(predicate: ItemCallback<T>): PickTerminal<T> {
  * pipe([5, 6, 7], findIndex((n) => n > 5)); // => 1
  * @memory nothing
  */
-export function findIndex<T>(predicate: ItemCallback<T>): Terminal<T, number> {
-  return terminal('findIndex', FIND_INDEX, callback('findIndex', predicate), -1);
+export const findIndex: <T>(predicate: ItemCallback<T>) => Terminal<T, number> = terminal({
+  name: 'findIndex',
+  params: [CALLBACK],
+  stops: true,
+  sink: ({ name }, predicate) =>
+    seekSink((matches) => answer(matches, name), { hit: (_, index) => index, miss: -1 }, predicate),
+  fold: (writer, predicate) =>
+    seekFold(writer, (item, index) => writer.holds(predicate(item, index)), { hit: (_, index) => index(), miss: '-1' }),
+});
+
+/** Stops at the first item whose test gives `decisive`, which is then the answer. */
+/* @__NO_SIDE_EFFECTS__ */
+function quantifier(name: string, decisive: boolean): AnyStep {
+  return terminal({
+    name,
+    params: [CALLBACK],
+    stops: true,
+    awaits: 'each',
+    sink: (_, predicate) =>
+      seekSink((matches) => !!answer(matches, name) === decisive, { hit: () => decisive, miss: !decisive }, predicate),
+    fold: (writer, predicate) =>
+      seekFold(writer, (item, index) => `${decisive ? '' : '!'}${writer.holds(predicate(item, index))}`, {
+        hit: () => `${decisive}`,
+        miss: `${!decisive}`,
+      }),
+  });
 }
 
 /**
@@ -67,9 +73,7 @@ export function findIndex<T>(predicate: ItemCallback<T>): Terminal<T, number> {
  * pipe([1, 2], some((n) => n > 1)); // => true
  * @memory nothing
  */
-export function some<T>(predicate: ItemCallback<T>): Terminal<T, boolean> {
-  return terminal('some', SOME, callback('some', predicate), false);
-}
+export const some: <T>(predicate: ItemCallback<T>) => Terminal<T, boolean> = quantifier('some', true);
 
 /**
  * Whether `predicate` holds for all items.
@@ -78,17 +82,68 @@ export function some<T>(predicate: ItemCallback<T>): Terminal<T, boolean> {
  * pipe([1, 2], every((n) => n > 1)); // => false
  * @memory nothing
  */
-export function every<T>(predicate: ItemCallback<T>): Terminal<T, boolean> {
-  return terminal('every', EVERY, callback('every', predicate), true);
-}
+export const every: <T>(predicate: ItemCallback<T>) => Terminal<T, boolean> = quantifier('every', false);
 
 /**
- * Whether any item equals `value`.
+ * Whether any item equals `value`. Unlike `Array#includes` it takes no start index: `drop` first.
  *
  * @example
  * pipe([1, NaN], includes(NaN)); // => true
  * @memory nothing
  */
-export function includes<T>(value: NoInfer<T>): Terminal<T, boolean> {
-  return terminal('includes', SOME, (item) => sameValueZero(item, value), false);
-}
+export const includes: <T>(value: NoInfer<T>) => Terminal<T, boolean> = terminal({
+  name: 'includes',
+  params: [VALUE],
+  stops: true,
+  sink: (_, value) => seekSink((item) => sameValueZero(item, value), { hit: () => true, miss: false }),
+  fold: (writer, value) => seekFold(writer, (item) => same(item, value), { hit: () => 'true', miss: 'false' }),
+});
+
+const FROM_THE_BACK: Form<[Callback]> = {
+  answer:
+    ({ input, name }, predicate) =>
+    () => {
+      const { length, at } = positionsOf(input);
+      for (let position = length - 1; position >= 0; position--) {
+        const item = at(position);
+        if (!isEnd(item) && answer(predicate(item, position), name)) return item;
+      }
+    },
+  loopAnswer({ positions, state, local, holds }, predicate) {
+    const { length, at } = positions();
+    const [found, position] = [state('found', 'undefined'), local('at')];
+    const test = (item: string) => `if (${holds(predicate(item, position))}) { ${found} = ${item}; break; }`;
+    return {
+      code: `for (let ${position} = ${length} - 1; ${position} >= 0; ${position}--) { ${at(position, test)} }`,
+      result: found,
+    };
+  },
+};
+
+/**
+ * The last item for which `predicate` holds, or `undefined`. An indexed view is searched from the back.
+ *
+ * @example
+ * pipe(range(1e12), findLast((n) => n % 10 === 7)); // => 999999999997
+ * @memory one item
+ */
+export const findLast: {
+  <T, S extends T>(predicate: ItemGuard<T, S>): Terminal<T, S | undefined>;
+  <T>(predicate: ItemCallback<T>): PickTerminal<T>;
+} = terminal({
+  name: 'findLast',
+  params: [CALLBACK],
+  forInput: whenIndexed(FROM_THE_BACK),
+  sink({ name }, predicate) {
+    let found: unknown;
+    return {
+      ask: predicate,
+      accept: (item, matches) => void (answer(matches, name) && (found = item)),
+      finish: () => found,
+    };
+  },
+  fold({ state, holds, index }, predicate) {
+    const found = state('found', 'undefined');
+    return { step: (item) => `if (${holds(predicate(item, index))}) { ${found} = ${item}; }`, result: found };
+  },
+});

@@ -1,15 +1,11 @@
-import { callback, ignore } from '../engine/checks.js';
-import { define } from '../engine/kind.js';
-import { terminal } from '../engine/terminal.js';
+import { ignore } from '../engine/checks.js';
+import { terminal } from '../engine/define/define.js';
+import { CALLBACK } from '../engine/define/params.js';
 import type { ItemCallback, Terminal } from '../types.js';
 
-const FOR_EACH = define({
-  sink: () => ({ accept: ignore, finish: ignore }),
-  code: { step: '$fn(x, $index);' },
-});
-
 /**
- * Calls `effect` on each item. To stop early, or to read an endless view, use `for…of`.
+ * Calls `effect` on each item. To stop early, or to read an endless view, use `for…of`. The synchronous one does not
+ * await a promise from `effect`; that of `seqfuse/async` does.
  *
  * @example
  * const seen: string[] = [];
@@ -17,6 +13,10 @@ const FOR_EACH = define({
  * seen; // => ['a0', 'b1']
  * @memory nothing
  */
-export function forEach<T>(effect: ItemCallback<T>): Terminal<T, void> {
-  return terminal('forEach', FOR_EACH, callback('forEach', effect));
-}
+export const forEach: <T>(effect: ItemCallback<T>) => Terminal<T, void> = terminal({
+  name: 'forEach',
+  params: [CALLBACK],
+  awaits: 'each',
+  sink: (_, effect) => ({ ask: effect, accept: ignore, finish: ignore }),
+  fold: ({ index }, effect) => ({ step: (item) => `${effect(item, index)};`, result: 'undefined' }),
+});

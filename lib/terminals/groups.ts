@@ -1,22 +1,53 @@
-import { answer, callback } from '../engine/checks.js';
-import { defineFold } from '../engine/fold.js';
-import { terminal } from '../engine/terminal.js';
+import { answer } from '../engine/checks.js';
+import { terminal } from '../engine/define/define.js';
+import { CALLBACK, KEY } from '../engine/define/params.js';
 import { Groups } from '../keys/groups.js';
 import { KeyIndex } from '../keys/key-index.js';
 import type { ItemCallback, ItemGuard, Terminal } from '../types.js';
 
-const GROUP = defineFold({
-  sink() {
+/**
+ * A Map from each key to its items, in first-seen order. Dates are compared by identity, so use `getTime()`. A Map
+ * with tuple keys cannot be asked with a new array; `grouped` gives the pairs.
+ *
+ * @example
+ * pipe(['ox', 'bee', 'ant'], groupBy((word) => word.length)); // => new Map([[2, ['ox']], [3, ['bee', 'ant']]])
+ * @memory the result
+ */
+export const groupBy: <T, K>(
+  key: ItemCallback<T, K>,
+) => <S extends T>(source: Iterable<S> & Iterable<T>) => Map<K, S[]> = terminal({
+  name: 'groupBy',
+  params: [KEY],
+  sink(_, keyOf) {
     const groups = new Groups();
-    return { accept: (item, key) => groups.add(key, item), finish: () => groups.toMap() };
+    return { ask: keyOf, accept: (item, key) => groups.add(key, item), finish: () => groups.toMap() };
+  },
+  fold({ state, local, use, index }, keyOf) {
+    const [keys, groups, id] = [state('keys', `new ${use(KeyIndex)}()`), state('groups', '[]'), local('id')];
+    return {
+      step: (item) => `const ${id} = ${keys}.add(${keyOf(item, index)});
+        if (${id} < ${groups}.length) { ${groups}[${id}].push(${item}); } else { ${groups}.push([${item}]); }`,
+      result: `${keys}.toMap(${groups})`,
+    };
   },
 });
 
-const TALLY = defineFold({
-  sink() {
-    const counts: number[] = [];
+/**
+ * A Map from each key to the number of its items, in first-seen order. Dates are compared by identity, so use
+ * `getTime()`. A Map with tuple keys cannot be asked with a new array; `grouped` gives the pairs.
+ *
+ * @example
+ * pipe(['ox', 'bee', 'ant'], countBy((word) => word.length)); // => new Map([[2, 1], [3, 2]])
+ * @memory the result
+ */
+export const countBy: <T, K>(key: ItemCallback<T, K>) => Terminal<T, Map<K, number>> = terminal({
+  name: 'countBy',
+  params: [KEY],
+  sink(_, keyOf) {
     const keys = new KeyIndex();
+    const counts: number[] = [];
     return {
+      ask: keyOf,
       accept(_, key) {
         const id = keys.add(key);
         counts[id] = (counts[id] ?? 0) + 1;
@@ -24,42 +55,15 @@ const TALLY = defineFold({
       finish: () => keys.toMap(counts),
     };
   },
-});
-
-const PARTITION = defineFold({
-  sink({ name }) {
-    const matching: unknown[] = [];
-    const rest: unknown[] = [];
+  fold({ state, local, use, index }, keyOf) {
+    const [keys, counts, id] = [state('keys', `new ${use(KeyIndex)}()`), state('counts', '[]'), local('id')];
     return {
-      accept: (item, matches) => void (answer(matches, name) ? matching : rest).push(item),
-      finish: () => [matching, rest],
+      step: (item) => `const ${id} = ${keys}.add(${keyOf(item, index)});
+        if (${id} < ${counts}.length) { ${counts}[${id}]++; } else { ${counts}.push(1); }`,
+      result: `${keys}.toMap(${counts})`,
     };
   },
 });
-
-/**
- * A Map from each key to its items, in first-seen order.
- *
- * @example
- * pipe(['ox', 'bee', 'ant'], groupBy((word) => word.length)); // => new Map([[2, ['ox']], [3, ['bee', 'ant']]])
- * @memory the result
- */
-export function groupBy<T, K>(
-  key: ItemCallback<T, K>,
-): <S extends T>(source: Iterable<S> & Iterable<T>) => Map<K, S[]> {
-  return terminal('groupBy', GROUP, callback('groupBy', key));
-}
-
-/**
- * A Map from each key to the number of its items, in first-seen order.
- *
- * @example
- * pipe(['ox', 'bee', 'ant'], countBy((word) => word.length)); // => new Map([[2, 1], [3, 2]])
- * @memory the result
- */
-export function countBy<T, K>(key: ItemCallback<T, K>): Terminal<T, Map<K, number>> {
-  return terminal('countBy', TALLY, callback('countBy', key));
-}
 
 /**
  * The items for which `predicate` holds, and the rest.
@@ -68,12 +72,29 @@ export function countBy<T, K>(key: ItemCallback<T, K>): Terminal<T, Map<K, numbe
  * pipe([1, 2, 3], partition((n) => n > 1)); // => [[2, 3], [1]]
  * @memory the result
  */
-export function partition<T, S extends T>(
-  predicate: ItemGuard<T, S>,
-): <I extends T>(source: Iterable<I> & Iterable<T>) => [S[], Exclude<I, S>[]];
-export function partition<T>(
-  predicate: ItemCallback<T>,
-): <S extends T>(source: Iterable<S> & Iterable<T>) => [S[], S[]];
-export function partition(predicate: unknown): Terminal<unknown, unknown> {
-  return terminal('partition', PARTITION, callback('partition', predicate));
-}
+export const partition: {
+  <T, S extends T>(
+    predicate: ItemGuard<T, S>,
+  ): <I extends T>(source: Iterable<I> & Iterable<T>) => [S[], Exclude<I, S>[]];
+  <T>(predicate: ItemCallback<T>): <S extends T>(source: Iterable<S> & Iterable<T>) => [S[], S[]];
+} = terminal({
+  name: 'partition',
+  params: [CALLBACK],
+  sink({ name }, predicate) {
+    const matching: unknown[] = [];
+    const rest: unknown[] = [];
+    return {
+      ask: predicate,
+      accept: (item, matches) => void (answer(matches, name) ? matching : rest).push(item),
+      finish: () => [matching, rest],
+    };
+  },
+  fold({ state, holds, index }, predicate) {
+    const [matching, rest] = [state('matching', '[]'), state('rest', '[]')];
+    return {
+      step: (item) =>
+        `if (${holds(predicate(item, index))}) { ${matching}.push(${item}); } else { ${rest}.push(${item}); }`,
+      result: `[${matching}, ${rest}]`,
+    };
+  },
+});

@@ -1,9 +1,19 @@
 import { checkContainer, write } from '../edit/container.js';
-import { defineCollector } from '../engine/collect.js';
-import { terminal } from '../engine/terminal.js';
+import { terminal } from '../engine/define/define.js';
+import { collector } from '../engine/define/families.js';
+import type { Parameter } from '../engine/model/form.js';
 import type { Container, ItemFor, Terminal } from '../types.js';
 
-const INTO = defineCollector<Container>((items, { name, arg: target }) => write(name, target, items, false));
+export const TARGET: Parameter<Container> = {
+  check(name, target: Container) {
+    checkContainer(name, target);
+    return target;
+  },
+};
+
+export function appendTo(items: unknown[], target: Container): Container {
+  return write('into', target, items, false);
+}
 
 /**
  * Appends the items to an Array, Set or Map and returns it. All are read first, so the view may read `target`.
@@ -13,7 +23,8 @@ const INTO = defineCollector<Container>((items, { name, arg: target }) => write(
  * pipe(numbers, map((n) => n * 10), into(numbers)); // => [1, 2, 10, 20]
  * @memory all items
  */
-export function into<Target extends Container>(target: Target): Terminal<ItemFor<Target>, Target> {
-  checkContainer('into', target);
-  return terminal<Container>('into', INTO, undefined, target);
-}
+export const into: <Target extends Container>(target: Target) => Terminal<ItemFor<Target>, Target> = terminal({
+  name: 'into',
+  params: [TARGET],
+  ...collector(appendTo),
+});

@@ -1,9 +1,17 @@
 import { refuse } from '../engine/checks.js';
-import { defineCollector } from '../engine/collect.js';
-import { terminal } from '../engine/terminal.js';
+import { terminal } from '../engine/define/define.js';
+import { collector } from '../engine/define/families.js';
+import type { Parameter } from '../engine/model/form.js';
 import type { Terminal } from '../types.js';
 
-const JOIN = defineCollector<string>((items, { arg: separator }) => items.join(separator));
+export const SEPARATOR: Parameter<string> = {
+  check: (name, separator: unknown = ',') =>
+    typeof separator === 'string' ? separator : refuse(name, 'a string', separator),
+};
+
+export function joinItems(items: unknown[], separator: string): string {
+  return items.join(separator);
+}
 
 /**
  * The items as one string, as `Array#join` makes it.
@@ -12,7 +20,8 @@ const JOIN = defineCollector<string>((items, { arg: separator }) => items.join(s
  * pipe([1, 2, 3], join(' + ')); // => '1 + 2 + 3'
  * @memory all items
  */
-export function join(separator = ','): Terminal<unknown, string> {
-  if (typeof separator !== 'string') refuse('join', 'a string', separator);
-  return terminal('join', JOIN, undefined, separator);
-}
+export const join: (separator?: string) => Terminal<unknown, string> = terminal({
+  name: 'join',
+  params: [SEPARATOR],
+  ...collector(joinItems),
+});

@@ -1,27 +1,35 @@
-import { answer, optionalCallback } from '../engine/checks.js';
-import { defineFold } from '../engine/fold.js';
-import type { Callback } from '../engine/kind.js';
-import { terminal } from '../engine/terminal.js';
+import { answer, type Callback } from '../engine/checks.js';
+import { terminal } from '../engine/define/define.js';
+import { OPTIONAL_CALLBACK } from '../engine/define/params.js';
+import type { Sink } from '../engine/model/cursor.js';
+import type { Fold, FoldWriter } from '../engine/model/loop-form.js';
 import { sameValueZero } from '../keys/equality.js';
+import { COMPARATOR, order, same } from '../keys/in-loops.js';
 import { orderOf } from '../keys/order.js';
 import type { Comparator, Relation, Terminal } from '../types.js';
 
 /** Finds the first neighbours that pass `test`, and gives the index of the earlier one, or -1, to `report`. */
-const FIND_NEIGHBOURS = defineFold<{ test: Callback; report: (index: number) => unknown }>({
-  stops: true,
-  sink({ name, arg: { test, report } }) {
-    let previous: unknown;
-    let found = -1;
-    return {
-      accept(item, _, index) {
-        if (index > 0 && answer(test(previous, item), name)) found = index - 1;
-        previous = item;
-        return found >= 0;
-      },
-      finish: () => report(found),
-    };
-  },
-});
+function neighbourSink(test: Callback, report: (index: number) => unknown): Sink {
+  let previous: unknown;
+  let found = -1;
+  return {
+    accept(item, _, index) {
+      if (index > 0 && test(previous, item)) found = index - 1;
+      previous = item;
+      return found >= 0;
+    },
+    finish: () => report(found),
+  };
+}
+
+function neighbourFold({ state, stop }: FoldWriter, test: (previous: string, item: string) => string): Fold {
+  const [previous, index, found] = [state('previous', '0'), state('index', '-1'), state('found', '-1')];
+  return {
+    step: (item) => `if (${index} >= 0 && ${test(previous, item)}) { ${found} = ${index}; ${stop} }
+      ${previous} = ${item}; ${index}++;`,
+    result: found,
+  };
+}
 
 /**
  * The index of the first item that equals the next, or for which `predicate(item, next)` holds; or -1.
@@ -30,10 +38,20 @@ const FIND_NEIGHBOURS = defineFold<{ test: Callback; report: (index: number) => 
  * pipe([1, 2, 2, 3], adjacentFind()); // => 1
  * @memory one item
  */
-export function adjacentFind<T>(predicate?: Relation<T>): Terminal<T, number> {
-  const test = optionalCallback('adjacentFind', predicate) ?? sameValueZero;
-  return terminal('adjacentFind', FIND_NEIGHBOURS, undefined, { test, report: (index) => index });
-}
+export const adjacentFind: <T>(predicate?: Relation<T>) => Terminal<T, number> = terminal({
+  name: 'adjacentFind',
+  params: [OPTIONAL_CALLBACK],
+  stops: true,
+  sink: ({ name }, predicate = sameValueZero) =>
+    neighbourSink(
+      (previous, item) => answer(predicate(previous, item), name),
+      (index) => index,
+    ),
+  fold: (writer, predicate) =>
+    neighbourFold(writer, (previous, item) =>
+      predicate ? writer.holds(predicate(previous, item)) : same(previous, item),
+    ),
+});
 
 /**
  * Whether the items are in natural order, or that of `compare`.
@@ -42,8 +60,19 @@ export function adjacentFind<T>(predicate?: Relation<T>): Terminal<T, number> {
  * pipe([1, 2, 2, 10], isSorted()); // => true
  * @memory one item
  */
-export function isSorted<T>(compare?: Comparator<T>): Terminal<T, boolean> {
-  const order = orderOf('isSorted', compare);
-  const test: Callback = (previous, item) => order(previous, item) > 0;
-  return terminal('isSorted', FIND_NEIGHBOURS, undefined, { test, report: (index) => index < 0 });
-}
+export const isSorted: <T>(compare?: Comparator<T>) => Terminal<T, boolean> = terminal({
+  name: 'isSorted',
+  params: [COMPARATOR],
+  stops: true,
+  sink({ name }, compare) {
+    const compareItems = orderOf(name, compare);
+    return neighbourSink(
+      (previous, item) => compareItems(previous, item) > 0,
+      (index) => index < 0,
+    );
+  },
+  fold(writer, compare) {
+    const { step, result } = neighbourFold(writer, (previous, item) => `${order(writer, compare, previous, item)} > 0`);
+    return { step, result: `${result} < 0` };
+  },
+});

@@ -1,39 +1,45 @@
-import { callback } from '../engine/checks.js';
-import { START_RESULT } from '../engine/compile.js';
-import { END, isEnd } from '../engine/cursor.js';
-import { define, type Sink } from '../engine/kind.js';
-import { terminal } from '../engine/terminal.js';
-import type { View } from '../engine/view.js';
+import type { Callback } from '../engine/checks.js';
+import { terminal } from '../engine/define/define.js';
+import { CALLBACK, VALUES } from '../engine/define/params.js';
+import { unboxed } from '../engine/loops/expressions.js';
+import { END, isEnd } from '../engine/model/cursor.js';
+import type { Form } from '../engine/model/form.js';
 import type { Reducer, Terminal } from '../types.js';
 
-function refuseEmpty(): never {
+export function refuseEmpty(): never {
   throw new TypeError('reduce: expected an item or an initial value, got an empty sequence');
 }
 
-/** The initial value is `END` where none was given. */
-function sink({ fn, arg: initial }: View): Sink {
-  let result = initial;
+/** An initial value of `undefined` is one all the same, so it comes in an array. */
+type Reduction = Form<[reducer: Callback, initial: unknown[]]>;
+
+const sink: Reduction['sink'] = (_, reducer, initial) => {
+  let result = initial.length > 0 ? initial[0] : END;
   return {
-    ask: (item, index) => (isEnd(result) ? item : fn(result, item, index)),
+    ask: (item, index) => (isEnd(result) ? item : reducer(result, item, index)),
     accept: (_, next) => void (result = next),
     finish: () => (isEnd(result) ? refuseEmpty() : result),
   };
-}
+};
 
-const FROM_INITIAL = define<unknown>({
+const FROM_INITIAL: Reduction = {
   sink,
-  code: { setup: START_RESULT, step: '$result = $fn($result, x, $index);', result: '$result' },
-});
-
-const FROM_FIRST = define<unknown>({
-  sink,
-  code: {
-    use: refuseEmpty,
-    setup: 'let $result = 0;',
-    step: '$result = $i ? $fn($result, x, $i) : x; $i++;',
-    result: '$i ? $result : $use()',
+  fold({ state, index }, reducer, initial) {
+    const result = state('result', unboxed(`${initial}[0]`));
+    return { step: (item) => `${result} = ${reducer(result, item, index)};`, result };
   },
-});
+};
+
+const FROM_FIRST: Reduction = {
+  sink,
+  fold({ state, use }, reducer) {
+    const [result, count] = [state('result', '0'), state('count', '0')];
+    return {
+      step: (item) => `${result} = ${count} > 0 ? ${reducer(result, item, count)} : ${item}; ${count}++;`,
+      result: `${count} > 0 ? ${result} : ${use(refuseEmpty)}()`,
+    };
+  },
+};
 
 /**
  * Folds the items into one result. Without `initial` it starts from the first item, and none is a `TypeError`.
@@ -42,11 +48,12 @@ const FROM_FIRST = define<unknown>({
  * pipe([2, 3, 4], reduce((product, n) => product * n, 1)); // => 24
  * @memory the result
  */
-export function reduce<T>(reducer: Reducer<T, T>): Terminal<T, T>;
-export function reduce<T, R>(reducer: Reducer<T, R>, initial: R): Terminal<T, R>;
-export function reduce(reducer: unknown, ...initial: unknown[]): Terminal<unknown, unknown> {
-  const fn = callback('reduce', reducer);
-  return initial.length
-    ? terminal('reduce', FROM_INITIAL, fn, initial[0])
-    : terminal<unknown>('reduce', FROM_FIRST, fn, END);
-}
+export const reduce: {
+  <T>(reducer: Reducer<T, T>): Terminal<T, T>;
+  <T, R>(reducer: Reducer<T, R>, initial: R): Terminal<T, R>;
+} = terminal({
+  name: 'reduce',
+  params: [CALLBACK, VALUES],
+  awaits: 'fold',
+  choose: (_, initial) => (initial.length > 0 ? FROM_INITIAL : FROM_FIRST),
+});

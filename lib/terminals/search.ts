@@ -1,50 +1,94 @@
-import { defineFold } from '../engine/fold.js';
-import type { Sink } from '../engine/kind.js';
-import { viewOf } from '../engine/source.js';
-import { finite } from '../engine/stage.js';
-import { run, terminal, terminalFrom, type Finisher } from '../engine/terminal.js';
-import { View } from '../engine/view.js';
+import { drain } from '../engine/cursors/drain.js';
+import { open, positionsOf } from '../engine/cursors/open.js';
+import { terminal } from '../engine/define/define.js';
+import { afterGathering, collector, whenIndexed } from '../engine/define/families.js';
+import { FINITE_SEQUENCE } from '../engine/define/sequence-params.js';
+import { whole } from '../engine/loops/flow.js';
+import { isEnd, nothing, type Cursor, type Sink } from '../engine/model/cursor.js';
+import type { Form, Opening } from '../engine/model/form.js';
+import type { View } from '../engine/model/view.js';
 import { sameValueZero } from '../keys/equality.js';
-import { reverse } from '../stages/reversed.js';
-import { slice } from '../stages/slicing.js';
 import type { Terminal } from '../types.js';
-import { TO_ARRAY } from './to-array.js';
 
 /** Knuth–Morris–Pratt: after a mismatch, go on from the longest prefix of the needle that still fits. */
-function matcher(needle: readonly unknown[], stopsAtFirst: boolean): Sink {
-  const fallbacks = [0, 0];
-  function advance(matched: number, item: unknown): number {
+export class Matcher {
+  /** Where the latest match starts, or -1. */
+  found: number;
+  private readonly fallbacks = [0, 0];
+  private matched = 0;
+  private count = 0;
+
+  constructor(private readonly needle: readonly unknown[]) {
+    this.found = needle.length > 0 ? -1 : 0;
+    for (let place = 1; place < needle.length; place++) {
+      this.fallbacks.push(this.advance(this.fallbacks[place]!, needle[place]));
+    }
+  }
+
+  /** True if a match ends with this item. */
+  accept(item: unknown): boolean {
+    this.count++;
+    this.matched = this.advance(this.matched, item);
+    if (this.matched < this.needle.length) return false;
+    this.found = this.count - this.matched;
+    return true;
+  }
+
+  private advance(matched: number, item: unknown): number {
+    const { needle, fallbacks } = this;
     while (matched === needle.length || !sameValueZero(needle[matched], item)) {
       if (matched === 0) return 0;
       matched = fallbacks[matched]!;
     }
     return matched + 1;
   }
-  for (let place = 1; place < needle.length; place++) fallbacks.push(advance(fallbacks[place]!, needle[place]));
+}
 
-  let matched = 0;
-  let found = needle.length > 0 ? -1 : 0;
+/** The needle is read whole before the input is opened. */
+function afterNeedle(opening: Opening, needle: View, search: (items: unknown[]) => Cursor): Cursor {
+  const scope = opening.scope.child();
+  const gathered = drain(open(needle, scope), collector().sink!(opening), { scope, name: opening.name });
+  return afterGathering(gathered, opening, search);
+}
+
+/* @__NO_SIDE_EFFECTS__ */
+function forward(stops: boolean): Form<[View]> {
   return {
-    accept(item, _, index) {
-      matched = advance(matched, item);
-      if (matched === needle.length) found = index + 1 - matched;
-      return stopsAtFirst && found >= 0;
+    stops,
+    answer: (opening, needle) =>
+      afterNeedle(opening, needle, (items) => {
+        const matcher = new Matcher(items);
+        const next = open(opening.input, opening.scope);
+        const sink: Sink = { accept: (item) => matcher.accept(item) && stops, finish: () => matcher.found };
+        return drain(stops && items.length === 0 ? nothing : next, sink, opening);
+      }),
+    loopAnswer(writer) {
+      const { plan, state, local, use, onOpen } = writer;
+      const needle = state('needle', '[]');
+      onOpen(whole(writer, plan.others[0]!)((item) => `${needle}.push(${item});`));
+      const [matcher, stop] = [state('matcher', `new ${use(Matcher)}(${needle})`), local('stop')];
+      const input = writer.read();
+      const code = stops
+        ? `${stop}: if (${needle}.length > 0) { ${input((item) => `if (${matcher}.accept(${item})) { break ${stop}; }`)} }`
+        : input((item) => `${matcher}.accept(${item});`);
+      return { code, result: `${matcher}.found` };
     },
-    finish: () => found,
   };
 }
 
-const FIRST_MATCH = defineFold<unknown[]>({ stops: true, sink: ({ arg }) => matcher(arg, true) });
-const LAST_MATCH = defineFold<unknown[]>({ sink: ({ arg }) => matcher(arg, false) });
-
-function searching(name: string, needle: unknown, find: (input: View, needle: unknown[]) => unknown): Finisher {
-  const view = finite(viewOf(needle, name), name);
-  return terminalFrom(name, (input) => find(input, terminal(name, TO_ARRAY)(view)));
-}
-
-function firstMatch(name: string, input: View, needle: unknown[]): unknown {
-  return run(new View(FIRST_MATCH, name, needle.length > 0 ? input : slice(name, input, 0, 0), undefined, needle));
-}
+const BACKWARD: Form<[View]> = {
+  answer: (opening, needle) =>
+    afterNeedle(opening, needle, (items) => () => {
+      const { length, at } = positionsOf(opening.input);
+      const matcher = new Matcher(items.reverse());
+      if (items.length === 0) return length;
+      for (let position = length - 1; position >= 0; position--) {
+        const item = at(position);
+        if (!isEnd(item) && matcher.accept(item)) return position;
+      }
+      return -1;
+    }),
+};
 
 /**
  * The index at which the items of `needle` first appear in a row, or -1. Linear time; an empty needle is at 0.
@@ -53,9 +97,11 @@ function firstMatch(name: string, input: View, needle: unknown[]): unknown {
  * pipe('banana', search('an')); // => 1
  * @memory the needle
  */
-export function search<T>(needle: Iterable<NoInfer<T>>): Terminal<T, number> {
-  return searching('search', needle, (input, items) => firstMatch('search', input, items));
-}
+export const search: <T>(needle: Iterable<NoInfer<T>>) => Terminal<T, number> = terminal({
+  name: 'search',
+  params: [FINITE_SEQUENCE],
+  ...forward(true),
+});
 
 /**
  * The index at which the items of `needle` last appear in a row, or -1. An empty needle is at the end.
@@ -65,12 +111,9 @@ export function search<T>(needle: Iterable<NoInfer<T>>): Terminal<T, number> {
  * pipe('banana', searchLast('an')); // => 3
  * @memory the needle
  */
-export function searchLast<T>(needle: Iterable<NoInfer<T>>): Terminal<T, number> {
-  const name = 'searchLast';
-  return searching(name, needle, (input, items) => {
-    if (!input.indexed) return run(new View(LAST_MATCH, name, input, undefined, items));
-    const { length } = input.positions();
-    const fromBack = Number(firstMatch(name, reverse(name, input), items.reverse()));
-    return fromBack < 0 ? -1 : length - fromBack - items.length;
-  });
-}
+export const searchLast: <T>(needle: Iterable<NoInfer<T>>) => Terminal<T, number> = terminal({
+  name: 'searchLast',
+  params: [FINITE_SEQUENCE],
+  ...forward(false),
+  forInput: whenIndexed(BACKWARD),
+});

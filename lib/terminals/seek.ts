@@ -1,33 +1,43 @@
-import { answer } from '../engine/checks.js';
-import { define, type Kind } from '../engine/kind.js';
+// What the terminals share that stop at the first item which passes a test.
+import type { Callback } from '../engine/checks.js';
+import type { Sink } from '../engine/model/cursor.js';
+import type { Fold, FoldWriter, Index } from '../engine/model/loop-form.js';
 
-export const always = (): boolean => true;
-export const never = (): boolean => false;
-
-/** Stops at the first item whose test gives `stopsAt`, and answers with `hit`. The argument is the answer for a miss. */
-function defineSeek(stopsAt: boolean, hit: (item: unknown, index: number) => unknown): Kind {
-  return define<unknown>({
-    stops: true,
-    sink({ name, arg: miss }) {
-      let result = miss;
-      return {
-        accept(item, outcome, index) {
-          const stops = !!answer(outcome, name) === stopsAt;
-          if (stops) result = hit(item, index);
-          return stops;
-        },
-        finish: () => result,
-      };
-    },
-    code: {
-      use: hit,
-      step: `y = $fn(x, $i); if (${stopsAt ? '' : '!'}$holds) return $use(x, $i); $i++;`,
-      result: '$arg',
-    },
-  });
+interface Answers<Value, Index> {
+  readonly hit: (item: Value, index: Index) => Value;
+  readonly miss: Value;
 }
 
-export const FIND = defineSeek(true, (item) => item);
-export const FIND_INDEX = defineSeek(true, (_, index) => index);
-export const SOME = defineSeek(true, () => true);
-export const EVERY = defineSeek(false, () => false);
+/** `isHit` gets what `ask` gives for an item, or the item without one. */
+export function seekSink(
+  isHit: (outcome: unknown) => unknown,
+  { hit, miss }: Answers<unknown, number>,
+  ask?: Callback,
+): Sink {
+  let result = miss;
+  return {
+    ask,
+    accept(item, outcome, index) {
+      if (!isHit(outcome)) return false;
+      result = hit(item, index);
+      return true;
+    },
+    finish: () => result,
+  };
+}
+
+/** `isHit` and `hit` get the item and its index. The index is counted only if one of them asks for it. */
+export function seekFold(
+  writer: FoldWriter,
+  isHit: (item: string, index: Index) => string,
+  { hit, miss }: Answers<string, Index>,
+): Fold {
+  const result = writer.state('result', miss);
+  let counter: string | undefined;
+  const index = () => (counter ??= writer.state('index', '0'));
+  return {
+    step: (item) =>
+      `if (${isHit(item, index)}) { ${result} = ${hit(item, index)}; ${writer.stop} } ${counter ? `${counter}++;` : ''}`,
+    result,
+  };
+}

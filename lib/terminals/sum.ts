@@ -1,26 +1,40 @@
-import { refuse } from '../engine/checks.js';
-import { define } from '../engine/kind.js';
-import { terminal } from '../engine/terminal.js';
+import type { Callback } from '../engine/checks.js';
+import { terminal } from '../engine/define/define.js';
+import type { Form } from '../engine/model/form.js';
 import type { Terminal } from '../types.js';
+import { asNumber, checkNumber } from './numbers.js';
 
-/** Adding a string would turn the sum into text without a word. */
-function addend(item: unknown): number {
-  return typeof item === 'number' ? item : refuse('sum', 'a number', item);
+/** Adds up the items, or what a callback makes of them. */
+/* @__NO_SIDE_EFFECTS__ */
+function adding<Args extends [] | [Callback]>(gives: 'sum' | 'mean'): Form<Args> {
+  const form: Form<[Callback?]> = {
+    sink({ name }, numberOf) {
+      // A field holds a fraction in place, where a closure's variable would box each new total.
+      const running = { total: 0, count: 0 };
+      return {
+        ask: numberOf,
+        accept(_, number) {
+          running.total += checkNumber(number, name);
+          running.count++;
+        },
+        finish: () => (gives === 'sum' ? running.total : meanOf(running.total, running.count)),
+      };
+    },
+    fold(writer, numberOf) {
+      const { state, use, index } = writer;
+      const total = state('total', '0');
+      const add = (item: string) => `${total} += ${asNumber(writer, numberOf ? numberOf(item, index) : item)};`;
+      if (gives === 'sum') return { step: add, result: total };
+      const count = state('count', '0');
+      return { step: (item) => `${add(item)} ${count}++;`, result: `${use(meanOf)}(${total}, ${count})` };
+    },
+  };
+  return form as Form<Args>;
 }
 
-const SUM = define({
-  sink() {
-    // A field holds a fraction in place, where a closure's variable would box each new total.
-    const running = { total: 0 };
-    return { accept: (item) => void (running.total += addend(item)), finish: () => running.total };
-  },
-  code: {
-    use: addend,
-    setup: 'let $result = 0;',
-    step: "$result += typeof x === 'number' ? x : $use(x);",
-    result: '$result',
-  },
-});
+export function meanOf(total: number, count: number): number | undefined {
+  return count > 0 ? total / count : undefined;
+}
 
 /**
  * The sum of the items, added front to back. One that is not a number is a `TypeError`.
@@ -29,6 +43,4 @@ const SUM = define({
  * pipe([1, 2, 3], sum()); // => 6
  * @memory nothing
  */
-export function sum(): Terminal<number, number> {
-  return terminal('sum', SUM);
-}
+export const sum: (mustBeCalled?: never) => Terminal<number, number> = terminal({ name: 'sum', ...adding<[]>('sum') });

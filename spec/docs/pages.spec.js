@@ -3,13 +3,12 @@ import { dirname, join } from 'node:path';
 import * as it from 'iter-tools';
 import _ from 'lodash';
 import * as seqfuse from 'seqfuse';
-import { docComments } from '../../docs/tools/doc-comments.js';
-import { generatedFiles } from '../../docs/tools/generated.js';
+import { generatedFiles } from '../../tools/generated-files.js';
 import { PAGES } from '../support/examples.js';
 
 const read = (path) => readFileSync(path, 'utf8');
 
-test.each(Object.entries(generatedFiles()))('%s is as `npm run docs` writes it', (path, text) => {
+test.each(Object.entries(generatedFiles()))('%s is as `npm run generate` writes it', (path, text) => {
   expect(read(path)).toBe(text);
 });
 
@@ -29,10 +28,11 @@ test('every export is in the reference, and every operation with its memory cost
   ]);
 });
 
-test('every method of Seq has an example', () => {
-  const shown = docComments().flatMap(({ file, name, example }) => (file === 'lib/seq.ts' && example ? name : []));
+test('every method of Seq has an example in the built declarations', () => {
+  const declarations = read('dist/esm/seq.d.ts');
+  const hasExample = (name) => RegExp(`@example((?!\\*/)[^])*\\*/\\s*${name}[<(]`).test(declarations);
   const methods = Object.getOwnPropertyNames(seqfuse.Seq.prototype);
-  expect(methods.filter((name) => !shown.includes(name))).toEqual(['constructor']);
+  expect(methods.filter((name) => !hasExample(name))).toEqual(['constructor']);
 });
 
 test('every name in the table for newcomers exists in its library', () => {

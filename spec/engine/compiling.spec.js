@@ -1,6 +1,7 @@
 import { configure, seq, Seq } from 'seqfuse';
 import { lines } from 'seqfuse/node';
-import { entryCount, MAX_ENTRIES, settings } from '../../lib/engine/loop-cache.js';
+import { settings } from '../../lib/engine/loops/cache.js';
+import { filledTables, MAX_ENTRIES } from '../../lib/engine/model/tables.js';
 import { chained, prepare } from '../support/chains.js';
 import { exampleSteps, OPERATIONS, STAGES } from '../support/operations.js';
 import { scratchFiles } from '../support/processes.js';
@@ -109,7 +110,7 @@ test('the cache stays bounded, and works on', () => {
   for (let variant = 0; variant < MAX_ENTRIES * 3; variant++) {
     const isBelow = RealFunction('n', `return n < ${variant}`);
     expect(seq(HUNDRED).count(isBelow)).toBe(Math.min(variant, 100));
-    expect(entryCount).toBeLessThan(MAX_ENTRIES + 10);
+    expect(filledTables.length).toBeLessThan(MAX_ENTRIES + 10);
   }
 });
 
@@ -130,10 +131,10 @@ test('where the runtime forbids code, it is asked once', () => {
 });
 
 test('explain tells which stages would be compiled', () => {
-  expect(Seq.repeat(1).map(String).interspersed(0).filter(Boolean).explain().split('\n')).toEqual([
-    'repeat: holds nothing, cursor, endless',
-    'map: holds nothing, cursor, endless',
-    'interspersed: holds one item, cursor, endless',
+  expect(Seq.repeat(1).map(String).cached().filter(Boolean).explain().split('\n')).toEqual([
+    'repeat: holds nothing, compiled, endless',
+    'map: holds nothing, compiled, endless',
+    'cached: holds all items read so far, cursor, endless',
     'filter: holds nothing, compiled, endless',
   ]);
 });

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
+import * as library from 'seqfuse';
 import { settings } from '../../lib/engine/loops/cache.js';
-import * as library from '../../lib/new-operations.js';
 import { expectSame, modelled, prepare, randomChain, randomStages } from '../support/chains.js';
 import { exampleSteps, OPERATIONS, STAGES } from '../support/operations.js';
 import { items } from '../support/parameters.js';

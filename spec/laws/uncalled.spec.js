@@ -14,7 +14,10 @@ const JOINERS = [
   ['pipe', (steps) => async.asyncSeq([1]).pipe(...steps)],
 ];
 
-describe.each([['seqfuse', sync, NAMES]])('an uncalled operation of %s', (_, entry, names) => {
+describe.each([
+  ['seqfuse', sync, NAMES],
+  ['seqfuse/async', async, [...NAMES, 'withSignal']],
+])('an uncalled operation of %s', (_, entry, names) => {
   test.each(names)('is refused at any position, before any step runs: %s', (name) => {
     const step = jest.fn((input) => input);
     for (const [joiner, join] of JOINERS) {

@@ -6,7 +6,8 @@ import * as sync from 'seqfuse';
 import * as async from 'seqfuse/async';
 import * as node from 'seqfuse/node';
 import ts from 'typescript';
-import { docComments } from '../../docs/tools/doc-comments.js';
+import { docComments } from '../../tools/doc-comments.js';
+import { methodDocs } from '../../tools/method-docs.js';
 
 export const ENTRIES = { seqfuse: sync, 'seqfuse/async': async, 'seqfuse/node': node };
 export const PAGES = [
@@ -59,6 +60,9 @@ function exampleIn({ file, name, example }) {
 export const EXAMPLES = [
   ...PAGES.filter((page) => page !== 'docs/api.md').flatMap(examplesOn),
   ...docComments().flatMap(exampleIn),
+  ...[...methodDocs(false).values(), ...methodDocs(true).values()].flatMap((doc) =>
+    exampleIn({ ...doc, name: `the method ${doc.name}` }),
+  ),
 ];
 
 export const SHOWN_RESULT = /; \/\/ (?:=> (.*)|throws (\w+): (.*))/;

@@ -1,5 +1,6 @@
 import * as S from 'seqfuse';
 import { flow, pipe, seq } from 'seqfuse';
+import * as A from 'seqfuse/async';
 import { numbers, typeOf } from './expect.js';
 
 // prettier-ignore
@@ -28,3 +29,6 @@ type TakingSequences =
 
 declare const passing: PassingForSteps<typeof S>;
 typeOf(passing).is<TakingSequences>();
+
+declare const passingAsync: PassingForSteps<typeof A>;
+typeOf(passingAsync).is<TakingSequences>();

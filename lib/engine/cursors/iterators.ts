@@ -40,7 +40,8 @@ export class ViewIterator implements IterableIterator<never> {
     try {
       this.#cursor = open(view, this.#scope);
     } catch (error) {
-      throw this.#scope.fail(error);
+      this.#scope.abandon();
+      throw error;
     }
   }
 

@@ -16,6 +16,8 @@ export interface Definition<Params extends readonly Parameter[] = readonly Param
   verify?(this: void, ...args: Checked<Params>): void;
   /** Another form for these arguments, in place of the one in this definition. */
   choose?(this: void, ...args: Checked<Params>): Form<Checked<Params>> | undefined;
+  /** True for a stage whose free function makes its result disposable. The method then goes through that. */
+  readonly isDisposable?: boolean;
   /**
    * On the async side, promises from the first callback are awaited. It gets `each` item, or the result so far and an
    * item (`fold`), or each item `untilFalse`.

@@ -19,7 +19,6 @@ export interface Program {
 export const SCRATCH = 'value';
 
 /** Unlike `items[i]`, this never changes the kind of an array. It costs about half a nanosecond more. */
-// eslint-disable-next-line @typescript-eslint/unbound-method -- generated code gives it its `this`
 export const arrayAt = Array.prototype.at;
 
 export const formIn = (plan: Plan) => plan.shape.form as Form;

@@ -28,7 +28,7 @@ export interface Parts {
   readonly count?: number;
 }
 
-type Named<Arg> = Arg extends Callback ? Call : Arg extends undefined ? undefined : string;
+type Named<Arg> = [Arg] extends [Callback] ? Call : [Arg] extends [Callback | undefined] ? Call | undefined : string;
 
 /** The arguments as a loop form gets them: callbacks to call, and the names of other values. */
 export type Names<Args> = { [Place in keyof Args]: unknown extends Args[Place] ? string : Named<Args[Place]> };
@@ -56,6 +56,8 @@ export interface Form<Args extends readonly unknown[] = unknown[]> extends Trait
   /** The loop form of `answer`. */
   loopAnswer?(this: void, writer: Writer, ...args: Names<Args>): Answer;
 
+  /** True for a terminal that only looks at the pipeline, and so starts no traversal. */
+  readonly describes?: boolean;
   /** The most items that a terminal can want. */
   limit?(this: void, ...args: Args): number;
   /** Whether it is endless, or the views of which any makes it so. By default its input decides, unless it `stops`. */
@@ -114,6 +116,11 @@ export function viewsIn(params: readonly Parameter[], arg: unknown): readonly Vi
 export function othersOf(view: View): readonly View[] {
   const shape = shapeOf(view);
   return shape.others.length > 0 ? viewsIn(kindOf(shape).params, argOf(view)) : [];
+}
+
+/** The array or Set that a view reads as it is, if it does. */
+export function storedIn(view: View): Iterable<unknown> | undefined {
+  return formOf(view).stored?.(...argsOf(view));
 }
 
 export function placeOf(view: View): Place {

@@ -1,0 +1,46 @@
+// The ways to define an async operation. They take the same definitions as the synchronous ones.
+import { withOperation, type AnySource, type AnyStep, type TerminalCall } from '../engine/define/define.js';
+import { operationOf, type Definition } from '../engine/define/operation.js';
+import type { Parameter } from '../engine/model/form.js';
+import type { View } from '../engine/model/view.js';
+import { LazyAsyncIterable } from './iterator.js';
+import { runAsync } from './run.js';
+import { asyncViewOf } from './source.js';
+
+/** Where a called async terminal keeps its operation and argument, for `grouped` and `summary`. */
+export const ASYNC_CALL: unique symbol = /* @__PURE__ */ Symbol();
+
+/* @__NO_SIDE_EFFECTS__ */
+export function asyncSource<const Params extends readonly Parameter[]>(definition: Definition<Params>): AnySource {
+  const operation = operationOf('source', { ...definition, isAsync: true });
+  const { check, extend } = operation;
+  return withOperation((...args) => new LazyAsyncIterable(extend(undefined, check(...args))) as never, operation);
+}
+
+/** `onBuilt` sees each new view. */
+/* @__NO_SIDE_EFFECTS__ */
+export function asyncStage<const Params extends readonly Parameter[]>(
+  definition: Definition<Params>,
+  onBuilt?: (view: View) => void,
+): AnyStep {
+  const operation = operationOf('stage', definition);
+  return withOperation((...args) => {
+    const arg = operation.check(...args);
+    return (source) => {
+      const view = operation.extend(asyncViewOf(source, definition.name), arg);
+      onBuilt?.(view);
+      return new LazyAsyncIterable(view) as never;
+    };
+  }, operation);
+}
+
+/* @__NO_SIDE_EFFECTS__ */
+export function asyncTerminal<const Params extends readonly Parameter[]>(definition: Definition<Params>): AnyStep {
+  const operation = operationOf('terminal', definition);
+  return withOperation((...args) => {
+    const arg = operation.check(...args);
+    const finish = (source: unknown) => runAsync(operation.extend(asyncViewOf(source, definition.name), arg)) as never;
+    finish[ASYNC_CALL] = { operation, arg } satisfies TerminalCall;
+    return finish;
+  }, operation);
+}

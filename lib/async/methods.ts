@@ -1,0 +1,47 @@
+// Makes the class `AsyncSeq` from the free functions.
+import type { Callback } from '../engine/checks.js';
+import { operationBehind } from '../engine/define/define.js';
+import { forwardDisposal } from '../engine/define/dispose.js';
+import { isLazy } from '../engine/define/lazy.js';
+import { addMethod } from '../engine/define/methods.js';
+import type { Role } from '../engine/define/operation.js';
+import { applySteps } from '../engine/define/steps.js';
+import { LazyAsyncIterable } from './iterator.js';
+import { asyncViewOf } from './source.js';
+import { isReadable } from './streams.js';
+
+class AsyncSeq extends LazyAsyncIterable {
+  constructor(source: unknown) {
+    super(asyncViewOf(source, 'asyncSeq'));
+  }
+
+  override get [Symbol.toStringTag](): string {
+    return 'AsyncSeq';
+  }
+
+  pipe(...steps: unknown[]): unknown {
+    return chained(applySteps('pipe', this, steps));
+  }
+}
+
+function chained(result: unknown): unknown {
+  const isSource = (isReadable(result) || isLazy(result)) && !(result instanceof AsyncSeq);
+  return isSource ? forwardDisposal(new AsyncSeq(result), result) : result;
+}
+
+function methodOf(fn: Callback, role: Role): unknown {
+  if (role === 'source') return (...args: unknown[]) => new AsyncSeq(fn(...args));
+  return function (this: AsyncSeq, ...args: unknown[]) {
+    const result = (fn(...args) as Callback)(this);
+    return result instanceof LazyAsyncIterable ? forwardDisposal(new AsyncSeq(result), result) : result;
+  };
+}
+
+/** Gives the class a method for each stage and terminal, and a static one for each source. */
+export function asyncChainable(operations: Record<string, (...args: never[]) => unknown>): never {
+  for (const [name, fn] of Object.entries(operations)) {
+    const { role } = operationBehind(fn);
+    addMethod(role === 'source' ? AsyncSeq : AsyncSeq.prototype, name, methodOf(fn as Callback, role));
+  }
+  return AsyncSeq as never;
+}

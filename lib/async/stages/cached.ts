@@ -1,0 +1,93 @@
+import { ignore } from '../../engine/checks.js';
+import { withOperation } from '../../engine/define/define.js';
+import { asyncDisposable } from '../../engine/define/dispose.js';
+import type { Scope } from '../../engine/model/scope.js';
+import { Cache, CACHED } from '../../stages/cached.js';
+import { Custody } from '../custody.js';
+import type { StreamKeeper } from '../graph.js';
+import { AsyncViewIterator, LazyAsyncIterable } from '../iterator.js';
+import { findNamed } from '../named.js';
+import { serves, type Serving } from '../serving.js';
+import { asyncViewOf } from '../source.js';
+import { traversalOf } from '../traversal.js';
+import type { AsyncSource } from '../types.js';
+
+class AsyncCache extends Cache implements StreamKeeper {
+  private custody: Custody | undefined;
+  private reader: AsyncViewIterator | undefined;
+  /** The read under way, which all traversals that need the next item wait for. */
+  private reading: Promise<void> | undefined;
+  private wake = ignore;
+
+  keepStreams(): readonly StreamKeeper[] {
+    if (this.custody) return [];
+    this.custody = new Custody();
+    const { streams, caches } = findNamed(this.input);
+    for (const [stream, group] of streams) this.custody.keep(stream, group);
+    return caches;
+  }
+
+  readMore(scope: Scope): void {
+    const traversal = traversalOf(scope);
+    if (this.reading && serves(traversal.serving, this)) {
+      throw new TypeError('cached: the source of this view is already running, and asked it for an item not yet made');
+    }
+    this.reading ??= new Promise((resolve) => {
+      this.wake = resolve;
+      void this.read({ cache: this, outer: traversal.serving });
+    });
+    traversal.pause(this.reading);
+  }
+
+  async dispose(): Promise<void> {
+    this.markDisposed();
+    this.wake();
+    this.keepStreams();
+    this.custody?.release();
+    await this.reader?.traversal.cancel();
+  }
+
+  private async read(serving: Serving): Promise<void> {
+    // A read starts on an empty stack, however many caches are chained.
+    await Promise.resolve();
+    try {
+      if (!this.ending) this.record(await this.readerFor(serving).next());
+    } catch (error) {
+      this.ending ??= { error };
+    }
+    this.reading = undefined;
+    this.wake();
+  }
+
+  private readerFor(serving: Serving): AsyncViewIterator {
+    if (!this.reader) {
+      this.reader = new AsyncViewIterator(this.input);
+      // The reader's traversal keeps the streams from here on.
+      this.custody?.release();
+    }
+    this.reader.traversal.serving = serving;
+    return this.reader;
+  }
+}
+
+function withCache(source: unknown): never {
+  const input = asyncViewOf(source, 'cached');
+  const cache = new AsyncCache(input);
+  return asyncDisposable(new LazyAsyncIterable(CACHED.extend(input, cache)), () => cache.dispose()) as never;
+}
+
+/**
+ * Reads its source once, on demand, for all traversals, overlapping ones too. The source stays open until it
+ * is exhausted or the view is disposed; after that, reading past the kept items is a `TypeError`.
+ *
+ * @example
+ * const letters = pipe(new Set('ab').values(), cached());
+ * await pipe(letters, concat(letters), toArray()); // => ['a', 'b', 'a', 'b']
+ * @memory all items read so far
+ */
+export const cached: (
+  mustBeCalled?: never,
+) => <T>(source: AsyncSource<T>) => AsyncIterable<T> & AsyncDisposable & Disposable = withOperation(
+  () => withCache,
+  CACHED,
+);

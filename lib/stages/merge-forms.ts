@@ -1,0 +1,114 @@
+// One merge of two sorted inputs serves all the sorted set operations.
+import { puller } from '../engine/loops/flow.js';
+import { formIn } from '../engine/loops/writer.js';
+import { END, isEnd, type Cursor } from '../engine/model/cursor.js';
+import { storedIn, type Opening } from '../engine/model/form.js';
+import type { Call, Each, Plan, Writer } from '../engine/model/loop-form.js';
+import type { View } from '../engine/model/view.js';
+import { order } from '../keys/in-loops.js';
+import { orderOf, type Order } from '../keys/order.js';
+import { checkRest, refuseDisorder } from '../keys/sortedness.js';
+
+/** What to give: items found only on the `left`, only on the `right`, and one or both of a matched pair. */
+export interface Keeps {
+  readonly left?: boolean;
+  readonly right?: boolean;
+  readonly matched?: 'one' | 'both';
+}
+
+const SIDES = ['source', 'other sequence'] as const;
+
+/** Reads one side, checking its order. `finish` checks what is unread, where that has no effects. */
+function sideCursor(
+  view: View,
+  next: Cursor,
+  name: string,
+  order: Order,
+  side: string,
+): { next: Cursor; finish(): void } {
+  let stored = storedIn(view);
+  let previous: unknown;
+  let readCount = 0;
+  return {
+    next() {
+      const item = next();
+      if (isEnd(item)) return item;
+      if (readCount++ > 0 && order(previous, item) > 0) refuseDisorder(name, side, previous, item);
+      return (previous = item);
+    },
+    finish() {
+      if (stored) checkRest(name, side, stored, order, readCount);
+      stored = undefined;
+    },
+  };
+}
+
+export function mergeCursor(
+  opening: Opening,
+  [nextLeft, nextRight]: [Cursor, Cursor],
+  order: Order,
+  keeps: Keeps,
+): Cursor {
+  const { input, others, scope, name } = opening;
+  const lefts = sideCursor(input, nextLeft, name, order, SIDES[0]);
+  const rights = sideCursor(others[0]!, nextRight, name, order, SIDES[1]);
+  let left: unknown = END;
+  let right: unknown = END;
+  return () => {
+    for (;;) {
+      if (isEnd(left)) left = lefts.next();
+      if (scope.waiting || (isEnd(left) && !keeps.right)) break;
+      if (isEnd(right)) right = rights.next();
+      if (scope.waiting || (isEnd(right) && (isEnd(left) || !keeps.left))) break;
+
+      const side = isEnd(left) ? 1 : isEnd(right) ? -1 : order(left, right) || (keeps.matched === 'both' ? -1 : 0);
+      const item = side > 0 ? right : left;
+      if (side <= 0) left = END;
+      if (side >= 0) right = END;
+      if (side < 0 ? keeps.left : side > 0 ? keeps.right : keeps.matched) return item;
+    }
+    if (!scope.waiting) (isEnd(left) && !keeps.right ? rights : lefts).finish();
+    return END;
+  };
+}
+
+function sideLoop(writer: Writer, plan: Plan, compare: Call | undefined, sideName: string) {
+  const { state, local, use, name } = writer;
+  const { pullInto, hasEnded } = puller(writer, plan);
+  const [head, isUsed, readCount] = [state('head', '0'), state('isUsed', 'true'), state('readCount', '0')];
+  const [item, side] = [local('item'), JSON.stringify(sideName)];
+  const rest = `${name}, ${side}, ${String(plan.args[0])}, ${use(orderOf)}(${name}, ${compare?.value}), ${readCount}`;
+  return {
+    head,
+    isUsed,
+    hasEnded,
+    refill: `if (${isUsed}) {
+      let ${item} = 0; ${pullInto(item)}
+      if (!${hasEnded}) {
+        if (${readCount}++ > 0 && ${order(writer, compare, head, item)} > 0) {
+          ${use(refuseDisorder)}(${name}, ${side}, ${head}, ${item});
+        }
+        ${head} = ${item}; ${isUsed} = false;
+      }
+    }`,
+    finish: formIn(plan).stored ? `${use(checkRest)}(${rest});` : '',
+  };
+}
+
+export function mergeLoop(writer: Writer, compare: Call | undefined, keeps: Keeps): Each {
+  const left = sideLoop(writer, writer.plan.input!, compare, SIDES[0]);
+  const right = sideLoop(writer, writer.plan.others[0]!, compare, SIDES[1]);
+  const side = writer.local('side');
+  const isLeft = `${side} ${keeps.matched === 'both' ? '<=' : '<'} 0`;
+  const isKept = `${isLeft} ? ${!!keeps.left} : ${side} > 0 ? ${!!keeps.right} : ${!!keeps.matched}`;
+  return (next) => `for (;;) {
+    ${left.refill}
+    ${keeps.right ? '' : `if (${left.hasEnded}) { ${right.finish} break; }`}
+    ${right.refill}
+    if (${right.hasEnded}${keeps.left ? ` && ${left.hasEnded}` : ''}) { ${keeps.left ? '' : left.finish} break; }
+    const ${side} = ${left.hasEnded} ? 1 : ${right.hasEnded} ? -1 : ${order(writer, compare, left.head, right.head)};
+    if (${side} <= 0) { ${left.isUsed} = true; }
+    if (!(${isLeft})) { ${right.isUsed} = true; }
+    if (${isKept}) { ${next(`${side} > 0 ? ${right.head} : ${left.head}`)} }
+  }`;
+}

@@ -1,0 +1,70 @@
+// Reads the doc comments and signatures in lib.
+import { readdirSync, readFileSync } from 'node:fs';
+import ts from 'typescript';
+
+export const parseFile = (file) => ts.createSourceFile(file, readFileSync(file, 'utf8'), ts.ScriptTarget.Latest, true);
+
+function parse(comment) {
+  const text = comment.replace(/^\/\*\*|\*\/$/g, '').replace(/^ *\* ?/gm, '');
+  const [description, ...tags] = text.split(/^@/m);
+  const tag = (name) =>
+    tags
+      .find((entry) => entry.startsWith(name))
+      ?.slice(name.length)
+      .trim();
+  return { description: description.trim(), example: tag('example'), memory: tag('memory') };
+}
+
+/** A function's signatures. Where there are overloads, the implementation is not public. */
+function signaturesOf(node, source) {
+  if (ts.isVariableDeclaration(node)) return node.type && (node.type.members ?? [node.type]).filter(ts.isFunctionLike);
+  if (!ts.isFunctionDeclaration(node)) return;
+  const all = source.statements.filter(
+    (other) => ts.isFunctionDeclaration(other) && other.name.text === node.name.text,
+  );
+  return all.length > 1 ? all.filter(({ body }) => !body) : all;
+}
+
+function commentsIn(file) {
+  const source = parseFile(file);
+  const walk = (node) => [node, ...node.getChildren().flatMap(walk)];
+  return walk(source)
+    .filter(ts.isJSDoc)
+    .map((comment) => {
+      const node = ts.isVariableStatement(comment.parent)
+        ? comment.parent.declarationList.declarations[0]
+        : comment.parent;
+      return {
+        file,
+        node,
+        name: node.name?.getText(),
+        signatures: signaturesOf(node, source),
+        ...parse(comment.getText()),
+      };
+    });
+}
+
+let comments;
+
+/** Every doc comment in lib. Those of free functions have `signatures`. */
+export function docComments() {
+  const files = readdirSync('lib', { recursive: true }).filter((path) => path.endsWith('.ts'));
+  return (comments ??= files.sort().flatMap((path) => commentsIn(`lib/${path.replaceAll('\\', '/')}`)));
+}
+
+/** The operations that an index file exports by name, in its order, each with its doc comment. */
+export function operationsOf(index) {
+  return parseFile(index).statements.flatMap(({ exportClause, moduleSpecifier }) => {
+    if (!exportClause) return [];
+    const file = new URL(moduleSpecifier.text.replace(/js$/, 'ts'), `file:///${index}`).pathname.slice(1);
+    return exportClause.elements.map(({ name: { text: name } }) => {
+      const comment = docComments().find((found) => found.file === file && found.name === name);
+      if (!comment?.example) throw new Error(`${name} in ${file} has no doc comment with an example`);
+      return comment;
+    });
+  });
+}
+
+export const syncOperations = () => operationsOf('lib/operations.ts');
+/** Those that the async side defines itself. It lifts the rest. */
+export const asyncOperations = () => operationsOf('lib/async/operations.ts');
