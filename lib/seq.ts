@@ -141,6 +141,11 @@ export interface Seq<T> extends Iterable<T> {
   reduce<R>(reducer: Reducer<T, R>, initial: R): R;
   count(predicate?: ItemCallback<T>): number;
   sum(this: Seq<number>): number;
+  sumBy(amount: ItemCallback<T, number>): number;
+  mean(this: Seq<number>): number | undefined;
+  meanBy(amount: ItemCallback<T, number>): number | undefined;
+  median(this: Seq<number>): number | undefined;
+  quantile(this: Seq<number>, q: number): number | undefined;
   join(separator?: string): string;
   min(compare?: Comparator<T>): T | undefined;
   max(compare?: Comparator<T>): T | undefined;

@@ -84,6 +84,11 @@ export interface LiftedMethods<T> {
   reduce<R>(reducer: AsyncReducer<T, R>, initial: R): Promise<R>;
   count(predicate?: ItemCallback<T>): Promise<number>;
   sum(this: AsyncSeq<number>): Promise<number>;
+  sumBy(amount: ItemCallback<T, number>): Promise<number>;
+  mean(this: AsyncSeq<number>): Promise<number | undefined>;
+  meanBy(amount: ItemCallback<T, number>): Promise<number | undefined>;
+  median(this: AsyncSeq<number>): Promise<number | undefined>;
+  quantile(this: AsyncSeq<number>, q: number): Promise<number | undefined>;
   join(separator?: string): Promise<string>;
   min(compare?: Comparator<T>): Promise<T | undefined>;
   max(compare?: Comparator<T>): Promise<T | undefined>;

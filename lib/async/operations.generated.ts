@@ -420,6 +420,32 @@ export const count: <T>(predicate?: ItemCallback<T>) => AsyncTerminal<T, number>
 export const sum: (mustBeCalled?: never) => AsyncTerminal<number, number> = lift(sync.sum);
 
 /**
+ * The sum of what `amount` gives for each item. A result that is not a number is a `TypeError`.
+ */
+export const sumBy: <T>(amount: ItemCallback<T, number>) => AsyncTerminal<T, number> = lift(sync.sumBy);
+
+/**
+ * The mean of the items, or `undefined` if there are none. One that is not a number is a `TypeError`.
+ */
+export const mean: (mustBeCalled?: never) => AsyncTerminal<number, number | undefined> = lift(sync.mean);
+
+/**
+ * The mean of what `amount` gives for each item, or `undefined` if there are none.
+ */
+export const meanBy: <T>(amount: ItemCallback<T, number>) => AsyncTerminal<T, number | undefined> = lift(sync.meanBy);
+
+/**
+ * The middle number, or the mean of the middle two: `quantile(0.5)`.
+ */
+export const median: (mustBeCalled?: never) => AsyncTerminal<number, number | undefined> = lift(sync.median);
+
+/**
+ * The number that a share `q` of the items lie below, from 0 to 1, by linear interpolation between neighbours (R's
+ * type 7). It is `NaN` if any item is, and `undefined` if there are none. It selects, and does not sort.
+ */
+export const quantile: (q: number) => AsyncTerminal<number, number | undefined> = lift(sync.quantile);
+
+/**
  * The items as one string, as `Array#join` makes it.
  */
 export const join: (separator?: string) => AsyncTerminal<unknown, string> = lift(sync.join);

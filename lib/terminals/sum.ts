@@ -1,7 +1,8 @@
 import type { Callback } from '../engine/checks.js';
 import { terminal } from '../engine/define/define.js';
+import { KEY } from '../engine/define/params.js';
 import type { Form } from '../engine/model/form.js';
-import type { Terminal } from '../types.js';
+import type { ItemCallback, Terminal } from '../types.js';
 import { asNumber, checkNumber } from './numbers.js';
 
 /** Adds up the items, or what a callback makes of them. */
@@ -44,3 +45,41 @@ export function meanOf(total: number, count: number): number | undefined {
  * @memory nothing
  */
 export const sum: (mustBeCalled?: never) => Terminal<number, number> = terminal({ name: 'sum', ...adding<[]>('sum') });
+
+/**
+ * The sum of what `amount` gives for each item. A result that is not a number is a `TypeError`.
+ *
+ * @example
+ * pipe(['ox', 'bee'], sumBy((word) => word.length)); // => 5
+ * @memory nothing
+ */
+export const sumBy: <T>(amount: ItemCallback<T, number>) => Terminal<T, number> = terminal({
+  name: 'sumBy',
+  params: [KEY],
+  ...adding<[Callback]>('sum'),
+});
+
+/**
+ * The mean of the items, or `undefined` if there are none. One that is not a number is a `TypeError`.
+ *
+ * @example
+ * pipe([1, 2, 6], mean()); // => 3
+ * @memory nothing
+ */
+export const mean: (mustBeCalled?: never) => Terminal<number, number | undefined> = terminal({
+  name: 'mean',
+  ...adding<[]>('mean'),
+});
+
+/**
+ * The mean of what `amount` gives for each item, or `undefined` if there are none.
+ *
+ * @example
+ * pipe(['ox', 'bee'], meanBy((word) => word.length)); // => 2.5
+ * @memory nothing
+ */
+export const meanBy: <T>(amount: ItemCallback<T, number>) => Terminal<T, number | undefined> = terminal({
+  name: 'meanBy',
+  params: [KEY],
+  ...adding<[Callback]>('mean'),
+});

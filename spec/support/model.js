@@ -69,3 +69,13 @@ export const matchesOf = (list, needle) =>
 
 export const leading = (list, test) => [...list.map((x, i) => !!test(x, i)), false].indexOf(false);
 export const itemAt = (list, i, fallback) => (i < list.length && i >= -list.length ? list.at(i) : fallback);
+
+export const total = (list) => list.reduce((sum, x) => sum + x, 0);
+export const mean = (list) => (list.length > 0 ? total(list) / list.length : undefined);
+
+export function quantile(list, q) {
+  if (list.length === 0) return undefined;
+  const [ordered, place] = [sort(list), (list.length - 1) * q];
+  const [low, high] = [ordered[Math.floor(place)], ordered[Math.ceil(place)]];
+  return low + (high - low) * (place % 1);
+}

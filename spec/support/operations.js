@@ -15,6 +15,7 @@ const toNumbers = ['map', (x) => (Array.isArray(x) || typeof x === 'string' ? p.
 const unlessOrdered = (...args) => (typeof args.at(-1) === 'function' ? [] : [toNumbers]);
 const toSorted = (_, order) => (order ? [['sorted', order]] : [['map', p.score], ['sorted']]);
 const toPairs = () => [['map', (x, i) => [(p.score(x) + i) % 4, x]]];
+const toScores = () => [['map', (x) => p.score(x)]];
 const toFew = () => [['take', 4]];
 const open = (x) => (x instanceof p.Other ? x.items : Array.isArray(x) ? [...x] : [x]);
 const longest = (lists) => Math.max(...lists.map((list) => list.length));
@@ -93,6 +94,11 @@ export const TERMINALS = {
   reduce: row([p.reducer, p.value], ALL, (xs, f, initial) => xs.reduce(f, initial)),
   count: row([optional(p.predicate)], ALL, (xs, f = () => true) => xs.filter(f).length),
   sum: row([], ALL, (xs) => xs.reduce((total, x) => total + x, 0), () => [['map', (x) => (typeof x === 'number' ? x : p.score(x))]]),
+  sumBy: row([p.amount], ALL, (xs, f) => m.total(xs.map(f))),
+  mean: row([], ALL, m.mean, toScores),
+  meanBy: row([p.amount], ALL, (xs, f) => m.mean(xs.map(f))),
+  median: row([], ALL, (xs) => m.quantile(xs, 0.5), toScores),
+  quantile: row([p.fraction], ALL, m.quantile, toScores),
   join: row([optional(p.separator)], ALL, (xs, between) => xs.join(between)),
   min: row([optional(p.comparator)], ALL, (xs, order) => m.sort(xs, order)[0], unlessOrdered),
   max: row([optional(p.comparator)], ALL, (xs, order) => m.sort(xs, m.reversedOrder(order))[0], unlessOrdered),

@@ -71,6 +71,10 @@ export const key = callback(
   (x, i) => [score(x) % 2, [i % 2]],
   (x) => [NaN, 0, null, -0, undefined, 1][score(x) % 6],
 );
+export const amount = callback(
+  (x) => score(x),
+  (x, i) => score(x) / 2 + i,
+);
 export const reducer = callback((result, x, i) => (score(result) * 3 + score(x) + i) % 97);
 export const relation = callback(
   (a, b) => score(a) >> 1 === score(b) >> 1,
@@ -84,6 +88,11 @@ export const direction = { ...oneOf('asc', 'desc'), bad: [...wrong(RangeError, '
 export const separator = { ...oneOf('-', ''), bad: wrong(TypeError, 1, null) };
 export const value = parameter(item, 3);
 export const wanted = oneOf(3, 0, 1, 7);
+
+export const fraction = {
+  ...oneOf(0.25, 0, 0.5, 1),
+  bad: [...wrong(RangeError, -0.1, 1.1, NaN), ...wrong(TypeError, '0.5', undefined)],
+};
 
 const NOT_A_COUNT = [...NOT_WHOLE, ...wrong(RangeError, -1, -Infinity), ...wrong(TypeError, undefined)];
 export const count = parameter(
