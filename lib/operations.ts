@@ -7,6 +7,7 @@ export { entries } from './sources/entries.js';
 export { tokenized } from './sources/tokenized.js';
 
 export { filter } from './stages/filter.js';
+export { nonNullish } from './stages/non-nullish.js';
 export { map } from './stages/map.js';
 export { flatMap, flat } from './stages/flat-map.js';
 export { tap } from './stages/tap.js';
@@ -15,7 +16,7 @@ export { indexed, keys, values } from './stages/pairs.js';
 export { replaced, replacedIf } from './stages/replaced.js';
 export { take } from './stages/take.js';
 export { drop, takeLast, dropLast, sliced, strided } from './stages/slices.js';
-export { takeWhile, dropWhile } from './stages/while.js';
+export { takeWhile, takeThrough, dropWhile } from './stages/while.js';
 export { reversed } from './stages/reversed.js';
 export { rotated } from './stages/rotated.js';
 export { resized } from './stages/resized.js';

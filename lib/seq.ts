@@ -18,6 +18,7 @@ import type {
   ObjectOf,
   Reducer,
   Relation,
+  Truthy,
 } from './types.js';
 
 /**
@@ -65,8 +66,10 @@ export interface Seq<T> extends Iterable<T> {
   >(...steps: Steps<Seq<T>, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P, Q, R, S, V, U>): Piped<Plain<U, Zero>>;
 
   // Stages
+  filter(predicate: BooleanConstructor): Seq<Truthy<T>>;
   filter<S extends T>(predicate: ItemGuard<T, S>): Seq<S>;
   filter(predicate: ItemCallback<T>): Seq<T>;
+  nonNullish(): Seq<NonNullable<T>>;
   map<U>(transform: ItemCallback<T, U>): Seq<U>;
   flatMap<U>(transform: ItemCallback<T, U>): Seq<Flat<U>>;
   flat(): Seq<Flat<T>>;
@@ -85,6 +88,7 @@ export interface Seq<T> extends Iterable<T> {
   strided(step: number): Seq<T>;
   takeWhile<S extends T>(predicate: ItemGuard<T, S>): Seq<S>;
   takeWhile(predicate: ItemCallback<T>): Seq<T>;
+  takeThrough(predicate: ItemCallback<T>): Seq<T>;
   dropWhile(predicate: ItemCallback<T>): Seq<T>;
   reversed(): Seq<T>;
   rotated(places: number): Seq<T>;

@@ -2,7 +2,7 @@
 // The index of the async side's own operations as methods. The signatures of the lifted ones are generated.
 import * as operations from './operations.js';
 import type { Plain, Steps } from '../pipe-steps.js';
-import type { Eager, ItemCallback, ItemGuard } from '../types.js';
+import type { Eager, ItemCallback, ItemGuard, Truthy } from '../types.js';
 import type { LiftedMethods, LiftedSources } from './methods.generated.js';
 import { asyncChainable } from './methods.js';
 import type { AsyncFlat, AsyncItemOf, AsyncSource, MapOptions, Signal } from './types.js';
@@ -39,6 +39,7 @@ export interface AsyncSeq<T> extends AsyncIterable<T>, LiftedMethods<T> {
     L = K, M = L, N = M, O = N, P = O, Q = P, R = Q, S = R, V = S, U = V, Zero extends 0 = 0,
   >(...steps: Steps<AsyncSeq<T>, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P, Q, R, S, V, U>): AsyncPiped<Plain<U, Zero>>;
 
+  filter(predicate: BooleanConstructor): AsyncSeq<Truthy<T>>;
   filter<S extends T>(predicate: ItemGuard<T, S>): AsyncSeq<S>;
   filter(predicate: ItemCallback<T>): AsyncSeq<T>;
   map<U>(transform: ItemCallback<T, U>, options?: MapOptions): AsyncSeq<Awaited<U>>;

@@ -54,8 +54,8 @@ export function opensLate(view: View): boolean {
 // prettier-ignore
 const KEEPING_ITEMS = /* @__PURE__ */ new Set([
   'iterable', 'cached', 'snapshot', 'withSignal', 'concat', 'interleave', 'filter', 'tap', 'take', 'drop',
-  'takeLast', 'dropLast', 'takeWhile', 'dropWhile', 'sliced', 'strided', 'reversed', 'rotated', 'cycle',
-  'distinct', 'distinctBy', 'uniqued', 'uniquedBy', 'sorted', 'sortedBy', 'shuffled',
+  'takeLast', 'dropLast', 'takeWhile', 'takeThrough', 'dropWhile', 'sliced', 'strided', 'reversed', 'rotated', 'cycle',
+  'distinct', 'distinctBy', 'uniqued', 'uniquedBy', 'sorted', 'sortedBy', 'shuffled', 'nonNullish',
 ]);
 
 /** True if it is known to hand on the items of its inputs as they are. */

@@ -14,6 +14,7 @@ import type {
 import type { AsyncItemOf, AsyncReducer, AsyncSource } from './types.js';
 
 export interface LiftedMethods<T> {
+  nonNullish(): AsyncSeq<NonNullable<T>>;
   tap(effect: ItemCallback<T>): AsyncSeq<T>;
   scan<R>(reducer: AsyncReducer<T, R>, initial: R): AsyncSeq<R>;
   indexed(start?: number): AsyncSeq<[index: number, value: T]>;
@@ -29,6 +30,7 @@ export interface LiftedMethods<T> {
   strided(step: number): AsyncSeq<T>;
   takeWhile<S extends T>(predicate: ItemGuard<T, S>): AsyncSeq<S>;
   takeWhile(predicate: ItemCallback<T>): AsyncSeq<T>;
+  takeThrough(predicate: ItemCallback<T>): AsyncSeq<T>;
   dropWhile(predicate: ItemCallback<T>): AsyncSeq<T>;
   reversed(): AsyncSeq<T>;
   rotated(places: number): AsyncSeq<T>;

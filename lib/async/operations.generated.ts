@@ -25,6 +25,13 @@ import type {
 export { of, range, generate, repeat, entries, tokenized } from '../operations.js';
 
 /**
+ * Drops `null` and `undefined`, from the items and from their type.
+ */
+export const nonNullish: (mustBeCalled?: never) => <T>(source: AsyncSource<T>) => AsyncIterable<NonNullable<T>> = lift(
+  sync.nonNullish,
+);
+
+/**
  * Calls `effect` on each item as it passes, front to back.
  */
 export const tap: <T>(effect: ItemCallback<T>) => AsyncPassStage<T> = lift(sync.tap);
@@ -105,6 +112,11 @@ export const takeWhile: {
   <T, S extends T>(predicate: ItemGuard<T, S>): AsyncStage<T, S>;
   <T>(predicate: ItemCallback<T>): AsyncPassStage<T>;
 } = lift(sync.takeWhile);
+
+/**
+ * The items up to and including the first one for which `predicate` holds. Nothing after it is read.
+ */
+export const takeThrough: <T>(predicate: ItemCallback<T>) => AsyncPassStage<T> = lift(sync.takeThrough);
 
 /**
  * The items from the first one for which `predicate` fails.

@@ -1,6 +1,6 @@
 import { stage } from '../engine/define/define.js';
 import { CALLBACK } from '../engine/define/params.js';
-import type { ItemCallback, ItemGuard, PassStage, Stage } from '../types.js';
+import type { ItemCallback, ItemGuard, PassStage, Stage, Truthy } from '../types.js';
 import { openRun } from './filter-map-run.js';
 
 /**
@@ -11,6 +11,7 @@ import { openRun } from './filter-map-run.js';
  * @memory nothing
  */
 export const filter: {
+  (predicate: BooleanConstructor): <T>(source: Iterable<T>) => Iterable<Truthy<T>>;
   <T, S extends T>(predicate: ItemGuard<T, S>): Stage<T, S>;
   <T>(predicate: ItemCallback<T>): PassStage<T>;
 } = stage({

@@ -2,6 +2,7 @@ import { answer } from '../engine/checks.js';
 import { filterCursor, open } from '../engine/cursors/open.js';
 import { stage } from '../engine/define/define.js';
 import { CALLBACK } from '../engine/define/params.js';
+import { until } from '../engine/loops/flow.js';
 import { END, isEnd, type Cursor } from '../engine/model/cursor.js';
 import type { ItemCallback, ItemGuard, PassStage, Stage } from '../types.js';
 
@@ -36,6 +37,29 @@ export const takeWhile: {
     takingCursor(open(input, scope), (item, index) => !answer(predicate(item, index), name), false),
   step: ({ item, index, holds, stop, next }, predicate) =>
     `if (!${holds(predicate(item, index))}) { ${stop} } ${next(item)}`,
+});
+
+/**
+ * The items up to and including the first one for which `predicate` holds. Nothing after it is read.
+ *
+ * @example
+ * pipe([1, 2, 9, 1], takeThrough((n) => n > 5), toArray()); // => [1, 2, 9]
+ * @memory nothing
+ */
+export const takeThrough: <T>(predicate: ItemCallback<T>) => PassStage<T> = stage({
+  name: 'takeThrough',
+  params: [CALLBACK],
+  stops: true,
+  awaits: 'each',
+  cursor: ({ input, scope, name }, predicate) =>
+    takingCursor(open(input, scope), (item, index) => answer(predicate(item, index), name), true),
+  loop(writer, predicate) {
+    const { read, state, holds, index } = writer;
+    const [input, isOver] = [read(), state('isOver', 'false')];
+    return until(writer, isOver, (next) =>
+      input((item) => `if (${holds(predicate(item, index))}) { ${isOver} = true; } ${next(item)}`),
+    );
+  },
 });
 
 /**

@@ -76,6 +76,8 @@ export const STAGES = {
   setSymmetricDifference: setRow(3, (left, right) => [...left.slice(right.length), ...right.slice(left.length)]),
   innerJoin: row([p.other, p.key, p.key], 1, m.join([])),
   leftJoin: row([p.other, p.key, p.key], 1, m.join([undefined])),
+  nonNullish: row([], 2, (xs) => xs.filter((x) => x !== null && x !== undefined)),
+  takeThrough: row([p.predicate], 1, (xs, f) => xs.slice(0, m.leading(xs, (x, i) => !f(x, i)) + 1)),
   cached: row([], 2, (xs) => xs),
   snapshot: row([], ALL, (xs) => xs),
 };
@@ -129,7 +131,8 @@ export const TERMINALS = {
 export const OPERATIONS = { ...STAGES, ...TERMINALS };
 
 /** The operations whose callback may return a promise on the async side. */
-export const AWAITING = 'map filter flatMap tap scan takeWhile dropWhile forEach reduce find some every'.split(' ');
+export const AWAITING =
+  'map filter flatMap tap scan takeWhile takeThrough expand dropWhile forEach reduce find some every'.split(' ');
 
 /** An operation with its example arguments, after the steps it needs. */
 export function exampleSteps(name) {
