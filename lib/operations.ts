@@ -35,6 +35,7 @@ export { interleave } from './stages/interleave.js';
 export { product } from './stages/product.js';
 export { combinations, permutations } from './stages/combinatorics.js';
 export { merged, setUnion, setIntersection, setDifference, setSymmetricDifference } from './stages/sorted-sets.js';
+export { difference, differenceBy, intersection, intersectionBy, union, unionBy } from './stages/sets.js';
 export { innerJoin, leftJoin } from './stages/joins.js';
 export { cached } from './stages/cached.js';
 export { snapshot } from './stages/snapshot.js';

@@ -123,6 +123,14 @@ export interface Seq<T> extends Iterable<T> {
   setIntersection<U = T>(other: Iterable<U>, compare?: Comparator<T | U>): Seq<T>;
   setDifference<U = T>(other: Iterable<U>, compare?: Comparator<T | U>): Seq<T>;
   setSymmetricDifference<U = T>(other: Iterable<U>, compare?: Comparator<T | U>): Seq<T | U>;
+  difference(other: Iterable<unknown>): Seq<T>;
+  differenceBy<U = T>(other: Iterable<U>, key: ItemCallback<T | U>): Seq<T>;
+  differenceBy<U>(other: Iterable<U>, key: ItemCallback<T>, otherKey: ItemCallback<U>): Seq<T>;
+  intersection(other: Iterable<unknown>): Seq<T>;
+  intersectionBy<U = T>(other: Iterable<U>, key: ItemCallback<T | U>): Seq<T>;
+  intersectionBy<U>(other: Iterable<U>, key: ItemCallback<T>, otherKey: ItemCallback<U>): Seq<T>;
+  union<U>(other: Iterable<U>): Seq<T | U>;
+  unionBy<U = T>(other: Iterable<U>, key: ItemCallback<T | U>): Seq<T | U>;
   innerJoin<U>(other: Iterable<U>, key: ItemCallback<T>, otherKey: ItemCallback<U>): Seq<[T, U]>;
   leftJoin<U>(other: Iterable<U>, key: ItemCallback<T>, otherKey: ItemCallback<U>): Seq<[T, U | undefined]>;
   cached(): Seq<T> & Disposable;

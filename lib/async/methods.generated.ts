@@ -67,6 +67,14 @@ export interface LiftedMethods<T> {
   setIntersection<U = T>(other: AsyncSource<U>, compare?: Comparator<T | U>): AsyncSeq<T>;
   setDifference<U = T>(other: AsyncSource<U>, compare?: Comparator<T | U>): AsyncSeq<T>;
   setSymmetricDifference<U = T>(other: AsyncSource<U>, compare?: Comparator<T | U>): AsyncSeq<T | U>;
+  difference(other: AsyncSource<unknown>): AsyncSeq<T>;
+  differenceBy<U = T>(other: AsyncSource<U>, key: ItemCallback<T | U>): AsyncSeq<T>;
+  differenceBy<U>(other: AsyncSource<U>, key: ItemCallback<T>, otherKey: ItemCallback<U>): AsyncSeq<T>;
+  intersection(other: AsyncSource<unknown>): AsyncSeq<T>;
+  intersectionBy<U = T>(other: AsyncSource<U>, key: ItemCallback<T | U>): AsyncSeq<T>;
+  intersectionBy<U>(other: AsyncSource<U>, key: ItemCallback<T>, otherKey: ItemCallback<U>): AsyncSeq<T>;
+  union<U>(other: AsyncSource<U>): AsyncSeq<T | U>;
+  unionBy<U = T>(other: AsyncSource<U>, key: ItemCallback<T | U>): AsyncSeq<T | U>;
   innerJoin<U>(other: AsyncSource<U>, key: ItemCallback<T>, otherKey: ItemCallback<U>): AsyncSeq<[T, U]>;
   leftJoin<U>(other: AsyncSource<U>, key: ItemCallback<T>, otherKey: ItemCallback<U>): AsyncSeq<[T, U | undefined]>;
   snapshot(): AsyncSeq<T>;

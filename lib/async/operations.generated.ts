@@ -327,6 +327,46 @@ export const setSymmetricDifference: <T, U = T>(
 ) => AsyncStage<T, T | U> = lift(sync.setSymmetricDifference);
 
 /**
+ * The items that are not in `other`, with their order and their repeats. Neither input need be sorted.
+ */
+export const difference: (other: AsyncSource<unknown>) => AsyncPassStage = lift(sync.difference);
+
+/**
+ * The items whose key is not that of an item of `other`. `otherKey` is `key` by default.
+ */
+export const differenceBy: {
+  <T, U = T>(other: AsyncSource<U>, key: ItemCallback<T | U>): AsyncPassStage<T>;
+  <T, U>(other: AsyncSource<U>, key: ItemCallback<T>, otherKey: ItemCallback<U>): AsyncPassStage<T>;
+} = lift(sync.differenceBy);
+
+/**
+ * The items that are also in `other`, with their order and their repeats. Neither input need be sorted.
+ */
+export const intersection: (other: AsyncSource<unknown>) => AsyncPassStage = lift(sync.intersection);
+
+/**
+ * The items whose key is also that of an item of `other`. `otherKey` is `key` by default.
+ */
+export const intersectionBy: {
+  <T, U = T>(other: AsyncSource<U>, key: ItemCallback<T | U>): AsyncPassStage<T>;
+  <T, U>(other: AsyncSource<U>, key: ItemCallback<T>, otherKey: ItemCallback<U>): AsyncPassStage<T>;
+} = lift(sync.intersectionBy);
+
+/**
+ * The distinct items of the sequence, and then those of `other`. Neither input need be sorted.
+ */
+export const union: <U>(other: AsyncSource<U>) => <T>(source: AsyncSource<T>) => AsyncIterable<T | U> = lift(
+  sync.union,
+);
+
+/**
+ * The first item with each key, from the sequence and then from `other`.
+ */
+export const unionBy: <T, U = T>(other: AsyncSource<U>, key: ItemCallback<T | U>) => AsyncStage<T, T | U> = lift(
+  sync.unionBy,
+);
+
+/**
  * Pairs each item with each item of `other` that has the same key, in left and then right order.
  */
 export const innerJoin: <T, U>(

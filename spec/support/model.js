@@ -79,3 +79,9 @@ export function quantile(list, q) {
   const [low, high] = [ordered[Math.floor(place)], ordered[Math.ceil(place)]];
   return low + (high - low) * (place % 1);
 }
+
+export const members = (isKept) => (left, right) => left.filter((x) => right.includes(x) === isKept);
+export const membersBy =
+  (isKept) =>
+  (left, right, key, otherKey = key) =>
+    left.filter((x, i) => right.some((y, j) => sameKey(key(x, i), otherKey(y, j))) === isKept);

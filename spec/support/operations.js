@@ -78,6 +78,12 @@ export const STAGES = {
   leftJoin: row([p.other, p.key, p.key], 1, m.join([undefined])),
   nonNullish: row([], 2, (xs) => xs.filter((x) => x !== null && x !== undefined)),
   takeThrough: row([p.predicate], 1, (xs, f) => xs.slice(0, m.leading(xs, (x, i) => !f(x, i)) + 1)),
+  difference: row([p.other], 5, m.members(false)),
+  differenceBy: row([p.other, p.key, optional(p.key)], 6, m.membersBy(false)),
+  intersection: row([p.other], 2, m.members(true)),
+  intersectionBy: row([p.other, p.key, optional(p.key)], 2, m.membersBy(true)),
+  union: row([p.other], 2, (xs, ys) => m.occurrences([...xs, ...ys], [...xs, ...ys], m.same, 0)),
+  unionBy: row([p.other, p.key], 2, (xs, ys, f) => m.occurrences([...xs, ...ys], [...xs, ...ys].map(f), m.sameKey, 0)),
   cached: row([], 2, (xs) => xs),
   snapshot: row([], ALL, (xs) => xs),
 };
