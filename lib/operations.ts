@@ -10,6 +10,7 @@ export { filter } from './stages/filter.js';
 export { nonNullish } from './stages/non-nullish.js';
 export { map } from './stages/map.js';
 export { flatMap, flat } from './stages/flat-map.js';
+export { expand } from './stages/expand.js';
 export { tap } from './stages/tap.js';
 export { scan } from './stages/scan.js';
 export { indexed, keys, values } from './stages/pairs.js';

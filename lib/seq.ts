@@ -5,6 +5,7 @@ import { viewOf } from './engine/define/containers.js';
 import { chainable } from './engine/define/methods.js';
 import type { Plain, Steps } from './pipe-steps.js';
 import type {
+  ChildrenOf,
   Comparator,
   Container,
   Eager,
@@ -73,6 +74,7 @@ export interface Seq<T> extends Iterable<T> {
   map<U>(transform: ItemCallback<T, U>): Seq<U>;
   flatMap<U>(transform: ItemCallback<T, U>): Seq<Flat<U>>;
   flat(): Seq<Flat<T>>;
+  expand(children: ChildrenOf<T>, order?: 'depth' | 'breadth'): Seq<T>;
   tap(effect: ItemCallback<T>): Seq<T>;
   scan<R>(reducer: Reducer<T, R>, initial: R): Seq<R>;
   indexed(start?: number): Seq<[index: number, value: T]>;

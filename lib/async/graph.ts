@@ -48,7 +48,7 @@ export function flattens(view: View): boolean {
 
 /** True if it reads sequences that are unknown until the traversal gets to them. */
 export function opensLate(view: View): boolean {
-  return flattens(view) || nameOf(view) === 'defer';
+  return flattens(view) || nameOf(view) === 'defer' || nameOf(view) === 'expand';
 }
 
 // prettier-ignore

@@ -11,10 +11,11 @@ import type {
   ObjectOf,
   Relation,
 } from '../types.js';
-import type { AsyncItemOf, AsyncReducer, AsyncSource } from './types.js';
+import type { AsyncChildrenOf, AsyncItemOf, AsyncReducer, AsyncSource } from './types.js';
 
 export interface LiftedMethods<T> {
   nonNullish(): AsyncSeq<NonNullable<T>>;
+  expand(children: AsyncChildrenOf<T>, order?: 'depth' | 'breadth'): AsyncSeq<T>;
   tap(effect: ItemCallback<T>): AsyncSeq<T>;
   scan<R>(reducer: AsyncReducer<T, R>, initial: R): AsyncSeq<R>;
   indexed(start?: number): AsyncSeq<[index: number, value: T]>;

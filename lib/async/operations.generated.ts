@@ -13,6 +13,7 @@ import type {
   Relation,
 } from '../types.js';
 import type {
+  AsyncChildrenOf,
   AsyncItemOf,
   AsyncPassStage,
   AsyncPickTerminal,
@@ -29,6 +30,15 @@ export { of, range, generate, repeat, entries, tokenized } from '../operations.j
  */
 export const nonNullish: (mustBeCalled?: never) => <T>(source: AsyncSource<T>) => AsyncIterable<NonNullable<T>> = lift(
   sync.nonNullish,
+);
+
+/**
+ * Walks trees: each item and its descendants. `'depth'` gives a parent and then all below it; `'breadth'` gives all
+ * the items, then all their children, and so on. `children` may return `null` or `undefined`, and is called only when
+ * the walk goes on. Any depth will do. A cycle is not noticed, so filter the children that were seen before.
+ */
+export const expand: <T>(children: AsyncChildrenOf<T>, order?: 'depth' | 'breadth') => AsyncStage<T, T> = lift(
+  sync.expand,
 );
 
 /**

@@ -1,4 +1,4 @@
-import type { Reducer } from '../types.js';
+import type { ItemCallback, Reducer } from '../types.js';
 
 /** A web `ReadableStream`, described without the DOM's types. */
 export interface WebStream<T> {
@@ -39,6 +39,12 @@ export type AsyncPickTerminal<T = unknown> = <S extends T>(
 
 /** Gives the next running result, or the promise of it. */
 export type AsyncReducer<T, R> = Reducer<T, R, R | PromiseLike<R>>;
+
+/** Gives the children of an item in a tree, if it has any, or the promise of them. */
+export type AsyncChildrenOf<T> = ItemCallback<
+  T,
+  AsyncSource<T> | null | undefined | PromiseLike<AsyncSource<T> | null | undefined>
+>;
 
 export interface MapOptions {
   /** How many items may be started and not yet delivered. 1 by default. */

@@ -27,7 +27,7 @@ export const randomChain = fc.tuple(randomStages, randomTerminal).map((lists) =>
 /** Makes the steps ready to run: `hold` makes a source for each other sequence, and `wrap` may replace callbacks. */
 export function prepare(steps, hold, wrap = (fn) => fn) {
   const real = (arg) => (arg instanceof Other ? hold(arg.items) : arg instanceof Target ? ['kept'] : arg);
-  const realFunction = (fn, name) => wrap(name === 'flatMap' ? (...args) => real(fn(...args)) : fn, name);
+  const realFunction = (fn, name) => wrap(/^(flatMap|expand)$/.test(name) ? (...args) => real(fn(...args)) : fn, name);
   return steps.map(([name, ...args]) => [
     name,
     ...args.map((arg) => (typeof arg === 'function' ? realFunction(arg, name) : real(arg))),

@@ -85,3 +85,12 @@ export const membersBy =
   (isKept) =>
   (left, right, key, otherKey = key) =>
     left.filter((x, i) => right.some((y, j) => sameKey(key(x, i), otherKey(y, j))) === isKept);
+
+export function walk(roots, childrenOf, order = 'depth') {
+  const [visited, pending] = [[], [...roots]];
+  while (pending.length > 0) {
+    const children = childrenOf(pending[0], visited.push(pending.shift()) - 1) ?? [];
+    pending.splice(order === 'depth' ? 0 : pending.length, 0, ...children);
+  }
+  return visited;
+}

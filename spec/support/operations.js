@@ -84,6 +84,7 @@ export const STAGES = {
   intersectionBy: row([p.other, p.key, optional(p.key)], 2, m.membersBy(true)),
   union: row([p.other], 2, (xs, ys) => m.occurrences([...xs, ...ys], [...xs, ...ys], m.same, 0)),
   unionBy: row([p.other, p.key], 2, (xs, ys, f) => m.occurrences([...xs, ...ys], [...xs, ...ys].map(f), m.sameKey, 0)),
+  expand: row([p.children, optional(p.walkOrder)], 2, m.walk),
   cached: row([], 2, (xs) => xs),
   snapshot: row([], ALL, (xs) => xs),
 };

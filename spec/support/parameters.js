@@ -65,6 +65,11 @@ export const expander = callback(
   (x, i) => (i % 2 ? [] : [x, , i]),
   (x) => (score(x) % 2 ? 'text' : x),
 );
+export const children = callback(
+  (x) => (score(x) % 4 === 1 ? new Other([0, 2]) : null),
+  (x, i) => (i < 3 ? [x, , i] : undefined),
+  (x) => (x > 0 && x < 4 ? [x - 1, 0] : []),
+);
 export const key = callback(
   (x) => score(x) % 3,
   (_, i) => i >> 1,
@@ -85,6 +90,7 @@ export const comparator = callback(byScore, (a, b) => (score(b) % 3) - (score(a)
 export const scoreOrder = callback(byScore);
 export const random = callback(() => 0);
 export const direction = { ...oneOf('asc', 'desc'), bad: [...wrong(RangeError, 'up'), ...wrong(TypeError, -1)] };
+export const walkOrder = { ...oneOf('depth', 'breadth'), bad: [...wrong(RangeError, 'up'), ...wrong(TypeError, 1)] };
 export const separator = { ...oneOf('-', ''), bad: wrong(TypeError, 1, null) };
 export const value = parameter(item, 3);
 export const wanted = oneOf(3, 0, 1, 7);
