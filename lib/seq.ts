@@ -5,6 +5,8 @@ import { viewOf } from './engine/define/containers.js';
 import { chainable } from './engine/define/methods.js';
 import type { Plain, Steps } from './pipe-steps.js';
 import type {
+  Aggregate,
+  Aggregates,
   ChildrenOf,
   Comparator,
   Container,
@@ -107,6 +109,8 @@ export interface Seq<T> extends Iterable<T> {
   pairwise(): Seq<[T, T]>;
   chunks(size: number): Seq<T[]>;
   chunksBy(key: ItemCallback<T>): Seq<T[]>;
+  grouped<K>(key: ItemCallback<T, K>): Seq<[K, T[]]>;
+  grouped<K, R>(key: ItemCallback<T, K>, finish: Aggregate<T, R>): Seq<[K, R]>;
   interspersed<U>(separator: U): Seq<T | U>;
   sorted(compare?: Comparator<T>): Seq<T>;
   sortedBy<const K>(key: ItemCallback<T, K>, order?: KeyOrder<NoInfer<K>>): Seq<T>;
@@ -150,6 +154,7 @@ export interface Seq<T> extends Iterable<T> {
   countBy<K>(key: ItemCallback<T, K>): Map<K, number>;
   partition<S extends T>(predicate: ItemGuard<T, S>): [S[], Exclude<T, S>[]];
   partition(predicate: ItemCallback<T>): [T[], T[]];
+  summary<R>(terminals: Aggregates<T, R>): R;
   forEach(effect: ItemCallback<T>): void;
   reduce(reducer: Reducer<T, T>): T;
   reduce<R>(reducer: Reducer<T, R>, initial: R): R;

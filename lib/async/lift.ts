@@ -6,6 +6,7 @@ import { operationOf, type Definition } from '../engine/define/operation.js';
 import { VALUE } from '../engine/define/params.js';
 import type { Cursor, Sink } from '../engine/model/cursor.js';
 import type { Form, Opening, Parameter } from '../engine/model/form.js';
+import { asyncAggregates } from './aggregates.js';
 import { asyncStage, asyncTerminal } from './define.js';
 import { gate, Outcome, type Ask } from './gate.js';
 import { asyncViewOf } from './source.js';
@@ -27,6 +28,8 @@ function liftedParam(param: Parameter): Parameter {
         check: (name, value: unknown[]) =>
           check(name, param.isRest ? value.map((source) => asyncViewOf(source, name)) : asyncViewOf(value, name)),
       };
+    case 'terminal':
+      return { ...param, check: (name, value) => check(name, asyncAggregates(name, value)) };
     default:
       return param;
   }

@@ -11,7 +11,14 @@ import type {
   ObjectOf,
   Relation,
 } from '../types.js';
-import type { AsyncChildrenOf, AsyncItemOf, AsyncReducer, AsyncSource } from './types.js';
+import type {
+  AsyncAggregate,
+  AsyncAggregates,
+  AsyncChildrenOf,
+  AsyncItemOf,
+  AsyncReducer,
+  AsyncSource,
+} from './types.js';
 
 export interface LiftedMethods<T> {
   nonNullish(): AsyncSeq<NonNullable<T>>;
@@ -48,6 +55,8 @@ export interface LiftedMethods<T> {
   pairwise(): AsyncSeq<[T, T]>;
   chunks(size: number): AsyncSeq<T[]>;
   chunksBy(key: ItemCallback<T>): AsyncSeq<T[]>;
+  grouped<K>(key: ItemCallback<T, K>): AsyncSeq<[K, T[]]>;
+  grouped<K, R>(key: ItemCallback<T, K>, finish: AsyncAggregate<T, R>): AsyncSeq<[K, R]>;
   interspersed<U>(separator: U): AsyncSeq<T | U>;
   sorted(compare?: Comparator<T>): AsyncSeq<T>;
   sortedBy<const K>(key: ItemCallback<T, K>, order?: KeyOrder<NoInfer<K>>): AsyncSeq<T>;
@@ -90,6 +99,7 @@ export interface LiftedMethods<T> {
   countBy<K>(key: ItemCallback<T, K>): Promise<Map<K, number>>;
   partition<S extends T>(predicate: ItemGuard<T, S>): Promise<[S[], Exclude<T, S>[]]>;
   partition(predicate: ItemCallback<T>): Promise<[T[], T[]]>;
+  summary<R>(terminals: AsyncAggregates<T, R>): Promise<R>;
   forEach(effect: ItemCallback<T>): Promise<void>;
   reduce(reducer: AsyncReducer<T, T>): Promise<T>;
   reduce<R>(reducer: AsyncReducer<T, R>, initial: R): Promise<R>;

@@ -13,6 +13,8 @@ import type {
   Relation,
 } from '../types.js';
 import type {
+  AsyncAggregate,
+  AsyncAggregates,
   AsyncChildrenOf,
   AsyncItemOf,
   AsyncPassStage,
@@ -215,6 +217,16 @@ export const chunks: (size: number) => <T>(source: AsyncSource<T>) => AsyncItera
 export const chunksBy: <T>(
   key: ItemCallback<T>,
 ) => <S extends T>(source: AsyncSource<S> & AsyncSource<T>) => AsyncIterable<S[]> = lift(sync.chunksBy);
+
+/**
+ * `[key, finish(the group's items)]` for each key, in first-seen order. A terminal such as `sumBy(…)` or `summary(…)`
+ * runs as the items come, and holds only its running result. Any other function gets the group as an array, which is
+ * also the result without one. An array key is a tuple; Dates are compared by identity, so use `getTime()`.
+ */
+export const grouped: {
+  <T, K>(key: ItemCallback<T, K>): <S extends T>(source: AsyncSource<S> & AsyncSource<T>) => AsyncIterable<[K, S[]]>;
+  <T, K, R>(key: ItemCallback<T, K>, finish: AsyncAggregate<T, R>): AsyncStage<T, [K, R]>;
+} = lift(sync.grouped);
 
 /**
  * Puts `separator` between neighbouring items.
@@ -456,6 +468,12 @@ export const partition: {
   ): <I extends T>(source: AsyncSource<I> & AsyncSource<T>) => Promise<[S[], Exclude<I, S>[]]>;
   <T>(predicate: ItemCallback<T>): <S extends T>(source: AsyncSource<S> & AsyncSource<T>) => Promise<[S[], S[]]>;
 } = lift(sync.partition);
+
+/**
+ * An object with the answer of each terminal, from one pass, so it works on a one-shot source and in `grouped`.
+ * It stops when all have their answer. Any other function gets the items as an array.
+ */
+export const summary: <T, R>(terminals: AsyncAggregates<T, R>) => AsyncTerminal<T, R> = lift(sync.summary);
 
 /**
  * Calls `effect` on each item. To stop early, or to read an endless view, use `for…of`. The synchronous one does not

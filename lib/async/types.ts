@@ -46,6 +46,12 @@ export type AsyncChildrenOf<T> = ItemCallback<
   AsyncSource<T> | null | undefined | PromiseLike<AsyncSource<T> | null | undefined>
 >;
 
+/** A terminal of either side, or any other function of an array of items. Its result is awaited. */
+export type AsyncAggregate<T, R> = (items: T[]) => R | PromiseLike<R>;
+
+/** An aggregate for each property of the result `R`. */
+export type AsyncAggregates<T, R> = { readonly [Name in keyof R]: AsyncAggregate<T, R[Name]> };
+
 export interface MapOptions {
   /** How many items may be started and not yet delivered. 1 by default. */
   readonly concurrency?: number | undefined;

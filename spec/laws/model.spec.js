@@ -81,7 +81,8 @@ test('a callback sees each index at most once in a traversal', () => {
     fc.property(items(12), randomChain, kindOf(SOURCES), (list, steps, kind) => {
       const calls = [];
       const record = (fn, name) => {
-        if (!TAKES_AN_INDEX.test(name)) return fn;
+        // In these two, one key function may serve both sides.
+        if (!TAKES_AN_INDEX.test(name) || /^(difference|intersection)By$/.test(name)) return fn;
         const indexes = [];
         calls.push(indexes);
         return (item, index) => (indexes.push(index), fn(item, index));

@@ -85,6 +85,7 @@ export const STAGES = {
   union: row([p.other], 2, (xs, ys) => m.occurrences([...xs, ...ys], [...xs, ...ys], m.same, 0)),
   unionBy: row([p.other, p.key], 2, (xs, ys, f) => m.occurrences([...xs, ...ys], [...xs, ...ys].map(f), m.sameKey, 0)),
   expand: row([p.children, optional(p.walkOrder)], 2, m.walk),
+  grouped: row([p.key, optional(p.finish)], ALL, (xs, f, finish = (group) => group) => [...m.groups(xs, f, (members) => finish(members.map(([x]) => x)))]),
   cached: row([], 2, (xs) => xs),
   snapshot: row([], ALL, (xs) => xs),
 };
@@ -99,6 +100,7 @@ export const TERMINALS = {
   groupBy: row([p.key], ALL, (xs, f) => m.groups(xs, f, (members) => members.map(([x]) => x))),
   countBy: row([p.key], ALL, (xs, f) => m.groups(xs, f, (members) => members.length)),
   partition: row([p.predicate], ALL, (xs, f) => [xs.filter(f), xs.filter((x, i) => !f(x, i))]),
+  summary: row([p.finishes], ALL, (xs, parts) => Object.fromEntries(Object.entries(parts).map(([name, f]) => [name, f(xs)]))),
   forEach: row([p.transform], ALL, () => undefined),
   reduce: row([p.reducer, p.value], ALL, (xs, f, initial) => xs.reduce(f, initial)),
   count: row([optional(p.predicate)], ALL, (xs, f = () => true) => xs.filter(f).length),

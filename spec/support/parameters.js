@@ -91,6 +91,11 @@ export const scoreOrder = callback(byScore);
 export const random = callback(() => 0);
 export const direction = { ...oneOf('asc', 'desc'), bad: [...wrong(RangeError, 'up'), ...wrong(TypeError, -1)] };
 export const walkOrder = { ...oneOf('depth', 'breadth'), bad: [...wrong(RangeError, 'up'), ...wrong(TypeError, 1)] };
+export const finish = callback((xs) => [xs.length, xs[0]]);
+export const finishes = {
+  ...oneOf({ length: (xs) => xs.length, last: (xs) => xs.at(-1) }),
+  bad: wrong(TypeError, undefined, 1, [], { total: 1 }),
+};
 export const separator = { ...oneOf('-', ''), bad: wrong(TypeError, 1, null) };
 export const value = parameter(item, 3);
 export const wanted = oneOf(3, 0, 1, 7);

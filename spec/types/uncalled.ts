@@ -24,6 +24,7 @@ type PassingForSteps<Entry> = {
 type TakingSequences =
   | ('concat' | 'zip' | 'zipLongest' | 'interleave' | 'product' | 'interspersed' | 'toMap')
   | ('merged' | 'setUnion' | 'setIntersection' | 'setDifference' | 'setSymmetricDifference')
+  | ('difference' | 'intersection' | 'union' | 'summary')
   | ('first' | 'last' | 'includes' | 'equals' | 'mismatch' | 'compareTo')
   | ('search' | 'searchLast' | 'lowerBound' | 'upperBound');
 

@@ -1,0 +1,24 @@
+// Lets `grouped` and `summary` run async terminals and functions, beside synchronous ones.
+import { calledStep, tagOf } from '../engine/checks.js';
+import { CALL, type TerminalCall } from '../engine/define/define.js';
+import { operationOf } from '../engine/define/operation.js';
+import { AT_ONCE, overItems } from '../terminals/aggregates.js';
+import { ASYNC_CALL } from './define.js';
+
+const AWAITED_AT_ONCE = operationOf('terminal', {
+  ...AT_ONCE.definition,
+  sink: (...args) => ({ ...AT_ONCE.definition.sink!(...args), awaits: true }),
+});
+
+function asyncAggregateOf(name: string, finish: unknown): unknown {
+  if (typeof finish !== 'function') return finish;
+  const calls = calledStep(name, finish) as { [CALL]?: TerminalCall; [ASYNC_CALL]?: TerminalCall };
+  const call = calls[ASYNC_CALL] ?? calls[CALL];
+  return (call && overItems(call)) ?? overItems({ operation: AWAITED_AT_ONCE, arg: finish });
+}
+
+/** Turns a function, or each function in an object, into the view of a terminal. The operation refuses all else. */
+export function asyncAggregates(name: string, value: unknown): unknown {
+  if (tagOf(value) !== 'Object') return asyncAggregateOf(name, value);
+  return Object.fromEntries(Object.entries(value as object).map(([key, each]) => [key, asyncAggregateOf(name, each)]));
+}

@@ -1,0 +1,92 @@
+// Runs a terminal over items that are handed to it one by one, as `grouped` and `summary` do.
+import { calledStep, isThenable, type Callback } from '../engine/checks.js';
+import { openingOf } from '../engine/cursors/open.js';
+import { CALL, type TerminalCall } from '../engine/define/define.js';
+import { collector } from '../engine/define/families.js';
+import { operationOf } from '../engine/define/operation.js';
+import { CALLBACK } from '../engine/define/params.js';
+import type { Sink } from '../engine/model/cursor.js';
+import { argsOf, formOf } from '../engine/model/form.js';
+import type { Fold, Plan, State, Writer } from '../engine/model/loop-form.js';
+import type { Scope } from '../engine/model/scope.js';
+import { shapeOf, View } from '../engine/model/view.js';
+
+/** Stands for the items. It is never opened. */
+const ITEMS = operationOf('source', { name: 'group' });
+
+export function applyTo(items: unknown[], finish: Callback): unknown {
+  return finish(items);
+}
+
+/** Any function that is not a terminal of this library gets all the items at once. */
+export const AT_ONCE = operationOf('terminal', { name: 'finish', params: [CALLBACK], ...collector(applyTo) });
+
+/** The view of a terminal over the items to come, or undefined for one that has to do its own reading. */
+export function overItems({ operation, arg }: TerminalCall): View | undefined {
+  const view = operation.extend(ITEMS.extend(undefined, undefined), arg);
+  return formOf(view).sink && view;
+}
+
+/** The async side hands over views, and users hand over functions. */
+export function aggregateOf(name: string, finish: unknown): View {
+  if (finish instanceof View && shapeOf(finish).step.isTerminal) return finish;
+  const call = (calledStep(name, finish) as { [CALL]?: TerminalCall })[CALL];
+  return (call && overItems(call)) ?? overItems({ operation: AT_ONCE, arg: finish })!;
+}
+
+/** A terminal under way. Its methods give a promise only where it awaits a callback. */
+export class Running {
+  isDone = false;
+  private readonly sink: Sink;
+  private index = 0;
+
+  constructor(terminal: View, scope: Scope) {
+    this.sink = formOf(terminal).sink!(openingOf(terminal, scope), ...argsOf(terminal));
+  }
+
+  add(item: unknown): Promise<void> | undefined {
+    if (this.isDone) return;
+    const { ask, awaits } = this.sink;
+    const outcome = ask ? ask(item, this.index) : item;
+    if (awaits && isThenable(outcome)) return Promise.resolve(outcome).then((settled) => this.accept(item, settled));
+    this.accept(item, outcome);
+  }
+
+  finishInto(results: unknown[]): Promise<unknown> | undefined {
+    const result = this.sink.finish();
+    if (this.sink.awaits && isThenable(result)) return Promise.resolve(result).then((settled) => results.push(settled));
+    results.push(result);
+  }
+
+  private accept(item: unknown, outcome: unknown): void {
+    this.isDone = !!this.sink.accept(item, outcome, this.index++);
+  }
+}
+
+/** Calls `act` on each in turn, waiting where it gives a promise. Only then is the result a promise. */
+export function inOrder(
+  all: readonly Running[],
+  act: (running: Running) => Promise<unknown> | undefined,
+): Promise<void> | undefined {
+  async function goOn(pending: Promise<unknown>, from: number): Promise<void> {
+    await pending;
+    for (let place = from; place < all.length; place++) await act(all[place]!);
+  }
+  for (let place = 0; place < all.length; place++) {
+    const pending = act(all[place]!);
+    if (pending) return goOn(pending, place + 1);
+  }
+}
+
+export function finishAll(all: readonly Running[], report: (results: unknown[]) => unknown): unknown {
+  const results: unknown[] = [];
+  return inOrder(all, (running) => running.finishInto(results))?.then(() => report(results)) ?? report(results);
+}
+
+/** `Running` for a loop. `onDone` runs when the terminal has its answer. */
+export function runningFold(writer: Writer, terminal: Plan, state: State, onDone = ''): Fold {
+  if (!terminal.shape.form.stops) return writer.fold(terminal, '', state);
+  const [isDone, label] = [state('isDone', 'false'), writer.local('part')];
+  const { step, result } = writer.fold(terminal, `${isDone} = true; ${onDone} break ${label};`, state);
+  return { step: (item) => `${label}: if (!${isDone}) { ${step(item)} }`, result };
+}

@@ -1,0 +1,65 @@
+import { refuse, tagOf } from '../engine/checks.js';
+import { terminal } from '../engine/define/define.js';
+import { formOf, type Form, type Parameter } from '../engine/model/form.js';
+import type { View } from '../engine/model/view.js';
+import type { Aggregates, Terminal } from '../types.js';
+import { aggregateOf, finishAll, inOrder, Running, runningFold } from './aggregates.js';
+
+interface Summary {
+  readonly names: readonly string[];
+  readonly parts: readonly View[];
+}
+
+export const NAMED_TERMINALS: Parameter<Summary> = {
+  role: 'terminal',
+  check(name, terminals: Record<string, unknown>) {
+    if (tagOf(terminals) !== 'Object') refuse(name, 'an object of terminals, such as { total: sum() }', terminals);
+    const names = Object.keys(terminals);
+    return { names, parts: names.map((key) => aggregateOf(name, terminals[key])) };
+  },
+  views: ({ parts }) => parts,
+};
+
+/** The names are the user's text, so a loop never spells them. */
+export function namedResults({ names }: Summary, results: unknown[]): object {
+  return Object.fromEntries(names.map((name, place) => [name, results[place]]));
+}
+
+const TO_THE_END: Form<[Summary]> = {
+  sink({ scope }, summary) {
+    const parts = summary.parts.map((part) => new Running(part, scope));
+    return {
+      // A result named `then` must not pass for a promise, and only an async traversal can wait for one.
+      awaits: !!scope.adopt,
+      ask: (item) => inOrder(parts, (part) => part.add(item)),
+      accept: () => parts.every((part) => part.isDone),
+      finish: () => finishAll(parts, (results) => namedResults(summary, results)),
+    };
+  },
+  fold(writer, summary) {
+    const { plan, state, use, stop } = writer;
+    const waiting = plan.shape.form.stops && state('waiting', `${plan.others.length}`);
+    const parts = plan.others.map((part) => runningFold(writer, part, state, waiting ? `${waiting}--;` : ''));
+    return {
+      step: (item) =>
+        `${parts.map(({ step }) => step(item)).join(' ')} ${waiting ? `if (${waiting} === 0) { ${stop} }` : ''}`,
+      result: `${use(namedResults)}(${summary}, [${parts.map(({ result }) => result).join(', ')}])`,
+    };
+  },
+};
+
+const UNTIL_ANSWERED: Form<[Summary]> = { ...TO_THE_END, stops: true };
+
+/**
+ * An object with the answer of each terminal, from one pass, so it works on a one-shot source and in `grouped`.
+ * It stops when all have their answer. Any other function gets the items as an array.
+ *
+ * @example
+ * pipe([3, 1, 2], summary({ items: count(), total: sum(), least: min() })); // => { items: 3, total: 6, least: 1 }
+ * @memory what its terminals hold
+ */
+export const summary: <T, R>(terminals: Aggregates<T, R>) => Terminal<T, R> = terminal({
+  name: 'summary',
+  params: [NAMED_TERMINALS],
+  choose: ({ parts }) => (parts.every((part) => formOf(part).stops) ? UNTIL_ANSWERED : TO_THE_END),
+});
