@@ -1,7 +1,7 @@
 // Compares seqfuse with the hand loop and its peers, and writes perf/out/report.md and results.json.
 //   --short    smaller inputs and fewer rounds
 //   --budgets  also fail when a pipeline is clearly over its budget
-//   --save     keep the results in perf/results, for `npm run docs`
+//   --save     keep the results in perf/results, for `npm run generate`
 // A wrong result or an oversized bundle always fails.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
