@@ -38,7 +38,7 @@ function membership<Args extends Membership>(keepsMembers: boolean): Form<Args> 
       return (next) => input((item) => `if (${keepsMembers ? '' : '!'}${isMember(item)}) { ${next(item)} }`);
     },
   };
-  return form as Form<Args>;
+  return form;
 }
 
 /** `concat`, and then `distinct`. */
@@ -55,7 +55,7 @@ function uniting<Args extends Membership>(): Form<Args> {
       return (next) => both((item) => ifOccurrence(writer, 1, keyOf, item, next(item)));
     },
   };
-  return form as Form<Args>;
+  return form;
 }
 
 /**

@@ -21,13 +21,13 @@ export interface Recipe {
  */
 const UNCACHED = 'Object``;';
 
-/** The text of a loop, as statements that return it. */
+/** The declaration of the function `loop`. */
 export function loopText({ shape, isIterator, arities, inner }: Recipe, names = new Names(isIterator)): string {
   const planned = planOf(shape, 'view', { names, arities: [...arities], inner });
   const request = { ...planned, names, isShared: arities.length === 0 };
   return isIterator
-    ? `const Loop = ${writeIterator(request, 'view')}; return (view) => new Loop(view);`
-    : `return (function loop(view) { ${writeRun(request)} });`;
+    ? `const Loop = ${writeIterator(request, 'view')}; function loop(view) { return new Loop(view); }`
+    : `function loop(view) { ${writeRun(request)} }`;
 }
 
 /** Undefined where the runtime forbids generated code. */
@@ -37,7 +37,7 @@ export function compile(recipe: Recipe): Loop | undefined {
   const helpers = `const [${[...names.helpers.values()].join()}] = helpers;`;
   try {
     // eslint-disable-next-line @typescript-eslint/no-implied-eval -- the text is made of this library's loop forms alone
-    const factory = new Function('helpers', `'use strict'; ${UNCACHED} ${helpers} ${text}`);
+    const factory = new Function('helpers', `'use strict'; ${UNCACHED} ${helpers} ${text} return loop;`);
     return (factory as (helpers: unknown[]) => Loop)([...names.helpers.keys()]);
   } catch (error) {
     // Runtimes refuse with various errors. These two are faults of another kind, and must not pass unseen.
