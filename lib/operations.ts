@@ -12,6 +12,7 @@ export { map } from './stages/map.js';
 export { flatMap, flat } from './stages/flat-map.js';
 export { expand } from './stages/expand.js';
 export { tap } from './stages/tap.js';
+export { catchError } from './stages/catch-error.js';
 export { scan } from './stages/scan.js';
 export { indexed, keys, values } from './stages/pairs.js';
 export { replaced, replacedIf } from './stages/replaced.js';

@@ -19,6 +19,7 @@ import type {
   ItemOf,
   KeyOrder,
   ObjectOf,
+  Recovery,
   Reducer,
   Relation,
   Truthy,
@@ -78,6 +79,7 @@ export interface Seq<T> extends Iterable<T> {
   flat(): Seq<Flat<T>>;
   expand(children: ChildrenOf<T>, order?: 'depth' | 'breadth'): Seq<T>;
   tap(effect: ItemCallback<T>): Seq<T>;
+  catchError<U>(handler: Recovery<U>): Seq<T | U>;
   scan<R>(reducer: Reducer<T, R>, initial: R): Seq<R>;
   indexed(start?: number): Seq<[index: number, value: T]>;
   keys<K>(this: Seq<readonly [K, unknown]>): Seq<K>;

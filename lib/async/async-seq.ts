@@ -5,7 +5,7 @@ import type { Plain, Steps } from '../pipe-steps.js';
 import type { Eager, ItemCallback, ItemGuard, Truthy } from '../types.js';
 import type { LiftedMethods, LiftedSources } from './methods.generated.js';
 import { asyncChainable } from './methods.js';
-import type { AsyncFlat, AsyncItemOf, AsyncSource, MapOptions, Signal } from './types.js';
+import type { AsyncFlat, AsyncItemOf, AsyncRecovery, AsyncSource, MapOptions, Signal } from './types.js';
 
 /** What `AsyncSeq#pipe` makes of its last function's result: a lazy source comes back as an `AsyncSeq`. */
 export type AsyncPiped<Result> = Result extends Eager
@@ -45,6 +45,7 @@ export interface AsyncSeq<T> extends AsyncIterable<T>, LiftedMethods<T> {
   map<U>(transform: ItemCallback<T, U>, options?: MapOptions): AsyncSeq<Awaited<U>>;
   flatMap<U>(transform: ItemCallback<T, U>): AsyncSeq<AsyncFlat<Awaited<U>>>;
   flat(): AsyncSeq<AsyncFlat<T>>;
+  catchError<U>(handler: AsyncRecovery<U>): AsyncSeq<T | U>;
   cached(): AsyncSeq<T> & Disposable & AsyncDisposable;
   withSignal(signal: Signal): AsyncSeq<T>;
 }

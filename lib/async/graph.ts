@@ -48,7 +48,7 @@ export function flattens(view: View): boolean {
 
 /** True if it reads sequences that are unknown until the traversal gets to them. */
 export function opensLate(view: View): boolean {
-  return flattens(view) || nameOf(view) === 'defer' || nameOf(view) === 'expand';
+  return flattens(view) || ['defer', 'expand', 'catchError'].includes(nameOf(view));
 }
 
 // prettier-ignore
@@ -56,7 +56,7 @@ const KEEPING_ITEMS = /* @__PURE__ */ new Set([
   'iterable', 'cached', 'snapshot', 'withSignal', 'concat', 'interleave', 'filter', 'tap', 'take', 'drop',
   'takeLast', 'dropLast', 'takeWhile', 'takeThrough', 'dropWhile', 'sliced', 'strided', 'reversed', 'rotated', 'cycle',
   'distinct', 'distinctBy', 'uniqued', 'uniquedBy', 'sorted', 'sortedBy', 'shuffled', 'nonNullish',
-  'union', 'unionBy',
+  'union', 'unionBy', 'catchError',
 ]);
 
 /** True if it is known to hand on the items of its inputs as they are. */

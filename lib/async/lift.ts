@@ -2,13 +2,13 @@
 import { answer, type Callback } from '../engine/checks.js';
 import { open } from '../engine/cursors/open.js';
 import { operationBehind, type AnyStep } from '../engine/define/define.js';
-import { operationOf, type Definition } from '../engine/define/operation.js';
-import { VALUE } from '../engine/define/params.js';
-import type { Cursor, Sink } from '../engine/model/cursor.js';
+import type { Definition } from '../engine/define/operation.js';
+import type { Sink } from '../engine/model/cursor.js';
 import type { Form, Opening, Parameter } from '../engine/model/form.js';
 import { asyncAggregates } from './aggregates.js';
 import { asyncStage, asyncTerminal } from './define.js';
 import { gate, Outcome, type Ask } from './gate.js';
+import { OPENED_BY } from './source-kinds.js';
 import { asyncViewOf } from './source.js';
 import { traversalOf } from './traversal.js';
 
@@ -42,13 +42,6 @@ const ASKS: Record<NonNullable<Definition['awaits']>, (fn: Callback) => Ask> = {
   untilFalse: (fn) => (item, index, held) => (index === 0 || held) && fn(item, index),
 };
 
-const OPEN_CURSOR = operationOf('source', {
-  name: 'gate',
-  params: [VALUE as Parameter<Cursor>],
-  isAsync: true,
-  cursor: (_, cursor) => cursor,
-});
-
 function awaitingForm(form: Form, askOf: (fn: Callback) => Ask): Form {
   /** A gate calls the user's callback and waits. The stage then gets a callback that reads the settled result. */
   function gated<Result>(start: (opening: Opening, ...args: unknown[]) => Result) {
@@ -56,7 +49,7 @@ function awaitingForm(form: Form, askOf: (fn: Callback) => Ask): Form {
       const { input, scope } = opening;
       const outcome = new Outcome(rest[0]);
       const next = gate(open(input, scope), scope, askOf(fn as Callback), outcome);
-      return start({ ...opening, input: OPEN_CURSOR.extend(undefined, next) }, () => outcome.value, ...rest);
+      return start({ ...opening, input: OPENED_BY.extend(undefined, () => next) }, () => outcome.value, ...rest);
     };
   }
 

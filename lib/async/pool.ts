@@ -59,6 +59,7 @@ export function openPool(input: View, task: Task, { concurrency, ordered }: Pool
 
   scope.onClose(() => {
     isOpen = false;
+    reader.traversal.leaveParent();
     return reader.traversal.cancel();
   });
 

@@ -4,6 +4,8 @@ import { operationOf, type Operation } from '../engine/define/operation.js';
 import { VALUE } from '../engine/define/params.js';
 import { iteratorOf } from '../engine/define/run.js';
 import { PIPED } from '../engine/loops/cache.js';
+import type { Cursor } from '../engine/model/cursor.js';
+import type { Scope } from '../engine/model/scope.js';
 import { formOf, sizeOf, storedIn, type Parameter } from '../engine/model/form.js';
 import { argOf, shapeOf, View } from '../engine/model/view.js';
 import { settled } from './gate.js';
@@ -43,6 +45,14 @@ export const FROM_SYNC = operationOf('source', {
     const next = isPlainArray(items) ? arrayCursor(items) : iteratorCursor(iteratorOf(view, PIPED), scope);
     return settled(next, scope, (item) => item);
   },
+});
+
+/** Lets a stage put a cursor of its own where a view is wanted. */
+export const OPENED_BY = operationOf('source', {
+  name: 'cursor',
+  params: [VALUE as Parameter<(scope: Scope) => Cursor>],
+  isAsync: true,
+  cursor: ({ scope }, start) => start(scope),
 });
 
 /** The argument of a view, if it is one of this operation. */

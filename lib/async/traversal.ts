@@ -84,11 +84,13 @@ export class Traversal {
   lateStreams: Custody | undefined;
   serving: Serving | undefined;
   pending: PromiseLike<unknown> | undefined = undefined;
+  /** Hears of a failure, once everything is closed. */
+  onFailure: (error: unknown) => void = ignore;
   private waiter = NO_WAITER;
   private stopped: { readonly reason: unknown; readonly closed: Promise<void> } | undefined = undefined;
-  private reject: (error: unknown) => void = ignore;
+  private branches: Set<Traversal> | undefined = undefined;
 
-  /** A traversal that reads ahead for `parent` passes an abort on to it. No cache need be waiting for it. */
+  /** A branch of `parent` fails with it, and passes an abort on to it. It may read ahead, when no cache waits for it. */
   constructor(
     readonly adopt: Adopter,
     private readonly parent?: Traversal,
@@ -96,6 +98,11 @@ export class Traversal {
     this.closing = parent?.closing ?? new Closing();
     this.lateStreams = parent?.lateStreams;
     this.serving = parent ? undefined : nowServing();
+    if (parent) (parent.branches ??= new Set()).add(this);
+  }
+
+  leaveParent(): void {
+    this.parent?.branches!.delete(this);
   }
 
   pause(promise: PromiseLike<unknown>, waiter = NO_WAITER): void {
@@ -114,15 +121,17 @@ export class Traversal {
   /** Calls `attempt` until it gets through without a pause. A failure rejects once everything is closed. */
   run<Result>(attempt: () => Result): Promise<Result> {
     return new Promise((resolve, reject) => {
-      this.reject = reject;
+      this.onFailure = reject;
       void this.retry(attempt, resolve);
     });
   }
 
   /** Ends the traversal with an error, even while it waits. */
   fail(error: unknown): void {
-    const report = () => this.reject(this.stopped!.reason);
+    const report = () => this.onFailure(this.stopped!.reason);
+    const wasRunning = !this.stopped;
     this.stop(error).then(report, report);
+    if (wasRunning && this.branches) for (const branch of this.branches) branch.fail(error);
   }
 
   /** As `fail`, but it only tells the sources to close and waits for none, even if closing has begun. */
@@ -143,18 +152,21 @@ export class Traversal {
     return this.stopped.closed;
   }
 
-  private async retry<Result>(attempt: () => Result, resolve: (result: Result) => void): Promise<void> {
+  /** As `run`, with no promise of its own. It goes on from a pause, if there is one. */
+  async retry<Result>(attempt: () => Result, resolve: (result: Result) => void): Promise<void> {
     try {
       for (;;) {
+        if (this.pending !== undefined) {
+          const value = await this.pending;
+          this.pending = undefined;
+          this.waiter.resume(value);
+        }
         this.throwIfStopped();
         const result = whileServing(this.serving, attempt);
         if (this.pending === undefined) {
           this.throwIfStopped();
           return resolve(result);
         }
-        const value = await this.pending;
-        this.pending = undefined;
-        this.waiter.resume(value);
       }
     } catch (error) {
       if (this.pending) this.waiter.rejected?.();

@@ -46,6 +46,9 @@ export type AsyncChildrenOf<T> = ItemCallback<
   AsyncSource<T> | null | undefined | PromiseLike<AsyncSource<T> | null | undefined>
 >;
 
+/** Gives the source of the items that follow an error, or the promise of it. */
+export type AsyncRecovery<U> = (error: unknown) => AsyncSource<U> | PromiseLike<AsyncSource<U>>;
+
 /** A terminal of either side, or any other function of an array of items. Its result is awaited. */
 export type AsyncAggregate<T, R> = (items: T[]) => R | PromiseLike<R>;
 

@@ -103,3 +103,15 @@ test.each(Object.keys(OPERATIONS))('%s does the same in each tier, with a fault 
     }
   }
 });
+
+test.each(Object.keys(STAGES))('catchError recovers alike in each tier from a fault at each step of %s', (name) => {
+  const steps = [...exampleSteps(name), ['catchError', (error) => ['caught', error.message]]];
+  for (const consume of [library.toArray(), firstItems(Infinity)]) {
+    const trial = { list: [0, 1, 2, 3, 4, 5], steps, root: 'iterable', others: 'iterable' };
+    const { events, result: whole } = expectTiersAgree(trial, consume);
+    for (let failAt = 1; failAt <= Math.min(events.length, 25); failAt++) {
+      const { result } = expectTiersAgree({ ...trial, failAt }, consume);
+      expect(result).toEqual([...whole.slice(0, result.length - 2), 'caught', `event ${failAt}`]);
+    }
+  }
+});

@@ -84,6 +84,22 @@ test('with a fault in a random chain, every source is closed exactly once', () =
     0.4,
   ));
 
+test.each(Object.keys(STAGES).filter((name) => name !== 'cached'))(
+  'catchError closes all before it and recovers from a fault at each step of %s',
+  async (name) => {
+    const whole = modelled(SIX, exampleSteps(name));
+    for (let failAt = 0; ; failAt++) {
+      const world = faultyWorld(failAt);
+      const hold = (each) => asyncOf(world.hold(each));
+      const ready = prepare(exampleSteps(name), hold, (fn, step) => sometimesAsync(world.wrap(fn), step));
+      const recover = (error) => (world.expectAllClosed(error), ['caught']);
+      const result = await asyncChained(hold(SIX), ready).catchError(recover).toArray();
+      if (!world.hasFailed) return expect(result).toEqual(whole);
+      expect(result).toEqual([...whole.slice(0, result.length - 1), 'caught']);
+    }
+  },
+);
+
 /** Each gives the items of `list`, and counts its closings, or its end, in `log`. */
 const STREAMS = {
   Node(list, log) {

@@ -86,6 +86,7 @@ export const STAGES = {
   unionBy: row([p.other, p.key], 2, (xs, ys, f) => m.occurrences([...xs, ...ys], [...xs, ...ys].map(f), m.sameKey, 0)),
   expand: row([p.children, optional(p.walkOrder)], 2, m.walk),
   grouped: row([p.key, optional(p.finish)], ALL, (xs, f, finish = (group) => group) => [...m.groups(xs, f, (members) => finish(members.map(([x]) => x)))]),
+  catchError: row([p.rethrow], 2, (xs) => xs),
   cached: row([], 2, (xs) => xs),
   snapshot: row([], ALL, (xs) => xs),
 };
@@ -141,7 +142,9 @@ export const OPERATIONS = { ...STAGES, ...TERMINALS };
 
 /** The operations whose callback may return a promise on the async side. */
 export const AWAITING =
-  'map filter flatMap tap scan takeWhile takeThrough expand dropWhile forEach reduce find some every'.split(' ');
+  'map filter flatMap tap scan takeWhile takeThrough expand catchError dropWhile forEach reduce find some every'.split(
+    ' ',
+  );
 
 /** An operation with its example arguments, after the steps it needs. */
 export function exampleSteps(name) {

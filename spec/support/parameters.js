@@ -80,6 +80,10 @@ export const amount = callback(
   (x) => score(x),
   (x, i) => score(x) / 2 + i,
 );
+/** The laws expect an injected fault to come out, so this handler passes it on. */
+export const rethrow = callback((error) => {
+  throw error;
+});
 export const reducer = callback((result, x, i) => (score(result) * 3 + score(x) + i) % 97);
 export const relation = callback(
   (a, b) => score(a) >> 1 === score(b) >> 1,

@@ -1,7 +1,7 @@
 import { callback, isThenable, refuseSecondRead, type Callback } from '../../engine/checks.js';
 import { flattened, openInner } from '../../engine/cursors/flatten.js';
-import { END, isEnd } from '../../engine/model/cursor.js';
-import type { Opening, Parts } from '../../engine/model/form.js';
+import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
+import type { Opening, Parameter } from '../../engine/model/form.js';
 import { asyncSource } from '../define.js';
 import { LazyAsyncIterable } from '../iterator.js';
 import { asyncViewOf } from '../source.js';
@@ -13,9 +13,15 @@ interface Deferred {
   lastIterator?: unknown;
 }
 
-/** The factory's source is its one part, so that recursion takes linear time and no room on the call stack. */
-function parts({ name, scope }: Opening, deferred: Deferred): Parts {
-  const { factory } = deferred;
+/** A callback that makes a source. */
+export const DEFERRED: Parameter<Deferred> = { check: (name, factory) => ({ factory: callback(name, factory) }) };
+
+/** Calls the factory, through `call`, and gives its source once that is there. */
+export function deferredPart(
+  { name, scope }: Opening,
+  deferred: Deferred,
+  call: (factory: Callback) => unknown,
+): Cursor {
   const traversal = traversalOf(scope);
   let part: unknown = END;
 
@@ -29,16 +35,14 @@ function parts({ name, scope }: Opening, deferred: Deferred): Parts {
     scope.close();
   }
 
-  function next(): unknown {
+  return () => {
     if (!isEnd(part)) return part;
     traversal.throwIfStopped();
-    const source = factory();
+    const source = call(deferred.factory);
     if (isThenable(source)) traversal.pause(source, { resume });
     else resume(source);
     return part;
-  }
-
-  return { next, count: 1 };
+  };
 }
 
 /**
@@ -51,7 +55,8 @@ function parts({ name, scope }: Opening, deferred: Deferred): Parts {
  */
 export const defer: <T>(factory: () => AsyncSource<T> | PromiseLike<AsyncSource<T>>) => AsyncIterable<T> = asyncSource({
   name: 'defer',
-  params: [{ check: (name: string, factory: unknown): Deferred => ({ factory: callback(name, factory) }) }],
+  params: [DEFERRED],
   cursor: flattened,
-  parts,
+  // As a part, the source can be recursive at no cost in time or call stack.
+  parts: (opening, deferred) => ({ next: deferredPart(opening, deferred, (factory) => factory()), count: 1 }),
 });

@@ -1,0 +1,104 @@
+import { ignore } from '../engine/checks.js';
+import { open } from '../engine/cursors/open.js';
+import { END, isEnd, type Cursor } from '../engine/model/cursor.js';
+import type { Scope } from '../engine/model/scope.js';
+import type { View } from '../engine/model/view.js';
+import { whileServing } from './serving.js';
+import { watchSignals } from './signal.js';
+import { Traversal, traversalOf } from './traversal.js';
+
+/**
+ * Reads a sequence by a traversal of its own. The traversal that it branches from can then go on while the sequence
+ * is silent, and outlive its failure.
+ */
+export class Branch {
+  /** `busy` while a read is unanswered. It has `ended` only when all that it opened is closed. */
+  state: 'idle' | 'busy' | 'ended' = 'idle';
+  failure: { readonly error: unknown } | undefined = undefined;
+  /** Called when a busy branch has its answer, or any branch fails. */
+  onChange: () => void = ignore;
+  private readonly traversal: Traversal;
+  private cursor: Cursor | undefined = undefined;
+  private arrived: unknown = END;
+  private isExhausted = false;
+
+  constructor(
+    private readonly parent: Traversal,
+    private readonly start: (scope: Scope) => Cursor,
+  ) {
+    this.traversal = new Traversal(parent.adopt, parent);
+    this.traversal.onFailure = (error) => this.end({ error });
+  }
+
+  /** The next item if it can be had at once. Otherwise `END`, and `state` tells why. */
+  read(): unknown {
+    const { traversal, arrived } = this;
+    this.arrived = END;
+    if (!isEnd(arrived) || this.state !== 'idle') return arrived;
+    try {
+      traversal.throwIfStopped();
+      const item = whileServing(traversal.serving, this.attempt);
+      if (traversal.pending === undefined) return isEnd(item) ? this.finish() : item;
+      void traversal.retry(this.attempt, this.receive);
+    } catch (error) {
+      traversal.fail(error);
+    }
+    this.state = 'busy';
+    return END;
+  }
+
+  /** As `read`, for a stage that has nothing else to do: the parent is paused while the branch is busy. */
+  readOrWait(): unknown {
+    this.traversal.serving = this.parent.serving;
+    const item = this.read();
+    if (this.state === 'busy') this.parent.pause(new Promise<void>((resolve) => (this.onChange = resolve)));
+    return item;
+  }
+
+  close(): Promise<void> | undefined {
+    if (this.state === 'ended') return;
+    this.finish();
+    return this.traversal.cancel();
+  }
+
+  private readonly attempt = (): unknown => {
+    if (this.isExhausted) return END;
+    const { scope } = this.traversal;
+    const item = (this.cursor ??= this.start(scope))();
+    if (isEnd(item) && !scope.waiting) {
+      this.isExhausted = true;
+      scope.close();
+    }
+    return item;
+  };
+
+  private readonly receive = (item: unknown): void => {
+    if (isEnd(item)) return this.end(undefined);
+    this.arrived = item;
+    this.state = 'idle';
+    this.onChange();
+  };
+
+  private end(failure: Branch['failure']): void {
+    if (this.state === 'ended') return;
+    this.failure = failure;
+    this.finish();
+    this.onChange();
+  }
+
+  private finish(): unknown {
+    this.state = 'ended';
+    this.traversal.leaveParent();
+    return END;
+  }
+}
+
+/** A branch over a stage's input, which is closed with the stage's scope. */
+export function openBranch(input: View, scope: Scope): Branch {
+  const branch = new Branch(traversalOf(scope), (own) => {
+    watchSignals(input, own);
+    return open(input, own);
+  });
+  scope.onClose(() => branch.close());
+  return branch;
+}

@@ -1,0 +1,43 @@
+import { flattened } from '../../engine/cursors/flatten.js';
+import { END, type Cursor } from '../../engine/model/cursor.js';
+import { unknownSize } from '../../engine/model/form.js';
+import type { Scope } from '../../engine/model/scope.js';
+import { openBranch, type Branch } from '../branch.js';
+import { asyncStage } from '../define.js';
+import { DEFERRED, deferredPart } from '../sources/defer.js';
+import { OPENED_BY } from '../source-kinds.js';
+import type { AsyncRecovery, AsyncSource } from '../types.js';
+
+/**
+ * When something upstream throws or rejects, closes it and goes on with the source that `handler` returns or promises.
+ * Errors from downstream, and an abort, are not caught. To pass an error on, throw it again.
+ *
+ * @example
+ * await pipe([1, Promise.reject('lost'), 3], catchError((error) => [error]), toArray()); // => [1, 'lost']
+ * @memory nothing
+ */
+export const catchError: <U>(handler: AsyncRecovery<U>) => <T>(source: AsyncSource<T>) => AsyncIterable<T | U> =
+  asyncStage({
+    name: 'catchError',
+    params: [DEFERRED],
+    endless: () => false,
+    size: unknownSize,
+    depthOver: () => 4,
+    cursor: flattened,
+    parts(opening, handler) {
+      let upstream: Branch | undefined;
+      const nextRecovery = deferredPart(opening, handler, (recover) => recover(upstream!.failure!.error));
+
+      function openUpstream(scope: Scope): Cursor {
+        const branch = (upstream = openBranch(opening.input, scope));
+        return () => branch.readOrWait();
+      }
+
+      function next(): unknown {
+        if (!upstream) return OPENED_BY.extend(undefined, openUpstream);
+        return upstream.failure ? nextRecovery() : END;
+      }
+
+      return { next, count: 2 };
+    },
+  });
