@@ -1,7 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import * as es from 'es-toolkit';
 import * as it from 'iter-tools';
 import _ from 'lodash';
+import * as R from 'remeda';
 import * as seqfuse from 'seqfuse';
 import { generatedFiles } from '../../tools/generated-files.js';
 import { PAGES } from '../support/examples.js';
@@ -42,7 +44,7 @@ test('every name in the table for newcomers exists in its library', () => {
     .map((row) => row.split('|'));
   const missing = (column, library) =>
     rows.flatMap((row) => row[column].match(/\w+/g) ?? []).filter((name) => !(name in library));
-  expect([missing(1, seqfuse), missing(3, _), missing(4, it)]).toEqual([[], [], []]);
+  expect([missing(1, seqfuse), missing(3, _), missing(4, es), missing(5, R), missing(6, it)].flat()).toEqual([]);
 });
 
 test.each(PAGES)('the links of %s lead somewhere', (page) => {

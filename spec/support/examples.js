@@ -1,7 +1,11 @@
 // Finds the examples in the manual and the doc comments, and runs them.
-import { readdirSync, readFileSync } from 'node:fs';
+import * as fs from 'node:fs';
+import * as os from 'node:os';
+import * as path from 'node:path';
+import * as es from 'es-toolkit';
 import * as it from 'iter-tools';
 import _ from 'lodash';
+import * as R from 'remeda';
 import * as sync from 'seqfuse';
 import * as async from 'seqfuse/async';
 import * as node from 'seqfuse/node';
@@ -10,10 +14,13 @@ import { docComments } from '../../tools/doc-comments.js';
 import { methodDocs } from '../../tools/method-docs.js';
 
 export const ENTRIES = { seqfuse: sync, 'seqfuse/async': async, 'seqfuse/node': node };
+const MODULES = { ...ENTRIES, 'node:fs': fs, 'node:os': os, 'node:path': path };
 export const PAGES = [
   'README.md',
-  ...readdirSync('docs').flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
+  ...fs.readdirSync('docs').flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
 ];
+/** On these pages the rows of the tables are the examples, and the blocks only set them up. */
+const TABLE_PAGES = ['docs/coming-from.md', 'docs/from-boost.md'];
 export const IMPORT = /^import (\{.*\}) from ('.*');$/gm;
 
 const blocksOf = (text) => [...text.matchAll(/^```ts\n([^]*?)^```/gm)].map(([, code]) => code);
@@ -41,8 +48,8 @@ function rowsOf(text) {
 
 /** `entry` is where the names come from that an example does not import. `typed` examples must pass tsc too. */
 function examplesOn(page) {
-  const text = readFileSync(page, 'utf8');
-  const [blocks, rows] = [blocksOf(text), rowsOf(text)];
+  const text = fs.readFileSync(page, 'utf8');
+  const [blocks, rows] = [blocksOf(text), TABLE_PAGES.includes(page) ? rowsOf(text) : []];
   const setup = rows.length > 0 ? blocks.splice(0).join('') : '';
   return [
     ...blocks.map((code, index) => ({ title: `${page}, block ${index + 1}`, code, entry: 'seqfuse', typed: true })),
@@ -86,14 +93,14 @@ function withAssertions(code) {
 const eager = (result) => (result instanceof sync.Seq || result?.next ? [...result] : result);
 
 export function runExample({ code, entry }) {
-  const typed = withAssertions(code.replace(IMPORT, 'const $1 = ENTRIES[$2];'));
+  const typed = withAssertions(code.replace(IMPORT, 'const $1 = MODULES[$2];'));
   const script = ts.transpile(`async () => { ${typed} }`, {
     target: ts.ScriptTarget.ESNext,
     alwaysStrict: false,
     ignoreDeprecations: '6.0',
   });
   // An example that imports anything must import all it uses.
-  const names = { ...(code.match(IMPORT) ? { ENTRIES } : ENTRIES[entry]), it, _, eager, expect };
+  const names = { ...(code.match(IMPORT) ? { MODULES } : ENTRIES[entry]), it, _, es, R, eager, expect };
   return new Function(...Object.keys(names), `return ${script.replace('"use strict";', '').trim()}`)(
     ...Object.values(names),
   )();
