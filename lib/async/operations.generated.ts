@@ -171,16 +171,18 @@ export const uniqued: <T>(equals?: Relation<T>) => AsyncPassStage<T> = lift(sync
 
 /**
  * The first item of each run of equal keys. It drops only neighbours: `distinctBy` drops every repeat.
+ * Dates are compared by identity, so use `getTime()`.
  */
 export const uniquedBy: <T>(key: ItemCallback<T>) => AsyncPassStage<T> = lift(sync.uniquedBy);
 
 /**
- * The first occurrence of each item.
+ * The first occurrence of each item, as lodash's `uniq`. Dates are compared by identity, so use `distinctBy` with
+ * `getTime()`.
  */
 export const distinct: (mustBeCalled?: never) => AsyncPassStage = lift(sync.distinct);
 
 /**
- * The first item with each key.
+ * The first item with each key. Dates are compared by identity, so use `getTime()`.
  */
 export const distinctBy: <T>(key: ItemCallback<T>) => AsyncPassStage<T> = lift(sync.distinctBy);
 
@@ -190,7 +192,7 @@ export const distinctBy: <T>(key: ItemCallback<T>) => AsyncPassStage<T> = lift(s
 export const duplicatesOnly: (mustBeCalled?: never) => AsyncPassStage = lift(sync.duplicatesOnly);
 
 /**
- * The second item with each key.
+ * The second item with each key. Dates are compared by identity, so use `getTime()`.
  */
 export const duplicatesOnlyBy: <T>(key: ItemCallback<T>) => AsyncPassStage<T> = lift(sync.duplicatesOnlyBy);
 
@@ -212,7 +214,7 @@ export const pairwise: (mustBeCalled?: never) => <T>(source: AsyncSource<T>) => 
 export const chunks: (size: number) => <T>(source: AsyncSource<T>) => AsyncIterable<T[]> = lift(sync.chunks);
 
 /**
- * Cuts the sequence into runs of equal keys.
+ * Cuts the sequence into runs of equal keys. Dates are compared by identity, so use `getTime()`.
  */
 export const chunksBy: <T>(
   key: ItemCallback<T>,
@@ -355,6 +357,7 @@ export const difference: (other: AsyncSource<unknown>) => AsyncPassStage = lift(
 
 /**
  * The items whose key is not that of an item of `other`. `otherKey` is `key` by default.
+ * Dates are compared by identity, so use `getTime()`.
  */
 export const differenceBy: {
   <T, U = T>(other: AsyncSource<U>, key: ItemCallback<T | U>): AsyncPassStage<T>;
@@ -368,6 +371,7 @@ export const intersection: (other: AsyncSource<unknown>) => AsyncPassStage = lif
 
 /**
  * The items whose key is also that of an item of `other`. `otherKey` is `key` by default.
+ * Dates are compared by identity, so use `getTime()`.
  */
 export const intersectionBy: {
   <T, U = T>(other: AsyncSource<U>, key: ItemCallback<T | U>): AsyncPassStage<T>;
@@ -383,6 +387,7 @@ export const union: <U>(other: AsyncSource<U>) => <T>(source: AsyncSource<T>) =>
 
 /**
  * The first item with each key, from the sequence and then from `other`.
+ * Dates are compared by identity, so use `getTime()`.
  */
 export const unionBy: <T, U = T>(other: AsyncSource<U>, key: ItemCallback<T | U>) => AsyncStage<T, T | U> = lift(
   sync.unionBy,
@@ -390,6 +395,7 @@ export const unionBy: <T, U = T>(other: AsyncSource<U>, key: ItemCallback<T | U>
 
 /**
  * Pairs each item with each item of `other` that has the same key, in left and then right order.
+ * Dates are compared by identity, so use `getTime()`.
  */
 export const innerJoin: <T, U>(
   other: AsyncSource<U>,
@@ -423,7 +429,7 @@ export const toSet: (mustBeCalled?: never) => <T>(source: AsyncSource<T>) => Pro
 
 /**
  * A new Map of the `[key, value]` items, or of `key(item)` to `value(item)`, by default the item. Later pairs win. A
- * Map with tuple keys cannot be asked with a new array.
+ * Map with tuple keys cannot be asked with a new array. Dates are compared by identity, so use `getTime()`.
  */
 export const toMap: {
   (): <K, V>(source: AsyncSource<readonly [K, V]>) => Promise<Map<K, V>>;

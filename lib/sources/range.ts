@@ -39,11 +39,13 @@ export const RANGE_BOUNDS: Parameter<Range> = {
 
 /**
  * The numbers from `start` (0 by default) up to, and not including, `end`, which may be `Infinity`.
- * An indexed view; empty if `step` points away from `end`.
+ * An indexed view; empty if `step` points away from `end`. With a fractional step, rounding can put a last item just
+ * under `end`: count in whole numbers, and divide.
  *
  * @example
  * pipe(range(3), toArray()); // => [0, 1, 2]
  * pipe(range(10, 0, -4), toArray()); // => [10, 6, 2]
+ * pipe(range(0, 0.9, 0.3), toArray()); // => [0, 0.3, 0.6, 0.8999999999999999]
  * @memory nothing
  */
 export const range: {

@@ -65,6 +65,7 @@ export const uniqued: <T>(equals?: Relation<T>) => PassStage<T> = stage({
 
 /**
  * The first item of each run of equal keys. It drops only neighbours: `distinctBy` drops every repeat.
+ * Dates are compared by identity, so use `getTime()`.
  *
  * @example
  * pipe(['ant', 'ape', 'bee', 'asp'], uniquedBy((word) => word[0]), toArray()); // => ['ant', 'bee', 'asp']

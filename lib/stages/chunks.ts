@@ -70,7 +70,7 @@ export const chunks: (size: number) => <T>(source: Iterable<T>) => Iterable<T[]>
 });
 
 /**
- * Cuts the sequence into runs of equal keys.
+ * Cuts the sequence into runs of equal keys. Dates are compared by identity, so use `getTime()`.
  *
  * @example
  * pipe([1, 3, 2, 5], chunksBy((n) => n % 2), toArray()); // => [[1, 3], [2], [5]]

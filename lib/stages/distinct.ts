@@ -52,7 +52,8 @@ function occurrences<Args extends [] | [Callback]>(wanted: Occurrence): Form<Arg
 }
 
 /**
- * The first occurrence of each item.
+ * The first occurrence of each item, as lodash's `uniq`. Dates are compared by identity, so use `distinctBy` with
+ * `getTime()`.
  *
  * @example
  * pipe([3, 1, 3, 2, 1], distinct(), toArray()); // => [3, 1, 2]
@@ -65,7 +66,7 @@ export const distinct: (mustBeCalled?: never) => PassStage = stage({
 });
 
 /**
- * The first item with each key.
+ * The first item with each key. Dates are compared by identity, so use `getTime()`.
  *
  * @example
  * pipe(['ant', 'bee', 'ape'], distinctBy((word) => word[0]), toArray()); // => ['ant', 'bee']
@@ -91,7 +92,7 @@ export const duplicatesOnly: (mustBeCalled?: never) => PassStage = stage({
 });
 
 /**
- * The second item with each key.
+ * The second item with each key. Dates are compared by identity, so use `getTime()`.
  *
  * @example
  * pipe(['ant', 'bee', 'ape', 'asp'], duplicatesOnlyBy((word) => word[0]), toArray()); // => ['ape']

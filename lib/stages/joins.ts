@@ -54,6 +54,7 @@ function joining(name: string, unmatched: [] | [undefined]): AnyStep {
 
 /**
  * Pairs each item with each item of `other` that has the same key, in left and then right order.
+ * Dates are compared by identity, so use `getTime()`.
  *
  * @example
  * pipe([1, 2], innerJoin(['a', 'b', 'xyz'], (n) => n, (text) => text.length), toArray()); // => [[1, 'a'], [1, 'b']]

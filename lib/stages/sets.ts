@@ -73,6 +73,7 @@ export const difference: (other: Iterable<unknown>) => PassStage = stage({
 
 /**
  * The items whose key is not that of an item of `other`. `otherKey` is `key` by default.
+ * Dates are compared by identity, so use `getTime()`.
  *
  * @example
  * pipe([{ id: 1 }, { id: 2 }], differenceBy([2], (row) => row.id, (id) => id), toArray()); // => [{ id: 1 }]
@@ -102,6 +103,7 @@ export const intersection: (other: Iterable<unknown>) => PassStage = stage({
 
 /**
  * The items whose key is also that of an item of `other`. `otherKey` is `key` by default.
+ * Dates are compared by identity, so use `getTime()`.
  *
  * @example
  * pipe(['Ox', 'Bee'], intersectionBy(['BEE'], (word) => word.toLowerCase()), toArray()); // => ['Bee']
@@ -131,6 +133,7 @@ export const union: <U>(other: Iterable<U>) => <T>(source: Iterable<T>) => Itera
 
 /**
  * The first item with each key, from the sequence and then from `other`.
+ * Dates are compared by identity, so use `getTime()`.
  *
  * @example
  * pipe(['ant', 'bee'], unionBy(['ape', 'cow'], (word) => word[0]), toArray()); // => ['ant', 'bee', 'cow']

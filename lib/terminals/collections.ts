@@ -27,7 +27,7 @@ export const toSet: (mustBeCalled?: never) => <T>(source: Iterable<T>) => Set<T>
 
 /**
  * A new Map of the `[key, value]` items, or of `key(item)` to `value(item)`, by default the item. Later pairs win. A
- * Map with tuple keys cannot be asked with a new array.
+ * Map with tuple keys cannot be asked with a new array. Dates are compared by identity, so use `getTime()`.
  *
  * @example
  * pipe('ab', indexed(), toMap()); // => new Map([[0, 'a'], [1, 'b']])
