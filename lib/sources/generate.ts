@@ -13,6 +13,10 @@ function checkLength(name: string, length: number): number {
 export const LENGTH: Parameter<number> = { check: checkLength };
 export const REPEATS: Parameter<number> = { check: (name, times: number = Infinity) => checkLength(name, times) };
 
+export function isEndlessLength(_: unknown, length: number): boolean {
+  return length === Infinity;
+}
+
 /**
  * An indexed view whose item `i` is `at(i)`, made only when it is asked for.
  *
@@ -24,7 +28,7 @@ export const generate: <T>(length: number, at: (index: number) => T) => Iterable
   name: 'generate',
   params: [LENGTH, CALLBACK],
   canBeEndless: true,
-  endless: (_, length) => length === Infinity,
+  endless: isEndlessLength,
   size: (view) => argsOf(view)[0] as number,
   cursor: byPosition,
   positions: (_, length, at) => ({ length, at }),

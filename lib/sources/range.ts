@@ -37,6 +37,10 @@ export const RANGE_BOUNDS: Parameter<Range> = {
   },
 };
 
+export function isEndlessRange(_: unknown, { length }: Range): boolean {
+  return length === Infinity;
+}
+
 /**
  * The numbers from `start` (0 by default) up to, and not including, `end`, which may be `Infinity`.
  * An indexed view; empty if `step` points away from `end`. With a fractional step, rounding can put a last item just
@@ -55,7 +59,7 @@ export const range: {
   name: 'range',
   params: [RANGE_BOUNDS],
   canBeEndless: true,
-  endless: (_, { length }) => length === Infinity,
+  endless: isEndlessRange,
   size: (view) => (argOf(view) as Range).length,
   positions: (_, { start, step, length }) => ({ length, at: (position) => start + position * step }),
   cursor(_, { start, step, length }) {

@@ -4,10 +4,16 @@ import { picking, type Span } from '../engine/define/families.js';
 import { COUNT } from '../engine/define/params.js';
 import { until } from '../engine/loops/flow.js';
 import { END, isEnd } from '../engine/model/cursor.js';
+import type { Place } from '../engine/model/form.js';
+import type { View } from '../engine/model/view.js';
 import type { PassStage } from '../types.js';
 
 export function frontSpan(length: number, count: number): Span {
   return { start: 0, step: 1, length: Math.min(length, count) };
+}
+
+export function endlessIfTakingAll({ input }: Place, count: number): false | View[] {
+  return count === Infinity && [input];
 }
 
 /**
@@ -21,7 +27,7 @@ export const take: (count: number) => PassStage = stage({
   name: 'take',
   params: [COUNT],
   stops: true,
-  endless: ({ input }, count) => count === Infinity && [input],
+  endless: endlessIfTakingAll,
   // It keeps an indexed input indexed, but itself reads forward, and so sees changes to the source.
   ...picking(frontSpan),
   cursor({ input, scope }, count) {

@@ -20,8 +20,10 @@ export function isEndless(last: View): boolean {
 
 /** Refuses a view that never ends, on behalf of an operation that must reach the end. */
 export function finite(view: View, name: string): View {
-  if (shapeOf(view).mayBeEndless && isEndless(view)) {
-    throw new RangeError(`${name}: expected a sequence that ends, got an endless one; cut it with take or takeWhile`);
-  }
+  if (shapeOf(view).mayBeEndless && isEndless(view)) refuseEndless(name);
   return view;
+}
+
+export function refuseEndless(name: string): never {
+  throw new RangeError(`${name}: expected a sequence that ends, got an endless one; cut it with take or takeWhile`);
 }

@@ -60,7 +60,10 @@ export interface Form<Args extends readonly unknown[] = unknown[]> extends Trait
   readonly describes?: boolean;
   /** The most items that a terminal can want. */
   limit?(this: void, ...args: Args): number;
-  /** Whether it is endless, or the views of which any makes it so. By default its input decides, unless it `stops`. */
+  /**
+   * Whether it is endless, or the views of which any makes it so. By default its input decides, unless it `stops`.
+   * Export it only if it looks inside no view: the plugin's output then calls it in place of building the pipeline.
+   */
   endless?(this: void, place: Place, ...args: Args): boolean | readonly View[];
   /** About how many items it makes, or NaN if unknown. Absent where its input's size is a fair guess. */
   size?(this: void, view: View): number;
