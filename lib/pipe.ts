@@ -14,6 +14,8 @@ export function pipe<A, B = A, C = B, D = C, E = D, F = E, G = F, H = G, I = H, 
   ...steps: Steps<A, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P, Q, R, S, T, U>
 ): Plain<U, Zero>;
 export function pipe(source: unknown, ...steps: unknown[]): unknown {
+  // Without a loop, V8 can inline the short pipe that a `flatMap` builds for each item.
+  if (steps.length === 1) return calledStep('pipe', steps[0])(source);
   return applySteps('pipe', source, steps);
 }
 

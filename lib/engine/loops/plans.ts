@@ -3,8 +3,9 @@ import { innerIterator } from '../cursors/flatten.js';
 import { kindOf, othersOf, type Form } from '../model/form.js';
 import type { Inner, Plan } from '../model/loop-form.js';
 import type { Shape } from '../model/shape.js';
-import { argOf, inputOf, ownViewOf, shapeOf } from '../model/view.js';
+import { argOf, inputOf, OWN_VIEW, ownViewOf, shapeOf } from '../model/view.js';
 import { callOf, type Names } from './names.js';
+import { SCRATCH } from './writer.js';
 
 /** What a loop has learnt about the pipelines that its callbacks return. Their places are numbered in writing order. */
 export interface InnerShapes {
@@ -31,7 +32,6 @@ export function hasLoopForm({ form, indexed }: Shape): boolean {
 
 function innerAt(place: string, { names, inner }: Planner): Inner {
   const shape = inner.seen.get(place);
-  const viewOf = (value: string) => `${names.helper(ownViewOf)}(${value})`;
 
   function iteratorOf(sequence: Iterable<unknown>): Iterator<unknown> {
     const view = ownViewOf(sequence);
@@ -41,10 +41,11 @@ function innerAt(place: string, { names, inner }: Planner): Inner {
 
   const generic = { iteratorOf: (value: string) => `${names.helper(iteratorOf)}(${value})` };
   if (!shape) return generic;
-  const view = names.variable('inner');
-  const { plan, bindings } = planOf(shape, view, { names, inner, arities: [] }, `${place}/`);
+  const { plan, bindings } = planOf(shape, SCRATCH, { names, inner, arities: [] }, `${place}/`);
+  // The loop reads the view itself: only at a place of its own does V8 know the object well enough to drop it.
+  const viewOf = (value: string) => `(${SCRATCH} = ${value}?.[${names.helper(OWN_VIEW)}])`;
   const matches = (value: string) =>
-    `(${view} = ${viewOf(value)}) !== undefined && ${names.helper(shapeOf)}(${view}) === ${names.helper(shape)}`;
+    `${viewOf(value)} !== undefined && ${names.helper(shapeOf)}(${SCRATCH}) === ${names.helper(shape)}`;
   return { ...generic, expected: { plan, matches, bind: () => bindings } };
 }
 

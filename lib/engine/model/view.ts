@@ -1,5 +1,8 @@
 import type { Shape } from './shape.js';
 
+/** Where a `Seq` and the result of a free function show their view. */
+export const OWN_VIEW: unique symbol = /* @__PURE__ */ Symbol();
+
 export let shapeOf: (view: View) => Shape;
 /** Undefined for a source. */
 export let inputOf: (view: View) => View;
@@ -9,7 +12,7 @@ export let argOf: (view: View) => unknown;
 /**
  * One source, stage or terminal of a pipeline. It describes work and holds no state of a traversal.
  *
- * A `Seq` is a view with methods, so the fields are private and the class has no members. It has no subclass
+ * A `Seq` is a view with methods, so the fields are private and the class has no named members. It has no subclass
  * either: V8 does not inline a call to `super` here, and so could not do away with the object.
  */
 export class View {
@@ -23,6 +26,10 @@ export class View {
     this.#arg = arg;
   }
 
+  get [OWN_VIEW](): View {
+    return this;
+  }
+
   static {
     shapeOf = (view) => view.#shape;
     inputOf = (view) => view.#input!;
@@ -30,10 +37,7 @@ export class View {
   }
 }
 
-/** Where the result of a free function keeps its view. */
-export const OWN_VIEW: unique symbol = /* @__PURE__ */ Symbol();
-
 /** The view behind a value, if this copy of the library made it. */
 export function ownViewOf(value: unknown): View | undefined {
-  return value instanceof View ? value : (value as { [OWN_VIEW]?: View } | undefined)?.[OWN_VIEW];
+  return (value as { [OWN_VIEW]?: View } | undefined)?.[OWN_VIEW];
 }
