@@ -10,10 +10,10 @@ import type { Each, Inner, Next, Writer } from '../engine/model/loop-form.js';
 import { inputOf, type View } from '../engine/model/view.js';
 import type { Flat, ItemCallback, Stage } from '../types.js';
 
-/** Many parts are surely much work, while a few may be any amount. */
+/** Many parts are surely much work, taken as ten items each, while a few may be any amount. */
 function size(view: View): number {
   const parts = sizeOf(inputOf(view));
-  return parts < 1000 ? NaN : parts;
+  return parts < 1000 ? NaN : parts * 10;
 }
 
 /** Reads any part in one loop: an array by index, another iterable through its iterator, and all else as one item. */
@@ -27,10 +27,11 @@ function anyPart(writer: Writer, { iteratorOf }: Inner): { begin: Next; each: Ea
       else if (${use(isNested)}(${part})) { ${items} = []; ${start(iteratorOf(part))} }
       else { ${items} = [${part}]; }`,
     each(next) {
-      const item = local('item');
-      return `for (;;) {
+      const [array, item] = [local('array'), local('item')];
+      return `const ${array} = ${items};
+      for (;;) {
         let ${item};
-        if (${position} < ${items}.length) { ${item} = ${element(items, `${position}++`)}; }
+        if (${position} < ${array}.length) { ${item} = ${element(array, `${position}++`)}; }
         else if (${isOpen}) { ${advance(item, 'break;')} }
         else { break; }
         ${next(item)}

@@ -32,8 +32,9 @@ interface Ranking {
 /** In natural order, a number that cannot beat the best one is passed over by one comparison. */
 function foremostFold(writer: Writer, direction: Direction, { compare, keyOf }: Ranking): Fold & { isEmpty: string } {
   const { state, local, index } = writer;
-  const [best, isEmpty, bar] = [state('best', 'undefined'), state('isEmpty', 'true'), state('bar', 'NaN')];
-  const [bestKey, key] = [keyOf ? state('bestKey', 'undefined') : best, local('key')];
+  // Starting from 0 lets V8 keep numbers unboxed.
+  const [best, isEmpty, bar] = [state('best', '0'), state('isEmpty', 'true'), state('bar', 'NaN')];
+  const [bestKey, key] = [keyOf ? state('bestKey', '0') : best, local('key')];
   const mayWin = compare ? 'true' : `!(typeof ${key} === 'number' && ${key} ${direction > 0 ? '>=' : '<='} ${bar})`;
   return {
     step: (item) => `const ${key} = ${keyOf ? keyOf(item, index) : item};
@@ -42,7 +43,7 @@ function foremostFold(writer: Writer, direction: Direction, { compare, keyOf }: 
         ${keyOf ? `${bestKey} = ${keptKey(writer, key)};` : ''}
         ${bar} = typeof ${key} === 'number' ? ${key} : NaN;
       }`,
-    result: best,
+    result: `(${isEmpty} ? undefined : ${best})`,
     isEmpty,
   };
 }

@@ -26,18 +26,24 @@ function arrayForm(element: (writer: Writer, items: string, at: string) => strin
     stored: (items) => items as unknown[],
     cursor: (_, items) => arrayCursor(items),
     positions: (_, items) => arrayPositions(items),
+    // V8 inlines a read only if the same local was just asked for its length, and in an iterator `items` is a field.
     loop(writer, items) {
-      const position = writer.state('position', '0');
-      return (next) => `while (${position} < ${items}.length) { ${next(element(writer, items, `${position}++`))} }`;
+      const [position, array] = [writer.state('position', '0'), writer.local('array')];
+      return (next) => `const ${array} = ${items};
+        while (${position} < ${array}.length) { ${next(element(writer, array, `${position}++`))} }`;
     },
-    loopAt: (writer, items) => ({
-      length: writer.state('length', `${items}.length`),
-      at: (position, next) => `if (${position} < ${items}.length) { ${next(element(writer, items, position))} }`,
-    }),
+    loopAt(writer, items) {
+      const array = writer.local('array');
+      return {
+        length: writer.state('length', `${items}.length`),
+        at: (position, next) => `const ${array} = ${items};
+          if (${position} < ${array}.length) { ${next(element(writer, array, position))} }`,
+      };
+    },
   };
 }
 
-export const ARRAY_FORM = arrayForm((writer, items, at) => writer.element(items, at));
+export const ARRAY_FORM = { ...arrayForm((writer, items, at) => writer.element(items, at)), readsArray: true };
 
 /** A Set, Map or string tells its size. */
 type Sized = Iterable<unknown> & { readonly size?: number; readonly length?: number };

@@ -3,7 +3,7 @@ import { OPERATION_NAME } from '../checks.js';
 import { PIPED } from '../loops/cache.js';
 import type { Parameter } from '../model/form.js';
 import { viewOf } from './containers.js';
-import { operationOf, type Definition, type Operation } from './operation.js';
+import { attach, operationOf, type Definition, type Operation } from './operation.js';
 import { run } from './run.js';
 import { LazyIterable } from './sequence.js';
 
@@ -43,22 +43,24 @@ export function source<const Params extends readonly Parameter[]>(definition: De
 /* @__NO_SIDE_EFFECTS__ */
 export function stage<const Params extends readonly Parameter[] = []>(definition: Definition<Params>): AnyStep {
   const operation = operationOf('stage', definition);
-  const { check, extend } = operation;
+  const { check, kindFor } = operation;
   const { name } = definition;
   return withOperation((...args) => {
     const arg = check(...args);
-    return (input) => new LazyIterable(extend(viewOf(input, name), arg)) as never;
+    const kind = kindFor(arg);
+    return (input) => new LazyIterable(attach(viewOf(input, name), kind, arg)) as never;
   }, operation);
 }
 
 /* @__NO_SIDE_EFFECTS__ */
 export function terminal<const Params extends readonly Parameter[] = []>(definition: Definition<Params>): AnyStep {
   const operation = operationOf('terminal', definition);
-  const { check, extend } = operation;
+  const { check, kindFor } = operation;
   const { name } = definition;
   return withOperation((...args) => {
     const arg = check(...args);
-    const finish = (input: unknown) => run(extend(viewOf(input, name), arg), PIPED) as never;
+    const kind = kindFor(arg);
+    const finish = (input: unknown) => run(attach(viewOf(input, name), kind, arg), PIPED) as never;
     finish[CALL] = { operation, arg } satisfies TerminalCall;
     return finish;
   }, operation);

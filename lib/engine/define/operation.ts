@@ -58,11 +58,23 @@ function checkerOf({ name, params = [], verify }: Definition): Operation['check'
 
 let kindCount = 0;
 
+function kindOfForm(role: Role, { name, params = [] }: Definition, form: Form, absent: number): Kind {
+  const isCallback = (at: number) => /callback|key/.test(params[at]!.role ?? '') && !(absent & (1 << at));
+  return {
+    id: kindCount++,
+    name,
+    form,
+    isTerminal: role === 'terminal',
+    params,
+    absent,
+    callbacks: [...params.keys()].filter(isCallback),
+    isPlain: !form.gathers && !params.some((param) => param.views),
+  };
+}
+
 function kindFinderOf(role: Role, definition: Definition): Operation['kindFor'] {
-  const { name, params = [], choose } = definition;
-  const isTerminal = role === 'terminal';
-  const newKind = (form: Form, absent: number): Kind => ({ id: kindCount++, name, form, isTerminal, params, absent });
-  const usual = newKind(definition, 0);
+  const { params = [], choose } = definition;
+  const usual = kindOfForm(role, definition, definition, 0);
   if (!choose && !params.some((param) => param.isOptional)) return () => usual;
 
   const kinds = [usual];
@@ -72,29 +84,28 @@ function kindFinderOf(role: Role, definition: Definition): Operation['kindFor'] 
     let absent = 0;
     for (let at = 0; at < params.length; at++) if (args[at] === undefined && params[at]!.isOptional) absent |= 1 << at;
     for (const kind of kinds) if (kind.form === form && kind.absent === absent) return kind;
-    return kinds[kinds.push(newKind(form, absent)) - 1]!;
+    return kinds[kinds.push(kindOfForm(role, definition, form, absent)) - 1]!;
   };
 }
 
-function extenderOf(role: Role, definition: Definition, kindFor: Operation['kindFor']): Operation['extend'] {
-  const { name, params = [], choose, gathers } = definition;
-  if (role === 'source') {
-    const shapes: Shape[] = [];
-    return (_, arg) => {
-      const kind = kindFor(arg);
-      return new View((shapes[choose ? kind.id : 0] ??= new Shape(kind)), undefined, arg);
-    };
-  }
-  const hasOthers = params.some((param) => param.views);
-  if (!hasOthers && !choose && !gathers) {
-    return (input, arg) => new View(shapeOf(input!).after(kindFor(arg)), input, arg);
-  }
-  return (input, arg) => {
-    let shape = shapeOf(input!).after(kindFor(arg));
-    if (hasOthers) shape = shape.beside(viewsIn(params, arg).map(shapeOf));
-    if (shape.mayBeEndless && shape.form.gathers) finite(input!, name);
-    return new View(shape, input, arg);
-  };
+function shapeWithOthers(input: View, kind: Kind, arg: unknown): Shape {
+  let shape = shapeOf(input).after(kind);
+  const others = viewsIn(kind.params, arg);
+  if (others.length > 0) shape = shape.beside(others.map(shapeOf));
+  if (shape.mayBeEndless && kind.form.gathers) finite(input, kind.name);
+  return shape;
+}
+
+/** The view of a stage or terminal after `input`. */
+export function attach(input: View, kind: Kind, arg: unknown): View {
+  return new View(kind.isPlain ? shapeOf(input).after(kind) : shapeWithOthers(input, kind, arg), input, arg);
+}
+
+function extenderOf(role: Role, kindFor: Operation['kindFor']): Operation['extend'] {
+  if (role !== 'source') return (input, arg) => attach(input!, kindFor(arg), arg);
+  // A source has one form.
+  const shape = new Shape(kindFor([]));
+  return (_, arg) => new View(shape, undefined, arg);
 }
 
 /* @__NO_SIDE_EFFECTS__ */
@@ -104,5 +115,5 @@ export function operationOf<const Params extends readonly Parameter[] = []>(
 ): Operation {
   const definition = typed as unknown as Definition;
   const kindFor = kindFinderOf(role, definition);
-  return { role, definition, check: checkerOf(definition), kindFor, extend: extenderOf(role, definition, kindFor) };
+  return { role, definition, check: checkerOf(definition), kindFor, extend: extenderOf(role, kindFor) };
 }

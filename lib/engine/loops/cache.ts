@@ -1,11 +1,12 @@
 // When a pipeline is compiled, and where its loop is kept.
+import { lengthOf } from '../cursors/arrays.js';
 import { sizeOf } from '../model/form.js';
 import { MAX_FUSED, type Shape } from '../model/shape.js';
 import { makeRoomIn } from '../model/tables.js';
 import { inputOf, shapeOf, type View } from '../model/view.js';
 import { compile, type Loop } from './compile.js';
-import { arityOf, arrayKindOf, callbacksOf, textOf } from './fingerprint.js';
-import { hasLoopForm, type InnerShapes } from './plans.js';
+import { arityOf, arrayKindOf, callbacksOf, sourceArrayOf, textOf } from './fingerprint.js';
+import type { InnerShapes } from './plans.js';
 
 export const settings = {
   compile: true,
@@ -65,12 +66,14 @@ export function mayCompile(shape: Shape): boolean {
 export function findLoop(view: View, frontEnd: FrontEnd, isIterator: boolean): Loop | undefined {
   const shape = shapeOf(view);
   if (!mayCompile(shape)) return;
-  const size = sizeOf(view);
+  const array = shape.startsAtArray ? sourceArrayOf(view) : undefined;
+  const length = array === undefined ? 0 : lengthOf(array);
+  const size = shape.isSizedByArray ? length : sizeOf(view);
   const isSmall = size < SMALL;
   let entry = (shape.loops[frontEnd * 2 + Number(isSmall)] ??= new Entry()) as Entry;
   if (!isSmall) for (const fn of callbacksOf(view)) entry = entry.after(textOf(fn));
   if (entry.work < settings.hot && !warm(entry, view, size)) return;
-  const arrayKind = arrayKindOf(view);
+  const arrayKind = array === undefined ? 0 : arrayKindOf(array, length, !isSmall);
   return entry.loops[arrayKind] ?? (entry.loops[arrayKind] = compiled(view, entry, isSmall, isIterator));
 }
 
@@ -85,7 +88,7 @@ function warm(entry: Entry, view: View, size: number): boolean {
 
 function compiled(view: View, inner: InnerShapes, isSmall: boolean, isIterator: boolean): Loop | undefined {
   const shape = shapeOf(view);
-  if (!hasLoopForm(shape)) return;
+  if (!shape.hasLoopForm) return;
   // The loop for small inputs serves every callback.
   const arities = isSmall ? [] : callbacksOf(view).map(arityOf);
   const loop = compile({ shape, isIterator, arities, inner });

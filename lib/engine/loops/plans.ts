@@ -1,6 +1,6 @@
 // Makes the plan of a shape at run time, with the code that takes its arguments out of a view.
 import { innerIterator } from '../cursors/flatten.js';
-import { kindOf, othersOf, type Form } from '../model/form.js';
+import { kindOf, othersOf } from '../model/form.js';
 import type { Inner, Plan } from '../model/loop-form.js';
 import type { Shape } from '../model/shape.js';
 import { argOf, inputOf, OWN_VIEW, ownViewOf, shapeOf } from '../model/view.js';
@@ -25,9 +25,8 @@ export interface Planned {
   readonly bindings: string;
 }
 
-export function hasLoopForm({ form, indexed }: Shape): boolean {
-  const { step, loop, loopAt, fold, loopAnswer } = form as Form;
-  return !!(indexed ? loopAt : (step ?? loop ?? fold ?? loopAnswer));
+export function hasLoopForm(shape: Shape): boolean {
+  return shape.hasLoopForm;
 }
 
 function innerAt(place: string, { names, inner }: Planner): Inner {

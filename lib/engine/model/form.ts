@@ -92,6 +92,10 @@ export interface Kind extends Step {
   readonly params: readonly Parameter[];
   /** A bit for each optional callback that is left out. */
   readonly absent: number;
+  /** The places of the callbacks that are there. */
+  readonly callbacks: readonly number[];
+  /** True if a view of it can be made without a look at its input or its argument. */
+  readonly isPlain: boolean;
 }
 
 export function formOf(view: View): Form {
@@ -112,8 +116,11 @@ export function argsOf(view: View): unknown[] {
 
 export function viewsIn(params: readonly Parameter[], arg: unknown): readonly View[] {
   // Only one parameter of an operation has views.
-  const place = params.findIndex((param) => param.views);
-  return params[place]?.views!(unpack(params, arg)[place]) ?? [];
+  for (let place = 0; place < params.length; place++) {
+    const { views } = params[place]!;
+    if (views) return views(params.length > 1 ? (arg as unknown[])[place] : arg);
+  }
+  return [];
 }
 
 export function othersOf(view: View): readonly View[] {

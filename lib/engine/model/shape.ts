@@ -21,6 +21,8 @@ export interface Traits {
   /** With random access a source is indexed, and a stage is whenever its inputs are. */
   readonly positions?: unknown;
   readonly size?: (view: never) => number;
+  /** True for a source whose argument is an array that it reads. */
+  readonly readsArray?: boolean;
   /** A better form for an input of this shape, if there is one. */
   forInput?(this: void, input: Shape): Traits | undefined;
   /** How much it adds to the depth of an input, where that is not 1. */
@@ -49,8 +51,12 @@ export class Shape {
   readonly isAsync: boolean;
   /** Whether a view of this shape is endless depends on its arguments. Most shapes cannot be. */
   readonly mayBeEndless: boolean;
-  /** The form's `size`. Forms differ in their fields, which makes them slow to read at each run. */
+  // Forms differ in their fields, which makes them slow to read. So what each run needs of its form stands here.
   readonly sizeOf: Traits['size'];
+  readonly hasLoopForm: boolean;
+  readonly startsAtArray: boolean;
+  /** True if that array's length is a fair guess at the work. */
+  readonly isSizedByArray: boolean;
   /** The loop cache's own. */
   readonly loops: unknown[] = [];
   private readonly bySteps: (Shape | undefined)[] = [];
@@ -67,6 +73,9 @@ export class Shape {
     this.size = inputs.reduce((size, each) => size + each.size, 1);
     this.sizeOf = form.size;
     this.indexed = !!form.positions && inputs.every((each) => each.indexed);
+    this.hasLoopForm = (this.indexed ? ['loopAt'] : ['step', 'loop', 'fold', 'loopAnswer']).some((key) => key in form);
+    this.startsAtArray = input ? input.startsAtArray : !!form.readsArray;
+    this.isSizedByArray = input ? input.isSizedByArray && !form.size : this.startsAtArray;
     this.isAsync = !!form.isAsync || inputs.some((each) => each.isAsync);
     this.mayBeEndless = !!form.canBeEndless || inputs.some((each) => each.mayBeEndless);
     if (this.depth > MAX_DEPTH && !step.isTerminal) {
