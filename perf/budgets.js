@@ -1,4 +1,7 @@
-/** Time as a multiple of the hand loop's, for 1,000 items and more. Any workload not named here has `USUAL`. */
+import { OURS } from './contenders.js';
+import { worstRatio } from './ratios.js';
+
+/** Time as a multiple of the hand loop's, for 1,000 items and more. Any workload not named here has its group's. */
 export const BUDGETS = {
   'filter·map·sum': 2,
   'records, captured variables': 2.7,
@@ -16,12 +19,13 @@ export const BUDGETS = {
   'duplicatesOnly, integers': 0.7,
   'sorted·duplicatesOnly, integers': 0.3,
 };
-const USUAL = 1.6;
+/** The operations have none: that group is there to be read, and holds the slowest cases on purpose. */
+const GROUP_BUDGETS = { streaming: 1.6, paper: 4, application: 4, operations: Infinity, keyed: 1.6 };
 /** Shared machines differ from run to run, and from one another. */
 const ROOM_FOR_NOISE = 1.4;
 
-const budgetOf = ({ workload }) => BUDGETS[workload] ?? USUAL;
-const ratioOf = ({ times }) => Math.max(times.chained, times.piped) / times.hand;
+const budgetOf = ({ workload, group }) => BUDGETS[workload] ?? GROUP_BUDGETS[group];
+const ratioOf = (timing) => worstRatio([timing], OURS, ['hand']);
 const isOver = (timing) => timing.size >= 1000 && ratioOf(timing) > budgetOf(timing) * ROOM_FOR_NOISE;
 
 /** A message for each timing that is clearly over its budget, and still is after `measureAgain`. */

@@ -1,8 +1,16 @@
-import { execFileSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 
 /** Runs a script of perf/trials in a fresh process, and gives the JSON that it prints. */
 export function trial(name, args = [], flags = []) {
   const script = fileURLToPath(new URL(`trials/${name}.js`, import.meta.url));
-  return JSON.parse(execFileSync(process.execPath, [...flags, script, ...args.map(String)], { encoding: 'utf8' }));
+  const command = [...flags, script, ...args.map(String)];
+  const { error, status, signal, stdout, stderr } = spawnSync(process.execPath, command, { encoding: 'utf8' });
+  if (error) throw error;
+  if (status === 0) return JSON.parse(stdout);
+  const cause = /^(FATAL ERROR|\w*Error)\b.*/m.exec(stderr)?.[0] ?? stderr;
+  throw new Error(`perf/trials/${name}.js ended with ${signal ?? `status ${status}`}: ${cause}`);
 }
+
+/** Left alone, V8 enlarges its young generation the longer a process allocates, whatever that process keeps. */
+export const FIXED_NURSERY = ['--min-semi-space-size=16', '--max-semi-space-size=16'];

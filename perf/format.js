@@ -11,3 +11,8 @@ export function table(header, rows) {
 }
 
 export const machineOf = ({ machine }) => `Node ${machine.node}, ${machine.cpu}, ${machine.cores} cores`;
+
+export function duration(nanoseconds) {
+  if (nanoseconds < 1e3) return `${whole(nanoseconds)} ns`;
+  return nanoseconds < 1e6 ? `${figure(nanoseconds / 1e3)} µs` : `${figure(nanoseconds / 1e6)} ms`;
+}

@@ -1,20 +1,15 @@
-import assert from 'node:assert/strict';
-import Benchmark from 'benchmark';
+import { isDeepStrictEqual } from 'node:util';
 import { configure } from 'seqfuse';
-import { CONTENDERS, hasIteratorHelpers } from './peers.js';
+import { CONTENDERS, hasIteratorHelpers, MAIN } from './contenders.js';
+import { Timer } from './timer.js';
 
-/** Results go here, so that no contender's work can be optimised away. */
-export let lastResult;
-
-/** The fastest of a few samples, in nanoseconds. On a shared machine noise only ever adds time. */
-export function nanoseconds(work, seconds = 0.03) {
-  const options = { minTime: seconds / 3, maxTime: seconds / 3, minSamples: 2 };
-  const benchmark = new Benchmark(() => void (lastResult = work()), options).run();
-  if (benchmark.error) throw benchmark.error;
-  return Math.min(...benchmark.stats.sample) * 1e9;
+/** The workload's function for each of `names` that it has and this runtime can run, as pairs. */
+export function contendersOf(workload, names) {
+  const runners = { ...workload, cursors: workload.chained, helpers: hasIteratorHelpers && workload.helpers };
+  return names.filter((name) => runners[name]).map((name) => [name, runners[name]]);
 }
 
-function asContender(name, action) {
+export function asContender(name, action) {
   configure({ compile: name !== 'cursors' });
   try {
     return action();
@@ -23,29 +18,57 @@ function asContender(name, action) {
   }
 }
 
-/** Times the contenders in turn, `rounds` times over, after checking that each gives the hand loop's result. */
-export function measure(workload, size, { rounds, only = Object.keys(CONTENDERS) }) {
-  const input = workload.input(size);
-  const runners = { ...workload, cursors: workload.chained, helpers: hasIteratorHelpers && workload.helpers };
-  const names = only.filter((name) => runners[name]);
-  const expected = workload.comparable(workload.hand(input));
-  const checkResults = () => {
-    for (const name of names) {
-      const actual = workload.comparable(asContender(name, () => runners[name](input)));
-      assert.deepEqual(actual, expected, `${workload.name}, ${size} items: wrong result from ${CONTENDERS[name]}`);
-    }
-  };
+/** A pipeline is compiled once it has read enough items, and a slow one would not get that far in its turns. */
+const PRIMING_ITEMS = 60_000;
 
-  checkResults();
+function timerFor(name, run, input, size) {
+  const timer = new Timer(run, input);
+  if (MAIN.includes(name)) timer.prime(Math.floor(PRIMING_ITEMS / size));
+  return timer;
+}
+
+/** Times the contenders in turn, each on its own input. The hand loop goes first, and the rest must agree with it. */
+export function measure(workload, size, names, { rounds, turn, patience }) {
+  const contenders = contendersOf(workload, [...new Set(['hand', ...names])]);
+  const timers = contenders.map(([name, run]) => [name, timerFor(name, run, workload.input(size), size)]);
   const times = {};
-  for (let round = 0; round < rounds; round++) {
-    for (const name of names) {
-      const run = runners[name];
-      const time = asContender(name, () => nanoseconds(() => run(input)));
-      times[name] = Math.min(times[name] ?? Infinity, time);
+  let expected;
+
+  for (let round = 1; round <= rounds; round++) {
+    for (const [name, timer] of timers) {
+      if (name in times) continue;
+      const result = asContender(name, () => timer.takeTurn(turn));
+      const isSlow = round * timer.nanoseconds > patience * 1e6;
+      // The headline rests on the main contenders, so one unlucky collection must not decide their time.
+      const isLast = round === rounds || (isSlow && (round > 1 || !MAIN.includes(name)));
+      if (isLast) times[name] = timer.nanoseconds;
+      // By its last turn a pipeline runs compiled, which it may not have done at its first.
+      if (round > 1 && !isLast) continue;
+      const actual = workload.comparable(result);
+      if (name === 'hand') expected = actual;
+      else if (!isDeepStrictEqual(actual, expected)) throw new Error(`wrong result from ${CONTENDERS[name]}`);
     }
   }
-  // By now the pipelines run compiled, which they may not have done at first.
-  checkResults();
   return { workload: workload.name, group: workload.group, outliers: workload.outliers, size, times };
+}
+
+/**
+ * Times each workload at each of its sizes, or of `plan.sizes`. One that fails does not stop the rest.
+ * `namesFor(workload, size)` chooses the contenders, and `show` gets each timing as it is made.
+ */
+export function measureAll(workloads, namesFor, plan, show = () => {}) {
+  const timings = [];
+  const failures = [];
+  for (const workload of workloads) {
+    for (const size of plan.sizes ?? workload.sizes.map((size) => Math.min(size, plan.largest))) {
+      try {
+        timings.push(measure(workload, size, namesFor(workload, size), plan));
+      } catch (error) {
+        failures.push(`${workload.group}/${workload.name}, ${size} items: ${error.message}`);
+        break;
+      }
+      show(timings.at(-1));
+    }
+  }
+  return { timings, failures };
 }

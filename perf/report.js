@@ -1,46 +1,57 @@
-import { figure, machineOf, table, whole } from './format.js';
-import { CONTENDERS } from './peers.js';
-import { targets } from './targets.js';
+import { CONTENDERS, EVERYONE } from './contenders.js';
+import { duration, figure, table, whole } from './format.js';
+import { groupsOf, inGroup } from './ratios.js';
+import { summary } from './summary.js';
 
-/** One row for each target and one column for each run. */
-export function targetTable(runs) {
-  const columns = runs.map(targets);
-  const cell = (row) => (!row ? '' : row.met ? row.measured : `**${row.measured}, missed**`);
-  const rows = columns[0].map(({ work, target }) => [
-    work,
-    target,
-    ...columns.map((column) => cell(column.find((row) => row.work === work))),
-  ]);
-  return table(['Work', 'Target', ...runs.map(({ machine }) => `Node ${parseInt(machine.node)}`)], rows);
+const outcome = ({ measured, met }) => (met ? measured : `**${measured}, missed**`);
+const namesIn = (timings) => EVERYONE.filter((name) => timings.some(({ times }) => name in times));
+
+/** The hand loop's time, or another contender's as a multiple of it. */
+function cell(times, name) {
+  if (!(name in times)) return '';
+  return name === 'hand' ? duration(times.hand) : figure(times[name] / times.hand);
 }
 
-function duration(nanoseconds) {
-  if (nanoseconds < 1e3) return `${whole(nanoseconds)} ns`;
-  return nanoseconds < 1e6 ? `${figure(nanoseconds / 1e3)} µs` : `${figure(nanoseconds / 1e6)} ms`;
+function workloadTable(timings) {
+  const names = namesIn(timings);
+  const rows = timings
+    .toSorted((a, b) => a.size - b.size)
+    .map(({ workload, size, times }) => [workload, whole(size), ...names.map((name) => cell(times, name))]);
+  return table(['Workload', 'Items', ...names.map((name) => CONTENDERS[name])], rows);
 }
 
-/** The hand loop's time for each workload of one size, and every other contender's as a multiple of it. */
-function workloadTable(results, size) {
-  const timings = results.timings.filter((timing) => timing.size === size);
-  const names = Object.keys(CONTENDERS).filter((name) => timings.some(({ times }) => name in times));
-  const cell = (times, name) => (name === 'hand' ? duration(times.hand) : figure(times[name] / times.hand));
-  const rows = timings.map(({ workload, times }) => [
-    workload,
-    ...names.map((name) => (name in times ? cell(times, name) : '')),
-  ]);
-  return table([`${whole(size)} items`, ...names.map((name) => CONTENDERS[name])], rows);
-}
+const groupSections = (timings, suffix = '') =>
+  groupsOf(timings).flatMap((group) => [`### ${group}${suffix}`, workloadTable(inGroup(timings, group))]);
 
-export function workloadTables(results) {
-  const sizes = [...new Set(results.timings.map(({ size }) => size))];
-  return sizes.map((size) => workloadTable(results, size)).join('\n\n');
+/** Failures, the headline table and the targets, in Markdown. */
+export function overview(results) {
+  return [
+    ...results.failures.map((failure) => `**Failed:** ${failure}`),
+    '## Speed',
+    summary([results]),
+    '## Targets',
+    table(
+      ['Work', 'Target', 'Measured'],
+      results.targets.map((row) => [row.work, row.target, outcome(row)]),
+    ),
+  ].join('\n\n');
 }
 
 export function report(results) {
   return [
-    `## Speed on ${machineOf(results)}`,
-    targetTable([results]),
-    "Time as a multiple of the hand loop's:",
-    workloadTables(results),
+    overview(results),
+    '## Each workload',
+    "The hand loop's time, and every other contender's as a multiple of it.",
+    ...groupSections(results.timings),
+    ...groupSections(results.plugin?.timings ?? [], ', with the plugin and no code generation'),
   ].join('\n\n');
 }
+
+export function timingLine(timing) {
+  const { group, workload, size, times } = timing;
+  const cells = namesIn([timing]).map((name) => `${name} ${cell(times, name).padEnd(name === 'hand' ? 7 : 4)}`);
+  return `${`${group}/${workload}`.padEnd(54)} ${whole(size).padStart(9)}  ${cells.join('  ')}`.trimEnd();
+}
+
+export const targetLine = ({ work, target, measured, met }) =>
+  `${work}: ${measured} (${target}${met ? '' : ', missed'})`;

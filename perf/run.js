@@ -1,45 +1,79 @@
-// Compares seqfuse with the hand loop and its peers, and writes perf/out/report.md and results.json.
-//   --short    smaller inputs and fewer rounds
-//   --budgets  also fail when a pipeline is clearly over its budget
-//   --save     keep the results in perf/results, for `npm run generate`
-// A wrong result or an oversized bundle always fails.
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
-import { parseArgs } from 'node:util';
+// Compares seqfuse with the hand loop and its peers. `npm run perf -- --help` lists the options.
+import { writeFileSync } from 'node:fs';
+import { cpus } from 'node:os';
 import { overBudget, overSize } from './budgets.js';
-import { collect, FULL, SHORT } from './collect.js';
-import { measure } from './measure.js';
-import { report } from './report.js';
+import { EVERYONE, MAIN } from './contenders.js';
+import { folder } from './folders.js';
+import { measure, measureAll } from './measure.js';
+import { parseOptions, USAGE } from './options.js';
+import { LONG } from './plans.js';
+import { overview, report, targetLine, timingLine } from './report.js';
+import { select } from './select.js';
+import { measureSizes } from './size.js';
+import { runStudies, STUDIES } from './studies/index.js';
+import { targetsOf } from './targets.js';
+import { warmUp } from './warm-up.js';
 import { WORKLOADS } from './workloads/index.js';
 
-const flag = { type: 'boolean' };
-const { short, budgets, save } = parseArgs({ options: { short: flag, budgets: flag, save: flag } }).values;
-if (short && save) throw new Error('--save keeps the figures for the manual, so it needs a full run: drop --short');
+const showTiming = (timing) => console.log(timingLine(timing));
+const showTarget = (target) => console.log(targetLine(target));
 
-const folder = (name) => {
-  const path = fileURLToPath(new URL(name, import.meta.url));
-  mkdirSync(path, { recursive: true });
-  return path;
-};
-
-function measureAgain({ workload, size }) {
-  const only = ['hand', 'chained', 'piped'];
-  return measure(
-    WORKLOADS.find(({ name }) => name === workload),
-    size,
-    { rounds: 10, only },
-  );
+/** Prints what the patterns match, and gives the failures. */
+async function runSome({ patterns, plan, peers }) {
+  const [workloads, studies] = [WORKLOADS, STUDIES].map((candidates) => select(candidates, patterns));
+  if (workloads.length + studies.length === 0)
+    return [`nothing matches ${patterns.join(' or ')}; --list has the names`];
+  const names = peers ? EVERYONE : MAIN;
+  warmUp(names);
+  const timed = measureAll(workloads, () => names, plan, showTiming);
+  const studied = await runStudies(studies, plan, showTarget);
+  return [...timed.failures, ...studied.failures];
 }
 
-const out = folder('out');
-const results = await collect(short ? SHORT : FULL, out);
-const failures = [...overSize(results.sizes), ...(budgets ? overBudget(results.timings, measureAgain) : [])];
-const caveat = short ? ['This is the short form. The targets are meant for the larger inputs of a full run.'] : [];
-const text = [...caveat, report(results), ...failures.map((failure) => `**Failed:** ${failure}`)].join('\n\n');
-const json = `${JSON.stringify(results, (_, value) => (value % 1 ? Number(value.toPrecision(4)) : value))}\n`;
+function measureAgain(timing) {
+  const workload = WORKLOADS.find(({ group, name }) => group === timing.group && name === timing.workload);
+  return measure(workload, timing.size, MAIN, LONG);
+}
 
-writeFileSync(`${out}/report.md`, `${text}\n`);
-writeFileSync(`${out}/results.json`, json);
-if (save) writeFileSync(`${folder('results')}/node-${parseInt(process.versions.node)}.json`, json);
-console.log(text);
-if (failures.length > 0) process.exitCode = 1;
+/** Measures everything, writes the report, and gives the failures. */
+async function runAll({ plan, short, budgets, save }) {
+  warmUp(EVERYONE);
+  const timed = measureAll(WORKLOADS, ({ withPeers }) => (withPeers ? EVERYONE : MAIN), plan, showTiming);
+  const studied = await runStudies(STUDIES, plan, showTarget);
+  const results = {
+    machine: { node: process.versions.node, cpu: cpus()[0]?.model, cores: cpus().length },
+    plan,
+    timings: timed.timings,
+    targets: [...targetsOf(timed.timings), ...studied.targets],
+    failures: [
+      ...timed.failures,
+      ...studied.failures,
+      ...overSize(measureSizes()),
+      ...(budgets ? overBudget(timed.timings, measureAgain) : []),
+    ],
+  };
+
+  const caveat = short ? 'This is the short form. The targets are meant for the inputs of a full run.\n\n' : '';
+  const json = `${JSON.stringify(results, (_, value) => (value % 1 ? Number(value.toPrecision(4)) : value))}\n`;
+  writeFileSync(`${folder('out')}/report.md`, `${caveat}${report(results)}\n`);
+  writeFileSync(`${folder('out')}/results.json`, json);
+  if (save && results.failures.length === 0) {
+    writeFileSync(`${folder('results')}/node-${parseInt(process.versions.node)}.json`, json);
+  }
+  console.log(`\n${caveat}${overview(results)}\n\nWrote perf/out/report.md after ${Math.round(process.uptime())} s.`);
+  return results.failures;
+}
+
+function list({ patterns }) {
+  const all = [...WORKLOADS, ...STUDIES];
+  for (const { group, name } of patterns.length > 0 ? select(all, patterns) : all) console.log(`${group}/${name}`);
+}
+
+const options = parseOptions(process.argv.slice(2));
+if (options.help) console.log(USAGE);
+else if (options.list) list(options);
+else {
+  const failures = await (options.patterns.length > 0 ? runSome(options) : runAll(options));
+  for (const failure of failures) console.error(`Failed: ${failure}`);
+  if (failures.length > 0) process.exitCode = 1;
+}

@@ -1,97 +1,67 @@
-import { figure, whole } from './format.js';
-import { LIBRARIES, PEERS } from './peers.js';
-import { meanRatio, ratios, timingsOf } from './ratios.js';
+// The targets that follow from the workloads' timings. Each study in perf/studies states its own.
+import { atLeast, atMost } from './bounds.js';
+import { CONTENDERS, LIBRARIES, OURS, PEERS } from './contenders.js';
+import { whole } from './format.js';
+import { inGroup, LARGE, meanRatio, MEDIUM, named, TINY, worstRatio } from './ratios.js';
 
-const OURS = ['chained', 'piped'];
+const labelled = (what, [timing]) => (timing ? `${what}, ${whole(timing.size)} items` : what);
 
-const atMost = (work, bound, value, unit = '×', show = figure) => ({
-  work,
-  target: `≤ ${bound.toLocaleString('en-US')}${unit}`,
-  measured: show(value) + unit,
-  met: value <= bound,
-});
-const atLeast = (work, bound, value) => ({
-  work,
-  target: `≥ ${bound}×`,
-  measured: `${figure(value)}×`,
-  met: value >= bound,
-});
-
-function streaming(results, size) {
-  const timings = timingsOf(results, 'streaming', size);
-  const items = `${whole(size)} items`;
-  const forOf = timingsOf(results, 'for…of', size);
+export function againstHand(what, timings, mean, worst) {
+  const label = labelled(what, timings);
   return [
-    atMost(`${items}: time against the hand loop`, 1.25, meanRatio(timings, OURS, ['hand'])),
-    atMost(`${items}: the worst workload`, 2, Math.max(...ratios(timings, OURS, ['hand']))),
-    atLeast(`${items}: speed against each workload's best peer`, 2, 1 / meanRatio(timings, OURS, PEERS)),
-    atLeast(`${items}: speed against iter-tools`, 10, 1 / meanRatio(timings, OURS, ['iterTools'])),
-    atMost(`${items}, compile off: time against the best library`, 1, againstBestLibrary(timings, ['cursors'])),
-    atMost(`${items}, \`for…of\`: time against the best library`, 1, againstBestLibrary(forOf, OURS)),
+    atMost(`${label}: time against the hand loop`, mean, meanRatio(timings, OURS, ['hand'])),
+    atMost(`${label}: the worst workload`, worst, worstRatio(timings, OURS, ['hand'])),
   ];
 }
 
 function againstBestLibrary(timings, subjects) {
-  const means = LIBRARIES.map((library) => meanRatio(timings, subjects, [library]));
-  return Math.max(...means.filter((mean) => !Number.isNaN(mean)));
+  const means = LIBRARIES.map((library) => meanRatio(timings, subjects, [library])).filter((mean) => mean > 0);
+  return means.length > 0 ? Math.max(...means) : NaN;
 }
 
-function tiny(results) {
-  const timings = timingsOf(results, 'streaming', 10);
+function streaming(timings) {
+  const label = labelled('streaming', timings);
+  const forOf = named(timings, /^for…of/);
   return [
-    atMost('10 items: time against the Array chain', 2, meanRatio(timings, OURS, ['array'])),
-    atMost('10 items: time against the best library', 1, againstBestLibrary(timings, OURS)),
+    ...againstHand('streaming', timings, 1.25, 2),
+    atLeast(`${label}: speed against each workload's best peer`, 2, 1 / meanRatio(timings, OURS, PEERS)),
+    atLeast(`${label}: speed against iter-tools`, 10, 1 / meanRatio(timings, OURS, ['iterTools'])),
+    atMost(`${label}, compile off: time against the best library`, 1, againstBestLibrary(timings, ['cursors'])),
+    atMost(`${label}, \`for…of\`: time against the best library`, 1, againstBestLibrary(forOf, OURS)),
   ];
 }
 
-function keyed({ timings, nativeSort }) {
-  const named = (pattern) => timings.filter(({ workload }) => pattern.test(workload));
-  const againstSet = (items) => meanRatio(named(RegExp(`^(distinct|duplicatesOnly), ${items}`)), OURS, ['hand']);
-  const { times } = named(/^sorted·duplicatesOnly/)[0];
-  const againstNative = Math.max(times.chained, times.piped) / nativeSort;
+function tiny(timings) {
   return [
+    atMost('streaming, 10 items: time against the Array chain', 1.3, meanRatio(timings, OURS, ['array'])),
+    atMost('streaming, 10 items: time against the best library', 1, againstBestLibrary(timings, OURS)),
+  ];
+}
+
+function keyed(timings) {
+  const againstSet = (kind) => meanRatio(named(timings, RegExp(`^(distinct|duplicatesOnly), ${kind}`)), OURS, ['hand']);
+  const report = named(timings, /^grouped report/);
+  const reportAgainst = (name, bound) =>
+    atMost(`the grouped report: time against ${CONTENDERS[name]}`, bound, worstRatio(report, OURS, [name]));
+  return [
+    ...againstHand('sorts, groupings and joins', named(timings, /^records:/), 0.6, 1.5),
     atLeast('`distinct`, `duplicatesOnly` on integers: speed against `Set` code', 3, 1 / againstSet('integers')),
     atMost('the same on strings: time', 1.15, againstSet('strings')),
     atMost('the same on objects: time', 1.15, againstSet('objects')),
-    ...(nativeSort ? [atMost('`sorted().duplicatesOnly()`: time against C++', 1, againstNative)] : []),
+    reportAgainst('hand', 1.5),
+    ...['lodash', 'remeda', 'esToolkit'].map((name) => reportAgainst(name, 1)),
   ];
 }
 
-function streams({ async, files }) {
-  const ours = Math.max(async.chained, async.piped);
-  const [small, large] = files;
-  const reader = (name) => [
-    atLeast(`\`${name}\`: speed against node:readline`, 2, large.readline.milliseconds / large[name].milliseconds),
-    atMost(
-      `\`${name}\`: peak memory, ${whole(large.size)} MB against ${small.size} MB`,
-      1.2,
-      large[name].megabytes / small[name].megabytes,
-    ),
-  ];
+export function targetsOf(timings) {
+  const of = (group, size) => inGroup(timings, group).filter(size);
   return [
-    atMost('three async stages: time against `for await`', 1.3, ours / async.hand),
-    atLeast('the same: speed against iter-tools', 1, async.iterTools / ours),
-    atLeast('the same: speed against `Readable#map` and `#filter`', 1, async.readable / ours),
-    ...reader('lines'),
-    ...reader('asyncLines'),
+    ...tiny(of('streaming', TINY)),
+    ...streaming(of('streaming', MEDIUM)),
+    ...streaming(of('streaming', LARGE)),
+    ...againstHand('paper', of('paper', LARGE), 1.75, 4),
+    ...againstHand('application', of('application', MEDIUM), 2, 4),
+    ...againstHand('application', of('application', LARGE), 1.25, 3),
+    ...keyed(of('keyed', LARGE)),
   ];
-}
-
-function footprint({ cold, memory, sizes, plan }) {
-  const growth = (work, counts, [before, after]) =>
-    atMost(`${work}, ${whole(counts[1])} against ${whole(counts[0])}`, 1.2, after / before);
-  return [
-    atMost('a cold run: the most time lost to compiling', 0.2, Math.max(...cold.map(({ on, off }) => on - off)), ' ms'),
-    growth('peak memory by items streamed', plan.items, memory.stream),
-    growth('heap by different pipelines run', plan.pipelines, memory.cache),
-    ...sizes
-      .filter(({ budget }) => budget)
-      .map(({ name, budget, bytes }) => atMost(`minified and gzipped: ${name}`, budget, bytes, ' B', whole)),
-  ];
-}
-
-/** Each target with what was measured: `{ work, target, measured, met }`. */
-export function targets(results) {
-  const sized = [1000, results.plan.largest].flatMap((size) => streaming(results, size));
-  return [...sized, ...tiny(results), ...keyed(results), ...streams(results), ...footprint(results)];
 }

@@ -1,10 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
-import { machineOf } from '../perf/format.js';
-import { targetTable, workloadTables } from '../perf/report.js';
+import { summary } from '../perf/summary.js';
 import { apiReference } from './api.js';
 import { liftedFunctions, liftedMethods } from './async-signatures.js';
-import { chart } from './chart.js';
 
 /** A page with the text between each `<!-- name -->` and the next `<!-- end -->` replaced. */
 function filledIn(path, parts) {
@@ -22,12 +20,12 @@ export function generatedFiles() {
   const runs = readdirSync('perf/results')
     .sort()
     .map((name) => JSON.parse(readFileSync(`perf/results/${name}`, 'utf8')));
-  const workloads = runs.map((run) => `### ${machineOf(run)}\n\n${workloadTables(run)}`).join('\n\n');
+  const speed = summary(runs);
   return {
     'lib/async/operations.generated.ts': formatted(liftedFunctions()),
     'lib/async/methods.generated.ts': formatted(liftedMethods()),
     'docs/api.md': filledIn('docs/api.md', { reference: apiReference() }),
-    'docs/performance.md': filledIn('docs/performance.md', { targets: targetTable(runs), workloads }),
-    'docs/speed.svg': chart(runs[0]),
+    'docs/performance.md': filledIn('docs/performance.md', { speed }),
+    'README.md': filledIn('README.md', { speed }),
   };
 }

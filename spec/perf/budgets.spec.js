@@ -28,3 +28,10 @@ test('a bundle fails from one byte over its budget, if it has one', () => {
   ];
   expect(overSize(sizes)).toEqual(['over: 11 bytes, against a budget of 10']);
 });
+
+test("a workload with no budget of its own has its group's", () => {
+  const inGroup = (group) => ({ workload: 'other', group, size: 1000, times: { hand: 1, chained: 3 } });
+  expect(overBudget(['streaming', 'paper'].map(inGroup), (timing) => timing)).toEqual([
+    expect.stringContaining('against a budget of 1.6×'),
+  ]);
+});

@@ -1,11 +1,8 @@
+// The fastest milliseconds of three synchronous stages over an async generator. Arguments: items, rounds.
 import assert from 'node:assert/strict';
 import { Readable } from 'node:stream';
+import * as it from 'iter-tools';
 import * as A from 'seqfuse/async';
-import { it } from './peers.js';
-
-/** The same in the short form, as a shorter trial ends before the JIT has settled. */
-const SIZE = 200_000;
-const ROUNDS = 5;
 
 async function* countTo(end) {
   for (let n = 0; n < end; n++) yield n;
@@ -35,18 +32,18 @@ async function warmUp() {
   }
 }
 
-/** The fastest milliseconds of three synchronous stages over an async generator. */
-export async function measureAsync() {
-  await warmUp();
-  const expected = await CONTENDERS.hand(SIZE);
-  const times = {};
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const [name, run] of Object.entries(CONTENDERS)) {
-      const start = performance.now();
-      const total = await run(SIZE);
-      times[name] = Math.min(times[name] ?? Infinity, performance.now() - start);
-      assert.equal(total, expected, `async: wrong result from ${name}`);
-    }
+const [size, rounds] = process.argv.slice(2).map(Number);
+await warmUp();
+const expected = await CONTENDERS.hand(size);
+const times = {};
+for (let round = 0; round < 3 * rounds; round++) {
+  for (const [name, run] of Object.entries(CONTENDERS)) {
+    // These two take ten times as long as the rest, so they get a third of the turns.
+    if (round >= rounds && ['iterTools', 'readable'].includes(name)) continue;
+    const start = performance.now();
+    const total = await run(size);
+    times[name] = Math.min(times[name] ?? Infinity, performance.now() - start);
+    assert.equal(total, expected, `wrong result from ${name}`);
   }
-  return times;
 }
+console.log(JSON.stringify(times));

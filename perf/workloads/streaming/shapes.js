@@ -1,7 +1,7 @@
 import * as S from 'seqfuse';
 import { pipe, seq } from 'seqfuse';
-import { integers, records } from '../inputs.js';
-import { _, it, Lazy, R } from '../peers.js';
+import { integers, records, rowsOf } from '../../inputs.js';
+import { _, E, es, it, Lazy, R } from '../../peers.js';
 
 const twoLists = (size) => ({ xs: integers(size), ys: integers(size, 10, 7) });
 
@@ -9,7 +9,7 @@ const twoLists = (size) => ({ xs: integers(size), ys: integers(size, 10, 7) });
 export default [
   {
     name: 'flatMap·filter·sum',
-    input: (size) => _.chunk(integers(size), 5).map((amounts) => ({ amounts })),
+    input: (size) => rowsOf(size, 5).map((amounts) => ({ amounts })),
     hand(orders) {
       let total = 0;
       for (const order of orders) for (const x of order.amounts) if (x > 200) total += x;
@@ -21,6 +21,7 @@ export default [
     iterTools: (orders) => it.execPipe(orders, it.flatMap((o) => o.amounts), it.filter((x) => x > 200), it.reduce(0, (a, b) => a + b)),
     lodash: (orders) => _(orders).flatMap((o) => o.amounts).filter((x) => x > 200).sum(),
     remeda: (orders) => R.pipe(orders, R.flatMap((o) => o.amounts), R.filter((x) => x > 200), R.sum()),
+    esToolkit: (orders) => E.pipe(orders, E.flatMap((o) => o.amounts), E.filter((x) => x > 200), es.sum),
     lazy: (orders) => Lazy(orders).map((o) => o.amounts).flatten().filter((x) => x > 200).sum(),
     helpers: (orders) => orders.values().flatMap((o) => o.amounts).filter((x) => x > 200).reduce((a, b) => a + b, 0),
   },
@@ -38,6 +39,7 @@ export default [
     iterTools: ({ xs, ys }) => it.execPipe(it.zip(xs, ys), it.map(([x, y]) => (x * y) % 7), it.reduce(0, (a, b) => a + b)),
     lodash: ({ xs, ys }) => _(xs).zip(ys).map(([x, y]) => (x * y) % 7).sum(),
     remeda: ({ xs, ys }) => R.pipe(xs, R.zip(ys), R.map(([x, y]) => (x * y) % 7), R.sum()),
+    esToolkit: ({ xs, ys }) => E.pipe(xs, E.zip(ys), E.map(([x, y]) => (x * y) % 7), es.sum),
     lazy: ({ xs, ys }) => Lazy(xs).zip(ys).map(([x, y]) => (x * y) % 7).sum(),
   },
   {
@@ -52,6 +54,7 @@ export default [
     piped: (xs) => pipe(xs, S.windows(3), S.count((w) => w[1] > w[0] && w[1] > w[2])),
     array: (xs) => xs.slice(2).map((_, i) => xs.slice(i, i + 3)).filter((w) => w[1] > w[0] && w[1] > w[2]).length,
     iterTools: (xs) => it.execPipe(xs, it.window(3), it.filter((w) => w.get(1) > w.get(0) && w.get(1) > w.get(2)), it.size),
+    esToolkit: (xs) => E.pipe(xs, E.windowed(3), E.filter((w) => w[1] > w[0] && w[1] > w[2]), E.length()),
     lazy: (xs) => Lazy(xs).consecutive(3).filter((w) => w[1] > w[0] && w[1] > w[2]).size(),
   },
   {
@@ -69,6 +72,7 @@ export default [
     iterTools: ({ xs, ys }) => it.execPipe(it.concat(xs, ys), it.filter((x) => x % 4 === 1), it.reduce(0, (a, b) => a + b)),
     lodash: ({ xs, ys }) => _(xs).concat(ys).filter((x) => x % 4 === 1).sum(),
     remeda: ({ xs, ys }) => R.pipe(xs, R.concat(ys), R.filter((x) => x % 4 === 1), R.sum()),
+    esToolkit: ({ xs, ys }) => E.pipe(xs, (all) => all.concat(ys), E.filter((x) => x % 4 === 1), es.sum),
     lazy: ({ xs, ys }) => Lazy(xs).concat(ys).filter((x) => x % 4 === 1).sum(),
   },
   {
@@ -91,6 +95,7 @@ export default [
     iterTools: (rows) => it.execPipe(rows, it.filter((r) => r.quantity >= 3), it.reduce({}, (groups, r) => ((groups[r.region] ??= []).push(r), groups))),
     lodash: (rows) => _(rows).filter((r) => r.quantity >= 3).groupBy((r) => r.region).value(),
     remeda: (rows) => R.pipe(rows, R.filter((r) => r.quantity >= 3), R.groupBy((r) => r.region)),
+    esToolkit: (rows) => E.pipe(rows, E.filter((r) => r.quantity >= 3), E.groupBy((r) => r.region)),
     lazy: (rows) => Lazy(rows).filter((r) => r.quantity >= 3).groupBy((r) => r.region).toObject(),
   },
 ];

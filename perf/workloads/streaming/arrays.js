@@ -1,9 +1,7 @@
 import * as S from 'seqfuse';
 import { pipe, seq } from 'seqfuse';
-import { integers, records, words } from '../inputs.js';
-import { _, it, Lazy, R } from '../peers.js';
-
-// Each contender is written out in full, as its users would write it, so that it has call sites of its own.
+import { integers, records, words } from '../../inputs.js';
+import { _, E, es, it, Lazy, R } from '../../peers.js';
 
 // prettier-ignore
 export default [
@@ -21,6 +19,7 @@ export default [
     iterTools: (xs) => it.execPipe(xs, it.filter((x) => x % 2 === 0), it.map((x) => x * 3), it.reduce(0, (a, b) => a + b)),
     lodash: (xs) => _(xs).filter((x) => x % 2 === 0).map((x) => x * 3).sum(),
     remeda: (xs) => R.pipe(xs, R.filter((x) => x % 2 === 0), R.map((x) => x * 3), R.sum()),
+    esToolkit: (xs) => E.pipe(xs, E.filter((x) => x % 2 === 0), E.map((x) => x * 3), es.sum),
     lazy: (xs) => Lazy(xs).filter((x) => x % 2 === 0).map((x) => x * 3).sum(),
     helpers: (xs) => xs.values().filter((x) => x % 2 === 0).map((x) => x * 3).reduce((a, b) => a + b, 0),
   },
@@ -46,6 +45,7 @@ export default [
     },
     lodash: (xs) => _(xs).filter((x) => x % 3 !== 0).map((x) => x >> 8).sortedUniq().value(),
     remeda: (xs) => R.pipe(xs, R.filter((x) => x % 3 !== 0), R.map((x) => x >> 8), R.filter((x, i, all) => i === 0 || x !== all[i - 1])),
+    esToolkit: (xs) => E.pipe(xs, E.filter((x) => x % 3 !== 0), E.map((x) => x >> 8), E.filter((x, i, all) => i === 0 || x !== all[i - 1])),
     lazy(xs) {
       let last;
       return Lazy(xs).filter((x) => x % 3 !== 0).map((x) => x >> 8).filter((x) => last !== (last = x)).toArray();
@@ -69,6 +69,7 @@ export default [
     iterTools: ({ rows, least, rate }) => it.execPipe(rows, it.filter((r) => r.price > least), it.map((r) => r.price * r.quantity * rate), it.reduce(0, (a, b) => a + b)),
     lodash: ({ rows, least, rate }) => _(rows).filter((r) => r.price > least).sumBy((r) => r.price * r.quantity * rate),
     remeda: ({ rows, least, rate }) => R.pipe(rows, R.filter((r) => r.price > least), R.sumBy((r) => r.price * r.quantity * rate)),
+    esToolkit: ({ rows, least, rate }) => E.pipe(rows, E.filter((r) => r.price > least), (kept) => es.sumBy(kept, (r) => r.price * r.quantity * rate)),
     lazy: ({ rows, least, rate }) => Lazy(rows).filter((r) => r.price > least).map((r) => r.price * r.quantity * rate).sum(),
     helpers: ({ rows, least, rate }) => rows.values().filter((r) => r.price > least).map((r) => r.price * r.quantity * rate).reduce((a, b) => a + b, 0),
   },
@@ -86,6 +87,7 @@ export default [
     iterTools: (ws) => it.execPipe(ws, it.filter((w) => w.charCodeAt(1) < 100), it.map((w) => w.slice(1)), it.toArray),
     lodash: (ws) => _(ws).filter((w) => w.charCodeAt(1) < 100).map((w) => w.slice(1)).value(),
     remeda: (ws) => R.pipe(ws, R.filter((w) => w.charCodeAt(1) < 100), R.map((w) => w.slice(1))),
+    esToolkit: (ws) => E.pipe(ws, E.filter((w) => w.charCodeAt(1) < 100), E.map((w) => w.slice(1))),
     lazy: (ws) => Lazy(ws).filter((w) => w.charCodeAt(1) < 100).map((w) => w.slice(1)).toArray(),
     helpers: (ws) => ws.values().filter((w) => w.charCodeAt(1) < 100).map((w) => w.slice(1)).toArray(),
   },
@@ -104,6 +106,7 @@ export default [
     iterTools: (xs) => it.execPipe(xs, it.map((x) => x + 7), it.filter((x) => x % 3 > 0), it.take(xs.length >> 2), it.toArray),
     lodash: (xs) => _(xs).map((x) => x + 7).filter((x) => x % 3 > 0).take(xs.length >> 2).value(),
     remeda: (xs) => R.pipe(xs, R.map((x) => x + 7), R.filter((x) => x % 3 > 0), R.take(xs.length >> 2)),
+    esToolkit: (xs) => E.pipe(xs, E.map((x) => x + 7), E.filter((x) => x % 3 > 0), E.take(xs.length >> 2)),
     lazy: (xs) => Lazy(xs).map((x) => x + 7).filter((x) => x % 3 > 0).take(xs.length >> 2).toArray(),
     helpers: (xs) => xs.values().map((x) => x + 7).filter((x) => x % 3 > 0).take(xs.length >> 2).toArray(),
   },
@@ -121,6 +124,7 @@ export default [
     iterTools: (xs) => it.execPipe(xs, it.filter((x, i) => i === 0 || xs[i - 1] < x), it.size),
     lodash: (xs) => _(xs).filter((x, i) => i === 0 || xs[i - 1] < x).size(),
     remeda: (xs) => R.pipe(xs, R.filter((x, i) => i === 0 || xs[i - 1] < x), R.length()),
+    esToolkit: (xs) => E.pipe(xs, E.filter((x, i) => i === 0 || xs[i - 1] < x), E.length()),
     lazy: (xs) => Lazy(xs).filter((x, i) => i === 0 || xs[i - 1] < x).size(),
     helpers: (xs) => xs.values().filter((x, i) => i === 0 || xs[i - 1] < x).reduce((n) => n + 1, 0),
   },
@@ -138,6 +142,7 @@ export default [
     iterTools: (xs) => it.execPipe(xs, it.map((x) => x * x), it.reverse, it.filter((x) => x % 2 === 0), it.toArray),
     lodash: (xs) => _(xs).map((x) => x * x).reverse().filter((x) => x % 2 === 0).value(),
     remeda: (xs) => R.pipe(xs, R.map((x) => x * x), R.reverse(), R.filter((x) => x % 2 === 0)),
+    esToolkit: (xs) => E.pipe(xs, E.map((x) => x * x), E.reverse(), E.filter((x) => x % 2 === 0)),
     lazy: (xs) => Lazy(xs).map((x) => x * x).reverse().filter((x) => x % 2 === 0).toArray(),
   },
   {
@@ -161,6 +166,7 @@ export default [
     iterTools: (xs) => it.execPipe(xs, it.filter((x) => x > 300), it.toArray).slice(-5),
     lodash: (xs) => _(xs).filter((x) => x > 300).takeRight(5).value(),
     remeda: (xs) => R.pipe(xs, R.filter((x) => x > 300), R.takeLast(5)),
+    esToolkit: (xs) => E.pipe(xs, E.filter((x) => x > 300), E.takeRight(5)),
     lazy: (xs) => Lazy(xs).filter((x) => x > 300).last(5).toArray(),
   },
 ];

@@ -1,34 +1,35 @@
+// Pipelines that keep a small part of a large input.
 import * as S from 'seqfuse';
 import { pipe, seq } from 'seqfuse';
-import { integers, records } from '../inputs.js';
-import { _, it, Lazy, R } from '../peers.js';
-
-/** Lazy.js predates the iteration protocol. */
-function iterableOf(sequence) {
-  const iterator = sequence.getIterator();
-  const next = () =>
-    iterator.moveNext() ? { value: iterator.current(), done: false } : { value: undefined, done: true };
-  return { [Symbol.iterator]: () => ({ next }) };
-}
+import { integers, orders, records } from '../../inputs.js';
+import { _, E, es, it, Lazy, R } from '../../peers.js';
 
 // prettier-ignore
 export default [
   {
-    name: 'for…of over filter·map',
-    group: 'for…of',
-    input: integers,
-    hand(xs) { let t = 0; for (const x of xs) if (x % 2 === 1) t += x + 1; return t; },
-    chained(xs) { let t = 0; for (const y of seq(xs).filter((x) => x % 2 === 1).map((x) => x + 1)) t += y; return t; },
-    piped(xs) { let t = 0; for (const y of pipe(xs, S.filter((x) => x % 2 === 1), S.map((x) => x + 1))) t += y; return t; },
-    array(xs) { let t = 0; for (const y of xs.filter((x) => x % 2 === 1).map((x) => x + 1)) t += y; return t; },
-    iterTools(xs) { let t = 0; for (const y of it.execPipe(xs, it.filter((x) => x % 2 === 1), it.map((x) => x + 1))) t += y; return t; },
-    lodash(xs) { let t = 0; for (const y of _(xs).filter((x) => x % 2 === 1).map((x) => x + 1)) t += y; return t; },
-    lazy(xs) { let t = 0; for (const y of iterableOf(Lazy(xs).filter((x) => x % 2 === 1).map((x) => x + 1))) t += y; return t; },
-    helpers(xs) { let t = 0; for (const y of xs.values().filter((x) => x % 2 === 1).map((x) => x + 1)) t += y; return t; },
+    name: 'grouped report',
+    withPeers: true,
+    input: orders,
+    comparable: (report) => (Symbol.iterator in report ? Object.fromEntries(report) : { ...report }),
+    hand(all) {
+      const report = new Map();
+      for (const o of all) {
+        let city = report.get(o.city);
+        if (!city) report.set(o.city, (city = { orders: 0, total: 0, top: o }));
+        city.orders++;
+        city.total += o.cents;
+        if (o.cents > city.top.cents) city.top = o;
+      }
+      return report;
+    },
+    chained: (all) => seq(all).grouped((o) => o.city, S.summary({ orders: S.count(), total: S.sumBy((o) => o.cents), top: S.maxBy((o) => o.cents) })).toArray(),
+    piped: (all) => pipe(all, S.grouped((o) => o.city, S.summary({ orders: S.count(), total: S.sumBy((o) => o.cents), top: S.maxBy((o) => o.cents) })), S.toArray()),
+    lodash: (all) => _(all).groupBy((o) => o.city).mapValues((os) => ({ orders: os.length, total: _.sumBy(os, (o) => o.cents), top: _.maxBy(os, (o) => o.cents) })).value(),
+    remeda: (all) => R.pipe(all, R.groupBy((o) => o.city), R.mapValues((os) => ({ orders: os.length, total: R.sumBy(os, (o) => o.cents), top: R.firstBy(os, [(o) => o.cents, 'desc']) }))),
+    esToolkit: (all) => es.mapValues(es.groupBy(all, (o) => o.city), (os) => ({ orders: os.length, total: es.sumBy(os, (o) => o.cents), top: es.maxBy(os, (o) => o.cents) })),
   },
   {
     name: 'filter·sortedBy·map',
-    group: 'sorting',
     input: records,
     hand(rows) {
       const kept = [];
@@ -40,11 +41,11 @@ export default [
     array: (rows) => rows.filter((r) => r.quantity === 1).sort((a, b) => a.price - b.price).map((r) => r.id),
     lodash: (rows) => _(rows).filter((r) => r.quantity === 1).sortBy((r) => r.price).map((r) => r.id).value(),
     remeda: (rows) => R.pipe(rows, R.filter((r) => r.quantity === 1), R.sortBy((r) => r.price), R.map((r) => r.id)),
+    esToolkit: (rows) => E.pipe(rows, E.filter((r) => r.quantity === 1), E.sortBy([(r) => r.price]), E.map((r) => r.id)),
     lazy: (rows) => Lazy(rows).filter((r) => r.quantity === 1).sortBy((r) => r.price).map((r) => r.id).toArray(),
   },
   {
     name: 'sorted(compare)·take',
-    group: 'sorting',
     input: (size) => integers(size, 2 ** 30),
     hand(xs) {
       const top = [];

@@ -1,7 +1,7 @@
 import * as S from 'seqfuse';
 import { pipe, seq, Seq } from 'seqfuse';
-import { doubles, integers, records } from '../inputs.js';
-import { _, it, Lazy, R } from '../peers.js';
+import { doubles, integers, records } from '../../inputs.js';
+import { _, E, es, it, Lazy, R } from '../../peers.js';
 
 function* countTo(end) {
   for (let n = 0; n < end; n++) yield n;
@@ -26,6 +26,7 @@ export default [
     iterTools: (xs) => it.execPipe(xs, it.map((x) => x * 2 - 0.5), it.filter((y) => y > 0), it.reduce(0, (a, y) => a + y * y)),
     lodash: (xs) => _(xs).map((x) => x * 2 - 0.5).filter((y) => y > 0).reduce((a, y) => a + y * y, 0),
     remeda: (xs) => R.pipe(xs, R.map((x) => x * 2 - 0.5), R.filter((y) => y > 0), R.reduce((a, y) => a + y * y, 0)),
+    esToolkit: (xs) => E.pipe(xs, E.map((x) => x * 2 - 0.5), E.filter((y) => y > 0), (ys) => ys.reduce((a, y) => a + y * y, 0)),
     lazy: (xs) => Lazy.generate((i) => xs[i], xs.length).map((x) => x * 2 - 0.5).filter((y) => y > 0).reduce((a, y) => a + y * y, 0),
     helpers: (xs) => xs.values().map((x) => x * 2 - 0.5).filter((y) => y > 0).reduce((a, y) => a + y * y, 0),
   },
@@ -43,6 +44,7 @@ export default [
     iterTools: (set) => it.execPipe(set, it.filter((x) => x % 5 !== 0), it.map((x) => x % 9973), it.reduce(-1, (a, b) => Math.max(a, b))),
     lodash: (set) => _([...set]).filter((x) => x % 5 !== 0).map((x) => x % 9973).max(),
     remeda: (set) => R.pipe([...set], R.filter((x) => x % 5 !== 0), R.map((x) => x % 9973), R.reduce((a, b) => Math.max(a, b), -1)),
+    esToolkit: (set) => E.pipe(set, E.filter((x) => x % 5 !== 0), E.map((x) => x % 9973), (ys) => ys.reduce((a, b) => Math.max(a, b), -1)),
     lazy: (set) => Lazy([...set]).filter((x) => x % 5 !== 0).map((x) => x % 9973).max(),
     helpers: (set) => set.values().filter((x) => x % 5 !== 0).map((x) => x % 9973).reduce((a, b) => Math.max(a, b)),
   },
@@ -60,6 +62,7 @@ export default [
     iterTools: (map) => it.execPipe(map, it.filter(([, row]) => row.quantity > 4), it.map(([id]) => id), it.toArray),
     lodash: (map) => _([...map]).filter(([, row]) => row.quantity > 4).map(([id]) => id).value(),
     remeda: (map) => R.pipe([...map], R.filter(([, row]) => row.quantity > 4), R.map(([id]) => id)),
+    esToolkit: (map) => E.pipe(map, E.filter(([, row]) => row.quantity > 4), E.map(([id]) => id)),
     lazy: (map) => Lazy([...map]).filter(([, row]) => row.quantity > 4).map(([id]) => id).toArray(),
     helpers: (map) => map.entries().filter(([, row]) => row.quantity > 4).map(([id]) => id).toArray(),
   },
@@ -77,6 +80,7 @@ export default [
     iterTools: (end) => it.execPipe(it.range(end), it.map((n) => (n * 31) % 101), it.filter((x) => x % 3 === 1), it.size),
     lodash: (end) => _(_.range(end)).map((n) => (n * 31) % 101).filter((x) => x % 3 === 1).size(),
     remeda: (end) => R.pipe(R.range(0, end), R.map((n) => (n * 31) % 101), R.filter((x) => x % 3 === 1), R.length()),
+    esToolkit: (end) => E.pipe(es.range(0, end), E.map((n) => (n * 31) % 101), E.filter((x) => x % 3 === 1), E.length()),
     lazy: (end) => Lazy.range(end).map((n) => (n * 31) % 101).filter((x) => x % 3 === 1).size(),
   },
   {
@@ -93,6 +97,7 @@ export default [
     iterTools: (end) => it.execPipe(countTo(end), it.filter((n) => n % 3 === 0), it.map((n) => n % 1000), it.reduce(0, (a, b) => a + b)),
     lodash: (end) => _([...countTo(end)]).filter((n) => n % 3 === 0).map((n) => n % 1000).sum(),
     remeda: (end) => R.pipe([...countTo(end)], R.filter((n) => n % 3 === 0), R.map((n) => n % 1000), R.sum()),
+    esToolkit: (end) => E.pipe(countTo(end), E.filter((n) => n % 3 === 0), E.map((n) => n % 1000), es.sum),
     lazy: (end) => Lazy([...countTo(end)]).filter((n) => n % 3 === 0).map((n) => n % 1000).sum(),
     helpers: (end) => countTo(end).filter((n) => n % 3 === 0).map((n) => n % 1000).reduce((a, b) => a + b, 0),
   },

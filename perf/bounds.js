@@ -1,0 +1,11 @@
+// A target with what was measured: `{ work, target, measured, met }`. A value of NaN meets no target.
+import { figure } from './format.js';
+
+const target = (sign, holds) =>
+  function (work, bound, value, unit = '×', show = figure) {
+    const measured = Number.isNaN(value) ? 'not measured' : show(value) + unit;
+    return { work, target: `${sign} ${bound.toLocaleString('en-US')}${unit}`, measured, met: holds(value, bound) };
+  };
+
+export const atMost = target('≤', (value, bound) => value <= bound);
+export const atLeast = target('≥', (value, bound) => value >= bound);

@@ -1,0 +1,37 @@
+// What a timed workload cannot show: async work, files, memory, cold runs and bundles.
+import { asyncStages, concurrency, silentSources } from './async.js';
+import { readingLines, writingLines } from './files.js';
+import { bundles, coldRuns, memory } from './footprint.js';
+import { median } from './median.js';
+import { nativeSort } from './native.js';
+
+/** `run(plan)` measures, throws on a wrong result, and gives its targets with what it measured. */
+export const STUDIES = Object.entries({
+  median,
+  nativeSort,
+  asyncStages,
+  concurrency,
+  silentSources,
+  readingLines,
+  writingLines,
+  coldRuns,
+  memory,
+  bundles,
+}).map(([name, run]) => ({ group: 'studies', name, run }));
+
+/** One study that fails does not stop the rest. `show` gets each target as it is measured. */
+export async function runStudies(studies, plan, show) {
+  const targets = [];
+  const failures = [];
+  for (const { group, name, run } of studies) {
+    try {
+      for (const target of await run(plan)) {
+        targets.push(target);
+        show(target);
+      }
+    } catch (error) {
+      failures.push(`${group}/${name}: ${error.message}`);
+    }
+  }
+  return { targets, failures };
+}
