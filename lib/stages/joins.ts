@@ -1,4 +1,5 @@
 import { ignore } from '../engine/checks.js';
+import { open } from '../engine/cursors/open.js';
 import { stage, type AnyStep } from '../engine/define/define.js';
 import { KEY } from '../engine/define/params.js';
 import { FINITE_SEQUENCE } from '../engine/define/sequence-params.js';
@@ -18,9 +19,10 @@ function joining(name: string, unmatched: [] | [undefined]): AnyStep {
     holds: 'the other sequence',
     size: unknownSize,
     cursor(opening, other, keyOf, otherKeyOf) {
+      const next = open(opening.input, opening.scope);
       const rights = new Groups();
       const accept = (item: unknown, key: unknown) => rights.add(key, item);
-      const nextLeft = afterReading(opening, other, { ask: otherKeyOf, accept, finish: ignore });
+      const nextLeft = afterReading(next, opening, other, { ask: otherKeyOf, accept, finish: ignore });
       let left: unknown;
       let index = 0;
       let matches: readonly unknown[] = [];

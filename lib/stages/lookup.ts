@@ -7,9 +7,8 @@ import type { Opening } from '../engine/model/form.js';
 import type { Each, Next, Writer } from '../engine/model/loop-form.js';
 import type { View } from '../engine/model/view.js';
 
-/** The input's items, the first of which comes only after `sink` has had all of `other`. */
-export function afterReading({ input, scope, name }: Opening, other: View, sink: Sink): Cursor {
-  const next = open(input, scope);
+/** The items of `next`, the first of which comes only after `sink` has had all of `other`. */
+export function afterReading(next: Cursor, { scope, name }: Opening, other: View, sink: Sink): Cursor {
   const otherScope = scope.child();
   const readOther = drain(open(other, otherScope), sink, { scope: otherScope, name });
   let first: unknown = END;

@@ -1,6 +1,6 @@
 import { ignore, type Callback } from '../engine/checks.js';
 import { flatten, partsIn } from '../engine/cursors/flatten.js';
-import { filterCursor } from '../engine/cursors/open.js';
+import { filterCursor, open } from '../engine/cursors/open.js';
 import { stage } from '../engine/define/define.js';
 import { KEY, OPTIONAL_KEY } from '../engine/define/params.js';
 import { FINITE_SEQUENCE, SEQUENCE } from '../engine/define/sequence-params.js';
@@ -20,11 +20,11 @@ function membership<Args extends Membership>(keepsMembers: boolean): Form<Args> 
   const form: Form<Membership> = {
     holds: 'the other sequence',
     cursor(opening, other, keyOf, otherKeyOf = keyOf) {
+      const next = open(opening.input, opening.scope);
       const table = new KeyTable();
       const accept = (item: unknown, key: unknown) => void (keyOf ? table.addKey(key) : table.add(item));
-      const next = afterReading(opening, other, { ask: otherKeyOf, accept, finish: ignore });
       return filterCursor(
-        next,
+        afterReading(next, opening, other, { ask: otherKeyOf, accept, finish: ignore }),
         (item, index) => (keyOf ? table.hasKey(keyOf(item, index)) : table.has(item)) === keepsMembers,
       );
     },

@@ -21,9 +21,8 @@ const STEPS =
   drop(0) takeLast(5) dropLast(0) takeWhile(Boolean) dropWhile(isNaN) sliced(-5,9) strided(2) reversed() rotated(1) resized(3,0)
   cycle(1) adjacentFiltered(Boolean) uniqued() uniquedBy(Number) distinct() distinctBy(Number) windows(1) chunks(1)
   chunksBy(Boolean) sorted() sortedBy(Number) shuffled() zip([1]) zipLongest([1]) interleave([]) product([1]) combinations(1)
-  merged([]) setUnion([]) setIntersection([1]) setDifference([]) innerJoin([1],Boolean,Boolean) cached() snapshot()`.split(
-    /\s+/,
-  );
+  merged([]) setUnion([]) setIntersection([1]) setDifference([]) innerJoin([1],Boolean,Boolean) cached() snapshot()
+  difference([]) union([])`.split(/\s+/);
 
 const ASYNC_STEPS = ['withSignal(new(AbortController)().signal)'];
 
