@@ -33,6 +33,6 @@ export function memory({ items, pipelines, groupedRecords }) {
 
 export function bundles() {
   return measureSizes()
-    .filter(({ budget }) => budget)
-    .map(({ name, budget, bytes }) => atMost(`minified and gzipped: ${name}`, budget, bytes, ' B', whole));
+    .filter(({ target }) => target)
+    .map(({ name, target, bytes }) => atMost(`minified and gzipped: ${name}`, target, bytes, ' B', whole));
 }
