@@ -5,9 +5,9 @@ const operationsIn = (folder) => namesOf(syncOperations().filter(({ file }) => f
 
 const sections = () => [
   ['Pipelines', /^lib\/\w+\.ts/, ['seq', 'pipe', 'flow', 'configure']],
-  ['Sources', /sources/, operationsIn('sources')],
-  ['Stages', /stages\//, operationsIn('stages')],
-  ['Terminals', /terminals\//, operationsIn('terminals')],
+  ['Sources', /^lib\/sources/, operationsIn('sources')],
+  ['Stages', /^lib\/stages/, operationsIn('stages')],
+  ['Terminals', /^lib\/terminals/, operationsIn('terminals')],
   ['In-place edits', /edit/, ['eraseIf', 'changeIf', 'assign']],
   ['seqfuse/async', /async/, ['asyncSeq', ...namesOf(asyncOperations())]],
   ['seqfuse/node', /node/, ['lines', 'asyncLines', 'writeLines', 'asyncWriteLines']],
