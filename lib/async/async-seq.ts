@@ -5,7 +5,17 @@ import type { Plain, Steps } from '../pipe-steps.js';
 import type { Eager, ItemCallback, ItemGuard, Truthy } from '../types.js';
 import type { LiftedMethods, LiftedSources } from './methods.generated.js';
 import { asyncChainable } from './methods.js';
-import type { AsyncFlat, AsyncItemOf, AsyncRecovery, AsyncSource, MapOptions, Signal } from './types.js';
+import type {
+  Abortable,
+  AbortableCallback,
+  AsyncFlat,
+  AsyncItemOf,
+  AsyncRecovery,
+  AsyncSource,
+  ConcurrencyOptions,
+  MapOptions,
+  Signal,
+} from './types.js';
 
 /** What `AsyncSeq#pipe` makes of its last function's result: a lazy source comes back as an `AsyncSeq`. */
 export type AsyncPiped<Result> = Result extends Eager
@@ -39,15 +49,23 @@ export interface AsyncSeq<T> extends AsyncIterable<T>, LiftedMethods<T> {
     L = K, M = L, N = M, O = N, P = O, Q = P, R = Q, S = R, V = S, U = V, Zero extends 0 = 0,
   >(...steps: Steps<AsyncSeq<T>, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P, Q, R, S, V, U>): AsyncPiped<Plain<U, Zero>>;
 
-  filter(predicate: BooleanConstructor): AsyncSeq<Truthy<T>>;
-  filter<S extends T>(predicate: ItemGuard<T, S>): AsyncSeq<S>;
-  filter(predicate: ItemCallback<T>): AsyncSeq<T>;
+  filter(predicate: AbortableCallback<T>, options: Abortable): AsyncSeq<T>;
+  filter(predicate: BooleanConstructor, options?: MapOptions): AsyncSeq<Truthy<T>>;
+  filter<S extends T>(predicate: ItemGuard<T, S>, options?: MapOptions): AsyncSeq<S>;
+  filter(predicate: ItemCallback<T>, options?: MapOptions): AsyncSeq<T>;
+  map<U>(transform: AbortableCallback<T, U>, options: Abortable): AsyncSeq<Awaited<U>>;
   map<U>(transform: ItemCallback<T, U>, options?: MapOptions): AsyncSeq<Awaited<U>>;
-  flatMap<U>(transform: ItemCallback<T, U>): AsyncSeq<AsyncFlat<Awaited<U>>>;
-  flat(): AsyncSeq<AsyncFlat<T>>;
+  flatMap<U>(transform: AbortableCallback<T, U>, options: Abortable): AsyncSeq<AsyncFlat<Awaited<U>>>;
+  flatMap<U>(transform: ItemCallback<T, U>, options?: MapOptions): AsyncSeq<AsyncFlat<Awaited<U>>>;
+  flat(options?: ConcurrencyOptions): AsyncSeq<AsyncFlat<T>>;
+  tap(effect: AbortableCallback<T>, options: Abortable): AsyncSeq<T>;
+  tap(effect: ItemCallback<T>, options?: MapOptions): AsyncSeq<T>;
   catchError<U>(handler: AsyncRecovery<U>): AsyncSeq<T | U>;
   cached(): AsyncSeq<T> & Disposable & AsyncDisposable;
   withSignal(signal: Signal): AsyncSeq<T>;
+
+  forEach(effect: AbortableCallback<T>, options: Abortable): Promise<void>;
+  forEach(effect: ItemCallback<T>, options?: MapOptions): Promise<void>;
 }
 
 export interface AsyncSeqSources extends LiftedSources {

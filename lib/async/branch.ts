@@ -1,11 +1,14 @@
 import { ignore } from '../engine/checks.js';
 import { open } from '../engine/cursors/open.js';
-import { END, isEnd, type Cursor } from '../engine/model/cursor.js';
+import { END, isEnd, nothing, type Cursor } from '../engine/model/cursor.js';
 import type { Scope } from '../engine/model/scope.js';
 import type { View } from '../engine/model/view.js';
 import { whileServing } from './serving.js';
 import { watchSignals } from './signal.js';
 import { Traversal, traversalOf } from './traversal.js';
+
+/** A branch takes the call stack of this many stages. */
+export const BRANCH_DEPTH = 4;
 
 /**
  * Reads a sequence by a traversal of its own. The traversal that it branches from can then go on while the sequence
@@ -18,16 +21,21 @@ export class Branch {
   /** Called when a busy branch has its answer, or any branch fails. */
   onChange: () => void = ignore;
   private readonly traversal: Traversal;
-  private cursor: Cursor | undefined = undefined;
+  private cursor: Cursor = nothing;
   private arrived: unknown = END;
   private isExhausted = false;
 
   constructor(
     private readonly parent: Traversal,
-    private readonly start: (scope: Scope) => Cursor,
+    start: (scope: Scope) => Cursor,
   ) {
     this.traversal = new Traversal(parent.adopt, parent);
     this.traversal.onFailure = (error) => this.end({ error });
+    try {
+      this.cursor = start(this.traversal.scope);
+    } catch (error) {
+      this.traversal.fail(error);
+    }
   }
 
   /** The next item if it can be had at once. Otherwise `END`, and `state` tells why. */
@@ -64,7 +72,7 @@ export class Branch {
   private readonly attempt = (): unknown => {
     if (this.isExhausted) return END;
     const { scope } = this.traversal;
-    const item = (this.cursor ??= this.start(scope))();
+    const item = this.cursor();
     if (isEnd(item) && !scope.waiting) {
       this.isExhausted = true;
       scope.close();
@@ -93,12 +101,16 @@ export class Branch {
   }
 }
 
+export function branchOver(input: View, parent: Traversal): Branch {
+  return new Branch(parent, (scope) => {
+    watchSignals(input, scope);
+    return open(input, scope);
+  });
+}
+
 /** A branch over a stage's input, which is closed with the stage's scope. */
 export function openBranch(input: View, scope: Scope): Branch {
-  const branch = new Branch(traversalOf(scope), (own) => {
-    watchSignals(input, own);
-    return open(input, own);
-  });
+  const branch = branchOver(input, traversalOf(scope));
   scope.onClose(() => branch.close());
   return branch;
 }

@@ -39,8 +39,7 @@ export function gate(next: Cursor, scope: Scope, ask: Ask, outcome: Outcome): Cu
 }
 
 /** Gives what each call settles to, in place of the item. */
-export function settled(next: Cursor, scope: Scope, ask: Ask): Cursor {
-  const outcome = new Outcome(undefined);
+export function settled(next: Cursor, scope: Scope, ask: Ask, outcome = new Outcome(undefined)): Cursor {
   const nextSettled = gate(next, scope, ask, outcome);
   return () => (isEnd(nextSettled()) ? END : outcome.value);
 }

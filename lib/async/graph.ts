@@ -1,7 +1,8 @@
 // All that the search for a pipeline's streams knows about how views are put together.
-import { othersOf, storedIn } from '../engine/model/form.js';
+import { argsOf, othersOf, storedIn } from '../engine/model/form.js';
 import { inputOf, shapeOf, type View } from '../engine/model/view.js';
 import { CACHED } from '../stages/cached.js';
+import { needsPool, type Calling } from './options.js';
 import { isCollection, type Collection } from './promises.js';
 import { argIf, FROM_SYNC, READABLE, type ReadableSource } from './source-kinds.js';
 import { isStream, type Stream } from './streams.js';
@@ -44,6 +45,10 @@ export function isBorder(view: View): boolean {
 
 export function flattens(view: View): boolean {
   return nameOf(view) === 'flat' || nameOf(view) === 'flatMap';
+}
+
+export function isPooledMap(view: View): boolean {
+  return nameOf(view) === 'map' && shapeOf(view).isAsync && needsPool(argsOf(view)[1] as Calling);
 }
 
 /** True if it reads sequences that are unknown until the traversal gets to them. */

@@ -3,7 +3,6 @@ import { INSPECT, outline } from '../engine/define/sequence.js';
 import { END, isEnd, nothing, type Cursor } from '../engine/model/cursor.js';
 import type { View } from '../engine/model/view.js';
 import { begin } from './ownership.js';
-import { watchSignals } from './signal.js';
 import { ASYNC_VIEW } from './source-kinds.js';
 import { adoptInner } from './source.js';
 import { Traversal } from './traversal.js';
@@ -16,13 +15,12 @@ export class AsyncViewIterator implements AsyncIterableIterator<never> {
   private isAnswering = false;
   private readonly queued: (() => void)[] = [];
 
-  constructor(view: View, parent?: Traversal) {
-    this.traversal = new Traversal(adoptInner, parent);
+  constructor(view: View, opens: 'now' | 'at the first read' = 'now') {
+    this.traversal = new Traversal(adoptInner);
     const { scope } = this.traversal;
     try {
-      if (parent) watchSignals(view, scope);
-      else begin(view, scope);
-      this.cursor = open(view, scope);
+      begin(view, scope);
+      this.cursor = opens === 'now' ? open(view, scope) : () => (this.cursor = open(view, scope))();
     } catch (error) {
       this.traversal.fail(error);
     }

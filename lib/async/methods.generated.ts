@@ -23,7 +23,6 @@ import type {
 export interface LiftedMethods<T> {
   nonNullish(): AsyncSeq<NonNullable<T>>;
   expand(children: AsyncChildrenOf<T>, order?: 'depth' | 'breadth'): AsyncSeq<T>;
-  tap(effect: ItemCallback<T>): AsyncSeq<T>;
   scan<R>(reducer: AsyncReducer<T, R>, initial: R): AsyncSeq<R>;
   indexed(start?: number): AsyncSeq<[index: number, value: T]>;
   keys<K>(this: AsyncSeq<readonly [K, unknown]>): AsyncSeq<K>;
@@ -100,7 +99,6 @@ export interface LiftedMethods<T> {
   partition<S extends T>(predicate: ItemGuard<T, S>): Promise<[S[], Exclude<T, S>[]]>;
   partition(predicate: ItemCallback<T>): Promise<[T[], T[]]>;
   summary<R>(terminals: AsyncAggregates<T, R>): Promise<R>;
-  forEach(effect: ItemCallback<T>): Promise<void>;
   reduce(reducer: AsyncReducer<T, T>): Promise<T>;
   reduce<R>(reducer: AsyncReducer<T, R>, initial: R): Promise<R>;
   count(predicate?: ItemCallback<T>): Promise<number>;

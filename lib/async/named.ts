@@ -9,6 +9,8 @@ import { isStream, type Stream } from './streams.js';
 export interface Named {
   readonly streams: [stream: Stream, group: Group][];
   readonly caches: graph.StreamKeeper[];
+  /** The maps with a pool whose results may be flattened. */
+  readonly flattenedMaps: View[];
   /** True if it may flatten arrays that are made during the traversal. */
   flattensLate: boolean;
 }
@@ -29,6 +31,11 @@ const WHOLE: Reach = { levels: 0, isSure: true, ownsSources: true, group: NAMED 
 /** For a sequence that turns up during a traversal, and whose items may be flattened further down. */
 export const LATE_ITEMS: Reach = { levels: 1, isSure: false, ownsSources: false, group: NAMED };
 
+/** For items that are opened, and belong to `group`. */
+export function openedItems(group: Group): Reach {
+  return { levels: 1, isSure: true, ownsSources: false, group };
+}
+
 function reachOfInputs(view: View, reach: Reach): Reach {
   if (graph.isBorder(view)) return { ...reach, ownsSources: false };
   if (graph.flattens(view) && reach.ownsSources) {
@@ -46,7 +53,7 @@ function keyOf({ levels, isSure, ownsSources, group }: Reach): number {
  * Concats may be piled up to any depth and shared, so it does not recurse and visits no part twice.
  */
 export function findNamed(start: View | Collection, startReach = WHOLE): Named {
-  const named: Named = { streams: [], caches: [], flattensLate: false };
+  const named: Named = { streams: [], caches: [], flattenedMaps: [], flattensLate: false };
   const pending: [View | Collection, Reach][] = [[start, startReach]];
   const visited: Set<unknown>[] = [];
 
@@ -72,6 +79,7 @@ export function findNamed(start: View | Collection, startReach = WHOLE): Named {
     if (cache && reach.ownsSources && reach.group === NAMED) named.caches.push(cache);
     if (cache && reach.levels === 0) return;
     named.flattensLate ||= reach.levels > 0 && graph.opensLate(view);
+    if (reach.levels > 0 && graph.isPooledMap(view)) named.flattenedMaps.push(view);
     const above = reachOfInputs(view, reach);
     for (const input of graph.inputsOf(view)) pending.push([input, above]);
   }

@@ -44,11 +44,6 @@ export const expand: <T>(children: AsyncChildrenOf<T>, order?: 'depth' | 'breadt
 );
 
 /**
- * Calls `effect` on each item as it passes, front to back.
- */
-export const tap: <T>(effect: ItemCallback<T>) => AsyncPassStage<T> = lift(sync.tap);
-
-/**
  * Gives each running result of a `reduce`. `initial` itself is not given.
  */
 export const scan: <T, R>(reducer: AsyncReducer<T, R>, initial: R) => AsyncStage<T, R> = lift(sync.scan);
@@ -480,12 +475,6 @@ export const partition: {
  * It stops when all have their answer. Any other function gets the items as an array.
  */
 export const summary: <T, R>(terminals: AsyncAggregates<T, R>) => AsyncTerminal<T, R> = lift(sync.summary);
-
-/**
- * Calls `effect` on each item. To stop early, or to read an endless view, use `for…of`. The synchronous one does not
- * await a promise from `effect`; that of `seqfuse/async` does.
- */
-export const forEach: <T>(effect: ItemCallback<T>) => AsyncTerminal<T, void> = lift(sync.forEach);
 
 /**
  * Folds the items into one result. Without `initial` it starts from the first item, and none is a `TypeError`.

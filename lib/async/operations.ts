@@ -7,6 +7,9 @@ export { defer } from './sources/defer.js';
 export { filter } from './stages/filter.js';
 export { map } from './stages/map.js';
 export { flatMap, flat } from './stages/flat-map.js';
+export { tap } from './stages/tap.js';
 export { catchError } from './stages/catch-error.js';
 export { cached } from './stages/cached.js';
 export { withSignal } from './stages/with-signal.js';
+
+export { forEach } from './terminals/for-each.js';

@@ -2,10 +2,11 @@
 import type { Scope } from '../engine/model/scope.js';
 import type { View } from '../engine/model/view.js';
 import { adopt, Custody } from './custody.js';
-import { findNamed, LATE_ITEMS, type Named } from './named.js';
+import { findNamed, LATE_ITEMS, openedItems, type Named } from './named.js';
 import type { Collection } from './promises.js';
 import { watchSignals } from './signal.js';
-import { isWebStream } from './streams.js';
+import { ownAsyncViewOf } from './source-kinds.js';
+import { isStream, isWebStream } from './streams.js';
 import { traversalOf } from './traversal.js';
 
 /** For a stage that makes streams of what were mere items. Their errors wait for their turn from now on. */
@@ -30,6 +31,7 @@ export function keepNamed(view: View, scope: Scope): void {
   const traversal = traversalOf(scope);
   const named = findNamed(view);
   if (named.flattensLate) traversal.lateStreams ??= custodyIn(traversal.scope);
+  for (const map of named.flattenedMaps) (traversal.flattenedMaps ??= new WeakSet()).add(map);
   if (named.streams.filter(([stream]) => isWebStream(stream)).length > 1) traversal.closing.mayHoldTee = true;
   if (named.streams.length + named.caches.length > 0) keepAll(named, custodyIn(scope));
 }
@@ -38,6 +40,20 @@ export function keepNamed(view: View, scope: Scope): void {
 export function keepLateItems(sequence: View | Collection, scope: Scope): void {
   const custody = traversalOf(scope).lateStreams;
   if (custody) keepAll(findNamed(sequence, LATE_ITEMS), custody);
+}
+
+/** The streams of a callback's result, which is to be opened. */
+export interface KeptResult {
+  handOn(): void;
+  /** Lets them go if the result was handed on, and closes them otherwise. */
+  release(): void;
+}
+
+export function keepResult(result: unknown): KeptResult | undefined {
+  if (!isStream(result) && !ownAsyncViewOf(result)) return;
+  const group = { isOwned: true };
+  const custody = keepAll(findNamed([result], openedItems(group)), new Custody());
+  return { handOn: () => void (group.isOwned = false), release: () => custody.release() };
 }
 
 /** Starts a traversal. A scope closes latest first, so an abort is still heard while the streams close. */

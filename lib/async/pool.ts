@@ -1,77 +1,187 @@
 import { ignore } from '../engine/checks.js';
-import { END, type Cursor } from '../engine/model/cursor.js';
+import { flatten, partsIn } from '../engine/cursors/flatten.js';
+import { END, isEnd, type Cursor } from '../engine/model/cursor.js';
 import type { Scope } from '../engine/model/scope.js';
 import type { View } from '../engine/model/view.js';
-import { AsyncViewIterator } from './iterator.js';
-import { traversalOf } from './traversal.js';
+import { Branch, branchOver } from './branch.js';
+import type { KeptResult } from './ownership.js';
+import { whileServing } from './serving.js';
+import { traversalOf, type Traversal } from './traversal.js';
 
-export interface Pool {
-  readonly concurrency: number;
-  readonly ordered: boolean;
+/** One place in a pool. It gives one item, or none, or all those of a sequence. */
+export class Job {
+  /** True while it waits to deliver `item`, which is `END` if it has no more. */
+  isReady = false;
+  item: unknown = END;
+  branch: Branch | undefined = undefined;
+  /** Aborted if the pool closes. */
+  controller: AbortController | undefined = undefined;
+  kept: KeptResult | undefined = undefined;
+  behind: Job | undefined = undefined;
 }
 
-export type Task = (item: unknown, index: number) => unknown;
+interface Intake {
+  readonly input: Branch;
+  readonly concurrency: number;
+  readonly start: (job: Job, item: unknown) => void;
+}
+
+async function allClosed(closings: readonly Promise<void>[]): Promise<void> {
+  for (const outcome of await Promise.allSettled(closings)) if (outcome.status === 'rejected') throw outcome.reason;
+}
 
 /**
- * Gives what `task` settles to for each item, with at most `concurrency` started and not yet delivered.
- * A task's failure ends the traversal at once; the input's comes after the items that were read before it.
- * The input is read by a traversal of its own, so that a silent source holds back no finished result.
+ * Runs jobs side by side, and delivers their items in the order of the jobs or as they come. The error of a sequence
+ * takes its place in that order, and that of the input comes last.
  */
-export function openPool(input: View, task: Task, { concurrency, ordered }: Pool, scope: Scope): Cursor {
-  const traversal = traversalOf(scope);
-  const reader = new AsyncViewIterator(input, traversal);
-  const resultsByTurn = new Map<number, unknown>();
-  let source: 'idle' | 'busy' | 'ended' = 'idle';
-  let sourceFailure: { readonly error: unknown } | undefined;
-  let isOpen = true;
-  let started = 0;
-  let finished = 0;
-  let delivered = 0;
-  let wake = ignore;
+export class Pool {
+  private readonly traversal: Traversal;
+  private readonly jobs = new Set<Job>();
+  /** The line for delivery: all jobs if the pool is ordered, and otherwise those that are ready. */
+  private first: Job | undefined = undefined;
+  private last: Job | undefined = undefined;
+  /** The job that gave the latest item. It keeps its place, and reads nothing, until the next is asked for. */
+  private giver: Job | undefined = undefined;
+  private intake: Intake | undefined = undefined;
+  private isFillDue = false;
+  private isClosed = false;
+  private wake = ignore;
 
-  function fail(error: unknown): void {
-    if (isOpen) traversal.fail(error);
+  constructor(
+    scope: Scope,
+    private readonly isOrdered: boolean,
+  ) {
+    this.traversal = traversalOf(scope);
+    scope.onClose(() => this.close());
   }
 
-  function endWith(error: unknown): void {
-    source = 'ended';
-    sourceFailure = { error };
-    wake();
+  get isRunning(): boolean {
+    return !this.isClosed && !this.traversal.isStopped;
   }
 
-  function fill(): void {
-    if (!isOpen || source !== 'idle' || started - delivered >= concurrency) return;
-    source = 'busy';
-    reader.next().then(start, endWith).catch(fail);
+  /** Starts a job for each item of `input`, whenever there are fewer than `concurrency`. */
+  takeFrom(input: View, concurrency: number, start: Intake['start']): void {
+    this.intake = { input: branchOver(input, this.traversal), concurrency, start };
+    this.intake.input.onChange = this.fill;
   }
 
-  function start(step: IteratorResult<unknown>): void {
-    source = step.done ? 'ended' : 'idle';
-    if (step.done || !isOpen) return wake();
-    traversal.throwIfStopped();
-    const index = started++;
-    Promise.resolve(task(step.value, index)).then((result) => {
-      resultsByTurn.set(ordered ? index : finished++, result);
-      wake();
-    }, fail);
-    fill();
+  add(): Job {
+    const job = new Job();
+    this.jobs.add(job);
+    if (this.isOrdered) this.lineUp(job);
+    return job;
   }
 
-  scope.onClose(() => {
-    isOpen = false;
-    reader.traversal.leaveParent();
-    return reader.traversal.cancel();
-  });
+  give(job: Job, item: unknown): void {
+    job.item = item;
+    job.isReady = true;
+    if (!this.isOrdered) this.lineUp(job);
+    if (job === this.first) this.wake();
+  }
 
-  return () => {
-    fill();
-    if (resultsByTurn.has(delivered)) {
-      const result = resultsByTurn.get(delivered);
-      resultsByTurn.delete(delivered++);
-      return result;
+  /** Gives the items of a sequence, with one read ahead. What is no sequence is one item. */
+  giveAll(job: Job, sequence: unknown): void {
+    job.branch = new Branch(this.traversal, (scope) => flatten(partsIn([sequence]), scope));
+    job.branch.onChange = () => job.isReady || this.advance(job, job.branch!);
+    this.advance(job, job.branch);
+  }
+
+  /** Ends the traversal at once. */
+  fail(error: unknown): void {
+    if (this.isRunning) this.traversal.fail(error);
+  }
+
+  readonly next: Cursor = () => {
+    const { traversal, giver } = this;
+    this.giver = undefined;
+    if (giver?.branch) {
+      giver.isReady = false;
+      this.advance(giver, giver.branch);
+      // A sequence that never waits would leave the others no time to answer.
+      if (giver.isReady && !this.isOrdered) return this.waitFor(Promise.resolve());
+    } else if (giver) {
+      this.retire(giver);
     }
-    if (source !== 'ended' || delivered < started) traversal.pause(new Promise<void>((resolve) => (wake = resolve)));
-    else if (sourceFailure) throw sourceFailure.error;
-    return END;
+    for (;;) {
+      whileServing(undefined, this.fill);
+      traversal.throwIfStopped();
+      const job = this.first;
+      if (!job?.isReady) return this.endOrWait();
+      const { item, branch } = job;
+      if (!this.isOrdered || !branch || isEnd(item)) this.first = job.behind;
+      if (!isEnd(item)) {
+        job.kept?.handOn();
+        this.giver = job;
+        return item;
+      }
+      if (branch?.failure) throw branch.failure.error;
+      this.retire(job);
+    }
   };
+
+  private endOrWait(): unknown {
+    const input = this.intake?.input;
+    const hasMore = this.jobs.size > 0 || (input && input.state !== 'ended');
+    if (hasMore) return this.waitFor(new Promise<void>((resolve) => (this.wake = resolve)));
+    if (input?.failure) throw input.failure.error;
+    return END;
+  }
+
+  private waitFor(promise: Promise<void>): unknown {
+    this.traversal.pause(promise);
+    return END;
+  }
+
+  private get hasRoom(): boolean {
+    return this.jobs.size < this.intake!.concurrency;
+  }
+
+  /** Starts one job, and the next a tick later, so that results get through even if there is always room. */
+  private readonly fill = (): void => {
+    if (!this.intake || !this.hasRoom || !this.isRunning) return;
+    const { input, start } = this.intake;
+    const item = input.read();
+    if (isEnd(item)) return input.state === 'ended' ? this.wake() : undefined;
+    if (this.isRunning) start(this.add(), item);
+    if (this.isFillDue || !this.hasRoom) return;
+    this.isFillDue = true;
+    void Promise.resolve().then(() => {
+      this.isFillDue = false;
+      this.fill();
+    });
+  };
+
+  private advance(job: Job, branch: Branch): void {
+    const item = branch.read();
+    if (isEnd(item) && branch.state === 'busy') return;
+    // No job that starts after a failure could deliver.
+    if (branch.failure && this.intake) this.intake = { ...this.intake, concurrency: 0 };
+    if (isEnd(item)) job.controller = undefined;
+    this.give(job, item);
+  }
+
+  private lineUp(job: Job): void {
+    job.behind = undefined;
+    if (this.first) this.last!.behind = job;
+    else this.first = job;
+    this.last = job;
+  }
+
+  private retire(job: Job): void {
+    this.jobs.delete(job);
+    job.kept?.release();
+  }
+
+  /** All are closed side by side, so that one that is slow to close holds up no other. */
+  private close(): Promise<void> | undefined {
+    this.isClosed = true;
+    const closings = [this.intake?.input.close()];
+    for (const { branch, controller, kept } of this.jobs) {
+      closings.push(branch?.close());
+      controller?.abort(this.traversal.reason);
+      kept?.release();
+    }
+    const pending = closings.filter((closing) => closing !== undefined);
+    return pending.length > 0 ? allClosed(pending) : undefined;
+  }
 }

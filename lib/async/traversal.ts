@@ -1,5 +1,6 @@
 import { ignore, isThenable } from '../engine/checks.js';
 import { Scope } from '../engine/model/scope.js';
+import type { View } from '../engine/model/view.js';
 import { Closing } from './closing.js';
 import type { Custody } from './custody.js';
 import { nowServing, whileServing, type Serving } from './serving.js';
@@ -30,6 +31,16 @@ export class AsyncScope extends Scope {
 
   override wait(promise: PromiseLike<unknown>, resume: (value: unknown) => void): void {
     this.traversal.pause(promise, { resume });
+  }
+
+  /** A promise that settles after the traversal has stopped may still open something, which is then closed. */
+  override onClose(closer: () => unknown): void {
+    super.onClose(closer);
+    if (!this.traversal.isStopped) return;
+    this.traversal
+      .cancel()
+      .then(() => this.release())
+      .catch(ignore);
   }
 
   override child(): Scope {
@@ -82,6 +93,8 @@ export class Traversal {
   readonly closing: Closing;
   /** Keeps the streams in arrays that turn up on the way, if the pipeline may flatten those. */
   lateStreams: Custody | undefined;
+  /** The maps whose results may be flattened, so that a stream among them needs keeping while it waits in a pool. */
+  flattenedMaps: WeakSet<View> | undefined;
   serving: Serving | undefined;
   pending: PromiseLike<unknown> | undefined = undefined;
   /** Hears of a failure, once everything is closed. */
@@ -97,6 +110,7 @@ export class Traversal {
   ) {
     this.closing = parent?.closing ?? new Closing();
     this.lateStreams = parent?.lateStreams;
+    this.flattenedMaps = parent?.flattenedMaps;
     this.serving = parent ? undefined : nowServing();
     if (parent) (parent.branches ??= new Set()).add(this);
   }
@@ -112,6 +126,11 @@ export class Traversal {
 
   get isStopped(): boolean {
     return this.stopped !== undefined;
+  }
+
+  /** Why it has stopped, if that was for an error or an abort. */
+  get reason(): unknown {
+    return this.stopped?.reason;
   }
 
   throwIfStopped(): void {

@@ -55,12 +55,28 @@ export type AsyncAggregate<T, R> = (items: T[]) => R | PromiseLike<R>;
 /** An aggregate for each property of the result `R`. */
 export type AsyncAggregates<T, R> = { readonly [Name in keyof R]: AsyncAggregate<T, R[Name]> };
 
-export interface MapOptions {
-  /** How many items may be started and not yet delivered. 1 by default. */
+export interface ConcurrencyOptions {
+  /** How many items may be started and not yet delivered, or how many inner sequences may be open. 1 by default. */
   readonly concurrency?: number | undefined;
-  /** `false` delivers results as they settle rather than in the order of their items. */
+  /** `false` delivers results as they come rather than in the order of their items. */
   readonly ordered?: boolean | undefined;
 }
+
+/** The options of `map`, `filter`, `tap`, `flatMap` and `forEach`. */
+export interface MapOptions extends ConcurrencyOptions {
+  /** Gives each call a third argument: a signal that fires if the traversal ends while the call is under way. */
+  readonly abortable?: boolean | undefined;
+}
+
+/** Options with which the callback gets a signal. */
+export interface Abortable extends MapOptions {
+  readonly abortable: true;
+}
+
+/** The platform's `AbortSignal`, where its types are loaded. */
+export type CallSignal = typeof globalThis extends { AbortSignal: { prototype: infer Own } } ? Own : Signal;
+
+export type AbortableCallback<T, R = unknown> = (value: T, index: number, signal: CallSignal) => R;
 
 /** An `AbortSignal`, described without the DOM's types. */
 export interface Signal {

@@ -1,7 +1,7 @@
 import * as sync from 'seqfuse';
 import * as async from 'seqfuse/async';
 import * as node from 'seqfuse/node';
-import { OPERATIONS } from '../support/operations.js';
+import { ASYNC_ONLY, OPERATIONS } from '../support/operations.js';
 
 // A new export fails here until it has a row in the laws' table.
 
@@ -19,9 +19,10 @@ test('each Seq method is a free function and a row of the table, and nothing els
   );
 });
 
-test('the async side has the same operations, and withSignal', () => {
-  expect(sorted(ownNames(async.AsyncSeq.prototype))).toEqual(sorted(TABLED, ['withSignal']));
-  expect(sorted(Object.keys(async))).toEqual(sorted(TABLED, SOURCES, ['asyncSeq', 'AsyncSeq', 'flow', 'withSignal']));
+test('the async side has the same operations, and its own', () => {
+  expect(sorted(ownNames(async.AsyncSeq.prototype))).toEqual(sorted(TABLED, ASYNC_ONLY));
+  expect(sorted(Object.keys(async))).toEqual(sorted(TABLED, SOURCES, ASYNC_ONLY, ['asyncSeq', 'AsyncSeq', 'flow']));
+  expect(sorted(ownNames(async.AsyncSeq))).toEqual(sorted(SOURCES));
 });
 
 test('the node entry has the line readers and writers', () => {

@@ -1,6 +1,6 @@
 import * as sync from 'seqfuse';
 import * as async from 'seqfuse/async';
-import { OPERATIONS } from '../support/operations.js';
+import { ASYNC_ONLY, OPERATIONS } from '../support/operations.js';
 
 const NAMES = [...Object.keys(OPERATIONS), 'explain'];
 
@@ -16,7 +16,7 @@ const JOINERS = [
 
 describe.each([
   ['seqfuse', sync, NAMES],
-  ['seqfuse/async', async, [...NAMES, 'withSignal']],
+  ['seqfuse/async', async, [...NAMES, ...ASYNC_ONLY]],
 ])('an uncalled operation of %s', (_, entry, names) => {
   test.each(names)('is refused at any position, before any step runs: %s', (name) => {
     const step = jest.fn((input) => input);

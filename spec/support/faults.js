@@ -47,6 +47,10 @@ export function faultyWorld(failAt) {
     },
     expectAllClosed(error) {
       expect(error).toBe(this.hasFailed ? fault : undefined);
+      this.expectClosedOnce();
+    },
+    /** For a pipeline that reads ahead, and so may meet a fault whose turn never comes. */
+    expectClosedOnce() {
       expect(iterators).toEqual(
         iterators.map(({ finished }) => ({ finished, closed: finished ? 0 : 1, readsAfterEnd: 0 })),
       );

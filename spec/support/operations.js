@@ -140,6 +140,9 @@ export const TERMINALS = {
 
 export const OPERATIONS = { ...STAGES, ...TERMINALS };
 
+/** The stages and terminals that have no synchronous meaning, and so no row. */
+export const ASYNC_ONLY = ['withSignal'];
+
 /** The operations whose callback may return a promise on the async side. */
 export const AWAITING =
   'map filter flatMap tap scan takeWhile takeThrough expand catchError dropWhile forEach reduce find some every'.split(

@@ -31,4 +31,19 @@ declare const promises: Promise<number>[];
   typeOf(pipe(orders, A.sortedBy((order) => order.id), A.groupBy((order) => order.customer))).is<Promise<Map<string, Order[]>>>();
   typeOf(pipe(orders, A.reduce(async (total, order) => total + order.id, 0))).is<Promise<number>>();
   typeOf(pipe(stock, A.keys(), A.zip(orders), A.toArray())).is<Promise<[string, Order][]>>();
+
+  typeOf(asyncSeq(orders).catchError(async () => words)).is<AsyncSeq<Order | string>>();
+  typeOf(asyncSeq(mixed).filter(isText, { concurrency: 2 })).is<AsyncSeq<string>>();
+  typeOf(asyncSeq(orders).map((order, _, signal) => signal.aborted || order.id > 1, { abortable: true })).is<AsyncSeq<boolean>>();
+  typeOf(asyncSeq(orders).forEach(async (order) => order.id, { concurrency: 2 })).is<Promise<void>>();
+  typeOf(pipe(orders, A.catchError(() => promises), A.toArray())).is<Promise<(Order | number)[]>>();
+  typeOf(pipe([orders], A.flat({ concurrency: 2 }), A.tap((order) => order.id, { concurrency: 2 }), A.first())).is<Promise<Order | undefined>>();
+  typeOf(pipe(orders, A.filter((order, _, signal) => order.id > 1 && !signal.aborted, { abortable: true }), A.flatMap(async (order, _, signal) => [signal.aborted ? 0 : order.id], { abortable: true, concurrency: 2 }), A.toArray())).is<Promise<number[]>>();
+  typeOf(pipe(orders, A.forEach((order, _, signal) => signal.aborted || order.id, { abortable: true }))).is<Promise<void>>();
+  // @ts-expect-error: there is no signal without abortable
+  asyncSeq(numbers).map((n: number, _: number, signal: A.Signal) => signal.aborted || n, { concurrency: 2 });
+  // @ts-expect-error: flat has no callback to abort
+  asyncSeq([numbers]).flat({ abortable: true });
+  // @ts-expect-error: flat is not called
+  pipe([numbers], A.flat);
 }

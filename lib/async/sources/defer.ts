@@ -29,10 +29,8 @@ export function deferredPart(
     part = new LazyAsyncIterable(asyncViewOf(source, name));
     if (source === deferred.lastIterator) refuseSecondRead(name, 'AsyncSeq.defer');
     if (typeof source === 'object' && source && 'next' in source) deferred.lastIterator = source;
-    if (!traversal.isStopped) return;
     // The source of a traversal that was aborted while it waited is opened only to be closed.
-    openInner(part, scope);
-    scope.close();
+    if (traversal.isStopped) openInner(part, scope);
   }
 
   return () => {

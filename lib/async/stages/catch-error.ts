@@ -2,7 +2,7 @@ import { flattened } from '../../engine/cursors/flatten.js';
 import { END, type Cursor } from '../../engine/model/cursor.js';
 import { unknownSize } from '../../engine/model/form.js';
 import type { Scope } from '../../engine/model/scope.js';
-import { openBranch, type Branch } from '../branch.js';
+import { BRANCH_DEPTH, openBranch, type Branch } from '../branch.js';
 import { asyncStage } from '../define.js';
 import { DEFERRED, deferredPart } from '../sources/defer.js';
 import { OPENED_BY } from '../source-kinds.js';
@@ -22,7 +22,7 @@ export const catchError: <U>(handler: AsyncRecovery<U>) => <T>(source: AsyncSour
     params: [DEFERRED],
     endless: () => false,
     size: unknownSize,
-    depthOver: () => 4,
+    depthOver: () => BRANCH_DEPTH,
     cursor: flattened,
     parts(opening, handler) {
       let upstream: Branch | undefined;

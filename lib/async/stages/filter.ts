@@ -1,18 +1,27 @@
-import { CALLBACK } from '../../engine/define/params.js';
+import { END } from '../../engine/model/cursor.js';
 import type { ItemCallback, ItemGuard, Truthy } from '../../types.js';
+import { openCalls, POOLED, withCallOptions, type PooledForm } from '../calls.js';
 import { asyncStage } from '../define.js';
 import { openAwaitingRun } from '../filter-map-run.js';
-import type { AsyncPassStage, AsyncSource, AsyncStage } from '../types.js';
+import type { Abortable, AbortableCallback, AsyncPassStage, AsyncSource, AsyncStage, MapOptions } from '../types.js';
+
+const POOLED_FILTER: PooledForm = {
+  ...POOLED,
+  cursor: (opening, predicate, calling) =>
+    openCalls(opening, predicate, calling, ({ pool, job, item, result }) => pool.give(job, result ? item : END)),
+};
 
 /**
- * Keeps the items for which `predicate` holds, or its promise does. A type guard narrows them.
+ * Keeps the items for which `predicate` holds, or its promise does. A type guard narrows them. The options are those
+ * of `map`.
  *
  * @example
- * await pipe([1, 2, 3, 4], filter(async (n) => n % 2 === 0), toArray()); // => [2, 4]
- * @memory nothing
+ * await pipe([1, 2, 3, 4], filter(async (n) => n % 2 === 0, { concurrency: 2 }), toArray()); // => [2, 4]
+ * @memory `concurrency` items
  */
 export const filter: {
-  (predicate: BooleanConstructor): <T>(source: AsyncSource<T>) => AsyncIterable<Truthy<T>>;
-  <T, S extends T>(predicate: ItemGuard<T, S>): AsyncStage<T, S>;
-  <T>(predicate: ItemCallback<T>): AsyncPassStage<T>;
-} = asyncStage({ name: 'filter', params: [CALLBACK], cursor: openAwaitingRun });
+  <T>(predicate: AbortableCallback<T>, options: Abortable): AsyncPassStage<T>;
+  (predicate: BooleanConstructor, options?: MapOptions): <T>(source: AsyncSource<T>) => AsyncIterable<Truthy<T>>;
+  <T, S extends T>(predicate: ItemGuard<T, S>, options?: MapOptions): AsyncStage<T, S>;
+  <T>(predicate: ItemCallback<T>, options?: MapOptions): AsyncPassStage<T>;
+} = asyncStage(withCallOptions({ name: 'filter', cursor: openAwaitingRun }, POOLED_FILTER));

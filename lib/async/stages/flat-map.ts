@@ -1,30 +1,89 @@
 import * as sync from '../../operations.js';
+import type { Callback } from '../../engine/checks.js';
+import { flattened } from '../../engine/cursors/flatten.js';
+import { open } from '../../engine/cursors/open.js';
+import type { Form, Opening, Parts } from '../../engine/model/form.js';
 import type { ItemCallback } from '../../types.js';
+import { openCalls, POOLED, withCallOptions, type Call, type PooledForm } from '../calls.js';
 import { asyncStage } from '../define.js';
+import { Outcome, settled } from '../gate.js';
 import { liftedDefinition } from '../lift.js';
-import { adoptNamed } from '../ownership.js';
-import type { AsyncFlat, AsyncSource, AsyncStage } from '../types.js';
+import { CONCURRENCY_OPTIONS, needsPool, type Calling } from '../options.js';
+import { adoptNamed, keepResult } from '../ownership.js';
+import { isReadable } from '../streams.js';
+import { traversalOf, type Traversal } from '../traversal.js';
+import type {
+  Abortable,
+  AbortableCallback,
+  AsyncFlat,
+  AsyncSource,
+  AsyncStage,
+  ConcurrencyOptions,
+  MapOptions,
+} from '../types.js';
+
+/** A source that comes after the traversal has stopped is closed unread. */
+class Part extends Outcome {
+  constructor(private readonly traversal: Traversal) {
+    super(undefined);
+  }
+
+  override resume(source: unknown): void {
+    this.value = source;
+    if (this.traversal.isStopped) keepResult(source)?.release();
+  }
+}
+
+function parts({ input, scope }: Opening, transform: unknown): Parts {
+  const ask = (item: unknown, index: number) => (transform as Callback)(item, index);
+  return { next: settled(open(input, scope), scope, ask, new Part(traversalOf(scope))) };
+}
+
+function giveItems({ pool, job, result, controller }: Call): void {
+  if (!pool.isRunning) return keepResult(result)?.release();
+  // The work of a call that returns a generator or a stream goes on while that is read.
+  if (isReadable(result)) job.controller = controller;
+  pool.giveAll(job, result);
+}
+
+const POOLED_FLAT_MAP: PooledForm = {
+  ...POOLED,
+  cursor: (opening, transform, calling) => openCalls(opening, transform, calling, giveItems),
+};
+
+const POOLED_FLAT: Form = {
+  ...POOLED,
+  cursor: (opening, calling) => openCalls(opening, (item) => item, calling as Calling, giveItems),
+};
 
 /**
  * Gives the items of each source that `transform` returns or promises. A string, or what is no source, stays one item.
+ * At most `concurrency` sources are open at once, each with one read ahead; `ordered: false` mixes their items as they
+ * arrive. The signal of an `abortable` call that gives an async source can fire until that has ended.
  *
  * @example
- * await pipe([1, 2], flatMap(async (n) => [n, -n]), toArray()); // => [1, -1, 2, -2]
- * @memory nothing
+ * await pipe([1, 2], flatMap(async (n) => [n, -n], { concurrency: 2 }), toArray()); // => [1, -1, 2, -2]
+ * @memory `concurrency` sources
  */
-export const flatMap: <T, U>(transform: ItemCallback<T, U>) => AsyncStage<T, AsyncFlat<Awaited<U>>> = asyncStage(
-  liftedDefinition(sync.flatMap),
-  adoptNamed,
-);
+export const flatMap: {
+  <T, U>(transform: AbortableCallback<T, U>, options: Abortable): AsyncStage<T, AsyncFlat<Awaited<U>>>;
+  <T, U>(transform: ItemCallback<T, U>, options?: MapOptions): AsyncStage<T, AsyncFlat<Awaited<U>>>;
+} = asyncStage(withCallOptions({ name: 'flatMap', cursor: flattened, parts }, POOLED_FLAT_MAP), adoptNamed);
 
 /**
  * Opens one level of iterables, async iterables and streams. A string, or what is no source, stays one item.
+ * `concurrency` and `ordered` are those of `flatMap`.
  *
  * @example
  * await pipe([[1], asyncSeq([2, 3])], flat(), toArray()); // => [1, 2, 3]
- * @memory nothing
+ * @memory `concurrency` sources
  */
-export const flat: (mustBeCalled?: never) => <T>(source: AsyncSource<T>) => AsyncIterable<AsyncFlat<T>> = asyncStage(
-  liftedDefinition(sync.flat),
-  adoptNamed,
-);
+export const flat: (options?: ConcurrencyOptions) => <T>(source: AsyncSource<T>) => AsyncIterable<AsyncFlat<T>> =
+  asyncStage(
+    {
+      .../* @__PURE__ */ liftedDefinition(sync.flat),
+      params: [CONCURRENCY_OPTIONS],
+      choose: (calling) => (needsPool(calling) ? POOLED_FLAT : undefined),
+    },
+    adoptNamed,
+  );

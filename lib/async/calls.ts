@@ -1,0 +1,72 @@
+// How the operations that take `concurrency` or `abortable` run their callback in a pool.
+import type { Callback } from '../engine/checks.js';
+import type { Definition } from '../engine/define/operation.js';
+import { CALLBACK } from '../engine/define/params.js';
+import type { Cursor } from '../engine/model/cursor.js';
+import type { Form, Opening } from '../engine/model/form.js';
+import { BRANCH_DEPTH } from './branch.js';
+import { CALL_OPTIONS, needsPool, type Calling } from './options.js';
+import { Pool, type Job } from './pool.js';
+
+/** A call that has succeeded. The pool may have closed since it began. */
+export interface Call {
+  readonly pool: Pool;
+  readonly job: Job;
+  readonly item: unknown;
+  readonly result: unknown;
+  /** A stage that puts this back on the job keeps the call's signal alive. */
+  readonly controller: AbortController | undefined;
+}
+
+export type PooledForm = Form<[Callback, Calling]>;
+
+/** Calls `fn` for each item of the input, and leaves it to `finish` what the job gives. A failure ends the traversal. */
+export function openCalls(
+  { input, scope }: Opening,
+  fn: Callback,
+  { concurrency, ordered = true, abortable }: Calling,
+  finish: (call: Call) => void,
+): Cursor {
+  const pool = new Pool(scope, ordered);
+  let index = 0;
+
+  function start(job: Job, item: unknown): void {
+    const controller = (job.controller = abortable ? new AbortController() : undefined);
+
+    function fail(error: unknown): void {
+      job.controller = undefined;
+      pool.fail(error);
+    }
+
+    function succeed(result: unknown): void {
+      job.controller = undefined;
+      try {
+        finish({ pool, job, item, result, controller });
+      } catch (error) {
+        fail(error);
+      }
+    }
+
+    try {
+      Promise.resolve(controller ? fn(item, index++, controller.signal) : fn(item, index++)).then(succeed, fail);
+    } catch (error) {
+      fail(error);
+    }
+  }
+
+  pool.takeFrom(input, concurrency, start);
+  return pool.next;
+}
+
+/** What every stage with a pool has in common. */
+export const POOLED = { holds: 'the items under way', depthOver: (): number => BRANCH_DEPTH };
+
+/** Adds the options to an operation that takes a callback. Where they ask for nothing, it runs as it is. */
+/* @__NO_SIDE_EFFECTS__ */
+export function withCallOptions(inTurn: Definition, pooled: PooledForm): Definition {
+  return {
+    ...inTurn,
+    params: [CALLBACK, CALL_OPTIONS],
+    choose: (_, calling) => (needsPool(calling as Calling) ? (pooled as Form) : undefined),
+  };
+}

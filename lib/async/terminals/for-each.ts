@@ -1,0 +1,32 @@
+import * as sync from '../../operations.js';
+import { ignore } from '../../engine/checks.js';
+import { drain } from '../../engine/cursors/drain.js';
+import { END } from '../../engine/model/cursor.js';
+import type { ItemCallback } from '../../types.js';
+import { openCalls, POOLED, withCallOptions, type PooledForm } from '../calls.js';
+import { asyncTerminal } from '../define.js';
+import { liftedDefinition } from '../lift.js';
+import type { Abortable, AbortableCallback, AsyncTerminal, MapOptions } from '../types.js';
+
+const POOLED_FOR_EACH: PooledForm = {
+  ...POOLED,
+  answer(opening, effect, { ordered = false, ...calling }) {
+    const next = openCalls(opening, effect, { ...calling, ordered }, ({ pool, job }) => pool.give(job, END));
+    return drain(next, { accept: ignore, finish: ignore }, opening);
+  },
+};
+
+/**
+ * Calls `effect` on each item, and awaits its promise. The options are those of `map`, but as there is nothing to
+ * deliver, a slow call holds up no other unless `ordered` is `true`.
+ *
+ * @example
+ * const seen: string[] = [];
+ * await pipe('ab', forEach(async (letter) => seen.push(letter), { concurrency: 2 }));
+ * seen; // => ['a', 'b']
+ * @memory `concurrency` items
+ */
+export const forEach: {
+  <T>(effect: AbortableCallback<T>, options: Abortable): AsyncTerminal<T, void>;
+  <T>(effect: ItemCallback<T>, options?: MapOptions): AsyncTerminal<T, void>;
+} = asyncTerminal(withCallOptions(liftedDefinition(sync.forEach), POOLED_FOR_EACH));
