@@ -71,6 +71,7 @@ export interface AsyncSeq<T> extends AsyncIterable<T>, LiftedMethods<T> {
 export interface AsyncSeqSources extends LiftedSources {
   iterate<T>(seed: T | PromiseLike<T>, next: (value: T, index: number) => T | PromiseLike<T>): AsyncSeq<T>;
   defer<T>(factory: () => AsyncSource<T> | PromiseLike<AsyncSource<T>>): AsyncSeq<T>;
+  merge<Sources extends readonly AsyncSource<unknown>[]>(...sources: Sources): AsyncSeq<AsyncItemOf<Sources[number]>>;
 }
 
 /** The class of all async sequences. Its static methods are the sources. */

@@ -3,6 +3,7 @@ export * from './operations.generated.js';
 
 export { iterate } from './sources/iterate.js';
 export { defer } from './sources/defer.js';
+export { merge } from './sources/merge.js';
 
 export { filter } from './stages/filter.js';
 export { map } from './stages/map.js';

@@ -21,8 +21,10 @@ test('each Seq method is a free function and a row of the table, and nothing els
 
 test('the async side has the same operations, and its own', () => {
   expect(sorted(ownNames(async.AsyncSeq.prototype))).toEqual(sorted(TABLED, ASYNC_ONLY));
-  expect(sorted(Object.keys(async))).toEqual(sorted(TABLED, SOURCES, ASYNC_ONLY, ['asyncSeq', 'AsyncSeq', 'flow']));
-  expect(sorted(ownNames(async.AsyncSeq))).toEqual(sorted(SOURCES));
+  expect(sorted(Object.keys(async))).toEqual(
+    sorted(TABLED, SOURCES, ASYNC_ONLY, ['asyncSeq', 'AsyncSeq', 'flow', 'merge']),
+  );
+  expect(sorted(ownNames(async.AsyncSeq))).toEqual(sorted(SOURCES, ['merge']));
 });
 
 test('the node entry has the line readers and writers', () => {

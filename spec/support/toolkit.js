@@ -1,4 +1,4 @@
-import { asyncSeq } from 'seqfuse/async';
+import { asyncSeq, AsyncSeq } from 'seqfuse/async';
 
 const same = async (item) => item;
 const POOL = { concurrency: 3 };
@@ -15,4 +15,5 @@ export const PASSAGES = {
   'flatMap in a pool': { ahead: 2, through: (view) => view.flatMap(async (item) => [item], POOL) },
   'flat in a pool': { ahead: 2, through: (view) => view.map((item) => asyncSeq([item])).flat(POOL) },
   'an inner sequence of flat in a pool': { ahead: 0, through: (view) => asyncSeq([[], view, []]).flat(POOL) },
+  merge: { ahead: 0, through: (view) => AsyncSeq.merge([], view, []) },
 };

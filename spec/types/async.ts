@@ -36,6 +36,7 @@ declare const promises: Promise<number>[];
   typeOf(asyncSeq(mixed).filter(isText, { concurrency: 2 })).is<AsyncSeq<string>>();
   typeOf(asyncSeq(orders).map((order, _, signal) => signal.aborted || order.id > 1, { abortable: true })).is<AsyncSeq<boolean>>();
   typeOf(asyncSeq(orders).forEach(async (order) => order.id, { concurrency: 2 })).is<Promise<void>>();
+  typeOf(AsyncSeq.merge(orders, promises, words)).is<AsyncSeq<Order | number | string>>();
   typeOf(pipe(orders, A.catchError(() => promises), A.toArray())).is<Promise<(Order | number)[]>>();
   typeOf(pipe([orders], A.flat({ concurrency: 2 }), A.tap((order) => order.id, { concurrency: 2 }), A.first())).is<Promise<Order | undefined>>();
   typeOf(pipe(orders, A.filter((order, _, signal) => order.id > 1 && !signal.aborted, { abortable: true }), A.flatMap(async (order, _, signal) => [signal.aborted ? 0 : order.id], { abortable: true, concurrency: 2 }), A.toArray())).is<Promise<number[]>>();
