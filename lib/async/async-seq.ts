@@ -60,6 +60,7 @@ export interface AsyncSeq<T> extends AsyncIterable<T>, LiftedMethods<T> {
   flat(options?: ConcurrencyOptions): AsyncSeq<AsyncFlat<T>>;
   tap(effect: AbortableCallback<T>, options: Abortable): AsyncSeq<T>;
   tap(effect: ItemCallback<T>, options?: MapOptions): AsyncSeq<T>;
+  timeout(ms: number): AsyncSeq<T>;
   catchError<U>(handler: AsyncRecovery<U>): AsyncSeq<T | U>;
   cached(): AsyncSeq<T> & Disposable & AsyncDisposable;
   withSignal(signal: Signal): AsyncSeq<T>;

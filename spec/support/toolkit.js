@@ -2,6 +2,7 @@ import { asyncSeq, AsyncSeq } from 'seqfuse/async';
 
 const same = async (item) => item;
 const POOL = { concurrency: 3 };
+const LONG = 60_000;
 
 /**
  * The laws' table for what only the async side has. Each row hands on the items of a view as they are, and reads
@@ -16,4 +17,5 @@ export const PASSAGES = {
   'flat in a pool': { ahead: 2, through: (view) => view.map((item) => asyncSeq([item])).flat(POOL) },
   'an inner sequence of flat in a pool': { ahead: 0, through: (view) => asyncSeq([[], view, []]).flat(POOL) },
   merge: { ahead: 0, through: (view) => AsyncSeq.merge([], view, []) },
+  timeout: { ahead: 0, through: (view) => view.timeout(LONG) },
 };

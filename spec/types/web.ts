@@ -4,6 +4,7 @@ import { typeOf } from './expect.js';
 
 declare const stream: ReadableStream<string>;
 
+typeOf(asyncSeq(stream).withSignal(AbortSignal.timeout(5))).is<AsyncSeq<string>>();
 typeOf(pipe(stream, take(1), toArray())).is<Promise<string[]>>();
 typeOf(pipe(stream, withSignal(new AbortController().signal), map((text) => text.length), toArray())).is<Promise<number[]>>(); // prettier-ignore
 typeOf(lines(new URL('file:///log.txt')).first()).is<string | undefined>();
