@@ -12,6 +12,7 @@ import type {
   AsyncItemOf,
   AsyncRecovery,
   AsyncSource,
+  ChunkOptions,
   ConcurrencyOptions,
   MapOptions,
   Signal,
@@ -60,6 +61,7 @@ export interface AsyncSeq<T> extends AsyncIterable<T>, LiftedMethods<T> {
   flat(options?: ConcurrencyOptions): AsyncSeq<AsyncFlat<T>>;
   tap(effect: AbortableCallback<T>, options: Abortable): AsyncSeq<T>;
   tap(effect: ItemCallback<T>, options?: MapOptions): AsyncSeq<T>;
+  chunks(size: number, options?: ChunkOptions): AsyncSeq<T[]>;
   timeout(ms: number): AsyncSeq<T>;
   catchError<U>(handler: AsyncRecovery<U>): AsyncSeq<T | U>;
   cached(): AsyncSeq<T> & Disposable & AsyncDisposable;

@@ -52,7 +52,6 @@ export interface LiftedMethods<T> {
   duplicatesOnlyBy(key: ItemCallback<T>): AsyncSeq<T>;
   windows(size: number): AsyncSeq<T[]>;
   pairwise(): AsyncSeq<[T, T]>;
-  chunks(size: number): AsyncSeq<T[]>;
   chunksBy(key: ItemCallback<T>): AsyncSeq<T[]>;
   grouped<K>(key: ItemCallback<T, K>): AsyncSeq<[K, T[]]>;
   grouped<K, R>(key: ItemCallback<T, K>, finish: AsyncAggregate<T, R>): AsyncSeq<[K, R]>;

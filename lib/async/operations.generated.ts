@@ -204,11 +204,6 @@ export const pairwise: (mustBeCalled?: never) => <T>(source: AsyncSource<T>) => 
 );
 
 /**
- * Cuts the sequence into arrays of `size` items. The last may be shorter.
- */
-export const chunks: (size: number) => <T>(source: AsyncSource<T>) => AsyncIterable<T[]> = lift(sync.chunks);
-
-/**
  * Cuts the sequence into runs of equal keys. Dates are compared by identity, so use `getTime()`.
  */
 export const chunksBy: <T>(

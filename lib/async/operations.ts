@@ -9,6 +9,7 @@ export { filter } from './stages/filter.js';
 export { map } from './stages/map.js';
 export { flatMap, flat } from './stages/flat-map.js';
 export { tap } from './stages/tap.js';
+export { chunks } from './stages/chunks.js';
 export { timeout } from './stages/timeout.js';
 export { catchError } from './stages/catch-error.js';
 export { cached } from './stages/cached.js';

@@ -78,6 +78,11 @@ export type CallSignal = typeof globalThis extends { AbortSignal: { prototype: i
 
 export type AbortableCallback<T, R = unknown> = (value: T, index: number, signal: CallSignal) => R;
 
+export interface ChunkOptions {
+  /** The most milliseconds from a chunk's first item until it is given. */
+  readonly within?: number | undefined;
+}
+
 /** An `AbortSignal`, described without the DOM's types. */
 export interface Signal {
   readonly aborted: boolean;

@@ -17,5 +17,6 @@ export const PASSAGES = {
   'flat in a pool': { ahead: 2, through: (view) => view.map((item) => asyncSeq([item])).flat(POOL) },
   'an inner sequence of flat in a pool': { ahead: 0, through: (view) => asyncSeq([[], view, []]).flat(POOL) },
   merge: { ahead: 0, through: (view) => AsyncSeq.merge([], view, []) },
+  'chunks within a time': { ahead: 2, through: (view) => view.chunks(3, { within: LONG }).flat() },
   timeout: { ahead: 0, through: (view) => view.timeout(LONG) },
 };

@@ -35,6 +35,7 @@ declare const promises: Promise<number>[];
   typeOf(asyncSeq(orders).catchError(async () => words)).is<AsyncSeq<Order | string>>();
   typeOf(asyncSeq(mixed).filter(isText, { concurrency: 2 })).is<AsyncSeq<string>>();
   typeOf(asyncSeq(orders).map((order, _, signal) => signal.aborted || order.id > 1, { abortable: true })).is<AsyncSeq<boolean>>();
+  typeOf(asyncSeq([orders]).flat({ concurrency: 2, ordered: false }).chunks(2, { within: 5 })).is<AsyncSeq<Order[]>>();
   typeOf(asyncSeq(orders).forEach(async (order) => order.id, { concurrency: 2 })).is<Promise<void>>();
   typeOf(AsyncSeq.merge(orders, promises, words)).is<AsyncSeq<Order | number | string>>();
   typeOf(pipe(orders, A.catchError(() => promises), A.toArray())).is<Promise<(Order | number)[]>>();

@@ -1,0 +1,77 @@
+import * as sync from '../../operations.js';
+import { amount, ignore, integer } from '../../engine/checks.js';
+import { VALUE } from '../../engine/define/params.js';
+import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
+import type { Form, Opening, Parameter } from '../../engine/model/form.js';
+import { BRANCH_DEPTH, openBranch } from '../branch.js';
+import { asyncStage } from '../define.js';
+import { liftedDefinition } from '../lift.js';
+import { duration, optionsOf } from '../options.js';
+import { Timer } from '../timer.js';
+import { traversalOf } from '../traversal.js';
+import type { AsyncSource, ChunkOptions } from '../types.js';
+
+const WITHIN: Parameter<number | undefined> = {
+  check(name, options) {
+    const { within } = optionsOf(name, options, ['within']);
+    return within === undefined ? within : duration(`${name} (within)`, within);
+  },
+};
+
+function openTimedChunks({ input, scope }: Opening, size: number, within: number | undefined): Cursor {
+  const upstream = openBranch(input, scope);
+  const timer = new Timer(scope);
+  let chunk: unknown[] = [];
+  let wake = ignore;
+
+  /** Adds the next item, if there is one to be had at once. */
+  function collect(): boolean {
+    const item = upstream.read();
+    if (isEnd(item)) return false;
+    if (chunk.push(item) === 1) timer.set(within!, () => wake());
+    return true;
+  }
+
+  // A read may be answered while the chunk before is still in use. The chunk that it begins fills until its time is
+  // up, or a consumer that is slower than `within` would get one item at a time ever after.
+  upstream.onChange = () => {
+    while (chunk.length < size && (chunk.length === 0 || timer.isSet) && collect());
+    wake();
+  };
+
+  return () => {
+    while (chunk.length < size && collect());
+    const hasEnded = upstream.state === 'ended';
+    if (chunk.length > 0 && (chunk.length === size || hasEnded || !timer.isSet)) {
+      const complete = chunk;
+      chunk = [];
+      timer.clear();
+      return complete;
+    }
+    if (upstream.failure) throw upstream.failure.error;
+    if (!hasEnded) traversalOf(scope).pause(new Promise<void>((resolve) => (wake = resolve)));
+    return END;
+  };
+}
+
+const TIMED: Form<[number, number | undefined]> = {
+  holds: 'one chunk',
+  depthOver: () => BRANCH_DEPTH,
+  cursor: openTimedChunks,
+};
+
+/**
+ * Cuts the sequence into arrays of `size` items. The last may be shorter. With `within`, a chunk is also given that
+ * many milliseconds after its first item, or before an error of the source, and `size` may be `Infinity`.
+ *
+ * @example
+ * await pipe([1, 2, 3], chunks(2, { within: 100 }), toArray()); // => [[1, 2], [3]]
+ * @memory one chunk
+ */
+export const chunks: (size: number, options?: ChunkOptions) => <T>(source: AsyncSource<T>) => AsyncIterable<T[]> =
+  asyncStage({
+    .../* @__PURE__ */ liftedDefinition(sync.chunks),
+    params: [VALUE as Parameter<number>, WITHIN],
+    verify: (size, within) => void (within === undefined ? integer : amount)('chunks', size, 1),
+    choose: (_, within) => (within === undefined ? undefined : TIMED),
+  });
