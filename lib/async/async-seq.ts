@@ -62,6 +62,7 @@ export interface AsyncSeq<T> extends AsyncIterable<T>, LiftedMethods<T> {
   tap(effect: AbortableCallback<T>, options: Abortable): AsyncSeq<T>;
   tap(effect: ItemCallback<T>, options?: MapOptions): AsyncSeq<T>;
   chunks(size: number, options?: ChunkOptions): AsyncSeq<T[]>;
+  rateLimited(count: number, ms: number): AsyncSeq<T>;
   timeout(ms: number): AsyncSeq<T>;
   catchError<U>(handler: AsyncRecovery<U>): AsyncSeq<T | U>;
   cached(): AsyncSeq<T> & Disposable & AsyncDisposable;

@@ -61,7 +61,7 @@ const KEEPING_ITEMS = /* @__PURE__ */ new Set([
   'iterable', 'cached', 'snapshot', 'withSignal', 'concat', 'interleave', 'filter', 'tap', 'take', 'drop',
   'takeLast', 'dropLast', 'takeWhile', 'takeThrough', 'dropWhile', 'sliced', 'strided', 'reversed', 'rotated', 'cycle',
   'distinct', 'distinctBy', 'uniqued', 'uniquedBy', 'sorted', 'sortedBy', 'shuffled', 'nonNullish',
-  'union', 'unionBy', 'catchError', 'merge', 'timeout',
+  'union', 'unionBy', 'catchError', 'merge', 'timeout', 'rateLimited',
 ]);
 
 /** True if it is known to hand on the items of its inputs as they are. */

@@ -10,6 +10,7 @@ export { map } from './stages/map.js';
 export { flatMap, flat } from './stages/flat-map.js';
 export { tap } from './stages/tap.js';
 export { chunks } from './stages/chunks.js';
+export { rateLimited } from './stages/rate-limited.js';
 export { timeout } from './stages/timeout.js';
 export { catchError } from './stages/catch-error.js';
 export { cached } from './stages/cached.js';

@@ -18,5 +18,6 @@ export const PASSAGES = {
   'an inner sequence of flat in a pool': { ahead: 0, through: (view) => asyncSeq([[], view, []]).flat(POOL) },
   merge: { ahead: 0, through: (view) => AsyncSeq.merge([], view, []) },
   'chunks within a time': { ahead: 2, through: (view) => view.chunks(3, { within: LONG }).flat() },
+  rateLimited: { ahead: 0, through: (view) => view.rateLimited(1000, LONG) },
   timeout: { ahead: 0, through: (view) => view.timeout(LONG) },
 };

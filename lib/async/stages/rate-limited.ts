@@ -1,0 +1,63 @@
+import { amount, refuse } from '../../engine/checks.js';
+import { open } from '../../engine/cursors/open.js';
+import { END, isEnd } from '../../engine/model/cursor.js';
+import { asyncStage } from '../define.js';
+import { duration } from '../options.js';
+import { Timer } from '../timer.js';
+import { traversalOf } from '../traversal.js';
+import type { AsyncPassStage } from '../types.js';
+
+/** The items that passed in the last `ms` milliseconds. */
+class Window {
+  private expiries: number[] = [];
+  private oldest = 0;
+
+  constructor(
+    private readonly count: number,
+    private readonly ms: number,
+  ) {}
+
+  /** Counts an item and gives 0, or gives the time until there is room for it. */
+  admit(now: number): number {
+    const { expiries } = this;
+    while (this.oldest < expiries.length && expiries[this.oldest]! <= now) this.oldest++;
+    if (expiries.length - this.oldest >= this.count) return expiries[this.oldest]! - now;
+    expiries.push(now + this.ms);
+    if (this.oldest * 2 > expiries.length) [this.expiries, this.oldest] = [expiries.slice(this.oldest), 0];
+    return 0;
+  }
+}
+
+function period(name: string, ms: unknown): number {
+  return ms === Infinity ? refuse(name, 'a finite number of milliseconds', ms, RangeError) : duration(name, ms);
+}
+
+/**
+ * Lets at most `count` items pass in any `ms` milliseconds. The others wait, and none is dropped. To limit the calls
+ * of a `map`, put it before that.
+ *
+ * @example
+ * await pipe([1, 2, 3], rateLimited(2, 10), toArray()); // => [1, 2, 3]
+ * @memory the times of `count` items
+ */
+export const rateLimited: (count: number, ms: number) => AsyncPassStage = asyncStage({
+  name: 'rateLimited',
+  params: [{ check: (name: string, count: number) => amount(name, count, 1) }, { check: period }],
+  holds: 'the times of the latest items',
+  cursor({ input, scope }, count, ms) {
+    const next = open(input, scope);
+    const [timer, window] = [new Timer(scope), new Window(count, ms)];
+    let held: unknown = END;
+    return () => {
+      // The item is read first, so that the end of the input is not kept waiting.
+      const item = isEnd(held) ? next() : held;
+      held = END;
+      const wait = isEnd(item) ? 0 : window.admit(performance.now());
+      if (wait === 0) return item;
+      held = item;
+      traversalOf(scope).throwIfStopped();
+      traversalOf(scope).pause(new Promise<void>((resolve) => timer.set(wait, resolve)));
+      return END;
+    };
+  },
+});
