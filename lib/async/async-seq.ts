@@ -70,6 +70,7 @@ export interface AsyncSeq<T> extends AsyncIterable<T>, LiftedMethods<T> {
 
   forEach(effect: AbortableCallback<T>, options: Abortable): Promise<void>;
   forEach(effect: ItemCallback<T>, options?: MapOptions): Promise<void>;
+  toReadableStream(): ReadableStream<T>;
 }
 
 export interface AsyncSeqSources extends LiftedSources {

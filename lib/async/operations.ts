@@ -17,3 +17,4 @@ export { cached } from './stages/cached.js';
 export { withSignal } from './stages/with-signal.js';
 
 export { forEach } from './terminals/for-each.js';
+export { toReadableStream } from './terminals/to-readable-stream.js';

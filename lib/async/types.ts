@@ -1,5 +1,11 @@
 import type { ItemCallback, Reducer } from '../types.js';
 
+declare global {
+  // It merges with the platform's own, and lets these declarations compile where that is not loaded.
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars
+  interface ReadableStream<R> {}
+}
+
 /** A web `ReadableStream`, described without the DOM's types. */
 export interface WebStream<T> {
   getReader(): { read(): Promise<{ done: boolean; value?: T }> };

@@ -60,6 +60,7 @@ const ENDINGS = {
   'an error': (view) => expect(view.forEach(() => Promise.reject('fault'))).rejects.toBe('fault'),
   'a signal that has aborted': (view) => expect(view.withSignal(AbortSignal.abort('no')).count()).rejects.toBe('no'),
   'an exit before it': (view) => asyncSeq([0]).concat(view).first(),
+  'the cancelling of its web stream': (view) => view.toReadableStream().cancel(),
 };
 
 describe.each(Object.entries(PASSAGES))('%s', (_, { through, ahead }) => {

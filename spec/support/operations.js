@@ -141,7 +141,7 @@ export const TERMINALS = {
 export const OPERATIONS = { ...STAGES, ...TERMINALS };
 
 /** The stages and terminals that have no synchronous meaning, and so no row. */
-export const ASYNC_ONLY = ['withSignal', 'timeout', 'rateLimited'];
+export const ASYNC_ONLY = ['withSignal', 'timeout', 'rateLimited', 'toReadableStream'];
 
 /** The operations whose callback may return a promise on the async side. */
 export const AWAITING =

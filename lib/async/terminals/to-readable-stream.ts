@@ -1,0 +1,34 @@
+import { withOperation } from '../../engine/define/define.js';
+import { operationOf } from '../../engine/define/operation.js';
+import { AsyncViewIterator } from '../iterator.js';
+import { asyncViewOf } from '../source.js';
+import type { AsyncSource } from '../types.js';
+
+function streamOf(source: unknown): ReadableStream<never> {
+  const items = new AsyncViewIterator(asyncViewOf(source, 'toReadableStream'), 'at the first read');
+  return new ReadableStream<never>(
+    {
+      // Once the stream is cancelled, it ignores a read that fails or comes too late.
+      async pull(controller) {
+        const step = await items.next();
+        if (step.done) controller.close();
+        else controller.enqueue(step.value);
+      },
+      // The iterator's return() would wait for a read that is under way.
+      cancel: () => items.traversal.cancel(),
+    },
+    { highWaterMark: 0 },
+  );
+}
+
+/**
+ * A web stream of the items, returned at once and read on demand. Cancelling it closes the pipeline, even while the
+ * source is silent.
+ *
+ * @example
+ * const stream = pipe(['a', 'b'], map((text) => new TextEncoder().encode(text)), toReadableStream());
+ * await new Response(stream).text(); // => 'ab'
+ * @memory nothing
+ */
+export const toReadableStream: (mustBeCalled?: never) => <T>(source: AsyncSource<T>) => ReadableStream<T> =
+  withOperation(() => streamOf, operationOf('terminal', { name: 'toReadableStream' }));
