@@ -7,7 +7,7 @@ import typescript from 'typescript-eslint';
 
 /** The parts of lib, lowest first. Each may import from those before it, and from no other. */
 const LAYERS = [
-  ['types.ts', 'pipe-steps.ts', 'engine/checks.ts'],
+  ['types.ts', 'pipe-steps.ts', 'engine/checks.ts', 'version.generated.ts'],
   ['engine/model'],
   ['engine/cursors'],
   ['engine/loops'],
@@ -17,9 +17,11 @@ const LAYERS = [
   ['sources', 'stages', 'terminals'],
   ['operations.ts'],
   ['seq.ts', 'pipe.ts', 'configure.ts'],
-  ['index.ts'],
+  ['index.ts', 'fused.ts'],
+  ['internal.generated.ts'],
   ['async'],
   ['node'],
+  ['plugin'],
 ].map((paths) => paths.map((path) => `lib/${path}`));
 
 const upwardImports = LAYERS.slice(0, -1).map((target, layer) => ({ target, from: LAYERS.slice(layer + 1).flat() }));
@@ -48,7 +50,7 @@ export default defineConfig(
   },
   {
     files: ['lib/**/*.ts'],
-    ignores: ['lib/node/**'],
+    ignores: ['lib/node/**', 'lib/plugin/**'],
     rules: { 'no-restricted-imports': ['error', { patterns: ['node:*'] }] },
   },
 );

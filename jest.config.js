@@ -17,6 +17,7 @@ const TIER_BLIND = [
   '/spec/engine/',
   '/spec/built/',
   '/spec/perf/',
+  '/spec/plugin/',
   '/docs/(pages|types)',
   'async\\.spec',
 ];
@@ -25,6 +26,7 @@ const NOT_FOR_DIST = [
   '/spec/engine/',
   '/spec/built/',
   '/spec/perf/',
+  '/spec/plugin/',
   '/docs/(pages|types)',
   'fast-paths',
   'lines\\.spec',

@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { summary } from '../perf/summary.js';
 import { apiReference } from './api.js';
 import { liftedFunctions, liftedMethods } from './async-signatures.js';
+import { internalEntry, versionFile } from './internal-entry.js';
 
 /** A page with the text between each `<!-- name -->` and the next `<!-- end -->` replaced. */
 function filledIn(path, parts) {
@@ -24,6 +25,8 @@ export function generatedFiles() {
   return {
     'lib/async/operations.generated.ts': formatted(liftedFunctions()),
     'lib/async/methods.generated.ts': formatted(liftedMethods()),
+    'lib/internal.generated.ts': formatted(internalEntry()),
+    'lib/version.generated.ts': versionFile(),
     'docs/api.md': filledIn('docs/api.md', { reference: apiReference() }),
     'docs/performance.md': filledIn('docs/performance.md', { speed }),
     'README.md': filledIn('README.md', { speed }),

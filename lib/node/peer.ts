@@ -7,7 +7,7 @@ type Peer = { readonly Decoder: typeof TextDecoder; readonly remedy?: never } | 
  * The path or URL of this file, or of the bundle that holds it. `import.meta.url` and `__filename` each exist in
  * only one of the two builds, while the call stack tells in both.
  */
-function ownFile(): string {
+export function ownFile(): string {
   const settings = {
     prepareStackTrace: Reflect.get(Error, 'prepareStackTrace'),
     stackTraceLimit: Error.stackTraceLimit,

@@ -1,0 +1,57 @@
+// What can be told of a value from the expression that gives it.
+import type { Node } from 'oxc-parser';
+import { bare, type Module } from './module.js';
+import type { Knowledge } from './pipeline.js';
+
+const GLOBAL_CONSTANTS = new Map([['undefined', undefined], ['Infinity', Infinity], ['NaN', NaN]]); // prettier-ignore
+
+const literal = (value: unknown): Knowledge => ({ isInert: true, literal: { value } });
+
+/** What an expression tells without a look at any name. */
+function ofConstant(node: Node): Knowledge | undefined {
+  if (node.type === 'Literal') return 'regex' in node ? { isInert: true } : literal(node.value);
+  if (node.type === 'FunctionExpression') return { isInert: true, arity: Infinity };
+  if (node.type === 'ArrowFunctionExpression') {
+    return { isInert: true, arity: node.params.at(-1)?.type === 'RestElement' ? Infinity : node.params.length };
+  }
+  if (node.type === 'UnaryExpression' && node.operator === '-') {
+    const value = ofConstant(bare(node.argument))?.literal?.value;
+    if (typeof value === 'number') return literal(-value);
+  }
+}
+
+function ofName(node: Node & { name: string }, module: Module): Knowledge {
+  const declaration = module.declarationOf(node);
+  if (!declaration) {
+    return GLOBAL_CONSTANTS.has(node.name)
+      ? literal(GLOBAL_CONSTANTS.get(node.name))
+      : { isInert: node.name in globalThis };
+  }
+  const { node: declarator, statement } = declaration;
+  const isConstant = statement?.type === 'VariableDeclaration' && statement.kind === 'const' && !statement.declare;
+  const isWhole = declarator.type === 'VariableDeclarator' && declarator.id.type === 'Identifier';
+  const value = isConstant && isWhole ? declarator.init : undefined;
+  return (value && ofConstant(bare(value))) ?? { isInert: true };
+}
+
+export function knowledgeOf(expression: Node, module: Module): Knowledge {
+  const node = bare(expression);
+  if (node.type === 'Identifier') return ofName(node, module);
+  if (node.type === 'ArrayExpression') {
+    return { isInert: node.elements.every((element) => !element || knowledgeOf(element, module).isInert) };
+  }
+  return ofConstant(node) ?? { isInert: false };
+}
+
+/** The expression that an arrow function always returns. */
+export function returnedBy(expression: Node): Node | undefined {
+  const node = bare(expression);
+  if (node.type !== 'ArrowFunctionExpression' || node.async) return;
+  if (node.body.type !== 'BlockStatement') return node.body;
+  const statements = node.body.body;
+  const last = statements.at(-1);
+  const isStraight = statements
+    .slice(0, -1)
+    .every(({ type }) => /^(VariableDeclaration|ExpressionStatement)$/.test(type));
+  return (isStraight && last?.type === 'ReturnStatement' && last.argument) || undefined;
+}

@@ -1,0 +1,105 @@
+// Reads the arguments of a pipeline's steps, and the pipelines nested in them.
+import type { Node, ObjectExpression } from 'oxc-parser';
+import { operationBehind } from '../../engine/define/define.js';
+import type { Role } from '../../engine/define/operation.js';
+import type { Parameter } from '../../engine/model/form.js';
+import { MAX_FUSED } from '../../engine/model/shape.js';
+import { flatMap } from '../../operations.js';
+import { attempt, decline, Declined } from '../decline.js';
+import { knowledgeOf, returnedBy } from './knowledge.js';
+import { bare, type Module } from './module.js';
+import { freeCall, functionNamed, outlineOf, roleOf, type NamedCall, type Outline } from './outline.js';
+import { endsInTerminal, isInert, partsOf, type Operand, type Pipeline, type Slot, type Step } from './pipeline.js';
+
+function paramAt(params: readonly Parameter[], place: number): Parameter | undefined {
+  return params[place] ?? (params.at(-1)?.isRest ? params.at(-1) : undefined);
+}
+
+/** True if all that can have an effect is evaluated before the operand's first check. */
+function canBeMerged(operand: Operand): boolean {
+  const parts = partsOf(operand);
+  const firstChecked = operand.type === 'pipeline' ? 0 : parts.findIndex(({ type }) => type !== 'slot');
+  return firstChecked < 0 || parts.slice(firstChecked + 1).every(isInert);
+}
+
+export class Reader {
+  private count = 0;
+
+  constructor(
+    private readonly module: Module,
+    private readonly mergesNested: boolean,
+  ) {}
+
+  read({ node, isChain, isMade, source, steps }: Outline): Pipeline {
+    if (steps.length > MAX_FUSED) decline(`it has more than ${MAX_FUSED} steps`);
+    if (!isMade && source.args.length !== 1) decline('seq is not given exactly one source');
+    return {
+      type: 'pipeline',
+      node,
+      isChain,
+      source: isMade ? this.step(source, ['source']) : this.sequence(source.args[0]!),
+      steps: steps.map((step, place) => this.step(step, place < steps.length - 1 ? ['stage'] : ['stage', 'terminal'])),
+    };
+  }
+
+  private step({ name, args }: NamedCall, roles: readonly Role[]): Step {
+    const fn = functionNamed(name);
+    if (!name) decline('a step is not a direct call of an operation of the library');
+    if (!fn) decline(`${name} is not an operation that the plugin can see into`);
+    const operation = operationBehind(fn);
+    if (!roles.includes(operation.role)) decline(`${name} is a ${operation.role}, in the place of a ${roles[0]}`);
+
+    const operands = args.map((arg, place): Operand => {
+      const role = paramAt(operation.definition.params ?? [], place)?.role;
+      if (role === 'terminal') return this.terminal(arg);
+      if (fn === flatMap && place === 0) return { ...this.slot(arg), inner: this.nested(returnedBy(arg)) };
+      const isLastEffect = args.slice(place + 1).every((later) => knowledgeOf(later, this.module).isInert);
+      return role === 'sequence' && isLastEffect ? this.sequence(arg) : this.slot(arg);
+    });
+    return { type: 'step', id: `${name}_${this.count++}`, name, fn, operation, args: operands };
+  }
+
+  private slot(node: Node): Slot {
+    if (node.type === 'SpreadElement') decline('its arguments are spread');
+    return { type: 'slot', node, name: `arg_${this.count++}`, ...knowledgeOf(node, this.module) };
+  }
+
+  private sequence(node: Node): Slot | Pipeline {
+    const pipeline = this.nested(node);
+    return pipeline && canBeMerged(pipeline) ? pipeline : this.slot(node);
+  }
+
+  private nested(expression: Node | undefined): Pipeline | undefined {
+    const node = expression && bare(expression);
+    const outline = this.mergesNested && node?.type === 'CallExpression' && outlineOf(node, this.module);
+    if (!outline || outline.node !== node) return;
+    const pipeline = attempt(() => this.read(outline));
+    return pipeline instanceof Declined || endsInTerminal(pipeline) ? undefined : pipeline;
+  }
+
+  /** The argument of `grouped` or `summary`. */
+  private terminal(expression: Node): Operand {
+    const node = bare(expression);
+    const call = freeCall(node, this.module);
+    let operand: Operand;
+    if (node.type === 'ObjectExpression') operand = { type: 'terminals', entries: this.entries(node) };
+    else if (roleOf(call.name) === 'terminal') operand = this.step(call, ['terminal']);
+    else operand = this.slot(expression);
+    return canBeMerged(operand)
+      ? operand
+      : decline('a terminal inside another has an argument that may have an effect');
+  }
+
+  private entries({ properties }: ObjectExpression): [string, Operand][] {
+    const keys = new Set(['__proto__']);
+    return properties.map((property) => {
+      const isPlain =
+        property.type === 'Property' && property.kind === 'init' && !property.method && !property.computed;
+      const name =
+        isPlain && (property.key.type === 'Literal' ? property.key.value : (property.key as { name: string }).name);
+      if (!isPlain || typeof name !== 'string' || keys.has(name)) decline('its terminals are not plainly named');
+      keys.add(name);
+      return [name, this.terminal(property.value)];
+    });
+  }
+}

@@ -1,0 +1,9 @@
+import type { NamedPlugin, Options } from './options.js';
+import { forBundlers } from './plugin.js';
+
+export type { Options, Site } from './options.js';
+
+/** The plugin for Rollup, which turns pipelines into loops at build time. */
+export default function seqfuse(options?: Options): NamedPlugin {
+  return forBundlers(options).rollup() as NamedPlugin;
+}

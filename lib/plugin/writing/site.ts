@@ -1,0 +1,176 @@
+// Writes the functions that stand for one pipeline, and the call that replaces it.
+//
+// The user's expressions become the call's arguments, and the function checks them, picks a loop, or gives up and
+// hands them to the library. The library checks each step before it evaluates the next one's arguments. Where that
+// could show, the pipeline is cut into stretches, and each has a function that passes its variables to the next:
+//
+//   seq(xs).filter(f).take(size()).toArray()   becomes   second(first(xs, f), size())
+import { ARRAY } from '../../engine/define/containers.js';
+import { decline } from '../decline.js';
+import type { Use } from '../reading/module.js';
+import { isInert, partsOf, slotsIn, type Pipeline, type Slot } from '../reading/pipeline.js';
+import { Checks, GIVE_UP, isArrayFlag, type Setting } from './checks.js';
+import { LibraryText } from './library.js';
+import { PARAMETERS, writeLoops, type Loop, type Loops, type SourceKind } from './loops.js';
+import { ImportingNames, type Output } from './output.js';
+import { Planner, type Handover } from './planner.js';
+
+/** Some parts of a pipeline, where part 0 is the source. */
+interface Stretch {
+  readonly start: number;
+  readonly end: number;
+  readonly slots: readonly Slot[];
+}
+
+function stretchesOf(pipeline: Pipeline): Stretch[] {
+  const parts = partsOf(pipeline);
+  // A pipe does nothing with its source until all its steps are made.
+  const firstChecked = pipeline.isChain || pipeline.source.type !== 'slot' ? 0 : 1;
+  const starts = [...parts.keys()].filter((place) => place === 0 || (place > firstChecked && !isInert(parts[place]!)));
+  return starts.map((start, at) => {
+    const end = starts[at + 1] ?? parts.length;
+    return { start, end, slots: parts.slice(start, end).flatMap(slotsIn) };
+  });
+}
+
+/** Those of `variables` that `code` mentions. */
+function usedIn(code: string, variables: readonly string[]): string {
+  const words = new Set(code.match(/\w+/g));
+  return variables.filter((variable) => words.has(variable)).join(', ');
+}
+
+class SiteWriter {
+  private readonly library: LibraryText;
+  private readonly handovers = new Map<Pipeline, Handover>();
+
+  constructor(private readonly output: Output) {
+    this.library = new LibraryText(output.use, this.handoverOf);
+  }
+
+  write(pipeline: Pipeline, use: Use | 'answer'): void {
+    const { output, library, handoverOf } = this;
+    const written = writeLoops({ pipeline, use, output, handoverOf });
+    const accepts = written.readsAnySource ? 'any' : 'iterables';
+    const settings = written.loops.map(({ plans }): Setting => ({ output, library, plans, accepts }));
+    const checks = settings.map((setting) => new Checks(setting).ofParts(pipeline).statements.join());
+    if (new Set(checks).size > 1) decline('whether it may be endless depends on the kind of its sources');
+    this.replace(pipeline, settings[0]!, (variables) => this.dispatch(written, use, variables));
+  }
+
+  /** Rewrites the pipeline that a callback of `flatMap` returns. */
+  private readonly handoverOf = (inner: Pipeline): Handover => {
+    const { output, library, handovers, handoverOf } = this;
+    if (handovers.has(inner)) return handovers.get(inner)!;
+    const planner = new Planner({ names: new ImportingNames(false, output), sourceShape: () => ARRAY, handoverOf });
+    planner.plan(inner);
+    const rebuild = output.fresh('rebuild');
+    this.replace(inner, { output, library, plans: planner.plans, accepts: 'arrays' }, (variables) => {
+      handovers.set(inner, { rebuild, variables });
+      return `return { rebuild: ${rebuild}, ${variables.join(', ')} };`;
+    });
+    const given = slotsIn(inner).map(({ name }) => name);
+    output.declare(`function ${rebuild}(held) {
+      if (held?.rebuild !== ${rebuild}) { return held; }
+      const { ${given.join(', ')} } = held;
+      return ${library.of(inner)};
+    }`);
+    return handovers.get(inner)!;
+  };
+
+  /** Statements that call the loop for the sources at hand. */
+  private dispatch(
+    { loops, sources, readsAnySource, tellsSets }: Loops,
+    use: Use | 'answer',
+    variables: readonly string[],
+  ): string {
+    function holds(source: Slot, kind: SourceKind): string {
+      const [isArray, isSet] = [isArrayFlag(source), `${source.name} instanceof Set`];
+      if (kind === 'iterable') return tellsSets ? `!${isArray} && !(${isSet})` : `!${isArray}`;
+      return kind === 'array' ? isArray : isSet;
+    }
+    const calls = loops.map((loop) => {
+      const call = `return ${this.declareLoop(loop, use, variables)};`;
+      if (readsAnySource && loop === loops.at(-1)) return call;
+      return `if (${sources.map((source, at) => holds(source, loop.kinds[at > 0 ? 1 : 0])).join(' && ')}) { ${call} }`;
+    });
+    return `${calls.join(' ')} ${readsAnySource ? '' : GIVE_UP}`;
+  }
+
+  /** Gives the loop's call. */
+  private declareLoop({ kinds, text }: Loop, use: Use | 'answer', variables: readonly string[]): string {
+    const { output } = this;
+    const parameters = usedIn(text, variables);
+    const name = output.fresh(kinds[0]);
+    const body =
+      use === 'loop'
+        ? `return new (${output.variable(name)} ??= ${text.replace(PARAMETERS, parameters)})(${parameters});`
+        : text;
+    output.declare(`function ${name}(${parameters}) { ${body} }`);
+    return `${name}(${parameters})`;
+  }
+
+  /** Declares a function for each stretch. `finish` gives what the last one does when all its checks have passed. */
+  private replace(pipeline: Pipeline, setting: Setting, finish: (variables: readonly string[]) => string): void {
+    const { output, library } = this;
+    const stretches = stretchesOf(pipeline);
+    const variables: string[] = [];
+    /** What the stretches so far may have left to the library. */
+    let built: 'nothing' | 'seq' | 'any' = 'nothing';
+
+    const functions = stretches.map(({ start, end, slots }, place) => {
+      const isLast = place === stretches.length - 1;
+      /** What is returned for a pipeline that the library builds, from `begun` and the steps after part `from`. */
+      const plainly = (begun: string, from: number, isSeq: boolean) => {
+        const steps = pipeline.steps.slice(from, end - 1);
+        // A Seq brings its methods along, so the bundle needs none of the library for it.
+        const text = isSeq ? library.called(begun, steps) : library.extended(pipeline, begun, steps);
+        return isLast ? library.finished(pipeline, text) : `{ built: [${text}] }`;
+      };
+      const lines: string[] = [];
+      if (built !== 'nothing') {
+        const begun = pipeline.isChain ? 'held.built[0]' : '...held.built';
+        lines.push(`if (held.built) { return ${plainly(begun, start - 1, built === 'seq')}; }`);
+      }
+      if (place > 0) lines.push(`let { ${variables.join(', ')} } = held;`);
+
+      const checks = new Checks(setting).ofParts(pipeline, start, end);
+      variables.push(...slots.map(({ name }) => name), ...checks.variables);
+      const body = `${checks.statements.join(' ')} ${isLast ? finish(variables) : `return { ${variables.join(', ')} };`}`;
+      const exits = body.split(GIVE_UP).length - 1;
+      if (exits === 0) lines.push(body);
+      else {
+        const { isChain, source } = pipeline;
+        const isSeq = exits === 1 && place === 0 && isChain && setting.accepts === 'any' && source.type === 'slot';
+        const plain = plainly(isSeq ? source.name : library.begun(pipeline), 0, isSeq);
+        const call = `${output.fresh('plain')}(${usedIn(plain, variables)})`;
+        output.declare(`function ${call} { return ${plain}; }`);
+        lines.push(`fused: { ${body} } return ${call};`);
+        built = isSeq ? 'seq' : 'any';
+      }
+
+      const name = output.fresh('fused');
+      const parameters = [...(place > 0 ? ['held'] : []), ...slots.map((slot) => slot.name)];
+      output.declare(`function ${name}(${parameters.join(', ')}) { ${lines.join(' ')} }`);
+      return name;
+    });
+    this.editCall(pipeline, stretches, functions);
+  }
+
+  /** Replaces the text between the user's expressions, and nothing of their own. */
+  private editCall({ node }: Pipeline, stretches: readonly Stretch[], functions: readonly string[]): void {
+    let start = node.start;
+    let text = functions.reduce((inner, name) => `${name}(${inner}`, '');
+    for (const [place, { slots }] of stretches.entries()) {
+      for (const [at, slot] of slots.entries()) {
+        this.output.edits.push({ start, end: slot.node.start, text: place + at > 0 ? `${text}, ` : text });
+        [start, text] = [slot.node.end, ''];
+      }
+      text += ')';
+    }
+    this.output.edits.push({ start, end: node.end, text });
+  }
+}
+
+export function writeSite(pipeline: Pipeline, use: Use | 'answer', output: Output): void {
+  new SiteWriter(output).write(pipeline, use);
+}

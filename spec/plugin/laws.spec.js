@@ -1,0 +1,159 @@
+import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
+import { generate, pipe, seq, take } from 'seqfuse';
+import { expectSame, modelled, prepare, randomChain, randomStages } from '../support/chains.js';
+import { bothWays, fuse, globalsIn, load, moduleOf } from '../support/fusing.js';
+import { exampleSteps, OPERATIONS, STAGES } from '../support/operations.js';
+import { items } from '../support/parameters.js';
+import { chainText, NESTINGS, pipeText, printed, SPELLINGS } from '../support/printing.js';
+import { once } from '../support/probes.js';
+import { check } from '../support/random.js';
+
+// Results never depend on the plugin: the same text must evaluate, open, read, call, close and fail in the same order.
+
+/** A sort may make other comparisons in a loop. */
+const COMPARES_FREELY = /^(sorted|sortedBy)$/;
+
+/** Sources and callbacks that write down what is done to them. The event at `failAt` throws. */
+function recorder(failAt) {
+  const events = [];
+  let sources = 0;
+
+  function record(...event) {
+    if (events.push(event) === failAt) throw new Error(`event ${failAt}`);
+    // An endless source that nothing refuses or cuts short.
+    if (events.length === 400) throw new Error('runaway');
+  }
+
+  function iterable(list) {
+    const id = sources++;
+    return {
+      [Symbol.iterator]() {
+        record('open', id);
+        const inner = list.values();
+        return { next: () => (record('next', id), inner.next()), return: () => (record('return', id), {}) };
+      },
+    };
+  }
+
+  const recording = (name, fn) => (...args) => (record(name, ...args.slice(0, fn.length)), fn(...args)); // prettier-ignore
+  return {
+    events,
+    evaluated: (value, name) => (record('evaluate', name), value),
+    wrap: (fn, name) => (COMPARES_FREELY.test(name) ? fn : recording(name, fn)),
+    holders: {
+      array: (list) => list,
+      typedArray: (list) => Float64Array.from(list),
+      set: (list) => new Set(list),
+      string: (list) => list.join(''),
+      generator: (list) => once(iterable(list)),
+      iterable,
+      indexed: (list) => generate(list.length, recording('generate', (i) => list[i])), // prettier-ignore
+      seq: (list) => seq(iterable(list)).take(3),
+      lazy: (list) => pipe(iterable(list), take(3)),
+      endless: (list) => generate(Infinity, recording('generate', (i) => list[i])), // prettier-ignore
+      notIterable: () => 7,
+    },
+  };
+}
+
+function history(run, { list, steps, root, others, failAt, most }) {
+  const { events, evaluated, wrap, holders } = recorder(failAt);
+  const args = prepare(steps, holders[others], wrap).flatMap(([, ...values]) => values);
+  try {
+    return { events, result: run({ source: holders[root](list), args, evaluated, most }) };
+  } catch (error) {
+    // Once a source has failed to close, the rest may be closed in any order.
+    return { events: events.slice(0, failAt), later: events.slice(failAt).sort(), error: `${error}` };
+  }
+}
+
+function expectAgreement({ plain, fused }, trial) {
+  const [expected, actual] = [history(plain, trial), history(fused, trial)];
+  expect(actual).toEqual(expected);
+  expectSame(actual.result, expected.result);
+  return expected;
+}
+
+const HOLDERS = Object.keys(recorder().holders);
+const holder = fc.oneof(fc.constant('array'), fc.constantFrom(...HOLDERS));
+const oneKeyOf = (table) => fc.constantFrom(...Object.keys(table));
+const style = fc.record({ spelling: oneKeyOf(SPELLINGS), nesting: oneKeyOf(NESTINGS) });
+const layouts = (ending) =>
+  fc.record({ front: fc.constantFrom(chainText, pipeText), ending, styles: fc.array(style, { minLength: 1 }) });
+const inputs = fc.array(
+  fc.record({ list: items(10), root: holder, others: holder, failAt: fc.nat(80), most: fc.nat(20) }),
+  { minLength: 6, maxLength: 6 },
+);
+
+test.each([
+  ['a terminal', randomChain, fc.constant('answer')],
+  ['a for…of or a spread', randomStages, fc.constantFrom('loop', 'spread')],
+])('a random chain that ends in %s does the same with the plugin', (_, chains, endings) => {
+  const property = fc.property(chains, layouts(endings), inputs, (steps, layout, trials) => {
+    const built = bothWays(printed(steps, layout));
+    for (const trial of trials) expectAgreement(built, { ...trial, steps });
+  });
+  check(property, 400, 0.05);
+});
+
+const plainly = (spelling, front, ending = 'answer') => ({ front, ending, styles: [{ spelling, nesting: 'none' }] });
+const completed = (name) => [...exampleSteps(name), ...(name in STAGES ? [['toArray']] : [])];
+
+test.each(Object.keys(OPERATIONS))('%s is fused, and does the same on each kind of source', (name) => {
+  const [list, steps] = [[0, 1, 2, 3, 4, 5], completed(name)];
+  for (const layout of [plainly('inline', chainText), plainly('named', pipeText)]) {
+    const built = bothWays(printed(steps, layout));
+    // These two have no loop form over an array, and a terminal in a variable could be any function.
+    const isLeft = /^(cached|searchLast)$/.test(name) || (name === 'grouped' && layout.front === pipeText);
+    expect(built.sites).toMatchObject([isLeft ? { fused: false } : { reason: undefined, fused: true }]);
+    // The plugin keeps a module's own names apart from globals by their capital letter.
+    expect(globalsIn(built.code).filter((name) => !/^[A-Z]|^undefined$/.test(name))).toEqual([]);
+    for (const kind of HOLDERS) {
+      const { result } = expectAgreement(built, { list, steps, root: kind, others: kind });
+      if (kind === 'array') expectSame(result, modelled(list, steps));
+    }
+  }
+});
+
+test('a bad argument gives the same error, after the same evaluations', () => {
+  for (const [name, { parameters }] of Object.entries(OPERATIONS)) {
+    if (!parameters.some(({ bad }) => bad.length > 0) || name === 'summary') continue;
+    const good = [name, ...parameters.map(({ example }) => example)];
+    const around = (step) => [step, ...(name in STAGES ? [['take', 2], ['toArray']] : [])]; // prettier-ignore
+    const built = bothWays(printed(around(good), plainly('called', name.length % 2 ? chainText : pipeText)));
+    parameters.forEach(({ bad }, place) => {
+      for (const [value, Fault] of bad) {
+        const steps = around(good.with(place + 1, value));
+        const { error } = expectAgreement(built, { list: [1, 2], steps, root: 'iterable', others: 'array' });
+        expect(error).toMatch(`${Fault.name}: ${name}`);
+      }
+    });
+  }
+});
+
+describe('the Boost fixture, written out as source', () => {
+  const CASES = readFileSync('spec/fixtures/boost-cases.jsonl', 'utf8').trim().split('\n').map(JSON.parse);
+  const ARROWS = {
+    even: '(x) => x % 2 === 0',
+    notThirds: '(x) => x % 3 !== 0',
+    half: '(x) => Math.trunc(x / 2)',
+    scramble: '(x) => (x * 7 + 3) % 11',
+    less: '(a, b) => a < b',
+    near: '(a, b) => Math.abs(a - b) <= 1',
+  };
+  const callText = ([name, ...args]) => `${name}(${args.map((arg) => ARROWS[arg.fn] ?? JSON.stringify(arg))})`;
+
+  test('agrees with Boost.Range, and is nearly all fused', () => {
+    const texts = CASES.map(
+      ({ steps }, at) => `(input) => ${(at % 2 ? pipeText : chainText)('input', steps.map(callText))}`,
+    );
+    const { sites, code } = fuse(moduleOf(`export default [${texts.join(',\n')}];`));
+    expect(sites).toHaveLength(CASES.length);
+    expect(sites.filter(({ fused }) => fused).length / CASES.length).toBeGreaterThan(0.95);
+    const runs = load(code).default;
+    for (const hold of [(list) => list, once]) {
+      expect(CASES.map(({ input }, at) => runs[at](hold(input)))).toEqual(CASES.map(({ expected }) => expected));
+    }
+  });
+});

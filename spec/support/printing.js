@@ -1,0 +1,64 @@
+// Prints a chain as source text. What cannot be a literal is read from `given`, an array that the text is run with.
+import { Other } from './parameters.js';
+
+const isLiteral = (value) => Object(value) !== value;
+const literal = (value) =>
+  typeof value === 'string' ? JSON.stringify(value) : Object.is(value, -0) ? '-0' : String(value);
+
+export const chainText = (source, calls) => [`seq(${source})`, ...calls].join('.');
+export const pipeText = (source, calls) => (calls.length > 0 ? `pipe(${[source, ...calls].join(', ')})` : source);
+
+/** The ways to write an argument. The plugin knows much about a literal or an arrow, and nothing about a call. */
+export const SPELLINGS = {
+  inline(value, name) {
+    if (typeof value !== 'function') return isLiteral(value) ? literal(value) : name;
+    const parameters = ['a', 'b', 'c'].slice(0, value.length).join(', ');
+    return `(${parameters}) => ${name}(${parameters})`;
+  },
+  named: (_, name) => name,
+  called: (_, name) => `evaluated(${name}, '${name}')`,
+};
+
+/** The ways to write a second sequence, or the result of a `flatMap` callback. */
+export const NESTINGS = {
+  none: (text) => text,
+  chain: (text) => `seq(${text}).map((x) => x)`,
+  pipe: (text) => `pipe(${text}, filter(() => true), take(99))`,
+};
+
+function argumentText(operation, value, name, { spelling, nesting }) {
+  if (value instanceof Other) return NESTINGS[nesting](SPELLINGS[spelling](value, name));
+  if (operation === 'summary') {
+    return `{ ${Object.keys(value).map((key) => `${key}: (items) => ${name}.${key}(items)`)} }`;
+  }
+  if (operation === 'flatMap' && nesting !== 'none') {
+    return `(x, i) => ${NESTINGS[nesting](`listed(${name}(x, i))`)}`;
+  }
+  return SPELLINGS[spelling](value, name);
+}
+
+/** The ways to read a pipeline. The last two need one that has no terminal. */
+export const ENDINGS = {
+  answer: (text) => `return ${text};`,
+  spread: (text) => `return [...${text}];`,
+  loop: (text) => `const seen = []; for (const x of ${text}) if (seen.push(x) >= most) break; return seen;`,
+};
+
+/**
+ * The text of a function of `{ source, args, evaluated, most }`, where `args` has the arguments of all steps.
+ * `styles` says how they are written, and is used in rotation.
+ */
+export function printed(steps, { front, ending, styles }) {
+  const names = [];
+  const calls = steps.map(([operation, ...args]) => {
+    const texts = args.map((value) => {
+      const name = `v${names.length}`;
+      return argumentText(operation, value, name, styles[names.push(name) % styles.length]);
+    });
+    return `${operation}(${texts.join(', ')})`;
+  });
+  return `({ source, args: [${names.join(', ')}], evaluated, most }) => {
+    const listed = (part) => (Object(part) === part ? part : [part]);
+    ${ENDINGS[ending](front(`evaluated(source, 'source')`, calls))}
+  }`;
+}
