@@ -13,6 +13,7 @@ expression for a name, a group or group/name, and prints a line for each match.
 With a pattern:
   --sizes 10,1e5   the numbers of items
   --peers          also time compile off, the Array chain and the other libraries
+  --plugin         time the workloads as the build-time plugin gives them, with no code generation
 
 With none:
   --budgets        also fail when a workload is clearly over its budget
@@ -22,7 +23,7 @@ A wrong result or an oversized bundle always fails.`;
 
 const flag = { type: 'boolean' };
 const text = { type: 'string' };
-const FOR_PATTERNS = { sizes: text, peers: flag };
+const FOR_PATTERNS = { sizes: text, peers: flag, plugin: flag };
 const FOR_WHOLE_RUNS = { budgets: flag, save: flag };
 const OPTIONS = { help: flag, list: flag, short: flag, long: flag, rounds: text, ...FOR_PATTERNS, ...FOR_WHOLE_RUNS };
 
@@ -39,6 +40,7 @@ export function parseOptions(args) {
   const isWhole = patterns.length === 0;
   const misplaced = Object.keys(isWhole ? FOR_PATTERNS : FOR_WHOLE_RUNS).find((option) => option in values);
   if (misplaced) throw new TypeError(`--${misplaced} ${isWhole ? 'needs a pattern' : 'takes no pattern'}`);
+  if (values.peers && values.plugin) throw new TypeError('--peers and --plugin exclude each other');
   if (short && long) throw new TypeError('--short and --long exclude each other');
   if (short && save)
     throw new TypeError('--save keeps the figures for the manual, so it needs a full run: drop --short');

@@ -1,3 +1,4 @@
+import { relative } from 'node:path';
 import { CONTENDERS, EVERYONE } from './contenders.js';
 import { duration, figure, table, whole } from './format.js';
 import { groupsOf, inGroup } from './ratios.js';
@@ -37,20 +38,30 @@ export function overview(results) {
   ].join('\n\n');
 }
 
-export function report(results) {
+function siteSections(sites) {
+  const left = sites.filter(({ fused }) => !fused);
+  return [
+    '## What the plugin left alone',
+    `It fused ${sites.length - left.length} of the ${sites.length} pipelines that it found in the workloads.`,
+    left.map(({ file, line, reason }) => `- ${relative('.', file)}:${line}: ${reason}`).join('\n'),
+  ];
+}
+
+export function report(results, sites) {
   return [
     overview(results),
     '## Each workload',
     "The hand loop's time, and every other contender's as a multiple of it.",
     ...groupSections(results.timings),
-    ...groupSections(results.plugin?.timings ?? [], ', with the plugin and no code generation'),
+    ...groupSections(results.plugin.timings, ', with the plugin and no code generation'),
+    ...siteSections(sites),
   ].join('\n\n');
 }
 
 export function timingLine(timing) {
   const { group, workload, size, times } = timing;
   const cells = namesIn([timing]).map((name) => `${name} ${cell(times, name).padEnd(name === 'hand' ? 7 : 4)}`);
-  return `${`${group}/${workload}`.padEnd(54)} ${whole(size).padStart(9)}  ${cells.join('  ')}`.trimEnd();
+  return `${`${group}/${workload}`.padEnd(62)} ${whole(size).padStart(9)}  ${cells.join('  ')}`.trimEnd();
 }
 
 export const targetLine = ({ work, target, measured, met }) =>

@@ -7,6 +7,7 @@ import { folder } from './folders.js';
 import { measure, measureAll } from './measure.js';
 import { parseOptions, USAGE } from './options.js';
 import { LONG } from './plans.js';
+import { measureWithPlugin, pluginTargets } from './plugin.js';
 import { overview, report, targetLine, timingLine } from './report.js';
 import { select } from './select.js';
 import { measureSizes } from './size.js';
@@ -18,14 +19,20 @@ import { WORKLOADS } from './workloads/index.js';
 const showTiming = (timing) => console.log(timingLine(timing));
 const showTarget = (target) => console.log(targetLine(target));
 
+async function timeWithPlugin(workloads, plan) {
+  const fused = await measureWithPlugin(workloads, plan);
+  for (const timing of fused.timings) showTiming({ ...timing, group: `plugin: ${timing.group}` });
+  return fused;
+}
+
 /** Prints what the patterns match, and gives the failures. */
-async function runSome({ patterns, plan, peers }) {
+async function runSome({ patterns, plan, peers, plugin }) {
   const [workloads, studies] = [WORKLOADS, STUDIES].map((candidates) => select(candidates, patterns));
   if (workloads.length + studies.length === 0)
     return [`nothing matches ${patterns.join(' or ')}; --list has the names`];
   const names = peers ? EVERYONE : MAIN;
-  warmUp(names);
-  const timed = measureAll(workloads, () => names, plan, showTiming);
+  if (!plugin) warmUp(names);
+  const timed = plugin ? await timeWithPlugin(workloads, plan) : measureAll(workloads, () => names, plan, showTiming);
   const studied = await runStudies(studies, plan, showTarget);
   return [...timed.failures, ...studied.failures];
 }
@@ -39,14 +46,19 @@ function measureAgain(timing) {
 async function runAll({ plan, short, budgets, save }) {
   warmUp(EVERYONE);
   const timed = measureAll(WORKLOADS, ({ withPeers }) => (withPeers ? EVERYONE : MAIN), plan, showTiming);
+  // The time of a keyed workload goes into sorting and hashing, which the plugin leaves as they are.
+  const streamed = WORKLOADS.filter(({ group }) => group !== 'keyed');
+  const fused = await timeWithPlugin(streamed, plan);
   const studied = await runStudies(STUDIES, plan, showTarget);
   const results = {
     machine: { node: process.versions.node, cpu: cpus()[0]?.model, cores: cpus().length },
     plan,
     timings: timed.timings,
-    targets: [...targetsOf(timed.timings), ...studied.targets],
+    plugin: { timings: fused.timings },
+    targets: [...targetsOf(timed.timings), ...pluginTargets(fused.timings), ...studied.targets],
     failures: [
       ...timed.failures,
+      ...fused.failures,
       ...studied.failures,
       ...overSize(measureSizes()),
       ...(budgets ? overBudget(timed.timings, measureAgain) : []),
@@ -55,7 +67,7 @@ async function runAll({ plan, short, budgets, save }) {
 
   const caveat = short ? 'This is the short form. The targets are meant for the inputs of a full run.\n\n' : '';
   const json = `${JSON.stringify(results, (_, value) => (value % 1 ? Number(value.toPrecision(4)) : value))}\n`;
-  writeFileSync(`${folder('out')}/report.md`, `${caveat}${report(results)}\n`);
+  writeFileSync(`${folder('out')}/report.md`, `${caveat}${report(results, fused.sites)}\n`);
   writeFileSync(`${folder('out')}/results.json`, json);
   if (save && results.failures.length === 0) {
     writeFileSync(`${folder('results')}/node-${parseInt(process.versions.node)}.json`, json);

@@ -1,5 +1,6 @@
 // What a timed workload cannot show: async work, files, memory, cold runs and bundles.
 import { asyncStages, concurrency, silentSources } from './async.js';
+import { pluginBuildTime, pluginBundle } from './builds.js';
 import { readingLines, writingLines } from './files.js';
 import { bundles, coldRuns, memory } from './footprint.js';
 import { median } from './median.js';
@@ -17,6 +18,8 @@ export const STUDIES = Object.entries({
   coldRuns,
   memory,
   bundles,
+  pluginBundle,
+  pluginBuildTime,
 }).map(([name, run]) => ({ group: 'studies', name, run }));
 
 /** One study that fails does not stop the rest. `show` gets each target as it is measured. */

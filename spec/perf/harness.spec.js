@@ -60,6 +60,7 @@ describe('the command line', () => {
     ['--peers', '--peers needs a pattern'],
     ['zip --save', '--save takes no pattern'],
     ['--short --save', 'needs a full run'],
+    ['zip --peers --plugin', 'exclude each other'],
     ['--short --long', 'exclude each other'],
     ['zip --sizes 10,many', '--sizes wants a whole number of at least 10, and got "many"'],
     ['--rounds 0', '--rounds wants a whole number of at least 1'],
