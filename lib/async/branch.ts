@@ -10,6 +10,10 @@ import { Traversal, traversalOf } from './traversal.js';
 /** A branch takes the call stack of this many stages. */
 export const BRANCH_DEPTH = 4;
 
+/** Recursion nests branches without limit. Beyond this many reads within one another, a read starts on a new stack. */
+const MAX_NESTED_READS = 32;
+let nestedReads = 0;
+
 /**
  * Reads a sequence by a traversal of its own. The traversal that it branches from can then go on while the sequence
  * is silent, and outlive its failure.
@@ -43,13 +47,17 @@ export class Branch {
     const { traversal, arrived } = this;
     this.arrived = END;
     if (!isEnd(arrived) || this.state !== 'idle') return arrived;
+    nestedReads++;
     try {
       traversal.throwIfStopped();
-      const item = whileServing(traversal.serving, this.attempt);
+      if (nestedReads > MAX_NESTED_READS) traversal.pause(Promise.resolve());
+      const item = traversal.pending ? END : whileServing(traversal.serving, this.attempt);
       if (traversal.pending === undefined) return isEnd(item) ? this.finish() : item;
       void traversal.retry(this.attempt, this.receive);
     } catch (error) {
       traversal.fail(error);
+    } finally {
+      nestedReads--;
     }
     this.state = 'busy';
     return END;

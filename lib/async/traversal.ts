@@ -145,19 +145,22 @@ export class Traversal {
     });
   }
 
-  /** Ends the traversal with an error, even while it waits. */
+  /** Ends the traversal and its branches, which may be nested to any depth, with an error, even while they wait. */
   fail(error: unknown): void {
-    const report = () => this.onFailure(this.stopped!.reason);
-    const wasRunning = !this.stopped;
-    this.stop(error).then(report, report);
-    if (wasRunning && this.branches) for (const branch of this.branches) branch.fail(error);
+    const failing: Traversal[] = [this];
+    for (const each of failing) {
+      if (!each.stopped) each.branches?.forEach((branch) => failing.push(branch));
+      const report = () => each.onFailure(each.reason);
+      each.stop(error).then(report, report);
+    }
   }
 
   /** As `fail`, but it only tells the sources to close and waits for none, even if closing has begun. */
   abort(reason: unknown): void {
     this.closing.abort();
-    if (!this.stopped) this.parent?.abort(reason);
-    this.fail(reason);
+    const lineage: Traversal[] = [this];
+    for (const { stopped, parent } of lineage) if (!stopped && parent) lineage.push(parent);
+    for (const each of lineage.reverse()) each.fail(reason);
   }
 
   /** Ends the traversal because no more items are wanted. Only an error from this closing rejects. */
