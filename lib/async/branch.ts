@@ -73,8 +73,9 @@ export class Branch {
 
   close(): Promise<void> | undefined {
     if (this.state === 'ended') return;
-    this.finish();
-    return this.traversal.cancel();
+    this.state = 'ended';
+    // Until it is closed, its parent may have to hurry it.
+    return this.traversal.cancel().finally(() => this.traversal.leaveParent());
   }
 
   private readonly attempt = (): unknown => {

@@ -1,15 +1,11 @@
 import { ignore } from '../engine/checks.js';
 
-/** How a traversal, and those that read ahead for it, wait for their sources to close. */
+/** How a traversal waits for its sources to close. */
 export class Closing {
-  /** True if the traversal names several web streams. Cancelling one branch of a tee waits for the other. */
-  mayHoldTee = false;
-  /** The cancelling that is awaited only when all else is closed. */
-  postponed: Promise<void> | undefined = undefined;
-  private isAborted = false;
+  private isHurried = false;
   private wakers: Set<() => void> | undefined = undefined;
 
-  /** Settles as `closed` does, or at an abort, which waits for no source. */
+  /** Settles as `closed` does, or as soon as the closing is hurried. */
   wait(closed: PromiseLike<unknown>): Promise<unknown> {
     return new Promise((resolve, reject) => {
       const wake = () => resolve(undefined);
@@ -17,17 +13,24 @@ export class Closing {
       void Promise.resolve(closed)
         .then(resolve, reject)
         .then(() => wakers.delete(wake));
-      if (this.isAborted) wake();
+      if (this.isHurried) wake();
     });
   }
 
-  postpone(closed: unknown): void {
-    this.postponed = Promise.all([this.postponed, closed]).then(ignore);
-    this.postponed.catch(ignore);
+  hurry(): void {
+    this.isHurried = true;
+    this.wakers?.forEach((wake) => wake());
   }
+}
 
-  abort(): void {
-    this.isAborted = true;
-    for (const wake of this.wakers ?? []) wake();
+/** Cancelling one branch of a tee waits for the other, so it is awaited only when all else is closed. */
+export class Tees {
+  /** True if the pipeline names several web streams. */
+  arePossible = false;
+  cancelled: Promise<void> | undefined = undefined;
+
+  postpone(cancelling: unknown): void {
+    this.cancelled = Promise.all([this.cancelled, cancelling]).then(ignore);
+    this.cancelled.catch(ignore);
   }
 }

@@ -32,7 +32,7 @@ export function keepNamed(view: View, scope: Scope): void {
   const named = findNamed(view);
   if (named.flattensLate) traversal.lateStreams ??= custodyIn(traversal.scope);
   for (const map of named.flattenedMaps) (traversal.flattenedMaps ??= new WeakSet()).add(map);
-  if (named.streams.filter(([stream]) => isWebStream(stream)).length > 1) traversal.closing.mayHoldTee = true;
+  if (named.streams.filter(([stream]) => isWebStream(stream)).length > 1) traversal.tees.arePossible = true;
   if (named.streams.length + named.caches.length > 0) keepAll(named, custodyIn(scope));
 }
 
@@ -59,6 +59,6 @@ export function keepResult(result: unknown): KeptResult | undefined {
 /** Starts a traversal. A scope closes latest first, so an abort is still heard while the streams close. */
 export function begin(view: View, scope: Scope): void {
   watchSignals(view, scope);
-  scope.onClose(() => traversalOf(scope).closing.postponed);
+  scope.onClose(() => traversalOf(scope).tees.cancelled);
   keepNamed(view, scope);
 }

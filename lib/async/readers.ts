@@ -121,7 +121,7 @@ export function readableCursor(source: Readable, claim: Claim, name: string, sco
     const closing = reader.close(isBusy);
     // A silent generator answers return() only after its next(), which may be never.
     if (isBusy) return void Promise.resolve(closing).catch(ignore);
-    return traversal.closing.mayHoldTee && isWebStream(source) ? traversal.closing.postpone(closing) : closing;
+    return traversal.tees.arePossible && isWebStream(source) ? traversal.tees.postpone(closing) : closing;
   });
 
   return () => {

@@ -1,7 +1,7 @@
 import { ignore, isThenable } from '../engine/checks.js';
 import { Scope } from '../engine/model/scope.js';
 import type { View } from '../engine/model/view.js';
-import { Closing } from './closing.js';
+import { Closing, Tees } from './closing.js';
 import type { Custody } from './custody.js';
 import { nowServing, whileServing, type Serving } from './serving.js';
 
@@ -90,7 +90,8 @@ export function traversalOf(scope: Scope): Traversal {
  */
 export class Traversal {
   readonly scope = new AsyncScope(this);
-  readonly closing: Closing;
+  readonly closing = new Closing();
+  readonly tees: Tees;
   /** Keeps the streams in arrays that turn up on the way, if the pipeline may flatten those. */
   lateStreams: Custody | undefined;
   /** The maps whose results may be flattened, so that a stream among them needs keeping while it waits in a pool. */
@@ -108,7 +109,7 @@ export class Traversal {
     readonly adopt: Adopter,
     private readonly parent?: Traversal,
   ) {
-    this.closing = parent?.closing ?? new Closing();
+    this.tees = parent?.tees ?? new Tees();
     this.lateStreams = parent?.lateStreams;
     this.flattenedMaps = parent?.flattenedMaps;
     this.serving = parent ? undefined : nowServing();
@@ -156,16 +157,32 @@ export class Traversal {
   }
 
   /** As `fail`, but it only tells the sources to close and waits for none, even if closing has begun. */
+  failNow(error: unknown): void {
+    this.hurry();
+    this.fail(error);
+  }
+
+  /** As `failNow`, for the traversals that this one branches from too, so that no `catchError` can catch it. */
   abort(reason: unknown): void {
-    this.closing.abort();
     const lineage: Traversal[] = [this];
-    for (const { stopped, parent } of lineage) if (!stopped && parent) lineage.push(parent);
-    for (const each of lineage.reverse()) each.fail(reason);
+    for (const { parent } of lineage) if (parent) lineage.push(parent);
+    lineage.at(-1)!.hurry();
+    // One that has stopped no longer concerns its parent.
+    const stoppedAt = lineage.findIndex((each) => each.isStopped);
+    for (const each of lineage.slice(0, stoppedAt + 1 || undefined).reverse()) each.fail(reason);
   }
 
   /** Ends the traversal because no more items are wanted. Only an error from this closing rejects. */
   cancel(): Promise<void> {
     return this.stopped ? this.stopped.closed.catch(ignore) : this.stop(undefined);
+  }
+
+  private hurry(): void {
+    const hurried: Traversal[] = [this];
+    for (const { closing, branches } of hurried) {
+      closing.hurry();
+      branches?.forEach((branch) => hurried.push(branch));
+    }
   }
 
   private stop(reason: unknown): Promise<void> {

@@ -33,6 +33,23 @@ describe('on fake timers', () => {
     expect([source.counts.closed, signals[0].reason]).toEqual([1, TIMED_OUT]);
   });
 
+  test.each([
+    ['a call hangs', (view) => view.map(() => new Promise(() => {}))],
+    ['a pooled call hangs', (view) => view.map(() => new Promise(() => {}), { concurrency: 2 })],
+    ['a catchError is closing it', (view) => view.map(() => Promise.reject('fault')).catchError(() => [])],
+    ['an inner pool is closing it', (view) => asyncSeq([view.map(String, { concurrency: 2 }).take(1).drop(1)]).flat()],
+  ])('it waits for no source that never closes, when %s', async (_, stall) => {
+    const source = fallingSilent([1, 2, 3]);
+    expect(await timeline(stall(asyncSeq(source)).timeout(50))).toEqual([[50, TIMED_OUT]]);
+    expect(source.counts.closed).toBe(1);
+  });
+
+  test('once it is caught, later sources are awaited as they close', async () => {
+    const slowToClose = { [Symbol.asyncIterator]: () => ({ next: () => ({ value: 'a' }), return: () => sleep(5) }) };
+    const view = asyncSeq(fallingSilent()).timeout(50).catchError(() => slowToClose);
+    expect(await timeline(view.take(1).concat(['b']))).toEqual([[50, 'a'], [55, 'b']]);
+  });
+
   test('catchError can try again', async () => {
     const attempt = (left) =>
       asyncSeq(fallingSilent([left])).timeout(50).catchError(() => (left > 0 ? attempt(left - 1) : ['given up']));

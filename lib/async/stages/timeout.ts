@@ -11,7 +11,8 @@ function timeoutError(ms: number): Error {
 
 /**
  * Fails with an error named `TimeoutError` if the input takes longer than `ms` milliseconds to answer a read. Time that
- * the consumer takes does not count. For a limit on the whole traversal, use `withSignal(AbortSignal.timeout(ms))`.
+ * the consumer takes does not count, and the error waits for no source to close. For a limit on the whole traversal,
+ * use `withSignal(AbortSignal.timeout(ms))`.
  *
  * @example
  * const silence = new Promise<number>(() => {});
@@ -24,7 +25,7 @@ export const timeout: (ms: number) => AsyncPassStage = asyncStage({
   cursor({ input, scope }, ms) {
     const next = open(input, scope);
     const timer = new Timer(scope);
-    const expire = () => traversalOf(scope).fail(timeoutError(ms));
+    const expire = () => traversalOf(scope).failNow(timeoutError(ms));
     return () => {
       const item = next();
       if (!scope.waiting) timer.clear();
