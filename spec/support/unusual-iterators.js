@@ -69,6 +69,7 @@ export const UNUSUAL_ITERATORS = {
 export const UNUSUAL_HOLDERS = {
   'a plain object': (open) => ({ [Symbol.iterator]: open }),
   'an object with a false length and size': (open) => ({ length: 1, size: 0, 0: 'no item', [Symbol.iterator]: open }),
+  'a function': (open) => Object.assign(() => fail('the source was called'), { [Symbol.iterator]: open }),
   'an array': (open) => Object.assign(['no item'], { [Symbol.iterator]: open }),
   'an array whose iterator is named values': (open) => {
     const values = () => open();
