@@ -13,6 +13,8 @@ export interface Named {
   readonly flattenedMaps: View[];
   /** True if it may flatten arrays that are made during the traversal. */
   flattensLate: boolean;
+  /** True if flattening the items once more could bring further streams to light. */
+  goesDeeper: boolean;
 }
 
 /** What lies downstream of a place in a pipeline. */
@@ -26,7 +28,7 @@ interface Reach {
   readonly group: Group;
 }
 
-const WHOLE: Reach = { levels: 0, isSure: true, ownsSources: true, group: NAMED };
+export const WHOLE: Reach = { levels: 0, isSure: true, ownsSources: true, group: NAMED };
 
 /** For a sequence that turns up during a traversal, and whose items may be flattened further down. */
 export const LATE_ITEMS: Reach = { levels: 1, isSure: false, ownsSources: false, group: NAMED };
@@ -51,9 +53,10 @@ function keyOf({ levels, isSure, ownsSources, group }: Reach): number {
 /**
  * Finds the streams that a pipeline names, and adopts the promises in its arrays and Sets on the way.
  * Concats may be piled up to any depth and shared, so it does not recurse and visits no part twice.
+ * It leaves out the views in `known`.
  */
-export function findNamed(start: View | Collection, startReach = WHOLE): Named {
-  const named: Named = { streams: [], caches: [], flattenedMaps: [], flattensLate: false };
+export function findNamed(start: View | Collection, startReach = WHOLE, known?: WeakSet<object>): Named {
+  const named: Named = { streams: [], caches: [], flattenedMaps: [], flattensLate: false, goesDeeper: false };
   const pending: [View | Collection, Reach][] = [[start, startReach]];
   const visited: Set<unknown>[] = [];
 
@@ -63,10 +66,11 @@ export function findNamed(start: View | Collection, startReach = WHOLE): Named {
     const inner = { levels: levels - 1, isSure: isSure || levels === 1, ownsSources: true, group };
     items.forEach((item) => {
       if (typeof item !== 'object') return;
-      if (isCollection(item)) return levels === 1 ? adoptPromises(item) : pending.push([item, inner]);
       if (isStream(item)) return named.streams.push([item, group]);
-      const view = ownAsyncViewOf(item);
-      return view ? pending.push([view, inner]) : adoptPromise(item);
+      const place = isCollection(item) ? item : ownAsyncViewOf(item);
+      if (!place) return adoptPromise(item);
+      named.goesDeeper ||= levels === 1;
+      return levels === 1 && isCollection(item) ? adoptPromises(item) : pending.push([place, inner]);
     });
   }
 
@@ -87,7 +91,7 @@ export function findNamed(start: View | Collection, startReach = WHOLE): Named {
   for (let next; (next = pending.pop());) {
     const [place, reach] = next;
     const seen = (visited[keyOf(reach)] ??= new Set());
-    if (seen.has(place)) continue;
+    if (seen.has(place) || known?.has(place)) continue;
     seen.add(place);
     if (place instanceof View) visitView(place, reach);
     else visitItems(place, reach);

@@ -2,16 +2,21 @@
 import type { Scope } from '../engine/model/scope.js';
 import type { View } from '../engine/model/view.js';
 import { adopt, Custody } from './custody.js';
-import { findNamed, LATE_ITEMS, openedItems, type Named } from './named.js';
+import { findNamed, LATE_ITEMS, openedItems, WHOLE, type Named } from './named.js';
 import type { Collection } from './promises.js';
 import { watchSignals } from './signal.js';
 import { ownAsyncViewOf } from './source-kinds.js';
 import { isStream, isWebStream } from './streams.js';
 import { traversalOf } from './traversal.js';
 
+/** The views with no stream left to find at any depth. Searching them at each stage of a chain would be quadratic. */
+const searchedThrough = new WeakSet<View>();
+
 /** For a stage that makes streams of what were mere items. Their errors wait for their turn from now on. */
 export function adoptNamed(view: View): void {
-  for (const [stream] of findNamed(view).streams) adopt(stream);
+  const { streams, goesDeeper } = findNamed(view, WHOLE, searchedThrough);
+  for (const [stream] of streams) adopt(stream);
+  if (!goesDeeper) searchedThrough.add(view);
 }
 
 function keepAll({ streams, caches }: Named, custody: Custody): Custody {

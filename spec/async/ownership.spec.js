@@ -233,3 +233,22 @@ test.each([
     server.close();
   }
 });
+
+describe('a chain of flat()', () => {
+  const flattened = (source, times) => Array.from({ length: times }).reduce((view) => view.flat(), asyncSeq(source));
+
+  test('looks through its source only while there is something deeper to find', () => {
+    const source = [[1], [2]];
+    const searches = jest.spyOn(source, 'forEach');
+    flattened(source, 2000);
+    expect(searches.mock.calls.length).toBeLessThan(5);
+  });
+
+  test('adopts a stream at the stage that reaches it', () => {
+    const stream = new PassThrough();
+    const view = flattened([[asyncSeq([[stream]])]], 3);
+    expect(stream.listenerCount('error')).toBe(0);
+    view.flat();
+    expect(stream.listenerCount('error')).toBe(1);
+  });
+});
