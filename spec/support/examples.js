@@ -1,4 +1,5 @@
 // Finds the examples in the manual and the doc comments, and runs them.
+import * as childProcess from 'node:child_process';
 import * as fs from 'node:fs';
 import * as os from 'node:os';
 import * as path from 'node:path';
@@ -14,7 +15,7 @@ import { docComments } from '../../tools/doc-comments.js';
 import { methodDocs } from '../../tools/method-docs.js';
 
 export const ENTRIES = { seqfuse: sync, 'seqfuse/async': async, 'seqfuse/node': node };
-const MODULES = { ...ENTRIES, 'node:fs': fs, 'node:os': os, 'node:path': path };
+const MODULES = { ...ENTRIES, 'node:child_process': childProcess, 'node:fs': fs, 'node:os': os, 'node:path': path };
 export const PAGES = [
   'README.md',
   ...fs.readdirSync('docs').flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
