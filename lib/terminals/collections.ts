@@ -1,6 +1,5 @@
 import { callback, pair } from '../engine/checks.js';
 import { terminal } from '../engine/define/define.js';
-import { collector } from '../engine/define/families.js';
 import { OPTIONAL_KEY } from '../engine/define/params.js';
 import { asPair } from '../engine/loops/expressions.js';
 import { KeyedMap } from '../keys/keyed-map.js';
@@ -69,8 +68,16 @@ export const toMap: {
 });
 
 /** `Object.fromEntries` defines its keys, so that `__proto__` is an ordinary one. */
-export function objectOf(items: unknown[]): object {
-  return Object.fromEntries(items.map((item) => pair(item, 'toObject'))) as object;
+/** Has no `__proto__` setter, nor anything else that an assignment could meet. */
+const EMPTY = /* @__PURE__ */ Object.create(null) as object;
+
+/** An object on which every assignment makes an own property. */
+export function bareObject(): Record<PropertyKey, unknown> {
+  return Object.create(EMPTY) as Record<PropertyKey, unknown>;
+}
+
+export function asPlainObject(bare: object): object {
+  return Object.setPrototypeOf(bare, Object.prototype) as object;
 }
 
 /**
@@ -78,11 +85,24 @@ export function objectOf(items: unknown[]): object {
  *
  * @example
  * pipe(new Map([['a', 1]]), toObject()); // => { a: 1 }
- * @memory all items
+ * @memory the result
  */
 export const toObject: (
   mustBeCalled?: never,
 ) => <K extends PropertyKey, V>(source: Iterable<readonly [K, V]>) => ObjectOf<K, V> = terminal({
   name: 'toObject',
-  ...collector(objectOf),
+  sink({ name }) {
+    const object = bareObject();
+    return {
+      accept: (item) => void (object[pair(item, name)[0] as PropertyKey] = pair(item, name)[1]),
+      finish: () => asPlainObject(object),
+    };
+  },
+  fold(writer) {
+    const object = writer.state('object', `${writer.use(bareObject)}()`);
+    return {
+      step: (item) => `${object}[${asPair(writer, item)}[0]] = ${item}[1];`,
+      result: `${writer.use(asPlainObject)}(${object})`,
+    };
+  },
 });

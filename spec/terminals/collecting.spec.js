@@ -18,6 +18,18 @@ test('__proto__ is an ordinary key', () => {
   expect([Object.keys(object), object.polluted, object.a]).toEqual([['__proto__', 'a'], undefined, 2]);
 });
 
+test('toObject gives a plain object, and takes each pair as it comes', () => {
+  const refilled = [];
+  const object = seq(['a', 'toString'])
+    .map((key, index) => Object.assign(refilled, [key, index]))
+    .toObject();
+  expect(Object.entries(object)).toEqual([
+    ['a', 0],
+    ['toString', 1],
+  ]);
+  expect(Object.getPrototypeOf(object)).toBe(Object.prototype);
+});
+
 test('into is safe when the view reads its target, however long', () => {
   const [list, set, map] = [Seq.range(200_000).toArray(), new Set([1]), new Map([[1, 2]])];
   expect(seq(list).into(list)).toHaveLength(400_000);
