@@ -28,21 +28,50 @@ export function keptKey({ use }: Writer, key: string): string {
   return `(typeof ${key} === 'object' ? ${use(copyKey)}(${key}) : ${key})`;
 }
 
-/** A number with the sign of `orderOf(name, compare, direction)(a, b)`. */
-export function order(
-  writer: Writer,
+/** `a` against `b`, as code. Where `isPlain` holds, they compare as the numbers `left` and `right` do. */
+interface Comparison {
+  readonly isPlain: string;
+  readonly left: string;
+  readonly right: string;
+  /** The order in all other cases. */
+  readonly general: string;
+}
+
+function comparison(
+  { use, name }: Writer,
   compare: Call | undefined,
   a: string,
   b: string,
+  direction: Direction,
+): Comparison {
+  const directed = (left: string, right: string) => (direction > 0 ? { left, right } : { left: right, right: left });
+  if (compare) {
+    return {
+      isPlain: `typeof (${SCRATCH} = ${compare(a, b)}) === 'number' && ${SCRATCH} === ${SCRATCH}`,
+      ...directed(SCRATCH, '0'),
+      general: `${use(signOf)}(${SCRATCH}, ${a}, ${b}, ${name}, ${direction})`,
+    };
+  }
+  return {
+    isPlain: `typeof ${a} === 'number' && typeof ${b} === 'number' && ${a} === ${a} && ${b} === ${b}`,
+    ...directed(a, b),
+    general: `${use(compareNaturally)}(${a}, ${b}, ${direction}, ${name})`,
+  };
+}
+
+/** A number with the sign of `orderOf(name, compare)(a, b)`. */
+export function order(writer: Writer, compare: Call | undefined, a: string, b: string): string {
+  const { isPlain, left, right, general } = comparison(writer, compare, a, b, 1);
+  return `(${isPlain} ? (${left} < ${right} ? -1 : ${left} > ${right} ? 1 : 0) : ${general})`;
+}
+
+/** Whether `a` and `b` stand in this relation. It takes one branch where a test of `order` would take three. */
+export function isOrdered(
+  writer: Writer,
+  compare: Call | undefined,
+  [a, relation, b]: [string, '<' | '>' | '>=', string],
   direction: Direction = 1,
 ): string {
-  const { use, name } = writer;
-  if (compare) {
-    const isNumber = `typeof (${SCRATCH} = ${compare(a, b)}) === 'number' && ${SCRATCH} === ${SCRATCH}`;
-    const signed = direction > 0 ? SCRATCH : `0 - ${SCRATCH}`;
-    return `(${isNumber} ? ${signed} : ${use(signOf)}(${SCRATCH}, ${a}, ${b}, ${name}, ${direction}))`;
-  }
-  const general = `${use(compareNaturally)}(${a}, ${b}, ${direction}, ${name})`;
-  const numeric = `${a} < ${b} ? ${-direction} : ${a} > ${b} ? ${direction} : ${a} === ${b} ? 0 : ${general}`;
-  return `(typeof ${a} === 'number' && typeof ${b} === 'number' ? (${numeric}) : ${general})`;
+  const { isPlain, left, right, general } = comparison(writer, compare, a, b, direction);
+  return `(${isPlain} ? ${left} ${relation} ${right} : ${general} ${relation} 0)`;
 }

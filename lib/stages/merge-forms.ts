@@ -5,7 +5,7 @@ import { END, isEnd, type Cursor } from '../engine/model/cursor.js';
 import { storedIn, type Opening } from '../engine/model/form.js';
 import type { Call, Each, Plan, Writer } from '../engine/model/loop-form.js';
 import type { View } from '../engine/model/view.js';
-import { order } from '../keys/in-loops.js';
+import { isOrdered, order } from '../keys/in-loops.js';
 import { orderOf, type Order } from '../keys/order.js';
 import { checkRest, refuseDisorder } from '../keys/sortedness.js';
 
@@ -85,7 +85,7 @@ function sideLoop(writer: Writer, plan: Plan, compare: Call | undefined, sideNam
     refill: `if (${isUsed}) {
       let ${item} = 0; ${pullInto(item)}
       if (!${hasEnded}) {
-        if (${readCount}++ > 0 && ${order(writer, compare, head, item)} > 0) {
+        if (${readCount}++ > 0 && ${isOrdered(writer, compare, [head, '>', item])}) {
           ${use(refuseDisorder)}(${name}, ${side}, ${head}, ${item});
         }
         ${head} = ${item}; ${isUsed} = false;

@@ -5,7 +5,7 @@ import { stage } from '../engine/define/define.js';
 import { barrier, collector } from '../engine/define/families.js';
 import type { Form } from '../engine/model/form.js';
 import { inputOf } from '../engine/model/view.js';
-import { COMPARATOR, order } from '../keys/in-loops.js';
+import { COMPARATOR, isOrdered } from '../keys/in-loops.js';
 import { orderOf } from '../keys/order.js';
 import { Smallest } from '../keys/smallest.js';
 import { sortedOccurrences, sortItems } from '../keys/sort.js';
@@ -39,7 +39,7 @@ const SORT = barrier<[Callback | undefined]>({
     const smallest = state('smallest', `new ${use(Smallest)}(${use(orderOf)}(${name}, ${compare?.value}), ${limit})`);
     const [hasBar, bar] = [state('hasBar', 'false'), state('bar', '0')];
     return {
-      step: (item) => `if (!${hasBar} || ${order(writer, compare, item, bar)} < 0) {
+      step: (item) => `if (!${hasBar} || ${isOrdered(writer, compare, [item, '<', bar])}) {
         ${smallest}.add(${item}, ${item});
         if (${smallest}.hasBar) { ${hasBar} = true; ${bar} = ${smallest}.bar; }
       }`,

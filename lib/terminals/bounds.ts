@@ -4,7 +4,7 @@ import { terminal, type AnyStep } from '../engine/define/define.js';
 import { whenIndexed } from '../engine/define/families.js';
 import { VALUE } from '../engine/define/params.js';
 import { isEnd } from '../engine/model/cursor.js';
-import { COMPARATOR, order } from '../keys/in-loops.js';
+import { COMPARATOR, isOrdered } from '../keys/in-loops.js';
 import { orderOf } from '../keys/order.js';
 import { partitionPoint } from '../keys/partition-point.js';
 import type { Comparator, Terminal } from '../types.js';
@@ -42,7 +42,7 @@ function bound(name: string, tiesAre: 'before' | 'after'): AnyStep {
     },
     fold(writer, value, compare) {
       const count = writer.state('count', '0');
-      const isPast = (item: string) => `${order(writer, compare, item, value)} ${tiesAre === 'before' ? '>' : '>='} 0`;
+      const isPast = (item: string) => isOrdered(writer, compare, [item, tiesAre === 'before' ? '>' : '>=', value]);
       return { step: (item) => `if (${isPast(item)}) { ${writer.stop} } ${count}++;`, result: count };
     },
   });

@@ -5,7 +5,7 @@ import { KEY } from '../engine/define/params.js';
 import type { Sink } from '../engine/model/cursor.js';
 import type { Call, Fold, Writer } from '../engine/model/loop-form.js';
 import { copyKey } from '../keys/equality.js';
-import { COMPARATOR, keptKey, order } from '../keys/in-loops.js';
+import { COMPARATOR, isOrdered, keptKey } from '../keys/in-loops.js';
 import { naturalOrder, orderOf, type Direction, type Order } from '../keys/order.js';
 import type { Comparator, ItemCallback, PickTerminal } from '../types.js';
 
@@ -38,7 +38,7 @@ function foremostFold(writer: Writer, direction: Direction, { compare, keyOf }: 
   const mayWin = compare ? 'true' : `!(typeof ${key} === 'number' && ${key} ${direction > 0 ? '>=' : '<='} ${bar})`;
   return {
     step: (item) => `const ${key} = ${keyOf ? keyOf(item, index) : item};
-      if (${mayWin} && (${isEmpty} || ${order(writer, compare, key, bestKey, direction)} < 0)) {
+      if (${mayWin} && (${isEmpty} || ${isOrdered(writer, compare, [key, '<', bestKey], direction)})) {
         ${isEmpty} = false; ${best} = ${item};
         ${keyOf ? `${bestKey} = ${keptKey(writer, key)};` : ''}
         ${bar} = typeof ${key} === 'number' ? ${key} : NaN;

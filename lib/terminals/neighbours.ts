@@ -4,7 +4,7 @@ import { OPTIONAL_CALLBACK } from '../engine/define/params.js';
 import type { Sink } from '../engine/model/cursor.js';
 import type { Fold, FoldWriter } from '../engine/model/loop-form.js';
 import { sameValueZero } from '../keys/equality.js';
-import { COMPARATOR, order, same } from '../keys/in-loops.js';
+import { COMPARATOR, isOrdered, same } from '../keys/in-loops.js';
 import { orderOf } from '../keys/order.js';
 import type { Comparator, Relation, Terminal } from '../types.js';
 
@@ -72,7 +72,9 @@ export const isSorted: <T>(compare?: Comparator<T>) => Terminal<T, boolean> = te
     );
   },
   fold(writer, compare) {
-    const { step, result } = neighbourFold(writer, (previous, item) => `${order(writer, compare, previous, item)} > 0`);
+    const { step, result } = neighbourFold(writer, (previous, item) =>
+      isOrdered(writer, compare, [previous, '>', item]),
+    );
     return { step, result: `${result} < 0` };
   },
 });
