@@ -7,8 +7,9 @@ export class Groups {
 
   add(key: unknown, item: unknown): void {
     const id = this.index.add(key);
-    if (id < this.members.length) this.members[id]!.push(item);
-    else this.members.push([item]);
+    const { members } = this;
+    if (id < members.length) members[id]![members[id]!.length] = item;
+    else members[id] = [item];
   }
 
   get(key: unknown): unknown[] | undefined {

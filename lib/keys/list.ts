@@ -10,7 +10,7 @@ export class List {
   push(value: unknown): void {
     const place = this.length++ & (BLOCK - 1);
     // A copy of the full block has its size at once.
-    if (place === 0 && this.length > 1) this.blocks.push((this.last = this.last.slice()));
+    if (place === 0 && this.length > 1) this.blocks[this.blocks.length] = this.last = this.last.slice();
     this.last[place] = value;
   }
 

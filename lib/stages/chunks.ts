@@ -1,6 +1,7 @@
 import { open } from '../engine/cursors/open.js';
 import { stage } from '../engine/define/define.js';
 import { KEY, SIZE } from '../engine/define/params.js';
+import { append } from '../engine/loops/expressions.js';
 import { inTurn } from '../engine/loops/flow.js';
 import { END, isEnd, type Cursor } from '../engine/model/cursor.js';
 import type { Opening } from '../engine/model/form.js';
@@ -66,7 +67,10 @@ export const chunks: (size: number) => <T>(source: Iterable<T>) => Iterable<T[]>
     return chunkCursor(opening, add, () => chunk);
   },
   loop: (writer, size) =>
-    chunkLoop(writer, (item, chunk, give) => `if (${chunk}.push(${item}) === ${size}) { ${give('[]')} }`),
+    chunkLoop(
+      writer,
+      (item, chunk, give) => `${append(chunk, item)} if (${chunk}.length === ${size}) { ${give('[]')} }`,
+    ),
 });
 
 /**
@@ -95,6 +99,6 @@ export const chunksBy: <T>(key: ItemCallback<T>) => <S extends T>(source: Iterab
     loop: (writer, keyOf) =>
       chunkLoop(
         writer,
-        (item, run, give) => `${ifRunStarts(writer, keyOf, item, give(`[${item}]`))} else { ${run}.push(${item}); }`,
+        (item, run, give) => `${ifRunStarts(writer, keyOf, item, give(`[${item}]`))} else { ${append(run, item)} }`,
       ),
   });

@@ -1,6 +1,7 @@
 import { open, positionsOf } from '../engine/cursors/open.js';
 import { stage } from '../engine/define/define.js';
 import { TIMES } from '../engine/define/params.js';
+import { append } from '../engine/loops/expressions.js';
 import { pull } from '../engine/loops/flow.js';
 import { END, isEnd, type Cursor } from '../engine/model/cursor.js';
 import { sizeOf } from '../engine/model/form.js';
@@ -36,7 +37,7 @@ export function replayLoop(writer: Writer, plan?: Plan): { each: Each; rewind: s
         let ${item};
         if (${position} < ${kept}.length) { ${item} = ${kept}[${position}++]; }
         else if (${hasEnded}) { break; }
-        else { ${pull(writer, input, item, `${hasEnded} = true; break ${round};`)} ${position} = ${kept}.push(${item}); }
+        else { ${pull(writer, input, item, `${hasEnded} = true; break ${round};`)} ${append(kept, item)} ${position}++; }
         ${next(item)}
       }`;
     },

@@ -2,6 +2,7 @@ import { ignore, type Callback } from '../engine/checks.js';
 import { stage } from '../engine/define/define.js';
 import { barrier } from '../engine/define/families.js';
 import { KEY } from '../engine/define/params.js';
+import { append } from '../engine/loops/expressions.js';
 import { eachOfArray, once, whole } from '../engine/loops/flow.js';
 import type { Sink } from '../engine/model/cursor.js';
 import type { Opening, Parameter } from '../engine/model/form.js';
@@ -47,7 +48,7 @@ function loop(writer: Writer, keyOf: Call): Each {
   function add(item: string): string {
     const code = step(item);
     return `const ${id} = ${keys}.add(${keyOf(item, index)});
-      if (${id} === ${groups}.length) { ${groups}.push({ ${fields.join(', ')} }); }
+      if (${id} === ${groups}.length) { ${append(groups, `{ ${fields.join(', ')} }`)} }
       const ${group} = ${groups}[${id}];
       ${code}`;
   }
@@ -56,7 +57,7 @@ function loop(writer: Writer, keyOf: Call): Each {
   const each = eachOfArray(writer, pairs);
   const finishing = `for (let ${id} = 0; ${id} < ${groups}.length; ${id}++) {
     const ${group} = ${groups}[${id}];
-    ${pairs}.push(${finish});
+    ${append(pairs, finish)}
   }`;
   return (next) => `${once(writer, `${input(add)} ${finishing}`)} ${each(next)}`;
 }

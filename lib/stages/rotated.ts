@@ -2,6 +2,7 @@ import { arrayCursor } from '../engine/cursors/arrays.js';
 import { open } from '../engine/cursors/open.js';
 import { stage } from '../engine/define/define.js';
 import { INTEGER } from '../engine/define/params.js';
+import { append } from '../engine/loops/expressions.js';
 import { eachOfArray, inTurn } from '../engine/loops/flow.js';
 import { END, isEnd, type Cursor } from '../engine/model/cursor.js';
 import type { Form } from '../engine/model/form.js';
@@ -34,7 +35,7 @@ const ROTATE: Form<[number]> = {
     const passing: Each = (next) =>
       input(
         (item) => `if (${held}.length === ${places}) { ${hasPassed} = true; ${next(item)} }
-          else { ${held}.push(${item}); }`,
+          else { ${append(held, item)} }`,
       );
     return inTurn(writer, passing, eachOfArray(writer, `${writer.use(heldInOrder)}(${held}, ${places}, ${hasPassed})`));
   },

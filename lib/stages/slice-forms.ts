@@ -1,6 +1,7 @@
 // The ways to read a slice, which depend on the signs of its bounds and on whether the input is indexed.
 import { filterCursor, open } from '../engine/cursors/open.js';
 import { barrier, picking, whenIndexed, type Span } from '../engine/define/families.js';
+import { append } from '../engine/loops/expressions.js';
 import { until } from '../engine/loops/flow.js';
 import { END, isEnd, type Cursor } from '../engine/model/cursor.js';
 import type { Form, Opening } from '../engine/model/form.js';
@@ -107,7 +108,7 @@ const BUT_LAST: Form<[Slice]> = {
     const [skips, length] = [state('skips', `${slice}.start`), state('length', `-${slice}.end`)];
     const [ring, slot, oldest] = [state('ring', '[]'), state('slot', '0'), local('oldest')];
     return `if (${skips} > 0) { ${skips}--; }
-      else if (${ring}.length < ${length}) { ${ring}.push(${item}); }
+      else if (${ring}.length < ${length}) { ${append(ring, item)} }
       else {
         const ${oldest} = ${ring}[${slot}];
         ${ring}[${slot}] = ${item};

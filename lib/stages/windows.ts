@@ -1,6 +1,7 @@
 import { filterCursor, mapCursor, open } from '../engine/cursors/open.js';
 import { stage } from '../engine/define/define.js';
 import { SIZE } from '../engine/define/params.js';
+import { append } from '../engine/loops/expressions.js';
 import type { Cursor } from '../engine/model/cursor.js';
 import type { Form, Opening } from '../engine/model/form.js';
 import type { ItemWriter } from '../engine/model/loop-form.js';
@@ -44,7 +45,8 @@ export const windows: (size: number) => <T>(source: Iterable<T>) => Iterable<T[]
   cursor: windowCursor,
   step({ item, state, next }, size) {
     const window = state('window', '[]');
-    return `if (${window}.push(${item}) > ${size}) { ${window}.shift(); }
+    return `${append(window, item)}
+      if (${window}.length > ${size}) { ${window}.shift(); }
       if (${window}.length === ${size}) { ${next(`${window}.slice()`)} }`;
   },
 });

@@ -1,6 +1,7 @@
 import { answer } from '../engine/checks.js';
 import { terminal } from '../engine/define/define.js';
 import { CALLBACK, KEY } from '../engine/define/params.js';
+import { append } from '../engine/loops/expressions.js';
 import { Groups } from '../keys/groups.js';
 import { KeyIndex } from '../keys/key-index.js';
 import type { ItemCallback, ItemGuard, Terminal } from '../types.js';
@@ -26,7 +27,7 @@ export const groupBy: <T, K>(
     const [keys, groups, id] = [state('keys', `new ${use(KeyIndex)}()`), state('groups', '[]'), local('id')];
     return {
       step: (item) => `const ${id} = ${keys}.add(${keyOf(item, index)});
-        if (${id} < ${groups}.length) { ${groups}[${id}].push(${item}); } else { ${groups}.push([${item}]); }`,
+        if (${id} < ${groups}.length) { ${append(`${groups}[${id}]`, item)} } else { ${groups}[${id}] = [${item}]; }`,
       result: `${keys}.toMap(${groups})`,
     };
   },
@@ -59,7 +60,7 @@ export const countBy: <T, K>(key: ItemCallback<T, K>) => Terminal<T, Map<K, numb
     const [keys, counts, id] = [state('keys', `new ${use(KeyIndex)}()`), state('counts', '[]'), local('id')];
     return {
       step: (item) => `const ${id} = ${keys}.add(${keyOf(item, index)});
-        if (${id} < ${counts}.length) { ${counts}[${id}]++; } else { ${counts}.push(1); }`,
+        if (${id} < ${counts}.length) { ${counts}[${id}]++; } else { ${counts}[${id}] = 1; }`,
       result: `${keys}.toMap(${counts})`,
     };
   },
@@ -93,7 +94,7 @@ export const partition: {
     const [matching, rest] = [state('matching', '[]'), state('rest', '[]')];
     return {
       step: (item) =>
-        `if (${holds(predicate(item, index))}) { ${matching}.push(${item}); } else { ${rest}.push(${item}); }`,
+        `if (${holds(predicate(item, index))}) { ${append(matching, item)} } else { ${append(rest, item)} }`,
       result: `[${matching}, ${rest}]`,
     };
   },

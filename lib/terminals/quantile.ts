@@ -1,5 +1,6 @@
 import { refuseNumber } from '../engine/checks.js';
 import { terminal } from '../engine/define/define.js';
+import { append } from '../engine/loops/expressions.js';
 import type { Sink } from '../engine/model/cursor.js';
 import type { Opening, Parameter } from '../engine/model/form.js';
 import type { Fold, Writer } from '../engine/model/loop-form.js';
@@ -20,7 +21,7 @@ function quantileSink({ name }: Opening, q: number): Sink {
 function quantileFold(writer: Writer, q: string): Fold {
   const numbers = writer.state('numbers', '[]');
   return {
-    step: (item) => `${numbers}.push(${asNumber(writer, item)});`,
+    step: (item) => append(numbers, asNumber(writer, item)),
     result: `${writer.use(quantileOf)}(${numbers}, ${q})`,
   };
 }

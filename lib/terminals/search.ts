@@ -3,6 +3,7 @@ import { open, positionsOf } from '../engine/cursors/open.js';
 import { terminal } from '../engine/define/define.js';
 import { afterGathering, collector, whenIndexed } from '../engine/define/families.js';
 import { FINITE_SEQUENCE } from '../engine/define/sequence-params.js';
+import { append } from '../engine/loops/expressions.js';
 import { whole } from '../engine/loops/flow.js';
 import { isEnd, nothing, type Cursor, type Sink } from '../engine/model/cursor.js';
 import type { Form, Opening } from '../engine/model/form.js';
@@ -65,7 +66,7 @@ function forward(stops: boolean): Form<[View]> {
     loopAnswer(writer) {
       const { plan, state, local, use, onOpen } = writer;
       const needle = state('needle', '[]');
-      onOpen(whole(writer, plan.others[0]!)((item) => `${needle}.push(${item});`));
+      onOpen(whole(writer, plan.others[0]!)((item) => append(needle, item)));
       const [matcher, stop] = [state('matcher', `new ${use(Matcher)}(${needle})`), local('stop')];
       const input = writer.read();
       const code = stops

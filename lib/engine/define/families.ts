@@ -2,6 +2,7 @@
 import { arrayCursor } from '../cursors/arrays.js';
 import { drain } from '../cursors/drain.js';
 import { byPosition, mapCursor, open, positionsOf } from '../cursors/open.js';
+import { append } from '../loops/expressions.js';
 import { eachOfArray, loopByPosition, once, whole } from '../loops/flow.js';
 import { END, isEnd, type Cursor, type Positions } from '../model/cursor.js';
 import { finite } from '../model/endless.js';
@@ -147,7 +148,8 @@ export function collector<Args extends unknown[] = []>(
       const items = `${parts} ? [].concat(...${parts}, ${part}) : ${part}`;
       const values = (args as Writer['plan']['args']).map((arg) => (typeof arg === 'function' ? arg.value : arg));
       return {
-        step: (item) => `if (${part}.push(${item}) === ${PART_LENGTH}) { (${parts} ??= []).push(${part}.splice(0)); }`,
+        step: (item) => `${append(part, item)}
+          if (${part}.length === ${PART_LENGTH}) { ${parts} ??= []; ${append(parts, `${part}.splice(0)`)} }`,
         result: finish ? `${use(finish)}(${[items, ...values.map(String)].join(', ')})` : items,
       };
     },

@@ -14,3 +14,8 @@ export function unboxed(initial: string): string {
 export function asPair({ use, name }: Writer, item: string): string {
   return `(Array.isArray(${item}) ? ${item} : ${use(pair)}(${item}, ${name}))`;
 }
+
+/** `array.push(item)` as a statement. In a function with a real `push`, V8 makes each tuple that it would do without. */
+export function append(array: string, item: string): string {
+  return `${array}[${array}.length] = ${item};`;
+}
