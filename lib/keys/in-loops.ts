@@ -28,6 +28,8 @@ export function keptKey({ use }: Writer, key: string): string {
   return `(typeof ${key} === 'object' ? ${use(copyKey)}(${key}) : ${key})`;
 }
 
+type Two = readonly [string, string];
+
 /** `a` against `b`, as code. Where `isPlain` holds, they compare as the numbers `left` and `right` do. */
 interface Comparison {
   readonly isPlain: string;
@@ -65,7 +67,14 @@ export function order(writer: Writer, compare: Call | undefined, a: string, b: s
   return `(${isPlain} ? (${left} < ${right} ? -1 : ${left} > ${right} ? 1 : 0) : ${general})`;
 }
 
-/** Whether `a` and `b` stand in this relation. It takes one branch where a test of `order` would take three. */
+/** Sets the variables `left` and `right` to numbers that compare as `a` and `b` do. */
+export function rank(writer: Writer, compare: Call | undefined, [a, b]: Two, [left, right]: Two): string {
+  const numbers = comparison(writer, compare, a, b, 1);
+  return `if (${numbers.isPlain}) { ${left} = ${numbers.left}; ${right} = ${numbers.right}; }
+    else { ${left} = ${numbers.general}; ${right} = 0; }`;
+}
+
+/** Whether `a` and `b` stand in this relation. A sign, and then a test of it, would take three branches. */
 export function isOrdered(
   writer: Writer,
   compare: Call | undefined,

@@ -1,11 +1,11 @@
 // One merge of two sorted inputs serves all the sorted set operations.
-import { puller } from '../engine/loops/flow.js';
+import { pull } from '../engine/loops/flow.js';
 import { formIn } from '../engine/loops/writer.js';
 import { END, isEnd, type Cursor } from '../engine/model/cursor.js';
 import { storedIn, type Opening } from '../engine/model/form.js';
 import type { Call, Each, Plan, Writer } from '../engine/model/loop-form.js';
 import type { View } from '../engine/model/view.js';
-import { isOrdered, order } from '../keys/in-loops.js';
+import { isOrdered, rank } from '../keys/in-loops.js';
 import { orderOf, type Order } from '../keys/order.js';
 import { checkRest, refuseDisorder } from '../keys/sortedness.js';
 
@@ -73,42 +73,48 @@ export function mergeCursor(
 }
 
 function sideLoop(writer: Writer, plan: Plan, compare: Call | undefined, sideName: string) {
-  const { state, local, use, name } = writer;
-  const { pullInto, hasEnded } = puller(writer, plan);
+  const { read, state, local, use, name } = writer;
+  const each = read(plan);
   const [head, isUsed, readCount] = [state('head', '0'), state('isUsed', 'true'), state('readCount', '0')];
-  const [item, side] = [local('item'), JSON.stringify(sideName)];
+  const [item, refilled, side] = [local('item'), local('refilled'), JSON.stringify(sideName)];
   const rest = `${name}, ${side}, ${String(plan.args[0])}, ${use(orderOf)}(${name}, ${compare?.value}), ${readCount}`;
   return {
     head,
     isUsed,
-    hasEnded,
-    refill: `if (${isUsed}) {
-      let ${item} = 0; ${pullInto(item)}
-      if (!${hasEnded}) {
-        if (${readCount}++ > 0 && ${isOrdered(writer, compare, [head, '>', item])}) {
-          ${use(refuseDisorder)}(${name}, ${side}, ${head}, ${item});
-        }
-        ${head} = ${item}; ${isUsed} = false;
+    /** A side that has ended stays unused, and so is not read again. */
+    refill: (onEnd: string) => `${refilled}: if (${isUsed}) {
+      let ${item} = 0; ${isUsed} = false;
+      ${pull(writer, each, item, `${onEnd} break ${refilled};`)}
+      if (${readCount}++ > 0 && ${isOrdered(writer, compare, [head, '>', item])}) {
+        ${use(refuseDisorder)}(${name}, ${side}, ${head}, ${item});
       }
+      ${head} = ${item};
     }`,
     finish: formIn(plan).stored ? `${use(checkRest)}(${rest});` : '',
   };
 }
 
 export function mergeLoop(writer: Writer, compare: Call | undefined, keeps: Keeps): Each {
-  const left = sideLoop(writer, writer.plan.input!, compare, SIDES[0]);
-  const right = sideLoop(writer, writer.plan.others[0]!, compare, SIDES[1]);
-  const side = writer.local('side');
-  const isLeft = `${side} ${keeps.matched === 'both' ? '<=' : '<'} 0`;
-  const isKept = `${isLeft} ? ${!!keeps.left} : ${side} > 0 ? ${!!keeps.right} : ${!!keeps.matched}`;
-  return (next) => `for (;;) {
-    ${left.refill}
-    ${keeps.right ? '' : `if (${left.hasEnded}) { ${right.finish} break; }`}
-    ${right.refill}
-    if (${right.hasEnded}${keeps.left ? ` && ${left.hasEnded}` : ''}) { ${keeps.left ? '' : left.finish} break; }
-    const ${side} = ${left.hasEnded} ? 1 : ${right.hasEnded} ? -1 : ${order(writer, compare, left.head, right.head)};
-    if (${side} <= 0) { ${left.isUsed} = true; }
-    if (!(${isLeft})) { ${right.isUsed} = true; }
-    if (${isKept}) { ${next(`${side} > 0 ? ${right.head} : ${left.head}`)} }
+  const { plan, state, local } = writer;
+  const left = sideLoop(writer, plan.input!, compare, SIDES[0]);
+  const right = sideLoop(writer, plan.others[0]!, compare, SIDES[1]);
+  const [leftHasEnded, rightHasEnded] = [state('hasEnded', 'false'), state('hasEnded', 'false')];
+  const [merging, item, leftRank, rightRank] = [local('merging'), local('item'), local('rank'), local('rank')];
+  // The end of one side ends the merge, unless the rest of the other is wanted.
+  const endOf = (hasEnded: string, otherHasEnded: string, keepsOther: boolean | undefined, finishOther: string) =>
+    keepsOther ? `${hasEnded} = true; if (${otherHasEnded}) { break ${merging}; }` : `${finishOther} break ${merging};`;
+  const take = (side: typeof left, isKept: unknown) =>
+    `${side.isUsed} = true; ${isKept ? `${item} = ${side.head};` : 'continue;'}`;
+  return (next) => `${merging}: for (;;) {
+    ${left.refill(endOf(leftHasEnded, rightHasEnded, keeps.right, right.finish))}
+    ${right.refill(endOf(rightHasEnded, leftHasEnded, keeps.left, left.finish))}
+    let ${item}, ${leftRank} = 0, ${rightRank} = 0;
+    ${keeps.right ? `if (${leftHasEnded}) { ${leftRank} = 1; } else` : ''}
+    ${keeps.left ? `if (${rightHasEnded}) { ${rightRank} = 1; } else` : ''}
+    ${rank(writer, compare, [left.head, right.head], [leftRank, rightRank])}
+    if (${leftRank} > ${rightRank}) { ${take(right, keeps.right)} }
+    else if (${leftRank} ${keeps.matched === 'both' ? '<=' : '<'} ${rightRank}) { ${take(left, keeps.left)} }
+    else { ${right.isUsed} = true; ${take(left, keeps.matched)} }
+    ${next(item)}
   }`;
 }
