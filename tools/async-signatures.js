@@ -64,7 +64,7 @@ export function liftedFunctions() {
   return [
     HEADER,
     "import * as sync from '../operations.js';",
-    "import { lift } from './lift.js';",
+    "import { lift } from './define/lift.js';",
     ...importsFor(declarations),
     `\nexport { ${sources.map(({ name }) => name).join(', ')} } from '../operations.js';\n`,
     declarations,

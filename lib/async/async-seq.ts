@@ -4,7 +4,7 @@ import * as operations from './operations.js';
 import type { Plain, Steps } from '../pipe-steps.js';
 import type { Eager, ItemCallback, ItemGuard, Truthy } from '../types.js';
 import type { LiftedMethods, LiftedSources } from './methods.generated.js';
-import { asyncChainable } from './methods.js';
+import { asyncChainable } from './define/methods.js';
 import type {
   Abortable,
   AbortableCallback,

@@ -1,7 +1,7 @@
 import * as sync from '../operations.js';
 import { asyncSeq, type AsyncSeq } from '../async/async-seq.js';
-import { asyncStage } from '../async/define.js';
-import { asyncViewOf } from '../async/source.js';
+import { asyncStage } from '../async/define/define.js';
+import { asyncViewOf } from '../async/reading/source.js';
 import { defer } from '../async/sources/defer.js';
 import type { AsyncSource } from '../async/types.js';
 import { integer, refuse } from '../engine/checks.js';

@@ -5,9 +5,9 @@ import { withOperation } from '../../engine/define/define.js';
 import { operationOf } from '../../engine/define/operation.js';
 import { CALLBACK, VALUE } from '../../engine/define/params.js';
 import { OWN_VIEW } from '../../engine/model/view.js';
-import { settled } from '../gate.js';
-import { LazyAsyncIterable } from '../iterator.js';
-import { adoptPromise } from '../promises.js';
+import { settled } from '../traversal/gate.js';
+import { LazyAsyncIterable } from '../traversal/iterator.js';
+import { adoptPromise } from '../reading/promises.js';
 
 const ITERATE = operationOf('source', {
   name: 'iterate',

@@ -2,10 +2,10 @@ import { withOperation } from '../../engine/define/define.js';
 import { operationOf } from '../../engine/define/operation.js';
 import { SEQUENCES } from '../../engine/define/sequence-params.js';
 import { unknownSize } from '../../engine/model/form.js';
-import { BRANCH_DEPTH } from '../branch.js';
-import { LazyAsyncIterable } from '../iterator.js';
-import { Pool } from '../pool.js';
-import { asyncViewOf } from '../source.js';
+import { BRANCH_DEPTH } from '../concurrency/branch.js';
+import { LazyAsyncIterable } from '../traversal/iterator.js';
+import { Pool } from '../concurrency/pool.js';
+import { asyncViewOf } from '../reading/source.js';
 import type { AsyncItemOf, AsyncSource } from '../types.js';
 
 /** To the engine it is a stage after an empty source, as only a stage can name other sequences. */

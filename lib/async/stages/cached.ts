@@ -3,13 +3,13 @@ import { withOperation } from '../../engine/define/define.js';
 import { asyncDisposable } from '../../engine/define/dispose.js';
 import type { Scope } from '../../engine/model/scope.js';
 import { Cache, CACHED } from '../../stages/cached.js';
-import { Custody } from '../custody.js';
-import type { StreamKeeper } from '../graph.js';
-import { AsyncViewIterator, LazyAsyncIterable } from '../iterator.js';
-import { findNamed } from '../named.js';
-import { serves, type Serving } from '../serving.js';
-import { asyncViewOf } from '../source.js';
-import { traversalOf } from '../traversal.js';
+import { Custody } from '../ownership/custody.js';
+import type { StreamKeeper } from '../ownership/graph.js';
+import { AsyncViewIterator, LazyAsyncIterable } from '../traversal/iterator.js';
+import { findNamed } from '../ownership/named.js';
+import { serves, type Serving } from '../traversal/serving.js';
+import { asyncViewOf } from '../reading/source.js';
+import { traversalOf } from '../traversal/traversal.js';
 import type { AsyncSource } from '../types.js';
 
 class AsyncCache extends Cache implements StreamKeeper {

@@ -2,10 +2,10 @@ import { flattened } from '../../engine/cursors/flatten.js';
 import { END, type Cursor } from '../../engine/model/cursor.js';
 import { unknownSize } from '../../engine/model/form.js';
 import type { Scope } from '../../engine/model/scope.js';
-import { BRANCH_DEPTH, openBranch, type Branch } from '../branch.js';
-import { asyncStage } from '../define.js';
+import { BRANCH_DEPTH, openBranch, type Branch } from '../concurrency/branch.js';
+import { asyncStage } from '../define/define.js';
 import { DEFERRED, deferredPart } from '../sources/defer.js';
-import { OPENED_BY } from '../source-kinds.js';
+import { OPENED_BY } from '../reading/source-kinds.js';
 import type { AsyncRecovery, AsyncSource } from '../types.js';
 
 /**

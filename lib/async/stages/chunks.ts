@@ -3,12 +3,12 @@ import { amount, ignore, integer } from '../../engine/checks.js';
 import { VALUE } from '../../engine/define/params.js';
 import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
 import type { Form, Opening, Parameter } from '../../engine/model/form.js';
-import { BRANCH_DEPTH, openBranch } from '../branch.js';
-import { asyncStage } from '../define.js';
-import { liftedDefinition } from '../lift.js';
-import { duration, optionsOf } from '../options.js';
-import { Timer } from '../timer.js';
-import { traversalOf } from '../traversal.js';
+import { BRANCH_DEPTH, openBranch } from '../concurrency/branch.js';
+import { asyncStage } from '../define/define.js';
+import { liftedDefinition } from '../define/lift.js';
+import { duration, optionsOf } from '../define/options.js';
+import { Timer } from '../traversal/timer.js';
+import { traversalOf } from '../traversal/traversal.js';
 import type { AsyncSource, ChunkOptions } from '../types.js';
 
 const WITHIN: Parameter<number | undefined> = {

@@ -1,8 +1,8 @@
 import { END } from '../../engine/model/cursor.js';
 import type { ItemCallback, ItemGuard, Truthy } from '../../types.js';
-import { openCalls, POOLED, withCallOptions, type PooledForm } from '../calls.js';
-import { asyncStage } from '../define.js';
-import { openAwaitingRun } from '../filter-map-run.js';
+import { openCalls, POOLED, withCallOptions, type PooledForm } from '../concurrency/calls.js';
+import { asyncStage } from '../define/define.js';
+import { openAwaitingRun } from '../traversal/filter-map-run.js';
 import type { Abortable, AbortableCallback, AsyncPassStage, AsyncSource, AsyncStage, MapOptions } from '../types.js';
 
 const POOLED_FILTER: PooledForm = {

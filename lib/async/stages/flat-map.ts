@@ -4,14 +4,14 @@ import { flattened } from '../../engine/cursors/flatten.js';
 import { open } from '../../engine/cursors/open.js';
 import type { Form, Opening, Parts } from '../../engine/model/form.js';
 import type { ItemCallback } from '../../types.js';
-import { openCalls, POOLED, withCallOptions, type Call, type PooledForm } from '../calls.js';
-import { asyncStage } from '../define.js';
-import { Outcome, settled } from '../gate.js';
-import { liftedDefinition } from '../lift.js';
-import { CONCURRENCY_OPTIONS, needsPool, type Calling } from '../options.js';
-import { adoptNamed, keepResult } from '../ownership.js';
-import { isReadable } from '../streams.js';
-import { traversalOf, type Traversal } from '../traversal.js';
+import { openCalls, POOLED, withCallOptions, type Call, type PooledForm } from '../concurrency/calls.js';
+import { asyncStage } from '../define/define.js';
+import { Outcome, settled } from '../traversal/gate.js';
+import { liftedDefinition } from '../define/lift.js';
+import { CONCURRENCY_OPTIONS, needsPool, type Calling } from '../define/options.js';
+import { adoptNamed, keepResult } from '../ownership/ownership.js';
+import { isReadable } from '../reading/streams.js';
+import { traversalOf, type Traversal } from '../traversal/traversal.js';
 import type {
   Abortable,
   AbortableCallback,

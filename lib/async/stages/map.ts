@@ -1,9 +1,9 @@
 import type { ItemCallback } from '../../types.js';
-import { openCalls, POOLED, withCallOptions, type PooledForm } from '../calls.js';
-import { asyncStage } from '../define.js';
-import { openAwaitingRun } from '../filter-map-run.js';
-import { keepResult } from '../ownership.js';
-import { traversalOf } from '../traversal.js';
+import { openCalls, POOLED, withCallOptions, type PooledForm } from '../concurrency/calls.js';
+import { asyncStage } from '../define/define.js';
+import { openAwaitingRun } from '../traversal/filter-map-run.js';
+import { keepResult } from '../ownership/ownership.js';
+import { traversalOf } from '../traversal/traversal.js';
 import type { Abortable, AbortableCallback, AsyncStage, MapOptions } from '../types.js';
 
 const POOLED_MAP: PooledForm = {

@@ -1,10 +1,10 @@
 import { amount, refuse } from '../../engine/checks.js';
 import { open } from '../../engine/cursors/open.js';
 import { END, isEnd } from '../../engine/model/cursor.js';
-import { asyncStage } from '../define.js';
-import { duration } from '../options.js';
-import { Timer } from '../timer.js';
-import { traversalOf } from '../traversal.js';
+import { asyncStage } from '../define/define.js';
+import { duration } from '../define/options.js';
+import { Timer } from '../traversal/timer.js';
+import { traversalOf } from '../traversal/traversal.js';
 import type { AsyncPassStage } from '../types.js';
 
 /** The items that passed in the last `ms` milliseconds. */

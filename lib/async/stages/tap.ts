@@ -1,8 +1,8 @@
 import * as sync from '../../operations.js';
 import type { ItemCallback } from '../../types.js';
-import { openCalls, POOLED, withCallOptions, type PooledForm } from '../calls.js';
-import { asyncStage } from '../define.js';
-import { liftedDefinition } from '../lift.js';
+import { openCalls, POOLED, withCallOptions, type PooledForm } from '../concurrency/calls.js';
+import { asyncStage } from '../define/define.js';
+import { liftedDefinition } from '../define/lift.js';
 import type { Abortable, AbortableCallback, AsyncPassStage, MapOptions } from '../types.js';
 
 const POOLED_TAP: PooledForm = {

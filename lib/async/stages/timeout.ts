@@ -1,8 +1,8 @@
 import { open } from '../../engine/cursors/open.js';
-import { asyncStage } from '../define.js';
-import { duration } from '../options.js';
-import { Timer } from '../timer.js';
-import { traversalOf } from '../traversal.js';
+import { asyncStage } from '../define/define.js';
+import { duration } from '../define/options.js';
+import { Timer } from '../traversal/timer.js';
+import { traversalOf } from '../traversal/traversal.js';
 import type { AsyncPassStage } from '../types.js';
 
 function timeoutError(ms: number): Error {

@@ -1,8 +1,8 @@
 import { refuse } from '../../engine/checks.js';
 import { open } from '../../engine/cursors/open.js';
 import type { Parameter } from '../../engine/model/form.js';
-import { asyncStage } from '../define.js';
-import { watch } from '../signal.js';
+import { asyncStage } from '../define/define.js';
+import { watch } from '../traversal/signal.js';
 import type { AsyncPassStage, Signal } from '../types.js';
 
 const SIGNAL: Parameter<Signal> = {

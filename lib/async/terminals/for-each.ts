@@ -3,9 +3,9 @@ import { ignore } from '../../engine/checks.js';
 import { drain } from '../../engine/cursors/drain.js';
 import { END } from '../../engine/model/cursor.js';
 import type { ItemCallback } from '../../types.js';
-import { openCalls, POOLED, withCallOptions, type PooledForm } from '../calls.js';
-import { asyncTerminal } from '../define.js';
-import { liftedDefinition } from '../lift.js';
+import { openCalls, POOLED, withCallOptions, type PooledForm } from '../concurrency/calls.js';
+import { asyncTerminal } from '../define/define.js';
+import { liftedDefinition } from '../define/lift.js';
 import type { Abortable, AbortableCallback, AsyncTerminal, MapOptions } from '../types.js';
 
 const POOLED_FOR_EACH: PooledForm = {

@@ -1,7 +1,7 @@
 import { withOperation } from '../../engine/define/define.js';
 import { operationOf } from '../../engine/define/operation.js';
-import { AsyncViewIterator } from '../iterator.js';
-import { asyncViewOf } from '../source.js';
+import { AsyncViewIterator } from '../traversal/iterator.js';
+import { asyncViewOf } from '../reading/source.js';
 import type { AsyncSource } from '../types.js';
 
 function streamOf(source: unknown): ReadableStream<never> {

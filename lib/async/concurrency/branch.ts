@@ -1,11 +1,11 @@
-import { ignore } from '../engine/checks.js';
-import { open } from '../engine/cursors/open.js';
-import { END, isEnd, nothing, type Cursor } from '../engine/model/cursor.js';
-import type { Scope } from '../engine/model/scope.js';
-import type { View } from '../engine/model/view.js';
-import { whileServing } from './serving.js';
-import { watchSignals } from './signal.js';
-import { Traversal, traversalOf } from './traversal.js';
+import { ignore } from '../../engine/checks.js';
+import { open } from '../../engine/cursors/open.js';
+import { END, isEnd, nothing, type Cursor } from '../../engine/model/cursor.js';
+import type { Scope } from '../../engine/model/scope.js';
+import type { View } from '../../engine/model/view.js';
+import { whileServing } from '../traversal/serving.js';
+import { watchSignals } from '../traversal/signal.js';
+import { Traversal, traversalOf } from '../traversal/traversal.js';
 
 /** A branch takes the call stack of this many stages. */
 export const BRANCH_DEPTH = 4;

@@ -1,4 +1,4 @@
-import { ignore } from '../engine/checks.js';
+import { ignore } from '../../engine/checks.js';
 
 export interface NodeStream extends AsyncIterable<unknown> {
   on(event: string, listener: (value: unknown) => void): unknown;

@@ -1,4 +1,4 @@
-import { ignore, isThenable, tagOf } from '../engine/checks.js';
+import { ignore, isThenable, tagOf } from '../../engine/checks.js';
 
 /** The iterables whose items exist already, and can be looked at without running anything. */
 export type Collection = readonly unknown[] | ReadonlySet<unknown>;

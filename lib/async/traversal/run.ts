@@ -1,11 +1,11 @@
-import { answerOf } from '../engine/cursors/drain.js';
-import type { Cursor } from '../engine/model/cursor.js';
-import { finite } from '../engine/model/endless.js';
-import { formOf } from '../engine/model/form.js';
-import { shapeOf, type View } from '../engine/model/view.js';
+import { answerOf } from '../../engine/cursors/drain.js';
+import type { Cursor } from '../../engine/model/cursor.js';
+import { finite } from '../../engine/model/endless.js';
+import { formOf } from '../../engine/model/form.js';
+import { shapeOf, type View } from '../../engine/model/view.js';
 import { directRunOf, runDirectly } from './direct.js';
-import { begin } from './ownership.js';
-import { adoptInner } from './source.js';
+import { begin } from '../ownership/ownership.js';
+import { adoptInner } from '../reading/source.js';
 import { Traversal } from './traversal.js';
 
 /** Runs the pipeline that ends in `terminal`. Whatever goes wrong, it rejects. */

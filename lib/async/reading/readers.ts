@@ -1,7 +1,7 @@
-import { ignore, refuse, refuseSecondRead } from '../engine/checks.js';
-import { END, isEnd, type Cursor } from '../engine/model/cursor.js';
-import type { Scope } from '../engine/model/scope.js';
-import { adopt, type AdoptedStream } from './custody.js';
+import { ignore, refuse, refuseSecondRead } from '../../engine/checks.js';
+import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
+import type { Scope } from '../../engine/model/scope.js';
+import { adopt, type AdoptedStream } from '../ownership/custody.js';
 import {
   destroyNodeStream,
   isStream,
@@ -10,7 +10,7 @@ import {
   type Readable,
   type WebStreamLike,
 } from './streams.js';
-import { traversalOf, type Waiter } from './traversal.js';
+import { traversalOf, type Waiter } from '../traversal/traversal.js';
 
 /** One reading of an async source. */
 export interface Reader {

@@ -1,12 +1,12 @@
-import { isIterable, isNested, isThenable, refuse } from '../engine/checks.js';
-import { viewOf } from '../engine/define/containers.js';
-import type { Scope } from '../engine/model/scope.js';
-import { shapeOf, type View } from '../engine/model/view.js';
-import { adopt } from './custody.js';
-import { collectionOf } from './graph.js';
-import { keepLateItems, keepNamed } from './ownership.js';
+import { isIterable, isNested, isThenable, refuse } from '../../engine/checks.js';
+import { viewOf } from '../../engine/define/containers.js';
+import type { Scope } from '../../engine/model/scope.js';
+import { shapeOf, type View } from '../../engine/model/view.js';
+import { adopt } from '../ownership/custody.js';
+import { collectionOf } from '../ownership/graph.js';
+import { keepLateItems, keepNamed } from '../ownership/ownership.js';
 import { adoptPromises, isCollection } from './promises.js';
-import { watchSignals } from './signal.js';
+import { watchSignals } from '../traversal/signal.js';
 import { FROM_SYNC, ownAsyncViewOf, READABLE } from './source-kinds.js';
 import { isReadable, isStream } from './streams.js';
 

@@ -1,4 +1,4 @@
-import { ignore } from '../engine/checks.js';
+import { ignore } from '../../engine/checks.js';
 
 /** How a traversal waits for its sources to close. */
 export class Closing {

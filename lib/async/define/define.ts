@@ -1,11 +1,11 @@
 // The ways to define an async operation. They take the same definitions as the synchronous ones.
-import { withOperation, type AnySource, type AnyStep, type TerminalCall } from '../engine/define/define.js';
-import { operationOf, type Definition } from '../engine/define/operation.js';
-import type { Parameter } from '../engine/model/form.js';
-import type { View } from '../engine/model/view.js';
-import { LazyAsyncIterable } from './iterator.js';
-import { runAsync } from './run.js';
-import { asyncViewOf } from './source.js';
+import { withOperation, type AnySource, type AnyStep, type TerminalCall } from '../../engine/define/define.js';
+import { operationOf, type Definition } from '../../engine/define/operation.js';
+import type { Parameter } from '../../engine/model/form.js';
+import type { View } from '../../engine/model/view.js';
+import { LazyAsyncIterable } from '../traversal/iterator.js';
+import { runAsync } from '../traversal/run.js';
+import { asyncViewOf } from '../reading/source.js';
 
 /** Where a called async terminal keeps its operation and argument, for `grouped` and `summary`. */
 export const ASYNC_CALL: unique symbol = /* @__PURE__ */ Symbol();

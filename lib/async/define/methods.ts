@@ -1,14 +1,14 @@
 // Makes the class `AsyncSeq` from the free functions.
-import type { Callback } from '../engine/checks.js';
-import { operationBehind } from '../engine/define/define.js';
-import { forwardDisposal } from '../engine/define/dispose.js';
-import { isLazy } from '../engine/define/lazy.js';
-import { addMethod } from '../engine/define/methods.js';
-import type { Role } from '../engine/define/operation.js';
-import { applySteps } from '../engine/define/steps.js';
-import { LazyAsyncIterable } from './iterator.js';
-import { asyncViewOf } from './source.js';
-import { isReadable } from './streams.js';
+import type { Callback } from '../../engine/checks.js';
+import { operationBehind } from '../../engine/define/define.js';
+import { forwardDisposal } from '../../engine/define/dispose.js';
+import { isLazy } from '../../engine/define/lazy.js';
+import { addMethod } from '../../engine/define/methods.js';
+import type { Role } from '../../engine/define/operation.js';
+import { applySteps } from '../../engine/define/steps.js';
+import { LazyAsyncIterable } from '../traversal/iterator.js';
+import { asyncViewOf } from '../reading/source.js';
+import { isReadable } from '../reading/streams.js';
 
 class AsyncSeq extends LazyAsyncIterable {
   constructor(source: unknown) {

@@ -1,5 +1,5 @@
-import { ignore } from '../engine/checks.js';
-import { discard, isWebStream, type NodeStream, type Stream } from './streams.js';
+import { ignore } from '../../engine/checks.js';
+import { discard, isWebStream, type NodeStream, type Stream } from '../reading/streams.js';
 
 /** Streams that belong to a pipeline together or not at all. */
 export interface Group {

@@ -1,9 +1,9 @@
 import * as graph from './graph.js';
-import { View } from '../engine/model/view.js';
+import { View } from '../../engine/model/view.js';
 import { NAMED, type Group } from './custody.js';
-import { adoptPromise, adoptPromises, isCollection, type Collection } from './promises.js';
-import { ownAsyncViewOf } from './source-kinds.js';
-import { isStream, type Stream } from './streams.js';
+import { adoptPromise, adoptPromises, isCollection, type Collection } from '../reading/promises.js';
+import { ownAsyncViewOf } from '../reading/source-kinds.js';
+import { isStream, type Stream } from '../reading/streams.js';
 
 /** What is already running in a pipeline before it is read. */
 export interface Named {

@@ -1,16 +1,16 @@
 // A synchronous operation works on an async view as it is. Lifting only adapts its arguments, and awaits its callback.
-import { answer, type Callback } from '../engine/checks.js';
-import { open } from '../engine/cursors/open.js';
-import { operationBehind, type AnyStep } from '../engine/define/define.js';
-import type { Definition } from '../engine/define/operation.js';
-import type { Sink } from '../engine/model/cursor.js';
-import type { Form, Opening, Parameter } from '../engine/model/form.js';
+import { answer, type Callback } from '../../engine/checks.js';
+import { open } from '../../engine/cursors/open.js';
+import { operationBehind, type AnyStep } from '../../engine/define/define.js';
+import type { Definition } from '../../engine/define/operation.js';
+import type { Sink } from '../../engine/model/cursor.js';
+import type { Form, Opening, Parameter } from '../../engine/model/form.js';
 import { asyncAggregates } from './aggregates.js';
 import { asyncStage, asyncTerminal } from './define.js';
-import { gate, Outcome, type Ask } from './gate.js';
-import { OPENED_BY } from './source-kinds.js';
-import { asyncViewOf } from './source.js';
-import { traversalOf } from './traversal.js';
+import { gate, Outcome, type Ask } from '../traversal/gate.js';
+import { OPENED_BY } from '../reading/source-kinds.js';
+import { asyncViewOf } from '../reading/source.js';
+import { traversalOf } from '../traversal/traversal.js';
 
 /** A promise would make a key that equals no other, so it is refused. */
 function refusingPromises(name: string, keyOf: unknown): unknown {

@@ -1,8 +1,8 @@
 // Lets `grouped` and `summary` run async terminals and functions, beside synchronous ones.
-import { calledStep, tagOf } from '../engine/checks.js';
-import { CALL, type TerminalCall } from '../engine/define/define.js';
-import { operationOf } from '../engine/define/operation.js';
-import { AT_ONCE, overItems } from '../terminals/aggregates.js';
+import { calledStep, tagOf } from '../../engine/checks.js';
+import { CALL, type TerminalCall } from '../../engine/define/define.js';
+import { operationOf } from '../../engine/define/operation.js';
+import { AT_ONCE, overItems } from '../../terminals/aggregates.js';
 import { ASYNC_CALL } from './define.js';
 
 const AWAITED_AT_ONCE = operationOf('terminal', {

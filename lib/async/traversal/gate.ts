@@ -1,6 +1,6 @@
-import { isThenable } from '../engine/checks.js';
-import { END, isEnd, type Cursor } from '../engine/model/cursor.js';
-import type { Scope } from '../engine/model/scope.js';
+import { isThenable } from '../../engine/checks.js';
+import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
+import type { Scope } from '../../engine/model/scope.js';
 import { traversalOf, type Waiter } from './traversal.js';
 
 /** Calls a user's callback. `previous` is what the call before settled to. */

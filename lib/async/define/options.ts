@@ -1,5 +1,5 @@
-import { amount, refuse, refuseNumber } from '../engine/checks.js';
-import type { Parameter } from '../engine/model/form.js';
+import { amount, refuse, refuseNumber } from '../../engine/checks.js';
+import type { Parameter } from '../../engine/model/form.js';
 
 /** The options of a call, once it is sure that all are known. */
 export function optionsOf(name: string, options: unknown, known: readonly string[]): Record<string, unknown> {

@@ -1,7 +1,7 @@
-import type { Scope } from '../engine/model/scope.js';
-import { argOf, inputOf, shapeOf, type View } from '../engine/model/view.js';
+import type { Scope } from '../../engine/model/scope.js';
+import { argOf, inputOf, shapeOf, type View } from '../../engine/model/view.js';
 import { traversalOf } from './traversal.js';
-import type { Signal } from './types.js';
+import type { Signal } from '../types.js';
 
 /** All traversals share one listener on a signal, as Node warns of a leak from the eleventh on. */
 interface Audience {

@@ -1,13 +1,13 @@
 // When a pipeline takes charge of the streams that it names, and for how long.
-import type { Scope } from '../engine/model/scope.js';
-import type { View } from '../engine/model/view.js';
+import type { Scope } from '../../engine/model/scope.js';
+import type { View } from '../../engine/model/view.js';
 import { adopt, Custody } from './custody.js';
 import { findNamed, LATE_ITEMS, openedItems, WHOLE, type Named } from './named.js';
-import type { Collection } from './promises.js';
-import { watchSignals } from './signal.js';
-import { ownAsyncViewOf } from './source-kinds.js';
-import { isStream, isWebStream } from './streams.js';
-import { traversalOf } from './traversal.js';
+import type { Collection } from '../reading/promises.js';
+import { watchSignals } from '../traversal/signal.js';
+import { ownAsyncViewOf } from '../reading/source-kinds.js';
+import { isStream, isWebStream } from '../reading/streams.js';
+import { traversalOf } from '../traversal/traversal.js';
 
 /** The views with no stream left to find at any depth. Searching them at each stage of a chain would be quadratic. */
 const searchedThrough = new WeakSet<View>();

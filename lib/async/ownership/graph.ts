@@ -1,11 +1,11 @@
 // All that the search for a pipeline's streams knows about how views are put together.
-import { argsOf, othersOf, storedIn } from '../engine/model/form.js';
-import { inputOf, shapeOf, type View } from '../engine/model/view.js';
-import { CACHED } from '../stages/cached.js';
-import { needsPool, type Calling } from './options.js';
-import { isCollection, type Collection } from './promises.js';
-import { argIf, FROM_SYNC, READABLE, type ReadableSource } from './source-kinds.js';
-import { isStream, type Stream } from './streams.js';
+import { argsOf, othersOf, storedIn } from '../../engine/model/form.js';
+import { inputOf, shapeOf, type View } from '../../engine/model/view.js';
+import { CACHED } from '../../stages/cached.js';
+import { needsPool, type Calling } from '../define/options.js';
+import { isCollection, type Collection } from '../reading/promises.js';
+import { argIf, FROM_SYNC, READABLE, type ReadableSource } from '../reading/source-kinds.js';
+import { isStream, type Stream } from '../reading/streams.js';
 
 /** The views that a view reads: its input, and then the other sources that it was given. */
 export function inputsOf(view: View): readonly View[] {

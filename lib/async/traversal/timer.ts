@@ -1,4 +1,4 @@
-import type { Scope } from '../engine/model/scope.js';
+import type { Scope } from '../../engine/model/scope.js';
 
 /** `setTimeout` fires at once for a longer delay. */
 const MAX_DELAY = 2 ** 31 - 1;

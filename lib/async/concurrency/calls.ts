@@ -1,11 +1,11 @@
 // How the operations that take `concurrency` or `abortable` run their callback in a pool.
-import type { Callback } from '../engine/checks.js';
-import type { Definition } from '../engine/define/operation.js';
-import { CALLBACK } from '../engine/define/params.js';
-import type { Cursor } from '../engine/model/cursor.js';
-import type { Form, Opening } from '../engine/model/form.js';
+import type { Callback } from '../../engine/checks.js';
+import type { Definition } from '../../engine/define/operation.js';
+import { CALLBACK } from '../../engine/define/params.js';
+import type { Cursor } from '../../engine/model/cursor.js';
+import type { Form, Opening } from '../../engine/model/form.js';
 import { BRANCH_DEPTH } from './branch.js';
-import { CALL_OPTIONS, needsPool, type Calling } from './options.js';
+import { CALL_OPTIONS, needsPool, type Calling } from '../define/options.js';
 import { Pool, type Job } from './pool.js';
 
 /** A call that has succeeded. The pool may have closed since it began. */

@@ -1,10 +1,10 @@
-import { open } from '../engine/cursors/open.js';
-import { INSPECT, outline } from '../engine/define/sequence.js';
-import { END, isEnd, nothing, type Cursor } from '../engine/model/cursor.js';
-import type { View } from '../engine/model/view.js';
-import { begin } from './ownership.js';
-import { ASYNC_VIEW } from './source-kinds.js';
-import { adoptInner } from './source.js';
+import { open } from '../../engine/cursors/open.js';
+import { INSPECT, outline } from '../../engine/define/sequence.js';
+import { END, isEnd, nothing, type Cursor } from '../../engine/model/cursor.js';
+import type { View } from '../../engine/model/view.js';
+import { begin } from '../ownership/ownership.js';
+import { ASYNC_VIEW } from '../reading/source-kinds.js';
+import { adoptInner } from '../reading/source.js';
 import { Traversal } from './traversal.js';
 
 /** One traversal of an async view. Like an async generator, it answers overlapping calls in order. */
