@@ -252,3 +252,12 @@ describe('a chain of flat()', () => {
     expect(stream.listenerCount('error')).toBe(1);
   });
 });
+
+test('a flatMap further down does not take the streams of a flattened array from the pipeline', async () => {
+  const unreached = new PassThrough();
+  await asyncSeq([['a b'], unreached])
+    .flat()
+    .flatMap((line) => line.split(' '))
+    .first();
+  expect(unreached.destroyed).toBe(true);
+});

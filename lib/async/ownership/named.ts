@@ -21,33 +21,35 @@ export interface Named {
 interface Reach {
   /** How many times the items are flattened. */
   readonly levels: number;
-  /** False if the items pass a stage, such as `map`, that may give something else for them. */
-  readonly isSure: boolean;
+  /** How many of those come before any stage, such as `map`, that may give something else for the items. */
+  readonly sureLevels: number;
   /** False beyond a cache and in a synchronous view, where only the items of arrays matter. */
   readonly ownsSources: boolean;
   readonly group: Group;
 }
 
-export const WHOLE: Reach = { levels: 0, isSure: true, ownsSources: true, group: NAMED };
+export const WHOLE: Reach = { levels: 0, sureLevels: 0, ownsSources: true, group: NAMED };
 
 /** For a sequence that turns up during a traversal, and whose items may be flattened further down. */
-export const LATE_ITEMS: Reach = { levels: 1, isSure: false, ownsSources: false, group: NAMED };
+export const LATE_ITEMS: Reach = { levels: 1, sureLevels: 0, ownsSources: false, group: NAMED };
 
 /** For items that are opened, and belong to `group`. */
 export function openedItems(group: Group): Reach {
-  return { levels: 1, isSure: true, ownsSources: false, group };
+  return { levels: 1, sureLevels: 1, ownsSources: false, group };
 }
 
 function reachOfInputs(view: View, reach: Reach): Reach {
   if (graph.isBorder(view)) return { ...reach, ownsSources: false };
   if (graph.flattens(view) && reach.ownsSources) {
-    return { ...reach, levels: reach.levels + 1, isSure: reach.isSure && graph.nameOf(view) === 'flat' };
+    const sureLevels = graph.nameOf(view) === 'flat' ? reach.sureLevels + 1 : 0;
+    return { ...reach, levels: reach.levels + 1, sureLevels };
   }
-  return reach.levels > 0 && reach.isSure && !graph.keepsItems(view) ? { ...reach, isSure: false } : reach;
+  return reach.sureLevels > 0 && !graph.keepsItems(view) ? { ...reach, sureLevels: 0 } : reach;
 }
 
-function keyOf({ levels, isSure, ownsSources, group }: Reach): number {
-  return levels * 8 + (isSure ? 4 : 0) + (ownsSources ? 2 : 0) + (group === NAMED ? 1 : 0);
+function keyOf({ levels, sureLevels, ownsSources, group }: Reach): number {
+  // As `sureLevels` is at most `levels`, no two pairs give the same number.
+  return (levels * levels + sureLevels) * 4 + (ownsSources ? 2 : 0) + (group === NAMED ? 1 : 0);
 }
 
 /**
@@ -60,10 +62,10 @@ export function findNamed(start: View | Collection, startReach = WHOLE, known?: 
   const pending: [View | Collection, Reach][] = [[start, startReach]];
   const visited: Set<unknown>[] = [];
 
-  function visitItems(items: Collection, { levels, isSure, group: outer }: Reach): void {
+  function visitItems(items: Collection, { levels, sureLevels, group: outer }: Reach): void {
     if (levels === 0) return adoptPromises(items);
-    const group = isSure ? outer : { isOwned: false };
-    const inner = { levels: levels - 1, isSure: isSure || levels === 1, ownsSources: true, group };
+    const group = sureLevels > 0 ? outer : { isOwned: false };
+    const inner = { levels: levels - 1, sureLevels: Math.max(sureLevels - 1, 0), ownsSources: true, group };
     items.forEach((item) => {
       if (typeof item !== 'object') return;
       if (isStream(item)) return named.streams.push([item, group]);
