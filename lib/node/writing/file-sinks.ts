@@ -1,4 +1,3 @@
-import type { Buffer } from 'node:buffer';
 import { close, constants, open, statSync, write } from 'node:fs';
 import { promisify } from 'node:util';
 import { ignore } from '../../engine/checks.js';
@@ -39,7 +38,7 @@ function outputOf(target: Target): Output {
   };
 }
 
-async function writeAll(descriptor: number, bytes: Buffer, abandoned: AbortSignal): Promise<void> {
+async function writeAll(descriptor: number, bytes: Uint8Array, abandoned: AbortSignal): Promise<void> {
   beforeAppending(descriptor);
   for (let offset = 0; offset < bytes.length;) {
     const writeRest = () => promisify(write)(descriptor, bytes, offset, bytes.length - offset, null);

@@ -1,11 +1,9 @@
-import type { Buffer } from 'node:buffer';
-
 /** Where an async writer puts its bytes. */
 export interface Sink {
   /** Whether the bytes can be seen as they are written. If not, they count only when the last has come. */
   readonly isLive: boolean;
   /** Settles once the bytes are taken, after which they may be overwritten. Calls that overlap keep their order. */
-  write(bytes: Buffer): Promise<unknown>;
+  write(bytes: Uint8Array): Promise<unknown>;
   /** Whether an error only says that nobody reads any more. */
   isReaderGone(error: unknown): boolean;
   /** Called when every write has succeeded. */
