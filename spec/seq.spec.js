@@ -106,3 +106,9 @@ test('an error about a whole number names its lower bound, if it has one', () =>
   expect(() => seq([]).combinations(-1)).toThrow('combinations: expected a whole number >= 0, got -1');
   expect(() => seq([]).rotated(0.5)).toThrow('rotated: expected a whole number, got 0.5');
 });
+
+test("a Seq shows no internals to a test runner's diff", () => {
+  const view = seq([1, 2]).map(String);
+  expect([Reflect.ownKeys(view), Reflect.ownKeys(pipe([1, 2], map(String)))]).toEqual([[], []]);
+  expect(() => expect(view).toEqual(seq(['1', '3']))).toThrow(/^(?![^]*shape)/);
+});
