@@ -14,7 +14,7 @@ export interface Definition<Params extends readonly Parameter[] = readonly Param
   readonly params?: Params;
   /** Refuses arguments that are good one by one, but not together. */
   verify?(this: void, ...args: Checked<Params>): void;
-  /** Another form for these arguments, in place of the one in this definition. */
+  /** Another form for these arguments, in place of the one in this definition, which must serve for any. */
   choose?(this: void, ...args: Checked<Params>): Form<Checked<Params>> | undefined;
   /** True for a stage whose free function makes its result disposable. The method then goes through that. */
   readonly isDisposable?: boolean;

@@ -27,6 +27,9 @@ export interface Resolved {
 
 export const isCallback = ({ role }: Parameter) => role === 'callback' || role === 'key';
 
+/** The variable that tells whether a source is read as an array. */
+export const isArrayFlag = (source: Slot) => `${source.name}_isArray`;
+
 /** What a view holds of its arguments. */
 export const packed = <Value>(args: readonly Value[]) => (args.length > 1 ? args : args[0]);
 

@@ -7,7 +7,7 @@ import { finite, refuseEndless } from '../../engine/model/endless.js';
 import { View } from '../../engine/model/view.js';
 import { checkedSource, isOrdinaryIterable } from '../../fused.js';
 import { partsOf, type Operand, type Pipeline, type Slot, type Step } from '../reading/pipeline.js';
-import { isCallback, refusing, resolve, type Argument } from './arguments.js';
+import { isArrayFlag, isCallback, refusing, resolve, type Argument } from './arguments.js';
 import { endlessnessOf } from './endless.js';
 import type { LibraryText } from './library.js';
 import { literalOf } from './literals.js';
@@ -16,8 +16,6 @@ import type { SitePlan } from './planner.js';
 
 /** Leaves the pipeline to the library. */
 export const GIVE_UP = 'break fused;';
-
-export const isArrayFlag = (source: Slot) => `${source.name}_isArray`;
 
 export interface Setting {
   readonly output: Output;
@@ -116,9 +114,9 @@ export class Checks {
 
   /** Gives up unless the real arguments choose the form that their stand-ins did. */
   private sameKind(step: Step): void {
-    const { args } = resolve(step);
+    const { kind, args } = resolve(step);
     const isGuessed = ({ isGuess, param }: Argument) => isGuess && !isCallback(param);
-    if (!args.some(isGuessed)) return;
+    if (!args.some(isGuessed) || kind.form === step.operation.definition) return;
     const kindFor = (codes: unknown[]) =>
       `${this.operation(step)}.kindFor(${args[1] ? `[${codes.join()}]` : codes.join()})`;
     const actual = kindFor(args.map(({ code }) => code));

@@ -6,7 +6,7 @@ import { View } from '../../engine/model/view.js';
 import { isEndlessBy, isEndlessSource } from '../../fused.js';
 import { attempt, decline, Declined } from '../decline.js';
 import type { Step } from '../reading/pipeline.js';
-import { isCallback, resolve } from './arguments.js';
+import { isArrayFlag, isCallback, resolve } from './arguments.js';
 import { isExported, type Output } from './output.js';
 import type { SitePlan } from './planner.js';
 
@@ -54,7 +54,7 @@ function verdictOf(plan: SitePlan, inputs: readonly Endlessness[]): Endlessness 
 export function endlessnessOf(plan: SitePlan, mayBeView: boolean, use: Output['use']): Endlessness {
   const { origin, input, others } = plan;
   if (origin.type === 'slot') {
-    return mayBeView ? { test: `${use(isEndlessSource)}(${origin.name})`, isExact: true } : undefined;
+    return mayBeView ? { test: `!${isArrayFlag(origin)} && ${use(isEndlessSource)}(${origin.name})`, isExact: true } : undefined;
   }
   const { endless, stops, canBeEndless } = formIn(plan);
   const ofInput = input && endlessnessOf(input, mayBeView, use);
