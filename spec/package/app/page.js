@@ -1,0 +1,5 @@
+import { violationsSoFar } from '../violations.js';
+import { results } from './pipelines.js';
+
+const answers = results();
+globalThis.outcome = violationsSoFar().then((violations) => ({ answers, violations }));

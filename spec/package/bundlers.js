@@ -1,0 +1,145 @@
+// Real builds with the plugin, from the packed package, run where code generation is forbidden.
+import assert from 'node:assert/strict';
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { basename, join } from 'node:path';
+import test from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { createServer } from 'vite';
+import { browse, pageWith, POLICIES, serve } from './browser.js';
+import { BUILDS } from './builds.js';
+import { consumerOf, here, pack, PROJECT, run } from './consumer.js';
+
+const WORKERD = createRequire(import.meta.url)('workerd').default;
+const ANSWERS = [300_000, 400_000, [[0, 150_000], [1, 150_000]], 100_001, '2,1', 'RangeError']; // prettier-ignore
+
+const root = consumerOf(pack());
+const require = createRequire(join(root, 'package.json'));
+const lines = readFileSync(here('app/pipelines.js'), 'utf8').split('\n');
+const lineWith = (text) => lines.findIndex((line) => line.includes(text)) + 1;
+const SITES = ['indexed()', 'missing', 'filter(', 'flatMap(', 'grouped(', 'reversed', 'take(-'].map((text) => ({
+  file: 'pipelines.js',
+  line: lineWith(text),
+  fused: true,
+  reason: undefined,
+}));
+
+function write(path, text) {
+  mkdirSync(join(root, path, '..'), { recursive: true });
+  writeFileSync(join(root, path), text);
+}
+
+for (const path of ['app', 'violations.js']) cpSync(here(path), join(root, path), { recursive: true });
+const SOME = ['is-in', 'not-in', 'other'];
+for (const name of SOME)
+  write(`some/${name}.js`, "import { pipe, sum } from 'seqfuse'; console.log(pipe([1], sum()));");
+write('some/all.js', SOME.map((name) => `import './${name}.js';`).join(''));
+write('index.html', pageWith('/app/page.js'));
+write(
+  'tsconfig.json',
+  '{ "compilerOptions": { "strict": true, "module": "preserve", "rootDir": "." }, "include": ["app"] }',
+);
+write('plugins.js', Object.keys(BUILDS).map((name) => `export { default as ${name} } from 'seqfuse/${name}';`).join('\n')); // prettier-ignore
+const imported = await import(pathToFileURL(join(root, 'plugins.js')));
+
+function reporting(make, options) {
+  const sites = [];
+  return {
+    sites,
+    plugins: [make({ ...options, report: (site) => sites.push({ ...site, file: basename(site.file) }) })],
+  };
+}
+
+let builds = 0;
+
+/** Gives the folder of `bundle.js`, and the sites that were reported. */
+async function build(bundler, entry, options, make = imported[bundler]) {
+  const { sites, plugins } = reporting(make, options);
+  const folder = join(root, 'out', `${builds++}`);
+  await BUILDS[bundler]({ root, entry: join(root, entry), outfile: join(folder, 'bundle.js'), plugins });
+  return { folder, sites };
+}
+
+await test('without its peers, the plugin gives the command that installs them', () => {
+  // In a process of its own, as Node remembers that a package was missing.
+  const script = "try { require('seqfuse/vite').default(); } catch (error) { console.log(error.message); }";
+  const complaint = () => run(process.execPath, ['--eval', script], root);
+  const names = complaint().split('npm install --save-dev ')[1].split(' ');
+  const manifestOf = (name) => JSON.parse(readFileSync(join(PROJECT, 'node_modules', name, 'package.json')));
+  const tested = names.map((name) => `${name}@${manifestOf(name).version}`);
+  run('npm', ['install', '--save-dev', '--no-audit', '--no-fund', '--prefer-offline', ...tested], root);
+  assert.equal(complaint(), '');
+});
+
+await test('bad options are refused', () => {
+  assert.throws(() => imported.esbuild({ exlude: [] }), /expected the option include, exclude or report, got "exlude"/);
+  assert.throws(() => imported.esbuild({ include: 1 }), /expected globs or regular expressions for include, got 1/);
+  assert.throws(() => imported.esbuild({ report: true }), /report: expected a function, got true/);
+});
+
+await test('builds', async (suite) => {
+  const outcomeAt = await browse(suite);
+
+  for (const bundler of Object.keys(BUILDS)) {
+    await suite.test(`${bundler}: a strict page reports no violation`, async (each) => {
+      const { folder, sites } = await build(bundler, 'app/page.js');
+      assert.deepEqual(sites, SITES);
+      const outcome = await outcomeAt(`${await serve(each, folder, '/bundle.js')}/strict`);
+      assert.deepEqual(outcome, { answers: ANSWERS, violations: 0 });
+    });
+
+    await suite.test(`${bundler}, by require: it runs in workerd, and an error points at its line`, async () => {
+      const { folder } = await build(bundler, 'app/worker.js', {}, require(`seqfuse/${bundler}`).default);
+      const worker =
+        '(modules = [(name = "bundle.js", esModule = embed "bundle.js")], compatibilityDate = "2025-01-01")';
+      writeFileSync(
+        join(folder, 'config.capnp'),
+        `using Workerd = import "/workerd/workerd.capnp";
+        const config :Workerd.Config = (services = [(name = "main", worker = ${worker})]);`,
+      );
+      assert.deepEqual(JSON.parse(run(WORKERD, ['test', 'config.capnp'], folder)), ANSWERS);
+      const script = "import('./bundle.js').then((worker) => console.log(worker.default.failure().stack))";
+      const [, top] = run(process.execPath, ['--enable-source-maps', '--eval', script], folder).split('\n');
+      assert.match(top, new RegExp(`app.pipelines\\.js:${lineWith('missing')}:`));
+    });
+
+    await suite.test(`${bundler}: include and exclude`, async () => {
+      const { sites } = await build(bundler, 'some/all.js', { include: '**/some/*-in.js', exclude: [/not-in/] });
+      assert.deepEqual(sites, [{ file: 'is-in.js', line: 1, fused: true, reason: undefined }]);
+    });
+
+    // Rollup reads no TypeScript of its own.
+    if (bundler === 'rollup') continue;
+    await suite.test(`${bundler}: TypeScript`, async () => {
+      const { folder, sites } = await build(bundler, 'app/typed.ts');
+      assert.deepEqual([run(process.execPath, ['bundle.js'], folder), sites.map(({ fused }) => fused)], ['3', [true]]);
+    });
+  }
+
+  await suite.test('without the plugin, the same page does report one', async (each) => {
+    const { folder } = await build('esbuild', 'app/page.js', { exclude: /./ });
+    const outcome = await outcomeAt(`${await serve(each, folder, '/bundle.js')}/strict`);
+    assert.deepEqual(outcome, { answers: ANSWERS, violations: 1 });
+  });
+
+  await suite.test("Vite's dev server", async (each) => {
+    const { sites, plugins } = reporting(imported.vite);
+    const server = { host: '127.0.0.1', port: 0, headers: { 'content-security-policy': POLICIES['/strict'] } };
+    const dev = await createServer({ root, plugins, server, configFile: false, logLevel: 'silent' });
+    each.after(() => dev.close());
+    await dev.listen();
+    assert.deepEqual(await outcomeAt(dev.resolvedUrls.local[0]), { answers: ANSWERS, violations: 0 });
+    assert.deepEqual(sites, SITES);
+  });
+});
+
+await test('a file that does not parse is left for the bundler to report', async () => {
+  write('broken.js', "import { seq } from 'seqfuse'; seq([1]).sum(;");
+  await assert.rejects(build('esbuild', 'broken.js'), ({ errors: [error] }) => !error.pluginName && !!error.location);
+});
+
+await test('a file that would import another version of the library is refused', async () => {
+  write('other/node_modules/seqfuse/package.json', '{ "version": "0.0.1" }');
+  write('other/app.js', "import { seq } from 'seqfuse'; seq([1]).sum();");
+  await assert.rejects(build('esbuild', 'other/app.js'), /app\.js imports seqfuse 0\.0\.1; install one version/);
+});
