@@ -1,6 +1,7 @@
 import { SourceMap } from 'node:module';
 import { generate, iterate, range, Seq, seq } from 'seqfuse';
 import { bothWays, fuse, load, moduleOf } from '../support/fusing.js';
+import { probe } from '../support/probes.js';
 
 const verdictsOf = ({ sites }) => sites.map(({ reason }) => reason ?? 'fused');
 
@@ -162,6 +163,27 @@ describe('sources', () => {
   });
 });
 
+describe('other readers of an iterable', () => {
+  test.each([
+    ['Array.from(P)', [[1, 2], [2, 4]]],
+    ['new Set(P).size', 2],
+    ['new Map(P).get(2)', 4],
+    ['Object.fromEntries(P)', { 1: 2, 2: 4 }],
+    ['[...(function* () { yield* P; })()].length', 2],
+    ['Math.max(...P.values())', 4],
+  ])('%s', (reader, expected) => {
+    const text = `(xs) => ${reader.replace('P', 'seq(xs).map((x) => [x, x * 2])')}`;
+    for (const xs of [[1, 2], new Set([1, 2]), Seq.of(1, 2)]) expect(fusedOutcome(text, xs)).toEqual(expected);
+  }); // prettier-ignore
+
+  test('a pattern reads no more than it takes, and closes the source', () => {
+    const source = probe([1, 2, 3]);
+    expect(fusedOutcome('(xs) => { const [a, b] = seq(xs).map((x) => -x); return a + b; }', source)).toBe(-3);
+    // It has run twice: with the plugin, and without.
+    expect(source.counts).toEqual({ opened: 2, reads: 4, closed: 2 });
+  });
+});
+
 describe('nested pipelines become part of the outer one', () => {
   test.each([
     ['(xs) => seq(xs).flatMap((x) => seq(xs).map((y) => x * y)).toArray()', [1, 2, 2, 4]],
@@ -187,6 +209,8 @@ describe('what is left alone is reported with its line and a reason', () => {
     ['seq(xs).take(-1).sum()', /it will throw "take: expected/],
     ['seq(xs).grouped(f, f).first()', /not written in place/],
     [`seq(xs)${'.map(f)'.repeat(60)}.sum()`, /more than 48/],
+    ['(Set) => new Set(seq(xs).map(f))', /does not end in a terminal/],
+    ['Array.from(seq(xs).map(f), f())', /does not end in a terminal/],
     ['({ ...seq(xs).map(f) })', /does not end in a terminal/],
   ])('%s', (expression, reason) => {
     const text = moduleOf(`\nexport default (xs, f) => ${expression};`);

@@ -1,6 +1,7 @@
 // What can be told of a value from the expression that gives it.
 import type { Node } from 'oxc-parser';
-import { bare, type Module } from './module.js';
+import { bare } from './expressions.js';
+import type { Module } from './module.js';
 import type { Knowledge } from './pipeline.js';
 
 const GLOBAL_CONSTANTS = new Map([['undefined', undefined], ['Infinity', Infinity], ['NaN', NaN]]); // prettier-ignore

@@ -3,7 +3,8 @@ import type { CallExpression, Node } from 'oxc-parser';
 import { operationBehind } from '../../engine/define/define.js';
 import type { Role } from '../../engine/define/operation.js';
 import * as operations from '../../operations.js';
-import { bare, memberOf, type Module } from './module.js';
+import { bare, memberOf } from './expressions.js';
+import type { Module } from './module.js';
 
 /** A call of a method or free function. The name is missing where it is not the library's. */
 export interface NamedCall {

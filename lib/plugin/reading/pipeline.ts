@@ -1,7 +1,7 @@
 // A pipeline as the source text has it.
 import type { Node } from 'oxc-parser';
 import type { Operation } from '../../engine/define/operation.js';
-import { memberOf } from './module.js';
+import { memberOf } from './expressions.js';
 
 /** What the text tells of an expression's value. */
 export interface Knowledge {

@@ -6,8 +6,9 @@ import type { Parameter } from '../../engine/model/form.js';
 import { MAX_FUSED } from '../../engine/model/shape.js';
 import { flatMap } from '../../operations.js';
 import { attempt, decline, Declined } from '../decline.js';
+import { bare } from './expressions.js';
 import { knowledgeOf, returnedBy } from './knowledge.js';
-import { bare, type Module } from './module.js';
+import type { Module } from './module.js';
 import { freeCall, functionNamed, outlineOf, roleOf, type NamedCall, type Outline } from './outline.js';
 import { endsInTerminal, isInert, partsOf, type Operand, type Pipeline, type Slot, type Step } from './pipeline.js';
 

@@ -54,7 +54,9 @@ function verdictOf(plan: SitePlan, inputs: readonly Endlessness[]): Endlessness 
 export function endlessnessOf(plan: SitePlan, mayBeView: boolean, use: Output['use']): Endlessness {
   const { origin, input, others } = plan;
   if (origin.type === 'slot') {
-    return mayBeView ? { test: `!${isArrayFlag(origin)} && ${use(isEndlessSource)}(${origin.name})`, isExact: true } : undefined;
+    return mayBeView
+      ? { test: `!${isArrayFlag(origin)} && ${use(isEndlessSource)}(${origin.name})`, isExact: true }
+      : undefined;
   }
   const { endless, stops, canBeEndless } = formIn(plan);
   const ofInput = input && endlessnessOf(input, mayBeView, use);

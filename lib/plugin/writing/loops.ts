@@ -7,7 +7,7 @@ import { Shape } from '../../engine/model/shape.js';
 import { operationBehind } from '../../engine/define/define.js';
 import { concat, flat, flatMap, take, toArray } from '../../operations.js';
 import { attempt, Declined } from '../decline.js';
-import type { Use } from '../reading/module.js';
+import type { Use } from '../reading/uses.js';
 import type { Operand, Pipeline, Slot, Step } from '../reading/pipeline.js';
 import { ImportingNames, type Output } from './output.js';
 import { Planner, type Setting, type SitePlan } from './planner.js';

@@ -7,7 +7,7 @@
 //   seq(xs).filter(f).take(size()).toArray()   becomes   second(first(xs, f), size())
 import { ARRAY } from '../../engine/define/containers.js';
 import { decline } from '../decline.js';
-import type { Use } from '../reading/module.js';
+import type { Use } from '../reading/uses.js';
 import { isInert, partsOf, slotsIn, type Pipeline, type Slot } from '../reading/pipeline.js';
 import { isArrayFlag } from './arguments.js';
 import { Checks, GIVE_UP, type Setting } from './checks.js';
