@@ -17,6 +17,10 @@ export function isEndlessLength(_: unknown, length: number): boolean {
   return length === Infinity;
 }
 
+export function repeatsForEver(_: unknown, __: unknown, times: number): boolean {
+  return times === Infinity;
+}
+
 /**
  * An indexed view whose item `i` is `at(i)`, made only when it is asked for.
  *
@@ -49,7 +53,7 @@ export const repeat: <T>(value: T, times?: number) => Iterable<T> = source({
   name: 'repeat',
   params: [VALUE, REPEATS],
   canBeEndless: true,
-  endless: (_, __, times) => times === Infinity,
+  endless: repeatsForEver,
   size: (view) => argsOf(view)[1] as number,
   cursor: (_, value, times) => positionCursor({ length: times, at: () => value }),
   loop: (writer, value, times) => eachPosition(writer, { length: times, at: (_, next) => next(value) }),

@@ -4,6 +4,7 @@ import { COUNT, VALUE } from '../engine/define/params.js';
 import { inTurn, until } from '../engine/loops/flow.js';
 import { END, isEnd } from '../engine/model/cursor.js';
 import { argsOf } from '../engine/model/form.js';
+import { isEndlessLength } from '../sources/generate.js';
 
 /**
  * Exactly `length` items: the sequence cut short, or padded with `fill`.
@@ -17,7 +18,7 @@ export const resized: <U>(length: number, fill: U) => <T>(source: Iterable<T>) =
   params: [COUNT, VALUE],
   stops: true,
   canBeEndless: true,
-  endless: (_, length) => length === Infinity,
+  endless: isEndlessLength,
   size: (view) => argsOf(view)[0] as number,
   cursor({ input, scope }, length, fill) {
     const next = open(input, scope);

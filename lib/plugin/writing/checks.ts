@@ -49,7 +49,7 @@ export class Checks {
     if (operand.type !== 'step') return;
     for (const arg of resolve(operand).args) this.argument(operand, arg);
     this.verify(operand);
-    this.sameKind(operand);
+    this.sameForm(operand);
   }
 
   /** What a part does on meeting its input. */
@@ -113,16 +113,20 @@ export class Checks {
   }
 
   /** Gives up unless the real arguments choose the form that their stand-ins did. */
-  private sameKind(step: Step): void {
+  private sameForm(step: Step): void {
     const { kind, args } = resolve(step);
     const isGuessed = ({ isGuess, param }: Argument) => isGuess && !isCallback(param);
     if (!args.some(isGuessed) || kind.form === step.operation.definition) return;
-    const kindFor = (codes: unknown[]) =>
-      `${this.operation(step)}.kindFor(${args[1] ? `[${codes.join()}]` : codes.join()})`;
-    const actual = kindFor(args.map(({ code }) => code));
-    const guessed = kindFor(args.map((arg) => (isGuessed(arg) ? literalOf(arg.standIn) : arg.code)));
-    const kept = this.setting.output.variable(step.id);
-    this.statements.push(`if (${actual} !== (${kept} ??= ${guessed})) { ${GIVE_UP} }`);
+    const { output } = this.setting;
+    const { choose } = step.operation.definition;
+    const kept = (hint: string, code: string) => `(${output.variable(step.id + hint)} ??= ${code})`;
+    const chooser = isExported(choose)
+      ? output.use(choose)
+      : kept('choose', `${this.operation(step)}.definition.choose`);
+    const actual = args.map(({ code }) => code);
+    const guessed = args.map((arg) => (isGuessed(arg) ? literalOf(arg.standIn) : arg.code));
+    const form = kept('form', `${chooser}(${guessed.join(', ')})`);
+    this.statements.push(`if (${chooser}(${actual.join(', ')}) !== ${form}) { ${GIVE_UP} }`);
   }
 
   private finite(plan: SitePlan, sequence: Operand, name: string): void {
