@@ -5,7 +5,16 @@ import { expectSame, modelled, prepare, randomChain, randomStages } from '../sup
 import { bothWays, fuse, globalsIn, load, moduleOf } from '../support/fusing.js';
 import { exampleSteps, OPERATIONS, STAGES } from '../support/operations.js';
 import { items } from '../support/parameters.js';
-import { chainText, NESTINGS, pipeText, printed, SPELLINGS } from '../support/printing.js';
+import {
+  chainText,
+  ENCLOSURES,
+  FINISHES,
+  NESTINGS,
+  ORIGINS,
+  pipeText,
+  printed,
+  SPELLINGS,
+} from '../support/printing.js';
 import { once } from '../support/probes.js';
 import { check } from '../support/random.js';
 
@@ -22,7 +31,7 @@ function recorder(failAt) {
   function record(...event) {
     if (events.push(event) === failAt) throw new Error(`event ${failAt}`);
     // An endless source that nothing refuses or cuts short.
-    if (events.length === 400) throw new Error('runaway');
+    if (events.length >= 400) throw new Error('runaway');
   }
 
   function iterable(list) {
@@ -79,8 +88,18 @@ const HOLDERS = Object.keys(recorder().holders);
 const holder = fc.oneof(fc.constant('array'), fc.constantFrom(...HOLDERS));
 const oneKeyOf = (table) => fc.constantFrom(...Object.keys(table));
 const style = fc.record({ spelling: oneKeyOf(SPELLINGS), nesting: oneKeyOf(NESTINGS) });
+const often = (usual, table) => fc.oneof(fc.constant(usual), oneKeyOf(table));
+const origin = often('given', ORIGINS);
+const enclosed = fc.record({ enclosure: oneKeyOf(ENCLOSURES), origin, start: fc.nat(3), count: fc.nat(3) });
 const layouts = (ending) =>
-  fc.record({ front: fc.constantFrom(chainText, pipeText), ending, styles: fc.array(style, { minLength: 1 }) });
+  fc.record({
+    front: fc.constantFrom(chainText, pipeText),
+    origin,
+    styles: fc.array(style, { minLength: 1, maxLength: 3 }),
+    enclosed: fc.option(enclosed, { freq: 2 }),
+    finish: often('itself', FINISHES),
+    ending,
+  });
 const inputs = fc.array(
   fc.record({ list: items(10), root: holder, others: holder, failAt: fc.nat(80), most: fc.nat(20) }),
   { minLength: 6, maxLength: 6 },
@@ -91,6 +110,8 @@ test.each([
   ['a for…of or a spread', randomStages, fc.constantFrom('loop', 'spread')],
 ])('a random chain that ends in %s does the same with the plugin', (_, chains, endings) => {
   const property = fc.property(chains, layouts(endings), inputs, (steps, layout, trials) => {
+    // These need the step before them, which keeps their input short.
+    fc.pre(!layout.enclosed || !steps.some(([name]) => /^(permutations|combinations|product)$/.test(name)));
     const built = bothWays(printed(steps, layout));
     for (const trial of trials) expectAgreement(built, { ...trial, steps });
   });

@@ -5,7 +5,24 @@ const isLiteral = (value) => Object(value) !== value;
 const literal = (value) =>
   typeof value === 'string' ? JSON.stringify(value) : Object.is(value, -0) ? '-0' : String(value);
 
-export const chainText = (source, calls) => [`seq(${source})`, ...calls].join('.');
+/** The ways to write where a pipeline's items come from. Each endless one makes events, so that it can be stopped. */
+export const ORIGINS = {
+  given: "evaluated(source, 'source')",
+  named: 'source',
+  list: '[most, 1, most]',
+  of: 'of(2, most, undefined)',
+  range: 'range(most % 5)',
+  repeat: 'repeat(most, most % 3)',
+  generate: "generate(most < 15 ? most : Infinity, (i) => evaluated(i, 'generate'))",
+  iterate: "iterate(0, (n) => evaluated(n + 1, 'iterate'))",
+  defer: "defer(() => evaluated(source, 'defer'))",
+  entries: 'entries({ a: most, b: 2 })',
+  tokenized: "tokenized('1 2 3', /\\d/)",
+};
+
+const isMade = (source) => /^(?!evaluated|listed)\w+\(/.test(source);
+
+export const chainText = (source, calls) => [isMade(source) ? `Seq.${source}` : `seq(${source})`, ...calls].join('.');
 export const pipeText = (source, calls) => (calls.length > 0 ? `pipe(${[source, ...calls].join(', ')})` : source);
 
 /** The ways to write an argument. The plugin knows much about a literal or an arrow, and nothing about a call. */
@@ -37,6 +54,33 @@ function argumentText(operation, value, name, { spelling, nesting }) {
   return SPELLINGS[spelling](value, name);
 }
 
+/** The ways to put some of a chain's calls inside another call. `inner` gives their pipeline. */
+export const ENCLOSURES = {
+  flatMap: (inner) => `flatMap((_, most) => ${inner})`,
+  twice: (inner) => `flatMap((x) => seq([x, 1]).flatMap((_, most) => ${inner}))`,
+  zip: (inner) => `zip(${inner})`,
+  concat: (inner) => `concat(${inner})`,
+  product: (inner) => `product(${inner})`,
+  difference: (inner) => `difference(${inner})`,
+};
+
+/** The ways to end in a terminal. */
+export const FINISHES = {
+  itself: (call) => [call],
+  grouped: (call) => [`grouped((_, i) => i % 2, ${call})`, 'toArray()'],
+  summary: (call) => [`summary({ it: ${call}, first: first() })`],
+};
+
+function arranged(calls, { front, ending, enclosed, finish = 'itself' }) {
+  const stages = [...calls];
+  const last = ending === 'answer' ? FINISHES[finish](stages.pop()) : [];
+  if (enclosed) {
+    const { enclosure, origin, start, count } = enclosed;
+    stages.splice(start, 0, ENCLOSURES[enclosure](front(ORIGINS[origin], stages.splice(start, count))));
+  }
+  return [...stages, ...last];
+}
+
 /** The ways to read a pipeline. The last two need one that has no terminal. */
 export const ENDINGS = {
   answer: (text) => `return ${text};`,
@@ -48,7 +92,8 @@ export const ENDINGS = {
  * The text of a function of `{ source, args, evaluated, most }`, where `args` has the arguments of all steps.
  * `styles` says how they are written, and is used in rotation.
  */
-export function printed(steps, { front, ending, styles }) {
+export function printed(steps, layout) {
+  const { front, ending, styles, origin = 'given' } = layout;
   const names = [];
   const calls = steps.map(([operation, ...args]) => {
     const texts = args.map((value) => {
@@ -59,6 +104,6 @@ export function printed(steps, { front, ending, styles }) {
   });
   return `({ source, args: [${names.join(', ')}], evaluated, most }) => {
     const listed = (part) => (Object(part) === part ? part : [part]);
-    ${ENDINGS[ending](front(`evaluated(source, 'source')`, calls))}
+    ${ENDINGS[ending](front(ORIGINS[origin], arranged(calls, layout)))}
   }`;
 }
