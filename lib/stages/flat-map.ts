@@ -46,16 +46,23 @@ function flatteningLoop(writer: Writer, partOf: (item: string) => string): Each 
   const part = writer.local('part');
   const parts: Each = (next) => input((item) => `const ${part} = ${partOf(item)}; ${next(part)}`);
   const inner = writer.plan.inner!();
-  const any = anyPart(writer, inner);
-  if (!inner.expected) return (next) => nested(writer, parts, any.begin, () => any.each(next));
+  if (!inner.expected) {
+    const { begin, each } = anyPart(writer, inner);
+    return (next) => nested(writer, parts, begin, () => each(next));
+  }
 
   const { plan, matches, bind } = inner.expected;
   const section = writer.section();
   const expected = section.read(plan);
+  const begin = (value: string) => `${bind(value)} ${section.opening()}`;
+  const each: Each = (next) => `${expected(next)} ${section.closing()}`;
+  if (!matches) return (next) => nested(writer, parts, begin, () => each(next));
+
+  const any = anyPart(writer, inner);
   return branching(writer, (next) => {
-    const [expectedLoop, anyLoop] = [`${expected(next)} ${section.closing()}`, any.each(next)];
+    const [expectedLoop, anyLoop] = [each(next), any.each(next)];
     const branch = (value: string, ifExpected: string, otherwise: string) =>
-      `if (${matches(value)}) { ${bind(value)} ${section.opening()} ${ifExpected} }
+      `if (${matches(value)}) { ${begin(value)} ${ifExpected} }
       else { ${any.begin(value)} ${otherwise} }`;
     // Where the inner pipeline never leaves its branch, V8 can do without its objects and closures.
     if (!writer.resumes()) return parts((value) => branch(value, expectedLoop, anyLoop));

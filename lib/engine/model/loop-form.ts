@@ -54,7 +54,8 @@ export interface Inner {
   /** The pipeline that the callback is expected to return, if any. */
   readonly expected?: {
     readonly plan: Plan;
-    readonly matches: (value: string) => string;
+    /** Absent if the callback can return nothing else. */
+    readonly matches?: ((value: string) => string) | undefined;
     /** Sets the names of the plan's arguments from a value that matches. */
     readonly bind: (value: string) => string;
   };

@@ -22,6 +22,8 @@ export interface Handover {
   /** The function that builds the pipeline after all. It is also the object's `rebuild`, which tells it apart. */
   readonly rebuild: string;
   readonly variables: readonly string[];
+  /** False if the callback may return a pipeline that the library has built. */
+  readonly isCertain: boolean;
 }
 
 export interface Setting {
@@ -112,10 +114,10 @@ export class Planner {
     const pipeline = callback?.type === 'slot' && callback.inner;
     if (!pipeline) return { iteratorOf };
 
-    const { rebuild, variables } = handoverOf(pipeline);
+    const { rebuild, variables, isCertain } = handoverOf(pipeline);
     const planner = new Planner({ ...this.setting, sourceShape: () => ARRAY });
     const plan = planner.plan(pipeline);
-    const matches = (value: string) => `${value}?.rebuild === ${rebuild}`;
+    const matches = isCertain ? undefined : (value: string) => `${value}?.rebuild === ${rebuild}`;
     const bind = (value: string) => `{ const { ${variables.join(', ')} } = ${value}; ${planner.bindings.join(' ')} }`;
     return { iteratorOf, expected: { plan, matches, bind } };
   }

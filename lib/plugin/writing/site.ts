@@ -65,10 +65,9 @@ class SiteWriter {
     const planner = new Planner({ names: new ImportingNames(false, output), sourceShape: () => ARRAY, handoverOf });
     planner.plan(inner);
     const rebuild = output.fresh('rebuild');
-    this.replace(inner, { output, library, plans: planner.plans, accepts: 'arrays' }, (variables) => {
-      handovers.set(inner, { rebuild, variables });
-      return `return { rebuild: ${rebuild}, ${variables.join(', ')} };`;
-    });
+    const setting: Setting = { output, library, plans: planner.plans, accepts: 'arrays' };
+    const handOver = (variables: readonly string[]) => `return { rebuild: ${rebuild}, ${variables.join(', ')} };`;
+    handovers.set(inner, { rebuild, ...this.replace(inner, setting, handOver) });
     const given = slotsIn(inner).map(({ name }) => name);
     output.declare(`function ${rebuild}(held) {
       if (held?.rebuild !== ${rebuild}) { return held; }
@@ -111,7 +110,11 @@ class SiteWriter {
   }
 
   /** Declares a function for each stretch. `finish` gives what the last one does when all its checks have passed. */
-  private replace(pipeline: Pipeline, setting: Setting, finish: (variables: readonly string[]) => string): void {
+  private replace(
+    pipeline: Pipeline,
+    setting: Setting,
+    finish: (variables: readonly string[]) => string,
+  ): Omit<Handover, 'rebuild'> {
     const { output, library } = this;
     const stretches = stretchesOf(pipeline);
     const variables: string[] = [];
@@ -155,6 +158,7 @@ class SiteWriter {
       return name;
     });
     this.editCall(pipeline, stretches, functions);
+    return { variables, isCertain: built === 'nothing' };
   }
 
   /** Replaces the text between the user's expressions, and nothing of their own. */
