@@ -39,7 +39,7 @@ function apply({ start, end, text }: Edit, editor: MagicString): void {
   const space = replaced.startsWith('(') && /^\w/.test(text) ? ' ' : '';
   // Every line keeps its number, for tools that follow no source map. A break is safe only inside the call's brackets.
   const breaks = replaced.replace(/[^\n]+/g, '');
-  editor.update(start, end, space + text.replace(/\)?$/, `${breaks}$&`));
+  editor.update(start, end, space + text.replace(/[)\]]?$/, `${breaks}$&`));
 }
 
 /** Gives the calls that have become part of the site's function. */

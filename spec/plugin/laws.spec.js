@@ -66,7 +66,7 @@ function recorder(failAt) {
   };
 }
 
-function history(run, { list, steps, root, others, failAt, most }) {
+function history(run, { list, steps, root, others, failAt, most = 0 }) {
   const { events, evaluated, wrap, holders } = recorder(failAt);
   const args = prepare(steps, holders[others], wrap).flatMap(([, ...values]) => values);
   try {

@@ -198,6 +198,37 @@ describe('nested pipelines become part of the outer one', () => {
   });
 });
 
+describe('the arrows of a nested pipeline see the variables that they saw', () => {
+  test.each([
+    ['(x) => seq(ys).map(y => x * y)', [10, 20]],
+    ['x => pipe(ys, map(() => x), take(\n1))', [1, 2]],
+    ['(x, i) => seq(ys).filter((y) => y > i).map((...all) => [x, all].join())', ['1,10,0', '2,10,0']],
+    ['(x) => seq(ys).map((y, i, z = x) => () => z + y).map((f) => f())', [11, 12]],
+    ['(x) => generate(1, () => x)', [1, 2]],
+    ['(x) => seq([x]).map((x) => -x).map((y) => x * y)', [-1, -4]],
+    ['(x) => seq([x, x]).map(() => x++)', [1, 2, 2, 3]],
+    ['(x, i) => seq([i = 7]).map(() => x + i)', [8, 9]],
+    ['(x) => seq(ys).map((y, i, z = x) => { const x = 0; return z + x; })', [1, 2]],
+    ['(x) => seq(ys).map(() => eval(`x`))', [1, 2]],
+    ['(x) => (seq(ys).map((y) => x * y))', [10, 20]],
+    ['({ z = 3 }) => seq(ys).map((y) => z * y)', [30, 30]],
+    ['(x) => seq(ys.slice()).take(ys.length).map((y) => x * y)', [10, 20]],
+    ['(x) => seq(ys).flatMap((y) => seq([3]).map((z) => x * y * z)).map((n) => n + x)', [31, 62]],
+    ['(x) => seq(ys).grouped((y) => y * x, sumBy(() => x)).map(String)', ['10,1', '20,2']],
+  ])('%s', (arrow, expected) => {
+    const text = `(xs, ys) => seq(xs).flatMap(${arrow}).toArray()`;
+    // The second and third leave the inner and the outer pipeline to the library.
+    const inputs = [[[1, 2], [10]], [[1, 2], Object.assign(new Set([10]), { slice: () => new Set([10]), length: 1 })], [Seq.of(1, 2), [10]]]; // prettier-ignore
+    for (const args of inputs) expect(fusedOutcome(text, ...args)).toEqual(expected);
+  });
+
+  test('as tags too', () => {
+    const text = moduleOf(`const element = (tag) => tag;
+      export default seq([{ tag: 'b' }]).flatMap((x, I) => seq([1]).map(() => [<x.tag />, <I />])).toArray();`);
+    expect(run(text, 'tsx')).toEqual([[['b', 0]], 'fused']);
+  });
+});
+
 describe('what is left alone is reported with its line and a reason', () => {
   test.each([
     ['seq(xs).map(f)', /does not end in a terminal/],

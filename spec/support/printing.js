@@ -30,7 +30,8 @@ export const SPELLINGS = {
   inline(value, name) {
     if (typeof value !== 'function') return isLiteral(value) ? literal(value) : name;
     const parameters = ['a', 'b', 'c'].slice(0, value.length).join(', ');
-    return `(${parameters}) => ${name}(${parameters})`;
+    // Inside a flatMap, `most` is a parameter of the outer arrow.
+    return `(${parameters}) => (most >= 0 ? ${name}(${parameters}) : null)`;
   },
   named: (_, name) => name,
   called: (_, name) => `evaluated(${name}, '${name}')`,

@@ -20,6 +20,20 @@ export interface Slot extends Knowledge {
   readonly name: string;
   /** The pipeline that a callback of `flatMap` returns. */
   readonly inner?: Pipeline | undefined;
+  readonly lifting?: Lifting | undefined;
+  /** True for a callback that no check looks into. */
+  readonly isOnlyCalled?: boolean;
+  /** Set once it has been lifted: the variables that it takes before its own arguments. */
+  leading?: readonly string[];
+}
+
+/** What has been taken out of a callback of `flatMap`. */
+export interface Lifting {
+  /** The last slots of its pipeline. */
+  readonly slots: readonly Slot[];
+  /** The callback's parameters that they use, and the variable that receives each. */
+  readonly captured: readonly string[];
+  readonly variables: readonly string[];
 }
 
 export interface Step {
@@ -56,7 +70,7 @@ export function partsOf(operand: Operand): readonly Operand[] {
 }
 
 export function slotsIn(operand: Operand): Slot[] {
-  return operand.type === 'slot' ? [operand] : partsOf(operand).flatMap(slotsIn);
+  return operand.type === 'slot' ? [operand, ...(operand.lifting?.slots ?? [])] : partsOf(operand).flatMap(slotsIn);
 }
 
 export const isInert = (operand: Operand) => slotsIn(operand).every((slot) => slot.isInert);

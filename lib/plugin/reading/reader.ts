@@ -1,5 +1,6 @@
 // Reads the arguments of a pipeline's steps, and the pipelines nested in them.
 import type { Node, ObjectExpression } from 'oxc-parser';
+import { callback, optionalCallback } from '../../engine/checks.js';
 import { operationBehind } from '../../engine/define/define.js';
 import type { Role } from '../../engine/define/operation.js';
 import type { Parameter } from '../../engine/model/form.js';
@@ -8,6 +9,7 @@ import { flatMap } from '../../operations.js';
 import { attempt, decline, Declined } from '../decline.js';
 import { bare } from './expressions.js';
 import { knowledgeOf, returnedBy } from './knowledge.js';
+import { lift } from './lifting.js';
 import type { Module } from './module.js';
 import { freeCall, functionNamed, outlineOf, roleOf, type NamedCall, type Outline } from './outline.js';
 import { endsInTerminal, isInert, partsOf, type Operand, type Pipeline, type Slot, type Step } from './pipeline.js';
@@ -51,9 +53,10 @@ export class Reader {
     if (!roles.includes(operation.role)) decline(`${name} is a ${operation.role}, in the place of a ${roles[0]}`);
 
     const operands = args.map((arg, place): Operand => {
-      const role = paramAt(operation.definition.params ?? [], place)?.role;
+      const { role, check } = paramAt(operation.definition.params ?? [], place) ?? {};
       if (role === 'terminal') return this.terminal(arg);
-      if (fn === flatMap && place === 0) return { ...this.slot(arg), inner: this.nested(returnedBy(arg)) };
+      if (fn === flatMap && place === 0) return this.expander(arg);
+      if (role && (check === callback || check === optionalCallback)) return { ...this.slot(arg), isOnlyCalled: true };
       const isLastEffect = args.slice(place + 1).every((later) => knowledgeOf(later, this.module).isInert);
       return role === 'sequence' && isLastEffect ? this.sequence(arg) : this.slot(arg);
     });
@@ -63,6 +66,12 @@ export class Reader {
   private slot(node: Node): Slot {
     if (node.type === 'SpreadElement') decline('its arguments are spread');
     return { type: 'slot', node, name: `arg_${this.count++}`, ...knowledgeOf(node, this.module) };
+  }
+
+  private expander(node: Node): Slot {
+    const [slot, inner] = [this.slot(node), this.nested(returnedBy(node))];
+    const lifting = inner && lift(node, inner, this.module, () => `outer_${this.count++}`);
+    return { ...slot, isOnlyCalled: true, inner, lifting };
   }
 
   private sequence(node: Node): Slot | Pipeline {

@@ -13,14 +13,17 @@ export interface Scopes {
   /** Undefined for a global, and for what is no name. */
   readonly declarationOf: (expression: Node) => Declaration | undefined;
   readonly declaresAtTop: (name: string) => boolean;
+  /** The variables of `outer` that the functions `inner` use, unless passing them as parameters would differ. */
+  readonly capturedBy: (inner: readonly Node[], outer: Node) => string[] | undefined;
 }
 
 export function resolveNames(program: Program, peers: Peers): Scopes {
-  const { scopes } = peers['@typescript-eslint/scope-manager'].analyze(program as never, {
+  const manager = peers['@typescript-eslint/scope-manager'].analyze(program as never, {
     sourceType: 'module',
     childVisitorKeys: peers['oxc-parser'].visitorKeys,
     lib: [],
   });
+  const { scopes } = manager;
   const declarations = new Map<unknown, Declaration>();
   for (const { identifier, resolved } of scopes.flatMap(({ references }) => references)) {
     // A type may share its name with a value.
@@ -28,5 +31,17 @@ export function resolveNames(program: Program, peers: Peers): Scopes {
     if (definition) declarations.set(identifier, { node: definition.node, statement: definition.parent } as never);
   }
   const top = scopes.find(({ type }) => (type as string) === 'module')!;
-  return { declarationOf: (node) => declarations.get(node), declaresAtTop: (name) => top.set.has(name) };
+
+  function capturedBy(inner: readonly Node[], outer: Node): string[] | undefined {
+    const { variables, through } = manager.acquire(outer as never)!;
+    const users = inner.map((node) => manager.acquire(node as never)!);
+    const used = new Set(users.flatMap((scope) => scope.through.map(({ resolved }) => resolved)));
+    const captured = variables.filter((variable) => variable.isValueVariable && used.has(variable));
+    const isConstant = captured.every(({ references }) => !references.some((reference) => reference.isWrite()));
+    const clashes = captured.some(({ name }) => users.some(({ set }) => set.has(name)));
+    const hasEval = through.some(({ identifier }) => identifier.name === 'eval');
+    if (isConstant && !clashes && !hasEval) return captured.map(({ name }) => name);
+  }
+
+  return { declarationOf: (node) => declarations.get(node), declaresAtTop: (name) => top.set.has(name), capturedBy };
 }

@@ -1,5 +1,4 @@
 // Works out which form of its operation a step has, and how the loop gets each of its arguments.
-import { callback, optionalCallback } from '../../engine/checks.js';
 import { VALUE, VALUES } from '../../engine/define/params.js';
 import type { Kind, Parameter } from '../../engine/model/form.js';
 import { overItems } from '../../terminals/aggregates.js';
@@ -92,8 +91,7 @@ function argumentOf({ id, name, operation, args }: Step, param: Parameter, place
   }
   if (isCallback(param)) {
     const isFunction = slots[0]!.arity !== undefined;
-    const isProved = isFunction && (param.check === callback || param.check === optionalCallback);
-    if (isProved) return { ...given, standIn: anyFunction, code };
+    if (isFunction && slots[0]!.isOnlyCalled) return { ...given, standIn: anyFunction, code };
     return { ...atRunTime, standIn: anyFunction, isGuess: !!param.isOptional && !isFunction };
   }
   if (!operation.definition.choose) return { ...atRunTime, standIn: undefined };

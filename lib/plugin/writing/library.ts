@@ -1,7 +1,7 @@
 // Writes a pipeline as calls of the library again, for the values that no loop was written for.
 import { beginChain, chained } from '../../fused.js';
 import { pipe } from '../../pipe.js';
-import type { Operand, Pipeline, Step } from '../reading/pipeline.js';
+import type { Operand, Pipeline, Slot, Step } from '../reading/pipeline.js';
 import type { Output } from './output.js';
 import type { Setting } from './planner.js';
 
@@ -14,8 +14,7 @@ export class LibraryText {
   of(operand: Operand): string {
     switch (operand.type) {
       case 'slot':
-        if (!operand.inner) return operand.name;
-        return `(...given) => ${this.handoverOf(operand.inner).rebuild}(${operand.name}(...given))`;
+        return this.slot(operand);
       case 'step':
         return `${this.use(operand.fn)}(${this.args(operand)})`;
       case 'terminals':
@@ -44,6 +43,15 @@ export class LibraryText {
 
   finished({ isChain, steps }: Pipeline, built: string): string {
     return isChain || steps.length === 0 ? built : `${this.use(pipe)}(${built})`;
+  }
+
+  /** A callback that has been rewritten is given its old meaning again. */
+  private slot(slot: Slot): string {
+    const { name, inner, lifting, leading = [] } = slot;
+    if (!inner) return leading.length > 0 ? `(...given) => ${name}(${leading.join(', ')}, ...given)` : name;
+    const { check, rebuild } = this.handoverOf(slot);
+    const given = [`...${name}(...given)`, ...(lifting?.slots ?? []).map((lifted) => lifted.name)];
+    return `(...given) => ${rebuild}(${check}(${given.join(', ')}))`;
   }
 
   private args({ args }: Step): string {

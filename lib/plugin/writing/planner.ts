@@ -1,13 +1,14 @@
 // Makes the plan of a pipeline from its text, as engine/loops/plans.ts does from a shape.
 import { callOf, type Names } from '../../engine/loops/names.js';
 import { hasLoopForm } from '../../engine/loops/plans.js';
+import { SCRATCH } from '../../engine/loops/writer.js';
 import type { Call, Inner, Plan } from '../../engine/model/loop-form.js';
 import { ARRAY } from '../../engine/define/containers.js';
 import { MAX_FUSED, Shape } from '../../engine/model/shape.js';
 import { shapeOf, type View } from '../../engine/model/view.js';
 import { withoutOverrides } from '../../fused.js';
 import { decline } from '../decline.js';
-import type { Operand, Pipeline, Slot, Step } from '../reading/pipeline.js';
+import type { Operand, Slot, Step } from '../reading/pipeline.js';
 import { isCallback, resolve, type Argument } from './arguments.js';
 
 /** A plan that knows which part of the text it stands for. */
@@ -17,12 +18,15 @@ export interface SitePlan extends Plan {
   readonly others: readonly SitePlan[];
 }
 
-/** What the rewritten callback of a `flatMap` returns in place of its pipeline: an object of its variables. */
+/** How the rewritten callback of a `flatMap` gives its pipeline to the outer loop. It returns an array of values. */
 export interface Handover {
+  /** The function that takes `count` of those and then the lifted slots, and gives an object of `variables`. */
+  readonly check: string;
+  readonly count: number;
+  readonly variables: readonly string[];
   /** The function that builds the pipeline after all. It is also the object's `rebuild`, which tells it apart. */
   readonly rebuild: string;
-  readonly variables: readonly string[];
-  /** False if the callback may return a pipeline that the library has built. */
+  /** False if `check` may give a pipeline that the library has built. */
   readonly isCertain: boolean;
 }
 
@@ -30,7 +34,7 @@ export interface Setting {
   readonly names: Names;
   /** The shape that each of the user's sources is taken to have. */
   readonly sourceShape: (source: Slot) => Shape;
-  readonly handoverOf: (inner: Pipeline) => Handover;
+  readonly handoverOf: (expander: Slot) => Handover;
 }
 
 export class Planner {
@@ -72,8 +76,22 @@ export class Planner {
     return variable;
   }
 
-  private call({ arity = Infinity }: Slot, code: string): Call {
-    return callOf(this.bind(code), arity);
+  private call(slot: Slot, code: string): Call {
+    const { arity = Infinity, leading = [] } = slot;
+    const bound = leading.map((variable) => this.bind(variable));
+    const whole = callOf(this.bind(code), bound.length + arity);
+    if (slot.inner) return this.handingOver(slot, whole);
+    if (bound.length === 0) return whole;
+    const call = (...args: Parameters<Call>) => whole(...bound, ...args);
+    return Object.assign(call, { value: `${whole.value}.bind(undefined, ${bound.join(', ')})` });
+  }
+
+  private handingOver(expander: Slot, callback: Call): Call {
+    const { check, count } = this.setting.handoverOf(expander);
+    const returned = Array.from({ length: count }, (_, place) => `${SCRATCH}[${place}]`);
+    const given = [...returned, ...(expander.lifting?.slots ?? []).map(({ name }) => this.bind(name))];
+    const call = (...args: Parameters<Call>) => `(${SCRATCH} = ${callback(...args)}, ${check}(${given.join(', ')}))`;
+    return Object.assign(call, { value: callback.value });
   }
 
   private args(step: Step): Plan['args'] {
@@ -111,12 +129,11 @@ export class Planner {
   private inner({ args: [callback] }: Step): Inner {
     const { names, handoverOf } = this.setting;
     const iteratorOf = (value: string) => `${names.helper(withoutOverrides)}(${value})[Symbol.iterator]()`;
-    const pipeline = callback?.type === 'slot' && callback.inner;
-    if (!pipeline) return { iteratorOf };
+    if (callback?.type !== 'slot' || !callback.inner) return { iteratorOf };
 
-    const { rebuild, variables, isCertain } = handoverOf(pipeline);
+    const { rebuild, variables, isCertain } = handoverOf(callback);
     const planner = new Planner({ ...this.setting, sourceShape: () => ARRAY });
-    const plan = planner.plan(pipeline);
+    const plan = planner.plan(callback.inner);
     const matches = isCertain ? undefined : (value: string) => `${value}?.rebuild === ${rebuild}`;
     const bind = (value: string) => `{ const { ${variables.join(', ')} } = ${value}; ${planner.bindings.join(' ')} }`;
     return { iteratorOf, expected: { plan, matches, bind } };

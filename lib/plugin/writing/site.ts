@@ -8,9 +8,10 @@
 import { ARRAY } from '../../engine/define/containers.js';
 import { decline } from '../decline.js';
 import type { Use } from '../reading/uses.js';
-import { isInert, partsOf, slotsIn, type Pipeline, type Slot } from '../reading/pipeline.js';
+import { isInert, partsOf, slotsIn, type Lifting, type Pipeline, type Slot } from '../reading/pipeline.js';
 import { isArrayFlag } from './arguments.js';
 import { Checks, GIVE_UP, type Setting } from './checks.js';
+import { listEdits, parameterEdits, type List } from './edits.js';
 import { LibraryText } from './library.js';
 import { PARAMETERS, writeLoops, type Loop, type Loops, type SourceKind } from './loops.js';
 import { ImportingNames, type Output } from './output.js';
@@ -40,9 +41,31 @@ function usedIn(code: string, variables: readonly string[]): string {
   return variables.filter((variable) => words.has(variable)).join(', ');
 }
 
+interface Request {
+  readonly setting: Setting;
+  /** Gives what the last stretch does when all its checks have passed. */
+  readonly finish: (variables: readonly string[]) => string;
+  readonly lifting: Lifting;
+}
+
+/** The function of a stretch, and the slots that it is called with in place. */
+interface StretchCall {
+  readonly name: string;
+  readonly slots: readonly Slot[];
+}
+
+interface Declared extends Pick<Handover, 'variables' | 'isCertain'> {
+  readonly calls: StretchCall[];
+}
+
+const NOTHING_LIFTED: Lifting = { slots: [], captured: [], variables: [] };
+
+const namesOf = (slots: readonly Slot[]) => slots.map(({ name }) => name);
+const listOf = ({ name, slots }: StretchCall): List => ({ open: `${name}(`, slots, close: ')' });
+
 class SiteWriter {
   private readonly library: LibraryText;
-  private readonly handovers = new Map<Pipeline, Handover>();
+  private readonly handovers = new Map<Slot, Handover>();
 
   constructor(private readonly output: Output) {
     this.library = new LibraryText(output.use, this.handoverOf);
@@ -55,26 +78,39 @@ class SiteWriter {
     const settings = written.loops.map(({ plans }): Setting => ({ output, library, plans, accepts }));
     const checks = settings.map((setting) => new Checks(setting).ofParts(pipeline).statements.join());
     if (new Set(checks).size > 1) decline('whether it may be endless depends on the kind of its sources');
-    this.replace(pipeline, settings[0]!, (variables) => this.dispatch(written, use, variables));
+    const finish = (variables: readonly string[]) => this.dispatch(written, use, variables);
+    const { calls } = this.declareStretches(pipeline, { setting: settings[0]!, finish, lifting: NOTHING_LIFTED });
+    output.edits.push(...listEdits(pipeline, calls.map(listOf)));
   }
 
   /** Rewrites the pipeline that a callback of `flatMap` returns. */
-  private readonly handoverOf = (inner: Pipeline): Handover => {
+  private readonly handoverOf = (expander: Slot): Handover => {
     const { output, library, handovers, handoverOf } = this;
-    if (handovers.has(inner)) return handovers.get(inner)!;
+    if (handovers.has(expander)) return handovers.get(expander)!;
+    const inner = expander.inner!;
     const planner = new Planner({ names: new ImportingNames(false, output), sourceShape: () => ARRAY, handoverOf });
     planner.plan(inner);
     const rebuild = output.fresh('rebuild');
-    const setting: Setting = { output, library, plans: planner.plans, accepts: 'arrays' };
-    const handOver = (variables: readonly string[]) => `return { rebuild: ${rebuild}, ${variables.join(', ')} };`;
-    handovers.set(inner, { rebuild, ...this.replace(inner, setting, handOver) });
-    const given = slotsIn(inner).map(({ name }) => name);
+    const { lifting = NOTHING_LIFTED } = expander;
+    const { calls, variables, isCertain } = this.declareStretches(inner, {
+      setting: { output, library, plans: planner.plans, accepts: 'arrays' },
+      finish: (variables) => `return { rebuild: ${rebuild}, ${variables.join(', ')} };`,
+      lifting,
+    });
+
+    // The last call is made by the outer loop, which alone has the lifted slots.
+    const last = calls.pop()!;
+    const array: List = { open: '[', slots: last.slots, names: lifting.captured, close: ']' };
+    output.edits.push(...listEdits(inner, [...calls.map(listOf), array], expander), ...parameterEdits(lifting));
+    const count = Math.min(calls.length, 1) + last.slots.length + lifting.captured.length;
+    handovers.set(expander, { check: last.name, count, variables, rebuild, isCertain });
+
     output.declare(`function ${rebuild}(held) {
       if (held?.rebuild !== ${rebuild}) { return held; }
-      const { ${given.join(', ')} } = held;
+      const { ${usedIn(library.of(inner), variables)} } = held;
       return ${library.of(inner)};
     }`);
-    return handovers.get(inner)!;
+    return handovers.get(expander)!;
   };
 
   /** Statements that call the loop for the sources at hand. */
@@ -109,20 +145,17 @@ class SiteWriter {
     return `${name}(${parameters})`;
   }
 
-  /** Declares a function for each stretch. `finish` gives what the last one does when all its checks have passed. */
-  private replace(
-    pipeline: Pipeline,
-    setting: Setting,
-    finish: (variables: readonly string[]) => string,
-  ): Omit<Handover, 'rebuild'> {
+  private declareStretches(pipeline: Pipeline, { setting, finish, lifting }: Request): Declared {
     const { output, library } = this;
     const stretches = stretchesOf(pipeline);
     const variables: string[] = [];
     /** What the stretches so far may have left to the library. */
     let built: 'nothing' | 'seq' | 'any' = 'nothing';
 
-    const functions = stretches.map(({ start, end, slots }, place) => {
+    const calls = stretches.map(({ start, end, slots: all }, place): StretchCall => {
       const isLast = place === stretches.length - 1;
+      const slots = all.filter((slot) => !lifting.slots.includes(slot));
+      const given = [...namesOf(slots), ...(isLast ? [...lifting.variables, ...namesOf(lifting.slots)] : [])];
       /** What is returned for a pipeline that the library builds, from `begun` and the steps after part `from`. */
       const plainly = (begun: string, from: number, isSeq: boolean) => {
         const steps = pipeline.steps.slice(from, end - 1);
@@ -138,7 +171,7 @@ class SiteWriter {
       if (place > 0) lines.push(`let { ${variables.join(', ')} } = held;`);
 
       const checks = new Checks(setting).ofParts(pipeline, start, end);
-      variables.push(...slots.map(({ name }) => name), ...checks.variables);
+      variables.push(...given, ...checks.variables);
       const body = `${checks.statements.join(' ')} ${isLast ? finish(variables) : `return { ${variables.join(', ')} };`}`;
       const exits = body.split(GIVE_UP).length - 1;
       if (exits === 0) lines.push(body);
@@ -153,26 +186,11 @@ class SiteWriter {
       }
 
       const name = output.fresh('fused');
-      const parameters = [...(place > 0 ? ['held'] : []), ...slots.map((slot) => slot.name)];
+      const parameters = [...(place > 0 ? ['held'] : []), ...given];
       output.declare(`function ${name}(${parameters.join(', ')}) { ${lines.join(' ')} }`);
-      return name;
+      return { name, slots };
     });
-    this.editCall(pipeline, stretches, functions);
-    return { variables, isCertain: built === 'nothing' };
-  }
-
-  /** Replaces the text between the user's expressions, and nothing of their own. */
-  private editCall({ node }: Pipeline, stretches: readonly Stretch[], functions: readonly string[]): void {
-    let start = node.start;
-    let text = functions.reduce((inner, name) => `${name}(${inner}`, '');
-    for (const [place, { slots }] of stretches.entries()) {
-      for (const [at, slot] of slots.entries()) {
-        this.output.edits.push({ start, end: slot.node.start, text: place + at > 0 ? `${text}, ` : text });
-        [start, text] = [slot.node.end, ''];
-      }
-      text += ')';
-    }
-    this.output.edits.push({ start, end: node.end, text });
+    return { calls, variables, isCertain: built === 'nothing' };
   }
 }
 

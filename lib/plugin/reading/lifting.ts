@@ -1,0 +1,27 @@
+// Spares a nested pipeline a new closure for each outer item, which costs more than a short inner loop does.
+//
+// The arrows at its end become arguments beside the arrow that returns it, and get that one's parameters as their own:
+//
+//   flatMap((x) => seq(ys).map((y) => x * y))   becomes   (x) => [ys, x], (x, y) => x * y
+import type { Node } from 'oxc-parser';
+import type { Module } from './module.js';
+import { slotsIn, type Lifting, type Pipeline, type Slot } from './pipeline.js';
+
+function isMovable({ node, isOnlyCalled, inner, leading }: Slot): boolean {
+  if (inner || leading) return false;
+  if (node.type === 'Literal') return !('regex' in node);
+  return !!isOnlyCalled && node.type === 'ArrowFunctionExpression' && !node.async && !node.typeParameters;
+}
+
+/** Undefined where that could change what a name means. `nameFor` gives the variable for one of the parameters. */
+export function lift(arrow: Node, inner: Pipeline, module: Module, nameFor: () => string): Lifting | undefined {
+  if (arrow.type !== 'ArrowFunctionExpression' || arrow.body !== inner.node) return;
+  const all = slotsIn(inner);
+  const slots = all.slice(all.findLastIndex((slot) => !isMovable(slot)) + 1);
+  const arrows = slots.filter(({ node }) => node.type !== 'Literal');
+  const captured = arrows.length > 0 && module.capturedBy(arrows.map(({ node }) => node), arrow); // prettier-ignore
+  if (!captured) return;
+  const variables = captured.map(nameFor);
+  for (const slot of slots) slot.leading = arrows.includes(slot) ? variables : [];
+  return { slots, captured, variables };
+}
