@@ -222,6 +222,11 @@ describe('the arrows of a nested pipeline see the variables that they saw', () =
     for (const args of inputs) expect(fusedOutcome(text, ...args)).toEqual(expected);
   });
 
+  test('through a type assertion too', () => {
+    const text = moduleOf('export default seq([1]).flatMap((x) => seq([0, 0]).map(() => (x satisfies 1)++)).join();');
+    expect(run(text, 'ts')).toEqual(['1,2', 'fused']);
+  });
+
   test('as tags too', () => {
     const text = moduleOf(`const element = (tag) => tag;
       export default seq([{ tag: 'b' }]).flatMap((x, I) => seq([1]).map(() => [<x.tag />, <I />])).toArray();`);

@@ -52,13 +52,13 @@ export class Reader {
     const operation = operationBehind(fn);
     if (!roles.includes(operation.role)) decline(`${name} is a ${operation.role}, in the place of a ${roles[0]}`);
 
+    const lastEffect = args.findLastIndex((arg) => !knowledgeOf(arg, this.module).isInert);
     const operands = args.map((arg, place): Operand => {
       const { role, check } = paramAt(operation.definition.params ?? [], place) ?? {};
       if (role === 'terminal') return this.terminal(arg);
       if (fn === flatMap && place === 0) return this.expander(arg);
       if (role && (check === callback || check === optionalCallback)) return { ...this.slot(arg), isOnlyCalled: true };
-      const isLastEffect = args.slice(place + 1).every((later) => knowledgeOf(later, this.module).isInert);
-      return role === 'sequence' && isLastEffect ? this.sequence(arg) : this.slot(arg);
+      return role === 'sequence' && place >= lastEffect ? this.sequence(arg) : this.slot(arg);
     });
     return { type: 'step', id: `${name}_${this.count++}`, name, fn, operation, args: operands };
   }

@@ -1,6 +1,7 @@
 // Resolves a module's names by scope.
 import type { Node, Program } from 'oxc-parser';
 import type { Peers } from '../peers.js';
+import { bare } from './expressions.js';
 
 export interface Declaration {
   /** What declares the one name, such as an import's specifier or a variable's declarator. */
@@ -15,6 +16,19 @@ export interface Scopes {
   readonly declaresAtTop: (name: string) => boolean;
   /** The variables of `outer` that the functions `inner` use, unless passing them as parameters would differ. */
   readonly capturedBy: (inner: readonly Node[], outer: Node) => string[] | undefined;
+}
+
+/** The analyser does not see every assignment through a type assertion, such as `(x satisfies T) = 1`. */
+function assertedIn(program: Program, peers: Peers): Set<unknown> {
+  const asserted = new Set<Node>();
+  const note = (node: Node) => void asserted.add(bare(node));
+  new peers['oxc-parser'].Visitor({
+    TSAsExpression: note,
+    TSSatisfiesExpression: note,
+    TSNonNullExpression: note,
+    TSTypeAssertion: note,
+  }).visit(program);
+  return asserted;
 }
 
 export function resolveNames(program: Program, peers: Peers): Scopes {
@@ -32,12 +46,16 @@ export function resolveNames(program: Program, peers: Peers): Scopes {
   }
   const top = scopes.find(({ type }) => (type as string) === 'module')!;
 
+  let asserted: Set<unknown> | undefined;
+
   function capturedBy(inner: readonly Node[], outer: Node): string[] | undefined {
     const { variables, through } = manager.acquire(outer as never)!;
     const users = inner.map((node) => manager.acquire(node as never)!);
     const used = new Set(users.flatMap((scope) => scope.through.map(({ resolved }) => resolved)));
     const captured = variables.filter((variable) => variable.isValueVariable && used.has(variable));
-    const isConstant = captured.every(({ references }) => !references.some((reference) => reference.isWrite()));
+    const isConstant = captured
+      .flatMap(({ references }) => references)
+      .every((use) => !use.isWrite() && !(asserted ??= assertedIn(program, peers)).has(use.identifier));
     const clashes = captured.some(({ name }) => users.some(({ set }) => set.has(name)));
     const hasEval = through.some(({ identifier }) => identifier.name === 'eval');
     if (isConstant && !clashes && !hasEval) return captured.map(({ name }) => name);
