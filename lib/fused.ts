@@ -3,7 +3,7 @@ import { iterable, isIterable, type Callback } from './engine/checks.js';
 import { viewOf } from './engine/define/containers.js';
 import { foreignViewOf, SHARED_VIEW } from './engine/define/foreign.js';
 import { LazyIterable } from './engine/define/sequence.js';
-import { argOf, inputOf, shapeOf, View } from './engine/model/view.js';
+import { argOf, inputOf, ownViewOf, shapeOf, View } from './engine/model/view.js';
 import { VERSION } from './version.generated.js';
 
 export function requireVersion(ofPlugin: string): void {
@@ -15,6 +15,12 @@ export function requireVersion(ofPlugin: string): void {
 /** The library reads a `Seq` as the view that it is, whatever a subclass overrides. */
 export function withoutOverrides(source: unknown): unknown {
   return source instanceof View ? new View(shapeOf(source), inputOf(source), argOf(source)) : source;
+}
+
+/** A view of this copy of the library as a `Seq`, unless the bundle has left out the methods. */
+export function plainSeqOf(source: unknown): unknown {
+  const view = ownViewOf(source);
+  return view && 'pipe' in view && withoutOverrides(view);
 }
 
 export function checkedSource(name: string, source: unknown): Iterable<unknown> {

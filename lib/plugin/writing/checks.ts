@@ -5,7 +5,7 @@ import { operationBehind } from '../../engine/define/define.js';
 import { FINITE_SEQUENCE } from '../../engine/define/sequence-params.js';
 import { finite, refuseEndless } from '../../engine/model/endless.js';
 import { View } from '../../engine/model/view.js';
-import { checkedSource, isOrdinaryIterable } from '../../fused.js';
+import { checkedSource, isOrdinaryIterable, plainSeqOf } from '../../fused.js';
 import { partsOf, type Operand, type Pipeline, type Slot, type Step } from '../reading/pipeline.js';
 import { isArrayFlag, isCallback, refusing, resolve, type Argument } from './arguments.js';
 import { endlessnessOf } from './endless.js';
@@ -21,14 +21,19 @@ export interface Setting {
   readonly output: Output;
   readonly library: LibraryText;
   readonly plans: ReadonlyMap<Operand, SitePlan>;
-  /** The sources that there is a loop for. Of `any`, only a `Seq` at the head of a chain is left to its own methods. */
-  readonly accepts: 'arrays' | 'iterables' | 'any';
+  /** False if a view has to go to the library. Where it is true, only a `Seq` is left to its own methods. */
+  readonly readsAnySource: boolean;
+  /** The outermost pipeline. */
+  readonly whole: Pipeline;
 }
 
 export class Checks {
   readonly statements: string[] = [];
   /** Those that the statements declare. */
   readonly variables: string[] = [];
+
+  /** The `Seq` that the whole pipeline starts from, if the statements give up on meeting one. */
+  seq: string | undefined;
 
   constructor(private readonly setting: Setting) {}
 
@@ -70,17 +75,21 @@ export class Checks {
     this.statements.push(`const ${variable} = ${value};`);
   }
 
-  private source(source: Slot, operation: string, hasMethodsCalled: boolean): void {
-    const { output, accepts } = this.setting;
+  private source(source: Slot, operation: string, isChain: boolean): void {
+    const { output, readsAnySource, whole } = this.setting;
     const [{ use }, { name }, isArray] = [output, source, isArrayFlag(source)];
     // Written out, so that V8 learns the kind of array for this site alone.
     const isUsualArray = `Array.isArray(${name}) && ${name}[Symbol.iterator] === Array.prototype.values`;
     this.declare(isArray, `${isUsualArray} || ${use(isPlainArray)}(${name})`);
-    if (accepts !== 'any') {
-      const isOther = accepts === 'iterables' ? ` && !${use(isOrdinaryIterable)}(${name})` : '';
-      return void this.statements.push(`if (!${isArray}${isOther}) { ${GIVE_UP} }`);
+    if (!readsAnySource) {
+      return void this.statements.push(`if (!${isArray} && !${use(isOrdinaryIterable)}(${name})) { ${GIVE_UP} }`);
     }
-    const ofSeq = hasMethodsCalled ? `if (${name} instanceof ${use(View)}) { ${GIVE_UP} }` : '';
+    let ofSeq = isChain ? `if (${name} instanceof ${use(View)}) { ${GIVE_UP} }` : '';
+    if (source === whole.source) {
+      // The library makes one loop of a view and the steps after it, which is faster than to iterate over the view.
+      this.seq = isChain ? name : `${use(plainSeqOf)}(${name})`;
+      ofSeq ||= `if (${this.seq}) { ${GIVE_UP} }`;
+    }
     this.statements.push(`if (!${isArray}) { ${ofSeq} ${name} = ${use(checkedSource)}("${operation}", ${name}); }`);
   }
 
@@ -130,9 +139,9 @@ export class Checks {
   }
 
   private finite(plan: SitePlan, sequence: Operand, name: string): void {
-    const { output, library, accepts } = this.setting;
+    const { output, library, readsAnySource } = this.setting;
     const { use } = output;
-    const endless = endlessnessOf(plan, accepts === 'any', use);
+    const endless = endlessnessOf(plan, readsAnySource, use);
     if (!endless) return;
     const refusal = endless.isExact
       ? `${use(refuseEndless)}("${name}")`

@@ -62,6 +62,7 @@ export interface Request extends Pick<Setting, 'handoverOf'> {
   readonly pipeline: Pipeline;
   readonly use: Use | 'answer';
   readonly output: Output;
+  readonly mayReadViews: boolean;
 }
 
 function write(
@@ -109,7 +110,12 @@ export function writeLoops(request: Request): Loops {
   const [iterables] = over('iterable', 'iterable');
   if (!iterables) return { sources, loops: [arrays], readsAnySource: false, tellsSets: false };
   const overViews = () => attempt(() => write(request, () => VIEW).text);
-  if (endsWithSources(iterables) && !inspectsSource(iterables) && overViews() === iterables.text) {
+  if (
+    request.mayReadViews &&
+    endsWithSources(iterables) &&
+    !inspectsSource(iterables) &&
+    overViews() === iterables.text
+  ) {
     return { sources, loops: [arrays, iterables], readsAnySource: true, tellsSets: false };
   }
   const mixed = sources.length > 1 ? [...over('array', 'iterable'), ...over('iterable', 'array')] : [];

@@ -5,7 +5,6 @@
 // could show, the pipeline is cut into stretches, and each has a function that passes its variables to the next:
 //
 //   seq(xs).filter(f).take(size()).toArray()   becomes   second(first(xs, f), size())
-import { ARRAY } from '../../engine/define/containers.js';
 import { decline } from '../decline.js';
 import type { Use } from '../reading/uses.js';
 import { isInert, partsOf, slotsIn, type Lifting, type Pipeline, type Slot } from '../reading/pipeline.js';
@@ -14,8 +13,8 @@ import { Checks, GIVE_UP, type Setting } from './checks.js';
 import { listEdits, parameterEdits, type List } from './edits.js';
 import { LibraryText } from './library.js';
 import { PARAMETERS, writeLoops, type Loop, type Loops, type SourceKind } from './loops.js';
-import { ImportingNames, type Output } from './output.js';
-import { Planner, type Handover } from './planner.js';
+import type { Output } from './output.js';
+import type { Handover } from './planner.js';
 
 /** Some parts of a pipeline, where part 0 is the source. */
 interface Stretch {
@@ -42,7 +41,7 @@ function usedIn(code: string, variables: readonly string[]): string {
 }
 
 interface Request {
-  readonly setting: Setting;
+  readonly written: Loops;
   /** Gives what the last stretch does when all its checks have passed. */
   readonly finish: (variables: readonly string[]) => string;
   readonly lifting: Lifting;
@@ -72,14 +71,10 @@ class SiteWriter {
   }
 
   write(pipeline: Pipeline, use: Use | 'answer'): void {
-    const { output, library, handoverOf } = this;
-    const written = writeLoops({ pipeline, use, output, handoverOf });
-    const accepts = written.readsAnySource ? 'any' : 'iterables';
-    const settings = written.loops.map(({ plans }): Setting => ({ output, library, plans, accepts }));
-    const checks = settings.map((setting) => new Checks(setting).ofParts(pipeline).statements.join());
-    if (new Set(checks).size > 1) decline('whether it may be endless depends on the kind of its sources');
+    const { output, handoverOf } = this;
+    const written = writeLoops({ pipeline, use, output, handoverOf, mayReadViews: true });
     const finish = (variables: readonly string[]) => this.dispatch(written, use, variables);
-    const { calls } = this.declareStretches(pipeline, { setting: settings[0]!, finish, lifting: NOTHING_LIFTED });
+    const { calls } = this.declareStretches(pipeline, { written, finish, lifting: NOTHING_LIFTED });
     output.edits.push(...listEdits(pipeline, calls.map(listOf)));
   }
 
@@ -88,22 +83,23 @@ class SiteWriter {
     const { output, library, handovers, handoverOf } = this;
     if (handovers.has(expander)) return handovers.get(expander)!;
     const inner = expander.inner!;
-    const planner = new Planner({ names: new ImportingNames(false, output), sourceShape: () => ARRAY, handoverOf });
-    planner.plan(inner);
+    // A view stays with the library, which flattens a recursion through it without the call stack.
+    const written = writeLoops({ pipeline: inner, use: 'loop', output, handoverOf, mayReadViews: false });
     const rebuild = output.fresh('rebuild');
     const { lifting = NOTHING_LIFTED } = expander;
-    const { calls, variables, isCertain } = this.declareStretches(inner, {
-      setting: { output, library, plans: planner.plans, accepts: 'arrays' },
-      finish: (variables) => `return { rebuild: ${rebuild}, ${variables.join(', ')} };`,
-      lifting,
-    });
+    // Over arrays the outer loop takes it in. Over other iterables it gets an iterator.
+    const flags = written.sources.map(isArrayFlag);
+    const handedOver = (variables: readonly string[]) => variables.filter((variable) => !flags.includes(variable));
+    const finish = (variables: readonly string[]) =>
+      this.dispatch(written, 'loop', variables, `{ rebuild: ${rebuild}, ${handedOver(variables).join(', ')} }`);
+    const { calls, variables, isCertain } = this.declareStretches(inner, { written, finish, lifting });
 
     // The last call is made by the outer loop, which alone has the lifted slots.
     const last = calls.pop()!;
     const array: List = { open: '[', slots: last.slots, names: lifting.captured, close: ']' };
     output.edits.push(...listEdits(inner, [...calls.map(listOf), array], expander), ...parameterEdits(lifting));
     const count = Math.min(calls.length, 1) + last.slots.length + lifting.captured.length;
-    handovers.set(expander, { check: last.name, count, variables, rebuild, isCertain });
+    handovers.set(expander, { check: last.name, count, variables: handedOver(variables), rebuild, isCertain });
 
     output.declare(`function ${rebuild}(held) {
       if (held?.rebuild !== ${rebuild}) { return held; }
@@ -113,11 +109,12 @@ class SiteWriter {
     return handovers.get(expander)!;
   };
 
-  /** Statements that call the loop for the sources at hand. */
+  /** Statements that call the loop for the sources at hand. `overArrays` stands in for the call of the first. */
   private dispatch(
     { loops, sources, readsAnySource, tellsSets }: Loops,
     use: Use | 'answer',
     variables: readonly string[],
+    overArrays?: string,
   ): string {
     function holds(source: Slot, kind: SourceKind): string {
       const [isArray, isSet] = [isArrayFlag(source), `${source.name} instanceof Set`];
@@ -125,7 +122,7 @@ class SiteWriter {
       return kind === 'array' ? isArray : isSet;
     }
     const calls = loops.map((loop) => {
-      const call = `return ${this.declareLoop(loop, use, variables)};`;
+      const call = `return ${(loop === loops[0] && overArrays) || this.declareLoop(loop, use, variables)};`;
       if (readsAnySource && loop === loops.at(-1)) return call;
       return `if (${sources.map((source, at) => holds(source, loop.kinds[at > 0 ? 1 : 0])).join(' && ')}) { ${call} }`;
     });
@@ -145,8 +142,18 @@ class SiteWriter {
     return `${name}(${parameters})`;
   }
 
-  private declareStretches(pipeline: Pipeline, { setting, finish, lifting }: Request): Declared {
+  /** One set of checks stands before all the loops. */
+  private settingFor(pipeline: Pipeline, { loops, readsAnySource }: Loops): Setting {
     const { output, library } = this;
+    const settings = loops.map(({ plans }): Setting => ({ output, library, plans, readsAnySource, whole: pipeline }));
+    const checks = settings.map((setting) => new Checks(setting).ofParts(pipeline).statements.join());
+    if (new Set(checks).size > 1) decline('whether it may be endless depends on the kind of its sources');
+    return settings[0]!;
+  }
+
+  private declareStretches(pipeline: Pipeline, { written, finish, lifting }: Request): Declared {
+    const { output, library } = this;
+    const setting = this.settingFor(pipeline, written);
     const stretches = stretchesOf(pipeline);
     const variables: string[] = [];
     /** What the stretches so far may have left to the library. */
@@ -161,7 +168,8 @@ class SiteWriter {
         const steps = pipeline.steps.slice(from, end - 1);
         // A Seq brings its methods along, so the bundle needs none of the library for it.
         const text = isSeq ? library.called(begun, steps) : library.extended(pipeline, begun, steps);
-        return isLast ? library.finished(pipeline, text) : `{ built: [${text}] }`;
+        if (!isLast) return `{ built: [${text}] }`;
+        return isSeq ? text : library.finished(pipeline, text);
       };
       const lines: string[] = [];
       if (built !== 'nothing') {
@@ -176,9 +184,8 @@ class SiteWriter {
       const exits = body.split(GIVE_UP).length - 1;
       if (exits === 0) lines.push(body);
       else {
-        const { isChain, source } = pipeline;
-        const isSeq = exits === 1 && place === 0 && isChain && setting.accepts === 'any' && source.type === 'slot';
-        const plain = plainly(isSeq ? source.name : library.begun(pipeline), 0, isSeq);
+        const isSeq = exits === 1 && checks.seq !== undefined;
+        const plain = plainly(isSeq ? checks.seq! : library.begun(pipeline), 0, isSeq);
         const call = `${output.fresh('plain')}(${usedIn(plain, variables)})`;
         output.declare(`function ${call} { return ${plain}; }`);
         lines.push(`fused: { ${body} } return ${call};`);
