@@ -3,7 +3,7 @@ import { isPlainArray } from '../engine/cursors/arrays.js';
 import { flatten, innerIterator, openInner, partsIn } from '../engine/cursors/flatten.js';
 import { source } from '../engine/define/define.js';
 import { eachOfIterator } from '../engine/loops/iterators.js';
-import { formOf, type Parameter } from '../engine/model/form.js';
+import type { Parameter } from '../engine/model/form.js';
 import { ownViewOf } from '../engine/model/view.js';
 
 /** Gives a new sequence at each call. A factory that hands out the same iterator twice is refused. */
@@ -41,8 +41,8 @@ export const defer: <T>(factory: () => Iterable<T>) => Iterable<T> = source({
   parts: (_, { produce }) => partsIn([produce()]),
   cursor({ scope }, { produce }) {
     const sequence = produce();
-    const view = ownViewOf(sequence);
-    return view && formOf(view).parts ? flatten(partsIn([view]), scope) : openInner(sequence, scope)!;
+    // As a part, a view is closed at its own end, which is when a loop's iterator closes it.
+    return ownViewOf(sequence) ? flatten(partsIn([sequence]), scope) : openInner(sequence, scope)!;
   },
   loop: (writer, producer) => eachOfIterator(writer, `${writer.use(innerIterator)}(${producer}.produce())`),
 });

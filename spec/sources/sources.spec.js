@@ -1,5 +1,5 @@
 import { seq, Seq } from 'seqfuse';
-import { counted, once } from '../support/probes.js';
+import { counted, once, probe } from '../support/probes.js';
 
 test.each([
   [[0], []],
@@ -57,6 +57,12 @@ test('defer calls its factory at each traversal, and refuses an iterator that it
   const stale = Seq.defer(() => iterator);
   expect(stale.sum()).toBe(1);
   expect(() => stale.sum()).toThrow(/one-shot/);
+});
+
+test('defer closes the pipeline from its factory as soon as that ends', () => {
+  const source = probe([1, 2, 3]);
+  const chunks = Seq.defer(() => seq(source).take(1)).chunks(2);
+  expect(chunks.map(() => source.counts.closed).toArray()).toEqual([1]);
 });
 
 test('entries gives own enumerable string keys, as they are at the traversal', () => {
