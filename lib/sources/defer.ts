@@ -1,10 +1,13 @@
 import { callback, iterable, refuseSecondRead, type Callback } from '../engine/checks.js';
 import { isPlainArray } from '../engine/cursors/arrays.js';
 import { flatten, innerIterator, openInner, partsIn } from '../engine/cursors/flatten.js';
+import { open } from '../engine/cursors/open.js';
 import { source } from '../engine/define/define.js';
 import { eachOfIterator } from '../engine/loops/iterators.js';
-import type { Parameter } from '../engine/model/form.js';
-import { ownViewOf } from '../engine/model/view.js';
+import { isEnd, type Cursor } from '../engine/model/cursor.js';
+import { formOf, type Parameter } from '../engine/model/form.js';
+import type { Scope } from '../engine/model/scope.js';
+import { ownViewOf, type View } from '../engine/model/view.js';
 
 /** Gives a new sequence at each call. A factory that hands out the same iterator twice is refused. */
 interface Producer {
@@ -25,6 +28,16 @@ function producerOf(name: string, factory: Callback): Producer {
   return { produce };
 }
 
+/** Opens a view now and closes it at its own end, as the iterator in a loop does. */
+function closingAtEnd(view: View, scope: Scope): Cursor {
+  const next = open(view, scope);
+  return () => {
+    const item = next();
+    if (isEnd(item) && !scope.waiting) scope.close();
+    return item;
+  };
+}
+
 export const FACTORY: Parameter<Producer> = { check: (name, factory) => producerOf(name, callback(name, factory)) };
 
 /**
@@ -41,8 +54,9 @@ export const defer: <T>(factory: () => Iterable<T>) => Iterable<T> = source({
   parts: (_, { produce }) => partsIn([produce()]),
   cursor({ scope }, { produce }) {
     const sequence = produce();
-    // As a part, a view is closed at its own end, which is when a loop's iterator closes it.
-    return ownViewOf(sequence) ? flatten(partsIn([sequence]), scope) : openInner(sequence, scope)!;
+    const view = ownViewOf(sequence);
+    if (!view) return openInner(sequence, scope)!;
+    return formOf(view).parts ? flatten(partsIn([view]), scope) : closingAtEnd(view, scope.child());
   },
   loop: (writer, producer) => eachOfIterator(writer, `${writer.use(innerIterator)}(${producer}.produce())`),
 });
