@@ -74,7 +74,7 @@ export function transform(code: string, { file, language, peers }: Request): Tra
     .map(({ start, reason }) => ({ file, line: lineAt(start), fused: !reason, reason }));
   if (output.edits.length === 0) return { sites };
 
-  const editor = new peers['magic-string'].MagicString(code);
+  const editor = new peers['magic-string'].default(code);
   for (const edit of output.edits) apply(edit, editor);
   editor.appendRight(module.importStart, output.imports()).append(output.declarations());
   const map = editor.generateMap({ source: file, includeContent: true, hires: 'boundary' });
