@@ -4,7 +4,6 @@ import { mayCompile } from '../engine/loops/cache.js';
 import { loopText } from '../engine/loops/compile.js';
 import { arityOf, callbacksOf } from '../engine/loops/fingerprint.js';
 import { indented } from '../engine/loops/indent.js';
-import { hasLoopForm } from '../engine/loops/plans.js';
 import { isEndless } from '../engine/model/endless.js';
 import { othersOf, type Parameter } from '../engine/model/form.js';
 import { MAX_FUSED, type Shape } from '../engine/model/shape.js';
@@ -26,7 +25,7 @@ function linesOf(last: View, compiles: boolean): string[] {
   const lines: string[] = [];
   for (let view = last; view; view = inputOf(view)) {
     const shape = shapeOf(view);
-    const isFused = compiles && hasLoopForm(shape);
+    const isFused = compiles && shape.hasLoopForm;
     const traits = `${shape.indexed ? ', indexed' : ''}${isEndless(view) ? ', endless' : ''}`;
     lines.push(
       `${shape.step.name}: holds ${shape.form.holds ?? 'nothing'}, ${isFused ? 'compiled' : 'cursor'}${traits}`,

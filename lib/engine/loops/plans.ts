@@ -25,10 +25,6 @@ export interface Planned {
   readonly bindings: string;
 }
 
-export function hasLoopForm(shape: Shape): boolean {
-  return shape.hasLoopForm;
-}
-
 function innerAt(place: string, { names, inner }: Planner): Inner {
   const shape = inner.seen.get(place);
 
@@ -61,7 +57,7 @@ export function planOf(last: Shape, lastView: string, planner: Planner, prefix =
   }
 
   function visit(shape: Shape, code: string): Plan {
-    if (!hasLoopForm(shape)) return { shape, others: [], args: [], opaque: bind('sequence', code) };
+    if (!shape.hasLoopForm) return { shape, others: [], args: [], opaque: bind('sequence', code) };
     const view = names.fresh('view');
     const place = `${prefix}${places++}`;
     bindings.push(`const ${view} = ${code};`);

@@ -1,6 +1,5 @@
 // Makes the plan of a pipeline from its text, as engine/loops/plans.ts does from a shape.
 import { callOf, type Names } from '../../engine/loops/names.js';
-import { hasLoopForm } from '../../engine/loops/plans.js';
 import { SCRATCH } from '../../engine/loops/writer.js';
 import type { Call, Inner, Plan } from '../../engine/model/loop-form.js';
 import { ARRAY } from '../../engine/define/containers.js';
@@ -63,7 +62,7 @@ export class Planner {
       input?.shape,
       others.map((other) => other.shape),
     );
-    if (!hasLoopForm(shape)) decline(`${step.name} has no loop form`);
+    if (!shape.hasLoopForm) decline(`${step.name} has no loop form`);
     if (shape.size > MAX_FUSED) decline(`it has more than ${MAX_FUSED} operations`);
     const plan = { origin: step, shape, input, others, args: this.args(step), inner: () => this.inner(step) };
     this.plans.set(step, plan);
@@ -120,7 +119,7 @@ export class Planner {
   /** The plan of a terminal in `grouped` or `summary`. It has no origin where it is the default. */
   private aggregate(view: View, origin: Slot | Step): SitePlan {
     const shape = shapeOf(view);
-    if (!hasLoopForm(shape)) decline(`${shape.step.name} has no loop form`);
+    if (!shape.hasLoopForm) decline(`${shape.step.name} has no loop form`);
     if (origin?.type === 'step')
       return { origin, shape, others: this.others(resolve(origin).args), args: this.args(origin) };
     return { origin, shape, others: [], args: origin ? [this.call(origin, origin.name)] : [] };
