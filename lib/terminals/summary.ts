@@ -22,7 +22,14 @@ export const NAMED_TERMINALS: Parameter<Summary> = {
 
 /** The names are the user's text, so a loop never spells them. */
 export function namedResults({ names }: Summary, results: unknown[]): object {
-  return Object.fromEntries(names.map((name, place) => [name, results[place]]));
+  let named: Record<string, unknown> = {};
+  for (let place = 0; place < names.length; place++) {
+    const name = names[place]!;
+    // Assigning to a name that is inherited, such as `__proto__`, may not make a property.
+    if (name in Object.prototype) named = { ...named, [name]: results[place] };
+    else named[name] = results[place];
+  }
+  return named;
 }
 
 const TO_THE_END: Form<[Summary]> = {
