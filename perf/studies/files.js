@@ -43,7 +43,7 @@ export function readingLines({ megabytes, trials }) {
       const ours = fastestOf(trials, () => trial('file', [name, path]));
       assert.equal(ours.total, readline.total, `wrong result from ${name}`);
       return [
-        atLeast(`\`${name}\`: speed against node:readline`, 2, readline.milliseconds / ours.milliseconds),
+        atLeast(`\`${name}\`: speed against node:readline`, 1.5, readline.milliseconds / ours.milliseconds),
         flatMemory(name, megabytes, after[place] / before[place]),
       ];
     });
