@@ -50,6 +50,7 @@ export * from './keys/key-table.js';
 export * from './keys/keyed-map.js';
 export * from './keys/list.js';
 export * from './keys/merge-sort.js';
+export * from './keys/numbers.js';
 export * from './keys/order.js';
 export * from './keys/partition-point.js';
 export * from './keys/quantile.js';

@@ -1,7 +1,9 @@
-/** Moves the number of that rank to `numbers[rank]`, with none smaller after it. Random pivots leave no bad input. */
-function select(numbers: Float64Array, rank: number): void {
+import type { Numbers } from './numbers.js';
+
+/** Moves the number of that rank to the place `rank`, with none smaller after it. Random pivots leave no bad input. */
+function select(numbers: Numbers, rank: number): void {
   for (let low = 0, high = numbers.length - 1; low < high;) {
-    const sample = () => numbers[low + Math.floor(Math.random() * (high - low + 1))]!;
+    const sample = () => numbers.at(low + Math.floor(Math.random() * (high - low + 1)));
     const [a, b, c] = [sample(), sample(), sample()];
     const split = partition(numbers, low, high, Math.max(Math.min(a, b), Math.min(Math.max(a, b), c)));
     if (rank <= split.lastBelow) high = split.lastBelow;
@@ -11,41 +13,35 @@ function select(numbers: Float64Array, rank: number): void {
 }
 
 /** Both scans stop at a number equal to the pivot, so that equal numbers split evenly. */
-function partition(numbers: Float64Array, low: number, high: number, pivot: number) {
+function partition(numbers: Numbers, low: number, high: number, pivot: number) {
   while (low <= high) {
-    while (numbers[low]! < pivot) low++;
-    while (numbers[high]! > pivot) high--;
+    while (numbers.at(low) < pivot) low++;
+    while (numbers.at(high) > pivot) high--;
     if (low > high) break;
-    const moved = numbers[low]!;
-    numbers[low++] = numbers[high]!;
-    numbers[high--] = moved;
+    const moved = numbers.at(low);
+    numbers.set(low++, numbers.at(high));
+    numbers.set(high--, moved);
   }
   return { lastBelow: high, firstAbove: low };
 }
 
-function leastFrom(numbers: Float64Array, start: number): number {
+function leastFrom(numbers: Numbers, start: number): number {
   let least = Infinity;
-  for (let index = start; index < numbers.length; index++) if (numbers[index]! < least) least = numbers[index]!;
+  for (let index = start; index < numbers.length; index++) least = Math.min(least, numbers.at(index));
   return least;
 }
 
-function hasNaN(numbers: Float64Array): boolean {
-  for (let index = 0; index < numbers.length; index++) if (Number.isNaN(numbers[index])) return true;
-  return false;
-}
-
-/** The quantile for 0 <= q <= 1, interpolated between neighbours (R's type 7). NaN if any number is. */
-export function quantileOf(numbers: number[], q: number): number | undefined {
+/** The quantile for 0 <= q <= 1, interpolated between neighbours (R's type 7). NaN if any number is. It reorders them. */
+export function quantileOf(numbers: Numbers, q: number): number | undefined {
   if (numbers.length === 0) return;
-  const copy = new Float64Array(numbers);
-  if (hasNaN(copy)) return NaN;
-  const place = (copy.length - 1) * q;
+  if (numbers.hasNaN) return NaN;
+  const place = (numbers.length - 1) * q;
   const rank = Math.floor(place);
-  select(copy, rank);
-  const below = copy[rank]!;
+  select(numbers, rank);
+  const below = numbers.at(rank);
   if (place === rank) return below;
 
-  const above = leastFrom(copy, rank + 1);
+  const above = leastFrom(numbers, rank + 1);
   const share = place - rank;
   const gap = above - below;
   // The gap is of no use beside an infinity, or where it overflows.

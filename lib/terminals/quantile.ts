@@ -1,9 +1,9 @@
 import { refuseNumber } from '../engine/checks.js';
 import { terminal } from '../engine/define/define.js';
-import { append } from '../engine/loops/expressions.js';
 import type { Sink } from '../engine/model/cursor.js';
 import type { Opening, Parameter } from '../engine/model/form.js';
 import type { Fold, Writer } from '../engine/model/loop-form.js';
+import { Numbers } from '../keys/numbers.js';
 import { quantileOf } from '../keys/quantile.js';
 import type { Terminal } from '../types.js';
 import { asNumber, checkNumber } from './numbers.js';
@@ -14,14 +14,14 @@ export const FRACTION: Parameter<number> = {
 };
 
 function quantileSink({ name }: Opening, q: number): Sink {
-  const numbers: number[] = [];
-  return { accept: (item) => void numbers.push(checkNumber(item, name)), finish: () => quantileOf(numbers, q) };
+  const numbers = new Numbers();
+  return { accept: (item) => numbers.add(checkNumber(item, name)), finish: () => quantileOf(numbers, q) };
 }
 
 function quantileFold(writer: Writer, q: string): Fold {
-  const numbers = writer.state('numbers', '[]');
+  const numbers = writer.state('numbers', `new ${writer.use(Numbers)}()`);
   return {
-    step: (item) => append(numbers, asNumber(writer, item)),
+    step: (item) => `${numbers}.add(${asNumber(writer, item)});`,
     result: `${writer.use(quantileOf)}(${numbers}, ${q})`,
   };
 }

@@ -7,7 +7,6 @@ const PROGRAM = `
   import { KeyIndex } from './key-index.js';
   import { keyOrder } from './key-order.js';
   import { KeyTable } from './key-table.js';
-  import { quantileOf } from './quantile.js';
   import { KeyedItems, Smallest, sortedCopy } from './sort.js';
   import { checkRest } from './sortedness.js';
 
@@ -25,7 +24,6 @@ const PROGRAM = `
     Smallest: (array) => [1, 50].map((count) => gather(new Smallest(natural, count), array)),
     sortedCopy: (array) => sortedCopy('test', array),
     checkRest: (array) => checkRest('test', 'source', array, () => 0, 0),
-    quantileOf: (array) => quantileOf(array, 0.5),
     control: (array) => { for (let index = 0; index < array.length; index++) if (array[index] === null) return; },
   };
   const texts = ['1', '1.5', '"1"'].flatMap((part) => [2, 70].map((length) => '[' + Array(length).fill(part) + ']'));

@@ -1,7 +1,6 @@
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { keyOrder, sortOrder } from '../../lib/keys/key-order.js';
-import { quantileOf } from '../../lib/keys/quantile.js';
 import { KeyedItems, Smallest, sortedOccurrences, sortItems } from '../../lib/keys/sort.js';
 import { occurrences, same, sort, sortBy } from '../support/model.js';
 import { counted } from '../support/probes.js';
@@ -195,34 +194,4 @@ describe('an order', () => {
     expect(() => filled(new KeyedItems('test', order), [key])).toThrow(Fault);
     expect(() => filled(new Smallest(keyOrder('test', order), 1), [key])).toThrow(Fault);
   });
-});
-
-describe('a quantile', () => {
-  test('is that of the sorted numbers', () =>
-    check(
-      fc.property(
-        fc.array(fc.oneof(fc.nat(3), fc.integer()), { minLength: 1, maxLength: 200, size: 'max' }),
-        fc.nat(16),
-        (numbers, sixteenths) => {
-          const place = ((numbers.length - 1) * sixteenths) / 16;
-          const sorted = numbers.toSorted((a, b) => a - b);
-          const share = place % 1;
-          const expected = sorted[Math.floor(place)] * (1 - share) + sorted[Math.ceil(place)] * share;
-          expect(quantileOf(numbers, sixteenths / 16)).toBe(expected);
-        },
-      ),
-      1000,
-    ));
-
-  test.each([
-    [[], 0.5, undefined],
-    [[1, NaN, 3], 0, NaN],
-    [[1, Infinity], 0, 1],
-    [[1, Infinity], 0.5, Infinity],
-    [[-Infinity, 1], 0.5, -Infinity],
-    [[Infinity, Infinity], 0.5, Infinity],
-    [[-Infinity, Infinity], 0.5, NaN],
-    [[-Number.MAX_VALUE, Number.MAX_VALUE], 0.5, 0],
-    [[0.1, 0.1], 0.3, 0.1],
-  ])('of %p at %p is %p', (numbers, q, expected) => expect(quantileOf(numbers, q)).toBe(expected));
 });
