@@ -139,3 +139,5 @@ export type { Callback } from './engine/checks.js';
 export type { Callback as Callback2 } from './keys/comparators.js';
 export { Names } from './engine/loops/names.js';
 export type { Names as Names2 } from './engine/model/form.js';
+export { inOrder } from './stages/sorted.js';
+export { inOrder as inOrder2 } from './terminals/aggregates.js';

@@ -63,15 +63,19 @@ export class KeyedItems {
   }
 }
 
-/** A natural sort, then the first occurrence of each item (1) or the second (2). It may reorder `items`. */
-export function sortedOccurrences(name: string, items: unknown[], occurrence: 1 | 2): ArrayLike<unknown> {
+/** A natural sort, then the first occurrence of each item (1) or the second (2). It leaves `items` alone. */
+export function sortedOccurrences(name: string, items: readonly unknown[], occurrence: 1 | 2): ArrayLike<unknown> {
   const seen = new KeyTable();
   const repeated = new KeyTable();
   const isWanted = (item: unknown) => (seen.add(item) ? occurrence === 1 : occurrence === 2 && repeated.add(item));
   // Hashing spares the sort every string that is not wanted.
-  if (items.findIndex((item) => typeof item !== 'string') < 0) return sortItems(name, items.filter(isWanted));
+  if (items.findIndex((item) => typeof item !== 'string') < 0) {
+    const wanted: unknown[] = [];
+    for (const item of items) if (isWanted(item)) wanted.push(item);
+    return sortItems(name, wanted);
+  }
 
-  const sorted = sortItems(name, items) as unknown[];
+  const sorted = sortedCopy(name, items) as unknown[];
   let kept = 0;
   for (let index = 0, runLength = 0, previous = NaN; index < sorted.length; index++) {
     const item = sorted[index];

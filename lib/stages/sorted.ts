@@ -1,14 +1,16 @@
 // Before `take(k)`, `first` and the like, a sort keeps only the smallest items. Most are then passed over by one
 // comparison with the greatest that it keeps, the bar, which a loop makes in place.
 import type { Callback } from '../engine/checks.js';
+import { arrayCursor } from '../engine/cursors/arrays.js';
 import { stage } from '../engine/define/define.js';
-import { barrier, collector } from '../engine/define/families.js';
-import type { Form } from '../engine/model/form.js';
-import { inputOf } from '../engine/model/view.js';
+import { afterGathering, barrier, collector } from '../engine/define/families.js';
+import { eachOfArray } from '../engine/loops/flow.js';
+import { formOf, type Form } from '../engine/model/form.js';
+import { argOf, inputOf } from '../engine/model/view.js';
 import { COMPARATOR, isOrdered } from '../keys/in-loops.js';
 import { orderOf } from '../keys/order.js';
 import { Smallest } from '../keys/smallest.js';
-import { sortedOccurrences, sortItems } from '../keys/sort.js';
+import { sortedCopy, sortedOccurrences, sortItems } from '../keys/sort.js';
 import type { Comparator, PassStage } from '../types.js';
 import type { FindsOccurrences, Occurrence } from './distinct.js';
 
@@ -16,11 +18,15 @@ export function sortAll(items: unknown[], compare?: Callback): ArrayLike<unknown
   return sortItems('sorted', items, compare);
 }
 
-export function firstsInOrder(items: unknown[]): ArrayLike<unknown> {
+export function inOrder(items: readonly unknown[]): ArrayLike<unknown> {
+  return sortedCopy('sorted', items);
+}
+
+export function firstsInOrder(items: readonly unknown[]): ArrayLike<unknown> {
   return sortedOccurrences('sorted', items, 1);
 }
 
-export function secondsInOrder(items: unknown[]): ArrayLike<unknown> {
+export function secondsInOrder(items: readonly unknown[]): ArrayLike<unknown> {
   return sortedOccurrences('sorted', items, 2);
 }
 
@@ -48,16 +54,34 @@ const SORT = barrier<[Callback | undefined]>({
   },
 });
 
+/** `form`, but a sort of all of an array reads it where it lies. Gathering a copy would take as long as the sort. */
+function sparingCopy<Args extends unknown[]>(form: Form<Args>, sort: typeof inOrder): Form<Args> {
+  return {
+    ...form,
+    cursor(opening, ...args) {
+      const { input, limit } = opening;
+      if (!formOf(input).readsArray || limit !== Infinity) return form.cursor!(opening, ...args);
+      return afterGathering(() => sort(argOf(input) as unknown[]), opening, arrayCursor);
+    },
+    loop(writer, ...args) {
+      const input = writer.plan.input!;
+      if (!input.shape.form.readsArray || writer.limit) return form.loop!(writer, ...args);
+      return eachOfArray(writer, `${writer.use(sort)}(${String(input.args[0])})`);
+    },
+  };
+}
+
 /** The form of `distinct` or `duplicatesOnly` after a natural sort: it takes the sort's input, and does both. */
 function occurrences(wanted: Occurrence): Form<[]> {
-  const { cursor, loop } = barrier(collector(wanted === 1 ? firstsInOrder : secondsInOrder));
+  const sort = wanted === 1 ? firstsInOrder : secondsInOrder;
+  const { cursor, loop } = sparingCopy(barrier(collector(sort)), sort);
   return {
     cursor: (opening) => cursor!({ ...opening, input: inputOf(opening.input) }),
     loop: (writer) => loop!({ ...writer, plan: writer.plan.input! }),
   };
 }
 
-const NATURAL_SORT: typeof SORT & FindsOccurrences = { ...SORT, occurrences };
+const NATURAL_SORT: typeof SORT & FindsOccurrences = { ...sparingCopy(SORT, inOrder), occurrences };
 
 /**
  * The items in natural order, or that of `compare`. Stable, and sorted anew at each traversal.

@@ -43,3 +43,20 @@ test('a comparator that answers true or false is refused', () => {
       .toArray(),
   ).toThrow(/^sorted: expected a number from the comparator/);
 });
+
+test.each([
+  ['integers', (n) => n],
+  ['fractions', (n) => n / 4],
+  ['strings', (n) => `${n}`],
+  ['blanks', (n) => [n, null, undefined, NaN][n % 4]],
+])('a sort of an array of %s leaves it alone, reads it late, and agrees with one of a stream', (_, itemOf) => {
+  for (const length of [5, 3000]) {
+    const items = Array.from({ length }, (_, i) => itemOf((i * 7919) % 997));
+    const sorts = (source) => [source.sorted(), source.sorted().distinct(), source.sorted().duplicatesOnly()];
+    const iterators = sorts(seq(items)).map((view) => view[Symbol.iterator]());
+    items.push(items[0]);
+    Object.freeze(items);
+    const ofStream = sorts(seq(items).filter(() => true)).map((view) => view.toArray());
+    expect(iterators.map((iterator) => [...iterator])).toEqual(ofStream);
+  }
+});
