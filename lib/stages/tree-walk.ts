@@ -1,12 +1,15 @@
 // What a walk over a tree keeps in place of recursion.
 import { isThenable, refuse } from '../engine/checks.js';
-import { arrayCursor, isPlainArray } from '../engine/cursors/arrays.js';
+import { isPlainArray, itemAt, lengthOf } from '../engine/cursors/arrays.js';
 import { openInner } from '../engine/cursors/flatten.js';
 import { END, isEnd, type Cursor } from '../engine/model/cursor.js';
 import { Scope } from '../engine/model/scope.js';
 
+/** An array is read in place, as most are too short to repay a cursor. */
 interface Siblings {
-  readonly next: Cursor;
+  readonly items: ArrayLike<unknown>;
+  position: number;
+  readonly next: Cursor | undefined;
   /** Closing back to here closes them. */
   readonly mark: number;
 }
@@ -25,19 +28,21 @@ export class Descent {
     if (children === null || children === undefined) return;
     const mark = scope.mark();
     if (!scope.adopt && isPlainArray(children)) {
-      if (children.length > 0) this.levels.push({ next: arrayCursor(children), mark });
+      if (lengthOf(children) > 0) this.levels.push({ items: children, position: 0, next: undefined, mark });
     } else if (isThenable(children)) {
       scope.wait(children, (settled) => this.enter(settled), name);
     } else {
       const next = openInner(children, scope) ?? refuse(name, 'an iterable of children, null or undefined', children);
-      this.levels.push({ next, mark });
+      this.levels.push({ items: [], position: 0, next, mark });
     }
   }
 
   next(): unknown {
     const { levels, scope } = this;
     while (levels.length > 0 && !scope.waiting) {
-      const item = levels[levels.length - 1]!.next();
+      const siblings = levels[levels.length - 1]!;
+      if (siblings.position < siblings.items.length) return itemAt(siblings.items, siblings.position++);
+      const item = siblings.next ? siblings.next() : END;
       if (!isEnd(item) || scope.waiting) return item;
       scope.close(levels.pop()!.mark);
     }
