@@ -4,7 +4,8 @@ import { stage } from '../engine/define/define.js';
 import { barrier, collector, type Output } from '../engine/define/families.js';
 import { once } from '../engine/loops/flow.js';
 import { iteratorReader } from '../engine/loops/iterators.js';
-import { unknownSize, type Parameter } from '../engine/model/form.js';
+import { unknownSize, type Form, type Parameter } from '../engine/model/form.js';
+import type { Each, Writer } from '../engine/model/loop-form.js';
 
 export const CHOICE_SIZE: Parameter<number> = { check: (name, size) => integer(name, size, 0) };
 
@@ -39,6 +40,36 @@ const ON_DEMAND: Output = {
   },
 };
 
+/** Each place is a variable, and each choice a literal, which V8 can do without. */
+function smallChoiceLoop(writer: Writer, gathered: string, size: number): Each {
+  const { state, local } = writer;
+  const [items, choice] = [state('items'), local('choice')];
+  const places = Array.from({ length: size }, (_, slot) => state('place', `${slot}`));
+  const advance = (slot: number): string =>
+    slot === 0
+      ? `${places[0]}++;`
+      : `if (++${places[slot]} > ${items}.length - ${size - slot}) {
+          ${advance(slot - 1)} ${places[slot]} = ${places[slot - 1]} + 1;
+        }`;
+  return (next) => `${once(writer, `${items} = ${gathered};`)}
+    while (${places[0]} <= ${items}.length - ${size}) {
+      const ${choice} = [${places.map((place) => `${items}[${place}]`).join(', ')}];
+      ${advance(size - 1)}
+      ${next(choice)}
+    }`;
+}
+
+const LARGEST_SMALL_CHOICE = 4;
+const smallChoices: Form<[number]>[] = [];
+
+function smallChoice(size: number): Form<[number]> {
+  const output: Output = {
+    cursor: (items, { scope }) => iteratorCursor(choices(items, size), scope),
+    loop: (writer, gathered) => smallChoiceLoop(writer, gathered, size),
+  };
+  return { size: unknownSize, ...barrier<[number]>(collector(), output) };
+}
+
 /**
  * Every choice of `size` items, in order of position. The choices are made on demand.
  *
@@ -49,6 +80,7 @@ const ON_DEMAND: Output = {
 export const combinations: (size: number) => <T>(source: Iterable<T>) => Iterable<T[]> = stage({
   name: 'combinations',
   params: [CHOICE_SIZE],
+  choose: (size) => (size < 1 || size > LARGEST_SMALL_CHOICE ? undefined : (smallChoices[size] ??= smallChoice(size))),
   size: unknownSize,
   ...barrier(collector(choices), ON_DEMAND),
 });
