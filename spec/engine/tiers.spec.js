@@ -2,37 +2,18 @@ import fc from 'fast-check';
 import * as library from 'seqfuse';
 import { settings } from '../../lib/engine/loops/cache.js';
 import { expectSame, modelled, prepare, randomChain, randomStages } from '../support/chains.js';
+import { COMPARES_FREELY, eventLog } from '../support/events.js';
 import { exampleSteps, OPERATIONS, STAGES } from '../support/operations.js';
 import { items } from '../support/parameters.js';
 import { check } from '../support/random.js';
 
 // Cursors are the meaning. A loop must do the same things in the same order: open, read, call, close and fail.
 
-/** A sort may make other comparisons in a loop. */
-const COMPARES_FREELY = /^(sorted|sortedBy)$/;
-
 const apply = (source, steps) => steps.reduce((input, [name, ...args]) => library[name](...args)(input), source);
 
 /** Sources and callbacks that write down what is done to them. The event at `failAt` throws. */
 function recorder(failAt) {
-  const events = [];
-  let sources = 0;
-
-  function record(...event) {
-    if (events.push(event) === failAt) throw new Error(`event ${failAt}`);
-  }
-
-  function iterable(list) {
-    const id = sources++;
-    return {
-      [Symbol.iterator]() {
-        record('open', id);
-        const inner = list.values();
-        return { next: () => (record('next', id), inner.next()), return: () => (record('return', id), {}) };
-      },
-    };
-  }
-
+  const { events, record, iterable } = eventLog(failAt);
   const recording = (name, fn) => (...args) => (record(name, ...args), fn(...args)); // prettier-ignore
   return {
     events,

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { generate, pipe, seq, take } from 'seqfuse';
 import { expectSame, modelled, prepare, randomChain, randomStages } from '../support/chains.js';
+import { COMPARES_FREELY, eventLog } from '../support/events.js';
 import { bothWays, fuse, globalsIn, load, moduleOf } from '../support/fusing.js';
 import { exampleSteps, OPERATIONS, STAGES } from '../support/operations.js';
 import { items } from '../support/parameters.js';
@@ -20,31 +21,10 @@ import { check } from '../support/random.js';
 
 // Results never depend on the plugin: the same text must evaluate, open, read, call, close and fail in the same order.
 
-/** A sort may make other comparisons in a loop. */
-const COMPARES_FREELY = /^(sorted|sortedBy)$/;
-
 /** Sources and callbacks that write down what is done to them. The event at `failAt` throws. */
 function recorder(failAt) {
-  const events = [];
-  let sources = 0;
-
-  function record(...event) {
-    if (events.push(event) === failAt) throw new Error(`event ${failAt}`);
-    // An endless source that nothing refuses or cuts short.
-    if (events.length >= 400) throw new Error('runaway');
-  }
-
-  function iterable(list) {
-    const id = sources++;
-    return {
-      [Symbol.iterator]() {
-        record('open', id);
-        const inner = list.values();
-        return { next: () => (record('next', id), inner.next()), return: () => (record('return', id), {}) };
-      },
-    };
-  }
-
+  // The limit ends an endless source that nothing refuses or cuts short.
+  const { events, record, iterable } = eventLog(failAt, 400);
   const recording = (name, fn) => (...args) => (record(name, ...args.slice(0, fn.length)), fn(...args)); // prettier-ignore
   return {
     events,
