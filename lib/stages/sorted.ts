@@ -5,7 +5,7 @@ import { arrayCursor } from '../engine/cursors/arrays.js';
 import { stage } from '../engine/define/define.js';
 import { afterGathering, barrier, collector } from '../engine/define/families.js';
 import { eachOfArray } from '../engine/loops/flow.js';
-import { formOf, type Form } from '../engine/model/form.js';
+import type { Form } from '../engine/model/form.js';
 import { argOf, inputOf } from '../engine/model/view.js';
 import { COMPARATOR, isOrdered } from '../keys/in-loops.js';
 import { orderOf } from '../keys/order.js';
@@ -54,34 +54,41 @@ const SORT = barrier<[Callback | undefined]>({
   },
 });
 
-/** `form`, but a sort of all of an array reads it where it lies. Gathering a copy would take as long as the sort. */
-function sparingCopy<Args extends unknown[]>(form: Form<Args>, sort: typeof inOrder): Form<Args> {
+/** A sort of all of an array reads it where it lies. Gathering a copy would take as long as the sort. */
+function ofArray<Args extends unknown[]>(gathering: Form<Args>, sort: typeof inOrder): Form<Args> {
   return {
-    ...form,
+    ...gathering,
     cursor(opening, ...args) {
-      const { input, limit } = opening;
-      if (!formOf(input).readsArray || limit !== Infinity) return form.cursor!(opening, ...args);
-      return afterGathering(() => sort(argOf(input) as unknown[]), opening, arrayCursor);
+      if (opening.limit !== Infinity) return gathering.cursor!(opening, ...args);
+      return afterGathering(() => sort(argOf(opening.input) as unknown[]), opening, arrayCursor);
     },
     loop(writer, ...args) {
-      const input = writer.plan.input!;
-      if (!input.shape.form.readsArray || writer.limit) return form.loop!(writer, ...args);
-      return eachOfArray(writer, `${writer.use(sort)}(${String(input.args[0])})`);
+      if (writer.limit) return gathering.loop!(writer, ...args);
+      return eachOfArray(writer, `${writer.use(sort)}(${String(writer.plan.input!.args[0])})`);
     },
   };
 }
 
 /** The form of `distinct` or `duplicatesOnly` after a natural sort: it takes the sort's input, and does both. */
-function occurrences(wanted: Occurrence): Form<[]> {
+function occurrences(wanted: Occurrence, isOfArray = false): Form<[]> {
   const sort = wanted === 1 ? firstsInOrder : secondsInOrder;
-  const { cursor, loop } = sparingCopy(barrier(collector(sort)), sort);
+  const gathering = barrier(collector(sort));
+  const { cursor, loop } = isOfArray ? ofArray(gathering, sort) : gathering;
   return {
     cursor: (opening) => cursor!({ ...opening, input: inputOf(opening.input) }),
     loop: (writer) => loop!({ ...writer, plan: writer.plan.input! }),
   };
 }
 
-const NATURAL_SORT: typeof SORT & FindsOccurrences = { ...sparingCopy(SORT, inOrder), occurrences };
+type NaturalSort = typeof SORT & FindsOccurrences;
+
+const ARRAY_SORT: NaturalSort = { ...ofArray(SORT, inOrder), occurrences: (wanted) => occurrences(wanted, true) };
+
+const NATURAL_SORT: NaturalSort = {
+  ...SORT,
+  occurrences,
+  forInput: (input) => (input.form.readsArray ? ARRAY_SORT : undefined),
+};
 
 /**
  * The items in natural order, or that of `compare`. Stable, and sorted anew at each traversal.
