@@ -26,14 +26,14 @@ const STEPS =
 
 const ASYNC_STEPS = ['withSignal(new(AbortController)().signal)'];
 
-test.each([...STEPS, ...ASYNC_STEPS])('a chain of 2,000 × %s works', (step) => {
+test.each([...STEPS, ...ASYNC_STEPS])('a chain of 2,048 × %s works', (step) => {
   const starts = ASYNC_STEPS.includes(step)
     ? ['A.asyncSeq(items)']
     : ['S.seq(items)', 'S.seq(new Set(items))', 'A.asyncSeq(items)'];
   const body = `
     const items = [1, 2, 3];
     for (let view of [${starts}]) {
-      for (let stage = 0; stage < 2000; stage++) view = view.${step};
+      for (let stage = 0; stage < 2048; stage++) view = view.${step};
       let looped = 0;
       for await (const item of view) looped++;
       console.log(looped > 0 && looped === (await view.toArray()).length && (await view.explain()).length > 0);

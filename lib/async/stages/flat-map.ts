@@ -2,7 +2,9 @@ import * as sync from '../../operations.js';
 import type { Callback } from '../../engine/checks.js';
 import { flattened } from '../../engine/cursors/flatten.js';
 import { open } from '../../engine/cursors/open.js';
+import type { Cursor } from '../../engine/model/cursor.js';
 import type { Form, Opening, Parts } from '../../engine/model/form.js';
+import type { Scope } from '../../engine/model/scope.js';
 import type { ItemCallback } from '../../types.js';
 import { openCalls, POOLED, withCallOptions, type Call, type PooledForm } from '../concurrency/calls.js';
 import { asyncStage } from '../define/define.js';
@@ -34,9 +36,15 @@ class Part extends Outcome {
   }
 }
 
-function parts({ input, scope }: Opening, transform: unknown): Parts {
-  const ask = (item: unknown, index: number) => (transform as Callback)(item, index);
-  return { next: settled(open(input, scope), scope, ask, new Part(traversalOf(scope))) };
+function settledParts(next: Cursor, scope: Scope, transform: Callback): Parts {
+  const ask = (item: unknown, index: number) => transform(item, index);
+  return { next: settled(next, scope, ask, new Part(traversalOf(scope))) };
+}
+
+/** Its frame is kept small, as a long chain has one for each stage while it opens. */
+function parts(opening: Opening, transform: unknown): Parts {
+  const next = open(opening.input, opening.scope);
+  return settledParts(next, opening.scope, transform as Callback);
 }
 
 function giveItems({ pool, job, result, controller }: Call): void {

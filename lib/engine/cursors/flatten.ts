@@ -86,7 +86,8 @@ export function flatten(outermost: Parts, outerScope: Scope): Cursor {
 
 /** The cursor of a form that has `parts`. */
 export function flattened(opening: Opening, ...args: unknown[]): Cursor {
-  return flatten(formOf(opening.view).parts!(opening, ...args), opening.scope);
+  const parts = formOf(opening.view).parts!(opening, ...args);
+  return flatten(parts, opening.scope);
 }
 
 /** The iterator of a sequence that a loop meets on the way. One with parts stays on cursors, as it may be recursive. */

@@ -9,7 +9,9 @@ export function openingOf(view: View, scope: Scope, limit = Infinity): Opening {
 
 /** Starts a traversal of a view. No more than `limit` items will be read. */
 export function open(view: View, scope: Scope, limit?: number): Cursor {
-  return formOf(view).cursor!(openingOf(view, scope, limit), ...argsOf(view));
+  // Calls nested in one another take a larger frame, and a long chain has this one for each stage.
+  const opening = openingOf(view, scope, limit);
+  return formOf(view).cursor!(opening, ...argsOf(view));
 }
 
 export function positionsOf(view: View): Positions {
