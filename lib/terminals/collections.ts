@@ -67,7 +67,6 @@ export const toMap: {
   },
 });
 
-/** `Object.fromEntries` defines its keys, so that `__proto__` is an ordinary one. */
 /** Has no `__proto__` setter, nor anything else that an assignment could meet. */
 const EMPTY = /* @__PURE__ */ Object.create(null) as object;
 

@@ -4,6 +4,7 @@ import { formOf, type Form, type Parameter } from '../engine/model/form.js';
 import type { View } from '../engine/model/view.js';
 import type { Aggregates, Terminal } from '../types.js';
 import { aggregateOf, finishAll, inOrder, Running, runningFold } from './aggregates.js';
+import { asPlainObject, bareObject } from './collections.js';
 
 interface Summary {
   readonly names: readonly string[];
@@ -22,14 +23,9 @@ export const NAMED_TERMINALS: Parameter<Summary> = {
 
 /** The names are the user's text, so a loop never spells them. */
 export function namedResults({ names }: Summary, results: unknown[]): object {
-  let named: Record<string, unknown> = {};
-  for (let place = 0; place < names.length; place++) {
-    const name = names[place]!;
-    // Assigning to a name that is inherited, such as `__proto__`, may not make a property.
-    if (name in Object.prototype) named = { ...named, [name]: results[place] };
-    else named[name] = results[place];
-  }
-  return named;
+  const named = bareObject();
+  for (let place = 0; place < names.length; place++) named[names[place]!] = results[place];
+  return asPlainObject(named);
 }
 
 const TO_THE_END: Form<[Summary]> = {
