@@ -3,7 +3,7 @@ import { answer, type Callback } from '../../engine/checks.js';
 import { open } from '../../engine/cursors/open.js';
 import { operationBehind, type AnyStep } from '../../engine/define/define.js';
 import type { Definition } from '../../engine/define/operation.js';
-import type { Sink } from '../../engine/model/cursor.js';
+import type { Cursor, Sink } from '../../engine/model/cursor.js';
 import type { Form, Opening, Parameter } from '../../engine/model/form.js';
 import { asyncAggregates } from './aggregates.js';
 import { asyncStage, asyncTerminal } from './define.js';
@@ -44,13 +44,11 @@ const ASKS: Record<NonNullable<Definition['awaits']>, (fn: Callback) => Ask> = {
 
 function awaitingForm(form: Form, askOf: (fn: Callback) => Ask): Form {
   /** A gate calls the user's callback and waits. The stage then gets a callback that reads the settled result. */
-  function gated<Result>(start: (opening: Opening, ...args: unknown[]) => Result) {
-    return (opening: Opening, fn: unknown, ...rest: unknown[]): Result => {
-      const { input, scope } = opening;
-      const outcome = new Outcome(rest[0]);
-      const next = gate(open(input, scope), scope, askOf(fn as Callback), outcome);
-      return start({ ...opening, input: OPENED_BY.extend(undefined, () => next) }, () => outcome.value, ...rest);
-    };
+  function gatedCursor(opening: Opening, fn: unknown, ...rest: unknown[]): Cursor {
+    const { input, scope } = opening;
+    const outcome = new Outcome(rest[0]);
+    const next = gate(open(input, scope), scope, askOf(fn as Callback), outcome);
+    return form.cursor!({ ...opening, input: OPENED_BY.extend(undefined, () => next) }, () => outcome.value, ...rest);
   }
 
   function awaitingSink(opening: Opening, ...args: unknown[]): Sink {
@@ -63,8 +61,7 @@ function awaitingForm(form: Form, askOf: (fn: Callback) => Ask): Form {
     return { ...sink, ask, awaits: true };
   }
 
-  if (form.sink) return { ...form, sink: awaitingSink };
-  return form.parts ? { ...form, parts: gated(form.parts) } : { ...form, cursor: gated(form.cursor!) };
+  return form.sink ? { ...form, sink: awaitingSink } : { ...form, cursor: gatedCursor };
 }
 
 /** The definition behind a synchronous free function, made fit for the async side. */
