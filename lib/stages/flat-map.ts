@@ -3,6 +3,7 @@ import { flattened } from '../engine/cursors/flatten.js';
 import { mapCursor, open } from '../engine/cursors/open.js';
 import { stage } from '../engine/define/define.js';
 import { CALLBACK } from '../engine/define/params.js';
+import { isUsualArray } from '../engine/loops/expressions.js';
 import { branching, nested } from '../engine/loops/flow.js';
 import { iteratorReader } from '../engine/loops/iterators.js';
 import { sizeOf } from '../engine/model/form.js';
@@ -23,7 +24,7 @@ function anyPart(writer: Writer, { iteratorOf }: Inner): { begin: Next; each: Ea
   const { isOpen, start, advance } = iteratorReader(writer);
   return {
     begin: (part) => `${position} = 0;
-      if (Array.isArray(${part}) && ${part}[Symbol.iterator] === Array.prototype.values) { ${items} = ${part}; }
+      if (${isUsualArray(part)}) { ${items} = ${part}; }
       else if (${use(isNested)}(${part})) { ${items} = []; ${start(iteratorOf(part))} }
       else { ${items} = [${part}]; }`,
     each(next) {

@@ -1,6 +1,6 @@
 import { ignore } from '../checks.js';
 import { finite } from '../model/endless.js';
-import { unpack, viewsIn, type Form, type Kind, type Parameter } from '../model/form.js';
+import { isCallback, unpack, viewsIn, type Form, type Kind, type Parameter } from '../model/form.js';
 import { Shape } from '../model/shape.js';
 import { shapeOf, View } from '../model/view.js';
 
@@ -59,7 +59,7 @@ function checkerOf({ name, params = [], verify }: Definition): Operation['check'
 let kindCount = 0;
 
 function kindOfForm(role: Role, { name, params = [] }: Definition, form: Form, absent: number): Kind {
-  const isCallback = (at: number) => /callback|key/.test(params[at]!.role ?? '') && !(absent & (1 << at));
+  const isGivenCallback = (at: number) => isCallback(params[at]!) && !(absent & (1 << at));
   return {
     id: kindCount++,
     name,
@@ -67,7 +67,7 @@ function kindOfForm(role: Role, { name, params = [] }: Definition, form: Form, a
     isTerminal: role === 'terminal',
     params,
     absent,
-    callbacks: [...params.keys()].filter(isCallback),
+    callbacks: [...params.keys()].filter(isGivenCallback),
     isPlain: !form.gathers && !params.some((param) => param.views),
   };
 }

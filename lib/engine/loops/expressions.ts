@@ -19,3 +19,8 @@ export function asPair({ use, name }: Writer, item: string): string {
 export function append(array: string, item: string): string {
   return `${array}[${array}.length] = ${item};`;
 }
+
+/** The usual case of `isPlainArray`. It is written out, so that V8 learns the kind of array for each place alone. */
+export function isUsualArray(value: string): string {
+  return `Array.isArray(${value}) && ${value}[Symbol.iterator] === Array.prototype.values`;
+}

@@ -1,6 +1,6 @@
 // Makes the plan of a shape at run time, with the code that takes its arguments out of a view.
 import { innerIterator } from '../cursors/flatten.js';
-import { kindOf, othersOf } from '../model/form.js';
+import { isCallback, kindOf, othersOf } from '../model/form.js';
 import type { Inner, Plan } from '../model/loop-form.js';
 import type { Shape } from '../model/shape.js';
 import { argOf, inputOf, OWN_VIEW, ownViewOf, shapeOf } from '../model/view.js';
@@ -62,10 +62,10 @@ export function planOf(last: Shape, lastView: string, planner: Planner, prefix =
     const place = `${prefix}${places++}`;
     bindings.push(`const ${view} = ${code};`);
     const { params, absent, name } = kindOf(shape);
-    const args = params.map(({ role }, index) => {
+    const args = params.map((param, index) => {
       if (absent & (1 << index)) return undefined;
       const value = bind(name.replace(/\W/g, ''), `${names.helper(argOf)}(${view})${params[1] ? `[${index}]` : ''}`);
-      return role === 'callback' || role === 'key' ? callOf(value, arities.shift() ?? Infinity) : value;
+      return isCallback(param) ? callOf(value, arities.shift() ?? Infinity) : value;
     });
     const others = shape.others.map((other, index) => visit(other, `${names.helper(othersOf)}(${view})[${index}]`));
     const input = shape.input && visit(shape.input, `${names.helper(inputOf)}(${view})`);

@@ -98,6 +98,10 @@ export interface Kind extends Step {
   readonly isPlain: boolean;
 }
 
+export function isCallback({ role }: Parameter): boolean {
+  return role === 'callback' || role === 'key';
+}
+
 export function formOf(view: View): Form {
   return shapeOf(view).form as Form;
 }

@@ -1,6 +1,6 @@
 // Works out which form of its operation a step has, and how the loop gets each of its arguments.
 import { VALUE, VALUES } from '../../engine/define/params.js';
-import type { Kind, Parameter } from '../../engine/model/form.js';
+import { isCallback, type Kind, type Parameter } from '../../engine/model/form.js';
 import { overItems } from '../../terminals/aggregates.js';
 import { decline } from '../decline.js';
 import { slotsIn, type Operand, type Slot, type Step } from '../reading/pipeline.js';
@@ -23,8 +23,6 @@ export interface Resolved {
   readonly kind: Kind;
   readonly args: readonly Argument[];
 }
-
-export const isCallback = ({ role }: Parameter) => role === 'callback' || role === 'key';
 
 /** The variable that tells whether a source is read as an array. */
 export const isArrayFlag = (source: Slot) => `${source.name}_isArray`;

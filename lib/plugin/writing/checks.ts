@@ -3,11 +3,13 @@ import { isPlainArray } from '../../engine/cursors/arrays.js';
 import { viewOf } from '../../engine/define/containers.js';
 import { operationBehind } from '../../engine/define/define.js';
 import { FINITE_SEQUENCE } from '../../engine/define/sequence-params.js';
+import { isUsualArray } from '../../engine/loops/expressions.js';
 import { finite, refuseEndless } from '../../engine/model/endless.js';
+import { isCallback } from '../../engine/model/form.js';
 import { View } from '../../engine/model/view.js';
 import { checkedSource, isOrdinaryIterable, plainSeqOf } from '../../fused.js';
 import { partsOf, type Operand, type Pipeline, type Slot, type Step } from '../reading/pipeline.js';
-import { isArrayFlag, isCallback, refusing, resolve, type Argument } from './arguments.js';
+import { isArrayFlag, refusing, resolve, type Argument } from './arguments.js';
 import { endlessnessOf } from './endless.js';
 import type { LibraryText } from './library.js';
 import { literalOf } from './literals.js';
@@ -78,9 +80,7 @@ export class Checks {
   private source(source: Slot, operation: string, isChain: boolean): void {
     const { output, readsAnySource, whole } = this.setting;
     const [{ use }, { name }, isArray] = [output, source, isArrayFlag(source)];
-    // Written out, so that V8 learns the kind of array for this site alone.
-    const isUsualArray = `Array.isArray(${name}) && ${name}[Symbol.iterator] === Array.prototype.values`;
-    this.declare(isArray, `${isUsualArray} || ${use(isPlainArray)}(${name})`);
+    this.declare(isArray, `${isUsualArray(name)} || ${use(isPlainArray)}(${name})`);
     if (!readsAnySource) {
       return void this.statements.push(`if (!${isArray} && !${use(isOrdinaryIterable)}(${name})) { ${GIVE_UP} }`);
     }

@@ -1,12 +1,12 @@
 // Does for a plan what `isEndless` does for a view, leaving to the run time only what the text does not tell.
 import { formIn } from '../../engine/loops/writer.js';
-import type { Form } from '../../engine/model/form.js';
+import { isCallback, type Form } from '../../engine/model/form.js';
 import { Shape } from '../../engine/model/shape.js';
 import { View } from '../../engine/model/view.js';
 import { isEndlessBy, isEndlessSource } from '../../fused.js';
 import { attempt, decline, Declined } from '../decline.js';
 import type { Step } from '../reading/pipeline.js';
-import { isArrayFlag, isCallback, resolve } from './arguments.js';
+import { isArrayFlag, resolve } from './arguments.js';
 import { isExported, type Output } from './output.js';
 import type { SitePlan } from './planner.js';
 

@@ -1,6 +1,7 @@
 // Makes the plan of a pipeline from its text, as engine/loops/plans.ts does from a shape.
 import { callOf, type Names } from '../../engine/loops/names.js';
 import { SCRATCH } from '../../engine/loops/writer.js';
+import { isCallback } from '../../engine/model/form.js';
 import type { Call, Inner, Plan } from '../../engine/model/loop-form.js';
 import { ARRAY } from '../../engine/define/containers.js';
 import { MAX_FUSED, Shape } from '../../engine/model/shape.js';
@@ -8,7 +9,7 @@ import { shapeOf, type View } from '../../engine/model/view.js';
 import { withoutOverrides } from '../../fused.js';
 import { decline } from '../decline.js';
 import type { Operand, Slot, Step } from '../reading/pipeline.js';
-import { isCallback, resolve, type Argument } from './arguments.js';
+import { resolve, type Argument } from './arguments.js';
 
 /** A plan that knows which part of the text it stands for. */
 export interface SitePlan extends Plan {
