@@ -28,7 +28,7 @@ function timerFor(name, run, input, size) {
 }
 
 /** Times the contenders in turn, each on its own input. The hand loop goes first, and the rest must agree with it. */
-export function measure(workload, size, names, { rounds, turn, patience }) {
+export function measure(workload, size, names, { rounds, samples, patience }) {
   const contenders = contendersOf(workload, [...new Set(['hand', ...names])]);
   const timers = contenders.map(([name, run]) => [name, timerFor(name, run, workload.input(size), size)]);
   const times = {};
@@ -37,7 +37,7 @@ export function measure(workload, size, names, { rounds, turn, patience }) {
   for (let round = 1; round <= rounds; round++) {
     for (const [name, timer] of timers) {
       if (name in times) continue;
-      const result = asContender(name, () => timer.takeTurn(turn));
+      const result = asContender(name, () => timer.takeTurn(samples));
       const isSlow = round * timer.nanoseconds > patience * 1e6;
       // The headline rests on the main contenders, so one unlucky collection must not decide their time.
       const isLast = round === rounds || (isSlow && (round > 1 || !MAIN.includes(name)));
@@ -49,7 +49,8 @@ export function measure(workload, size, names, { rounds, turn, patience }) {
       else if (!isDeepStrictEqual(actual, expected)) throw new Error(`wrong result from ${CONTENDERS[name]}`);
     }
   }
-  return { workload: workload.name, group: workload.group, outliers: workload.outliers, size, times };
+  const margins = Object.fromEntries(timers.map(([name, { margin }]) => [name, margin]));
+  return { workload: workload.name, group: workload.group, outliers: workload.outliers, size, times, margins };
 }
 
 /**

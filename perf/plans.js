@@ -3,9 +3,9 @@
 export const DEFAULT = {
   /** No workload gets more items than this. */
   largest: 1_000_000,
-  /** Each contender has this many turns, of at least `turn` milliseconds… */
+  /** Each contender has this many turns, of `samples` batches of calls each… */
   rounds: 4,
-  turn: 4,
+  samples: 5,
   /** …but one whose calls are slow stops once they add up to this many. */
   patience: 40,
   /** How often a trial in a fresh process is repeated. */
@@ -21,7 +21,7 @@ export const DEFAULT = {
 export const SHORT = {
   largest: 50_000,
   rounds: 2,
-  turn: 1,
+  samples: 3,
   patience: 10,
   trials: 1,
   items: [1e6, 5e6],
@@ -35,7 +35,7 @@ export const SHORT = {
 export const LONG = {
   ...DEFAULT,
   rounds: 8,
-  turn: 10,
+  samples: 10,
   patience: 1000,
   trials: 4,
   items: [1e7, 1e8],

@@ -7,17 +7,18 @@ import { summary } from './summary.js';
 const outcome = ({ measured, met }) => (met ? measured : `**${measured}, missed**`);
 const namesIn = (timings) => EVERYONE.filter((name) => timings.some(({ times }) => name in times));
 
-/** The hand loop's time, or another contender's as a multiple of it. */
-function cell(times, name) {
+/** The hand loop's time, or another contender's as a multiple of it, with the margin of error of that time. */
+function cell({ times, margins = {} }, name) {
   if (!(name in times)) return '';
-  return name === 'hand' ? duration(times.hand) : figure(times[name] / times.hand);
+  const time = name === 'hand' ? duration(times.hand) : figure(times[name] / times.hand);
+  return margins[name] === undefined ? time : `${time} ±${Math.round(margins[name])}%`;
 }
 
 function workloadTable(timings) {
   const names = namesIn(timings);
   const rows = timings
     .toSorted((a, b) => a.size - b.size)
-    .map(({ workload, size, times }) => [workload, whole(size), ...names.map((name) => cell(times, name))]);
+    .map((timing) => [timing.workload, whole(timing.size), ...names.map((name) => cell(timing, name))]);
   return table(['Workload', 'Items', ...names.map((name) => CONTENDERS[name])], rows);
 }
 
@@ -51,7 +52,7 @@ export function report(results, sites) {
   return [
     overview(results),
     '## Each workload',
-    "The hand loop's time, and every other contender's as a multiple of it.",
+    "The hand loop's time, and every other contender's as a multiple of it. The margins of error are benchmark.js's, at 95% confidence.",
     ...groupSections(results.timings),
     ...groupSections(results.plugin.timings, ', with the plugin and no code generation'),
     ...siteSections(sites),
@@ -59,9 +60,9 @@ export function report(results, sites) {
 }
 
 export function timingLine(timing) {
-  const { group, workload, size, times } = timing;
-  const cells = namesIn([timing]).map((name) => `${name} ${cell(times, name).padEnd(name === 'hand' ? 7 : 4)}`);
-  return `${`${group}/${workload}`.padEnd(62)} ${whole(size).padStart(9)}  ${cells.join('  ')}`.trimEnd();
+  const { group, workload, size } = timing;
+  const cells = namesIn([timing]).map((name) => `${name} ${cell(timing, name).padEnd(name === 'hand' ? 12 : 9)}`);
+  return `${`${group}/${workload}`.padEnd(54)} ${whole(size).padStart(9)}  ${cells.join('  ')}`.trimEnd();
 }
 
 export const targetLine = ({ work, target, measured, met }) =>

@@ -1,8 +1,9 @@
-// A timer that generates no code, so that it also runs where the runtime forbids that.
+import Benchmark from 'benchmark';
+import { median } from './statistics.js';
 
-/** Long enough for the clock's cost and grain not to count. */
-const SAMPLE_MILLISECONDS = 0.5;
-/** A call this long is compiled while it runs, and is too dear to repeat unasked. */
+/** A batch of calls takes at least this long, so that the clock's cost and resolution do not count. */
+const BATCH_MILLISECONDS = 0.3;
+/** A call this long is optimised while it runs, so it needs no warm-up. */
 const SLOW_CALL_MILLISECONDS = 20;
 
 /** Results go here, so that no contender's work can be optimised away. */
@@ -17,11 +18,30 @@ function millisecondsFor(calls, run, input) {
 // A call site that has seen one function inlines it, which would favour whichever contender came first.
 for (const run of [(x) => x, (x) => -x]) millisecondsFor(10_000, run, 1);
 
-/** Times `run(input)` over several turns, and keeps the fastest sample. On a shared machine noise only adds time. */
+/** The milliseconds of each batch, and their margin of error in percent, at 95% confidence. */
+function byBenchmarkJs(batch, samples) {
+  // A batch is already long enough, so each sample is one batch.
+  const benchmark = new Benchmark(batch, { minSamples: samples, minTime: 1e-6, maxTime: -Infinity }).run();
+  if (benchmark.error) throw benchmark.error;
+  return { milliseconds: benchmark.stats.sample.map((seconds) => seconds * 1000), margin: benchmark.stats.rme };
+}
+
+/** The same samples, with no margin. benchmark.js builds its timing loop with `Function`, which some processes forbid. */
+function withoutGeneratedCode(batch, samples) {
+  return { milliseconds: Array.from({ length: samples }, () => millisecondsFor(1, batch)) };
+}
+
+const timeBatch = process.execArgv.includes('--disallow-code-generation-from-strings')
+  ? withoutGeneratedCode
+  : byBenchmarkJs;
+
+/** Times `run(input)` over several turns, and keeps the fastest turn. On a shared machine noise only adds time. */
 export class Timer {
   /** For one call. */
   nanoseconds = Infinity;
-  #callsInSample = 1;
+  /** The margin of error of that time, in percent. */
+  margin = undefined;
+  #callsInBatch = 1;
   #run;
   #input;
 
@@ -35,27 +55,35 @@ export class Timer {
     millisecondsFor(calls, this.#run, this.#input);
   }
 
-  /**
-   * Does `milliseconds` of work at the best speed so far, so that a pause for the compiler or for another process does
-   * not use up the turn, and goes on while the calls are getting faster. Gives the result of the last call.
-   */
-  takeTurn(milliseconds) {
-    let calls = 0;
-    let isSettling;
-    do {
-      const sample = this.#sample();
-      isSettling = sample < 0.8 * this.nanoseconds && sample < SLOW_CALL_MILLISECONDS * 1e6;
-      this.nanoseconds = Math.min(this.nanoseconds, sample);
-      calls += this.#callsInSample;
-    } while (isSettling || calls * this.nanoseconds < milliseconds * 1e6);
-    return lastResult;
+  /** Takes one turn of `samples` batches, and gives the result of the last call. */
+  takeTurn(samples) {
+    const isSlow = this.#warmUp() > SLOW_CALL_MILLISECONDS;
+    let result;
+    const batch = () => {
+      millisecondsFor(this.#callsInBatch, this.#run, this.#input);
+      result = lastResult;
+    };
+    const { milliseconds, margin } = timeBatch(batch, isSlow ? 2 : samples);
+    // One garbage collection would outweigh all other samples in a mean.
+    const nanoseconds = (median(milliseconds) * 1e6) / this.#callsInBatch;
+    if (nanoseconds < this.nanoseconds) Object.assign(this, { nanoseconds, margin });
+    return result;
   }
 
-  /** Nanoseconds for each call. A sample grows as the compiler makes the calls faster. */
-  #sample() {
-    for (; ; this.#callsInSample *= 2) {
-      const elapsed = millisecondsFor(this.#callsInSample, this.#run, this.#input);
-      if (elapsed >= SAMPLE_MILLISECONDS) return (elapsed * 1e6) / this.#callsInSample;
+  /** Runs batches until the calls stop getting faster, and gives the milliseconds of one call. */
+  #warmUp() {
+    let [before, latest] = [Infinity, this.#millisecondsOfOneCall()];
+    while (latest < 0.8 * before && latest < SLOW_CALL_MILLISECONDS) {
+      [before, latest] = [latest, this.#millisecondsOfOneCall()];
+    }
+    return latest;
+  }
+
+  /** The batch grows as the compiler makes the calls faster. */
+  #millisecondsOfOneCall() {
+    for (; ; this.#callsInBatch *= 2) {
+      const elapsed = millisecondsFor(this.#callsInBatch, this.#run, this.#input);
+      if (elapsed >= BATCH_MILLISECONDS) return elapsed / this.#callsInBatch;
     }
   }
 }

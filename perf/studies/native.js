@@ -17,8 +17,7 @@ export function nativeSort({ largest }) {
   const [nanoseconds, distinct] = output.split(' ').map(Number);
   assert.equal(distinct, new Set(items).size, 'wrong result from C++');
 
-  // As long as the five runs in C++ took.
   const timer = new Timer(sortedDuplicates.chained, items);
-  timer.takeTurn((5 * nanoseconds) / 1e6);
+  timer.takeTurn(5);
   return [atMost('`sorted().duplicatesOnly()`: time against C++', 1, timer.nanoseconds / nanoseconds)];
 }

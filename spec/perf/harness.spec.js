@@ -3,12 +3,13 @@ import { MAIN } from '../../perf/contenders.js';
 import { measure, measureAll } from '../../perf/measure.js';
 import { parseOptions } from '../../perf/options.js';
 import { DEFAULT, SHORT } from '../../perf/plans.js';
+import { timingLine } from '../../perf/report.js';
 import { select } from '../../perf/select.js';
 import { summary } from '../../perf/summary.js';
 import { targetsOf } from '../../perf/targets.js';
 
 describe('measuring', () => {
-  const PLAN = { rounds: 3, turn: 0, patience: Infinity, largest: 100 };
+  const PLAN = { rounds: 3, samples: 2, patience: Infinity, largest: 100 };
   const length = (xs) => xs.length;
   const workload = (overrides) => ({
     group: 'g',
@@ -26,6 +27,12 @@ describe('measuring', () => {
     const run = (xs) => inputs.add(xs) && xs.length;
     const { times } = measure(workload({ hand: run, chained: run, piped: run }), 10, MAIN, PLAN);
     expect([inputs.size, Object.keys(times)]).toEqual([3, MAIN]);
+  });
+
+  test('each time comes with the margin of error that benchmark.js gives it', () => {
+    const timing = measure(workload(), 10, MAIN, PLAN);
+    expect(timing.margins).toEqual({ hand: expect.any(Number), chained: expect.any(Number) });
+    expect(timingLine(timing)).toMatch(/hand .* ±\d+%.* chained .* ±\d+%/);
   });
 
   test('a result that goes wrong after the first turn is caught', () => {
