@@ -1,12 +1,9 @@
-import { pair, refuse, tagOf } from '../engine/checks.js';
+import { isMap, isSet } from '../engine/built-ins.js';
+import { pair, refuse } from '../engine/checks.js';
 import type { Container } from '../types.js';
 
-export function isMap(value: unknown): value is Map<unknown, unknown> {
-  return tagOf(value) === 'Map';
-}
-
 export function checkContainer(name: string, value: unknown): void {
-  if (!Array.isArray(value) && !isMap(value) && tagOf(value) !== 'Set') refuse(name, 'an Array, Set or Map', value);
+  if (!Array.isArray(value) && !isMap(value) && !isSet(value)) refuse(name, 'an Array, Set or Map', value);
   // A sealed array would take some of the writes and then throw.
   if (Array.isArray(value) && !Object.isExtensible(value)) refuse(name, 'an array that is not frozen or sealed', value);
 }

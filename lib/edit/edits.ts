@@ -1,3 +1,4 @@
+import { isMap } from '../engine/built-ins.js';
 import { answer, callback, pair, refuse } from '../engine/checks.js';
 import { viewOf } from '../engine/define/containers.js';
 import { iteratorOf } from '../engine/define/run.js';
@@ -5,7 +6,7 @@ import { PIPED } from '../engine/loops/cache.js';
 import { finite } from '../engine/model/endless.js';
 import { KeyTable } from '../keys/key-table.js';
 import type { Container, ItemCallback, ItemFor, ItemOf } from '../types.js';
-import { checkContainer, isMap, write } from './container.js';
+import { checkContainer, write } from './container.js';
 
 /**
  * Removes the items for which `predicate` holds, and returns how many. If it throws, nothing is removed.

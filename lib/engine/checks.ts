@@ -1,9 +1,6 @@
-export type Callback = (...args: unknown[]) => unknown;
+import { tagOf } from './built-ins.js';
 
-/** The built-in type of a value, such as `Map`. Unlike `instanceof`, it holds across realms. */
-export function tagOf(value: unknown): string {
-  return Object.prototype.toString.call(value).slice(8, -1);
-}
+export type Callback = (...args: unknown[]) => unknown;
 
 /** A short account of a value for an error message. It never runs the value's own `toString`. */
 export function describe(value: unknown): string {

@@ -1,4 +1,5 @@
-import { answer, describe, refuse, tagOf } from '../engine/checks.js';
+import { tagOf } from '../engine/built-ins.js';
+import { answer, describe, refuse } from '../engine/checks.js';
 import { optionalComparator } from './comparators.js';
 
 export interface Order {

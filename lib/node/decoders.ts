@@ -1,3 +1,4 @@
+import { TextDecoder } from 'node:util';
 import { Buffer, isAscii, isUtf8 } from 'node:buffer';
 import { isMultiByte, multiByteDecoder } from './multi-byte.js';
 import { peerRemedy } from './peer.js';

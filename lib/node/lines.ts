@@ -1,4 +1,3 @@
-import * as sync from '../operations.js';
 import { asyncSeq, type AsyncSeq } from '../async/async-seq.js';
 import { asyncStage } from '../async/define/define.js';
 import { asyncViewOf } from '../async/reading/source.js';
@@ -13,12 +12,13 @@ import { END, isEnd, type Cursor } from '../engine/model/cursor.js';
 import type { Opening, Parameter } from '../engine/model/form.js';
 import type { Each, Next, Writer } from '../engine/model/loop-form.js';
 import { argOf, type View } from '../engine/model/view.js';
+import * as sync from '../operations.js';
 import { seq, type Seq } from '../seq.js';
 import { asyncFileChunks } from './async-files.js';
 import { descriptorChunks, fileChunks, guessLineCount } from './files.js';
 import { LineSplitter } from './line-splitter.js';
 import { readingOf, type LinesOptions, type Reading } from './options.js';
-import { isPath, type Path } from './system.js';
+import { pathOf, type Path } from './system.js';
 
 function cursor({ input, scope }: Opening, reading: Reading): Cursor {
   const nextChunk = open(input, scope);
@@ -82,9 +82,10 @@ const splitAsyncLines = asyncStage({ name: 'asyncLines', ...SPLITTING });
  */
 export function lines(pathOrDescriptor: string | URL | number, options: LinesOptions = {}): Seq<string> {
   const source = pathOrDescriptor;
-  if (isPath(source)) {
-    const chunks = sync.defer(() => fileChunks(source));
-    const reading = { ...readingOf('lines', String(source), options), path: source };
+  const path = pathOf(source);
+  if (path !== undefined) {
+    const chunks = sync.defer(() => fileChunks(path));
+    const reading = { ...readingOf('lines', String(path), options), path };
     return seq(splitLines(reading)(chunks));
   }
   if (typeof source !== 'number') refuse('lines', 'a path or a file descriptor (for streams, see asyncLines)', source);
@@ -106,11 +107,12 @@ export function asyncLines(
 ): AsyncSeq<string> {
   const source = pathOrStream;
   if (typeof source === 'number') refuse('asyncLines', 'a path or a stream, such as process.stdin', source);
-  const chunks = asyncViewOf(isPath(source) ? defer(() => asyncFileChunks(source)) : source, 'asyncLines');
+  const path = pathOf(source);
+  const chunks = asyncViewOf(path === undefined ? source : defer(() => asyncFileChunks(path)), 'asyncLines');
   // A file's read stream knows its path.
-  const path: unknown = isPath(source) ? source : Reflect.get(source, 'path');
+  const label = path ?? pathOf(Reflect.get(source as object, 'path')) ?? 'the stream';
   const reading = {
-    ...readingOf('asyncLines', isPath(path) ? String(path) : 'the stream', options),
+    ...readingOf('asyncLines', String(label), options),
     stream: source as object,
   };
   return asyncSeq<string>(splitAsyncLines(reading)(chunks));

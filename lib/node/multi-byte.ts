@@ -1,4 +1,5 @@
 /* eslint-disable no-control-regex -- control characters are what these patterns look for */
+import { TextDecoder } from 'node:util';
 import type { StrictDecoder } from './decoders.js';
 import { peerDecoder } from './peer.js';
 

@@ -1,3 +1,4 @@
+import { TextDecoder } from 'node:util';
 import { amount, refuse } from '../engine/checks.js';
 import { UNKNOWN_TO_NODE } from './single-byte.js';
 

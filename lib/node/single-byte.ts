@@ -1,3 +1,4 @@
+import { TextDecoder } from 'node:util';
 import { Buffer, isAscii } from 'node:buffer';
 import type { Decoder } from './decoders.js';
 

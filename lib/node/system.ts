@@ -1,5 +1,6 @@
 import { constants } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
+import { URL } from 'node:url';
 
 export type Path = string | URL;
 
@@ -11,8 +12,11 @@ export const WITHOUT_BLOCKING = CAN_WATCH_PIPES ? constants.O_NONBLOCK | constan
 const FIRST_PAUSE_MS = 0.25;
 const LONGEST_PAUSE_MS = 20;
 
-export function isPath(value: unknown): value is Path {
-  return typeof value === 'string' || value instanceof URL;
+/** The path that a value stands for, if any. A URL may be of another class than Node's, such as that of jsdom. */
+export function pathOf(value: unknown): Path | undefined {
+  if (typeof value === 'string') return value;
+  const { href, protocol, searchParams } = Object(value) as Partial<URL>;
+  return typeof href === 'string' && protocol && searchParams ? new URL(href) : undefined;
 }
 
 export function codeOf(error: unknown): unknown {

@@ -1,5 +1,6 @@
 // The plugin's public types. They name no bundler's own, so that only the bundler in use has to be installed.
-import { optionalCallback, refuse, tagOf } from '../engine/checks.js';
+import { tagOf } from '../engine/built-ins.js';
+import { optionalCallback, refuse } from '../engine/checks.js';
 
 /** A glob or regular expression that a file's path is matched against, or a list of them. */
 export type Patterns = string | RegExp | (string | RegExp)[];

@@ -1,5 +1,5 @@
+import { isPlainArray } from '../engine/built-ins.js';
 import { callback, iterable, refuseSecondRead, type Callback } from '../engine/checks.js';
-import { isPlainArray } from '../engine/cursors/arrays.js';
 import { flatten, innerIterator, openInner, partsIn } from '../engine/cursors/flatten.js';
 import { open } from '../engine/cursors/open.js';
 import { source } from '../engine/define/define.js';

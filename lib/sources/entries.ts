@@ -1,3 +1,4 @@
+import { isMap, isSet } from '../engine/built-ins.js';
 import { refuse } from '../engine/checks.js';
 import { ITERABLE_FORM } from '../engine/define/containers.js';
 import { source } from '../engine/define/define.js';
@@ -7,7 +8,7 @@ export const OBJECT: Parameter<Iterable<unknown>> = {
   check(name, object: object) {
     if (Object(object) !== object) refuse(name, 'an object', object);
     // Their contents are not keys, so they would look empty.
-    if (object instanceof Map || object instanceof Set) refuse(name, 'an object (seq reads a Map or Set)', object);
+    if (isMap(object) || isSet(object)) refuse(name, 'an object (seq reads a Map or Set)', object);
     return { [Symbol.iterator]: () => Object.entries(object).values() };
   },
 };

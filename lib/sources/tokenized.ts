@@ -1,4 +1,5 @@
-import { integer, refuse, tagOf } from '../engine/checks.js';
+import { tagOf } from '../engine/built-ins.js';
+import { integer, refuse } from '../engine/checks.js';
 import { ITERABLE_FORM } from '../engine/define/containers.js';
 import { source } from '../engine/define/define.js';
 import type { Parameter } from '../engine/model/form.js';

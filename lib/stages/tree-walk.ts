@@ -1,6 +1,7 @@
 // What a walk over a tree keeps in place of recursion.
+import { isPlainArray } from '../engine/built-ins.js';
 import { isThenable, refuse } from '../engine/checks.js';
-import { isPlainArray, itemAt, lengthOf } from '../engine/cursors/arrays.js';
+import { itemAt, lengthOf } from '../engine/cursors/arrays.js';
 import { openInner } from '../engine/cursors/flatten.js';
 import { END, isEnd, type Cursor } from '../engine/model/cursor.js';
 import { Scope } from '../engine/model/scope.js';

@@ -1,4 +1,5 @@
-import { refuse, tagOf } from '../engine/checks.js';
+import { tagOf } from '../engine/built-ins.js';
+import { refuse } from '../engine/checks.js';
 import { terminal } from '../engine/define/define.js';
 import { formOf, type Form, type Parameter } from '../engine/model/form.js';
 import type { View } from '../engine/model/view.js';

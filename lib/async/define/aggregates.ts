@@ -1,5 +1,6 @@
 // Lets `grouped` and `summary` run async terminals and functions, beside synchronous ones.
-import { calledStep, tagOf } from '../../engine/checks.js';
+import { tagOf } from '../../engine/built-ins.js';
+import { calledStep } from '../../engine/checks.js';
 import { CALL, type TerminalCall } from '../../engine/define/define.js';
 import { operationOf } from '../../engine/define/operation.js';
 import { AT_ONCE, overItems } from '../../terminals/aggregates.js';

@@ -1,10 +1,11 @@
-import { ignore, isThenable, tagOf } from '../../engine/checks.js';
+import { isSet, tagOf } from '../../engine/built-ins.js';
+import { ignore, isThenable } from '../../engine/checks.js';
 
 /** The iterables whose items exist already, and can be looked at without running anything. */
 export type Collection = readonly unknown[] | ReadonlySet<unknown>;
 
 export function isCollection(value: unknown): value is Collection {
-  return Array.isArray(value) || value instanceof Set;
+  return Array.isArray(value) || isSet(value);
 }
 
 /** Keeps a rejection from ending the process before the promise's turn comes. */

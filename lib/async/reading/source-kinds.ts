@@ -1,12 +1,13 @@
-import { arrayCursor, isPlainArray } from '../../engine/cursors/arrays.js';
+import { isPlainArray } from '../../engine/built-ins.js';
+import { arrayCursor } from '../../engine/cursors/arrays.js';
 import { iteratorCursor } from '../../engine/cursors/iterators.js';
 import { operationOf, type Operation } from '../../engine/define/operation.js';
 import { VALUE } from '../../engine/define/params.js';
 import { iteratorOf } from '../../engine/define/run.js';
 import { PIPED } from '../../engine/loops/cache.js';
 import type { Cursor } from '../../engine/model/cursor.js';
-import type { Scope } from '../../engine/model/scope.js';
 import { formOf, sizeOf, storedIn, type Parameter } from '../../engine/model/form.js';
+import type { Scope } from '../../engine/model/scope.js';
 import { argOf, shapeOf, View } from '../../engine/model/view.js';
 import { settled } from '../traversal/gate.js';
 import { readableCursor, type Claim } from './readers.js';

@@ -23,21 +23,3 @@ export function arrayCursor(items: ArrayLike<unknown>): Cursor {
     return END;
   };
 }
-
-/** False for a subclass with an iterator of its own. */
-export function isPlainArray(value: unknown): value is ArrayLike<unknown> {
-  if (!Array.isArray(value) && !ArrayBuffer.isView(value)) return false;
-  const iterate = (value as Partial<Iterable<unknown>>)[Symbol.iterator];
-  return iterate === Array.prototype.values || iterate === Uint8Array.prototype.values || isForeignValues(iterate);
-}
-
-let lastForeignValues: unknown;
-
-/** The built-in `values` of another realm. */
-function isForeignValues(method: unknown): boolean {
-  if (typeof method !== 'function') return false;
-  if (method === lastForeignValues) return true;
-  const isValues = /^function values\(\) {\s*\[native code]/.test(Function.prototype.toString.call(method));
-  if (isValues) lastForeignValues = method;
-  return isValues;
-}

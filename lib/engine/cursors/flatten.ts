@@ -1,9 +1,10 @@
+import { isPlainArray } from '../built-ins.js';
 import { isNested } from '../checks.js';
 import { END, isEnd, type Cursor } from '../model/cursor.js';
 import { argsOf, formOf, type Opening, type Parts } from '../model/form.js';
 import type { Scope } from '../model/scope.js';
 import { ownViewOf, type View } from '../model/view.js';
-import { isPlainArray, itemAt, lengthOf } from './arrays.js';
+import { itemAt, lengthOf } from './arrays.js';
 import { iteratorCursor, ViewIterator } from './iterators.js';
 import { open, openingOf } from './open.js';
 

@@ -1,6 +1,7 @@
 // The sources behind `seq(anything)`.
+import { isMap, isPlainArray, isSet } from '../built-ins.js';
 import { iterable, refuseSecondRead } from '../checks.js';
-import { arrayCursor, isPlainArray, itemAt, lengthOf } from '../cursors/arrays.js';
+import { arrayCursor, itemAt, lengthOf } from '../cursors/arrays.js';
 import { iteratorCursor } from '../cursors/iterators.js';
 import { eachOfIterator } from '../loops/iterators.js';
 import { END, type Positions } from '../model/cursor.js';
@@ -91,8 +92,8 @@ export function viewOf(source: unknown, name: string): View {
 
 function wrap(source: unknown, name: string): View {
   if (isPlainArray(source)) return new View(Array.isArray(source) ? ARRAY : TYPED_ARRAY, undefined, source);
-  if (source instanceof Set) return new View(SET, undefined, source);
-  if (source instanceof Map || typeof source === 'string') return new View(MAP_OR_TEXT, undefined, source);
+  if (isSet(source)) return new View(SET, undefined, source);
+  if (isMap(source) || typeof source === 'string') return new View(MAP_OR_TEXT, undefined, source);
   const foreign = foreignViewOf(source);
   if (foreign) return new View(foreign.indexed ? INDEXED_FROM_OTHER_COPY : FROM_OTHER_COPY, undefined, foreign);
   return new View(ITERABLE, undefined, new OneShotGuard(iterable(name, source)));

@@ -1,6 +1,6 @@
 import { count, every, forEach, take, withSignal, type AsyncSource, type AsyncTerminal } from '../../async/index.js';
 import { ignore, refuse } from '../../engine/checks.js';
-import { isPath } from '../system.js';
+import { pathOf } from '../system.js';
 import { underOwnName } from './endings.js';
 import { fileSink } from './file-sinks.js';
 import { writingOf, type WriteLinesOptions, type Writing } from './options.js';
@@ -16,8 +16,9 @@ function hasMethod(value: unknown, key: PropertyKey): boolean {
 }
 
 function openerOf(destination: unknown, append: boolean): SinkOpener {
-  if (isPath(destination)) {
-    const label = labelOf(NAME, destination);
+  const path = pathOf(destination);
+  if (path !== undefined) {
+    const label = labelOf(NAME, path);
     return (fail) => fileSink(label, append, fail);
   }
   if (hasMethod(destination, 'getWriter')) return (fail) => webSink(destination as WebWritable, fail);

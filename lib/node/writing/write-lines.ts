@@ -2,7 +2,7 @@ import { closeSync, openSync } from 'node:fs';
 import { refuse } from '../../engine/checks.js';
 import { every, forEach, type Terminal } from '../../index.js';
 import { pendingOutput } from '../pending-output.js';
-import { isPath, namingFaults } from '../system.js';
+import { namingFaults, pathOf } from '../system.js';
 import { DescriptorWriter } from './descriptor-writer.js';
 import { isBrokenPipe, underOwnName } from './endings.js';
 import { writingOf, type WriteLinesOptions, type Writing } from './options.js';
@@ -55,8 +55,9 @@ function write(source: Iterable<string>, target: Target, writing: Writing): numb
 
 /** Checks the destination now. What a path leads to is looked up at each run. */
 function findTarget(destination: unknown, append: boolean): () => Target {
-  if (isPath(destination)) {
-    const label = labelOf(NAME, destination);
+  const path = pathOf(destination);
+  if (path !== undefined) {
+    const label = labelOf(NAME, path);
     return () => namingFaults(label, () => targetOf(label, append));
   }
   if (typeof destination !== 'number') {

@@ -1,5 +1,5 @@
 // Writes the checks that the library makes while it builds a pipeline, in the library's order.
-import { isPlainArray } from '../../engine/cursors/arrays.js';
+import { isPlainArray } from '../../engine/built-ins.js';
 import { viewOf } from '../../engine/define/containers.js';
 import { operationBehind } from '../../engine/define/define.js';
 import { FINITE_SEQUENCE } from '../../engine/define/sequence-params.js';

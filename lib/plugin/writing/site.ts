@@ -1,6 +1,7 @@
 // Writes what stands for one pipeline: a call with the user's expressions as its arguments, and the loops behind it.
-import type { Use } from '../reading/uses.js';
+import { isSet } from '../../engine/built-ins.js';
 import type { Lifting, Pipeline, Slot } from '../reading/pipeline.js';
+import type { Use } from '../reading/uses.js';
 import { isArrayFlag } from './arguments.js';
 import { GIVE_UP } from './checks.js';
 import { listEdits, parameterEdits, type List } from './edits.js';
@@ -68,10 +69,11 @@ class SiteWriter {
     variables: readonly string[],
     overArrays?: string,
   ): string {
+    const { output } = this;
     function holds(source: Slot, kind: SourceKind): string {
-      const [isArray, isSet] = [isArrayFlag(source), `${source.name} instanceof Set`];
-      if (kind === 'iterable') return tellsSets ? `!${isArray} && !(${isSet})` : `!${isArray}`;
-      return kind === 'array' ? isArray : isSet;
+      const [isArray, setTest] = [isArrayFlag(source), `${output.use(isSet)}(${source.name})`];
+      if (kind === 'iterable') return tellsSets ? `!${isArray} && !${setTest}` : `!${isArray}`;
+      return kind === 'array' ? isArray : setTest;
     }
     const calls = loops.map((loop) => {
       const call = `return ${(loop === loops[0] && overArrays) || this.declareLoop(loop, use, variables)};`;
