@@ -1,9 +1,9 @@
 // What the plugin's output calls, apart from the helpers of the loop forms.
-import { iterable, isIterable, type Callback } from './engine/checks.js';
+import { isIterable, iterable, type Callback } from './engine/checks.js';
 import { viewOf } from './engine/define/containers.js';
 import { foreignViewOf, SHARED_VIEW } from './engine/define/foreign.js';
 import { LazyIterable } from './engine/define/sequence.js';
-import { argOf, inputOf, ownViewOf, shapeOf, View } from './engine/model/view.js';
+import { argOf, inputOf, ownViewOf, shapeOf, unproxied, View } from './engine/model/view.js';
 import { VERSION } from './version.generated.js';
 
 export function requireVersion(ofPlugin: string): void {
@@ -14,7 +14,9 @@ export function requireVersion(ofPlugin: string): void {
 
 /** The library reads a `Seq` as the view that it is, whatever a subclass overrides. */
 export function withoutOverrides(source: unknown): unknown {
-  return source instanceof View ? new View(shapeOf(source), inputOf(source), argOf(source)) : source;
+  if (!(source instanceof View)) return source;
+  const view = unproxied(source);
+  return new View(shapeOf(view), inputOf(view), argOf(view));
 }
 
 /** A view of this copy of the library as a `Seq`, unless the bundle has left out the methods. */

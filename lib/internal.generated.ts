@@ -36,6 +36,7 @@ export * from './engine/model/endless.js';
 export * from './engine/model/form.js';
 export * from './engine/model/loop-form.js';
 export * from './engine/model/scope.js';
+export * from './engine/model/sealed.js';
 export * from './engine/model/shape.js';
 export * from './engine/model/tables.js';
 export * from './engine/model/view.js';

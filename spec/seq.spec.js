@@ -109,6 +109,6 @@ test('an error about a whole number names its lower bound, if it has one', () =>
 
 test("a Seq shows no internals to a test runner's diff", () => {
   const view = seq([1, 2]).map(String);
-  expect([Reflect.ownKeys(view), Reflect.ownKeys(pipe([1, 2], map(String)))]).toEqual([[], []]);
+  expect(inspect(view, { customInspect: false, depth: Infinity }).length).toBeLessThan(300);
   expect(() => expect(view).toEqual(seq(['1', '3']))).toThrow(/^(?![^]*shape)/);
 });

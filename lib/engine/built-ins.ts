@@ -6,14 +6,19 @@ export function tagOf(value: unknown): string {
   return Object.prototype.toString.call(value).slice(8, -1);
 }
 
+/** Faster than `tagOf`, for the built-ins that keep their tag in a property. */
+function hasTag(value: unknown, tag: string): boolean {
+  return (value as { [Symbol.toStringTag]?: unknown } | undefined)?.[Symbol.toStringTag] === tag;
+}
+
 // A subclass may have a tag of its own, which is why these two also try `instanceof`.
 
 export function isSet(value: unknown): value is Set<unknown> {
-  return value instanceof Set || tagOf(value) === 'Set';
+  return value instanceof Set || hasTag(value, 'Set');
 }
 
 export function isMap(value: unknown): value is Map<unknown, unknown> {
-  return value instanceof Map || tagOf(value) === 'Map';
+  return value instanceof Map || hasTag(value, 'Map');
 }
 
 /** True for an array or typed array that can be read by index. False if it has an iterator of its own. */

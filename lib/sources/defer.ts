@@ -10,22 +10,21 @@ import type { Scope } from '../engine/model/scope.js';
 import { ownViewOf, type View } from '../engine/model/view.js';
 
 /** Gives a new sequence at each call. A factory that hands out the same iterator twice is refused. */
-interface Producer {
-  readonly produce: () => Iterable<unknown>;
-}
+class Producer {
+  #lastIterator: unknown;
 
-function producerOf(name: string, factory: Callback): Producer {
-  let lastIterator: unknown;
-  function claim(iterator: Iterator<unknown>): Iterator<unknown> {
-    if (iterator === lastIterator) refuseSecondRead(name);
-    return (lastIterator = iterator);
-  }
-  function produce(): Iterable<unknown> {
-    const sequence = iterable(name, factory());
+  constructor(private readonly factory: Callback) {}
+
+  produce(): Iterable<unknown> {
+    const sequence = iterable('defer', this.factory.call(undefined));
     const isReusable = ownViewOf(sequence) ?? isPlainArray(sequence);
-    return isReusable ? sequence : { [Symbol.iterator]: () => claim(sequence[Symbol.iterator]()) };
+    return isReusable ? sequence : { [Symbol.iterator]: () => this.claim(sequence[Symbol.iterator]()) };
   }
-  return { produce };
+
+  private claim(iterator: Iterator<unknown>): Iterator<unknown> {
+    if (iterator === this.#lastIterator) refuseSecondRead('defer');
+    return (this.#lastIterator = iterator);
+  }
 }
 
 /** Opens a view now and closes it at its own end, as the iterator in a loop does. */
@@ -38,7 +37,7 @@ function closingAtEnd(view: View, scope: Scope): Cursor {
   };
 }
 
-export const FACTORY: Parameter<Producer> = { check: (name, factory) => producerOf(name, callback(name, factory)) };
+export const FACTORY: Parameter<Producer> = { check: (name, factory) => new Producer(callback(name, factory)) };
 
 /**
  * Calls `factory` for a new iterable at each traversal, which makes a generator reusable.
@@ -51,9 +50,9 @@ export const FACTORY: Parameter<Producer> = { check: (name, factory) => producer
 export const defer: <T>(factory: () => Iterable<T>) => Iterable<T> = source({
   name: 'defer',
   params: [FACTORY],
-  parts: (_, { produce }) => partsIn([produce()]),
-  cursor({ scope }, { produce }) {
-    const sequence = produce();
+  parts: (_, producer) => partsIn([producer.produce()]),
+  cursor({ scope }, producer) {
+    const sequence = producer.produce();
     const view = ownViewOf(sequence);
     if (!view) return openInner(sequence, scope)!;
     return formOf(view).parts ? flatten(partsIn([view]), scope) : closingAtEnd(view, scope.child());

@@ -4,12 +4,20 @@ import { ITERABLE_FORM } from '../engine/define/containers.js';
 import { source } from '../engine/define/define.js';
 import type { Parameter } from '../engine/model/form.js';
 
+class Entries implements Iterable<unknown> {
+  constructor(private readonly object: object) {}
+
+  [Symbol.iterator](): Iterator<unknown> {
+    return Object.entries(this.object).values();
+  }
+}
+
 export const OBJECT: Parameter<Iterable<unknown>> = {
   check(name, object: object) {
     if (Object(object) !== object) refuse(name, 'an object', object);
     // Their contents are not keys, so they would look empty.
     if (isMap(object) || isSet(object)) refuse(name, 'an object (seq reads a Map or Set)', object);
-    return { [Symbol.iterator]: () => Object.entries(object).values() };
+    return new Entries(object);
   },
 };
 

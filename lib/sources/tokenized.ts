@@ -13,12 +13,20 @@ export const MATCHES: Parameter<Iterable<string>> = {
     // An empty alternative always matches, and the match has a slot for each group.
     const groups = new RegExp(`${regex.source}|`, regex.flags).exec('')!.length - 1;
     if (integer(name, group, 0) > groups) refuse(name, `a group up to ${groups}`, group, RangeError);
-    return { [Symbol.iterator]: () => groupsOf(text.matchAll(global), group) };
+    return new Tokens(text, global, group);
   },
 };
 
-function* groupsOf(matches: Iterable<RegExpMatchArray>, group: number): Generator<string> {
-  for (const match of matches) yield match[group] ?? '';
+class Tokens implements Iterable<string> {
+  constructor(
+    private readonly text: string,
+    private readonly regex: RegExp,
+    private readonly group: number,
+  ) {}
+
+  *[Symbol.iterator](): Iterator<string> {
+    for (const match of this.text.matchAll(this.regex)) yield match[this.group] ?? '';
+  }
 }
 
 /**

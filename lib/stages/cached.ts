@@ -1,14 +1,15 @@
 import { viewOf } from '../engine/define/containers.js';
 import { withOperation } from '../engine/define/define.js';
+import { disposable } from '../engine/define/dispose.js';
 import { operationOf } from '../engine/define/operation.js';
 import { VALUE } from '../engine/define/params.js';
 import { iteratorOf } from '../engine/define/run.js';
 import { LazyIterable } from '../engine/define/sequence.js';
-import { disposable } from '../engine/define/dispose.js';
 import { PIPED } from '../engine/loops/cache.js';
 import { END } from '../engine/model/cursor.js';
 import { unknownSize, type Parameter } from '../engine/model/form.js';
 import type { Scope } from '../engine/model/scope.js';
+import { Sealed } from '../engine/model/sealed.js';
 import type { View } from '../engine/model/view.js';
 
 /** What all traversals of a cached view share. */
@@ -60,11 +61,11 @@ class SyncCache extends Cache {
 /** It has no loop form: traversals share its input's iterator, which is compiled on its own. */
 export const CACHED = operationOf('stage', {
   name: 'cached',
-  params: [VALUE as Parameter<Cache>],
+  params: [VALUE as Parameter<Sealed<Cache>>],
   isDisposable: true,
   holds: 'all items read so far',
   size: unknownSize,
-  cursor({ scope }, cache) {
+  cursor({ scope }, { contents: cache }) {
     let position = 0;
     return () => {
       while (position >= cache.items.length) {
@@ -80,7 +81,7 @@ export const CACHED = operationOf('stage', {
 function withCache(source: unknown): never {
   const input = viewOf(source, 'cached');
   const cache = new SyncCache(input);
-  return disposable(new LazyIterable(CACHED.extend(input, cache)), () => cache.dispose()) as never;
+  return disposable(new LazyIterable(CACHED.extend(input, new Sealed('cache', cache))), () => cache.dispose()) as never;
 }
 
 /**

@@ -9,7 +9,7 @@ import type { Sink } from '../engine/model/cursor.js';
 import { argsOf, formOf } from '../engine/model/form.js';
 import type { Fold, Plan, State, Writer } from '../engine/model/loop-form.js';
 import type { Scope } from '../engine/model/scope.js';
-import { shapeOf, View } from '../engine/model/view.js';
+import { shapeOf, unproxied, View } from '../engine/model/view.js';
 
 /** Stands for the items. It is never opened. */
 const ITEMS = operationOf('source', { name: 'group' });
@@ -29,7 +29,7 @@ export function overItems({ operation, arg }: TerminalCall): View | undefined {
 
 /** The async side hands over views, and users hand over functions. */
 export function aggregateOf(name: string, finish: unknown): View {
-  if (finish instanceof View && shapeOf(finish).step.isTerminal) return finish;
+  if (finish instanceof View && shapeOf(unproxied(finish)).step.isTerminal) return finish;
   const call = (calledStep(name, finish) as { [CALL]?: TerminalCall })[CALL];
   return (call && overItems(call)) ?? overItems({ operation: AT_ONCE, arg: finish })!;
 }

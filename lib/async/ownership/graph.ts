@@ -1,5 +1,6 @@
 // All that the search for a pipeline's streams knows about how views are put together.
 import { argsOf, othersOf, storedIn } from '../../engine/model/form.js';
+import { Sealed } from '../../engine/model/sealed.js';
 import { inputOf, shapeOf, type View } from '../../engine/model/view.js';
 import { CACHED } from '../../stages/cached.js';
 import { needsPool, type Calling } from '../define/options.js';
@@ -35,7 +36,7 @@ export interface StreamKeeper {
 }
 
 export function cacheOf(view: View): StreamKeeper | undefined {
-  return shapeOf(view).isAsync ? argIf<StreamKeeper>(CACHED, view) : undefined;
+  return shapeOf(view).isAsync ? argIf<Sealed<StreamKeeper>>(CACHED, view)?.contents : undefined;
 }
 
 /** True if its input is read by something other than the traversal that reads the view. */

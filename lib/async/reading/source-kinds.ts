@@ -8,7 +8,7 @@ import { PIPED } from '../../engine/loops/cache.js';
 import type { Cursor } from '../../engine/model/cursor.js';
 import { formOf, sizeOf, storedIn, type Parameter } from '../../engine/model/form.js';
 import type { Scope } from '../../engine/model/scope.js';
-import { argOf, shapeOf, View } from '../../engine/model/view.js';
+import { argOf, shapeOf, unproxied, View } from '../../engine/model/view.js';
 import { settled } from '../traversal/gate.js';
 import { readableCursor, type Claim } from './readers.js';
 import type { Readable } from './streams.js';
@@ -17,8 +17,9 @@ import type { Readable } from './streams.js';
 export const ASYNC_VIEW: unique symbol = /* @__PURE__ */ Symbol();
 
 export function ownAsyncViewOf(value: unknown): View | undefined {
-  if (value instanceof View) return shapeOf(value).isAsync ? value : undefined;
-  return (value as { [ASYNC_VIEW]?: View } | undefined)?.[ASYNC_VIEW];
+  if (value instanceof View) return shapeOf(unproxied(value)).isAsync ? value : undefined;
+  const view = (value as { [ASYNC_VIEW]?: View } | undefined)?.[ASYNC_VIEW];
+  return view && unproxied(view);
 }
 
 export interface ReadableSource extends Claim {

@@ -2,13 +2,14 @@ import { ignore } from '../../engine/checks.js';
 import { withOperation } from '../../engine/define/define.js';
 import { asyncDisposable } from '../../engine/define/dispose.js';
 import type { Scope } from '../../engine/model/scope.js';
+import { Sealed } from '../../engine/model/sealed.js';
 import { Cache, CACHED } from '../../stages/cached.js';
 import { Custody } from '../ownership/custody.js';
 import type { StreamKeeper } from '../ownership/graph.js';
-import { AsyncViewIterator, LazyAsyncIterable } from '../traversal/iterator.js';
 import { findNamed } from '../ownership/named.js';
-import { serves, type Serving } from '../traversal/serving.js';
 import { asyncViewOf } from '../reading/source.js';
+import { AsyncViewIterator, LazyAsyncIterable } from '../traversal/iterator.js';
+import { serves, type Serving } from '../traversal/serving.js';
 import { traversalOf } from '../traversal/traversal.js';
 import type { AsyncSource } from '../types.js';
 
@@ -73,7 +74,8 @@ class AsyncCache extends Cache implements StreamKeeper {
 function withCache(source: unknown): never {
   const input = asyncViewOf(source, 'cached');
   const cache = new AsyncCache(input);
-  return asyncDisposable(new LazyAsyncIterable(CACHED.extend(input, cache)), () => cache.dispose()) as never;
+  const view = CACHED.extend(input, new Sealed('cache', cache));
+  return asyncDisposable(new LazyAsyncIterable(view), () => cache.dispose()) as never;
 }
 
 /**

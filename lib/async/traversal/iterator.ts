@@ -1,7 +1,7 @@
 import { open } from '../../engine/cursors/open.js';
 import { INSPECT, outline } from '../../engine/define/sequence.js';
 import { END, isEnd, nothing, type Cursor } from '../../engine/model/cursor.js';
-import type { View } from '../../engine/model/view.js';
+import { unproxied, type View } from '../../engine/model/view.js';
 import { begin } from '../ownership/ownership.js';
 import { ASYNC_VIEW } from '../reading/source-kinds.js';
 import { adoptInner } from '../reading/source.js';
@@ -36,6 +36,11 @@ export class AsyncViewIterator implements AsyncIterableIterator<never> {
       await this.traversal.cancel();
       return { value, done: true };
     });
+  }
+
+  /** A tag tells Vue and its like not to make the iterator's state reactive. */
+  get [Symbol.toStringTag](): string {
+    return 'AsyncIterator';
   }
 
   [Symbol.asyncIterator](): this {
@@ -81,14 +86,14 @@ export class AsyncViewIterator implements AsyncIterableIterator<never> {
 
 /** What the async free functions return. */
 export class LazyAsyncIterable implements AsyncIterable<never> {
-  readonly #view: View;
+  declare readonly $view: View;
 
   constructor(view: View) {
-    this.#view = view;
+    this.$view = view;
   }
 
   get [ASYNC_VIEW](): View {
-    return this.#view;
+    return this.$view;
   }
 
   get [Symbol.toStringTag](): string {
@@ -96,10 +101,15 @@ export class LazyAsyncIterable implements AsyncIterable<never> {
   }
 
   [Symbol.asyncIterator](): AsyncIterableIterator<never> {
-    return new AsyncViewIterator(this.#view);
+    return new AsyncViewIterator(unproxied(this.$view));
   }
 
   [INSPECT](): string {
-    return outline(this[Symbol.toStringTag], this.#view);
+    return outline(this[Symbol.toStringTag], unproxied(this.$view));
+  }
+
+  /** `JSON.stringify` cannot wait for the items, and must not read the view in their place. */
+  toJSON(): object {
+    return {};
   }
 }

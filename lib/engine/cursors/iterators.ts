@@ -32,31 +32,31 @@ export function refuseReentry(method: string): never {
 
 /** The plain path of `for…of`. */
 export class ViewIterator implements IterableIterator<never> {
-  readonly #scope = new Scope();
-  readonly #cursor: Cursor;
-  #phase: 'ready' | 'running' | 'done' = 'ready';
+  private readonly scope = new Scope();
+  private readonly cursor: Cursor;
+  private phase: 'ready' | 'running' | 'done' = 'ready';
 
   constructor(view: View) {
     try {
-      this.#cursor = open(view, this.#scope);
+      this.cursor = open(view, this.scope);
     } catch (error) {
-      this.#scope.abandon();
+      this.scope.abandon();
       throw error;
     }
   }
 
   next(): IteratorResult<never> {
-    if (this.#phase === 'running') refuseReentry('next');
-    if (this.#phase === 'done') return { value: undefined, done: true };
-    this.#phase = 'running';
+    if (this.phase === 'running') refuseReentry('next');
+    if (this.phase === 'done') return { value: undefined, done: true };
+    this.phase = 'running';
     let value: unknown;
     try {
-      value = this.#cursor();
+      value = this.cursor();
     } catch (error) {
-      this.#phase = 'done';
-      this.#scope.fail(error);
+      this.phase = 'done';
+      this.scope.fail(error);
     }
-    this.#phase = 'ready';
+    this.phase = 'ready';
     const done = isEnd(value);
     if (done) value = this.return().value;
     // One allocation site lets V8 drop the result object inside a for…of.
@@ -64,14 +64,19 @@ export class ViewIterator implements IterableIterator<never> {
   }
 
   return(value?: unknown): IteratorResult<never> {
-    if (this.#phase === 'running') refuseReentry('return');
-    this.#phase = 'running';
+    if (this.phase === 'running') refuseReentry('return');
+    this.phase = 'running';
     try {
-      this.#scope.close();
+      this.scope.close();
     } finally {
-      this.#phase = 'done';
+      this.phase = 'done';
     }
     return { value, done: true };
+  }
+
+  /** A tag tells Vue and its like not to make the iterator's state reactive. */
+  get [Symbol.toStringTag](): string {
+    return 'Iterator';
   }
 
   [Symbol.iterator](): this {

@@ -73,14 +73,14 @@ const INDEXED_FROM_OTHER_COPY = shapeOfSource<ForeignView>('iterable', {
 
 /** A source that hands out the same iterator twice would look empty the second time. */
 class OneShotGuard implements Iterable<unknown> {
-  private lastIterator: unknown = undefined;
+  #lastIterator: unknown = undefined;
 
   constructor(private readonly source: Iterable<unknown>) {}
 
   [Symbol.iterator](): Iterator<unknown> {
     const iterator = this.source[Symbol.iterator]();
-    if (iterator === this.lastIterator) refuseSecondRead('iterable');
-    return (this.lastIterator = iterator);
+    if (iterator === this.#lastIterator) refuseSecondRead('iterable');
+    return (this.#lastIterator = iterator);
   }
 }
 

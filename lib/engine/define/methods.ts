@@ -1,6 +1,6 @@
 // Makes the class `Seq` from the free functions.
 import { CHAINED } from '../loops/cache.js';
-import { argOf, inputOf, shapeOf, View } from '../model/view.js';
+import { argOf, inputOf, shapeOf, unproxied, View } from '../model/view.js';
 import { viewOf } from './containers.js';
 import { operationBehind } from './define.js';
 import { forwardDisposal } from './dispose.js';
@@ -18,11 +18,11 @@ function methodOf({ role, check, extend }: Operation): unknown {
   if (role === 'source') return (...args: unknown[]) => extend(undefined, check(...args));
   if (role === 'stage') {
     return function (this: View, ...args: unknown[]) {
-      return extend(this, check(...args));
+      return extend(unproxied(this), check(...args));
     };
   }
   return function (this: View, ...args: unknown[]) {
-    return run(extend(this, check(...args)), CHAINED);
+    return run(extend(unproxied(this), check(...args)), CHAINED);
   };
 }
 

@@ -26,7 +26,7 @@ abstract class Sequence implements Iterable<never> {
     return [...this];
   }
 
-  /** A tag also keeps Vue and its like from wrapping the object in a proxy, which would hide its private fields. */
+  /** A tag also tells Vue and its like not to make the object reactive. */
   get [Symbol.toStringTag](): string {
     return this instanceof View ? 'Seq' : 'Iterable';
   }
@@ -42,14 +42,14 @@ abstract class Sequence implements Iterable<never> {
 
 /** What the free functions return: a view without the methods of `Seq`. */
 export class LazyIterable {
-  readonly #view: View;
+  declare readonly $view: View;
 
   constructor(view: View) {
-    this.#view = view;
+    this.$view = view;
   }
 
   get [OWN_VIEW](): View {
-    return this.#view;
+    return this.$view;
   }
 }
 

@@ -40,7 +40,7 @@ function innerAt(place: string, { names, inner }: Planner): Inner {
   // The loop reads the view itself: only at a place of its own does V8 know the object well enough to drop it.
   const viewOf = (value: string) => `(${SCRATCH} = ${value}?.[${names.helper(OWN_VIEW)}])`;
   const matches = (value: string) =>
-    `${viewOf(value)} !== undefined && ${names.helper(shapeOf)}(${SCRATCH}) === ${names.helper(shape)}`;
+    `${viewOf(value)} !== undefined && ${SCRATCH}.$operation === ${names.helper(shape.sealed)}`;
   return { ...generic, expected: { plan, matches, bind: () => bindings } };
 }
 

@@ -63,6 +63,7 @@ export function writeIterator({ plan, names, bindings, isShared }: Request, para
     }
     close() { ${section.closing()} this.phase = ${DONE}; }
     abandon() { ${section.abandoning()} this.phase = ${DONE}; }
+    get [Symbol.toStringTag]() { return 'Iterator'; }
     [Symbol.iterator]() { return this; }
   }`;
 }

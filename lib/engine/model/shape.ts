@@ -1,4 +1,5 @@
 import { refuse } from '../checks.js';
+import { Sealed } from './sealed.js';
 import { makeRoomIn } from './tables.js';
 
 /** Each stage costs stack frames in a traversal; this many fit in the default stack of every runtime. */
@@ -43,6 +44,8 @@ export interface Step {
  * derived is worked out once, one comparison tells a pipeline's kind, and compiled loops have a place to live.
  */
 export class Shape {
+  /** What a view holds of its shape. */
+  readonly sealed: Sealed<Shape>;
   readonly form: Traits;
   readonly depth: number;
   /** How many operations it has, with those of other inputs. */
@@ -67,6 +70,7 @@ export class Shape {
     readonly input?: Shape,
     readonly others: readonly Shape[] = [],
   ) {
+    this.sealed = new Sealed(step.name, this);
     const form = (this.form = (input && step.form.forInput?.(input)) ?? step.form);
     const inputs = input ? [input, ...others] : [];
     this.depth = inputs.reduce((depth, each) => Math.max(depth, each.depth + (form.depthOver?.(each) ?? 1)), 0);

@@ -1,43 +1,58 @@
+import { Sealed } from './sealed.js';
 import type { Shape } from './shape.js';
 
-/** Where a `Seq` and the result of a free function show their view. */
+/** The property that gives the view of a `Seq`, or of the result of a free function. */
 export const OWN_VIEW: unique symbol = /* @__PURE__ */ Symbol();
-
-export let shapeOf: (view: View) => Shape;
-/** Undefined for a source. */
-export let inputOf: (view: View) => View;
-/** The operation's argument, or an array of them if it has several. */
-export let argOf: (view: View) => unknown;
 
 /**
  * One source, stage or terminal of a pipeline. It describes work and holds no state of a traversal.
  *
- * A `Seq` is a view with methods, so the fields are private and the class has no named members. It has no subclass
- * either: V8 does not inline a call to `super` here, and so could not do away with the object.
+ * A `Seq` is a view with methods. Its fields are ordinary properties, so that it works behind a Proxy and
+ * `node:assert` can compare two. The `$` keeps them apart from the fields of a user's subclass.
  */
 export class View {
-  readonly #shape: Shape;
-  readonly #input: View | undefined;
-  readonly #arg: unknown;
+  declare readonly $operation: Sealed<Shape>;
+  declare readonly $input: View | undefined;
+  declare readonly $argument: unknown;
 
   constructor(shape: Shape, input: View | undefined, arg: unknown) {
-    this.#shape = shape;
-    this.#input = input;
-    this.#arg = arg;
+    this.$operation = shape.sealed;
+    this.$input = input;
+    this.$argument = arg;
   }
 
   get [OWN_VIEW](): View {
     return this;
   }
+}
 
-  static {
-    shapeOf = (view) => view.#shape;
-    inputOf = (view) => view.#input!;
-    argOf = (view) => view.#arg;
-  }
+export function shapeOf(view: View): Shape {
+  return view.$operation.contents;
+}
+
+/** Undefined for a source. */
+export function inputOf(view: View): View {
+  return view.$input!;
+}
+
+/** The operation's argument, or an array of them if it has several. */
+export function argOf(view: View): unknown {
+  return view.$argument;
+}
+
+/** The view itself, or a plain copy if it is behind a deep Proxy, which wraps every object that is read from it. */
+export function unproxied(view: View): View {
+  return Sealed.isDirect(view.$operation) ? view : copyFromDescriptors(view);
+}
+
+/** Property descriptors bypass a Proxy's `get` trap, and so hold the unwrapped values. */
+function copyFromDescriptors(proxy: View): View {
+  const { $operation, $input, $argument } = Object.getOwnPropertyDescriptors(proxy);
+  return new View($operation.value!.contents, $input.value, $argument.value);
 }
 
 /** The view behind a value, if this copy of the library made it. */
 export function ownViewOf(value: unknown): View | undefined {
-  return (value as { [OWN_VIEW]?: View } | undefined)?.[OWN_VIEW];
+  const view = (value as { [OWN_VIEW]?: View } | undefined)?.[OWN_VIEW];
+  return view === undefined ? view : unproxied(view);
 }
