@@ -7,7 +7,7 @@ import typescript from 'typescript-eslint';
 
 /** The parts of lib, lowest first. Each may import from those before it, and from no other. */
 const LAYERS = [
-  ['types.ts', 'pipe-steps.ts', 'engine/built-ins.ts', 'engine/checks.ts', 'version.generated.ts'],
+  ['types.ts', 'pipe-steps.ts', 'engine/built-ins.ts', 'engine/checks.ts', 'engine/options.ts', 'version.generated.ts'],
   ['engine/model'],
   ['engine/cursors'],
   ['engine/loops'],

@@ -1,5 +1,5 @@
-import { refuse } from './engine/checks.js';
 import { settings } from './engine/loops/cache.js';
+import { flag, optionsOf } from './engine/options.js';
 
 /**
  * Sets the library's options. `compile: false` stops all code generation, for pages whose
@@ -11,9 +11,6 @@ import { settings } from './engine/loops/cache.js';
  * configure({ compile: true });
  */
 export function configure(options: { compile?: boolean | undefined }): void {
-  if (typeof options !== 'object' || !options) refuse('configure', 'an options object', options);
-  const { compile = settings.compile, ...unknown } = options;
-  for (const key in unknown) refuse('configure', 'only the option compile', key);
-  if (typeof compile !== 'boolean') refuse('configure', 'true or false for compile', compile);
-  settings.compile = compile;
+  const { compile } = optionsOf('configure', options ?? null, ['compile']);
+  settings.compile = flag('configure', 'compile', compile) ?? settings.compile;
 }

@@ -1,5 +1,6 @@
 import { TextDecoder } from 'node:util';
 import { amount, refuse } from '../engine/checks.js';
+import { optionsOf } from '../engine/options.js';
 import { UNKNOWN_TO_NODE } from './single-byte.js';
 
 export interface LinesOptions {
@@ -33,12 +34,10 @@ function standardName(name: string, label: unknown): string {
 }
 
 export function readingOf(name: string, source: string, options: LinesOptions): Reading {
-  if (typeof options !== 'object' || !options) refuse(name, 'an options object', options);
-  const { encoding, maxLineLength = 64 * 2 ** 20, ...unknown } = options;
-  for (const key in unknown) refuse(name, 'only the options encoding and maxLineLength', key);
+  const { encoding, maxLineLength = 64 * 2 ** 20 } = optionsOf(name, options, ['encoding', 'maxLineLength']);
   return {
     subject: `${name}: ${source}`,
     encoding: encoding === undefined ? undefined : standardName(name, encoding),
-    maxLineLength: amount(`${name} (maxLineLength)`, maxLineLength, 1),
+    maxLineLength: amount(`${name} (maxLineLength)`, maxLineLength as number, 1),
   };
 }

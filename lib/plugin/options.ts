@@ -1,6 +1,7 @@
 // The plugin's public types. They name no bundler's own, so that only the bundler in use has to be installed.
 import { tagOf } from '../engine/built-ins.js';
 import { optionalCallback, refuse } from '../engine/checks.js';
+import { optionsOf } from '../engine/options.js';
 
 /** A glob or regular expression that a file's path is matched against, or a list of them. */
 export type Patterns = string | RegExp | (string | RegExp)[];
@@ -40,9 +41,8 @@ const NAME = 'seqfuse plugin';
 const isPattern = (value: unknown) => typeof value === 'string' || tagOf(value) === 'RegExp';
 
 export function checkOptions(options: Options): void {
-  if (tagOf(options) !== 'Object') refuse(NAME, 'an object of options', options);
-  const { include, exclude, report, ...others } = options;
-  for (const name of Object.keys(others)) refuse(NAME, 'the option include, exclude or report', name);
+  const known = ['include', 'exclude', 'report'] as const;
+  const { include, exclude, report } = optionsOf(NAME, options, known, 'the option include, exclude or report');
   for (const [name, patterns = []] of Object.entries({ include, exclude })) {
     if (![patterns].flat().every(isPattern)) refuse(NAME, `globs or regular expressions for ${name}`, patterns);
   }

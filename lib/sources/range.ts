@@ -29,6 +29,7 @@ function rangeOf(name: string, start: number, end: number | undefined, step = 1)
 
 export const RANGE_BOUNDS: Parameter<Range> = {
   isRest: true,
+  most: 3,
   check(name, bounds: [number, number?, number?]) {
     const first = bounds[0];
     if (bounds.length > 1) return rangeOf(name, first, bounds[1], bounds[2]);

@@ -6,6 +6,7 @@ import type { Parameter } from '../engine/model/form.js';
 
 export const MATCHES: Parameter<Iterable<string>> = {
   isRest: true,
+  most: 3,
   check(name, [text, regex, group = 0]: [string, RegExp, number?]) {
     if (typeof text !== 'string') refuse(name, 'a string', text);
     if (tagOf(regex) !== 'RegExp') refuse(name, 'a regular expression', regex);

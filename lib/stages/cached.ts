@@ -5,6 +5,7 @@ import { operationOf } from '../engine/define/operation.js';
 import { VALUE } from '../engine/define/params.js';
 import { iteratorOf } from '../engine/define/run.js';
 import { LazyIterable } from '../engine/define/sequence.js';
+import { refuseSurplus } from '../engine/define/surplus.js';
 import { PIPED } from '../engine/loops/cache.js';
 import { END } from '../engine/model/cursor.js';
 import { unknownSize, type Parameter } from '../engine/model/form.js';
@@ -94,6 +95,9 @@ function withCache(source: unknown): never {
  * @memory all items read so far
  */
 export const cached: (mustBeCalled?: never) => <T>(source: Iterable<T>) => Iterable<T> & Disposable = withOperation(
-  () => withCache,
+  (surplus?: unknown) => {
+    refuseSurplus('cached', surplus);
+    return withCache;
+  },
   CACHED,
 );

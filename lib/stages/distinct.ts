@@ -61,6 +61,7 @@ function occurrences<Args extends [] | [Callback]>(wanted: Occurrence): Form<Arg
  */
 export const distinct: (mustBeCalled?: never) => PassStage = stage({
   name: 'distinct',
+  keyedBy: 'distinctBy',
   ...occurrences<[]>(1),
   forInput: (input) => (input.form as FindsOccurrences).occurrences?.(1),
 });
@@ -87,6 +88,7 @@ export const distinctBy: <T>(key: ItemCallback<T>) => PassStage<T> = stage({
  */
 export const duplicatesOnly: (mustBeCalled?: never) => PassStage = stage({
   name: 'duplicatesOnly',
+  keyedBy: 'duplicatesOnlyBy',
   ...occurrences<[]>(2),
   forInput: (input) => (input.form as FindsOccurrences).occurrences?.(2),
 });

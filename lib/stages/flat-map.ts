@@ -1,4 +1,4 @@
-import { isNested } from '../engine/checks.js';
+import { describe, isNested } from '../engine/checks.js';
 import { flattened } from '../engine/cursors/flatten.js';
 import { mapCursor, open } from '../engine/cursors/open.js';
 import { stage } from '../engine/define/define.js';
@@ -6,10 +6,19 @@ import { CALLBACK } from '../engine/define/params.js';
 import { isUsualArray } from '../engine/loops/expressions.js';
 import { branching, nested } from '../engine/loops/flow.js';
 import { iteratorReader } from '../engine/loops/iterators.js';
-import { sizeOf } from '../engine/model/form.js';
+import { sizeOf, type Parameter } from '../engine/model/form.js';
 import type { Each, Inner, Next, Writer } from '../engine/model/loop-form.js';
 import { inputOf, type View } from '../engine/model/view.js';
 import type { Flat, ItemCallback, Stage } from '../types.js';
+
+/** `Array#flat` takes a depth, so people pass one. Only 1 is right here. */
+export function checkDepth(name: string, depth: unknown = 1, wanted = 'a depth of 1'): undefined {
+  if (depth === 1) return;
+  const cure = 'for deeper nesting, make a second call of flat or use expand; for a callback, use flatMap';
+  throw new TypeError(`${name}: expected ${wanted}, got ${describe(depth)}; ${cure}`);
+}
+
+export const DEPTH: Parameter<undefined> = { check: checkDepth };
 
 /** Many parts are surely much work, taken as ten items each, while a few may be any amount. */
 function size(view: View): number {
@@ -101,8 +110,9 @@ export const flatMap: <T, U>(transform: ItemCallback<T, U>) => Stage<T, Flat<U>>
  * pipe([[1, 2], new Set([3]), 'ab'], flat(), toArray()); // => [1, 2, 3, 'ab']
  * @memory nothing
  */
-export const flat: (mustBeCalled?: never) => <T>(source: Iterable<T>) => Iterable<Flat<T>> = stage({
+export const flat: (depth?: 1) => <T>(source: Iterable<T>) => Iterable<Flat<T>> = stage({
   name: 'flat',
+  params: [DEPTH],
   size,
   cursor: flattened,
   parts: ({ input, scope }) => ({ next: open(input, scope) }),

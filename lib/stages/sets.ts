@@ -67,6 +67,7 @@ function uniting<Args extends Membership>(): Form<Args> {
  */
 export const difference: (other: Iterable<unknown>) => PassStage = stage({
   name: 'difference',
+  keyedBy: 'differenceBy',
   params: [FINITE_SEQUENCE],
   ...membership<[View]>(false),
 });
@@ -97,6 +98,7 @@ export const differenceBy: {
  */
 export const intersection: (other: Iterable<unknown>) => PassStage = stage({
   name: 'intersection',
+  keyedBy: 'intersectionBy',
   params: [FINITE_SEQUENCE],
   ...membership<[View]>(true),
 });
@@ -127,6 +129,7 @@ export const intersectionBy: {
  */
 export const union: <U>(other: Iterable<U>) => <T>(source: Iterable<T>) => Iterable<T | U> = stage({
   name: 'union',
+  keyedBy: 'unionBy',
   params: [SEQUENCE],
   ...uniting<[View]>(),
 });

@@ -22,6 +22,7 @@ export const ALL_BUT_LAST: Parameter<Slice> = { check: (name, count) => sliceOf(
 export const STRIDE: Parameter<Slice> = { check: (name, step) => sliceOf(0, Infinity, integer(name, step, 1)) };
 export const SLICE_BOUNDS: Parameter<Slice> = {
   isRest: true,
+  most: 2,
   check: (name, [start, end = Infinity]: [number, number?]) => sliceOf(bound(name, start), bound(name, end)),
 };
 

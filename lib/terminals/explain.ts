@@ -1,4 +1,4 @@
-import { ignore, refuse } from '../engine/checks.js';
+import { ignore } from '../engine/checks.js';
 import { operationBehind, terminal } from '../engine/define/define.js';
 import { mayCompile } from '../engine/loops/cache.js';
 import { loopText } from '../engine/loops/compile.js';
@@ -8,16 +8,12 @@ import { isEndless } from '../engine/model/endless.js';
 import { othersOf, type Parameter } from '../engine/model/form.js';
 import { MAX_FUSED, type Shape } from '../engine/model/shape.js';
 import { inputOf, shapeOf, type View } from '../engine/model/view.js';
+import { flag, optionsOf } from '../engine/options.js';
 import type { ExplainOptions, Terminal } from '../types.js';
 import { toArray } from './to-array.js';
 
 export const EXPLAIN_OPTIONS: Parameter<{ readonly code: boolean }> = {
-  check(name, options: { code?: unknown } = {}) {
-    if (typeof options !== 'object' || !options) refuse(name, 'an options object', options);
-    const { code = false, ...unknown } = options;
-    for (const key in unknown) refuse(name, 'only the option code', key);
-    return typeof code === 'boolean' ? { code } : refuse(name, 'true or false for code', code);
-  },
+  check: (name, options) => ({ code: flag(name, 'code', optionsOf(name, options, ['code']).code) ?? false }),
 };
 
 /** A line for each stage. A second input that is a pipeline stands indented above the stage that reads it. */

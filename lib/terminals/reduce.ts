@@ -1,16 +1,18 @@
 import type { Callback } from '../engine/checks.js';
 import { terminal } from '../engine/define/define.js';
-import { CALLBACK, VALUES } from '../engine/define/params.js';
+import { asGiven, CALLBACK } from '../engine/define/params.js';
 import { unboxed } from '../engine/loops/expressions.js';
 import { END, isEnd } from '../engine/model/cursor.js';
-import type { Form } from '../engine/model/form.js';
+import type { Form, Parameter } from '../engine/model/form.js';
 import type { Reducer, Terminal } from '../types.js';
 
 export function refuseEmpty(): never {
   throw new TypeError('reduce: expected an item or an initial value, got an empty sequence');
 }
 
-/** An initial value of `undefined` is one all the same, so it comes in an array. */
+/** The initial value comes in an array, because `undefined` is a valid one. */
+export const INITIAL: Parameter<unknown[]> = { isRest: true, most: 1, check: asGiven };
+
 type Reduction = Form<[reducer: Callback, initial: unknown[]]>;
 
 const sink: Reduction['sink'] = (_, reducer, initial) => {
@@ -53,7 +55,7 @@ export const reduce: {
   <T, R>(reducer: Reducer<T, R>, initial: R): Terminal<T, R>;
 } = terminal({
   name: 'reduce',
-  params: [CALLBACK, VALUES],
+  params: [CALLBACK, INITIAL],
   awaits: 'fold',
   choose: (_, initial) => (initial.length > 0 ? FROM_INITIAL : FROM_FIRST),
 });

@@ -44,7 +44,11 @@ export function meanOf(total: number, count: number): number | undefined {
  * pipe([1, 2, 3], sum()); // => 6
  * @memory nothing
  */
-export const sum: (mustBeCalled?: never) => Terminal<number, number> = terminal({ name: 'sum', ...adding<[]>('sum') });
+export const sum: (mustBeCalled?: never) => Terminal<number, number> = terminal({
+  name: 'sum',
+  keyedBy: 'sumBy',
+  ...adding<[]>('sum'),
+});
 
 /**
  * The sum of what `amount` gives for each item. A result that is not a number is a `TypeError`.
@@ -68,6 +72,7 @@ export const sumBy: <T>(amount: ItemCallback<T, number>) => Terminal<T, number> 
  */
 export const mean: (mustBeCalled?: never) => Terminal<number, number | undefined> = terminal({
   name: 'mean',
+  keyedBy: 'meanBy',
   ...adding<[]>('mean'),
 });
 

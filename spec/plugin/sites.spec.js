@@ -241,6 +241,8 @@ describe('what is left alone is reported with its line and a reason', () => {
     ['pipe(xs, f, sum())', /not a direct call/],
     ['pipe(xs, map, sum())', /not a direct call/],
     ['seq(xs).zip(...xs).count()', /spread/],
+    ['seq(xs).sum(f)', /more arguments than it takes/],
+    ['seq(xs).flat(2).sum()', /it will throw "flat: expected/],
     ['seq(xs).cached().sum()', /cached has no loop form/],
     ['seq(xs).take(-1).sum()', /it will throw "take: expected/],
     ['seq(xs).grouped(f, f).first()', /not written in place/],

@@ -1,13 +1,7 @@
-import { amount, refuse, refuseNumber } from '../../engine/checks.js';
+import { amount, refuseNumber } from '../../engine/checks.js';
 import type { Parameter } from '../../engine/model/form.js';
-
-/** The options of a call, once it is sure that all are known. */
-export function optionsOf(name: string, options: unknown, known: readonly string[]): Record<string, unknown> {
-  if (options === undefined) return {};
-  if (typeof options !== 'object' || !options || Array.isArray(options)) refuse(name, 'an options object', options);
-  for (const key in options) if (!known.includes(key)) refuse(name, `only the options ${known.join(', ')}`, key);
-  return options as Record<string, unknown>;
-}
+import { flag, optionsOf } from '../../engine/options.js';
+import { checkDepth } from '../../stages/flat-map.js';
 
 /** A time in milliseconds, from 0 up to Infinity. */
 export function duration(name: string, ms: unknown): number {
@@ -28,10 +22,6 @@ export function needsPool({ concurrency, abortable }: Calling): boolean {
 
 const IN_TURN: Calling = { concurrency: 1, ordered: undefined, abortable: undefined };
 
-function flag(name: string, key: string, value: unknown): boolean | undefined {
-  return value === undefined || typeof value === 'boolean' ? value : refuse(name, `true or false for ${key}`, value);
-}
-
 function callingOf(name: string, options: unknown, known: readonly string[]): Calling {
   if (options === undefined) return IN_TURN;
   const { concurrency = 1, ordered, abortable } = optionsOf(name, options, known);
@@ -46,7 +36,10 @@ export const CALL_OPTIONS: Parameter<Calling> = {
   check: (name, options) => callingOf(name, options, ['concurrency', 'ordered', 'abortable']),
 };
 
-/** For a stage that has no callback. */
-export const CONCURRENCY_OPTIONS: Parameter<Calling> = {
-  check: (name, options) => callingOf(name, options, ['concurrency', 'ordered']),
+/** The argument of `flat`: its options, or the depth that the synchronous one takes. */
+export const FLAT_OPTIONS: Parameter<Calling> = {
+  check(name, given: unknown) {
+    const options = typeof given === 'object' ? given : checkDepth(name, given, 'an options object');
+    return callingOf(name, options, ['concurrency', 'ordered']);
+  },
 };

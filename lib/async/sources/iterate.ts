@@ -19,9 +19,9 @@ const ITERATE = operationOf('source', {
     settled(ignore, scope, (_, index, previous) => (index === 0 ? seed : advance(previous, index - 1))),
 });
 
-function iterateBothWays(seed: unknown, advance: unknown): never {
+function iterateBothWays(seed: unknown, advance: unknown, surplus?: unknown): never {
   adoptPromise(seed);
-  const view = ITERATE.extend(undefined, ITERATE.check(seed, advance));
+  const view = ITERATE.extend(undefined, ITERATE.check(seed, advance, surplus));
   const unawaited = sync.map((item) => answer(item, 'iterate'))(sync.iterate(seed, advance as Callback));
   return Object.defineProperties(new LazyAsyncIterable(view), {
     [OWN_VIEW]: { value: viewOf(unawaited, 'iterate') },

@@ -1,6 +1,7 @@
 import { ignore } from '../../engine/checks.js';
 import { withOperation } from '../../engine/define/define.js';
 import { asyncDisposable } from '../../engine/define/dispose.js';
+import { refuseSurplus } from '../../engine/define/surplus.js';
 import type { Scope } from '../../engine/model/scope.js';
 import { Sealed } from '../../engine/model/sealed.js';
 import { Cache, CACHED } from '../../stages/cached.js';
@@ -90,6 +91,9 @@ function withCache(source: unknown): never {
 export const cached: (
   mustBeCalled?: never,
 ) => <T>(source: AsyncSource<T>) => AsyncIterable<T> & AsyncDisposable & Disposable = withOperation(
-  () => withCache,
+  (surplus?: unknown) => {
+    refuseSurplus('cached', surplus);
+    return withCache;
+  },
   CACHED,
 );

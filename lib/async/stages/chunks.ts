@@ -1,12 +1,13 @@
-import * as sync from '../../operations.js';
 import { amount, ignore, integer } from '../../engine/checks.js';
 import { VALUE } from '../../engine/define/params.js';
 import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
 import type { Form, Opening, Parameter } from '../../engine/model/form.js';
+import { optionsOf } from '../../engine/options.js';
+import * as sync from '../../operations.js';
 import { BRANCH_DEPTH, openBranch } from '../concurrency/branch.js';
 import { asyncStage } from '../define/define.js';
 import { liftedDefinition } from '../define/lift.js';
-import { duration, optionsOf } from '../define/options.js';
+import { duration } from '../define/options.js';
 import { Timer } from '../traversal/timer.js';
 import { traversalOf } from '../traversal/traversal.js';
 import type { AsyncSource, ChunkOptions } from '../types.js';

@@ -1,18 +1,18 @@
-import * as sync from '../../operations.js';
 import type { Callback } from '../../engine/checks.js';
 import { flattened } from '../../engine/cursors/flatten.js';
 import { open } from '../../engine/cursors/open.js';
 import type { Cursor } from '../../engine/model/cursor.js';
 import type { Form, Opening, Parts } from '../../engine/model/form.js';
 import type { Scope } from '../../engine/model/scope.js';
+import * as sync from '../../operations.js';
 import type { ItemCallback } from '../../types.js';
 import { openCalls, POOLED, withCallOptions, type Call, type PooledForm } from '../concurrency/calls.js';
 import { asyncStage } from '../define/define.js';
-import { Outcome, settled } from '../traversal/gate.js';
 import { liftedDefinition } from '../define/lift.js';
-import { CONCURRENCY_OPTIONS, needsPool, type Calling } from '../define/options.js';
+import { FLAT_OPTIONS, needsPool, type Calling } from '../define/options.js';
 import { adoptNamed, keepResult } from '../ownership/ownership.js';
 import { isReadable } from '../reading/streams.js';
+import { Outcome, settled } from '../traversal/gate.js';
 import { traversalOf, type Traversal } from '../traversal/traversal.js';
 import type {
   Abortable,
@@ -90,7 +90,7 @@ export const flat: (options?: ConcurrencyOptions) => <T>(source: AsyncSource<T>)
   asyncStage(
     {
       .../* @__PURE__ */ liftedDefinition(sync.flat),
-      params: [CONCURRENCY_OPTIONS],
+      params: [FLAT_OPTIONS],
       choose: (calling) => (needsPool(calling) ? POOLED_FLAT : undefined),
     },
     adoptNamed,

@@ -1,7 +1,8 @@
 import { withOperation } from '../../engine/define/define.js';
 import { operationOf } from '../../engine/define/operation.js';
-import { AsyncViewIterator } from '../traversal/iterator.js';
+import { refuseSurplus } from '../../engine/define/surplus.js';
 import { asyncViewOf } from '../reading/source.js';
+import { AsyncViewIterator } from '../traversal/iterator.js';
 import type { AsyncSource } from '../types.js';
 
 function streamOf(source: unknown): ReadableStream<never> {
@@ -31,4 +32,10 @@ function streamOf(source: unknown): ReadableStream<never> {
  * @memory nothing
  */
 export const toReadableStream: (mustBeCalled?: never) => <T>(source: AsyncSource<T>) => ReadableStream<T> =
-  withOperation(() => streamOf, operationOf('terminal', { name: 'toReadableStream' }));
+  withOperation(
+    (surplus?: unknown) => {
+      refuseSurplus('toReadableStream', surplus);
+      return streamOf;
+    },
+    operationOf('terminal', { name: 'toReadableStream' }),
+  );

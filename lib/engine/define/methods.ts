@@ -45,8 +45,8 @@ export function chainable(operations: Record<string, (...args: never[]) => unkno
   Object.defineProperty(View.prototype, 'constructor', { value: Seq });
   for (const [name, fn] of Object.entries(operations)) {
     const operation = operationBehind(fn);
-    const viaPipe = function (this: View) {
-      return pipe.call(this, fn());
+    const viaPipe = function (this: View, ...args: never[]) {
+      return pipe.call(this, fn(...args));
     };
     const method = operation.definition.isDisposable ? viaPipe : methodOf(operation);
     addMethod(operation.role === 'source' ? Seq : View.prototype, name, method);

@@ -1,8 +1,8 @@
-import { ignore } from '../checks.js';
 import { finite } from '../model/endless.js';
 import { isCallback, unpack, viewsIn, type Form, type Kind, type Parameter } from '../model/form.js';
 import { Shape } from '../model/shape.js';
 import { shapeOf, View } from '../model/view.js';
+import { refuseSurplus } from './surplus.js';
 
 export type Checked<Params extends readonly Parameter[]> = {
   -readonly [Place in keyof Params]: Params[Place] extends Parameter<infer Value> ? Value : never;
@@ -16,6 +16,8 @@ export interface Definition<Params extends readonly Parameter[] = readonly Param
   verify?(this: void, ...args: Checked<Params>): void;
   /** Another form for these arguments, in place of the one in this definition, which must serve for any. */
   choose?(this: void, ...args: Checked<Params>): Form<Checked<Params>> | undefined;
+  /** The operation that does the same by a key function, for the error when this one is given a function. */
+  readonly keyedBy?: string;
   /** True for a stage whose free function makes its result disposable. The method then goes through that. */
   readonly isDisposable?: boolean;
   /**
@@ -43,17 +45,53 @@ export interface Operation {
 
 type Check = (name: string, value: unknown) => unknown;
 
-function checkerOf({ name, params = [], verify }: Definition): Operation['check'] {
+/** How many arguments an operation takes at most. */
+export function argumentLimitOf({ params = [] }: Definition): number {
+  return params.reduce((limit, { isRest, most = Infinity }) => limit + (isRest ? most : 1), 0);
+}
+
+/** The usual numbers of parameters have a function each, which V8 can inline without making an array. */
+function checkerOf(definition: Definition): Operation['check'] {
+  const { name, params = [], verify, keyedBy } = definition;
   const [first, second] = params.map((param) => param.check as Check) as [Check, Check];
-  if (params.length === 0) return ignore;
-  if (params.length === 1 && params[0]!.isRest) return (...values) => first(name, values);
-  if (params.length === 1 && !verify) return (value) => first(name, value);
-  if (params.length === 2 && !verify && !params[1]!.isRest) return (a, b) => [first(name, a), second(name, b)];
-  return (...values) => {
+  const limit = argumentLimitOf(definition);
+  const advice = {
+    forFunction: keyedBy && `to go by a key, use ${keyedBy}`,
+    forSequence: params[0]?.role === 'sequence' ? `for another sequence, make a second call of ${name}` : undefined,
+  };
+
+  function checkSurplus(surplus: unknown): void {
+    if (surplus !== undefined) refuseSurplus(name, surplus, advice);
+  }
+
+  function checkAny(...values: unknown[]): unknown {
     const args = params.map(({ check, isRest }, at) => (check as Check)(name, isRest ? values.slice(at) : values[at]));
     verify?.(...args);
+    checkSurplus(values[limit]);
     return params.length > 1 ? args : args[0];
-  };
+  }
+
+  function checkRest(...values: unknown[]): unknown {
+    if (values.length > limit) checkSurplus(values[limit]);
+    return first(name, values);
+  }
+
+  function checkOne(value: unknown, surplus: unknown): unknown {
+    const arg = first(name, value);
+    checkSurplus(surplus);
+    return arg;
+  }
+
+  function checkTwo(a: unknown, b: unknown, surplus: unknown): unknown {
+    const args = [first(name, a), second(name, b)];
+    checkSurplus(surplus);
+    return args;
+  }
+
+  if (params.length === 0) return checkSurplus;
+  if (verify || params.length > 2 || params[1]?.isRest) return checkAny;
+  if (params.length === 2) return checkTwo;
+  return params[0]!.isRest ? checkRest : checkOne;
 }
 
 let kindCount = 0;

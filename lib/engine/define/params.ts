@@ -2,8 +2,13 @@
 import { amount, callback, integer, optionalCallback, type Callback } from '../checks.js';
 import type { Parameter } from '../model/form.js';
 
-export const VALUE: Parameter = { check: (_, value) => value };
-export const VALUES: Parameter<unknown[]> = { isRest: true, check: (_, values) => values };
+/** The check of a parameter that takes any value. */
+export function asGiven<Value>(_name: string, value: Value): Value {
+  return value;
+}
+
+export const VALUE: Parameter = { check: asGiven };
+export const VALUES: Parameter<unknown[]> = { isRest: true, check: asGiven };
 
 export const CALLBACK: Parameter<Callback> = { role: 'callback', check: callback };
 export const OPTIONAL_CALLBACK: Parameter<Callback | undefined> = {

@@ -80,6 +80,8 @@ export interface Parameter<Checked = unknown> {
   readonly role?: 'callback' | 'key' | 'sequence' | 'terminal';
   /** True if it takes all remaining arguments, as an array. */
   readonly isRest?: boolean;
+  /** The most arguments that a rest parameter uses, if there is a limit. */
+  readonly most?: number;
   /** True for a callback that may be left out. */
   readonly isOptional?: boolean;
   /** The sequences or terminals in a checked value. */

@@ -1,5 +1,6 @@
 /// <reference lib="es2024.string" />
 import { refuse } from '../../engine/checks.js';
+import { optionsOf } from '../../engine/options.js';
 
 export interface WriteLinesOptions {
   /** `true` adds to the end of a file rather than replacing it. */
@@ -16,9 +17,7 @@ export interface Writing {
 }
 
 export function writingOf(name: string, options: WriteLinesOptions): Writing {
-  if (typeof options !== 'object' || !options) refuse(name, 'an options object', options);
-  const { append = false, lineEnd = '\n', ...unknown } = options;
-  for (const key in unknown) refuse(name, 'only the options append and lineEnd', key);
+  const { append = false, lineEnd = '\n' } = optionsOf(name, options, ['append', 'lineEnd']);
   if (typeof append !== 'boolean') refuse(`${name} (append)`, 'true or false', append);
   if (typeof lineEnd !== 'string' || !lineEnd.isWellFormed())
     refuse(`${name} (lineEnd)`, 'a well-formed string', lineEnd);

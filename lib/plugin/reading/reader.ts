@@ -2,7 +2,7 @@
 import type { Node, ObjectExpression } from 'oxc-parser';
 import { callback, optionalCallback } from '../../engine/checks.js';
 import { operationBehind } from '../../engine/define/define.js';
-import type { Role } from '../../engine/define/operation.js';
+import { argumentLimitOf, type Role } from '../../engine/define/operation.js';
 import type { Parameter } from '../../engine/model/form.js';
 import { MAX_FUSED } from '../../engine/model/shape.js';
 import { flatMap } from '../../operations.js';
@@ -51,6 +51,7 @@ export class Reader {
     if (!fn) decline(`${name} is not an operation that the plugin can see into`);
     const operation = operationBehind(fn);
     if (!roles.includes(operation.role)) decline(`${name} is a ${operation.role}, in the place of a ${roles[0]}`);
+    if (args.length > argumentLimitOf(operation.definition)) decline(`${name} is given more arguments than it takes`);
 
     const lastEffect = args.findLastIndex((arg) => !knowledgeOf(arg, this.module).isInert);
     const operands = args.map((arg, place): Operand => {

@@ -1,5 +1,5 @@
 // Works out which form of its operation a step has, and how the loop gets each of its arguments.
-import { VALUE, VALUES } from '../../engine/define/params.js';
+import { asGiven } from '../../engine/define/params.js';
 import { isCallback, type Kind, type Parameter } from '../../engine/model/form.js';
 import { overItems } from '../../terminals/aggregates.js';
 import { decline } from '../decline.js';
@@ -81,7 +81,7 @@ function argumentOf({ id, name, operation, args }: Step, param: Parameter, place
   const code = param.isRest ? `[${names.join(', ')}]` : (names[0] ?? 'undefined');
   const atRunTime = { ...given, unchecked: code, code: `${id}_checked${place}` };
   // No form is chosen by a value that is only passed on.
-  if (param === VALUE || param === VALUES) return { ...given, standIn: check(slots), code };
+  if (param.check === asGiven) return { ...given, standIn: check(slots), code };
   if (slots.every((slot) => slot.literal)) {
     const standIn = refusing(() => check(slots.map((slot) => slot.literal!.value)));
     const literal = literalOf(standIn);

@@ -1,0 +1,21 @@
+// A function or a sequence after an operation's own arguments would be ignored, and the result would be silently
+// wrong: `distinct(Math.floor)`, `union(a, b)`. Other values are let through, as `Array#map` passes an index there.
+import { describe, isIterable } from '../checks.js';
+
+function isSequence(value: unknown): boolean {
+  return isIterable(value) || (Object(value) === value && Symbol.asyncIterator in (value as object));
+}
+
+/** What to do in place of passing the argument, where an operation has something better to offer. */
+export interface SurplusAdvice {
+  readonly forFunction?: string | undefined;
+  readonly forSequence?: string | undefined;
+}
+
+/** Checks `surplus`, the first argument after those that the operation takes. */
+export function refuseSurplus(name: string, surplus: unknown, advice: SurplusAdvice = {}): void {
+  const { forFunction = 'pass it to a stage such as map or filter' } = advice;
+  const { forSequence = `the data goes first, as in pipe(items, ${name}(…))` } = advice;
+  const cure = typeof surplus === 'function' ? forFunction : isSequence(surplus) && forSequence;
+  if (cure) throw new TypeError(`${name}: expected no further argument, got ${describe(surplus)}; ${cure}`);
+}
