@@ -6,7 +6,9 @@ import { PIPED } from '../engine/loops/cache.js';
 import { finite } from '../engine/model/endless.js';
 import { KeyTable } from '../keys/key-table.js';
 import type { Container, ItemCallback, ItemFor, ItemOf } from '../types.js';
-import { checkContainer, write } from './container.js';
+import { rewriteArray } from './arrays.js';
+import { deleteItems, rewriteCollection } from './collections.js';
+import { checkContainer } from './container.js';
 
 /**
  * Removes the items for which `predicate` holds, and returns how many. If it throws, nothing is removed.
@@ -23,11 +25,9 @@ export function eraseIf<Target extends Container>(container: Target, predicate: 
   const kept: unknown[] = [];
   const erased: unknown[] = [];
   [...container].forEach((item, index) => (answer(matches(item, index), 'eraseIf') ? erased : kept).push(item));
-  if (!Array.isArray(container)) {
-    for (const item of erased) container.delete(isMap(container) ? pair(item, 'eraseIf')[0] : item);
-  } else if (erased.length > 0) {
-    write('eraseIf', container, kept, true);
-  }
+  if (erased.length === 0) return 0;
+  if (Array.isArray(container)) rewriteArray(container, kept, false);
+  else deleteItems(container, erased);
   return erased.length;
 }
 
@@ -69,7 +69,8 @@ export function changeIf(container: Container, predicate: unknown, change: unkno
       if (!keys.add(key)) refuse('changeIf', 'each Map key only once', key, RangeError);
     }
   }
-  write('changeIf', container, items, true);
+  if (Array.isArray(container)) rewriteArray(container, items, false);
+  else rewriteCollection('changeIf', container, items);
   return changed;
 }
 
@@ -83,6 +84,8 @@ export function changeIf(container: Container, predicate: unknown, change: unkno
  */
 export function assign<Target extends Container>(container: Target, items: Iterable<ItemFor<Target>>): Target {
   checkContainer('assign', container);
-  write('assign', container, [...iteratorOf(finite(viewOf(items, 'assign'), 'assign'), PIPED)], true);
+  const copy = [...iteratorOf(finite(viewOf(items, 'assign'), 'assign'), PIPED)];
+  if (Array.isArray(container)) rewriteArray(container, copy, true);
+  else rewriteCollection('assign', container, copy);
   return container;
 }

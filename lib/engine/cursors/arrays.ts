@@ -9,6 +9,12 @@ export function itemAt<Key extends number | 'length'>(items: ArrayLike<unknown>,
   return items[key];
 }
 
+/** `items[index] = item`, by a built-in that never converts the array as a shared assignment would. */
+export function setItemAt(items: unknown[], index: number, item: unknown): void {
+  if (index < items.length) items.fill(item, index, index + 1);
+  else items.push(item);
+}
+
 export function lengthOf(items: ArrayLike<unknown>): number {
   return itemAt(items, 'length');
 }
