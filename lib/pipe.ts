@@ -1,5 +1,5 @@
 import { calledStep } from './engine/checks.js';
-import { applySteps } from './engine/define/steps.js';
+import { applySteps, STEPS } from './engine/define/steps.js';
 import type { Plain, Steps } from './pipe-steps.js';
 
 /**
@@ -32,5 +32,5 @@ export function flow<A, B = A, C = B, D = C, E = D, F = E, G = F, H = G, I = H, 
 ): (source: A) => Plain<U, Zero>;
 export function flow(...steps: unknown[]): (source: unknown) => unknown {
   for (const step of steps) calledStep('flow', step);
-  return (source) => applySteps('flow', source, steps);
+  return Object.assign((source: unknown) => applySteps('flow', source, steps), { [STEPS]: steps });
 }

@@ -31,5 +31,6 @@ export const OBJECT: Parameter<Iterable<unknown>> = {
 export const entries: <T extends object>(object: T) => Iterable<[string, T[Exclude<keyof T, symbol>]]> = source({
   name: 'entries',
   params: [OBJECT],
+  holds: 'all pairs',
   ...ITERABLE_FORM,
 });

@@ -11,6 +11,7 @@ import { CALLBACK, VALUE } from '../engine/define/params.js';
 export const iterate: <T>(seed: T, next: (value: T, index: number) => T) => Iterable<T> = source({
   name: 'iterate',
   params: [VALUE, CALLBACK],
+  holds: 'one item',
   canBeEndless: true,
   endless: () => true,
   cursor(_, seed, advance) {

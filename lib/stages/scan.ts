@@ -1,8 +1,11 @@
 import { mapCursor, open } from '../engine/cursors/open.js';
 import { stage } from '../engine/define/define.js';
-import { CALLBACK, VALUE } from '../engine/define/params.js';
+import { asGiven, CALLBACK } from '../engine/define/params.js';
 import { unboxed } from '../engine/loops/expressions.js';
+import type { Parameter } from '../engine/model/form.js';
 import type { Reducer, Stage } from '../types.js';
+
+const SEED: Parameter = { check: asGiven, seeds: (initial) => [initial] };
 
 /**
  * Gives each running result of a `reduce`. `initial` itself is not given.
@@ -13,7 +16,7 @@ import type { Reducer, Stage } from '../types.js';
  */
 export const scan: <T, R>(reducer: Reducer<T, R>, initial: R) => Stage<T, R> = stage({
   name: 'scan',
-  params: [CALLBACK, VALUE],
+  params: [CALLBACK, SEED],
   holds: 'one item',
   awaits: 'fold',
   cursor({ input, scope }, reducer, initial) {

@@ -1,12 +1,11 @@
 // Runs a terminal over items that are handed to it one by one, as `grouped` and `summary` do.
-import { calledStep, isThenable, type Callback } from '../engine/checks.js';
+import { callback, calledStep, ignore, isThenable, type Callback } from '../engine/checks.js';
 import { openingOf } from '../engine/cursors/open.js';
-import { CALL, type TerminalCall } from '../engine/define/define.js';
 import { collector } from '../engine/define/families.js';
 import { operationOf } from '../engine/define/operation.js';
-import { CALLBACK } from '../engine/define/params.js';
+import { CALL, seedsOfStep, type OperationCall } from '../engine/define/seeds.js';
 import type { Sink } from '../engine/model/cursor.js';
-import { argsOf, formOf } from '../engine/model/form.js';
+import { argsOf, formOf, type Parameter } from '../engine/model/form.js';
 import type { Fold, Plan, State, Writer } from '../engine/model/loop-form.js';
 import type { Scope } from '../engine/model/scope.js';
 import { shapeOf, unproxied, View } from '../engine/model/view.js';
@@ -18,11 +17,18 @@ export function applyTo(items: unknown[], finish: Callback): unknown {
   return finish(items);
 }
 
+const FINISH: Parameter<Callback> = { role: 'callback', check: callback, seeds: seedsOfStep };
+
 /** Any function that is not a terminal of this library gets all the items at once. */
-export const AT_ONCE = operationOf('terminal', { name: 'finish', params: [CALLBACK], ...collector(applyTo) });
+export const AT_ONCE = operationOf('terminal', {
+  name: 'finish',
+  params: [FINISH],
+  ...collector(applyTo),
+});
 
 /** The view of a terminal over the items to come, or undefined for one that has to do its own reading. */
-export function overItems({ operation, arg }: TerminalCall): View | undefined {
+export function overItems({ operation, arg }: OperationCall): View | undefined {
+  if (operation.role !== 'terminal') return;
   const view = operation.extend(ITEMS.extend(undefined, undefined), arg);
   return formOf(view).sink && view;
 }
@@ -30,8 +36,8 @@ export function overItems({ operation, arg }: TerminalCall): View | undefined {
 /** The async side hands over views, and users hand over functions. */
 export function aggregateOf(name: string, finish: unknown): View {
   if (finish instanceof View && shapeOf(unproxied(finish)).step.isTerminal) return finish;
-  const call = (calledStep(name, finish) as { [CALL]?: TerminalCall })[CALL];
-  return (call && overItems(call)) ?? overItems({ operation: AT_ONCE, arg: finish })!;
+  const call = (calledStep(name, finish) as { [CALL]?: OperationCall })[CALL];
+  return (call && !call.isAsync ? overItems(call) : undefined) ?? overItems({ operation: AT_ONCE, arg: finish })!;
 }
 
 /** A terminal under way. Its methods give a promise only where it awaits a callback. */
@@ -78,9 +84,17 @@ export function inOrder(
   }
 }
 
-export function finishAll(all: readonly Running[], report: (results: unknown[]) => unknown): unknown {
+export function finishAll(
+  all: readonly Running[],
+  report: (results: unknown[]) => unknown,
+  beforeEach = ignore,
+): unknown {
   const results: unknown[] = [];
-  return inOrder(all, (running) => running.finishInto(results))?.then(() => report(results)) ?? report(results);
+  function finish(running: Running): Promise<unknown> | undefined {
+    beforeEach();
+    return running.finishInto(results);
+  }
+  return inOrder(all, finish)?.then(() => report(results)) ?? report(results);
 }
 
 /** `Running` for a loop. `onDone` runs when the terminal has its answer. */

@@ -14,6 +14,7 @@ import type { ItemCallback, ObjectOf, Terminal } from '../types.js';
  */
 export const toSet: (mustBeCalled?: never) => <T>(source: Iterable<T>) => Set<T> = terminal({
   name: 'toSet',
+  holds: 'all items',
   sink() {
     const set = new Set();
     return { accept: (item) => void set.add(item), finish: () => set };
@@ -39,6 +40,7 @@ export const toMap: {
   <T, K, V>(key: ItemCallback<T, K>, value: ItemCallback<T, V>): Terminal<T, Map<K, V>>;
 } = terminal({
   name: 'toMap',
+  holds: 'all items',
   params: [OPTIONAL_KEY, OPTIONAL_KEY],
   verify: (keyOf, valueOf) => void (valueOf && callback('toMap', keyOf)),
   sink({ name }, keyOf, valueOf) {
@@ -90,6 +92,7 @@ export const toObject: (
   mustBeCalled?: never,
 ) => <K extends PropertyKey, V>(source: Iterable<readonly [K, V]>) => ObjectOf<K, V> = terminal({
   name: 'toObject',
+  holds: 'all items',
   sink({ name }) {
     const object = bareObject();
     return {

@@ -5,7 +5,7 @@ import { loopText } from '../engine/loops/compile.js';
 import { arityOf, callbacksOf } from '../engine/loops/fingerprint.js';
 import { indented } from '../engine/loops/indent.js';
 import { isEndless } from '../engine/model/endless.js';
-import { othersOf, type Parameter } from '../engine/model/form.js';
+import { formOf, othersOf, placeOf, type Parameter } from '../engine/model/form.js';
 import { MAX_FUSED, type Shape } from '../engine/model/shape.js';
 import { inputOf, shapeOf, type View } from '../engine/model/view.js';
 import { flag, optionsOf } from '../engine/options.js';
@@ -23,9 +23,9 @@ function linesOf(last: View, compiles: boolean): string[] {
     const shape = shapeOf(view);
     const isFused = compiles && shape.hasLoopForm;
     const traits = `${shape.indexed ? ', indexed' : ''}${isEndless(view) ? ', endless' : ''}`;
-    lines.push(
-      `${shape.step.name}: holds ${shape.form.holds ?? 'nothing'}, ${isFused ? 'compiled' : 'cursor'}${traits}`,
-    );
+    const { holds = 'nothing' } = formOf(view);
+    const memory = typeof holds === 'string' ? holds : holds(placeOf(view));
+    lines.push(`${shape.step.name}: holds ${memory}, ${isFused ? 'compiled' : 'cursor'}${traits}`);
     if (shape.size > MAX_FUSED) continue;
     const pipelines = othersOf(view).filter((other) => inputOf(other) && !shapeOf(other).step.isTerminal);
     for (const other of pipelines.reverse())

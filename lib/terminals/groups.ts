@@ -18,6 +18,7 @@ export const groupBy: <T, K>(
   key: ItemCallback<T, K>,
 ) => <S extends T>(source: Iterable<S> & Iterable<T>) => Map<K, S[]> = terminal({
   name: 'groupBy',
+  holds: 'all items',
   params: [KEY],
   sink(_, keyOf) {
     const groups = new Groups();
@@ -80,6 +81,7 @@ export const partition: {
   <T>(predicate: ItemCallback<T>): <S extends T>(source: Iterable<S> & Iterable<T>) => [S[], S[]];
 } = terminal({
   name: 'partition',
+  holds: 'all items',
   params: [CALLBACK],
   sink({ name }, predicate) {
     const matching: unknown[] = [];

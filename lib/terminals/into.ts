@@ -1,4 +1,6 @@
-import { checkContainer, write } from '../edit/container.js';
+import { appendToArray } from '../edit/arrays.js';
+import { addItems } from '../edit/collections.js';
+import { checkContainer } from '../edit/container.js';
 import { terminal } from '../engine/define/define.js';
 import { collector } from '../engine/define/families.js';
 import type { Parameter } from '../engine/model/form.js';
@@ -9,10 +11,18 @@ export const TARGET: Parameter<Container> = {
     checkContainer(name, target);
     return target;
   },
+  seeds() {
+    const cure = 'use toArray(), toSet() or toMap(), which make a container for each group';
+    throw new TypeError(
+      `grouped: expected a terminal that keeps groups apart, got into, which has one target; ${cure}`,
+    );
+  },
 };
 
 export function appendTo(items: unknown[], target: Container): Container {
-  return write('into', target, items, false);
+  if (Array.isArray(target)) appendToArray(target, items);
+  else addItems('into', target, items);
+  return target;
 }
 
 /**

@@ -10,8 +10,12 @@ export function refuseEmpty(): never {
   throw new TypeError('reduce: expected an item or an initial value, got an empty sequence');
 }
 
+export function seedsInInitial(initial: unknown[]): unknown[] {
+  return initial;
+}
+
 /** The initial value comes in an array, because `undefined` is a valid one. */
-export const INITIAL: Parameter<unknown[]> = { isRest: true, most: 1, check: asGiven };
+export const INITIAL: Parameter<unknown[]> = { isRest: true, most: 1, check: asGiven, seeds: seedsInInitial };
 
 type Reduction = Form<[reducer: Callback, initial: unknown[]]>;
 

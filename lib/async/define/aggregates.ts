@@ -1,10 +1,9 @@
 // Lets `grouped` and `summary` run async terminals and functions, beside synchronous ones.
 import { tagOf } from '../../engine/built-ins.js';
 import { calledStep } from '../../engine/checks.js';
-import { CALL, type TerminalCall } from '../../engine/define/define.js';
 import { operationOf } from '../../engine/define/operation.js';
+import { CALL, type OperationCall } from '../../engine/define/seeds.js';
 import { AT_ONCE, overItems } from '../../terminals/aggregates.js';
-import { ASYNC_CALL } from './define.js';
 
 const AWAITED_AT_ONCE = operationOf('terminal', {
   ...AT_ONCE.definition,
@@ -13,8 +12,7 @@ const AWAITED_AT_ONCE = operationOf('terminal', {
 
 function asyncAggregateOf(name: string, finish: unknown): unknown {
   if (typeof finish !== 'function') return finish;
-  const calls = calledStep(name, finish) as { [CALL]?: TerminalCall; [ASYNC_CALL]?: TerminalCall };
-  const call = calls[ASYNC_CALL] ?? calls[CALL];
+  const call = (calledStep(name, finish) as { [CALL]?: OperationCall })[CALL];
   return (call && overItems(call)) ?? overItems({ operation: AWAITED_AT_ONCE, arg: finish });
 }
 

@@ -1,14 +1,12 @@
 // The ways to define an async operation. They take the same definitions as the synchronous ones.
-import { withOperation, type AnySource, type AnyStep, type TerminalCall } from '../../engine/define/define.js';
+import { withOperation, type AnySource, type AnyStep } from '../../engine/define/define.js';
 import { operationOf, type Definition } from '../../engine/define/operation.js';
+import { CALL, type OperationCall } from '../../engine/define/seeds.js';
 import type { Parameter } from '../../engine/model/form.js';
 import type { View } from '../../engine/model/view.js';
+import { asyncViewOf } from '../reading/source.js';
 import { LazyAsyncIterable } from '../traversal/iterator.js';
 import { runAsync } from '../traversal/run.js';
-import { asyncViewOf } from '../reading/source.js';
-
-/** Where a called async terminal keeps its operation and argument, for `grouped` and `summary`. */
-export const ASYNC_CALL: unique symbol = /* @__PURE__ */ Symbol();
 
 /* @__NO_SIDE_EFFECTS__ */
 export function asyncSource<const Params extends readonly Parameter[]>(definition: Definition<Params>): AnySource {
@@ -26,11 +24,12 @@ export function asyncStage<const Params extends readonly Parameter[]>(
   const operation = operationOf('stage', definition);
   return withOperation((...args) => {
     const arg = operation.check(...args);
-    return (source) => {
+    const step = (source: unknown) => {
       const view = operation.extend(asyncViewOf(source, definition.name), arg);
       onBuilt?.(view);
       return new LazyAsyncIterable(view) as never;
     };
+    return Object.assign(step, { [CALL]: { operation, arg } });
   }, operation);
 }
 
@@ -40,7 +39,7 @@ export function asyncTerminal<const Params extends readonly Parameter[]>(definit
   return withOperation((...args) => {
     const arg = operation.check(...args);
     const finish = (source: unknown) => runAsync(operation.extend(asyncViewOf(source, definition.name), arg)) as never;
-    finish[ASYNC_CALL] = { operation, arg } satisfies TerminalCall;
+    finish[CALL] = { operation, arg, isAsync: true } satisfies OperationCall;
     return finish;
   }, operation);
 }

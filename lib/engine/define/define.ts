@@ -5,18 +5,11 @@ import type { Parameter } from '../model/form.js';
 import { viewOf } from './containers.js';
 import { attach, operationOf, type Definition, type Operation } from './operation.js';
 import { run } from './run.js';
+import { CALL, type OperationCall } from './seeds.js';
 import { LazyIterable } from './sequence.js';
 
 /** Where a free function keeps its operation. */
 export const OPERATION: unique symbol = /* @__PURE__ */ Symbol();
-/** Where a called terminal keeps its operation and argument, for `grouped` and `summary`. */
-export const CALL: unique symbol = /* @__PURE__ */ Symbol();
-
-export interface TerminalCall {
-  readonly operation: Operation;
-  readonly arg: unknown;
-}
-
 // These fit the type of every operation, so that each states its types once, in its signature.
 export type AnySource = (...args: unknown[]) => never;
 export type AnyStep = (...args: unknown[]) => (source: unknown) => never;
@@ -45,10 +38,12 @@ export function stage<const Params extends readonly Parameter[] = []>(definition
   const operation = operationOf('stage', definition);
   const { check, kindFor } = operation;
   const { name } = definition;
+  const hasSeeds = definition.params?.some((param) => param.seeds);
   return withOperation((...args) => {
     const arg = check(...args);
     const kind = kindFor(arg);
-    return (input) => new LazyIterable(attach(viewOf(input, name), kind, arg)) as never;
+    const step = (input: unknown) => new LazyIterable(attach(viewOf(input, name), kind, arg)) as never;
+    return hasSeeds ? Object.assign(step, { [CALL]: { operation, arg } }) : step;
   }, operation);
 }
 
@@ -61,7 +56,7 @@ export function terminal<const Params extends readonly Parameter[] = []>(definit
     const arg = check(...args);
     const kind = kindFor(arg);
     const finish = (input: unknown) => run(attach(viewOf(input, name), kind, arg), PIPED) as never;
-    finish[CALL] = { operation, arg } satisfies TerminalCall;
+    finish[CALL] = { operation, arg } satisfies OperationCall;
     return finish;
   }, operation);
 }

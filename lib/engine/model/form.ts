@@ -35,6 +35,8 @@ export type Names<Args> = { [Place in keyof Args]: unknown extends Args[Place] ?
 
 /** How an operation runs. Each method gets the operation's checked arguments after its first. */
 export interface Form<Args extends readonly unknown[] = unknown[]> extends Traits {
+  /** What a traversal keeps in memory, for `explain`. */
+  readonly holds?: string | ((place: Place) => string);
   /** The plain path of a source or stage, which is its meaning. */
   cursor?(this: void, opening: Opening, ...args: Args): Cursor;
   positions?(this: void, place: Place, ...args: Args): Positions;
@@ -84,6 +86,11 @@ export interface Parameter<Checked = unknown> {
   readonly most?: number;
   /** True for a callback that may be left out. */
   readonly isOptional?: boolean;
+  /**
+   * The values in a checked argument that every run starts from, such as the initial value of `reduce`. All groups of
+   * `grouped` share them. It throws for an argument that groups can never share.
+   */
+  seeds?(this: void, checked: Checked): readonly unknown[];
   /** The sequences or terminals in a checked value. */
   views?(this: void, checked: Checked): readonly View[];
 }

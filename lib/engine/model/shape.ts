@@ -9,8 +9,6 @@ export const MAX_FUSED = 48;
 
 /** What can be told about an operation without its arguments. */
 export interface Traits {
-  /** What a traversal keeps in memory, for `explain`. */
-  readonly holds?: string;
   /** True if it can finish before its input does. */
   readonly stops?: boolean;
   /** True if it must reach the end of its input before it gives an item. */
