@@ -49,6 +49,7 @@ export const FACTORY: Parameter<Producer> = { check: (name, factory) => new Prod
  */
 export const defer: <T>(factory: () => Iterable<T>) => Iterable<T> = source({
   name: 'defer',
+  opensLate: true,
   params: [FACTORY],
   parts: (_, producer) => partsIn([producer.produce()]),
   cursor({ scope }, producer) {

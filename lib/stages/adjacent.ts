@@ -30,6 +30,7 @@ function adjacentCursor(next: Cursor, earlierIs: 'previous' | 'lastKept', keeps:
  */
 export const adjacentFiltered: <T>(predicate: Relation<T>) => PassStage<T> = stage({
   name: 'adjacentFiltered',
+  keepsItems: 'input',
   params: [CALLBACK],
   holds: 'one item',
   cursor: ({ input, scope, name }, predicate) =>
@@ -52,6 +53,7 @@ export const adjacentFiltered: <T>(predicate: Relation<T>) => PassStage<T> = sta
  */
 export const uniqued: <T>(equals?: Relation<T>) => PassStage<T> = stage({
   name: 'uniqued',
+  keepsItems: 'input',
   params: [COMPARATOR],
   holds: 'one item',
   cursor: ({ input, scope, name }, equals = sameValueZero) =>
@@ -73,6 +75,7 @@ export const uniqued: <T>(equals?: Relation<T>) => PassStage<T> = stage({
  */
 export const uniquedBy: <T>(key: ItemCallback<T>) => PassStage<T> = stage({
   name: 'uniquedBy',
+  keepsItems: 'input',
   params: [KEY],
   holds: 'one key',
   cursor: ({ input, scope }, keyOf) => filterCursor(open(input, scope), runStarter(keyOf)),

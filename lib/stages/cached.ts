@@ -62,6 +62,7 @@ class SyncCache extends Cache {
 /** It has no loop form: traversals share its input's iterator, which is compiled on its own. */
 export const CACHED = operationOf('stage', {
   name: 'cached',
+  keepsItems: 'input',
   params: [VALUE as Parameter<Sealed<Cache>>],
   isDisposable: true,
   holds: 'all items read so far',

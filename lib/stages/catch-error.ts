@@ -54,6 +54,8 @@ export function recoveryOf(sequence: unknown): Iterator<unknown> {
  */
 export const catchError: <U>(handler: Recovery<U>) => <T>(source: Iterable<T>) => Iterable<T | U> = stage({
   name: 'catchError',
+  keepsItems: 'input',
+  opensLate: true,
   params: [CALLBACK],
   // An error may end an endless input, and the handler may give any number of items.
   endless: () => false,

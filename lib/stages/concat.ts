@@ -75,6 +75,7 @@ export const concat: <Others extends Iterable<unknown>[]>(
   ...others: Others
 ) => <T>(source: Iterable<T>) => Iterable<T | ItemOf<Others[number]>> = stage({
   name: 'concat',
+  keepsItems: 'all',
   params: [SEQUENCES],
   size,
   depthOver: (input) => (isConcat(input) ? 0 : 1),

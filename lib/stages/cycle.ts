@@ -58,6 +58,7 @@ export function isKnownEmpty(view: View): boolean {
  */
 export const cycle: (times?: number) => PassStage = stage({
   name: 'cycle',
+  keepsItems: 'input',
   params: [TIMES],
   holds: 'all items',
   size: (view) => (argOf(view) === 0 ? 0 : NaN),

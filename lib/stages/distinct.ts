@@ -61,6 +61,7 @@ function occurrences<Args extends [] | [Callback]>(wanted: Occurrence): Form<Arg
  */
 export const distinct: (mustBeCalled?: never) => PassStage = stage({
   name: 'distinct',
+  keepsItems: 'input',
   keyedBy: 'distinctBy',
   ...occurrences<[]>(1),
   forInput: (input) => (input.form as FindsOccurrences).occurrences?.(1),
@@ -75,6 +76,7 @@ export const distinct: (mustBeCalled?: never) => PassStage = stage({
  */
 export const distinctBy: <T>(key: ItemCallback<T>) => PassStage<T> = stage({
   name: 'distinctBy',
+  keepsItems: 'input',
   params: [KEY],
   ...occurrences<[Callback]>(1),
 });
@@ -88,6 +90,7 @@ export const distinctBy: <T>(key: ItemCallback<T>) => PassStage<T> = stage({
  */
 export const duplicatesOnly: (mustBeCalled?: never) => PassStage = stage({
   name: 'duplicatesOnly',
+  keepsItems: 'input',
   keyedBy: 'duplicatesOnlyBy',
   ...occurrences<[]>(2),
   forInput: (input) => (input.form as FindsOccurrences).occurrences?.(2),
@@ -102,6 +105,7 @@ export const duplicatesOnly: (mustBeCalled?: never) => PassStage = stage({
  */
 export const duplicatesOnlyBy: <T>(key: ItemCallback<T>) => PassStage<T> = stage({
   name: 'duplicatesOnlyBy',
+  keepsItems: 'input',
   params: [KEY],
   ...occurrences<[Callback]>(2),
 });

@@ -103,6 +103,8 @@ const BREADTH_FIRST: Walk = {
  */
 export const expand: <T>(children: ChildrenOf<T>, order?: 'depth' | 'breadth') => Stage<T, T> = stage({
   name: 'expand',
+  keepsItems: 'input',
+  opensLate: true,
   params: [CALLBACK, WALK_ORDER],
   choose: (_, order) => (order === 'depth' ? DEPTH_FIRST : BREADTH_FIRST),
 });

@@ -16,6 +16,7 @@ export const filter: {
   <T>(predicate: ItemCallback<T>): PassStage<T>;
 } = stage({
   name: 'filter',
+  keepsItems: 'input',
   params: [CALLBACK],
   awaits: 'each',
   cursor: openRun,

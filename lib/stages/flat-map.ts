@@ -95,6 +95,8 @@ function flatteningLoop(writer: Writer, partOf: (item: string) => string): Each 
  */
 export const flatMap: <T, U>(transform: ItemCallback<T, U>) => Stage<T, Flat<U>> = stage({
   name: 'flatMap',
+  flattens: 'results',
+  opensLate: true,
   params: [CALLBACK],
   awaits: 'each',
   size,
@@ -112,6 +114,8 @@ export const flatMap: <T, U>(transform: ItemCallback<T, U>) => Stage<T, Flat<U>>
  */
 export const flat: (depth?: 1) => <T>(source: Iterable<T>) => Iterable<Flat<T>> = stage({
   name: 'flat',
+  flattens: 'items',
+  opensLate: true,
   params: [DEPTH],
   size,
   cursor: flattened,

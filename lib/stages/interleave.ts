@@ -17,6 +17,7 @@ export const interleave: <Others extends Iterable<unknown>[]>(
   ...others: Others
 ) => <T>(source: Iterable<T>) => Iterable<T | ItemOf<Others[number]>> = stage({
   name: 'interleave',
+  keepsItems: 'all',
   params: [SEQUENCES],
   size: unknownSize,
   endless: ({ input, others }) => [input, ...others],

@@ -13,6 +13,7 @@ import { END, isEnd } from '../engine/model/cursor.js';
  */
 export const interspersed: <U>(separator: U) => <T>(source: Iterable<T>) => Iterable<T | U> = stage({
   name: 'interspersed',
+  keepsItems: 'input',
   params: [VALUE],
   holds: 'one item',
   cursor({ input, scope }, separator) {

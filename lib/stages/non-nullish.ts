@@ -10,6 +10,7 @@ import { stage } from '../engine/define/define.js';
  */
 export const nonNullish: (mustBeCalled?: never) => <T>(source: Iterable<T>) => Iterable<NonNullable<T>> = stage({
   name: 'nonNullish',
+  keepsItems: 'input',
   cursor: ({ input, scope }) => filterCursor(open(input, scope), (item) => item !== null && item !== undefined),
   step: ({ item, next }) => `if (${item} !== null && ${item} !== undefined) { ${next(item)} }`,
 });

@@ -15,6 +15,7 @@ import type { ItemCallback } from '../types.js';
  */
 export const replaced: <U>(old: unknown, replacement: U) => <T>(source: Iterable<T>) => Iterable<T | U> = stage({
   name: 'replaced',
+  keepsItems: 'input',
   params: [VALUE, VALUE],
   ...mapping<[unknown, unknown]>({
     transform: (old, replacement) => (item) => (sameValueZero(item, old) ? replacement : item),
@@ -34,6 +35,7 @@ export const replacedIf: <T, U>(
   replacement: U,
 ) => <S extends T>(source: Iterable<S> & Iterable<T>) => Iterable<S | U> = stage({
   name: 'replacedIf',
+  keepsItems: 'input',
   params: [CALLBACK, VALUE],
   ...mapping<[Callback, unknown]>({
     transform: (predicate, replacement) => (item, index) =>

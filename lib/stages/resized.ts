@@ -15,6 +15,7 @@ import { isEndlessLength } from '../sources/generate.js';
  */
 export const resized: <U>(length: number, fill: U) => <T>(source: Iterable<T>) => Iterable<T | U> = stage({
   name: 'resized',
+  keepsItems: 'input',
   params: [COUNT, VALUE],
   stops: true,
   canBeEndless: true,

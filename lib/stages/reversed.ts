@@ -19,6 +19,7 @@ export function reverseItems(items: unknown[]): unknown[] {
  */
 export const reversed: (mustBeCalled?: never) => PassStage = stage({
   name: 'reversed',
+  keepsItems: 'input',
   ...barrier(collector(reverseItems)),
   forInput: whenIndexed({ ...picking(backwardSpan), gathers: true }),
 });

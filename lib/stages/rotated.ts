@@ -53,6 +53,7 @@ const ROTATE_BACK: Form<[number]> = { ...ROTATE, holds: 'all items', gathers: tr
  */
 export const rotated: (places: number) => PassStage = stage({
   name: 'rotated',
+  keepsItems: 'input',
   params: [INTEGER],
   choose: (places) => (places < 0 ? ROTATE_BACK : ROTATE),
 });

@@ -67,6 +67,7 @@ function uniting<Args extends Membership>(): Form<Args> {
  */
 export const difference: (other: Iterable<unknown>) => PassStage = stage({
   name: 'difference',
+  keepsItems: 'input',
   keyedBy: 'differenceBy',
   params: [FINITE_SEQUENCE],
   ...membership<[View]>(false),
@@ -85,6 +86,7 @@ export const differenceBy: {
   <T, U>(other: Iterable<U>, key: ItemCallback<T>, otherKey: ItemCallback<U>): PassStage<T>;
 } = stage({
   name: 'differenceBy',
+  keepsItems: 'input',
   params: [FINITE_SEQUENCE, KEY, OPTIONAL_KEY],
   ...membership<[View, Callback, Callback | undefined]>(false),
 });
@@ -98,6 +100,7 @@ export const differenceBy: {
  */
 export const intersection: (other: Iterable<unknown>) => PassStage = stage({
   name: 'intersection',
+  keepsItems: 'input',
   keyedBy: 'intersectionBy',
   params: [FINITE_SEQUENCE],
   ...membership<[View]>(true),
@@ -116,6 +119,7 @@ export const intersectionBy: {
   <T, U>(other: Iterable<U>, key: ItemCallback<T>, otherKey: ItemCallback<U>): PassStage<T>;
 } = stage({
   name: 'intersectionBy',
+  keepsItems: 'input',
   params: [FINITE_SEQUENCE, KEY, OPTIONAL_KEY],
   ...membership<[View, Callback, Callback | undefined]>(true),
 });
@@ -129,6 +133,7 @@ export const intersectionBy: {
  */
 export const union: <U>(other: Iterable<U>) => <T>(source: Iterable<T>) => Iterable<T | U> = stage({
   name: 'union',
+  keepsItems: 'all',
   keyedBy: 'unionBy',
   params: [SEQUENCE],
   ...uniting<[View]>(),
@@ -144,6 +149,7 @@ export const union: <U>(other: Iterable<U>) => <T>(source: Iterable<T>) => Itera
  */
 export const unionBy: <T, U = T>(other: Iterable<U>, key: ItemCallback<T | U>) => Stage<T, T | U> = stage({
   name: 'unionBy',
+  keepsItems: 'all',
   params: [SEQUENCE, KEY],
   ...uniting<[View, Callback]>(),
 });

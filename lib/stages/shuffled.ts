@@ -27,6 +27,7 @@ export function shuffle(items: unknown[], random: Callback): unknown[] {
  */
 export const shuffled: (random?: () => number) => PassStage = stage({
   name: 'shuffled',
+  keepsItems: 'input',
   params: [RANDOM],
   ...barrier(collector(shuffle)),
 });

@@ -7,7 +7,7 @@ import { formOfSlice, sliceOf, type Slice } from './slice-forms.js';
 /** A stage that picks items by their place. */
 /* @__NO_SIDE_EFFECTS__ */
 function slicer(name: string, bounds: Parameter<Slice>): AnyStep {
-  return stage({ name, params: [bounds], choose: formOfSlice });
+  return stage({ name, params: [bounds], keepsItems: 'input', choose: formOfSlice });
 }
 
 function bound(name: string, value: number): number {

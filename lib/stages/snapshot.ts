@@ -11,4 +11,8 @@ import type { PassStage } from '../types.js';
  * queue; // => [1, 2, 10, 20]
  * @memory all items
  */
-export const snapshot: (mustBeCalled?: never) => PassStage = stage({ name: 'snapshot', ...barrier(collector()) });
+export const snapshot: (mustBeCalled?: never) => PassStage = stage({
+  name: 'snapshot',
+  keepsItems: 'input',
+  ...barrier(collector()),
+});

@@ -27,6 +27,7 @@ export function sorterFor(name: string, order: SortOrder, limit = Infinity): Key
 export const sortedBy: <T, const K = unknown>(key: ItemCallback<T, K>, order?: KeyOrder<NoInfer<K>>) => PassStage<T> =
   stage({
     name: 'sortedBy',
+    keepsItems: 'input',
     params: [KEY, SORT_ORDER],
     ...barrier<[Callback, SortOrder]>({
       holds: 'all items',

@@ -13,6 +13,7 @@ function merging(name: string, keeps: Keeps): AnyStep {
   return stage({
     name,
     params: [SEQUENCE, COMPARATOR],
+    keepsItems: keeps.right ? 'all' : 'input',
     holds: 'four items',
     size: unknownSize,
     endless: ({ input }, other) => (keeps.right ? [input, other] : (keeps.left ?? isEndless(other)) && [input]),

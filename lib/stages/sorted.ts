@@ -100,6 +100,7 @@ const NATURAL_SORT: NaturalSort = {
  */
 export const sorted: <T>(compare?: Comparator<T>) => PassStage<T> = stage({
   name: 'sorted',
+  keepsItems: 'input',
   params: [COMPARATOR],
   choose: (compare) => (compare ? SORT : NATURAL_SORT),
 });

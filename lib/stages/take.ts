@@ -25,6 +25,7 @@ export function endlessIfTakingAll({ input }: Place, count: number): false | Vie
  */
 export const take: (count: number) => PassStage = stage({
   name: 'take',
+  keepsItems: 'input',
   params: [COUNT],
   stops: true,
   endless: endlessIfTakingAll,

@@ -14,6 +14,7 @@ import type { ItemCallback, PassStage } from '../types.js';
  */
 export const tap: <T>(effect: ItemCallback<T>) => PassStage<T> = stage({
   name: 'tap',
+  keepsItems: 'input',
   params: [CALLBACK],
   awaits: 'each',
   cursor: ({ input, scope }, effect) =>

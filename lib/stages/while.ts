@@ -30,6 +30,7 @@ export const takeWhile: {
   <T>(predicate: ItemCallback<T>): PassStage<T>;
 } = stage({
   name: 'takeWhile',
+  keepsItems: 'input',
   params: [CALLBACK],
   stops: true,
   awaits: 'each',
@@ -48,6 +49,7 @@ export const takeWhile: {
  */
 export const takeThrough: <T>(predicate: ItemCallback<T>) => PassStage<T> = stage({
   name: 'takeThrough',
+  keepsItems: 'input',
   params: [CALLBACK],
   stops: true,
   awaits: 'each',
@@ -71,6 +73,7 @@ export const takeThrough: <T>(predicate: ItemCallback<T>) => PassStage<T> = stag
  */
 export const dropWhile: <T>(predicate: ItemCallback<T>) => PassStage<T> = stage({
   name: 'dropWhile',
+  keepsItems: 'input',
   params: [CALLBACK],
   awaits: 'untilFalse',
   cursor({ input, scope, name }, predicate) {

@@ -261,3 +261,31 @@ test('a flatMap further down does not take the streams of a flattened array from
     .first();
   expect(unreached.destroyed).toBe(true);
 });
+
+test.each([
+  ['difference', []],
+  ['differenceBy', [], String],
+  ['intersection', []],
+  ['intersectionBy', [], String],
+  ['duplicatesOnly'],
+  ['duplicatesOnlyBy', String],
+  ['adjacentFiltered', () => true],
+  ['interspersed', []],
+  ['resized', 3, []],
+  ['replaced', null, []],
+  ['replacedIf', () => false, []],
+  ['expand', () => null],
+  ['merged', [], () => 0],
+  ['setDifference', [], () => 0],
+  ['drop', 1],
+])('streams that pass through %s before flat() are closed unread', async (name, ...args) => {
+  const streams = [new PassThrough(), new PassThrough()];
+  await asyncSeq(streams)[name](...args).flat().take(0).toArray(); // prettier-ignore
+  expect(streams.map(({ destroyed }) => destroyed)).toEqual([true, true]);
+});
+
+test('streams that difference only compares with are left open', async () => {
+  const [kept, compared] = [new PassThrough(), new PassThrough()];
+  await asyncSeq([kept]).difference([compared]).flat().take(0).toArray();
+  expect([kept.destroyed, compared.destroyed]).toEqual([true, false]);
+});

@@ -9,8 +9,8 @@ import { isStream, type Stream } from '../reading/streams.js';
 export interface Named {
   readonly streams: [stream: Stream, group: Group][];
   readonly caches: graph.StreamKeeper[];
-  /** The maps with a pool whose results may be flattened. */
-  readonly flattenedMaps: View[];
+  /** The stages whose items may be flattened further down. */
+  readonly flattenedViews: View[];
   /** True if it may flatten arrays that are made during the traversal. */
   flattensLate: boolean;
   /** True if flattening the items once more could bring further streams to light. */
@@ -38,13 +38,14 @@ export function openedItems(group: Group): Reach {
   return { levels: 1, sureLevels: 1, ownsSources: false, group };
 }
 
-function reachOfInputs(view: View, reach: Reach): Reach {
+function reachOfInput(view: View, reach: Reach, isFirstInput: boolean): Reach {
+  const { flattens, keepsItems } = graph.factsOf(view);
   if (graph.isBorder(view)) return { ...reach, ownsSources: false };
-  if (graph.flattens(view) && reach.ownsSources) {
-    const sureLevels = graph.nameOf(view) === 'flat' ? reach.sureLevels + 1 : 0;
-    return { ...reach, levels: reach.levels + 1, sureLevels };
+  if (flattens && reach.ownsSources) {
+    return { ...reach, levels: reach.levels + 1, sureLevels: flattens === 'items' ? reach.sureLevels + 1 : 0 };
   }
-  return reach.sureLevels > 0 && !graph.keepsItems(view) ? { ...reach, sureLevels: 0 } : reach;
+  const isKept = keepsItems === 'all' || (keepsItems === 'input' && isFirstInput);
+  return isKept ? reach : { ...reach, sureLevels: 0 };
 }
 
 function keyOf({ levels, sureLevels, ownsSources, group }: Reach): number {
@@ -58,7 +59,7 @@ function keyOf({ levels, sureLevels, ownsSources, group }: Reach): number {
  * It leaves out the views in `known`.
  */
 export function findNamed(start: View | Collection, startReach = WHOLE, known?: WeakSet<object>): Named {
-  const named: Named = { streams: [], caches: [], flattenedMaps: [], flattensLate: false, goesDeeper: false };
+  const named: Named = { streams: [], caches: [], flattenedViews: [], flattensLate: false, goesDeeper: false };
   const pending: [View | Collection, Reach][] = [[start, startReach]];
   const visited: Set<unknown>[] = [];
 
@@ -84,10 +85,9 @@ export function findNamed(start: View | Collection, startReach = WHOLE, known?: 
     if (stream && reach.ownsSources) named.streams.push([stream, reach.group]);
     if (cache && reach.ownsSources && reach.group === NAMED) named.caches.push(cache);
     if (cache && reach.levels === 0) return;
-    named.flattensLate ||= reach.levels > 0 && graph.opensLate(view);
-    if (reach.levels > 0 && graph.isPooledMap(view)) named.flattenedMaps.push(view);
-    const above = reachOfInputs(view, reach);
-    for (const input of graph.inputsOf(view)) pending.push([input, above]);
+    named.flattensLate ||= reach.levels > 0 && !!graph.factsOf(view).opensLate;
+    if (reach.levels > 0) named.flattenedViews.push(view);
+    graph.inputsOf(view).forEach((input, place) => pending.push([input, reachOfInput(view, reach, place === 0)]));
   }
 
   for (let next; (next = pending.pop());) {

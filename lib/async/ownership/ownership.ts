@@ -36,7 +36,7 @@ export function keepNamed(view: View, scope: Scope): void {
   const traversal = traversalOf(scope);
   const named = findNamed(view);
   if (named.flattensLate) traversal.lateStreams ??= custodyIn(traversal.scope);
-  for (const map of named.flattenedMaps) (traversal.flattenedMaps ??= new WeakSet()).add(map);
+  for (const each of named.flattenedViews) (traversal.flattenedViews ??= new WeakSet()).add(each);
   if (named.streams.filter(([stream]) => isWebStream(stream)).length > 1) traversal.tees.arePossible = true;
   if (named.streams.length + named.caches.length > 0) keepAll(named, custodyIn(scope));
 }

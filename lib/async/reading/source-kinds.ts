@@ -36,6 +36,7 @@ export const READABLE = operationOf('source', {
 /** A sync view runs in a scope of its own, where its stages mean just what they do outside. */
 export const FROM_SYNC = operationOf('source', {
   name: 'iterable',
+  keepsItems: 'input',
   params: [VALUE as Parameter<View>],
   isAsync: true,
   canBeEndless: true,

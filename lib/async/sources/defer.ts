@@ -53,6 +53,7 @@ export function deferredPart(
  */
 export const defer: <T>(factory: () => AsyncSource<T> | PromiseLike<AsyncSource<T>>) => AsyncIterable<T> = asyncSource({
   name: 'defer',
+  opensLate: true,
   params: [DEFERRED],
   cursor: flattened,
   // As a part, the source can be recursive at no cost in time or call stack.

@@ -11,6 +11,7 @@ import type { AsyncItemOf, AsyncSource } from '../types.js';
 /** To the engine it is a stage after an empty source, as only a stage can name other sequences. */
 const MERGE = operationOf('stage', {
   name: 'merge',
+  keepsItems: 'all',
   params: [SEQUENCES],
   holds: 'one item of each source',
   size: unknownSize,

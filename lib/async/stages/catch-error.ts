@@ -19,6 +19,8 @@ import type { AsyncRecovery, AsyncSource } from '../types.js';
 export const catchError: <U>(handler: AsyncRecovery<U>) => <T>(source: AsyncSource<T>) => AsyncIterable<T | U> =
   asyncStage({
     name: 'catchError',
+    keepsItems: 'input',
+    opensLate: true,
     params: [DEFERRED],
     endless: () => false,
     size: unknownSize,

@@ -24,4 +24,4 @@ export const filter: {
   (predicate: BooleanConstructor, options?: MapOptions): <T>(source: AsyncSource<T>) => AsyncIterable<Truthy<T>>;
   <T, S extends T>(predicate: ItemGuard<T, S>, options?: MapOptions): AsyncStage<T, S>;
   <T>(predicate: ItemCallback<T>, options?: MapOptions): AsyncPassStage<T>;
-} = asyncStage(withCallOptions({ name: 'filter', cursor: openAwaitingRun }, POOLED_FILTER));
+} = asyncStage(withCallOptions({ name: 'filter', keepsItems: 'input', cursor: openAwaitingRun }, POOLED_FILTER));

@@ -76,7 +76,10 @@ const POOLED_FLAT: Form = {
 export const flatMap: {
   <T, U>(transform: AbortableCallback<T, U>, options: Abortable): AsyncStage<T, AsyncFlat<Awaited<U>>>;
   <T, U>(transform: ItemCallback<T, U>, options?: MapOptions): AsyncStage<T, AsyncFlat<Awaited<U>>>;
-} = asyncStage(withCallOptions({ name: 'flatMap', cursor: flattened, parts }, POOLED_FLAT_MAP), adoptNamed);
+} = asyncStage(
+  withCallOptions({ name: 'flatMap', flattens: 'results', opensLate: true, cursor: flattened, parts }, POOLED_FLAT_MAP),
+  adoptNamed,
+);
 
 /**
  * Opens one level of iterables, async iterables and streams. A string, or what is no source, stays one item.

@@ -9,7 +9,7 @@ import type { Abortable, AbortableCallback, AsyncStage, MapOptions } from '../ty
 const POOLED_MAP: PooledForm = {
   ...POOLED,
   cursor(opening, transform, calling) {
-    const isFlattened = traversalOf(opening.scope).flattenedMaps?.has(opening.view);
+    const isFlattened = traversalOf(opening.scope).flattenedViews?.has(opening.view);
     return openCalls(opening, transform, calling, ({ pool, job, result }) => {
       if (isFlattened) job.kept = keepResult(result);
       if (pool.isRunning) pool.give(job, result);

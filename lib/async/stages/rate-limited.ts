@@ -42,6 +42,7 @@ function period(name: string, ms: unknown): number {
  */
 export const rateLimited: (count: number, ms: number) => AsyncPassStage = asyncStage({
   name: 'rateLimited',
+  keepsItems: 'input',
   params: [{ check: (name: string, count: number) => amount(name, count, 1) }, { check: period }],
   holds: 'the times of the latest items',
   cursor({ input, scope }, count, ms) {

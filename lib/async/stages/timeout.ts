@@ -21,6 +21,7 @@ function timeoutError(ms: number): Error {
  */
 export const timeout: (ms: number) => AsyncPassStage = asyncStage({
   name: 'timeout',
+  keepsItems: 'input',
   params: [{ check: duration }],
   cursor({ input, scope }, ms) {
     const next = open(input, scope);

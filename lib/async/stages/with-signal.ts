@@ -21,6 +21,7 @@ const SIGNAL: Parameter<Signal> = {
  */
 export const withSignal: (signal: Signal) => AsyncPassStage = asyncStage({
   name: 'withSignal',
+  keepsItems: 'input',
   params: [SIGNAL],
   stops: true,
   cursor({ input, scope }, signal) {

@@ -94,8 +94,8 @@ export class Traversal {
   readonly tees: Tees;
   /** Keeps the streams in arrays that turn up on the way, if the pipeline may flatten those. */
   lateStreams: Custody | undefined;
-  /** The maps whose results may be flattened, so that a stream among them needs keeping while it waits in a pool. */
-  flattenedMaps: WeakSet<View> | undefined;
+  /** The stages whose items may be flattened, so that a stream among them needs keeping while it waits in a pool. */
+  flattenedViews: WeakSet<View> | undefined;
   serving: Serving | undefined;
   pending: PromiseLike<unknown> | undefined = undefined;
   /** Hears of a failure, once everything is closed. */
@@ -111,7 +111,7 @@ export class Traversal {
   ) {
     this.tees = parent?.tees ?? new Tees();
     this.lateStreams = parent?.lateStreams;
-    this.flattenedMaps = parent?.flattenedMaps;
+    this.flattenedViews = parent?.flattenedViews;
     this.serving = parent ? undefined : nowServing();
     if (parent) (parent.branches ??= new Set()).add(this);
   }

@@ -1,5 +1,5 @@
 import { finite } from '../model/endless.js';
-import { isCallback, unpack, viewsIn, type Form, type Kind, type Parameter } from '../model/form.js';
+import { isCallback, unpack, viewsIn, type Facts, type Form, type Kind, type Parameter } from '../model/form.js';
 import { Shape } from '../model/shape.js';
 import { shapeOf, View } from '../model/view.js';
 import { refuseSurplus } from './surplus.js';
@@ -9,7 +9,8 @@ export type Checked<Params extends readonly Parameter[]> = {
 };
 
 /** All that is written about an operation, but for its doc comment and its types. */
-export interface Definition<Params extends readonly Parameter[] = readonly Parameter[]> extends Form<Checked<Params>> {
+export interface Definition<Params extends readonly Parameter[] = readonly Parameter[]>
+  extends Form<Checked<Params>>, Facts {
   readonly name: string;
   readonly params?: Params;
   /** Refuses arguments that are good one by one, but not together. */
@@ -96,11 +97,13 @@ function checkerOf(definition: Definition): Operation['check'] {
 
 let kindCount = 0;
 
-function kindOfForm(role: Role, { name, params = [] }: Definition, form: Form, absent: number): Kind {
+function kindOfForm(role: Role, definition: Definition, form: Form, absent: number): Kind {
+  const { name, params = [] } = definition;
   const isGivenCallback = (at: number) => isCallback(params[at]!) && !(absent & (1 << at));
   return {
     id: kindCount++,
     name,
+    facts: definition,
     form,
     isTerminal: role === 'terminal',
     params,

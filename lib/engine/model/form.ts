@@ -95,8 +95,22 @@ export interface Parameter<Checked = unknown> {
   views?(this: void, checked: Checked): readonly View[];
 }
 
+/** What is true of an operation in all its forms. */
+export interface Facts {
+  /**
+   * Set if a stage hands on items as they are: those of its `input`, or those of `all` its sequences. The async side
+   * then knows that a stream among those items is still a stream further down.
+   */
+  readonly keepsItems?: 'input' | 'all';
+  /** True if it reads sequences that are unknown until the traversal gets to them, as `defer` does. */
+  readonly opensLate?: boolean;
+  /** Set if a stage opens its `items` as sequences, or the `results` of its callback. */
+  readonly flattens?: 'items' | 'results';
+}
+
 /** An operation in one of its forms. */
 export interface Kind extends Step {
+  readonly facts: Facts;
   readonly form: Form;
   readonly params: readonly Parameter[];
   /** A bit for each optional callback that is left out. */
