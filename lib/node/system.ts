@@ -37,6 +37,10 @@ export function namingFaults<T>(file: string, action: () => T): T {
   }
 }
 
+export function sleepSync(ms: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
+}
+
 /** A pipe or terminal that is set not to block answers EAGAIN while its other end is slow. */
 export function whenReadySync<T>(attempt: () => T): T {
   for (let pause = FIRST_PAUSE_MS; ; pause = Math.min(pause * 2, LONGEST_PAUSE_MS)) {
@@ -44,7 +48,7 @@ export function whenReadySync<T>(attempt: () => T): T {
       return attempt();
     } catch (error) {
       if (codeOf(error) !== 'EAGAIN') throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+      sleepSync(pause);
     }
   }
 }

@@ -1,8 +1,27 @@
 import { randomUUID } from 'node:crypto';
-import { closeSync, fchmodSync, fchownSync, fsync, fsyncSync, openSync, renameSync, rmSync, type Stats } from 'node:fs';
-import { rename } from 'node:fs/promises';
+import {
+  closeSync,
+  constants,
+  fchmodSync,
+  fchownSync,
+  fsync,
+  fsyncSync,
+  openSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+  type Stats,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { promisify } from 'node:util';
+import { fileChunks } from '../files.js';
+import { codeOf, sleepSync } from '../system.js';
+
+/** How a rename fails over a file that is a mount point, or another user's in a sticky folder, or open on Windows. */
+const RENAME_REFUSED: readonly unknown[] = ['EBUSY', 'EPERM', 'EACCES', 'EXDEV'];
+/** On Windows a virus scanner or an indexer may hold a new file open for a moment. */
+const RETRY_PAUSES_MS = [10, 20, 40, 80, 160, 320, 640];
 
 const unfinished = new Set<Replacement>();
 
@@ -17,6 +36,18 @@ function attempt(action: () => void): boolean {
     return true;
   } catch {
     return false;
+  }
+}
+
+/** Writes over a file in place. `copyFile` will not do: it changes the mode, and removes its target after a failure. */
+function overwrite(path: string, source: string, isNew: boolean): void {
+  // Linux may refuse O_CREAT for another user's file in a sticky folder.
+  const descriptor = openSync(path, constants.O_WRONLY | constants.O_TRUNC | (isNew ? constants.O_CREAT : 0));
+  try {
+    for (const chunk of fileChunks(source)) writeFileSync(descriptor, chunk);
+    fsyncSync(descriptor);
+  } finally {
+    closeSync(descriptor);
   }
 }
 
@@ -41,23 +72,46 @@ export class Replacement {
     this.inherit();
     fsyncSync(this.descriptor);
     this.close();
-    renameSync(this.draft, this.path);
-    this.forget();
+    for (let tries = 0; !this.install(tries); tries++) sleepSync(RETRY_PAUSES_MS[tries]!);
   }
 
   async commit(): Promise<void> {
     this.inherit();
     await promisify(fsync)(this.descriptor);
     this.close();
-    await rename(this.draft, this.path);
-    this.forget();
+    for (let tries = 0; !this.install(tries); tries++) await setTimeout(RETRY_PAUSES_MS[tries]);
   }
 
   /** Never throws: the error that led here is the one to report. */
   discard(): void {
     attempt(() => this.close());
-    attempt(() => rmSync(this.draft));
+    if (unfinished.has(this)) attempt(() => rmSync(this.draft));
     this.forget();
+  }
+
+  /** Puts the draft in the file's place. False if that should be tried again after a pause. */
+  private install(tries: number): boolean {
+    try {
+      renameSync(this.draft, this.path);
+      this.forget();
+    } catch (error) {
+      if (!RENAME_REFUSED.includes(codeOf(error))) throw error;
+      if (process.platform === 'win32' && tries < RETRY_PAUSES_MS.length) return false;
+      this.copyIn();
+    }
+    return true;
+  }
+
+  /** Copying can fail halfway. From here on the draft may be the only whole text, so it is kept until that is over. */
+  private copyIn(): void {
+    this.forget();
+    try {
+      overwrite(this.path, this.draft, this.old === undefined);
+    } catch (error) {
+      const fault = error as Error;
+      throw Object.assign(fault, { message: `${fault.message}; the lines are kept in '${this.draft}'` });
+    }
+    attempt(() => rmSync(this.draft));
   }
 
   private inherit(): void {
