@@ -19,6 +19,7 @@ import { descriptorChunks, fileChunks, guessLineCount } from './files.js';
 import { LineSplitter } from './line-splitter.js';
 import { readingOf, type LinesOptions, type Reading } from './options.js';
 import { pathOf, type Path } from './system.js';
+import { brokenPipe } from './writing/endings.js';
 
 function cursor({ input, scope }: Opening, reading: Reading): Cursor {
   const nextChunk = open(input, scope);
@@ -108,7 +109,11 @@ export function asyncLines(
   const source = pathOrStream;
   if (typeof source === 'number') refuse('asyncLines', 'a path or a stream, such as process.stdin', source);
   const path = pathOf(source);
-  const chunks = asyncViewOf(path === undefined ? source : defer(() => asyncFileChunks(path)), 'asyncLines');
+  const chunks = asyncViewOf(
+    path === undefined ? source : defer(() => asyncFileChunks(path)),
+    'asyncLines',
+    brokenPipe,
+  );
   // A file's read stream knows its path.
   const label = path ?? pathOf(Reflect.get(source as object, 'path')) ?? 'the stream';
   const reading = {

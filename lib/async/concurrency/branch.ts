@@ -75,7 +75,7 @@ export class Branch {
     if (this.state === 'ended') return;
     this.state = 'ended';
     // Until it is closed, its parent may have to hurry it.
-    return this.traversal.cancel().finally(() => this.traversal.leaveParent());
+    return this.traversal.cancel(this.parent.reason).finally(() => this.traversal.leaveParent());
   }
 
   private readonly attempt = (): unknown => {

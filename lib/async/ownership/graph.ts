@@ -5,7 +5,7 @@ import { inputOf, shapeOf, type View } from '../../engine/model/view.js';
 import { CACHED } from '../../stages/cached.js';
 import { isCollection, type Collection } from '../reading/promises.js';
 import { argIf, FROM_SYNC, READABLE, type ReadableSource } from '../reading/source-kinds.js';
-import { isStream, type Stream } from '../reading/streams.js';
+import { isLive, type LiveSource } from '../reading/streams.js';
 
 /** The views that a view reads: its input, and then the other sources that it was given. */
 export function inputsOf(view: View): readonly View[] {
@@ -18,9 +18,9 @@ export function factsOf(view: View): Facts {
   return kindOf(shapeOf(view)).facts;
 }
 
-export function streamOf(view: View): Stream | undefined {
+export function streamOf(view: View): LiveSource | undefined {
   const source = argIf<ReadableSource>(READABLE, view)?.source;
-  return isStream(source) ? source : undefined;
+  return isLive(source) ? source : undefined;
 }
 
 export function collectionOf(view: View): Collection | undefined {

@@ -1,13 +1,13 @@
-import * as graph from './graph.js';
 import { View } from '../../engine/model/view.js';
-import { NAMED, type Group } from './custody.js';
 import { adoptPromise, adoptPromises, isCollection, type Collection } from '../reading/promises.js';
 import { ownAsyncViewOf } from '../reading/source-kinds.js';
-import { isStream, type Stream } from '../reading/streams.js';
+import { isLive, type LiveSource } from '../reading/streams.js';
+import { NAMED, type Group } from './custody.js';
+import * as graph from './graph.js';
 
 /** What is already running in a pipeline before it is read. */
 export interface Named {
-  readonly streams: [stream: Stream, group: Group][];
+  readonly streams: [stream: LiveSource, group: Group][];
   readonly caches: graph.StreamKeeper[];
   /** The stages whose items may be flattened further down. */
   readonly flattenedViews: View[];
@@ -69,7 +69,7 @@ export function findNamed(start: View | Collection, startReach = WHOLE, known?: 
     const inner = { levels: levels - 1, sureLevels: Math.max(sureLevels - 1, 0), ownsSources: true, group };
     items.forEach((item) => {
       if (typeof item !== 'object') return;
-      if (isStream(item)) return named.streams.push([item, group]);
+      if (isLive(item)) return named.streams.push([item, group]);
       const place = isCollection(item) ? item : ownAsyncViewOf(item);
       if (!place) return adoptPromise(item);
       named.goesDeeper ||= levels === 1;

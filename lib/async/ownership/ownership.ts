@@ -1,13 +1,14 @@
 // When a pipeline takes charge of the streams that it names, and for how long.
 import type { Scope } from '../../engine/model/scope.js';
 import type { View } from '../../engine/model/view.js';
-import { adopt, Custody } from './custody.js';
-import { findNamed, LATE_ITEMS, openedItems, WHOLE, type Named } from './named.js';
 import type { Collection } from '../reading/promises.js';
-import { watchSignals } from '../traversal/signal.js';
 import { ownAsyncViewOf } from '../reading/source-kinds.js';
-import { isStream, isWebStream } from '../reading/streams.js';
+import { isLive, isWebStream } from '../reading/streams.js';
+import { watchSignals } from '../traversal/signal.js';
 import { traversalOf } from '../traversal/traversal.js';
+import { Custody } from './custody.js';
+import { hold } from './held-source.js';
+import { findNamed, LATE_ITEMS, openedItems, WHOLE, type Named } from './named.js';
 
 /** The views with no stream left to find at any depth. Searching them at each stage of a chain would be quadratic. */
 const searchedThrough = new WeakSet<View>();
@@ -15,7 +16,7 @@ const searchedThrough = new WeakSet<View>();
 /** For a stage that makes streams of what were mere items. Their errors wait for their turn from now on. */
 export function adoptNamed(view: View): void {
   const { streams, goesDeeper } = findNamed(view, WHOLE, searchedThrough);
-  for (const [stream] of streams) adopt(stream);
+  for (const [stream] of streams) hold(stream);
   if (!goesDeeper) searchedThrough.add(view);
 }
 
@@ -27,7 +28,7 @@ function keepAll({ streams, caches }: Named, custody: Custody): Custody {
 
 function custodyIn(scope: Scope): Custody {
   const custody = new Custody();
-  scope.onClose(() => custody.release());
+  scope.onClose(() => custody.release(traversalOf(scope).reason));
   return custody;
 }
 
@@ -55,7 +56,7 @@ export interface KeptResult {
 }
 
 export function keepResult(result: unknown): KeptResult | undefined {
-  if (!isStream(result) && !ownAsyncViewOf(result)) return;
+  if (!isLive(result) && !ownAsyncViewOf(result)) return;
   const group = { isOwned: true };
   const custody = keepAll(findNamed([result], openedItems(group)), new Custody());
   return { handOn: () => void (group.isOwned = false), release: () => custody.release() };

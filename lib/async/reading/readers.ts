@@ -1,27 +1,28 @@
 import { ignore, refuse, refuseSecondRead } from '../../engine/checks.js';
 import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
 import type { Scope } from '../../engine/model/scope.js';
-import { adopt, type AdoptedStream } from '../ownership/custody.js';
+import { HeldSource, hold } from '../ownership/held-source.js';
+import { traversalOf, type Waiter } from '../traversal/traversal.js';
 import {
   destroyNodeStream,
+  isLive,
   isStream,
   isWebStream,
   type NodeStream,
   type Readable,
   type WebStreamLike,
 } from './streams.js';
-import { traversalOf, type Waiter } from '../traversal/traversal.js';
 
 /** One reading of an async source. */
 export interface Reader {
   next(): PromiseLike<unknown>;
-  /** `isBusy` while a `next()` is unanswered. */
-  close(isBusy: boolean): unknown;
+  /** `isBusy` while a `next()` is unanswered. `reason` is the error, abort or cancellation that ended the traversal. */
+  close(isBusy: boolean, reason: unknown): unknown;
   /** Called in place of `close` when the source has ended or failed by itself. */
   finish?(): void;
 }
 
-function webStreamReader(stream: WebStreamLike): Reader {
+function webStreamReader(stream: WebStreamLike, { earlyExit }: Claim): Reader {
   const reader = stream.getReader();
   const finish = () => reader.releaseLock();
   let started = false;
@@ -30,8 +31,8 @@ function webStreamReader(stream: WebStreamLike): Reader {
       started = true;
       return reader.read();
     },
-    close() {
-      const closing = reader.cancel().finally(finish);
+    close(_, reason) {
+      const closing = reader.cancel(reason ?? earlyExit?.()).finally(finish);
       // Cancelling rejects with the stream's own error, which does not count before its turn.
       return started ? closing : void closing.catch(ignore);
     },
@@ -39,7 +40,7 @@ function webStreamReader(stream: WebStreamLike): Reader {
   };
 }
 
-function nodeStreamReader(stream: NodeStream, adopted: AdoptedStream): Reader {
+function nodeStreamReader(stream: NodeStream, adopted: HeldSource): Reader {
   const iterator = stream[Symbol.asyncIterator]();
   let started = false;
 
@@ -68,17 +69,21 @@ function nodeStreamReader(stream: NodeStream, adopted: AdoptedStream): Reader {
 /** Remembers the iterator that a source last handed out, as one that hands it out again is one-shot. */
 export interface Claim {
   lastIterator?: AsyncIterator<unknown>;
+  /** Makes the reason with which a web stream is cancelled when no more of it is wanted. */
+  readonly earlyExit?: () => unknown;
 }
 
 export function readerOf(source: Readable, claim: Claim, name: string): Reader {
   if (isStream(source)) {
-    const adopted = adopt(source);
+    const adopted = hold(source);
     if (adopted.isSpent) refuseSecondRead(name, 'AsyncSeq.defer');
-    const reader = isWebStream(source) ? webStreamReader(source) : nodeStreamReader(source, adopted);
+    const reader = isWebStream(source) ? webStreamReader(source, claim) : nodeStreamReader(source, adopted);
     adopted.claim();
     return reader;
   }
-  const iterator = source[Symbol.asyncIterator]();
+  const emitter = isLive(source) ? hold(source) : undefined;
+  emitter?.claim();
+  const iterator = emitter?.iterator ?? source[Symbol.asyncIterator]();
   if (iterator === claim.lastIterator) refuseSecondRead(name, 'AsyncSeq.defer');
   claim.lastIterator = iterator;
   // As in for await, `next` is read once.
@@ -118,7 +123,7 @@ export function readableCursor(source: Readable, claim: Claim, name: string, sco
     if (state === 'ended') return;
     const isBusy = state === 'busy';
     state = 'ended';
-    const closing = reader.close(isBusy);
+    const closing = reader.close(isBusy, traversal.reason);
     // A silent generator answers return() only after its next(), which may be never.
     if (isBusy) return void Promise.resolve(closing).catch(ignore);
     return traversal.tees.arePossible && isWebStream(source) ? traversal.tees.postpone(closing) : closing;

@@ -2,21 +2,21 @@ import { isIterable, isNested, isThenable, refuse } from '../../engine/checks.js
 import { viewOf } from '../../engine/define/containers.js';
 import type { Scope } from '../../engine/model/scope.js';
 import { shapeOf, type View } from '../../engine/model/view.js';
-import { adopt } from '../ownership/custody.js';
 import { collectionOf } from '../ownership/graph.js';
+import { hold } from '../ownership/held-source.js';
 import { keepLateItems, keepNamed } from '../ownership/ownership.js';
-import { adoptPromises, isCollection } from './promises.js';
 import { watchSignals } from '../traversal/signal.js';
+import { adoptPromises, isCollection } from './promises.js';
 import { FROM_SYNC, ownAsyncViewOf, READABLE } from './source-kinds.js';
-import { isReadable, isStream } from './streams.js';
+import { isLive, isReadable } from './streams.js';
 
-/** The view of anything that a user passes as an async sequence. */
-export function asyncViewOf(source: unknown, name: string): View {
+/** The view of anything that a user passes as an async sequence. For `earlyExit`, see `Claim`. */
+export function asyncViewOf(source: unknown, name: string, earlyExit?: () => unknown): View {
   const own = ownAsyncViewOf(source);
   if (own) return own;
   if (isReadable(source)) {
-    if (isStream(source)) adopt(source);
-    return READABLE.extend(undefined, { source });
+    if (isLive(source)) hold(source);
+    return READABLE.extend(undefined, { source, earlyExit });
   }
   if (!isIterable(source)) {
     const hint = isThenable(source) ? ' (await the promise first)' : '';

@@ -9,11 +9,18 @@ export interface NodeStream extends AsyncIterable<unknown> {
 }
 
 export interface WebStreamLike {
-  getReader(): { read(): Promise<unknown>; cancel(): Promise<void>; releaseLock(): void };
+  getReader(): { read(): Promise<unknown>; cancel(reason: unknown): Promise<void>; releaseLock(): void };
 }
 
-/** A source that is already running when it is handed over, unlike an iterable. */
 export type Stream = NodeStream | WebStreamLike;
+
+/** An async iterable that is fed by events, such as a readline interface. It drops those that come before its iterator. */
+export interface Emitter extends AsyncIterable<unknown> {
+  on?: unknown;
+}
+
+/** A source that may lose data or fail while it waits for its turn. */
+export type LiveSource = Stream | Emitter;
 
 export type Readable = AsyncIterable<unknown> | Stream;
 
@@ -32,6 +39,11 @@ export function isStream(value: unknown): value is Stream {
   );
 }
 
+export function isLive(value: unknown): value is LiveSource {
+  if (isWebStream(value)) return true;
+  return hasMethod(value, Symbol.asyncIterator) && (hasMethod(value, 'on') || hasMethod(value, 'addEventListener'));
+}
+
 export function isReadable(value: unknown): value is Readable {
   return typeof value === 'object' && (hasMethod(value, Symbol.asyncIterator) || isWebStream(value));
 }
@@ -45,12 +57,12 @@ export function destroyNodeStream(stream: NodeStream): void {
 }
 
 /** Closes a stream whose turn never came. Nothing waits for that, and its errors concern nobody. */
-export function discard(stream: Stream): void {
+export function discard(stream: Stream, reason: unknown): void {
   try {
     if (!isWebStream(stream)) return destroyNodeStream(stream);
     const reader = stream.getReader();
     reader
-      .cancel()
+      .cancel(reason)
       .finally(() => reader.releaseLock())
       .catch(ignore);
   } catch {

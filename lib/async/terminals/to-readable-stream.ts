@@ -16,7 +16,7 @@ function streamOf(source: unknown): ReadableStream<never> {
         else controller.enqueue(step.value);
       },
       // The iterator's return() would wait for a read that is under way.
-      cancel: () => items.traversal.cancel(),
+      cancel: (reason) => items.traversal.cancel(reason),
     },
     { highWaterMark: 0 },
   );

@@ -55,7 +55,7 @@ export async function runDirectly(terminal: View, { readable, first }: DirectRun
     }
   } catch (error) {
     try {
-      await release(reader, isOpen);
+      await release(reader, isOpen, error);
     } catch {
       // The earlier error is the cause.
     }
@@ -65,6 +65,6 @@ export async function runDirectly(terminal: View, { readable, first }: DirectRun
   return sink.finish();
 }
 
-function release(reader: Reader, isOpen: boolean): unknown {
-  return isOpen ? reader.close(false) : reader.finish?.();
+function release(reader: Reader, isOpen: boolean, reason?: unknown): unknown {
+  return isOpen ? reader.close(false, reason) : reader.finish?.();
 }

@@ -129,7 +129,7 @@ export class Traversal {
     return this.stopped !== undefined;
   }
 
-  /** Why it has stopped, if that was for an error or an abort. */
+  /** Why it has stopped, if that was for an error, an abort or a cancellation that gave a reason. */
   get reason(): unknown {
     return this.stopped?.reason;
   }
@@ -173,8 +173,8 @@ export class Traversal {
   }
 
   /** Ends the traversal because no more items are wanted. Only an error from this closing rejects. */
-  cancel(): Promise<void> {
-    return this.stopped ? this.stopped.closed.catch(ignore) : this.stop(undefined);
+  cancel(reason?: unknown): Promise<void> {
+    return this.stopped ? this.stopped.closed.catch(ignore) : this.stop(reason);
   }
 
   private hurry(): void {

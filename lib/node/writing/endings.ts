@@ -10,3 +10,8 @@ export function underOwnName(name: string, error: unknown): unknown {
   const isRefusal = error instanceof RangeError && error.message.startsWith('forEach: expected a sequence that ends');
   return isRefusal ? new RangeError(error.message.replace('forEach', name)) : error;
 }
+
+/** Tells the writer at the far side of a TransformStream that its reader has left, as a real pipe would. */
+export function brokenPipe(): Error {
+  return Object.assign(new Error('asyncLines: no more lines are wanted'), { code: 'EPIPE' });
+}
