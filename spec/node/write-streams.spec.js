@@ -117,3 +117,33 @@ test('so does cancelling the far side of a TransformStream', async () => {
   expect([await asyncLines(readable).first(), await writing]).toEqual(['y', expect.any(Number)]);
   expect(writable.locked).toBe(false);
 });
+
+describe('a wrapper that drops the callback of write', () => {
+  function dropping(write) {
+    const stream = new Writable({ write });
+    stream.write = (bytes) => Writable.prototype.write.call(stream, bytes);
+    return stream;
+  }
+
+  test.each([2, 100_000])('gets all of %i lines before the promise settles', async (count) => {
+    let length = 0;
+    const stream = dropping((bytes, _, done) => sleep().then(() => ((length += bytes.length), done())));
+    expect([await asyncWriteLines(stream)(repeat('y', count)), length]).toEqual([count, count * 2]);
+  });
+
+  test('holds back the source while it is full, and has its failure reported', async () => {
+    let read = 0;
+    const stream = dropping((_, __, done) => sleep(30).then(() => done(new Error('fault'))));
+    await expect(asyncWriteLines(stream)(asyncSeq(repeat(LINE)).tap(() => read++))).rejects.toThrow('fault');
+    expect(read).toBeLessThan(1400);
+  });
+});
+
+test.each([
+  ['a write', { write: () => Promise.reject() }],
+  ['its controller', { write: (_, controller) => void setTimeout(() => controller.error()) }],
+  ['its start', { start: (controller) => controller.error() }],
+])('a web stream that fails in %s with no reason is an error', async (_, sink) => {
+  const source = asyncSeq(repeat('y')).tap(() => sleep());
+  await expect(asyncWriteLines(new WritableStream(sink))(source)).rejects.toThrow('closed before all lines');
+});

@@ -75,6 +75,7 @@ export class SinkWriter {
   }
 
   private sent(lineCount: number): void {
+    if (this.failure) return;
     this.linesWritten = lineCount;
     this.sending = undefined;
     this.endSending();

@@ -1,5 +1,6 @@
 import { Buffer } from 'node:buffer';
 import { Socket } from 'node:net';
+import { setImmediate, setTimeout } from 'node:timers';
 import { ignore } from '../../engine/checks.js';
 import { codeOf } from '../system.js';
 import { isBrokenPipe } from './endings.js';
@@ -8,11 +9,12 @@ import type { Sink } from './sink.js';
 /** A Node `Writable`, or the like of one such as an HTTP response, described without Node's types. */
 export interface NodeWritable {
   write(bytes: Uint8Array, done: (error?: Error | null) => void): unknown;
-  on(event: 'error' | 'close', listener: (error?: unknown) => void): unknown;
-  off(event: 'error' | 'close', listener: (error?: unknown) => void): unknown;
+  on(event: 'error' | 'close' | 'drain', listener: (error?: unknown) => void): unknown;
+  off(event: 'error' | 'close' | 'drain', listener: (error?: unknown) => void): unknown;
   readonly destroyed?: boolean;
   readonly errored?: unknown;
   readonly writableEnded?: boolean;
+  readonly writableLength?: number;
 }
 
 /** A web `WritableStream`, described without the DOM's types. */
@@ -26,6 +28,8 @@ export interface WebWritable {
 
 /** How a write fails when Node has closed the stream, on seeing its reader leave. */
 const CUT_OFF: readonly unknown[] = ['ERR_STREAM_DESTROYED', 'ECANCELED'];
+
+const FLUSH_POLL_MS = 2;
 
 function closedEarly(code: string): Error {
   const error = new Error('asyncWriteLines: the stream was closed before all lines were written');
@@ -43,21 +47,47 @@ export function nodeSink(stream: NodeWritable, fail: (error: unknown) => void): 
   const closed = () =>
     fail(stream.errored ?? closedEarly(stream.writableEnded ? 'ERR_STREAM_WRITE_AFTER_END' : 'ERR_STREAM_DESTROYED'));
   if (stream.destroyed || stream.errored || stream.writableEnded) closed();
+  let isHeld = true;
+  let onDrain = ignore;
+  const drained = () => onDrain();
   stream.on('error', fail);
   stream.on('close', closed);
+  stream.on('drain', drained);
+
+  /**
+   * Resolves once the stream has taken the bytes. The callback of `write` says so, but a wrapper may drop it, as
+   * Express's `compression` does. So 'drain' counts too, and so does an empty buffer after a write that had room.
+   */
+  function write(bytes: Uint8Array): Promise<void> {
+    return new Promise((resolve) => {
+      let isTaken = false;
+      function take(): void {
+        isTaken = true;
+        resolve();
+      }
+      function takeIfFlushed(): void {
+        if (isTaken || !isHeld) return;
+        if (stream.writableLength) setTimeout(takeIfFlushed, FLUSH_POLL_MS);
+        else take();
+      }
+      onDrain = take;
+      // A stream may keep a chunk, so it gets a copy.
+      const hasRoom = stream.write(Buffer.from(bytes), (error) => (error ? fail(error) : take()));
+      const answersByCallbackOnly = hasRoom === undefined && stream.write.length > 1;
+      if (hasRoom !== false && !answersByCallbackOnly) setImmediate(takeIfFlushed);
+    });
+  }
 
   function finish(): void {
+    isHeld = false;
     stream.off('error', fail);
     stream.off('close', closed);
+    stream.off('drain', drained);
   }
 
   return {
     isLive: true,
-    // A stream may keep a chunk, so it gets a copy.
-    write: (bytes) =>
-      new Promise<void>((resolve, reject) =>
-        stream.write(Buffer.from(bytes), (error) => (error ? reject(error) : resolve())),
-      ),
+    write,
     isReaderGone: (error) =>
       codeOf(error) === 'EPIPE' || (mayLeave && (isBrokenPipe(error) || CUT_OFF.includes(codeOf(error)))),
     finish,
@@ -73,10 +103,12 @@ export function nodeSink(stream: NodeWritable, fail: (error: unknown) => void): 
 export function webSink(stream: WebWritable, fail: (error: unknown) => void): Sink {
   const writer = stream.getWriter();
   let isHeld = true;
+  // A web stream can fail with no reason at all, which would make a useless error.
+  const failWithCause = (error: unknown) => fail(error ?? closedEarly('ERR_STREAM_DESTROYED'));
   writer.closed.then(
     () => fail(closedEarly('ERR_STREAM_WRITE_AFTER_END')),
     // Letting go of the stream rejects this too.
-    (error: unknown) => isHeld && fail(error),
+    (error: unknown) => isHeld && failWithCause(error),
   );
 
   function release(): void {
@@ -87,9 +119,8 @@ export function webSink(stream: WebWritable, fail: (error: unknown) => void): Si
   return {
     isLive: true,
     // This copy shares no memory, as a small Buffer does: a web stream may take all of that away.
-    write: (bytes) => writer.write(new Uint8Array(bytes)),
-    // The far side of a TransformStream was cancelled, with no reason given.
-    isReaderGone: (error) => error === undefined || codeOf(error) === 'EPIPE',
+    write: (bytes) => writer.write(new Uint8Array(bytes)).catch(failWithCause),
+    isReaderGone: (error) => codeOf(error) === 'EPIPE',
     finish: release,
     abandon: release,
   };
