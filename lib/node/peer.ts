@@ -1,7 +1,11 @@
 import Module from 'node:module';
+import { isOlder, versionOf } from './peer-versions.js';
 
 /** The `TextDecoder` of @exodus/bytes, an optional peer that follows the Encoding standard to the letter. */
 type Peer = { readonly Decoder: typeof TextDecoder; readonly remedy?: never } | { readonly remedy: string };
+
+const ENTRY = '@exodus/bytes/encoding.js';
+const LEAST_VERSION = '1.16.0';
 
 /**
  * The path or URL of this file, or of the bundle that holds it. `import.meta.url` and `__filename` each exist in
@@ -24,9 +28,11 @@ export function ownFile(): string {
 /** By `require`, as `lines` cannot wait for an import. Bundlers do not follow this one, so they need no peer. */
 function load(): Peer {
   try {
-    const exported = Module.createRequire(ownFile())('@exodus/bytes/encoding.js') as {
-      TextDecoder: typeof TextDecoder;
-    };
+    const require = Module.createRequire(ownFile());
+    const version = versionOf('@exodus/bytes', require.resolve(ENTRY));
+    if (isOlder(version, LEAST_VERSION))
+      return { remedy: `update @exodus/bytes ${version} to ${LEAST_VERSION} or later` };
+    const exported = require(ENTRY) as { TextDecoder: typeof TextDecoder };
     return { Decoder: exported.TextDecoder };
   } catch (error) {
     const install = 'install the package @exodus/bytes';

@@ -3,6 +3,7 @@ import type * as Scopes from '@typescript-eslint/scope-manager';
 import type * as Editor from 'magic-string';
 import type * as Parser from 'oxc-parser';
 import type * as Unplugin from 'unplugin';
+import { isOlder, versionOf } from '../node/peer-versions.js';
 import { ownFile } from '../node/peer.js';
 
 /** The optional peer dependencies that the plugin is built on. */
@@ -13,21 +14,37 @@ export interface Peers {
   readonly 'magic-string': typeof Editor;
 }
 
-const NAMES = ['unplugin', 'oxc-parser', '@typescript-eslint/scope-manager', 'magic-string'] as const;
+const LEAST_VERSIONS: Record<keyof Peers, string> = {
+  unplugin: '3.8.0',
+  'oxc-parser': '0.163.0',
+  '@typescript-eslint/scope-manager': '8.0.0',
+  'magic-string': '0.30.0',
+};
+const NAMES = Object.keys(LEAST_VERSIONS) as (keyof Peers)[];
 
-/** By `require`, as a bundler's configuration cannot wait, and a failed `import` could not say what to install. */
+function checkInstalled(require: NodeJS.Require): void {
+  const [problems, wanted]: [string[], string[]] = [[], []];
+  for (const name of NAMES) {
+    try {
+      const version = versionOf(name, require.resolve(name));
+      if (!isOlder(version, LEAST_VERSIONS[name])) continue;
+      problems.push(`${name} ${version} is older than ${LEAST_VERSIONS[name]}`);
+      wanted.push(`${name}@latest`);
+    } catch {
+      problems.push('some packages are missing');
+      wanted.push(name);
+    }
+  }
+  if (wanted.length === 0) return;
+  throw new Error(
+    `seqfuse plugin: ${[...new Set(problems)].join(', ')}; run npm install --save-dev ${wanted.join(' ')}`,
+  );
+}
+
+/** Uses `require`, because a bundler's configuration cannot wait for an import. */
 export function loadPeers(): Peers {
   const require = createRequire(ownFile());
-  const missing = NAMES.filter((name) => {
-    try {
-      return !require.resolve(name);
-    } catch {
-      return true;
-    }
-  });
-  if (missing.length > 0) {
-    throw new Error(`seqfuse plugin: some packages are missing; run npm install --save-dev ${missing.join(' ')}`);
-  }
+  checkInstalled(require);
   try {
     return Object.fromEntries(NAMES.map((name) => [name, require(name)])) as unknown as Peers;
   } catch (cause) {

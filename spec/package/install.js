@@ -43,3 +43,10 @@ for (const [name, origin] of [
     }
   });
 }
+
+test('old versions of the optional peers block no install, and are named when the plugin loads', () => {
+  const folder = consumerOf('unplugin@1');
+  run('npm', ['install', '--no-audit', '--no-fund', '--prefer-offline', 'magic-string@0.27', pack()], folder);
+  const script = "try { require('seqfuse/vite').default(); } catch (error) { console.log(error.message); }";
+  assert.match(run(process.execPath, ['--eval', script], folder), /unplugin 1\S+ is older than .* unplugin@latest/);
+});
