@@ -9,9 +9,10 @@ jobs:
   compare:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
         with:
+          # The budgets were measured on this line.
           node-version: 20
           cache: npm
       - run: npm ci
@@ -20,7 +21,7 @@ jobs:
       - name: Write the table to the job summary
         if: always()
         run: cat perf/out/report.md >> "$GITHUB_STEP_SUMMARY"
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         if: always()
         with:
           name: perf-results
