@@ -6,42 +6,48 @@ export { defer } from './sources/defer.js';
 export { entries } from './sources/entries.js';
 export { tokenized } from './sources/tokenized.js';
 
-export { filter } from './stages/filter.js';
-export { nonNullish } from './stages/non-nullish.js';
-export { map } from './stages/map.js';
-export { flatMap, flat } from './stages/flat-map.js';
-export { expand } from './stages/expand.js';
-export { tap } from './stages/tap.js';
-export { catchError } from './stages/catch-error.js';
-export { scan } from './stages/scan.js';
-export { indexed, keys, values } from './stages/pairs.js';
-export { replaced, replacedIf } from './stages/replaced.js';
-export { take } from './stages/take.js';
-export { drop, takeLast, dropLast, sliced, strided } from './stages/slices.js';
-export { takeWhile, takeThrough, dropWhile } from './stages/while.js';
-export { reversed } from './stages/reversed.js';
-export { rotated } from './stages/rotated.js';
-export { resized } from './stages/resized.js';
-export { cycle } from './stages/cycle.js';
-export { adjacentFiltered, uniqued, uniquedBy } from './stages/adjacent.js';
-export { distinct, distinctBy, duplicatesOnly, duplicatesOnlyBy } from './stages/distinct.js';
-export { windows, pairwise } from './stages/windows.js';
-export { chunks, chunksBy } from './stages/chunks.js';
-export { grouped } from './stages/grouped.js';
-export { interspersed } from './stages/interspersed.js';
-export { sorted } from './stages/sorted.js';
-export { sortedBy } from './stages/sorted-by.js';
-export { shuffled } from './stages/shuffled.js';
-export { concat } from './stages/concat.js';
-export { zip, zipLongest } from './stages/zip.js';
-export { interleave } from './stages/interleave.js';
-export { product } from './stages/product.js';
-export { combinations, permutations } from './stages/combinatorics.js';
-export { merged, setUnion, setIntersection, setDifference, setSymmetricDifference } from './stages/sorted-sets.js';
-export { difference, differenceBy, intersection, intersectionBy, union, unionBy } from './stages/sets.js';
-export { innerJoin, leftJoin } from './stages/joins.js';
-export { cached } from './stages/cached.js';
-export { snapshot } from './stages/snapshot.js';
+export { filter } from './stages/transforming/filter.js';
+export { nonNullish } from './stages/transforming/non-nullish.js';
+export { map } from './stages/transforming/map.js';
+export { flatMap, flat } from './stages/nesting/flat-map.js';
+export { expand } from './stages/nesting/expand.js';
+export { tap } from './stages/transforming/tap.js';
+export { catchError } from './stages/nesting/catch-error.js';
+export { scan } from './stages/transforming/scan.js';
+export { indexed, keys, values } from './stages/transforming/pairs.js';
+export { replaced, replacedIf } from './stages/transforming/replaced.js';
+export { take } from './stages/slicing/take.js';
+export { drop, takeLast, dropLast, sliced, strided } from './stages/slicing/slices.js';
+export { takeWhile, takeThrough, dropWhile } from './stages/slicing/while.js';
+export { reversed } from './stages/reordering/reversed.js';
+export { rotated } from './stages/reordering/rotated.js';
+export { resized } from './stages/slicing/resized.js';
+export { cycle } from './stages/reordering/cycle.js';
+export { adjacentFiltered, uniqued, uniquedBy } from './stages/repeats/adjacent.js';
+export { distinct, distinctBy, duplicatesOnly, duplicatesOnlyBy } from './stages/repeats/distinct.js';
+export { windows, pairwise } from './stages/grouping/windows.js';
+export { chunks, chunksBy } from './stages/grouping/chunks.js';
+export { grouped } from './stages/grouping/grouped.js';
+export { interspersed } from './stages/transforming/interspersed.js';
+export { sorted } from './stages/reordering/sorted.js';
+export { sortedBy } from './stages/reordering/sorted-by.js';
+export { shuffled } from './stages/reordering/shuffled.js';
+export { concat } from './stages/combining/concat.js';
+export { zip, zipLongest } from './stages/combining/zip.js';
+export { interleave } from './stages/combining/interleave.js';
+export { product } from './stages/combining/product.js';
+export { combinations, permutations } from './stages/reordering/combinatorics.js';
+export {
+  merged,
+  setUnion,
+  setIntersection,
+  setDifference,
+  setSymmetricDifference,
+} from './stages/combining/sorted-sets.js';
+export { difference, differenceBy, intersection, intersectionBy, union, unionBy } from './stages/combining/sets.js';
+export { innerJoin, leftJoin } from './stages/combining/joins.js';
+export { cached } from './stages/buffering/cached.js';
+export { snapshot } from './stages/buffering/snapshot.js';
 
 export { toArray } from './terminals/to-array.js';
 export { toSet, toMap, toObject } from './terminals/collections.js';

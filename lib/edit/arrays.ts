@@ -1,7 +1,7 @@
 // Changes an array in place. Someone may be watching each write, so only what differs is written, and every state on
 // the way still has all the items that are kept.
 import { setItemAt } from '../engine/cursors/arrays.js';
-import { KeyTable } from '../keys/key-table.js';
+import { KeyTable } from '../keys/tables/key-table.js';
 
 /** Spreading many more arguments than this into one call could overflow the stack. */
 const MOST_ARGUMENTS = 16_384;

@@ -1,7 +1,7 @@
 // Changes a Set or Map in place, with as few calls as its order allows.
 import { isMap } from '../engine/built-ins.js';
 import { pair } from '../engine/checks.js';
-import { sameValueZero } from '../keys/equality.js';
+import { sameValueZero } from '../keys/ordering/equality.js';
 
 type Collection = Set<unknown> | Map<unknown, unknown>;
 type Pair = [key: unknown, value: unknown];

@@ -4,7 +4,7 @@ import { viewOf } from '../engine/define/containers.js';
 import { iteratorOf } from '../engine/define/run.js';
 import { PIPED } from '../engine/loops/cache.js';
 import { finite } from '../engine/model/endless.js';
-import { KeyTable } from '../keys/key-table.js';
+import { KeyTable } from '../keys/tables/key-table.js';
 import type { Container, ItemCallback, ItemFor, ItemOf } from '../types.js';
 import { rewriteArray } from './arrays.js';
 import { deleteItems, rewriteCollection } from './collections.js';

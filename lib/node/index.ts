@@ -1,5 +1,5 @@
-export { asyncLines, lines } from './lines.js';
-export type { LinesOptions } from './options.js';
+export { asyncLines, lines } from './reading/lines.js';
+export type { LinesOptions } from './reading/options.js';
 export { asyncWriteLines } from './writing/async-write-lines.js';
 export type { WriteLinesOptions } from './writing/options.js';
 export { writeLines } from './writing/write-lines.js';

@@ -3,8 +3,7 @@ import type * as Scopes from '@typescript-eslint/scope-manager';
 import type * as Editor from 'magic-string';
 import type * as Parser from 'oxc-parser';
 import type * as Unplugin from 'unplugin';
-import { isOlder, versionOf } from '../node/peer-versions.js';
-import { ownFile } from '../node/peer.js';
+import { isOlder, ownFile, versionOf } from '../node/peers.js';
 
 /** The optional peer dependencies that the plugin is built on. */
 export interface Peers {

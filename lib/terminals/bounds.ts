@@ -4,9 +4,9 @@ import { terminal, type AnyStep } from '../engine/define/define.js';
 import { whenIndexed } from '../engine/define/families.js';
 import { VALUE } from '../engine/define/params.js';
 import { isEnd } from '../engine/model/cursor.js';
-import { COMPARATOR, isOrdered } from '../keys/in-loops.js';
-import { orderOf } from '../keys/order.js';
-import { partitionPoint } from '../keys/partition-point.js';
+import { COMPARATOR, isOrdered } from '../keys/ordering/in-loops.js';
+import { orderOf } from '../keys/ordering/order.js';
+import { partitionPoint } from '../keys/ordering/partition-point.js';
 import type { Comparator, Terminal } from '../types.js';
 
 /** `tiesAre` tells on which side of the bound an item lies that ties with the value. */

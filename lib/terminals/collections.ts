@@ -2,7 +2,7 @@ import { callback, pair } from '../engine/checks.js';
 import { terminal } from '../engine/define/define.js';
 import { OPTIONAL_KEY } from '../engine/define/params.js';
 import { asPair } from '../engine/loops/expressions.js';
-import { KeyedMap } from '../keys/keyed-map.js';
+import { KeyedMap } from '../keys/tables/keyed-map.js';
 import type { ItemCallback, ObjectOf, Terminal } from '../types.js';
 
 /**

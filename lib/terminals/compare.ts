@@ -1,15 +1,15 @@
 import { answer, pair, type Callback } from '../engine/checks.js';
 import { drain } from '../engine/cursors/drain.js';
 import { open } from '../engine/cursors/open.js';
+import { rows } from '../engine/cursors/rows.js';
 import { terminal, type AnyStep } from '../engine/define/define.js';
 import { SEQUENCE } from '../engine/define/sequence-params.js';
 import { puller } from '../engine/loops/flow.js';
 import type { Sink } from '../engine/model/cursor.js';
 import type { Call, Writer } from '../engine/model/loop-form.js';
-import { sameValueZero } from '../keys/equality.js';
-import { COMPARATOR, order, same } from '../keys/in-loops.js';
-import { orderOf, type Order } from '../keys/order.js';
-import { rows } from '../stages/zip.js';
+import { sameValueZero } from '../keys/ordering/equality.js';
+import { COMPARATOR, order, same } from '../keys/ordering/in-loops.js';
+import { orderOf, type Order } from '../keys/ordering/order.js';
 import type { Comparator, Relation, Terminal } from '../types.js';
 
 /** Pads the shorter side. No user holds it, so no item can pass for it. */

@@ -4,9 +4,9 @@ import { terminal, type AnyStep } from '../engine/define/define.js';
 import { KEY } from '../engine/define/params.js';
 import type { Sink } from '../engine/model/cursor.js';
 import type { Call, Fold, Writer } from '../engine/model/loop-form.js';
-import { copyKey } from '../keys/equality.js';
-import { COMPARATOR, isOrdered, keptKey } from '../keys/in-loops.js';
-import { naturalOrder, orderOf, type Direction, type Order } from '../keys/order.js';
+import { copyKey } from '../keys/ordering/equality.js';
+import { COMPARATOR, isOrdered, keptKey } from '../keys/ordering/in-loops.js';
+import { naturalOrder, orderOf, type Direction, type Order } from '../keys/ordering/order.js';
 import type { Comparator, ItemCallback, PickTerminal } from '../types.js';
 
 /** Keeps the item whose key comes first. */

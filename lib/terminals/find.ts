@@ -5,8 +5,8 @@ import { whenIndexed } from '../engine/define/families.js';
 import { CALLBACK, VALUE } from '../engine/define/params.js';
 import { isEnd } from '../engine/model/cursor.js';
 import type { Form } from '../engine/model/form.js';
-import { sameValueZero } from '../keys/equality.js';
-import { same } from '../keys/in-loops.js';
+import { sameValueZero } from '../keys/ordering/equality.js';
+import { same } from '../keys/ordering/in-loops.js';
 import type { ItemCallback, ItemGuard, PickTerminal, Terminal } from '../types.js';
 import { seekFold, seekSink } from './seek.js';
 

@@ -2,8 +2,8 @@ import { answer } from '../engine/checks.js';
 import { terminal } from '../engine/define/define.js';
 import { CALLBACK, KEY } from '../engine/define/params.js';
 import { append } from '../engine/loops/expressions.js';
-import { Groups } from '../keys/groups.js';
-import { KeyIndex } from '../keys/key-index.js';
+import { Groups } from '../keys/tables/groups.js';
+import { KeyIndex } from '../keys/tables/key-index.js';
 import type { ItemCallback, ItemGuard, Terminal } from '../types.js';
 
 /**

@@ -3,9 +3,9 @@ import { terminal } from '../engine/define/define.js';
 import { OPTIONAL_CALLBACK } from '../engine/define/params.js';
 import type { Sink } from '../engine/model/cursor.js';
 import type { Fold, FoldWriter } from '../engine/model/loop-form.js';
-import { sameValueZero } from '../keys/equality.js';
-import { COMPARATOR, isOrdered, same } from '../keys/in-loops.js';
-import { orderOf } from '../keys/order.js';
+import { sameValueZero } from '../keys/ordering/equality.js';
+import { COMPARATOR, isOrdered, same } from '../keys/ordering/in-loops.js';
+import { orderOf } from '../keys/ordering/order.js';
 import type { Comparator, Relation, Terminal } from '../types.js';
 
 /** Finds the first neighbours that pass `test`, and gives the index of the earlier one, or -1, to `report`. */

@@ -3,8 +3,8 @@ import { terminal } from '../engine/define/define.js';
 import type { Sink } from '../engine/model/cursor.js';
 import type { Opening, Parameter } from '../engine/model/form.js';
 import type { Fold, Writer } from '../engine/model/loop-form.js';
-import { Numbers } from '../keys/numbers.js';
-import { quantileOf } from '../keys/quantile.js';
+import { Numbers } from '../keys/sorting/numbers.js';
+import { quantileOf } from '../keys/sorting/quantile.js';
 import type { Terminal } from '../types.js';
 import { asNumber, checkNumber } from './numbers.js';
 

@@ -8,7 +8,7 @@ import { whole } from '../engine/loops/flow.js';
 import { isEnd, nothing, type Cursor, type Sink } from '../engine/model/cursor.js';
 import type { Form, Opening } from '../engine/model/form.js';
 import type { View } from '../engine/model/view.js';
-import { sameValueZero } from '../keys/equality.js';
+import { sameValueZero } from '../keys/ordering/equality.js';
 import type { Terminal } from '../types.js';
 
 /** Knuth–Morris–Pratt: after a mismatch, go on from the longest prefix of the needle that still fits. */

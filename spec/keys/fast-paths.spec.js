@@ -1,5 +1,5 @@
 import { seq } from 'seqfuse';
-import { KeyTable } from '../../lib/keys/key-table.js';
+import { KeyTable } from '../../lib/keys/tables/key-table.js';
 import { once } from '../support/probes.js';
 import { integers } from '../support/random.js';
 

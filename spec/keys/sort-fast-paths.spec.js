@@ -1,7 +1,7 @@
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
-import { keyOrder, sortOrder } from '../../lib/keys/key-order.js';
-import { KeyedItems, Smallest, sortedOccurrences, sortItems } from '../../lib/keys/sort.js';
+import { keyOrder, sortOrder } from '../../lib/keys/ordering/key-order.js';
+import { KeyedItems, Smallest, sortedOccurrences, sortItems } from '../../lib/keys/sorting/sort.js';
 import { occurrences, same, sort, sortBy } from '../support/model.js';
 import { counted } from '../support/probes.js';
 import { check, integers } from '../support/random.js';

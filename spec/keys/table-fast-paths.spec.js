@@ -1,7 +1,7 @@
 import fc from 'fast-check';
-import { KeyIndex } from '../../lib/keys/key-index.js';
-import { KeyTable } from '../../lib/keys/key-table.js';
-import { KeyedMap } from '../../lib/keys/keyed-map.js';
+import { KeyIndex } from '../../lib/keys/tables/key-index.js';
+import { KeyTable } from '../../lib/keys/tables/key-table.js';
+import { KeyedMap } from '../../lib/keys/tables/keyed-map.js';
 import { groups, sameKey } from '../support/model.js';
 import { check, integers } from '../support/random.js';
 

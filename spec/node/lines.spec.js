@@ -2,7 +2,7 @@ import { createReadStream, existsSync, readdirSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import fc from 'fast-check';
 import { asyncLines, lines } from 'seqfuse/node';
-import { decoderFor, generalDecoder } from '../../lib/node/decoders.js';
+import { decoderFor, generalDecoder } from '../../lib/node/decoding/decoders.js';
 import { until } from '../support/probes.js';
 import { scratchFiles } from '../support/processes.js';
 import { check } from '../support/random.js';

@@ -1,7 +1,7 @@
 import { amount, refuseNumber } from '../../engine/checks.js';
 import type { Parameter } from '../../engine/model/form.js';
 import { flag, optionsOf } from '../../engine/options.js';
-import { checkDepth } from '../../stages/flat-map.js';
+import { checkDepth } from '../../stages/nesting/flat-map.js';
 
 /** A time in milliseconds, from 0 up to Infinity. */
 export function duration(name: string, ms: unknown): number {

@@ -2,7 +2,7 @@
 import { kindOf, othersOf, storedIn, type Facts } from '../../engine/model/form.js';
 import { Sealed } from '../../engine/model/sealed.js';
 import { inputOf, shapeOf, type View } from '../../engine/model/view.js';
-import { CACHED } from '../../stages/cached.js';
+import { CACHED } from '../../stages/buffering/cached.js';
 import { isCollection, type Collection } from '../reading/promises.js';
 import { argIf, FROM_SYNC, READABLE, type ReadableSource } from '../reading/source-kinds.js';
 import { isLive, type LiveSource } from '../reading/streams.js';

@@ -4,7 +4,7 @@ import { asyncDisposable } from '../../engine/define/dispose.js';
 import { refuseSurplus } from '../../engine/define/surplus.js';
 import type { Scope } from '../../engine/model/scope.js';
 import { Sealed } from '../../engine/model/sealed.js';
-import { Cache, CACHED } from '../../stages/cached.js';
+import { Cache, CACHED } from '../../stages/buffering/cached.js';
 import { Custody } from '../ownership/custody.js';
 import type { StreamKeeper } from '../ownership/graph.js';
 import { findNamed } from '../ownership/named.js';

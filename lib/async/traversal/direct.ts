@@ -3,7 +3,7 @@ import { openingOf } from '../../engine/cursors/open.js';
 import { argsOf, formOf } from '../../engine/model/form.js';
 import type { Scope } from '../../engine/model/scope.js';
 import { inputOf, type View } from '../../engine/model/view.js';
-import { runOf, type RunStep } from '../../stages/filter-map-run.js';
+import { runOf, type RunStep } from '../../stages/transforming/filter-map-run.js';
 import { openAwaitingRun } from './filter-map-run.js';
 import { iteratorResult, readerOf, type Reader } from '../reading/readers.js';
 import { argIf, READABLE, type ReadableSource } from '../reading/source-kinds.js';

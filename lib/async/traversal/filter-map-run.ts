@@ -2,7 +2,7 @@ import { isThenable } from '../../engine/checks.js';
 import { open } from '../../engine/cursors/open.js';
 import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
 import type { Opening } from '../../engine/model/form.js';
-import { runOf, type RunStep } from '../../stages/filter-map-run.js';
+import { runOf, type RunStep } from '../../stages/transforming/filter-map-run.js';
 import { Outcome } from './gate.js';
 import { traversalOf } from './traversal.js';
 

@@ -15,7 +15,7 @@ import {
 import { dirname, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { promisify } from 'node:util';
-import { fileChunks } from '../files.js';
+import { fileChunks } from '../reading/files.js';
 import { codeOf, sleepSync } from '../system.js';
 
 /** How a rename fails over a file that is a mount point, or another user's in a sticky folder, or open on Windows. */

@@ -1,0 +1,86 @@
+// Equality and order as code for a loop. Numbers are compared in place, so that each loop compares its own type.
+import { SCRATCH } from '../../engine/loops/writer.js';
+import type { Parameter } from '../../engine/model/form.js';
+import type { Call, Writer } from '../../engine/model/loop-form.js';
+import { optionalComparator, type Callback } from './comparators.js';
+import { copyKey, sameKey } from './equality.js';
+import { compareNaturally, signOf, type Direction } from './order.js';
+
+/** A comparator or an equality. */
+export const COMPARATOR: Parameter<Callback | undefined> = {
+  role: 'callback',
+  isOptional: true,
+  check: optionalComparator,
+};
+
+/** `sameValueZero(a, b)` */
+export function same(a: string, b: string): string {
+  return `(${a} === ${b} || (${a} !== ${a} && ${b} !== ${b}))`;
+}
+
+/** `sameKey(a, b)` */
+export function sameKeys({ use }: Writer, a: string, b: string): string {
+  return `(typeof ${b} === 'object' ? ${use(sameKey)}(${a}, ${b}) : ${same(a, b)})`;
+}
+
+/** `copyKey(key)` */
+export function keptKey({ use }: Writer, key: string): string {
+  return `(typeof ${key} === 'object' ? ${use(copyKey)}(${key}) : ${key})`;
+}
+
+type Two = readonly [string, string];
+
+/** `a` against `b`, as code. Where `isPlain` holds, they compare as the numbers `left` and `right` do. */
+interface Comparison {
+  readonly isPlain: string;
+  readonly left: string;
+  readonly right: string;
+  /** The order in all other cases. */
+  readonly general: string;
+}
+
+function comparison(
+  { use, name }: Writer,
+  compare: Call | undefined,
+  a: string,
+  b: string,
+  direction: Direction,
+): Comparison {
+  const directed = (left: string, right: string) => (direction > 0 ? { left, right } : { left: right, right: left });
+  if (compare) {
+    return {
+      isPlain: `typeof (${SCRATCH} = ${compare(a, b)}) === 'number' && ${SCRATCH} === ${SCRATCH}`,
+      ...directed(SCRATCH, '0'),
+      general: `${use(signOf)}(${SCRATCH}, ${a}, ${b}, ${name}, ${direction})`,
+    };
+  }
+  return {
+    isPlain: `typeof ${a} === 'number' && typeof ${b} === 'number' && ${a} === ${a} && ${b} === ${b}`,
+    ...directed(a, b),
+    general: `${use(compareNaturally)}(${a}, ${b}, ${direction}, ${name})`,
+  };
+}
+
+/** A number with the sign of `orderOf(name, compare)(a, b)`. */
+export function order(writer: Writer, compare: Call | undefined, a: string, b: string): string {
+  const { isPlain, left, right, general } = comparison(writer, compare, a, b, 1);
+  return `(${isPlain} ? (${left} < ${right} ? -1 : ${left} > ${right} ? 1 : 0) : ${general})`;
+}
+
+/** Sets the variables `left` and `right` to numbers that compare as `a` and `b` do. */
+export function rank(writer: Writer, compare: Call | undefined, [a, b]: Two, [left, right]: Two): string {
+  const numbers = comparison(writer, compare, a, b, 1);
+  return `if (${numbers.isPlain}) { ${left} = ${numbers.left}; ${right} = ${numbers.right}; }
+    else { ${left} = ${numbers.general}; ${right} = 0; }`;
+}
+
+/** Whether `a` and `b` stand in this relation. A sign, and then a test of it, would take three branches. */
+export function isOrdered(
+  writer: Writer,
+  compare: Call | undefined,
+  [a, relation, b]: [string, '<' | '>' | '>=', string],
+  direction: Direction = 1,
+): string {
+  const { isPlain, left, right, general } = comparison(writer, compare, a, b, direction);
+  return `(${isPlain} ? ${left} ${relation} ${right} : ${general} ${relation} 0)`;
+}

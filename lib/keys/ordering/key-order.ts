@@ -1,0 +1,44 @@
+import { refuse } from '../../engine/checks.js';
+import { optionalComparator, type Callback } from './comparators.js';
+import { naturalOrder, orderOf, type Order } from './order.js';
+
+type PartOrder = 'asc' | 'desc' | Callback;
+
+/** How to order keys: a direction, a comparator, or for tuples one of those for each part. */
+export type SortOrder = PartOrder | readonly PartOrder[];
+
+function checkPart(name: string, value: unknown): PartOrder {
+  if (value === 'asc' || value === 'desc') return value;
+  if (typeof value === 'function') return optionalComparator(name, value)!;
+  return refuse(name, '"asc" or "desc"', value, typeof value === 'string' ? RangeError : TypeError);
+}
+
+/** Checks the order that a user gave. */
+export function sortOrder(name: string, value: unknown = 'asc'): SortOrder {
+  return Array.isArray(value) ? [...(value as unknown[])].map((part) => checkPart(name, part)) : checkPart(name, value);
+}
+
+/** Compares two keys. */
+export function keyOrder(name: string, order: SortOrder): Order {
+  if (typeof order === 'string') return naturalOrder(name, order === 'asc' ? 1 : -1);
+  if (typeof order === 'function') return orderOf(name, order);
+
+  const parts = order.map((part) => keyOrder(name, part));
+  function check(key: unknown): readonly unknown[] {
+    if (!Array.isArray(key)) refuse(name, 'an array as the key, with a part for each order', key);
+    if (key.length !== parts.length) {
+      refuse(name, `a key of length ${parts.length}, with a part for each order`, key.length, RangeError);
+    }
+    return key;
+  }
+  const byParts: Order = (a, b) => {
+    const [left, right] = [check(a), check(b)];
+    for (let index = 0; index < parts.length; index++) {
+      const sign = parts[index]!(left.at(index), right.at(index));
+      if (sign) return sign;
+    }
+    return 0;
+  };
+  byParts.tuple = { parts, check };
+  return byParts;
+}

@@ -1,0 +1,71 @@
+import { copyKey } from '../ordering/equality.js';
+import { KeyColumns } from './key-columns.js';
+import { listOf } from '../tables/list.js';
+import type { Order } from '../ordering/order.js';
+import { sortColumns } from './sort-columns.js';
+
+/** Up to this many items are kept in order all the time. */
+const FEW = 32;
+
+/** The first `count` items of a stable sort, in O(count) memory. */
+export class Smallest {
+  /** Once this is true, a key that is not strictly before `bar` cannot win, and need not be added. */
+  hasBar = false;
+  bar: unknown;
+  declare private readonly order: Order;
+  declare private readonly count: number;
+  private keys: unknown[] = [];
+  private items: unknown[] = [];
+
+  constructor(order: Order, count: number) {
+    this.order = order;
+    this.count = count;
+  }
+
+  add(item: unknown, key: unknown): void {
+    const { order, count } = this;
+    if (this.hasBar && order(key, this.bar) >= 0) return;
+    order.tuple?.check(key);
+    // An item that is its own key reaches a comparator as itself, so only other keys are copied.
+    const kept = Array.isArray(key) && key !== item ? copyKey(key) : key;
+    if (count <= FEW) this.insert(item, kept);
+    else {
+      this.keys.push(kept);
+      if (this.items.push(item) < count * 2) return;
+      this.trim();
+    }
+    this.hasBar = this.keys.length === count;
+    this.bar = this.keys[this.keys.length - 1];
+  }
+
+  sorted(): unknown[] {
+    if (this.count > FEW) this.trim();
+    return this.items;
+  }
+
+  private insert(item: unknown, key: unknown): void {
+    const { keys, items, order } = this;
+    // The latest of a log that is in time order is first each time, and is spared the other comparisons.
+    const isFirst = keys.length > 2 && order(key, keys[0]) < 0;
+    let to = Math.min(keys.length, this.count - 1);
+    for (; to > 0 && (isFirst || order(key, keys[to - 1]) < 0); to--) {
+      keys[to] = keys[to - 1];
+      items[to] = items[to - 1];
+    }
+    keys[to] = key;
+    items[to] = item;
+  }
+
+  private trim(): void {
+    const { keys, items, order } = this;
+    let positions: ArrayLike<number>;
+    if (order.tuple ?? order.direction) {
+      const columns = new KeyColumns(order);
+      for (const key of keys) columns.add(key);
+      positions = columns.sortedPositions();
+    } else positions = sortColumns([{ values: listOf(keys), order }], keys.length);
+    const firstOf = (all: unknown[]) => all.slice(0, this.count).map((_, place) => all[positions[place]!]);
+    this.keys = firstOf(keys);
+    this.items = firstOf(items);
+  }
+}

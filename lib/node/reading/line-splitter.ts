@@ -1,0 +1,165 @@
+import { Buffer } from 'node:buffer';
+import { isAnyArrayBuffer } from 'node:util/types';
+import { refuse } from '../../engine/checks.js';
+import { markOf } from './byte-order-mark.js';
+import { decoderFor, decodingProblem, type Decoded, type Decoder } from '../decoding/decoders.js';
+import type { Reading } from './options.js';
+import { vetText } from './text-chunks.js';
+
+const NO_BYTES = Buffer.alloc(0);
+
+/** V8 copies a slice that is shorter than this. A longer one points into its parent, and keeps all of that alive. */
+const SHORTEST_SHARED_SLICE = 13;
+
+/** A copy of `line` that holds no other text in memory. Slicing a concatenation makes V8 lay it out anew. */
+function detached(line: string): string {
+  return line.length < SHORTEST_SHARED_SLICE ? line : (' ' + line).substring(1);
+}
+
+/** The pieces of `text` between its line ends, each detached. One pass is faster than `split` and then a copy. */
+function piecesOf(text: string): string[] {
+  if (text.includes('\r')) return text.split(/\r\n?|\n/).map(detached);
+  const pieces = [];
+  let start = 0;
+  for (let end; (end = text.indexOf('\n', start)) >= 0; start = end + 1)
+    pieces.push(detached(text.substring(start, end)));
+  pieces.push(detached(text.substring(start)));
+  return pieces;
+}
+
+interface Fault {
+  /** How many of a chunk's lines can be given before the error. */
+  readonly soundLines: number;
+  readonly error: Error;
+}
+
+/** Turns chunks into lines. At a fault it gives the lines before it, and leaves the error in `fault`. */
+export class LineSplitter {
+  fault: Error | undefined;
+  private decode: Decoder | undefined;
+  /** Named by the user or a byte-order mark. Without one, UTF-8 is a guess that has to hold up. */
+  private encoding: string | undefined;
+  private firstBytes = NO_BYTES;
+  private unfinishedLine = '';
+  private linesGiven = 0;
+  private isAtStart = true;
+  private endedInCr = false;
+  private hasNul = false;
+
+  constructor(private readonly reading: Reading) {
+    this.encoding = reading.encoding;
+  }
+
+  push(chunk: unknown): string[] {
+    if (typeof chunk === 'string') {
+      const { sound, problem } = vetText(
+        chunk,
+        this.reading.stream?.readableEncoding ?? undefined,
+        this.reading.encoding,
+      );
+      return typeof sound === 'string' ? this.splitText(sound, problem) : this.splitBytes(sound, problem);
+    }
+    if (isAnyArrayBuffer(chunk)) return this.splitBytes(Buffer.from(chunk));
+    if (!ArrayBuffer.isView(chunk)) refuse(this.reading.subject, 'chunks of bytes or text', chunk);
+    return this.splitBytes(Buffer.from(chunk.buffer, chunk.byteOffset, chunk.byteLength));
+  }
+
+  end(): string[] {
+    return this.splitBytes(NO_BYTES, undefined, true);
+  }
+
+  private splitText(text: string, problem: string | undefined): string[] {
+    // Bytes that came before the text must end with a whole character.
+    const before = this.firstBytes.length > 0 ? this.decoded(NO_BYTES, true) : { text: '' };
+    return before.failed ? this.split(before.text, this.undecodable()) : this.split(before.text + text, problem);
+  }
+
+  private splitBytes(bytes: Buffer, problem?: string, isLast = false): string[] {
+    const { text, failed } = this.decoded(bytes, isLast);
+    return this.split(text, failed ? this.undecodable() : problem, isLast);
+  }
+
+  private undecodable(): string {
+    return decodingProblem(this.encoding ?? 'utf-8');
+  }
+
+  private decoded(bytes: Buffer, isLast: boolean): Decoded {
+    if (this.decode) return this.decode(bytes, isLast);
+    const start = (this.firstBytes = Buffer.concat([this.firstBytes, bytes]));
+    const mark = markOf(start, isLast);
+    if (!mark) return { text: '' };
+    if (mark.encoding === 'utf-32') {
+      throw this.errorAt(0, 'is UTF-32, which the encoding option does not offer; convert it to UTF-8');
+    }
+    this.encoding = mark.encoding ?? this.encoding;
+    this.decode = decoderFor(this.encoding ?? 'utf-8');
+    this.isAtStart = false;
+    return this.decode(start.subarray(mark.bytes.length), isLast);
+  }
+
+  /** `problem` says what is wrong with the input just after `text`, if anything is. */
+  private split(text: string, problem: string | undefined, isLast = false): string[] {
+    const mayBeLong = this.unfinishedLine.length + text.length > this.reading.maxLineLength;
+    const lines = this.cut(text);
+    // Until the faults are found, the unfinished line stands last, where it is checked with the others.
+    const unfinished = lines.length - 1;
+    const faults = [
+      this.findUtf16(lines, text, isLast),
+      mayBeLong ? this.findLongLine(lines) : undefined,
+      problem ? { soundLines: unfinished, error: this.errorAt(unfinished, problem) } : undefined,
+    ];
+    const [first] = faults.filter((fault) => fault !== undefined).sort((a, b) => a.soundLines - b.soundLines);
+    this.fault = first?.error;
+    this.unfinishedLine = lines[unfinished]!;
+    const isWhole = isLast && !first && this.unfinishedLine !== '';
+    if (!isWhole) lines.length = first?.soundLines ?? unfinished;
+    this.linesGiven += lines.length;
+    return lines;
+  }
+
+  private cut(chunk: string): string[] {
+    if (chunk === '') return [this.unfinishedLine];
+    // A line is given at its CR without waiting to see whether an LF follows.
+    const skips = (this.endedInCr && chunk[0] === '\n') || (this.isAtStart && chunk[0] === '\ufeff');
+    const text = skips ? chunk.slice(1) : chunk;
+    this.endedInCr = chunk.endsWith('\r');
+    this.isAtStart = false;
+    const lines = piecesOf(text);
+    lines[0] = this.unfinishedLine + lines[0];
+    return lines;
+  }
+
+  /**
+   * UTF-16 without a mark can be valid UTF-8. It gives itself away by a NUL in the first line or beside a line
+   * end. Other NULs are ordinary text.
+   */
+  private findUtf16(lines: readonly string[], text: string, isLast: boolean): Fault | undefined {
+    this.hasNul ||= !this.encoding && !!this.decode && text.includes('\0');
+    // Looking into a long unfinished line at every chunk would take quadratic time.
+    if (!this.hasNul || (lines.length === 1 && this.linesGiven > 0 && !isLast)) return;
+    const found = lines.findIndex((line, index) => {
+      if (this.linesGiven + index === 0) return line.includes('\0');
+      return line.startsWith('\0') || (index < lines.length - 1 && line.endsWith('\0'));
+    });
+    if (found < 0) return;
+    // In UTF-16LE the NUL of a line end falls into the next line, so a first line of whole units is suspect too.
+    const mayStartEarlier =
+      this.linesGiven === 0 && found === 1 && lines[1]!.startsWith('\0') && Buffer.byteLength(lines[0]!) % 2 === 0;
+    const advice = "set the encoding option to 'utf-16le' or 'utf-16be', or to 'utf-8' if the NUL is meant";
+    const error = this.errorAt(found, `has a NUL, as UTF-16 without a byte-order mark does; ${advice}`);
+    return { soundLines: mayStartEarlier ? 0 : found, error };
+  }
+
+  private findLongLine(lines: readonly string[]): Fault | undefined {
+    const { maxLineLength } = this.reading;
+    for (let index = 0; index < lines.length; index++) {
+      if (lines[index]!.length <= maxLineLength) continue;
+      const error = this.errorAt(index, `is longer than maxLineLength (${maxLineLength} characters)`, RangeError);
+      return { soundLines: index, error };
+    }
+  }
+
+  private errorAt(index: number, problem: string, Kind = TypeError): Error {
+    return new Kind(`${this.reading.subject}, line ${this.linesGiven + index + 1}, ${problem}`);
+  }
+}

@@ -1,0 +1,43 @@
+import { TextDecoder } from 'node:util';
+import { amount, refuse } from '../../engine/checks.js';
+import { optionsOf } from '../../engine/options.js';
+import { UNKNOWN_TO_NODE } from '../decoding/single-byte.js';
+
+export interface LinesOptions {
+  /** A WHATWG label such as `'windows-1252'` or `'utf-16le'`. UTF-8 by default. A byte-order mark overrides it. */
+  readonly encoding?: string | undefined;
+  /** The longest line allowed, in UTF-16 code units. 64 Mi by default. */
+  readonly maxLineLength?: number | undefined;
+}
+
+export interface Reading {
+  /** The operation and its source, as errors name them. */
+  readonly subject: string;
+  /** The standard name of the encoding that the user asked for, if any. */
+  readonly encoding: string | undefined;
+  readonly maxLineLength: number;
+  /** The source, if it may be a Node stream: one that was given an encoding decodes its bytes by itself. */
+  readonly stream?: { readonly readableEncoding?: string | null };
+}
+
+function standardName(name: string, label: unknown): string {
+  const wanted = 'an encoding such as "utf-8" or "windows-1252"';
+  if (typeof label !== 'string') refuse(name, wanted, label);
+  const spelling = label.trim().toLowerCase();
+  if (UNKNOWN_TO_NODE.includes(spelling)) return spelling;
+  try {
+    // Node's own spelling, which the standard lacks.
+    return new TextDecoder(label === 'utf16le' ? 'utf-16le' : label).encoding;
+  } catch {
+    return refuse(name, wanted, label, RangeError);
+  }
+}
+
+export function readingOf(name: string, source: string, options: LinesOptions): Reading {
+  const { encoding, maxLineLength = 64 * 2 ** 20 } = optionsOf(name, options, ['encoding', 'maxLineLength']);
+  return {
+    subject: `${name}: ${source}`,
+    encoding: encoding === undefined ? undefined : standardName(name, encoding),
+    maxLineLength: amount(`${name} (maxLineLength)`, maxLineLength as number, 1),
+  };
+}

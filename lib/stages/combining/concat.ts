@@ -1,0 +1,88 @@
+import { flattened, partsIn } from '../../engine/cursors/flatten.js';
+import { positionsOf } from '../../engine/cursors/open.js';
+import { stage } from '../../engine/define/define.js';
+import { SEQUENCES } from '../../engine/define/sequence-params.js';
+import { inputsIn, inTurn, part } from '../../engine/loops/flow.js';
+import type { Positions } from '../../engine/model/cursor.js';
+import { othersOf, sizeOf, type Place } from '../../engine/model/form.js';
+import type { Each, Indexed, Writer } from '../../engine/model/loop-form.js';
+import { MAX_FUSED, type Shape } from '../../engine/model/shape.js';
+import { inputOf, shapeOf, type View } from '../../engine/model/view.js';
+import { partitionPoint } from '../../keys/ordering/partition-point.js';
+import type { ItemOf } from '../../types.js';
+
+const isConcat = (shape: Shape) => shape.step.name === 'concat';
+
+/** Parts may be shared, so a count through nested concats could take exponential time. */
+function size(view: View): number {
+  const sizeOfPart = (part: View) => (shapeOf(part).size > MAX_FUSED ? NaN : sizeOf(part));
+  return othersOf(view).reduce((total, part) => total + sizeOfPart(part), sizeOfPart(inputOf(view)));
+}
+
+/** Unrolls concats of concats without recursion, so that a loop may pile up any number of them. */
+function positions({ view }: Place): Positions {
+  const parts: Positions[] = [];
+  for (let pending = [view], part; (part = pending.pop());) {
+    if (!isConcat(shapeOf(part))) parts.push(positionsOf(part));
+    else for (const inner of [inputOf(part), ...othersOf(part)].reverse()) pending.push(inner);
+  }
+  let length = 0;
+  const ends = parts.map((part) => (length += part.length));
+  return {
+    length,
+    at(position) {
+      const part = partitionPoint(ends.length, (each) => ends[each]! <= position);
+      return parts[part]!.at(position - (ends[part - 1] ?? 0));
+    },
+  };
+}
+
+function loopAt(writer: Writer): Indexed {
+  const parts = inputsIn(writer).map((plan) => writer.positions(plan));
+  return {
+    length: writer.state('length', parts.map(({ length }) => length).join(' + ')),
+    at(position, next) {
+      const [found, got, item, at] = ['found', 'got', 'item', 'at'].map(writer.local) as [
+        string,
+        string,
+        string,
+        string,
+      ];
+      const tries = parts.map(
+        (
+          part,
+        ) => `if (${at} < ${part.length}) { ${part.at(at, (value) => `${item} = ${value}; break ${got};`)} break ${found}; }
+          ${at} -= ${part.length};`,
+      );
+      return `${found}: { let ${item}, ${at} = ${position}; ${got}: { ${tries.join(' ')} } ${next(item)} }`;
+    },
+  };
+}
+
+/** Each input in turn. It is opened when it is reached, and closed before the next. */
+export function concatLoop(writer: Writer): Each {
+  return inTurn(writer, ...inputsIn(writer).map((plan) => part(writer, plan)));
+}
+
+/**
+ * The items, followed by those of each of the others.
+ *
+ * @example
+ * pipe([1], concat([2, 3], new Set([4])), toArray()); // => [1, 2, 3, 4]
+ * @memory nothing
+ */
+export const concat: <Others extends Iterable<unknown>[]>(
+  ...others: Others
+) => <T>(source: Iterable<T>) => Iterable<T | ItemOf<Others[number]>> = stage({
+  name: 'concat',
+  keepsItems: 'all',
+  params: [SEQUENCES],
+  size,
+  depthOver: (input) => (isConcat(input) ? 0 : 1),
+  endless: ({ input, others }) => [input, ...others],
+  cursor: flattened,
+  parts: ({ input, others }) => partsIn([input, ...others]),
+  positions,
+  loop: concatLoop,
+  loopAt,
+});

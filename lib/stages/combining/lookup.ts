@@ -1,0 +1,31 @@
+// Stages that hold all of another sequence read it when their own first item comes, and so not for an empty input.
+import { drain } from '../../engine/cursors/drain.js';
+import { open } from '../../engine/cursors/open.js';
+import { whole } from '../../engine/loops/flow.js';
+import { END, isEnd, type Cursor, type Sink } from '../../engine/model/cursor.js';
+import type { Opening } from '../../engine/model/form.js';
+import type { Each, Next, Writer } from '../../engine/model/loop-form.js';
+import type { View } from '../../engine/model/view.js';
+
+/** The items of `next`, the first of which comes only after `sink` has had all of `other`. */
+export function afterReading(next: Cursor, { scope, name }: Opening, other: View, sink: Sink): Cursor {
+  const otherScope = scope.child();
+  const readOther = drain(open(other, otherScope), sink, { scope: otherScope, name });
+  let first: unknown = END;
+  let hasOther = false;
+  return () => {
+    if (hasOther) return next();
+    if (isEnd(first) && isEnd((first = next()))) return END;
+    readOther();
+    hasOther = !scope.waiting;
+    return hasOther ? first : END;
+  };
+}
+
+/** The same for a loop. `add` gets each item of the other sequence. */
+export function loopAfterReading(writer: Writer, add: Next): Each {
+  const input = writer.read();
+  const other = whole(writer, writer.plan.others[0]!);
+  const isFirst = writer.state('isFirst', 'true');
+  return (next) => input((item) => `if (${isFirst}) { ${isFirst} = false; ${other(add)} } ${next(item)}`);
+}

@@ -1,0 +1,51 @@
+import { open } from '../../engine/cursors/open.js';
+import { stage } from '../../engine/define/define.js';
+import { SEQUENCE } from '../../engine/define/sequence-params.js';
+import { nested } from '../../engine/loops/flow.js';
+import { END, isEnd } from '../../engine/model/cursor.js';
+import { isEndless } from '../../engine/model/endless.js';
+import { unknownSize } from '../../engine/model/form.js';
+import { isKnownEmpty, replay, replayLoop } from '../reordering/cycle.js';
+
+/**
+ * Every item paired with every item of `other`, which is read once.
+ *
+ * @example
+ * pipe([1, 2], product('ab'), toArray()); // => [[1, 'a'], [1, 'b'], [2, 'a'], [2, 'b']]
+ * @memory all of `other`
+ */
+export const product: <U>(other: Iterable<U>) => <T>(source: Iterable<T>) => Iterable<[T, U]> = stage({
+  name: 'product',
+  params: [SEQUENCE],
+  holds: 'the other sequence',
+  size: unknownSize,
+  endless: ({ input }, other) => !isKnownEmpty(other) && (isEndless(other) ? !isKnownEmpty(input) : [input]),
+  cursor({ input, scope }, other) {
+    const nextLeft = open(input, scope);
+    const nextRight = replay(open(other, scope), scope);
+    let left: unknown = END;
+    let hasRights = false;
+    return () => {
+      while (!isEnd(left) || !isEnd((left = nextLeft()))) {
+        const right = nextRight();
+        if (!isEnd(right)) {
+          hasRights = true;
+          return [left, right];
+        }
+        if (scope.waiting || !hasRights) break;
+        left = END;
+      }
+      return END;
+    };
+  },
+  loop(writer) {
+    const lefts = writer.read();
+    const { each, rewind, isEmpty } = replayLoop(writer, writer.plan.others[0]);
+    const [left, stop] = [writer.state('left'), writer.local('stop')];
+    const begin = (item: string) => `${left} = ${item}; ${rewind}`;
+    return (next) => {
+      const pairs = () => `${each((right) => next(`[${left}, ${right}]`))} if (${isEmpty}) { break ${stop}; }`;
+      return `${stop}: { ${nested(writer, lefts, begin, pairs)} }`;
+    };
+  },
+});

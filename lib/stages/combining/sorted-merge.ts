@@ -1,0 +1,120 @@
+// One merge of two sorted inputs serves all the sorted set operations.
+import { pull } from '../../engine/loops/flow.js';
+import { formIn } from '../../engine/loops/writer.js';
+import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
+import { storedIn, type Opening } from '../../engine/model/form.js';
+import type { Call, Each, Plan, Writer } from '../../engine/model/loop-form.js';
+import type { View } from '../../engine/model/view.js';
+import { isOrdered, rank } from '../../keys/ordering/in-loops.js';
+import { orderOf, type Order } from '../../keys/ordering/order.js';
+import { checkRest, refuseDisorder } from '../../keys/ordering/sortedness.js';
+
+/** What to give: items found only on the `left`, only on the `right`, and one or both of a matched pair. */
+export interface Keeps {
+  readonly left?: boolean;
+  readonly right?: boolean;
+  readonly matched?: 'one' | 'both';
+}
+
+const SIDES = ['source', 'other sequence'] as const;
+
+/** Reads one side, checking its order. `finish` checks what is unread, where that has no effects. */
+function sideCursor(
+  view: View,
+  next: Cursor,
+  name: string,
+  order: Order,
+  side: string,
+): { next: Cursor; finish(): void } {
+  let stored = storedIn(view);
+  let previous: unknown;
+  let readCount = 0;
+  return {
+    next() {
+      const item = next();
+      if (isEnd(item)) return item;
+      if (readCount++ > 0 && order(previous, item) > 0) refuseDisorder(name, side, previous, item);
+      return (previous = item);
+    },
+    finish() {
+      if (stored) checkRest(name, side, stored, order, readCount);
+      stored = undefined;
+    },
+  };
+}
+
+export function mergeCursor(
+  opening: Opening,
+  [nextLeft, nextRight]: [Cursor, Cursor],
+  order: Order,
+  keeps: Keeps,
+): Cursor {
+  const { input, others, scope, name } = opening;
+  const lefts = sideCursor(input, nextLeft, name, order, SIDES[0]);
+  const rights = sideCursor(others[0]!, nextRight, name, order, SIDES[1]);
+  let left: unknown = END;
+  let right: unknown = END;
+  return () => {
+    for (;;) {
+      if (isEnd(left)) left = lefts.next();
+      if (scope.waiting || (isEnd(left) && !keeps.right)) break;
+      if (isEnd(right)) right = rights.next();
+      if (scope.waiting || (isEnd(right) && (isEnd(left) || !keeps.left))) break;
+
+      const side = isEnd(left) ? 1 : isEnd(right) ? -1 : order(left, right) || (keeps.matched === 'both' ? -1 : 0);
+      const item = side > 0 ? right : left;
+      if (side <= 0) left = END;
+      if (side >= 0) right = END;
+      if (side < 0 ? keeps.left : side > 0 ? keeps.right : keeps.matched) return item;
+    }
+    if (!scope.waiting) (isEnd(left) && !keeps.right ? rights : lefts).finish();
+    return END;
+  };
+}
+
+function sideLoop(writer: Writer, plan: Plan, compare: Call | undefined, sideName: string) {
+  const { read, state, local, use, name } = writer;
+  const each = read(plan);
+  const [head, isUsed, readCount] = [state('head', '0'), state('isUsed', 'true'), state('readCount', '0')];
+  const [item, refilled, side] = [local('item'), local('refilled'), JSON.stringify(sideName)];
+  const rest = `${name}, ${side}, ${String(plan.args[0])}, ${use(orderOf)}(${name}, ${compare?.value}), ${readCount}`;
+  return {
+    head,
+    isUsed,
+    /** A side that has ended stays unused, and so is not read again. */
+    refill: (onEnd: string) => `${refilled}: if (${isUsed}) {
+      let ${item} = 0; ${isUsed} = false;
+      ${pull(writer, each, item, `${onEnd} break ${refilled};`)}
+      if (${readCount}++ > 0 && ${isOrdered(writer, compare, [head, '>', item])}) {
+        ${use(refuseDisorder)}(${name}, ${side}, ${head}, ${item});
+      }
+      ${head} = ${item};
+    }`,
+    finish: formIn(plan).stored ? `${use(checkRest)}(${rest});` : '',
+  };
+}
+
+export function mergeLoop(writer: Writer, compare: Call | undefined, keeps: Keeps): Each {
+  const { plan, state, local } = writer;
+  const left = sideLoop(writer, plan.input!, compare, SIDES[0]);
+  const right = sideLoop(writer, plan.others[0]!, compare, SIDES[1]);
+  const [leftHasEnded, rightHasEnded] = [state('hasEnded', 'false'), state('hasEnded', 'false')];
+  const [merging, item, leftRank, rightRank] = [local('merging'), local('item'), local('rank'), local('rank')];
+  // The end of one side ends the merge, unless the rest of the other is wanted.
+  const endOf = (hasEnded: string, otherHasEnded: string, keepsOther: boolean | undefined, finishOther: string) =>
+    keepsOther ? `${hasEnded} = true; if (${otherHasEnded}) { break ${merging}; }` : `${finishOther} break ${merging};`;
+  const take = (side: typeof left, isKept: unknown) =>
+    `${side.isUsed} = true; ${isKept ? `${item} = ${side.head};` : 'continue;'}`;
+  return (next) => `${merging}: for (;;) {
+    ${left.refill(endOf(leftHasEnded, rightHasEnded, keeps.right, right.finish))}
+    ${right.refill(endOf(rightHasEnded, leftHasEnded, keeps.left, left.finish))}
+    let ${item}, ${leftRank} = 0, ${rightRank} = 0;
+    ${keeps.right ? `if (${leftHasEnded}) { ${leftRank} = 1; } else` : ''}
+    ${keeps.left ? `if (${rightHasEnded}) { ${rightRank} = 1; } else` : ''}
+    ${rank(writer, compare, [left.head, right.head], [leftRank, rightRank])}
+    if (${leftRank} > ${rightRank}) { ${take(right, keeps.right)} }
+    else if (${leftRank} ${keeps.matched === 'both' ? '<=' : '<'} ${rightRank}) { ${take(left, keeps.left)} }
+    else { ${right.isUsed} = true; ${take(left, keeps.matched)} }
+    ${next(item)}
+  }`;
+}

@@ -1,0 +1,88 @@
+import { open } from '../../engine/cursors/open.js';
+import { stage, type AnyStep } from '../../engine/define/define.js';
+import { SEQUENCE } from '../../engine/define/sequence-params.js';
+import { isEndless } from '../../engine/model/endless.js';
+import { unknownSize } from '../../engine/model/form.js';
+import { COMPARATOR } from '../../keys/ordering/in-loops.js';
+import { orderOf } from '../../keys/ordering/order.js';
+import type { Comparator, PassStage, Stage } from '../../types.js';
+import { mergeCursor, mergeLoop, type Keeps } from './sorted-merge.js';
+
+/* @__NO_SIDE_EFFECTS__ */
+function merging(name: string, keeps: Keeps): AnyStep {
+  return stage({
+    name,
+    params: [SEQUENCE, COMPARATOR],
+    keepsItems: keeps.right ? 'all' : 'input',
+    holds: 'four items',
+    size: unknownSize,
+    endless: ({ input }, other) => (keeps.right ? [input, other] : (keeps.left ?? isEndless(other)) && [input]),
+    cursor(opening, other, compare) {
+      const { input, scope } = opening;
+      return mergeCursor(opening, [open(input, scope), open(other, scope)], orderOf(name, compare), keeps);
+    },
+    loop: (writer, _, compare) => mergeLoop(writer, compare, keeps),
+  });
+}
+
+/**
+ * All items of two sorted sequences, in order. Input found out of order is a `RangeError`. For the items of async
+ * sources as they arrive, see `merge`.
+ *
+ * @example
+ * pipe([1, 3], merged([2, 3]), toArray()); // => [1, 2, 3, 3]
+ * @memory four items
+ */
+export const merged: <T, U = T>(other: Iterable<U>, compare?: Comparator<T | U>) => Stage<T, T | U> = merging(
+  'merged',
+  { left: true, right: true, matched: 'both' },
+);
+
+/**
+ * The items in either of two sorted sequences. A repeated item comes as often as on the side that has more. For
+ * unsorted input, see `union`.
+ *
+ * @example
+ * pipe([1, 3, 3], setUnion([2, 3]), toArray()); // => [1, 2, 3, 3]
+ * @memory four items
+ */
+export const setUnion: <T, U = T>(other: Iterable<U>, compare?: Comparator<T | U>) => Stage<T, T | U> = merging(
+  'setUnion',
+  { left: true, right: true, matched: 'one' },
+);
+
+/**
+ * The items in both of two sorted sequences. A repeated item comes as often as on the side that has fewer. For
+ * unsorted input, see `intersection`.
+ *
+ * @example
+ * pipe([1, 3, 3], setIntersection([2, 3]), toArray()); // => [3]
+ * @memory four items
+ */
+export const setIntersection: <T, U = T>(other: Iterable<U>, compare?: Comparator<T | U>) => PassStage<T> = merging(
+  'setIntersection',
+  { matched: 'one' },
+);
+
+/**
+ * The items of a sorted sequence that the sorted `other` does not cancel, one for one. For unsorted input, see
+ * `difference`.
+ *
+ * @example
+ * pipe([1, 3, 3], setDifference([2, 3]), toArray()); // => [1, 3]
+ * @memory four items
+ */
+export const setDifference: <T, U = T>(other: Iterable<U>, compare?: Comparator<T | U>) => PassStage<T> = merging(
+  'setDifference',
+  { left: true },
+);
+
+/**
+ * The items of two sorted sequences that the other side does not cancel, one for one.
+ *
+ * @example
+ * pipe([1, 3, 3], setSymmetricDifference([2, 3]), toArray()); // => [1, 2, 3]
+ * @memory four items
+ */
+export const setSymmetricDifference: <T, U = T>(other: Iterable<U>, compare?: Comparator<T | U>) => Stage<T, T | U> =
+  merging('setSymmetricDifference', { left: true, right: true });

@@ -1,0 +1,127 @@
+import { byPosition, open, positionCursor, positionsOf } from '../../engine/cursors/open.js';
+import { rows } from '../../engine/cursors/rows.js';
+import { stage } from '../../engine/define/define.js';
+import { SEQUENCES } from '../../engine/define/sequence-params.js';
+import { eachPosition, inputsIn, loopByPosition, pull, puller, until } from '../../engine/loops/flow.js';
+import { END, isEnd, type Cursor, type Positions } from '../../engine/model/cursor.js';
+import { isEndless } from '../../engine/model/endless.js';
+import { unknownSize, type Opening, type Place } from '../../engine/model/form.js';
+import type { Each, Indexed, Writer } from '../../engine/model/loop-form.js';
+import { shapeOf } from '../../engine/model/view.js';
+import type { ItemOf } from '../../types.js';
+
+function positions({ input, others }: Place): Positions {
+  // Loops, as the frames of `map` would overflow the stack in a chain of 2,000 zips.
+  const columns: Positions[] = [];
+  for (const column of [input, ...others]) columns.push(positionsOf(column));
+  return {
+    length: Math.min(...columns.map((column) => column.length)),
+    at(position) {
+      const row = new Array<unknown>(columns.length);
+      for (let column = 0; column < columns.length; column++) {
+        if (isEnd((row[column] = columns[column]!.at(position)))) return END;
+      }
+      return row;
+    },
+  };
+}
+
+function cursor(opening: Opening): Cursor {
+  const { view, input, others, scope } = opening;
+  if (shapeOf(view).indexed) return byPosition(opening);
+  // Where a column's length is known, the others need not be read for a row that cannot be filled.
+  let limit = Infinity;
+  const columns: Cursor[] = [];
+  for (const column of [input, ...others]) {
+    const known = shapeOf(column).indexed && positionsOf(column);
+    if (known) limit = Math.min(limit, known.length);
+    columns.push(known ? positionCursor(known) : open(column, scope));
+  }
+  return rows(columns, scope, END, limit);
+}
+
+function loopAt(writer: Writer): Indexed {
+  const columns = inputsIn(writer).map((plan) => writer.positions(plan));
+  return {
+    length: writer.state('length', `Math.min(${columns.map(({ length }) => length).join(', ')})`),
+    at(position, next) {
+      const rest = (row: string[]): string =>
+        columns[row.length]?.at(position, (item) => rest([...row, item])) ?? next(`[${row.join(', ')}]`);
+      return rest([]);
+    },
+  };
+}
+
+/** The first column drives the loop, and each of the others is pulled from. */
+function loop(writer: Writer): Each {
+  if (writer.plan.shape.indexed) return loopByPosition(writer);
+  const { state, local } = writer;
+  const lengths: string[] = [];
+  const [first, ...others] = inputsIn(writer).map((plan) => {
+    if (!plan.shape.indexed) return writer.read(plan);
+    const known = writer.positions(plan);
+    lengths.push(known.length);
+    return eachPosition(writer, known);
+  });
+  const zipped: Each = (next) => {
+    const stop = local('stop');
+    const row = others.map(() => local('item'));
+    const pulls = others.map((each, at) => `let ${row[at]}; ${pull(writer, each, row[at]!, `break ${stop};`)}`);
+    return `${stop}: { ${first!((item) => `${pulls.join(' ')} ${next(`[${[item, ...row].join(', ')}]`)}`)} }`;
+  };
+  if (lengths.length === 0) return zipped;
+  const [limit, given] = [state('limit', `Math.min(${lengths.join(', ')})`), state('given', '0')];
+  return until(writer, `${given} >= ${limit}`, (next) => zipped((row) => `${given}++; ${next(row)}`));
+}
+
+/**
+ * Tuples of the items at the same place in each sequence, until the shortest ends.
+ *
+ * @example
+ * pipe([1, 2, 3], zip('ab'), toArray()); // => [[1, 'a'], [2, 'b']]
+ * @memory nothing
+ */
+export const zip: <Others extends Iterable<unknown>[]>(
+  ...others: Others
+) => <T>(source: Iterable<T>) => Iterable<[T, ...{ [K in keyof Others]: ItemOf<Others[K]> }]> = stage({
+  name: 'zip',
+  params: [SEQUENCES],
+  endless: ({ input, others }) => others.every(isEndless) && [input],
+  cursor,
+  positions,
+  loop,
+  loopAt,
+});
+
+/**
+ * As `zip`, but until the longest ends, with `undefined` for the sequences that have run out.
+ *
+ * @example
+ * pipe([1, 2], zipLongest('a'), toArray()); // => [[1, 'a'], [2, undefined]]
+ * @memory nothing
+ */
+export const zipLongest: <Others extends Iterable<unknown>[]>(
+  ...others: Others
+) => <T>(source: Iterable<T>) => Iterable<[T | undefined, ...{ [K in keyof Others]: ItemOf<Others[K]> | undefined }]> =
+  stage({
+    name: 'zipLongest',
+    params: [SEQUENCES],
+    size: unknownSize,
+    endless: ({ input, others }) => [input, ...others],
+    cursor({ input, others, scope }) {
+      const columns: Cursor[] = [];
+      for (const column of [input, ...others]) columns.push(open(column, scope));
+      return rows(columns, scope, undefined);
+    },
+    loop(writer) {
+      const columns = inputsIn(writer).map((plan) => puller(writer, plan));
+      return (next) => {
+        const row = columns.map(() => writer.local('item'));
+        return `for (;;) {
+        ${columns.map(({ pullInto }, at) => `let ${row[at]}; ${pullInto(row[at]!)}`).join(' ')}
+        if (${columns.map(({ hasEnded }) => hasEnded).join(' && ')}) { break; }
+        ${next(`[${row.join(', ')}]`)}
+      }`;
+      };
+    },
+  });

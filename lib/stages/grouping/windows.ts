@@ -1,0 +1,66 @@
+import { filterCursor, mapCursor, open } from '../../engine/cursors/open.js';
+import { stage } from '../../engine/define/define.js';
+import { SIZE } from '../../engine/define/params.js';
+import { append } from '../../engine/loops/expressions.js';
+import type { Cursor } from '../../engine/model/cursor.js';
+import type { Form, Opening } from '../../engine/model/form.js';
+import type { ItemWriter } from '../../engine/model/loop-form.js';
+
+function windowCursor({ input, scope }: Opening, size: number): Cursor {
+  const window: unknown[] = [];
+  const nextFull = filterCursor(open(input, scope), (item) => {
+    if (window.push(item) > size) window.shift();
+    return window.length === size;
+  });
+  return mapCursor(nextFull, () => window.slice());
+}
+
+/** A small window lives in variables and is given as an array literal, which V8 can often do without. */
+function smallWindowStep({ item, state, next }: ItemWriter, size: number): string {
+  const slots = Array.from({ length: size }, () => state('slot', '0'));
+  const missing = state('missing', `${size - 1}`);
+  const shift = slots.map((slot, place) => `${slot} = ${slots[place + 1] ?? item};`).join(' ');
+  return `${shift} if (${missing} > 0) { ${missing}--; } else { ${next(`[${slots.join(', ')}]`)} }`;
+}
+
+const LARGEST_SMALL_WINDOW = 8;
+const smallWindows: Form<[number]>[] = [];
+
+function smallWindow(size: number): Form<[number]> {
+  return { holds: 'its window', cursor: windowCursor, step: (writer) => smallWindowStep(writer, size) };
+}
+
+/**
+ * Each run of `size` neighbouring items, as a new array. Only full windows are given.
+ *
+ * @example
+ * pipe([1, 2, 3, 4], windows(3), toArray()); // => [[1, 2, 3], [2, 3, 4]]
+ * @memory `size` items
+ */
+export const windows: (size: number) => <T>(source: Iterable<T>) => Iterable<T[]> = stage({
+  name: 'windows',
+  params: [SIZE],
+  holds: 'its window',
+  choose: (size) => (size > LARGEST_SMALL_WINDOW ? undefined : (smallWindows[size] ??= smallWindow(size))),
+  cursor: windowCursor,
+  step({ item, state, next }, size) {
+    const window = state('window', '[]');
+    return `${append(window, item)}
+      if (${window}.length > ${size}) { ${window}.shift(); }
+      if (${window}.length === ${size}) { ${next(`${window}.slice()`)} }`;
+  },
+});
+
+/**
+ * Each item paired with the next.
+ *
+ * @example
+ * pipe([1, 2, 3], pairwise(), toArray()); // => [[1, 2], [2, 3]]
+ * @memory two items
+ */
+export const pairwise: (mustBeCalled?: never) => <T>(source: Iterable<T>) => Iterable<[T, T]> = stage({
+  name: 'pairwise',
+  holds: 'its window',
+  cursor: (opening) => windowCursor(opening, 2),
+  step: (writer) => smallWindowStep(writer, 2),
+});

@@ -1,0 +1,98 @@
+import { answer, iterable } from '../../engine/checks.js';
+import { flattened, innerIterator } from '../../engine/cursors/flatten.js';
+import { open } from '../../engine/cursors/open.js';
+import { viewOf } from '../../engine/define/containers.js';
+import { stage } from '../../engine/define/define.js';
+import { operationOf } from '../../engine/define/operation.js';
+import { CALLBACK, VALUE } from '../../engine/define/params.js';
+import { branching, once, pull } from '../../engine/loops/flow.js';
+import { iteratorReader } from '../../engine/loops/iterators.js';
+import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
+import { unknownSize, type Parameter } from '../../engine/model/form.js';
+import type { View } from '../../engine/model/view.js';
+import type { Recovery } from '../../types.js';
+
+interface Attempt {
+  readonly input: View;
+  isMade: boolean;
+  failure?: { readonly error: unknown };
+}
+
+/** The items of an attempt's input, up to its end or its first error. */
+const ATTEMPT = operationOf('source', {
+  name: 'attempt',
+  params: [VALUE as Parameter<Attempt>],
+  cursor({ scope }, attempt) {
+    const upstream = scope.child();
+    let next: Cursor | undefined;
+    attempt.isMade = true;
+    return () => {
+      try {
+        const item = (next ??= open(attempt.input, upstream))();
+        if (isEnd(item)) upstream.close();
+        return item;
+      } catch (error) {
+        upstream.abandon();
+        attempt.failure = { error };
+        return END;
+      }
+    };
+  },
+});
+
+export function recoveryOf(sequence: unknown): Iterator<unknown> {
+  return innerIterator(iterable('catchError', answer(sequence, 'catchError')));
+}
+
+/**
+ * When something upstream throws, closes it and goes on with the items that `handler` returns. Errors from
+ * downstream are not caught. To pass an error on, throw it again.
+ *
+ * @example
+ * pipe(['1', 'x', '3'], map((text) => BigInt(text)), catchError(() => [0n]), toArray()); // => [1n, 0n]
+ * @memory nothing
+ */
+export const catchError: <U>(handler: Recovery<U>) => <T>(source: Iterable<T>) => Iterable<T | U> = stage({
+  name: 'catchError',
+  keepsItems: 'input',
+  opensLate: true,
+  params: [CALLBACK],
+  // An error may end an endless input, and the handler may give any number of items.
+  endless: () => false,
+  size: unknownSize,
+  cursor: flattened,
+  // As a part, the handler's sequence may catch errors in its turn, to any depth.
+  parts({ input, name }, handler) {
+    const attempt: Attempt = { input, isMade: false };
+    function next(): unknown {
+      if (!attempt.isMade) return ATTEMPT.extend(undefined, attempt);
+      return attempt.failure ? viewOf(answer(handler(attempt.failure.error), name), name) : END;
+    }
+    return { next, count: 2 };
+  },
+  loop(writer, handler) {
+    const { state, local, use, resuming } = writer;
+    const upstream = writer.section();
+    const input = upstream.read();
+    const recovered = iteratorReader(writer);
+    const hasFailed = state('hasFailed', 'false');
+    return branching(writer, (next) => {
+      const [end, item] = [local('end'), local('item')];
+      // Items are pulled, so that what is downstream runs outside the try.
+      const pulling = pull(writer, input, item, `${upstream.closing()} break ${end};`);
+      return `${end}: {
+        while (!${hasFailed}) {
+          let ${item};
+          try { ${resuming(true, () => once(writer, upstream.opening()))} ${pulling} }
+          catch (error) {
+            ${upstream.abandoning()} ${hasFailed} = true;
+            ${recovered.start(`${use(recoveryOf)}(${handler('error')})`)}
+            break;
+          }
+          ${next(item)}
+        }
+        ${recovered.each(next)}
+      }`;
+    });
+  },
+});

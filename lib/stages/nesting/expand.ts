@@ -1,0 +1,110 @@
+import { refuse, type Callback } from '../../engine/checks.js';
+import { open } from '../../engine/cursors/open.js';
+import { stage } from '../../engine/define/define.js';
+import { CALLBACK } from '../../engine/define/params.js';
+import { inTurn, nested } from '../../engine/loops/flow.js';
+import { END, isEnd } from '../../engine/model/cursor.js';
+import { unknownSize, type Form, type Parameter } from '../../engine/model/form.js';
+import type { Each, Next, Writer } from '../../engine/model/loop-form.js';
+import type { ChildrenOf, Stage } from '../../types.js';
+import { Descent, Queue } from './tree-walk.js';
+
+type WalkOrder = 'depth' | 'breadth';
+type Walk = Form<[children: Callback, order: WalkOrder]>;
+
+export const WALK_ORDER: Parameter<WalkOrder> = {
+  check(name, order: unknown = 'depth') {
+    if (order === 'depth' || order === 'breadth') return order;
+    return refuse(name, '"depth" or "breadth"', order, typeof order === 'string' ? RangeError : TypeError);
+  },
+};
+
+function descentIn({ state, use, name, closeable, onOpen }: Writer): string {
+  const descent = state('descent', `new ${use(Descent)}(${name})`);
+  onOpen(`${closeable(descent)} = true;`);
+  return descent;
+}
+
+const DEPTH_FIRST: Walk = {
+  holds: 'the path from the root',
+  size: unknownSize,
+  cursor({ input, scope, name }, children) {
+    const nextRoot = open(input, scope);
+    const descent = new Descent(name, scope.child());
+    let given: unknown = END;
+    let index = 0;
+    return () => {
+      if (!isEnd(given)) descent.enter(children(given, index++));
+      given = descent.next();
+      if (isEnd(given) && !scope.waiting) given = nextRoot();
+      return given;
+    };
+  },
+  loop(writer, children) {
+    const { read, state, use, index } = writer;
+    const [roots, descent] = [read(), descentIn(writer)];
+    const [node, isGiven] = [state('node'), state('isGiven')];
+    const begin = (root: string) => `${node} = ${root}; ${isGiven} = false;`;
+    const walk = (next: Next) => `for (;;) {
+      if (${isGiven}) {
+        ${descent}.enter(${children(node, index)});
+        if (${use(isEnd)}(${node} = ${descent}.next())) { break; }
+      }
+      ${isGiven} = true;
+      ${next(node)}
+    }`;
+    return (next) => nested(writer, roots, begin, () => walk(next));
+  },
+};
+
+const BREADTH_FIRST: Walk = {
+  holds: 'one level',
+  size: unknownSize,
+  cursor({ input, scope, name }, children) {
+    const nextRoot = open(input, scope);
+    const descent = new Descent(name, scope.child());
+    const parents = new Queue();
+    let index = 0;
+    return () => {
+      let node = nextRoot();
+      while (isEnd(node) && isEnd((node = descent.next()))) {
+        if (scope.waiting || parents.isEmpty) return END;
+        descent.enter(children(parents.take(), index++));
+      }
+      parents.add(node);
+      return node;
+    };
+  },
+  loop(writer, children) {
+    const { read, state, local, use, index } = writer;
+    const [roots, descent] = [read(), descentIn(writer)];
+    const [parents, node] = [state('parents', `new ${use(Queue)}()`), local('node')];
+    const descendants: Each = (next) => `for (;;) {
+      const ${node} = ${descent}.next();
+      if (!${use(isEnd)}(${node})) { ${next(node)} }
+      else if (${parents}.isEmpty) { break; }
+      else { ${descent}.enter(${children(`${parents}.take()`, index)}); }
+    }`;
+    const all = inTurn(writer, roots, descendants);
+    return (next) => all((item) => `${parents}.add(${item}); ${next(item)}`);
+  },
+};
+
+/**
+ * Walks trees: each item and its descendants. `'depth'` gives a parent and then all below it; `'breadth'` gives all
+ * the items, then all their children, and so on. `children` may return `null` or `undefined`, and is called only when
+ * the walk goes on. Any depth will do. A cycle is not noticed, so filter the children that were seen before.
+ *
+ * @example
+ * const halves = (n: number) => (n > 1 ? [n - 1, 0] : null);
+ * pipe([3], expand(halves), toArray()); // => [3, 2, 1, 0, 0]
+ * pipe([3], expand(halves, 'breadth'), toArray()); // => [3, 2, 0, 1, 0]
+ * @memory the path from the root; one level for `'breadth'`
+ */
+export const expand: <T>(children: ChildrenOf<T>, order?: 'depth' | 'breadth') => Stage<T, T> = stage({
+  name: 'expand',
+  keepsItems: 'input',
+  opensLate: true,
+  params: [CALLBACK, WALK_ORDER],
+  choose: (_, order) => (order === 'depth' ? DEPTH_FIRST : BREADTH_FIRST),
+});

@@ -1,0 +1,124 @@
+import { describe, isNested } from '../../engine/checks.js';
+import { flattened } from '../../engine/cursors/flatten.js';
+import { mapCursor, open } from '../../engine/cursors/open.js';
+import { stage } from '../../engine/define/define.js';
+import { CALLBACK } from '../../engine/define/params.js';
+import { isUsualArray } from '../../engine/loops/expressions.js';
+import { branching, nested } from '../../engine/loops/flow.js';
+import { iteratorReader } from '../../engine/loops/iterators.js';
+import { sizeOf, type Parameter } from '../../engine/model/form.js';
+import type { Each, Inner, Next, Writer } from '../../engine/model/loop-form.js';
+import { inputOf, type View } from '../../engine/model/view.js';
+import type { Flat, ItemCallback, Stage } from '../../types.js';
+
+/** `Array#flat` takes a depth, so people pass one. Only 1 is right here. */
+export function checkDepth(name: string, depth: unknown = 1, wanted = 'a depth of 1'): undefined {
+  if (depth === 1) return;
+  const cure = 'for deeper nesting, make a second call of flat or use expand; for a callback, use flatMap';
+  throw new TypeError(`${name}: expected ${wanted}, got ${describe(depth)}; ${cure}`);
+}
+
+export const DEPTH: Parameter<undefined> = { check: checkDepth };
+
+/** Many parts are surely much work, taken as ten items each, while a few may be any amount. */
+function size(view: View): number {
+  const parts = sizeOf(inputOf(view));
+  return parts < 1000 ? NaN : parts * 10;
+}
+
+/** Reads any part in one loop: an array by index, another iterable through its iterator, and all else as one item. */
+function anyPart(writer: Writer, { iteratorOf }: Inner): { begin: Next; each: Each } {
+  const { state, local, use, element } = writer;
+  const [items, position] = [state('items'), state('position')];
+  const { isOpen, start, advance } = iteratorReader(writer);
+  return {
+    begin: (part) => `${position} = 0;
+      if (${isUsualArray(part)}) { ${items} = ${part}; }
+      else if (${use(isNested)}(${part})) { ${items} = []; ${start(iteratorOf(part))} }
+      else { ${items} = [${part}]; }`,
+    each(next) {
+      const [array, item] = [local('array'), local('item')];
+      return `const ${array} = ${items};
+      for (;;) {
+        let ${item};
+        if (${position} < ${array}.length) { ${item} = ${element(array, `${position}++`)}; }
+        else if (${isOpen}) { ${advance(item, 'break;')} }
+        else { break; }
+        ${next(item)}
+      }`;
+    },
+  };
+}
+
+/** A pipeline that the callback is expected to return is written into the loop, behind a test of each part. */
+function flatteningLoop(writer: Writer, partOf: (item: string) => string): Each {
+  const input = writer.read();
+  const part = writer.local('part');
+  const parts: Each = (next) => input((item) => `const ${part} = ${partOf(item)}; ${next(part)}`);
+  const inner = writer.plan.inner!();
+  if (!inner.expected) {
+    const { begin, each } = anyPart(writer, inner);
+    return (next) => nested(writer, parts, begin, () => each(next));
+  }
+
+  const { plan, matches, bind } = inner.expected;
+  const section = writer.section();
+  const expected = section.read(plan);
+  const begin = (value: string) => `${bind(value)} ${section.opening()}`;
+  const each: Each = (next) => `${expected(next)} ${section.closing()}`;
+  if (!matches) return (next) => nested(writer, parts, begin, () => each(next));
+
+  const any = anyPart(writer, inner);
+  return branching(writer, (next) => {
+    const [expectedLoop, anyLoop] = [each(next), any.each(next)];
+    const branch = (value: string, ifExpected: string, otherwise: string) =>
+      `if (${matches(value)}) { ${begin(value)} ${ifExpected} }
+      else { ${any.begin(value)} ${otherwise} }`;
+    // Where the inner pipeline never leaves its branch, V8 can do without its objects and closures.
+    if (!writer.resumes()) return parts((value) => branch(value, expectedLoop, anyLoop));
+    const isExpected = writer.state('isExpected');
+    return nested(
+      writer,
+      parts,
+      (value) => branch(value, `${isExpected} = true;`, `${isExpected} = false;`),
+      () => `if (${isExpected}) { ${expectedLoop} } else { ${anyLoop} }`,
+    );
+  });
+}
+
+/**
+ * Gives the items of each iterable that `transform` returns. A string or a non-iterable stays one item.
+ *
+ * @example
+ * pipe(['a b', 'c'], flatMap((text) => text.split(' ')), toArray()); // => ['a', 'b', 'c']
+ * @memory nothing
+ */
+export const flatMap: <T, U>(transform: ItemCallback<T, U>) => Stage<T, Flat<U>> = stage({
+  name: 'flatMap',
+  flattens: 'results',
+  opensLate: true,
+  params: [CALLBACK],
+  awaits: 'each',
+  size,
+  cursor: flattened,
+  parts: ({ input, scope }, transform) => ({ next: mapCursor(open(input, scope), transform) }),
+  loop: (writer, transform) => flatteningLoop(writer, (item) => transform(item, writer.index)),
+});
+
+/**
+ * Opens one level of iterables. A string or a non-iterable stays one item.
+ *
+ * @example
+ * pipe([[1, 2], new Set([3]), 'ab'], flat(), toArray()); // => [1, 2, 3, 'ab']
+ * @memory nothing
+ */
+export const flat: (depth?: 1) => <T>(source: Iterable<T>) => Iterable<Flat<T>> = stage({
+  name: 'flat',
+  flattens: 'items',
+  opensLate: true,
+  params: [DEPTH],
+  size,
+  cursor: flattened,
+  parts: ({ input, scope }) => ({ next: open(input, scope) }),
+  loop: (writer) => flatteningLoop(writer, (item) => item),
+});

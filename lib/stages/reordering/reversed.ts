@@ -1,0 +1,25 @@
+import { stage } from '../../engine/define/define.js';
+import { barrier, collector, picking, whenIndexed, type Span } from '../../engine/define/families.js';
+import type { PassStage } from '../../types.js';
+
+export function backwardSpan(length: number): Span {
+  return { start: length - 1, step: -1, length };
+}
+
+export function reverseItems(items: unknown[]): unknown[] {
+  return items.reverse();
+}
+
+/**
+ * The items from last to first.
+ *
+ * @example
+ * pipe([1, 2, 3], reversed(), toArray()); // => [3, 2, 1]
+ * @memory all items; nothing on an indexed view
+ */
+export const reversed: (mustBeCalled?: never) => PassStage = stage({
+  name: 'reversed',
+  keepsItems: 'input',
+  ...barrier(collector(reverseItems)),
+  forInput: whenIndexed({ ...picking(backwardSpan), gathers: true }),
+});

@@ -1,0 +1,59 @@
+import { arrayCursor } from '../../engine/cursors/arrays.js';
+import { open } from '../../engine/cursors/open.js';
+import { stage } from '../../engine/define/define.js';
+import { INTEGER } from '../../engine/define/params.js';
+import { append } from '../../engine/loops/expressions.js';
+import { eachOfArray, inTurn } from '../../engine/loops/flow.js';
+import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
+import type { Form } from '../../engine/model/form.js';
+import type { Each } from '../../engine/model/loop-form.js';
+import type { PassStage } from '../../types.js';
+
+/** What is left to give at the end. If no item has passed then all are held, and the length is known at last. */
+export function heldInOrder(held: unknown[], places: number, hasPassed: boolean): unknown[] {
+  return hasPassed ? held : held.splice(places % held.length).concat(held);
+}
+
+const ROTATE: Form<[number]> = {
+  holds: 'the first items',
+  cursor({ input, scope }, places) {
+    const next = open(input, scope);
+    const held: unknown[] = [];
+    let hasPassed = false;
+    let nextHeld: Cursor | undefined;
+    return () => {
+      for (let item; !isEnd((item = next())); held.push(item)) {
+        if ((hasPassed = held.length === places)) return item;
+      }
+      if (scope.waiting) return END;
+      return (nextHeld ??= arrayCursor(heldInOrder(held, places, hasPassed)))();
+    };
+  },
+  loop(writer, places) {
+    const input = writer.read();
+    const [held, hasPassed] = [writer.state('held', '[]'), writer.state('hasPassed', 'false')];
+    const passing: Each = (next) =>
+      input(
+        (item) => `if (${held}.length === ${places}) { ${hasPassed} = true; ${next(item)} }
+          else { ${append(held, item)} }`,
+      );
+    return inTurn(writer, passing, eachOfArray(writer, `${writer.use(heldInOrder)}(${held}, ${places}, ${hasPassed})`));
+  },
+};
+
+const ROTATE_BACK: Form<[number]> = { ...ROTATE, holds: 'all items', gathers: true };
+
+/**
+ * Puts item `places mod length` first and moves those before it to the back.
+ *
+ * @example
+ * pipe([1, 2, 3, 4], rotated(1), toArray()); // => [2, 3, 4, 1]
+ * pipe([1, 2, 3, 4], rotated(-1), toArray()); // => [4, 1, 2, 3]
+ * @memory `places` items; all items if it is negative
+ */
+export const rotated: (places: number) => PassStage = stage({
+  name: 'rotated',
+  keepsItems: 'input',
+  params: [INTEGER],
+  choose: (places) => (places < 0 ? ROTATE_BACK : ROTATE),
+});

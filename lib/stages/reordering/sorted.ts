@@ -1,0 +1,106 @@
+// Before `take(k)`, `first` and the like, a sort keeps only the smallest items. Most are then passed over by one
+// comparison with the greatest that it keeps, the bar, which a loop makes in place.
+import type { Callback } from '../../engine/checks.js';
+import { arrayCursor } from '../../engine/cursors/arrays.js';
+import { stage } from '../../engine/define/define.js';
+import { afterGathering, barrier, collector } from '../../engine/define/families.js';
+import { eachOfArray } from '../../engine/loops/flow.js';
+import type { Form } from '../../engine/model/form.js';
+import { argOf, inputOf } from '../../engine/model/view.js';
+import { COMPARATOR, isOrdered } from '../../keys/ordering/in-loops.js';
+import { orderOf } from '../../keys/ordering/order.js';
+import { Smallest } from '../../keys/sorting/smallest.js';
+import { sortedCopy, sortedOccurrences, sortItems } from '../../keys/sorting/sort.js';
+import type { Comparator, PassStage } from '../../types.js';
+import type { FindsOccurrences, Occurrence } from '../repeats/distinct.js';
+
+export function sortAll(items: unknown[], compare?: Callback): ArrayLike<unknown> {
+  return sortItems('sorted', items, compare);
+}
+
+export function inOrder(items: readonly unknown[]): ArrayLike<unknown> {
+  return sortedCopy('sorted', items);
+}
+
+export function firstsInOrder(items: readonly unknown[]): ArrayLike<unknown> {
+  return sortedOccurrences('sorted', items, 1);
+}
+
+export function secondsInOrder(items: readonly unknown[]): ArrayLike<unknown> {
+  return sortedOccurrences('sorted', items, 2);
+}
+
+const SORT_ALL = collector(sortAll);
+
+const SORT = barrier<[Callback | undefined]>({
+  holds: 'all items',
+  sink(opening, compare) {
+    if (opening.limit === Infinity) return SORT_ALL.sink!(opening, compare);
+    const smallest = new Smallest(orderOf(opening.name, compare), opening.limit);
+    return { accept: (item) => smallest.add(item, item), finish: () => smallest.sorted() };
+  },
+  fold(writer, compare) {
+    const { limit, state, use, name } = writer;
+    if (!limit) return SORT_ALL.fold!(writer, compare);
+    const smallest = state('smallest', `new ${use(Smallest)}(${use(orderOf)}(${name}, ${compare?.value}), ${limit})`);
+    const [hasBar, bar] = [state('hasBar', 'false'), state('bar', '0')];
+    return {
+      step: (item) => `if (!${hasBar} || ${isOrdered(writer, compare, [item, '<', bar])}) {
+        ${smallest}.add(${item}, ${item});
+        if (${smallest}.hasBar) { ${hasBar} = true; ${bar} = ${smallest}.bar; }
+      }`,
+      result: `${smallest}.sorted()`,
+    };
+  },
+});
+
+/** A sort of all of an array reads it where it lies. Gathering a copy would take as long as the sort. */
+function ofArray<Args extends unknown[]>(gathering: Form<Args>, sort: typeof inOrder): Form<Args> {
+  return {
+    ...gathering,
+    cursor(opening, ...args) {
+      if (opening.limit !== Infinity) return gathering.cursor!(opening, ...args);
+      return afterGathering(() => sort(argOf(opening.input) as unknown[]), opening, arrayCursor);
+    },
+    loop(writer, ...args) {
+      if (writer.limit) return gathering.loop!(writer, ...args);
+      return eachOfArray(writer, `${writer.use(sort)}(${String(writer.plan.input!.args[0])})`);
+    },
+  };
+}
+
+/** The form of `distinct` or `duplicatesOnly` after a natural sort: it takes the sort's input, and does both. */
+function occurrences(wanted: Occurrence, isOfArray = false): Form<[]> {
+  const sort = wanted === 1 ? firstsInOrder : secondsInOrder;
+  const gathering = barrier(collector(sort));
+  const { cursor, loop } = isOfArray ? ofArray(gathering, sort) : gathering;
+  return {
+    cursor: (opening) => cursor!({ ...opening, input: inputOf(opening.input) }),
+    loop: (writer) => loop!({ ...writer, plan: writer.plan.input! }),
+  };
+}
+
+type NaturalSort = typeof SORT & FindsOccurrences;
+
+const ARRAY_SORT: NaturalSort = { ...ofArray(SORT, inOrder), occurrences: (wanted) => occurrences(wanted, true) };
+
+const NATURAL_SORT: NaturalSort = {
+  ...SORT,
+  occurrences,
+  forInput: (input) => (input.form.readsArray ? ARRAY_SORT : undefined),
+};
+
+/**
+ * The items in natural order, or that of `compare`. Stable, and sorted anew at each traversal.
+ *
+ * @example
+ * pipe([10, 9, 1], sorted(), toArray()); // => [1, 9, 10]
+ * pipe([10, 9, 1], sorted((a, b) => b - a), toArray()); // => [10, 9, 1]
+ * @memory all items; `2k` before `take(k)`
+ */
+export const sorted: <T>(compare?: Comparator<T>) => PassStage<T> = stage({
+  name: 'sorted',
+  keepsItems: 'input',
+  params: [COMPARATOR],
+  choose: (compare) => (compare ? SORT : NATURAL_SORT),
+});

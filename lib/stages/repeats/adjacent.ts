@@ -1,0 +1,83 @@
+import { answer, type Callback } from '../../engine/checks.js';
+import { filterCursor, open } from '../../engine/cursors/open.js';
+import { stage } from '../../engine/define/define.js';
+import { CALLBACK, KEY } from '../../engine/define/params.js';
+import type { Cursor } from '../../engine/model/cursor.js';
+import { sameValueZero } from '../../keys/ordering/equality.js';
+import { COMPARATOR, same } from '../../keys/ordering/in-loops.js';
+import type { ItemCallback, PassStage, Relation } from '../../types.js';
+import { ifRunStarts, runStarter } from './runs.js';
+
+/** Keeps the first item, and then each for which `keeps(earlier, item)` holds. */
+function adjacentCursor(next: Cursor, earlierIs: 'previous' | 'lastKept', keeps: Callback): Cursor {
+  let earlier: unknown;
+  return filterCursor(next, (item, index) => {
+    const isKept = index === 0 || keeps(earlier, item);
+    if (isKept || earlierIs === 'previous') earlier = item;
+    return isKept;
+  });
+}
+
+// In a loop the earlier item starts as 0, which lets V8 keep numeric items unboxed.
+
+/**
+ * Keeps the first item, then each one for which `predicate(previous, item)` holds. `previous` is the item
+ * just before it in the input, whether that was kept or not.
+ *
+ * @example
+ * pipe([1, 3, 2, 3, 1], adjacentFiltered((previous, n) => previous < n), toArray()); // => [1, 3, 3]
+ * @memory one item
+ */
+export const adjacentFiltered: <T>(predicate: Relation<T>) => PassStage<T> = stage({
+  name: 'adjacentFiltered',
+  keepsItems: 'input',
+  params: [CALLBACK],
+  holds: 'one item',
+  cursor: ({ input, scope, name }, predicate) =>
+    adjacentCursor(open(input, scope), 'previous', (previous, item) => answer(predicate(previous, item), name)),
+  step({ item, state, local, holds, next }, predicate) {
+    const [previous, isFirst, isKept] = [state('previous', '0'), state('isFirst', 'true'), local('isKept')];
+    return `const ${isKept} = ${isFirst} || ${holds(predicate(previous, item))};
+      ${isFirst} = false; ${previous} = ${item};
+      if (${isKept}) { ${next(item)} }`;
+  },
+});
+
+/**
+ * The first item of each run of equal items. It drops only neighbours: `distinct` drops every repeat, as lodash's
+ * `uniq` does. `equals` gets the last item kept and the present one.
+ *
+ * @example
+ * pipe([10, 20, 20, 30, 20], uniqued(), toArray()); // => [10, 20, 30, 20]
+ * @memory one item
+ */
+export const uniqued: <T>(equals?: Relation<T>) => PassStage<T> = stage({
+  name: 'uniqued',
+  keepsItems: 'input',
+  params: [COMPARATOR],
+  holds: 'one item',
+  cursor: ({ input, scope, name }, equals = sameValueZero) =>
+    adjacentCursor(open(input, scope), 'lastKept', (kept, item) => !answer(equals(kept, item), name)),
+  step({ item, state, holds, next }, equals) {
+    const [kept, isFirst] = [state('kept', '0'), state('isFirst', 'true')];
+    const isRepeat = equals ? holds(equals(kept, item)) : same(kept, item);
+    return `if (${isFirst} || !${isRepeat}) { ${isFirst} = false; ${kept} = ${item}; ${next(item)} }`;
+  },
+});
+
+/**
+ * The first item of each run of equal keys. It drops only neighbours: `distinctBy` drops every repeat.
+ * Dates are compared by identity, so use `getTime()`.
+ *
+ * @example
+ * pipe(['ant', 'ape', 'bee', 'asp'], uniquedBy((word) => word[0]), toArray()); // => ['ant', 'bee', 'asp']
+ * @memory one key
+ */
+export const uniquedBy: <T>(key: ItemCallback<T>) => PassStage<T> = stage({
+  name: 'uniquedBy',
+  keepsItems: 'input',
+  params: [KEY],
+  holds: 'one key',
+  cursor: ({ input, scope }, keyOf) => filterCursor(open(input, scope), runStarter(keyOf)),
+  step: (writer, keyOf) => ifRunStarts(writer, keyOf, writer.item, writer.next(writer.item)),
+});

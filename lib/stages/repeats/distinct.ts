@@ -1,0 +1,111 @@
+import type { Callback } from '../../engine/checks.js';
+import { filterCursor, open } from '../../engine/cursors/open.js';
+import { stage } from '../../engine/define/define.js';
+import { KEY } from '../../engine/define/params.js';
+import type { Form } from '../../engine/model/form.js';
+import type { Call, Writer } from '../../engine/model/loop-form.js';
+import { KeyTable } from '../../keys/tables/key-table.js';
+import type { ItemCallback, PassStage } from '../../types.js';
+
+/** 1 for the first occurrence of each key, 2 for the second. */
+export type Occurrence = 1 | 2;
+
+/** A stage whose items come in an order that makes repeats cheaper to find. */
+export interface FindsOccurrences {
+  readonly occurrences?: (wanted: Occurrence) => Form<[]>;
+}
+
+/** Arrays are tuples only when a key function returns them, so `add` is for items and `addKey` for keys. */
+export function occurrenceTest(wanted: Occurrence, keyOf?: Callback): (item: unknown, index: number) => boolean {
+  const seen = new KeyTable();
+  const repeated = wanted === 2 && new KeyTable();
+  const isNew = (table: KeyTable, key: unknown) => (keyOf ? table.addKey(key) : table.add(key));
+  return (item, index) => {
+    const key = keyOf ? keyOf(item, index) : item;
+    return isNew(seen, key) ? !repeated : repeated && isNew(repeated, key);
+  };
+}
+
+/** The same for a loop: runs `code` if `item` is the wanted occurrence. */
+export function ifOccurrence(
+  writer: Writer,
+  wanted: Occurrence,
+  keyOf: Call | undefined,
+  item: string,
+  code: string,
+): string {
+  const { state, local, use, index } = writer;
+  const key = local('key');
+  const isNewIn = (hint: string) => `${state(hint, `new ${use(KeyTable)}()`)}.${keyOf ? 'addKey' : 'add'}(${key})`;
+  const isWanted = wanted === 1 ? isNewIn('seen') : `!${isNewIn('seen')} && ${isNewIn('repeated')}`;
+  return `const ${key} = ${keyOf ? keyOf(item, index) : item}; if (${isWanted}) { ${code} }`;
+}
+
+/* @__NO_SIDE_EFFECTS__ */
+function occurrences<Args extends [] | [Callback]>(wanted: Occurrence): Form<Args> {
+  const form: Form<[Callback?]> = {
+    holds: 'each distinct key',
+    cursor: ({ input, scope }, keyOf) => filterCursor(open(input, scope), occurrenceTest(wanted, keyOf)),
+    step: (writer, keyOf) => ifOccurrence(writer, wanted, keyOf, writer.item, writer.next(writer.item)),
+  };
+  return form as Form<Args>;
+}
+
+/**
+ * The first occurrence of each item, as lodash's `uniq`. Dates are compared by identity, so use `distinctBy` with
+ * `getTime()`.
+ *
+ * @example
+ * pipe([3, 1, 3, 2, 1], distinct(), toArray()); // => [3, 1, 2]
+ * @memory each distinct item
+ */
+export const distinct: (mustBeCalled?: never) => PassStage = stage({
+  name: 'distinct',
+  keepsItems: 'input',
+  keyedBy: 'distinctBy',
+  ...occurrences<[]>(1),
+  forInput: (input) => (input.form as FindsOccurrences).occurrences?.(1),
+});
+
+/**
+ * The first item with each key. Dates are compared by identity, so use `getTime()`.
+ *
+ * @example
+ * pipe(['ant', 'bee', 'ape'], distinctBy((word) => word[0]), toArray()); // => ['ant', 'bee']
+ * @memory each distinct key
+ */
+export const distinctBy: <T>(key: ItemCallback<T>) => PassStage<T> = stage({
+  name: 'distinctBy',
+  keepsItems: 'input',
+  params: [KEY],
+  ...occurrences<[Callback]>(1),
+});
+
+/**
+ * Each repeated item once, at its second occurrence.
+ *
+ * @example
+ * pipe([4, 4, 1, 2, 3, 2, 3, 4], duplicatesOnly(), toArray()); // => [4, 2, 3]
+ * @memory each distinct item
+ */
+export const duplicatesOnly: (mustBeCalled?: never) => PassStage = stage({
+  name: 'duplicatesOnly',
+  keepsItems: 'input',
+  keyedBy: 'duplicatesOnlyBy',
+  ...occurrences<[]>(2),
+  forInput: (input) => (input.form as FindsOccurrences).occurrences?.(2),
+});
+
+/**
+ * The second item with each key. Dates are compared by identity, so use `getTime()`.
+ *
+ * @example
+ * pipe(['ant', 'bee', 'ape', 'asp'], duplicatesOnlyBy((word) => word[0]), toArray()); // => ['ape']
+ * @memory each distinct key
+ */
+export const duplicatesOnlyBy: <T>(key: ItemCallback<T>) => PassStage<T> = stage({
+  name: 'duplicatesOnlyBy',
+  keepsItems: 'input',
+  params: [KEY],
+  ...occurrences<[Callback]>(2),
+});

@@ -1,0 +1,40 @@
+import { open } from '../../engine/cursors/open.js';
+import { stage } from '../../engine/define/define.js';
+import { COUNT, VALUE } from '../../engine/define/params.js';
+import { inTurn, until } from '../../engine/loops/flow.js';
+import { END, isEnd } from '../../engine/model/cursor.js';
+import { argsOf } from '../../engine/model/form.js';
+import { isEndlessLength } from '../../sources/generate.js';
+
+/**
+ * Exactly `length` items: the sequence cut short, or padded with `fill`.
+ *
+ * @example
+ * pipe([1, 2], resized(4, 0), toArray()); // => [1, 2, 0, 0]
+ * @memory nothing
+ */
+export const resized: <U>(length: number, fill: U) => <T>(source: Iterable<T>) => Iterable<T | U> = stage({
+  name: 'resized',
+  keepsItems: 'input',
+  params: [COUNT, VALUE],
+  stops: true,
+  canBeEndless: true,
+  endless: isEndlessLength,
+  size: (view) => argsOf(view)[0] as number,
+  cursor({ input, scope }, length, fill) {
+    const next = open(input, scope);
+    let given = 0;
+    return () => {
+      if (given === length) return END;
+      const item = next();
+      if (scope.waiting) return END;
+      given++;
+      return isEnd(item) ? fill : item;
+    };
+  },
+  loop(writer, length, fill) {
+    const padded = inTurn(writer, writer.read(), (next) => `for (;;) { ${next(fill)} }`);
+    const given = writer.state('given', '0');
+    return until(writer, `${given} >= ${length}`, (next) => padded((item) => `${given}++; ${next(item)}`));
+  },
+});

@@ -1,0 +1,72 @@
+import { amount, integer } from '../../engine/checks.js';
+import { stage, type AnyStep } from '../../engine/define/define.js';
+import type { Parameter } from '../../engine/model/form.js';
+import type { PassStage } from '../../types.js';
+import { formOfSlice, sliceOf, type Slice } from './slice-readers.js';
+
+/** A stage that picks items by their place. */
+/* @__NO_SIDE_EFFECTS__ */
+function slicer(name: string, bounds: Parameter<Slice>): AnyStep {
+  return stage({ name, params: [bounds], keepsItems: 'input', choose: formOfSlice });
+}
+
+function bound(name: string, value: number): number {
+  return value === Infinity || value === -Infinity ? value : integer(name, value);
+}
+
+export const ALL_BUT_FIRST: Parameter<Slice> = { check: (name, count) => sliceOf(amount(name, count)) };
+export const ONLY_LAST: Parameter<Slice> = {
+  check: (name, count) => sliceOf(-amount(name, count), count ? Infinity : 0),
+};
+export const ALL_BUT_LAST: Parameter<Slice> = { check: (name, count) => sliceOf(0, -amount(name, count) || Infinity) };
+export const STRIDE: Parameter<Slice> = { check: (name, step) => sliceOf(0, Infinity, integer(name, step, 1)) };
+export const SLICE_BOUNDS: Parameter<Slice> = {
+  isRest: true,
+  most: 2,
+  check: (name, [start, end = Infinity]: [number, number?]) => sliceOf(bound(name, start), bound(name, end)),
+};
+
+/**
+ * All but the first `count` items.
+ *
+ * @example
+ * pipe([1, 2, 3], drop(2), toArray()); // => [3]
+ * @memory nothing
+ */
+export const drop: (count: number) => PassStage = slicer('drop', ALL_BUT_FIRST);
+
+/**
+ * The last `count` items, in their order.
+ *
+ * @example
+ * pipe([1, 2, 3], takeLast(2), toArray()); // => [2, 3]
+ * @memory `count` items; nothing on an indexed view
+ */
+export const takeLast: (count: number) => PassStage = slicer('takeLast', ONLY_LAST);
+
+/**
+ * All but the last `count` items.
+ *
+ * @example
+ * pipe([1, 2, 3], dropLast(2), toArray()); // => [1]
+ * @memory `count` items; nothing on an indexed view
+ */
+export const dropLast: (count: number) => PassStage = slicer('dropLast', ALL_BUT_LAST);
+
+/**
+ * The items from `start` up to `end`, as in `Array#slice`: a negative bound counts from the back.
+ *
+ * @example
+ * pipe([1, 2, 3, 4], sliced(1, -1), toArray()); // => [2, 3]
+ * @memory as many items as a negative bound counts; nothing on an indexed view
+ */
+export const sliced: (start: number, end?: number) => PassStage = slicer('sliced', SLICE_BOUNDS);
+
+/**
+ * The first item and every `step`th after it.
+ *
+ * @example
+ * pipe([1, 2, 3, 4, 5], strided(3), toArray()); // => [1, 4]
+ * @memory nothing
+ */
+export const strided: (step: number) => PassStage = slicer('strided', STRIDE);

@@ -1,0 +1,48 @@
+import { open } from '../../engine/cursors/open.js';
+import { stage } from '../../engine/define/define.js';
+import { picking, type Span } from '../../engine/define/families.js';
+import { COUNT } from '../../engine/define/params.js';
+import { until } from '../../engine/loops/flow.js';
+import { END, isEnd } from '../../engine/model/cursor.js';
+import type { Place } from '../../engine/model/form.js';
+import type { View } from '../../engine/model/view.js';
+import type { PassStage } from '../../types.js';
+
+export function frontSpan(length: number, count: number): Span {
+  return { start: 0, step: 1, length: Math.min(length, count) };
+}
+
+export function endlessIfTakingAll({ input }: Place, count: number): false | View[] {
+  return count === Infinity && [input];
+}
+
+/**
+ * The first `count` items. The one after them is never read.
+ *
+ * @example
+ * pipe(range(Infinity), take(3), toArray()); // => [0, 1, 2]
+ * @memory nothing
+ */
+export const take: (count: number) => PassStage = stage({
+  name: 'take',
+  keepsItems: 'input',
+  params: [COUNT],
+  stops: true,
+  endless: endlessIfTakingAll,
+  // It keeps an indexed input indexed, but itself reads forward, and so sees changes to the source.
+  ...picking(frontSpan),
+  cursor({ input, scope }, count) {
+    const next = open(input, scope, count);
+    let taken = 0;
+    return () => {
+      const item = taken < count ? next() : END;
+      if (!isEnd(item)) taken++;
+      return item;
+    };
+  },
+  loop(writer, count) {
+    const input = writer.read(undefined, count);
+    const taken = writer.state('taken', '0');
+    return until(writer, `${taken} >= ${count}`, (next) => input((item) => `${taken}++; ${next(item)}`));
+  },
+});

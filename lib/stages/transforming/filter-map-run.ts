@@ -1,0 +1,57 @@
+import { answer, type Callback } from '../../engine/checks.js';
+import { itemAt, lengthOf } from '../../engine/cursors/arrays.js';
+import { open } from '../../engine/cursors/open.js';
+import { ARRAY } from '../../engine/define/containers.js';
+import { isEnd, nothing, type Cursor } from '../../engine/model/cursor.js';
+import { argsOf, formOf, type Opening } from '../../engine/model/form.js';
+import { argOf, inputOf, shapeOf, type View } from '../../engine/model/view.js';
+
+export interface RunStep {
+  readonly fn: Callback;
+  readonly keeps: boolean;
+  readonly next: RunStep | undefined;
+  index: number;
+}
+
+/** The steps of the run of filters and maps that ends in `last`, and the view that feeds them. */
+export function runOf(last: View): { source: View; first: RunStep | undefined } {
+  const { cursor } = formOf(last);
+  let first: RunStep | undefined;
+  let source = last;
+  for (; formOf(source).cursor === cursor; source = inputOf(source)) {
+    first = { fn: argsOf(source)[0] as Callback, keeps: shapeOf(source).step.name === 'filter', next: first, index: 0 };
+  }
+  return { source, first };
+}
+
+/**
+ * One cursor for a whole run of filters and maps, and for an array just before it. A call between cursors
+ * costs as much as a callback does, so this halves the time of the most common pipelines.
+ */
+export function openRun({ view, scope }: Opening): Cursor {
+  const { source, first } = runOf(view);
+  let items = shapeOf(source) === ARRAY ? (argOf(source) as unknown[]) : undefined;
+  const nextItem = items ? nothing : open(source, scope);
+  let position = 0;
+  if (items) lengthOf(items);
+  // Each strict comparison below spares V8 a test for every falsy type, on every item.
+  return () => {
+    for (;;) {
+      let item: unknown;
+      if (items !== undefined && position < items.length) {
+        item = itemAt(items, position++);
+      } else {
+        items = undefined;
+        if (isEnd((item = nextItem()))) return item;
+      }
+      let step = first;
+      for (; step !== undefined; step = step.next) {
+        const { fn } = step;
+        const result = fn(item, step.index++);
+        if (step.keeps === false) item = result;
+        else if (result !== true && (result === false || !answer(result, 'filter'))) break;
+      }
+      if (step === undefined) return item;
+    }
+  };
+}

@@ -1,0 +1,24 @@
+import { stage } from '../../engine/define/define.js';
+import { CALLBACK } from '../../engine/define/params.js';
+import type { ItemCallback, ItemGuard, PassStage, Stage, Truthy } from '../../types.js';
+import { openRun } from './filter-map-run.js';
+
+/**
+ * Keeps the items for which `predicate` holds. A type guard narrows them, and so does `Boolean`.
+ *
+ * @example
+ * pipe([1, 2, 3, 4], filter((n) => n % 2 === 0), toArray()); // => [2, 4]
+ * @memory nothing
+ */
+export const filter: {
+  (predicate: BooleanConstructor): <T>(source: Iterable<T>) => Iterable<Truthy<T>>;
+  <T, S extends T>(predicate: ItemGuard<T, S>): Stage<T, S>;
+  <T>(predicate: ItemCallback<T>): PassStage<T>;
+} = stage({
+  name: 'filter',
+  keepsItems: 'input',
+  params: [CALLBACK],
+  awaits: 'each',
+  cursor: openRun,
+  step: ({ item, index, holds, next }, predicate) => `if (${holds(predicate(item, index))}) { ${next(item)} }`,
+});

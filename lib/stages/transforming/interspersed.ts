@@ -1,0 +1,38 @@
+import { open } from '../../engine/cursors/open.js';
+import { stage } from '../../engine/define/define.js';
+import { VALUE } from '../../engine/define/params.js';
+import { nested } from '../../engine/loops/flow.js';
+import { END, isEnd } from '../../engine/model/cursor.js';
+
+/**
+ * Puts `separator` between neighbouring items.
+ *
+ * @example
+ * pipe(['a', 'b', 'c'], interspersed('-'), toArray()); // => ['a', '-', 'b', '-', 'c']
+ * @memory one item
+ */
+export const interspersed: <U>(separator: U) => <T>(source: Iterable<T>) => Iterable<T | U> = stage({
+  name: 'interspersed',
+  keepsItems: 'input',
+  params: [VALUE],
+  holds: 'one item',
+  cursor({ input, scope }, separator) {
+    const next = open(input, scope);
+    let started = false;
+    let held: unknown = END;
+    return () => {
+      if (started && isEnd(held)) return isEnd((held = next())) ? END : separator;
+      const item = started ? held : next();
+      started = !isEnd(item);
+      held = END;
+      return item;
+    };
+  },
+  loop(writer, separator) {
+    const { read, state } = writer;
+    const [input, held, left, perItem] = [read(), state('held'), state('left'), state('perItem', '1')];
+    const begin = (item: string) => `${held} = ${item}; ${left} = ${perItem}; ${perItem} = 2;`;
+    return (next) =>
+      nested(writer, input, begin, () => `while (${left} > 0) { ${next(`--${left} > 0 ? ${separator} : ${held}`)} }`);
+  },
+});

@@ -1,0 +1,58 @@
+import { integer, pair } from '../../engine/checks.js';
+import { stage, type AnyStep } from '../../engine/define/define.js';
+import { mapping } from '../../engine/define/families.js';
+import { asPair } from '../../engine/loops/expressions.js';
+import type { Parameter } from '../../engine/model/form.js';
+
+export const START: Parameter<number> = { check: (name, start: number = 0) => integer(name, start) };
+
+/**
+ * Pairs each item with its index, counted from `start`.
+ *
+ * @example
+ * pipe(['a', 'b'], indexed(1), toArray()); // => [[1, 'a'], [2, 'b']]
+ * @memory nothing
+ */
+export const indexed: (start?: number) => <T>(source: Iterable<T>) => Iterable<[index: number, value: T]> = stage({
+  name: 'indexed',
+  params: [START],
+  ...mapping<[number]>({
+    transform: (start) => (item, index) => [start + index, item],
+    code: ({ item, index }, start) => `[${start} + ${index()}, ${item}]`,
+  }),
+});
+
+/* @__NO_SIDE_EFFECTS__ */
+function half(name: string, place: 0 | 1): AnyStep {
+  return stage({
+    name,
+    ...mapping({
+      transform: () => (item) => pair(item, name)[place],
+      code: (writer) => `${asPair(writer, writer.item)}[${place}]`,
+    }),
+  });
+}
+
+/**
+ * The first half of each pair.
+ *
+ * @example
+ * pipe(new Map([['a', 1], ['b', 2]]), keys(), toArray()); // => ['a', 'b']
+ * @memory nothing
+ */
+export const keys: (mustBeCalled?: never) => <K>(source: Iterable<readonly [K, unknown]>) => Iterable<K> = half(
+  'keys',
+  0,
+);
+
+/**
+ * The second half of each pair.
+ *
+ * @example
+ * pipe(new Map([['a', 1], ['b', 2]]), values(), toArray()); // => [1, 2]
+ * @memory nothing
+ */
+export const values: (mustBeCalled?: never) => <V>(source: Iterable<readonly [unknown, V]>) => Iterable<V> = half(
+  'values',
+  1,
+);

@@ -1,0 +1,26 @@
+import { mapCursor, open } from '../../engine/cursors/open.js';
+import { stage } from '../../engine/define/define.js';
+import { CALLBACK } from '../../engine/define/params.js';
+import type { ItemCallback, PassStage } from '../../types.js';
+
+/**
+ * Calls `effect` on each item as it passes, front to back.
+ *
+ * @example
+ * const seen: number[] = [];
+ * pipe([1, 2, 3], tap((n) => seen.push(n)), take(2), sum()); // => 3
+ * seen; // => [1, 2]
+ * @memory nothing
+ */
+export const tap: <T>(effect: ItemCallback<T>) => PassStage<T> = stage({
+  name: 'tap',
+  keepsItems: 'input',
+  params: [CALLBACK],
+  awaits: 'each',
+  cursor: ({ input, scope }, effect) =>
+    mapCursor(open(input, scope), (item, index) => {
+      effect(item, index);
+      return item;
+    }),
+  step: ({ item, index, next }, effect) => `${effect(item, index)}; ${next(item)}`,
+});
