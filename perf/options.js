@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { DEFAULT, LONG, SHORT } from './plans.js';
+import { DEFAULT, LONG, SHORT } from './timing/plans.js';
 
 export const USAGE = `npm run perf -- [pattern…] [options]
 

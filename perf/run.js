@@ -1,19 +1,19 @@
 // Compares seqfuse with the hand loop and its peers. `npm run perf -- --help` lists the options.
 import { writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
-import { overBudget, overSize } from './budgets.js';
-import { EVERYONE, MAIN } from './contenders.js';
+import { overBudget, overSize } from './goals/budgets.js';
+import { EVERYONE, MAIN } from './timing/contenders.js';
 import { folder } from './folders.js';
-import { measure, measureAll } from './measure.js';
+import { measure, measureAll } from './timing/measure.js';
 import { parseOptions, USAGE } from './options.js';
-import { LONG } from './plans.js';
-import { measureWithPlugin, pluginTargets } from './plugin.js';
-import { overview, report, targetLine, timingLine } from './report.js';
+import { LONG } from './timing/plans.js';
+import { measureWithPlugin, pluginTargets } from './timing/plugin.js';
+import { overview, report, targetLine, timingLine } from './reporting/report.js';
 import { select } from './select.js';
-import { measureSizes } from './size.js';
+import { measureSizes } from './goals/size.js';
 import { runStudies, STUDIES } from './studies/index.js';
-import { targetsOf } from './targets.js';
-import { warmUp } from './warm-up.js';
+import { targetsOf } from './goals/targets.js';
+import { warmUp } from './timing/warm-up.js';
 import { WORKLOADS } from './workloads/index.js';
 
 const showTiming = (timing) => console.log(timingLine(timing));

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
-import { summary } from '../perf/summary.js';
+import { summary } from '../perf/reporting/summary.js';
 import { apiReference } from './api.js';
 import { liftedFunctions, liftedMethods } from './async-signatures.js';
 import { internalEntry, versionFile } from './internal-entry.js';

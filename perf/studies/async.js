@@ -1,6 +1,6 @@
-import { atLeast, atMost } from '../bounds.js';
-import { trial } from '../child.js';
-import { whole } from '../format.js';
+import { atLeast, atMost } from '../goals/bounds.js';
+import { trial } from '../trials/support/child.js';
+import { whole } from '../reporting/format.js';
 
 export function asyncStages({ asyncItems, trials }) {
   const { hand, chained, piped, iterTools, readable } = trial('async-stages', [asyncItems / 5, trials]);

@@ -3,10 +3,10 @@ import assert from 'node:assert/strict';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
-import { atMost } from '../bounds.js';
+import { atMost } from '../goals/bounds.js';
 import { folder } from '../folders.js';
-import { whole } from '../format.js';
-import { plugin } from '../plugin.js';
+import { whole } from '../reporting/format.js';
+import { plugin } from '../timing/plugin.js';
 
 const IMPORT = "import { filter, map, pipe, toArray } from 'seqfuse';\n";
 const pipeline = (n) =>

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { appendFileSync, rmSync, statSync } from 'node:fs';
-import { atLeast, atMost } from '../bounds.js';
-import { FIXED_NURSERY, trial } from '../child.js';
+import { atLeast, atMost } from '../goals/bounds.js';
+import { FIXED_NURSERY, trial } from '../trials/support/child.js';
 import { folder } from '../folders.js';
-import { whole } from '../format.js';
-import { integers } from '../inputs.js';
+import { whole } from '../reporting/format.js';
+import { integers } from '../workloads/inputs.js';
 
 /** About a megabyte of a web server's log. */
 function logText() {

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
-import { atMost } from '../bounds.js';
-import { FIXED_NURSERY, trial } from '../child.js';
-import { whole } from '../format.js';
-import { measureSizes } from '../size.js';
-import { median } from '../statistics.js';
+import { atMost } from '../goals/bounds.js';
+import { FIXED_NURSERY, trial } from '../trials/support/child.js';
+import { whole } from '../reporting/format.js';
+import { measureSizes } from '../goals/size.js';
+import { median } from '../reporting/statistics.js';
 
 /** The first run in a process, with compiling on less that with it off. */
 export function coldRuns({ trials, largest }) {

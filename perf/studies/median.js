@@ -1,9 +1,9 @@
 import { seq } from 'seqfuse';
-import { atMost } from '../bounds.js';
-import { whole } from '../format.js';
-import { doubles } from '../inputs.js';
-import { measure } from '../measure.js';
-import { worstRatio } from '../ratios.js';
+import { atMost } from '../goals/bounds.js';
+import { whole } from '../reporting/format.js';
+import { doubles } from '../workloads/inputs.js';
+import { measure } from '../timing/measure.js';
+import { worstRatio } from '../reporting/ratios.js';
 
 const middleOf = (sorted) => (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 

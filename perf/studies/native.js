@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { execFileSync, spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { atMost } from '../bounds.js';
+import { atMost } from '../goals/bounds.js';
 import { folder } from '../folders.js';
-import { Timer } from '../timer.js';
+import { Timer } from '../timing/timer.js';
 import { sortedDuplicates } from '../workloads/keyed/distinct.js';
 
 /** Against `std::sort` and `std::unique` on the same integers. Skipped where there is no g++. */

@@ -1,6 +1,6 @@
 // The first and only run of a pipeline in a process. Arguments: source, items, compile.
 import { configure, seq } from 'seqfuse';
-import { integers } from '../inputs.js';
+import { integers } from '../workloads/inputs.js';
 
 const [kind, size, compile] = process.argv.slice(2);
 configure({ compile: compile === 'true' });

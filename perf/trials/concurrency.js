@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import pMap from 'p-map';
 import { asyncSeq } from 'seqfuse/async';
-import { integers } from '../inputs.js';
+import { integers } from '../workloads/inputs.js';
 
 const concurrency = 16;
 const CONTENDERS = {

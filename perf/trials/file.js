@@ -2,7 +2,7 @@
 import { createReadStream } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { asyncLines, lines } from 'seqfuse/node';
-import { peakMegabytes } from '../peak-memory.js';
+import { peakMegabytes } from './support/peak-memory.js';
 
 // prettier-ignore
 const CONTENDERS = {

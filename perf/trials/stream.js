@@ -1,6 +1,6 @@
 // The peak memory of a streaming pipeline. Argument: items.
 import { Seq } from 'seqfuse';
-import { peakMegabytes } from '../peak-memory.js';
+import { peakMegabytes } from './support/peak-memory.js';
 
 const total = Seq.range(Number(process.argv[2]))
   .map((id) => ({ id }))

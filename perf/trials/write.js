@@ -4,7 +4,7 @@ import { createWriteStream } from 'node:fs';
 import { finished } from 'node:stream/promises';
 import { generate, pipe } from 'seqfuse';
 import { asyncWriteLines, writeLines } from 'seqfuse/node';
-import { peakMegabytes } from '../peak-memory.js';
+import { peakMegabytes } from './support/peak-memory.js';
 
 const lineAt = (n) =>
   `2026-01-01T00:00:00Z 10.0.0.${100 + (n % 100)} GET /articles/${1000 + (n % 997)}/comments?page=${n % 9} 200`;

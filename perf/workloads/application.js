@@ -1,7 +1,7 @@
 // Ordinary application code, over records and strings.
 import * as S from 'seqfuse';
 import { pipe, seq } from 'seqfuse';
-import { ascending, logLines, orders, words } from '../inputs.js';
+import { ascending, logLines, orders, words } from './inputs.js';
 
 const half = (size) => Math.ceil(size / 2);
 

@@ -2,7 +2,7 @@
 // The size is about the number of items that pass through the innermost loop.
 import * as S from 'seqfuse';
 import { pipe, seq, Seq } from 'seqfuse';
-import { digits } from '../inputs.js';
+import { digits } from './inputs.js';
 
 const twoLists = (size) => ({ xs: digits(size), ys: digits(size).reverse() });
 const nested = (size) => ({ outer: digits(Math.ceil(size / 10)), inner: digits(10) });

@@ -1,4 +1,4 @@
-import { BUDGETS, overBudget, overSize } from '../../perf/budgets.js';
+import { BUDGETS, overBudget, overSize } from '../../perf/goals/budgets.js';
 import { WORKLOADS } from '../../perf/workloads/index.js';
 
 const timing = (chained, piped = 1) => ({ workload: 'filter·map·sum', size: 1000, times: { hand: 1, chained, piped } });

@@ -1,12 +1,12 @@
-import { atLeast, atMost } from '../../perf/bounds.js';
-import { MAIN } from '../../perf/contenders.js';
-import { measure, measureAll } from '../../perf/measure.js';
+import { atLeast, atMost } from '../../perf/goals/bounds.js';
+import { MAIN } from '../../perf/timing/contenders.js';
+import { measure, measureAll } from '../../perf/timing/measure.js';
 import { parseOptions } from '../../perf/options.js';
-import { DEFAULT, SHORT } from '../../perf/plans.js';
-import { timingLine } from '../../perf/report.js';
+import { DEFAULT, SHORT } from '../../perf/timing/plans.js';
+import { timingLine } from '../../perf/reporting/report.js';
 import { select } from '../../perf/select.js';
-import { summary } from '../../perf/summary.js';
-import { targetsOf } from '../../perf/targets.js';
+import { summary } from '../../perf/reporting/summary.js';
+import { targetsOf } from '../../perf/goals/targets.js';
 
 describe('measuring', () => {
   const PLAN = { rounds: 3, samples: 2, patience: Infinity, largest: 100 };

@@ -1,7 +1,7 @@
 import ts from 'typescript';
-import { EVERYONE } from '../../perf/contenders.js';
-import { contendersOf } from '../../perf/measure.js';
-import { inGroup } from '../../perf/ratios.js';
+import { EVERYONE } from '../../perf/timing/contenders.js';
+import { contendersOf } from '../../perf/timing/measure.js';
+import { inGroup } from '../../perf/reporting/ratios.js';
 import { WORKLOADS } from '../../perf/workloads/index.js';
 import { OPERATIONS } from '../support/operations.js';
 

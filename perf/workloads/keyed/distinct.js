@@ -1,7 +1,7 @@
 import * as S from 'seqfuse';
 import { pipe, seq } from 'seqfuse';
-import { integers, words } from '../../inputs.js';
-import { _, es, it, R } from '../../peers.js';
+import { integers, words } from '../inputs.js';
+import { _, es, it, R } from '../peers.js';
 
 /** About 63% of the items are distinct. */
 const scattered = (size) => integers(size, size).map((n) => Math.imul(n, 2654435761) >> 2);

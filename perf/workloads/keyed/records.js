@@ -1,7 +1,7 @@
 // Sorts, groupings and joins, against plain `toSorted`, Map and Set code.
 import * as S from 'seqfuse';
 import { pipe, seq } from 'seqfuse';
-import { orders, words } from '../../inputs.js';
+import { orders, words } from '../inputs.js';
 
 const byText = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
 const customers = (size) => words(size, size).map((name, id) => ({ id, name, discount: id % 20 }));

@@ -1,8 +1,8 @@
 // Pipelines that keep a small part of a large input.
 import * as S from 'seqfuse';
 import { pipe, seq } from 'seqfuse';
-import { integers, orders, records } from '../../inputs.js';
-import { _, E, es, it, Lazy, R } from '../../peers.js';
+import { integers, orders, records } from '../inputs.js';
+import { _, E, es, it, Lazy, R } from '../peers.js';
 
 // prettier-ignore
 export default [

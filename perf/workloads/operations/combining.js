@@ -1,6 +1,6 @@
 // The stages that read a second input.
 import { seq } from 'seqfuse';
-import { ascending, integers } from '../../inputs.js';
+import { ascending, integers } from '../inputs.js';
 import { workloads } from './workloads.js';
 
 const twoLists = (size) => ({ xs: integers(size), ys: integers(size, 1000, 7) });

@@ -1,7 +1,7 @@
 // The stages of one input.
 import * as S from 'seqfuse';
 import { seq } from 'seqfuse';
-import { integers, rowsOf } from '../../inputs.js';
+import { integers, rowsOf } from '../inputs.js';
 import { haystack, workloads } from './workloads.js';
 
 /** Small complete binary trees, with about `size` nodes in all. */

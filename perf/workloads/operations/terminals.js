@@ -1,6 +1,6 @@
 import * as S from 'seqfuse';
 import { seq } from 'seqfuse';
-import { ascending, integers } from '../../inputs.js';
+import { ascending, integers } from '../inputs.js';
 import { haystack, workloads } from './workloads.js';
 
 /** `ys` is what the filter leaves of `xs`, but for its last item. */

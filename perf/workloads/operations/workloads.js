@@ -1,4 +1,4 @@
-import { integers } from '../../inputs.js';
+import { integers } from '../inputs.js';
 
 /**
  * Workloads from a table by the name of the operation, over integers below 1,000 unless one has its own `input`.

@@ -1,7 +1,7 @@
 import * as S from 'seqfuse';
 import { pipe, seq } from 'seqfuse';
-import { integers, records, words } from '../../inputs.js';
-import { _, E, es, it, Lazy, R } from '../../peers.js';
+import { integers, records, words } from '../inputs.js';
+import { _, E, es, it, Lazy, R } from '../peers.js';
 
 // prettier-ignore
 export default [

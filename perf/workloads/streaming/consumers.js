@@ -1,7 +1,7 @@
 import * as S from 'seqfuse';
 import { pipe, seq } from 'seqfuse';
-import { integers } from '../../inputs.js';
-import { _, it, Lazy } from '../../peers.js';
+import { integers } from '../inputs.js';
+import { _, it, Lazy } from '../peers.js';
 
 /** Lazy.js predates the iteration protocol. */
 function iterableOf(sequence) {

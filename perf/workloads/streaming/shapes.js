@@ -1,7 +1,7 @@
 import * as S from 'seqfuse';
 import { pipe, seq } from 'seqfuse';
-import { integers, records, rowsOf } from '../../inputs.js';
-import { _, E, es, it, Lazy, R } from '../../peers.js';
+import { integers, records, rowsOf } from '../inputs.js';
+import { _, E, es, it, Lazy, R } from '../peers.js';
 
 const twoLists = (size) => ({ xs: integers(size), ys: integers(size, 10, 7) });
 

@@ -1,7 +1,7 @@
 import * as S from 'seqfuse';
 import { pipe, seq, Seq } from 'seqfuse';
-import { doubles, integers, records } from '../../inputs.js';
-import { _, E, es, it, Lazy, R } from '../../peers.js';
+import { doubles, integers, records } from '../inputs.js';
+import { _, E, es, it, Lazy, R } from '../peers.js';
 
 function* countTo(end) {
   for (let n = 0; n < end; n++) yield n;

@@ -1,5 +1,5 @@
-import { OURS } from './contenders.js';
-import { worstRatio } from './ratios.js';
+import { OURS } from '../timing/contenders.js';
+import { worstRatio } from '../reporting/ratios.js';
 
 /** Time as a multiple of the hand loop's, for 1,000 items and more. Any workload not named here has its group's. */
 export const BUDGETS = {

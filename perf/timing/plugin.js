@@ -2,12 +2,12 @@
 import { rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-import { atMost } from './bounds.js';
-import { trial } from './child.js';
+import { atMost } from '../goals/bounds.js';
+import { trial } from '../trials/support/child.js';
 import { OURS } from './contenders.js';
-import { folder } from './folders.js';
-import { inGroup, LARGE, meanRatio, MEDIUM, TINY } from './ratios.js';
-import { againstHand } from './targets.js';
+import { folder } from '../folders.js';
+import { inGroup, LARGE, meanRatio, MEDIUM, TINY } from '../reporting/ratios.js';
+import { againstHand } from '../goals/targets.js';
 
 /** Loaded on demand, as only these measurements need the plugin's parser. */
 export async function plugin(options) {
@@ -24,7 +24,7 @@ export async function measureWithPlugin(workloads, plan) {
   const sites = [];
   try {
     await build({
-      entryPoints: [fileURLToPath(new URL('workloads/index.js', import.meta.url))],
+      entryPoints: [fileURLToPath(new URL('../workloads/index.js', import.meta.url))],
       outfile,
       bundle: true,
       format: 'esm',

@@ -1,8 +1,8 @@
 // The targets that follow from the workloads' timings. Each study in perf/studies states its own.
 import { atLeast, atMost } from './bounds.js';
-import { CONTENDERS, LIBRARIES, OURS, PEERS } from './contenders.js';
-import { whole } from './format.js';
-import { inGroup, LARGE, meanRatio, MEDIUM, named, TINY, worstRatio } from './ratios.js';
+import { CONTENDERS, LIBRARIES, OURS, PEERS } from '../timing/contenders.js';
+import { whole } from '../reporting/format.js';
+import { inGroup, LARGE, meanRatio, MEDIUM, named, TINY, worstRatio } from '../reporting/ratios.js';
 
 const labelled = (what, [timing]) => (timing ? `${what}, ${whole(timing.size)} items` : what);
 

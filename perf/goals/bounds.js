@@ -1,5 +1,5 @@
 // A target with what was measured: `{ work, target, measured, met }`. A value of NaN meets no target.
-import { figure } from './format.js';
+import { figure } from '../reporting/format.js';
 
 const target = (sign, holds) =>
   function (work, bound, value, unit = '×', show = figure) {

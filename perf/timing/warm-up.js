@@ -1,9 +1,9 @@
 import { compileFunction } from 'node:vm';
 import * as S from 'seqfuse';
 import { hasIteratorHelpers } from './contenders.js';
-import { doubles, integers, records, words } from './inputs.js';
+import { doubles, integers, records, words } from '../workloads/inputs.js';
 import { asContender } from './measure.js';
-import * as peers from './peers.js';
+import * as peers from '../workloads/peers.js';
 
 const LENGTH = 200;
 

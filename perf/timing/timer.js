@@ -1,5 +1,5 @@
 import Benchmark from 'benchmark';
-import { median } from './statistics.js';
+import { median } from '../reporting/statistics.js';
 
 /** A batch of calls takes at least this long, so that the clock's cost and resolution do not count. */
 const BATCH_MILLISECONDS = 0.3;

@@ -1,5 +1,5 @@
 import { relative } from 'node:path';
-import { CONTENDERS, EVERYONE } from './contenders.js';
+import { CONTENDERS, EVERYONE } from '../timing/contenders.js';
 import { duration, figure, table, whole } from './format.js';
 import { groupsOf, inGroup } from './ratios.js';
 import { summary } from './summary.js';

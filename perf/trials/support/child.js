@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 
 /** Runs a script of perf/trials in a fresh process, and gives the JSON that it prints. */
 export function trial(name, args = [], flags = []) {
-  const script = fileURLToPath(new URL(`trials/${name}.js`, import.meta.url));
+  const script = fileURLToPath(new URL(`../${name}.js`, import.meta.url));
   const command = [...flags, script, ...args.map(String)];
   const { error, status, signal, stdout, stderr } = spawnSync(process.execPath, command, { encoding: 'utf8' });
   if (error) throw error;

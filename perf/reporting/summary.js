@@ -1,4 +1,4 @@
-import { OURS } from './contenders.js';
+import { OURS } from '../timing/contenders.js';
 import { figure, machineOf, table, whole } from './format.js';
 import { groupsOf, inGroup, LARGE, meanRatio, MEDIUM, TINY, worstRatio } from './ratios.js';
 import { geometricMean } from './statistics.js';
