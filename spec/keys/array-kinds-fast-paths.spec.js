@@ -3,12 +3,12 @@ import { buildSync } from 'esbuild';
 
 // Runs in a process of its own, where V8 can be asked how it stores an array.
 const PROGRAM = `
-  import { copyKey, sameKey } from './equality.js';
-  import { KeyIndex } from './key-index.js';
-  import { keyOrder } from './key-order.js';
-  import { KeyTable } from './key-table.js';
-  import { KeyedItems, Smallest, sortedCopy } from './sort.js';
-  import { checkRest } from './sortedness.js';
+  import { copyKey, sameKey } from './ordering/equality.js';
+  import { KeyIndex } from './tables/key-index.js';
+  import { keyOrder } from './ordering/key-order.js';
+  import { KeyTable } from './tables/key-table.js';
+  import { KeyedItems, Smallest, sortedCopy } from './sorting/sort.js';
+  import { checkRest } from './ordering/sortedness.js';
 
   const kindOf = new Function('a', 'return %HasSmiElements(a) ? "integers" : %HasDoubleElements(a) ? "floats" : "any"');
   const natural = keyOrder('test', 'asc');
