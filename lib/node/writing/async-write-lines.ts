@@ -1,53 +1,61 @@
+import { asyncTerminal } from '../../async/define/define.js';
 import { count, every, forEach, take, withSignal, type AsyncSource, type AsyncTerminal } from '../../async/index.js';
 import { ignore, refuse } from '../../engine/checks.js';
+import { operationBehind } from '../../engine/define/define.js';
 import { pathOf } from '../system.js';
-import { underOwnName } from './endings.js';
-import { fileSink } from './file-sinks.js';
+import { DestinationWriter } from './destination-writer.js';
+import type { DestinationOpener } from './destination.js';
+import { fileDestination } from './file-destinations.js';
 import { writingOf, type WriteLinesOptions, type Writing } from './options.js';
-import { SinkWriter } from './sink-writer.js';
-import type { SinkOpener } from './sink.js';
-import { nodeSink, webSink, type NodeWritable, type WebWritable } from './stream-sinks.js';
+import { nodeDestination, webDestination, type NodeWritable, type WebWritable } from './stream-destinations.js';
 import { labelOf } from './target.js';
 
 const NAME = 'asyncWriteLines';
+
+/** `forEach`, under the name that its errors should give. */
+const writeEach = asyncTerminal({ ...operationBehind(forEach).definition, name: NAME });
 
 function hasMethod(value: unknown, key: PropertyKey): boolean {
   return typeof Reflect.get(Object(value) as object, key) === 'function';
 }
 
-function openerOf(destination: unknown, append: boolean): SinkOpener {
+function openerOf(destination: unknown, append: boolean): DestinationOpener {
   const path = pathOf(destination);
   if (path !== undefined) {
     const label = labelOf(NAME, path);
-    return (fail) => fileSink(label, append, fail);
+    return (fail) => fileDestination(label, append, fail);
   }
-  if (hasMethod(destination, 'getWriter')) return (fail) => webSink(destination as WebWritable, fail);
+  if (hasMethod(destination, 'getWriter')) return (fail) => webDestination(destination as WebWritable, fail);
   // `end` tells a stream from a FileHandle, whose `write` takes no callback.
   const isStream = ['write', 'on', 'off', 'end'].every((key) => hasMethod(destination, key));
   if (!isStream) refuse(NAME, 'a path or a writable stream, such as process.stdout', destination);
-  return (fail) => nodeSink(destination as NodeWritable, fail);
+  return (fail) => nodeDestination(destination as NodeWritable, fail);
 }
 
-async function write(source: AsyncSource<string>, writer: SinkWriter): Promise<number> {
+async function write(source: AsyncSource<string>, writer: DestinationWriter): Promise<number> {
   try {
     // Live output ends when its sink does, even while the source is silent or endless.
-    if (writer.sink.isLive) await every(writer.add)(withSignal(writer.failed.signal)(source));
-    else await forEach(writer.add)(source);
+    if (writer.destination.isLive) await every(writer.add)(withSignal(writer.failed.signal)(source));
+    else await (writeEach(writer.add)(source) as Promise<void>);
     return await writer.finish();
   } catch (error) {
     await writer.abandon();
     const { failure } = writer;
-    if (!failure || error !== failure) throw underOwnName(NAME, error);
-    if (!writer.sink.isReaderGone(failure.error)) throw failure.error;
+    if (!failure || error !== failure) throw error;
+    if (!writer.destination.isReaderGone(failure.error)) throw failure.error;
     return writer.linesWritten;
   }
 }
 
 /** The traversal starts at once: while this awaited anything, a child process's output could be drained. */
-async function openAndWrite(source: AsyncSource<string>, openSink: SinkOpener, writing: Writing): Promise<number> {
+async function openAndWrite(
+  source: AsyncSource<string>,
+  openSink: DestinationOpener,
+  writing: Writing,
+): Promise<number> {
   let writer;
   try {
-    writer = new SinkWriter(openSink, writing);
+    writer = new DestinationWriter(openSink, writing);
   } catch (error) {
     // A traversal of nothing closes the streams that the pipeline owns.
     await count()(take(0)(source)).catch(ignore);

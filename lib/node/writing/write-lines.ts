@@ -1,15 +1,19 @@
 import { closeSync, openSync } from 'node:fs';
 import { refuse } from '../../engine/checks.js';
+import { operationBehind, terminal } from '../../engine/define/define.js';
 import { every, forEach, type Terminal } from '../../index.js';
 import { pendingOutput } from '../pending-output.js';
 import { namingFaults, pathOf } from '../system.js';
 import { DescriptorWriter } from './descriptor-writer.js';
-import { isBrokenPipe, underOwnName } from './endings.js';
+import { isBrokenPipe } from './endings.js';
 import { writingOf, type WriteLinesOptions, type Writing } from './options.js';
 import { Replacement } from './replacement.js';
 import { labelOf, targetOf, type Target } from './target.js';
 
 const NAME = 'writeLines';
+
+/** `forEach`, under the name that its errors should give. */
+const writeEach = terminal({ ...operationBehind(forEach).definition, name: NAME });
 
 /** For output that can be seen while it is written. */
 function writeLive(source: Iterable<string>, writer: DescriptorWriter): number {
@@ -31,14 +35,14 @@ function replace(source: Iterable<string>, target: Target & { way: 'replace' }, 
   const replacement = namingFaults(target.label, () => new Replacement(target.realPath, target.old));
   try {
     const writer = new DescriptorWriter(replacement.descriptor, target.label, writing);
-    forEach((line) => writer.add(line))(source);
+    writeEach((line: unknown) => writer.add(line))(source);
     writer.flush();
     writer.throwIfFailed();
     namingFaults(target.label, () => replacement.commitSync());
     return writer.linesWritten;
   } catch (error) {
     replacement.discard();
-    throw underOwnName(NAME, error);
+    throw error;
   }
 }
 

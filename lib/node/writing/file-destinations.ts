@@ -3,9 +3,9 @@ import { promisify } from 'node:util';
 import { ignore } from '../../engine/checks.js';
 import { beforeAppending } from '../own-appends.js';
 import { naming, namingFaults, whenReady, WITHOUT_BLOCKING } from '../system.js';
+import type { Destination } from './destination.js';
 import { isBrokenPipe } from './endings.js';
 import { Replacement } from './replacement.js';
-import type { Sink } from './sink.js';
 import { targetOf, type Target } from './target.js';
 
 /** How a file is got and given up. `abandoned` ends any wait for the reader of a pipe. */
@@ -46,7 +46,7 @@ async function writeAll(descriptor: number, bytes: Uint8Array, abandoned: AbortS
   }
 }
 
-export function fileSink(label: string, append: boolean, fail: (error: unknown) => void): Sink {
+export function fileDestination(label: string, append: boolean, fail: (error: unknown) => void): Destination {
   const target = namingFaults(label, () => targetOf(label, append));
   const output = namingFaults(label, () => outputOf(target));
   const abandoned = new AbortController();

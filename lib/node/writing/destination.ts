@@ -1,5 +1,5 @@
 /** Where an async writer puts its bytes. */
-export interface Sink {
+export interface Destination {
   /** Whether the bytes can be seen as they are written. If not, they count only when the last has come. */
   readonly isLive: boolean;
   /** Settles once the bytes are taken, after which they may be overwritten. Calls that overlap keep their order. */
@@ -13,4 +13,4 @@ export interface Sink {
 }
 
 /** A sink calls `fail` when it breaks between two writes. */
-export type SinkOpener = (fail: (error: unknown) => void) => Sink;
+export type DestinationOpener = (fail: (error: unknown) => void) => Destination;

@@ -3,8 +3,8 @@ import { Socket } from 'node:net';
 import { setImmediate, setTimeout } from 'node:timers';
 import { ignore } from '../../engine/checks.js';
 import { codeOf } from '../system.js';
-import { isBrokenPipe } from './endings.js';
-import type { Sink } from './sink.js';
+import type { Destination } from './destination.js';
+import { closedEarly, isBrokenPipe } from './endings.js';
 
 /** A Node `Writable`, or the like of one such as an HTTP response, described without Node's types. */
 export interface NodeWritable {
@@ -31,18 +31,12 @@ const CUT_OFF: readonly unknown[] = ['ERR_STREAM_DESTROYED', 'ECANCELED'];
 
 const FLUSH_POLL_MS = 2;
 
-function closedEarly(code: string): Error {
-  const error = new Error('asyncWriteLines: the stream was closed before all lines were written');
-  Reflect.set(error, 'code', code);
-  return error;
-}
-
 /** A pipe to another process or the response to a client, whose reader is free to leave. */
 function hasOwnReader(stream: NodeWritable): boolean {
   return 'writeHead' in stream || (stream instanceof Socket && !stream.connecting && !stream.remoteAddress);
 }
 
-export function nodeSink(stream: NodeWritable, fail: (error: unknown) => void): Sink {
+export function nodeDestination(stream: NodeWritable, fail: (error: unknown) => void): Destination {
   const mayLeave = hasOwnReader(stream);
   const closed = () =>
     fail(stream.errored ?? closedEarly(stream.writableEnded ? 'ERR_STREAM_WRITE_AFTER_END' : 'ERR_STREAM_DESTROYED'));
@@ -100,15 +94,13 @@ export function nodeSink(stream: NodeWritable, fail: (error: unknown) => void): 
   };
 }
 
-export function webSink(stream: WebWritable, fail: (error: unknown) => void): Sink {
+export function webDestination(stream: WebWritable, fail: (error: unknown) => void): Destination {
   const writer = stream.getWriter();
   let isHeld = true;
-  // A web stream can fail with no reason at all, which would make a useless error.
-  const failWithCause = (error: unknown) => fail(error ?? closedEarly('ERR_STREAM_DESTROYED'));
   writer.closed.then(
     () => fail(closedEarly('ERR_STREAM_WRITE_AFTER_END')),
     // Letting go of the stream rejects this too.
-    (error: unknown) => isHeld && failWithCause(error),
+    (error: unknown) => isHeld && fail(error),
   );
 
   function release(): void {
@@ -119,7 +111,7 @@ export function webSink(stream: WebWritable, fail: (error: unknown) => void): Si
   return {
     isLive: true,
     // This copy shares no memory, as a small Buffer does: a web stream may take all of that away.
-    write: (bytes) => writer.write(new Uint8Array(bytes)).catch(failWithCause),
+    write: (bytes) => writer.write(new Uint8Array(bytes)),
     isReaderGone: (error) => codeOf(error) === 'EPIPE',
     finish: release,
     abandon: release,

@@ -1,16 +1,17 @@
 import { clearImmediate, setImmediate } from 'node:timers';
 import { ignore } from '../../engine/checks.js';
+import type { Destination, DestinationOpener } from './destination.js';
+import { closedEarly } from './endings.js';
 import { LineBatch } from './line-batch.js';
 import type { Writing } from './options.js';
-import type { Sink, SinkOpener } from './sink.js';
 
 /** How long lines are gathered for a live sink while a busy source keeps the event loop from turning. */
 const LONGEST_GATHERING_MS = 20;
 
 /** Writes lines to a sink. It gathers one batch while the one before it is being written, and never more. */
-export class SinkWriter {
+export class DestinationWriter {
   linesWritten = 0;
-  readonly sink: Sink;
+  readonly destination: Destination;
   /** Set once the sink has failed. */
   failure: { readonly error: unknown } | undefined;
   /** Aborts with `failure` as its reason. */
@@ -22,9 +23,9 @@ export class SinkWriter {
   private sending: Promise<void> | undefined;
   private endSending: () => void = ignore;
 
-  constructor(openSink: SinkOpener, writing: Writing) {
+  constructor(openSink: DestinationOpener, writing: Writing) {
     this.batch = new LineBatch(writing);
-    this.sink = openSink(this.fail);
+    this.destination = openSink(this.fail);
   }
 
   /** Answers with a promise when the source must wait for the sink. */
@@ -33,7 +34,7 @@ export class SinkWriter {
     const isFirst = this.batch.isEmpty;
     this.batch.add(line);
     if (this.batch.isFull) return this.sendInTurn();
-    if (!this.sink.isLive) return true;
+    if (!this.destination.isLive) return true;
     if (!isFirst) return Date.now() - this.batchStartedAt < LONGEST_GATHERING_MS || this.sendInTurn();
     this.batchStartedAt = Date.now();
     this.nextTurn ??= setImmediate(this.sendIfIdle);
@@ -45,15 +46,15 @@ export class SinkWriter {
     await this.sendInTurn();
     await this.sending;
     this.throwIfFailed();
-    await this.sink.finish();
+    await this.destination.finish();
     return this.batch.linesAdded;
   }
 
   /** A live sink is still handed the lines that came before the fault. */
   async abandon(): Promise<void> {
     clearImmediate(this.nextTurn);
-    if (this.sink.isLive) this.send();
-    await this.sink.abandon();
+    if (this.destination.isLive) this.send();
+    await this.destination.abandon();
   }
 
   private async sendInTurn(): Promise<true> {
@@ -71,7 +72,7 @@ export class SinkWriter {
     if (this.failure || this.batch.isEmpty) return;
     const { linesAdded } = this.batch;
     this.sending = new Promise((resolve) => (this.endSending = resolve));
-    this.sink.write(this.batch.take()).then(() => this.sent(linesAdded), this.fail);
+    this.destination.write(this.batch.take()).then(() => this.sent(linesAdded), this.fail);
   }
 
   private sent(lineCount: number): void {
@@ -79,11 +80,12 @@ export class SinkWriter {
     this.linesWritten = lineCount;
     this.sending = undefined;
     this.endSending();
-    if (this.sink.isLive) this.send();
+    if (this.destination.isLive) this.send();
   }
 
   private readonly fail = (error: unknown): void => {
-    this.failure ??= { error };
+    // A web stream can fail with no reason at all, which would make a useless error.
+    this.failure ??= { error: error ?? closedEarly('ERR_STREAM_DESTROYED') };
     this.failed.abort(this.failure);
     this.endSending();
   };
