@@ -18,7 +18,7 @@ const LAYERS = [
   ['terminals'],
   ['stages'],
   ['operations.ts'],
-  ['seq.ts', 'pipe.ts', 'configure.ts'],
+  ['seq.ts', 'methods.generated.ts', 'pipe.ts', 'configure.ts'],
   ['index.ts', 'fused.ts'],
   ['internal.generated.ts'],
   ['async'],

@@ -1,9 +1,9 @@
 // What the plugin's output calls, apart from the helpers of the loop forms.
-import { isIterable, iterable, type Callback } from './engine/checks.js';
-import { viewOf } from './engine/define/containers.js';
-import { foreignViewOf, SHARED_VIEW } from './engine/define/foreign.js';
-import { LazyIterable } from './engine/define/sequence.js';
-import { argOf, inputOf, ownViewOf, shapeOf, unproxied, View } from './engine/model/view.js';
+import { isMap, isPlainArray, isSet } from './engine/built-ins.js';
+import { arrayPositions } from './engine/define/containers.js';
+import { foreignViewOf } from './engine/define/foreign.js';
+import { pluginAccessOf } from './engine/define/plugin-access.js';
+import { END, type Positions } from './engine/model/cursor.js';
 import { VERSION } from './version.generated.js';
 
 export function requireVersion(ofPlugin: string): void {
@@ -12,44 +12,41 @@ export function requireVersion(ofPlugin: string): void {
   }
 }
 
-/** The library reads a `Seq` as the view that it is, whatever a subclass overrides. */
-export function withoutOverrides(source: unknown): unknown {
-  if (!(source instanceof View)) return source;
-  const view = unproxied(source);
-  return new View(shapeOf(view), inputOf(view), argOf(view));
+/** The operations of the library that made `value`, if it is a sequence. A bundle without `Seq` gets `otherwise`. */
+export function libraryOf(value: unknown, otherwise?: object): object | undefined {
+  const access = pluginAccessOf(value);
+  return access && (access.library ?? otherwise);
 }
 
-/** A view of this copy of the library as a `Seq`, unless the bundle has left out the methods. */
-export function plainSeqOf(source: unknown): unknown {
-  const view = ownViewOf(source);
-  return view && 'pipe' in view && withoutOverrides(view);
+// The rest tell about a user's source what the library would learn from its view.
+
+export function iteratorOfSource(source: Iterable<unknown>, closesLate: boolean): Iterator<unknown> {
+  return pluginAccessOf(source)?.open(source, closesLate) ?? source[Symbol.iterator]();
 }
 
-export function checkedSource(name: string, source: unknown): Iterable<unknown> {
-  return iterable(name, withoutOverrides(source));
+export function isIndexedSource(source: unknown): boolean {
+  return isPlainArray(source) || !!foreignViewOf(source)?.indexed;
 }
 
-/** An iterable that no copy of this library has made, so that all there is to know of it is its items. */
-export function isOrdinaryIterable(source: unknown): boolean {
-  return isIterable(source) && (typeof source === 'string' || !(SHARED_VIEW in source));
+/** Random access to an indexed source. `at` gives `end` for a position that is gone. */
+export function positionsOfSource(source: unknown): Positions & { readonly end: symbol } {
+  const shared = foreignViewOf(source);
+  const { length, at } = shared?.positions() ?? arrayPositions(source as unknown[]);
+  return { length, at, end: shared?.end ?? END };
 }
 
-export function isEndlessSource(source: unknown): boolean | undefined {
-  return foreignViewOf(source)?.endless?.();
+export function storedInSource(source: unknown): Iterable<unknown> | undefined {
+  const isStored = isPlainArray(source) || isSet(source);
+  return isStored ? (source as Iterable<unknown>) : pluginAccessOf(source)?.stored(source);
 }
 
-/** Reads the answer of a form's `endless`, which is a list where the input decides. */
-export function isEndlessBy(verdict: boolean | readonly unknown[], inputIsEndless: boolean): boolean {
-  return verdict === true || (verdict !== false && inputIsEndless);
+export function isEndlessSource(source: unknown): boolean {
+  return !!foreignViewOf(source)?.endless?.();
 }
 
-/** `seq(source)` for a chain that `chained` goes on with, so that a bundle holds only the operations that it names. */
-export function beginChain(source: unknown): unknown {
-  return source instanceof View ? source : new LazyIterable(viewOf(source, 'seq'));
-}
-
-/** A step of a chain: its free function, or the method of a user's `Seq`, which a subclass may override. */
-export function chained(input: unknown, operation: Callback, ...args: unknown[]): unknown {
-  if (input instanceof LazyIterable) return (operation(...args) as Callback)(input);
-  return (input as Record<string, Callback>)[operation.name]!(...args);
+export function isEmptySource(source: unknown): boolean {
+  if (isSet(source) || isMap(source)) return source.size === 0;
+  return isIndexedSource(source)
+    ? positionsOfSource(source).length === 0
+    : source === '' || !!pluginAccessOf(source)?.isEmpty(source);
 }

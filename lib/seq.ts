@@ -1,8 +1,8 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 // The index of the operations as methods. Each one's code and doc comment are those of its free function.
-import * as operations from './operations.js';
 import { viewOf } from './engine/define/containers.js';
 import { chainable } from './engine/define/methods.js';
+import * as operations from './operations.js';
 import type { Plain, Steps } from './pipe-steps.js';
 import type {
   Aggregate,

@@ -1,10 +1,10 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 // The index of the async side's own operations as methods. The signatures of the lifted ones are generated.
-import * as operations from './operations.js';
 import type { Plain, Steps } from '../pipe-steps.js';
 import type { Eager, ItemCallback, ItemGuard, Truthy } from '../types.js';
-import type { LiftedMethods, LiftedSources } from './methods.generated.js';
 import { asyncChainable } from './define/methods.js';
+import type { LiftedMethods, LiftedSources } from './methods.generated.js';
+import * as operations from './operations.js';
 import type {
   Abortable,
   AbortableCallback,

@@ -1,5 +1,5 @@
 import { isMap } from '../engine/built-ins.js';
-import { answer, callback, pair, refuse } from '../engine/checks.js';
+import { callback, notPromise, pair, refuse } from '../engine/checks.js';
 import { viewOf } from '../engine/define/containers.js';
 import { iteratorOf } from '../engine/define/run.js';
 import { PIPED } from '../engine/loops/cache.js';
@@ -24,7 +24,7 @@ export function eraseIf<Target extends Container>(container: Target, predicate: 
   const matches = callback('eraseIf', predicate);
   const kept: unknown[] = [];
   const erased: unknown[] = [];
-  [...container].forEach((item, index) => (answer(matches(item, index), 'eraseIf') ? erased : kept).push(item));
+  [...container].forEach((item, index) => (notPromise(matches(item, index), 'eraseIf') ? erased : kept).push(item));
   if (erased.length === 0) return 0;
   if (Array.isArray(container)) rewriteArray(container, kept, false);
   else deleteItems(container, erased);
@@ -57,7 +57,7 @@ export function changeIf(container: Container, predicate: unknown, change: unkno
   const replace = callback('changeIf', change);
   let changed = 0;
   const items = [...container].map((item, index) => {
-    if (!answer(matches(item, index), 'changeIf')) return item;
+    if (!notPromise(matches(item, index), 'changeIf')) return item;
     changed++;
     return replace(item, index);
   });

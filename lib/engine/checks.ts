@@ -49,7 +49,7 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
 export function ignore(): void {}
 
 /** A callback's answer, unless it is a promise: that would pass for true whatever it resolves to. */
-export function answer(result: unknown, name: string): unknown {
+export function notPromise(result: unknown, name: string): unknown {
   return isThenable(result) ? refusePromise(result, name) : result;
 }
 

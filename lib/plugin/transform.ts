@@ -1,4 +1,5 @@
-// Fuses the pipelines of one module.
+// Fuses the pipelines of one file.
+import type { SourceMapPayload } from 'node:module';
 import type { MagicString, SourceMap } from 'magic-string';
 import type { Node } from 'oxc-parser';
 import { attempt, decline, Declined } from './decline.js';
@@ -6,16 +7,21 @@ import type { Language } from './languages.js';
 import type { Site } from './options.js';
 import type { Peers } from './peers.js';
 import { parseModule, type Module } from './reading/module.js';
-import { callsIn, endsInTerminal } from './reading/pipeline.js';
-import { Reader } from './reading/reader.js';
 import { outlineOf, type Outline } from './reading/outline.js';
-import { MAIN_ENTRY, Output, type Edit } from './writing/output.js';
-import { writeSite } from './writing/site.js';
+import { callsIn, endsInTerminal } from './reading/pipeline.js';
+import { PipelineReader } from './reading/reader.js';
+import { locatorOf, sourceMapOf } from './source-map.js';
+import type { Edit } from './writing/edits.js';
+import { INTERNAL_ENTRY, MAIN_ENTRY, Output } from './writing/output.js';
+import { SiteWriter } from './writing/site.js';
 
-export interface Request {
+export interface TransformOptions {
   readonly file: string;
   readonly language: Language;
   readonly peers: Peers;
+  /** Where the output imports its helpers from. */
+  readonly internalEntry?: string | undefined;
+  readonly inputMap?: SourceMapPayload | undefined;
 }
 
 export interface Transformed {
@@ -24,16 +30,14 @@ export interface Transformed {
   readonly result?: { readonly code: string; readonly map: SourceMap };
 }
 
-/** Gives the line of each position, which must come in ascending order. */
-function lineCounter(code: string): (position: number) => number {
-  let [line, counted] = [1, 0];
-  return (position) => {
-    for (; counted < position; counted++) if (code[counted] === '\n') line++;
-    return line;
-  };
+interface Found {
+  readonly start: number;
+  /** Why it was left as it is. */
+  readonly reason: string | undefined;
 }
 
 function apply({ start, end, text }: Edit, editor: MagicString): void {
+  if (start === end) return void editor.appendLeft(start, text);
   const replaced = editor.original.slice(start, end);
   // A call that began with a bracket may have stood right after a keyword.
   const space = replaced.startsWith('(') && /^\w/.test(text) ? ' ' : '';
@@ -42,41 +46,54 @@ function apply({ start, end, text }: Edit, editor: MagicString): void {
   editor.update(start, end, space + text.replace(/[)\]]?$/, `${breaks}$&`));
 }
 
-/** Gives the calls that have become part of the site's function. */
+/** Fuses one pipeline, and gives the call expressions that have become part of it. */
 function fuse(outline: Outline, module: Module, output: Output, mergesNested: boolean): Node[] {
-  const pipeline = new Reader(module, mergesNested).read(outline);
-  const use = endsInTerminal(pipeline) ? 'answer' : module.useOf(outline.node);
-  if (!use) decline('it does not end in a terminal, a for…of or a spread');
-  output.transaction(() => writeSite(pipeline, use, output));
+  const pipeline = new PipelineReader(module, mergesNested).read(outline);
+  const consumer = endsInTerminal(pipeline) ? 'terminal' : module.consumerOf(outline.node);
+  if (!consumer) decline('it does not end in a terminal, a for…of or a spread');
+  output.transaction(pipeline.node.start, () => new SiteWriter(pipeline, output).write(consumer));
   return callsIn(pipeline);
 }
 
-export function transform(code: string, { file, language, peers }: Request): Transformed {
-  const module = code.includes(MAIN_ENTRY) ? parseModule(code, language, peers) : undefined;
-  if (!module) return { sites: [] };
-
-  const output = new Output(module);
+function fuseAll(module: Module, output: Output): Found[] {
   const seen = new Set<Node>();
-  const found: { start: number; reason: string | undefined }[] = [];
+  const found: Found[] = [];
   for (const call of module.calls) {
     const outline = seen.has(call) ? undefined : outlineOf(call, module, seen);
-    if (!outline || (outline.steps.length === 0 && !(outline.isMade && module.useOf(outline.node)))) continue;
+    if (!outline || (outline.calls.length === 0 && !(outline.isMade && module.consumerOf(outline.node)))) continue;
     let merged = attempt(() => fuse(outline, module, output, true));
     // The cause may lie in a nested pipeline, which can also be read as any other iterable.
     if (merged instanceof Declined) merged = attempt(() => fuse(outline, module, output, false));
     if (!(merged instanceof Declined)) for (const node of merged) seen.add(node);
     found.push({ start: outline.node.start, reason: merged instanceof Declined ? merged.message : undefined });
   }
+  return found.sort((a, b) => a.start - b.start);
+}
 
-  const lineAt = lineCounter(code);
-  const sites = found
-    .sort((a, b) => a.start - b.start)
-    .map(({ start, reason }) => ({ file, line: lineAt(start), fused: !reason, reason }));
+export function transform(
+  code: string,
+  { file, language, peers, internalEntry = INTERNAL_ENTRY, inputMap }: TransformOptions,
+): Transformed {
+  const module = code.includes(MAIN_ENTRY) ? parseModule(code, language, peers) : undefined;
+  if (!module) return { sites: [] };
+
+  let prefix = '_sf_';
+  while (code.includes(prefix)) prefix += '_';
+  const output = new Output(module, prefix);
+  const locate = locatorOf(code);
+  const sites = fuseAll(module, output).map(({ start, reason }) => ({
+    file,
+    line: locate(start)[0] + 1,
+    fused: !reason,
+    reason,
+  }));
   if (output.edits.length === 0) return { sites };
 
   const editor = new peers['magic-string'].default(code);
   for (const edit of output.edits) apply(edit, editor);
-  editor.appendRight(module.importStart, output.imports()).append(output.declarations());
-  const map = editor.generateMap({ source: file, includeContent: true, hires: 'boundary' });
-  return { sites, result: { code: editor.toString(), map } };
+  const declarations = output.declarations();
+  editor.appendRight(module.importStart, output.imports(internalEntry));
+  editor.append(`${declarations.map(({ text }) => `\n${text}`).join('')}\n`);
+  const origins = declarations.map(({ origin }) => locate(origin));
+  return { sites, result: { code: editor.toString(), map: sourceMapOf({ editor, file, origins, inputMap }, peers) } };
 }

@@ -1,4 +1,4 @@
-import type { WebpackPlugin, Options } from './options.js';
+import type { Options, WebpackPlugin } from './options.js';
 import { forBundlers } from './plugin.js';
 
 export type { Options, Site } from './options.js';

@@ -5,7 +5,8 @@ import { open } from '../engine/cursors/open.js';
 import { source } from '../engine/define/define.js';
 import { eachOfIterator } from '../engine/loops/iterators.js';
 import { isEnd, type Cursor } from '../engine/model/cursor.js';
-import { formOf, type Parameter } from '../engine/model/form.js';
+import type { Parameter } from '../engine/model/definition.js';
+import { implementationOf } from '../engine/model/inspect.js';
 import type { Scope } from '../engine/model/scope.js';
 import { ownViewOf, type View } from '../engine/model/view.js';
 
@@ -56,7 +57,7 @@ export const defer: <T>(factory: () => Iterable<T>) => Iterable<T> = source({
     const sequence = producer.produce();
     const view = ownViewOf(sequence);
     if (!view) return openInner(sequence, scope)!;
-    return formOf(view).parts ? flatten(partsIn([view]), scope) : closingAtEnd(view, scope.child());
+    return implementationOf(view).parts ? flatten(partsIn([view]), scope) : closingAtEnd(view, scope.child());
   },
-  loop: (writer, producer) => eachOfIterator(writer, `${writer.use(innerIterator)}(${producer}.produce())`),
+  emitLoop: (writer, producer) => eachOfIterator(writer, `${writer.use(innerIterator)}(${producer}.produce())`),
 });

@@ -1,8 +1,8 @@
 import { isMap, isSet } from '../engine/built-ins.js';
 import { refuse } from '../engine/checks.js';
-import { ITERABLE_FORM } from '../engine/define/containers.js';
+import { ITERABLE_READER } from '../engine/define/containers.js';
 import { source } from '../engine/define/define.js';
-import type { Parameter } from '../engine/model/form.js';
+import type { Parameter } from '../engine/model/definition.js';
 
 class Entries implements Iterable<unknown> {
   constructor(private readonly object: object) {}
@@ -31,6 +31,6 @@ export const OBJECT: Parameter<Iterable<unknown>> = {
 export const entries: <T extends object>(object: T) => Iterable<[string, T[Exclude<keyof T, symbol>]]> = source({
   name: 'entries',
   params: [OBJECT],
-  holds: 'all pairs',
-  ...ITERABLE_FORM,
+  memory: 'all pairs',
+  ...ITERABLE_READER,
 });

@@ -3,7 +3,7 @@ import { byPosition, positionCursor } from '../engine/cursors/open.js';
 import { source } from '../engine/define/define.js';
 import { CALLBACK, VALUE } from '../engine/define/params.js';
 import { eachPosition, loopByPosition } from '../engine/loops/flow.js';
-import { argsOf, type Parameter } from '../engine/model/form.js';
+import type { Parameter } from '../engine/model/definition.js';
 
 function checkLength(name: string, length: number): number {
   const isExact = amount(name, length) < 2 ** 53 || length === Infinity;
@@ -15,6 +15,14 @@ export const REPEATS: Parameter<number> = { check: (name, times: number = Infini
 
 export function isEndlessLength(_: unknown, length: number): boolean {
   return length === Infinity;
+}
+
+export function givenLength([length]: [number]): number {
+  return length;
+}
+
+export function givenTimes([, times]: [unknown, number]): number {
+  return times;
 }
 
 export function repeatsForEver(_: unknown, __: unknown, times: number): boolean {
@@ -33,11 +41,11 @@ export const generate: <T>(length: number, at: (index: number) => T) => Iterable
   params: [LENGTH, CALLBACK],
   canBeEndless: true,
   endless: isEndlessLength,
-  size: (view) => argsOf(view)[0] as number,
+  size: givenLength,
   cursor: byPosition,
   positions: (_, length, at) => ({ length, at }),
-  loop: loopByPosition,
-  loopAt: (_, length, at) => ({ length, at: (position, next) => next(at(position)) }),
+  emitLoop: loopByPosition,
+  emitPositions: (_, length, at) => ({ length, at: (position, next) => next(at(position)) }),
 });
 
 // It is not indexed: people write repeat(…).map(effect), and an indexed view could skip or reorder those calls.
@@ -54,7 +62,7 @@ export const repeat: <T>(value: T, times?: number) => Iterable<T> = source({
   params: [VALUE, REPEATS],
   canBeEndless: true,
   endless: repeatsForEver,
-  size: (view) => argsOf(view)[1] as number,
+  size: givenTimes,
   cursor: (_, value, times) => positionCursor({ length: times, at: () => value }),
-  loop: (writer, value, times) => eachPosition(writer, { length: times, at: (_, next) => next(value) }),
+  emitLoop: (writer, value, times) => eachPosition(writer, { length: times, at: (_, next) => next(value) }),
 });

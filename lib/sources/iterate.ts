@@ -1,6 +1,10 @@
 import { source } from '../engine/define/define.js';
 import { CALLBACK, VALUE } from '../engine/define/params.js';
 
+export function isAlwaysEndless(): boolean {
+  return true;
+}
+
 /**
  * The endless sequence `seed`, `next(seed)`, `next(next(seed))`, …
  *
@@ -11,15 +15,15 @@ import { CALLBACK, VALUE } from '../engine/define/params.js';
 export const iterate: <T>(seed: T, next: (value: T, index: number) => T) => Iterable<T> = source({
   name: 'iterate',
   params: [VALUE, CALLBACK],
-  holds: 'one item',
+  memory: 'one item',
   canBeEndless: true,
-  endless: () => true,
+  endless: isAlwaysEndless,
   cursor(_, seed, advance) {
     let value = seed;
     let index = -1;
     return () => (++index ? (value = advance(value, index - 1)) : value);
   },
-  loop({ state, index }, seed, advance) {
+  emitLoop({ state, index }, seed, advance) {
     const [current, hasStarted] = [state('current', seed), state('hasStarted', 'false')];
     return (next) => `for (;;) {
       if (${hasStarted}) { ${current} = ${advance(current, index)}; }

@@ -1,4 +1,4 @@
-import { ARRAY_FORM } from '../engine/define/containers.js';
+import { ARRAY_READER } from '../engine/define/containers.js';
 import { source } from '../engine/define/define.js';
 import { VALUES } from '../engine/define/params.js';
 
@@ -9,4 +9,4 @@ import { VALUES } from '../engine/define/params.js';
  * pipe(of(1, 2), toArray()); // => [1, 2]
  * @memory the items
  */
-export const of: <T>(...items: T[]) => Iterable<T> = source({ name: 'of', params: [VALUES], ...ARRAY_FORM });
+export const of: <T>(...items: T[]) => Iterable<T> = source({ name: 'of', params: [VALUES], ...ARRAY_READER });

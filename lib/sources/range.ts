@@ -1,9 +1,9 @@
 import { refuseNumber } from '../engine/checks.js';
+import { storedLength } from '../engine/define/containers.js';
 import { source } from '../engine/define/define.js';
 import { loopByPosition } from '../engine/loops/flow.js';
 import { END } from '../engine/model/cursor.js';
-import type { Parameter } from '../engine/model/form.js';
-import { argOf } from '../engine/model/view.js';
+import type { Parameter } from '../engine/model/definition.js';
 
 interface Range {
   readonly start: number;
@@ -61,14 +61,14 @@ export const range: {
   params: [RANGE_BOUNDS],
   canBeEndless: true,
   endless: isEndlessRange,
-  size: (view) => (argOf(view) as Range).length,
+  size: storedLength,
   positions: (_, { start, step, length }) => ({ length, at: (position) => start + position * step }),
   cursor(_, { start, step, length }) {
     let position = 0;
     return () => (position < length ? start + position++ * step : END);
   },
-  loop: loopByPosition,
-  loopAt({ state }, bounds) {
+  emitLoop: loopByPosition,
+  emitPositions({ state }, bounds) {
     const [start, step] = [state('start', `${bounds}.start`), state('step', `${bounds}.step`)];
     return {
       length: state('length', `${bounds}.length`),

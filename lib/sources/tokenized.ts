@@ -1,8 +1,8 @@
 import { tagOf } from '../engine/built-ins.js';
 import { integer, refuse } from '../engine/checks.js';
-import { ITERABLE_FORM } from '../engine/define/containers.js';
+import { ITERABLE_READER } from '../engine/define/containers.js';
 import { source } from '../engine/define/define.js';
-import type { Parameter } from '../engine/model/form.js';
+import type { Parameter } from '../engine/model/definition.js';
 
 export const MATCHES: Parameter<Iterable<string>> = {
   isRest: true,
@@ -42,5 +42,5 @@ class Tokens implements Iterable<string> {
 export const tokenized: (text: string, regex: RegExp, group?: number) => Iterable<string> = source({
   name: 'tokenized',
   params: [MATCHES],
-  ...ITERABLE_FORM,
+  ...ITERABLE_READER,
 });

@@ -1,12 +1,13 @@
 // Runs a terminal over items that are handed to it one by one, as `grouped` and `summary` do.
 import { callback, calledStep, ignore, isThenable, type Callback } from '../engine/checks.js';
 import { openingOf } from '../engine/cursors/open.js';
-import { collector } from '../engine/define/families.js';
 import { operationOf } from '../engine/define/operation.js';
+import { collector } from '../engine/define/patterns.js';
 import { CALL, seedsOfStep, type OperationCall } from '../engine/define/seeds.js';
+import type { Plan, SinkCode, State, Writer } from '../engine/model/code.js';
 import type { Sink } from '../engine/model/cursor.js';
-import { argsOf, formOf, type Parameter } from '../engine/model/form.js';
-import type { Fold, Plan, State, Writer } from '../engine/model/loop-form.js';
+import type { Parameter } from '../engine/model/definition.js';
+import { argsOf, implementationOf } from '../engine/model/inspect.js';
 import type { Scope } from '../engine/model/scope.js';
 import { shapeOf, unproxied, View } from '../engine/model/view.js';
 
@@ -30,30 +31,30 @@ export const AT_ONCE = operationOf('terminal', {
 export function overItems({ operation, arg }: OperationCall): View | undefined {
   if (operation.role !== 'terminal') return;
   const view = operation.extend(ITEMS.extend(undefined, undefined), arg);
-  return formOf(view).sink && view;
+  return implementationOf(view).sink && view;
 }
 
 /** The async side hands over views, and users hand over functions. */
 export function aggregateOf(name: string, finish: unknown): View {
-  if (finish instanceof View && shapeOf(unproxied(finish)).step.isTerminal) return finish;
+  if (finish instanceof View && shapeOf(unproxied(finish)).variant.isTerminal) return finish;
   const call = (calledStep(name, finish) as { [CALL]?: OperationCall })[CALL];
   return (call && !call.isAsync ? overItems(call) : undefined) ?? overItems({ operation: AT_ONCE, arg: finish })!;
 }
 
 /** A terminal under way. Its methods give a promise only where it awaits a callback. */
-export class Running {
+export class RunningTerminal {
   isDone = false;
   private readonly sink: Sink;
   private index = 0;
 
   constructor(terminal: View, scope: Scope) {
-    this.sink = formOf(terminal).sink!(openingOf(terminal, scope), ...argsOf(terminal));
+    this.sink = implementationOf(terminal).sink!(openingOf(terminal, scope), ...argsOf(terminal));
   }
 
   add(item: unknown): Promise<void> | undefined {
     if (this.isDone) return;
-    const { ask, awaits } = this.sink;
-    const outcome = ask ? ask(item, this.index) : item;
+    const { callback, awaits } = this.sink;
+    const outcome = callback ? callback(item, this.index) : item;
     if (awaits && isThenable(outcome)) return Promise.resolve(outcome).then((settled) => this.accept(item, settled));
     this.accept(item, outcome);
   }
@@ -70,9 +71,9 @@ export class Running {
 }
 
 /** Calls `act` on each in turn, waiting where it gives a promise. Only then is the result a promise. */
-export function inOrder(
-  all: readonly Running[],
-  act: (running: Running) => Promise<unknown> | undefined,
+export function eachInTurn(
+  all: readonly RunningTerminal[],
+  act: (running: RunningTerminal) => Promise<unknown> | undefined,
 ): Promise<void> | undefined {
   async function goOn(pending: Promise<unknown>, from: number): Promise<void> {
     await pending;
@@ -85,22 +86,22 @@ export function inOrder(
 }
 
 export function finishAll(
-  all: readonly Running[],
+  all: readonly RunningTerminal[],
   report: (results: unknown[]) => unknown,
   beforeEach = ignore,
 ): unknown {
   const results: unknown[] = [];
-  function finish(running: Running): Promise<unknown> | undefined {
+  function finish(running: RunningTerminal): Promise<unknown> | undefined {
     beforeEach();
     return running.finishInto(results);
   }
-  return inOrder(all, finish)?.then(() => report(results)) ?? report(results);
+  return eachInTurn(all, finish)?.then(() => report(results)) ?? report(results);
 }
 
 /** `Running` for a loop. `onDone` runs when the terminal has its answer. */
-export function runningFold(writer: Writer, terminal: Plan, state: State, onDone = ''): Fold {
-  if (!terminal.shape.form.stops) return writer.fold(terminal, '', state);
+export function runningSinkCode(writer: Writer, terminal: Plan, state: State, onDone = ''): SinkCode {
+  if (!terminal.shape.implementation.stops) return writer.sink(terminal, '', state);
   const [isDone, label] = [state('isDone', 'false'), writer.local('part')];
-  const { step, result } = writer.fold(terminal, `${isDone} = true; ${onDone} break ${label};`, state);
-  return { step: (item) => `${label}: if (!${isDone}) { ${step(item)} }`, result };
+  const { accept, result } = writer.sink(terminal, `${isDone} = true; ${onDone} break ${label};`, state);
+  return { accept: (item) => `${label}: if (!${isDone}) { ${accept(item)} }`, result };
 }

@@ -1,17 +1,18 @@
 import type { Callback } from '../engine/checks.js';
 import { positionsOf } from '../engine/cursors/open.js';
-import { terminal, type AnyStep } from '../engine/define/define.js';
-import { whenIndexed } from '../engine/define/families.js';
+import { terminal, type StepMaker } from '../engine/define/define.js';
 import { VALUE } from '../engine/define/params.js';
+import { whenIndexed } from '../engine/define/patterns.js';
 import { isEnd } from '../engine/model/cursor.js';
-import { COMPARATOR, isOrdered } from '../keys/ordering/in-loops.js';
+import { COMPARATOR } from '../keys/ordering/comparators.js';
+import { isOrdered } from '../keys/ordering/in-loops.js';
 import { orderOf } from '../keys/ordering/order.js';
 import { partitionPoint } from '../keys/ordering/partition-point.js';
 import type { Comparator, Terminal } from '../types.js';
 
 /** `tiesAre` tells on which side of the bound an item lies that ties with the value. */
 /* @__NO_SIDE_EFFECTS__ */
-function bound(name: string, tiesAre: 'before' | 'after'): AnyStep {
+function bound(name: string, tiesAre: 'before' | 'after'): StepMaker {
   function testFor(value: unknown, compare: Callback | undefined): (item: unknown) => boolean {
     const compareItems = orderOf(name, compare);
     return (item) => (tiesAre === 'before' ? compareItems(item, value) <= 0 : compareItems(item, value) < 0);
@@ -24,7 +25,7 @@ function bound(name: string, tiesAre: 'before' | 'after'): AnyStep {
     // Bisection reads too few items to repay a loop.
     forInput: whenIndexed<[unknown, Callback | undefined]>({
       stops: true,
-      answer:
+      result:
         ({ input }, value, compare) =>
         () => {
           const { length, at } = positionsOf(input);
@@ -40,10 +41,10 @@ function bound(name: string, tiesAre: 'before' | 'after'): AnyStep {
       let count = 0;
       return { accept: (item) => !isBefore(item) || void count++, finish: () => count };
     },
-    fold(writer, value, compare) {
+    emitSink(writer, value, compare) {
       const count = writer.state('count', '0');
       const isPast = (item: string) => isOrdered(writer, compare, [item, tiesAre === 'before' ? '>' : '>=', value]);
-      return { step: (item) => `if (${isPast(item)}) { ${writer.stop} } ${count}++;`, result: count };
+      return { accept: (item) => `if (${isPast(item)}) { ${writer.stop} } ${count}++;`, result: count };
     },
   });
 }

@@ -14,16 +14,20 @@ import type { ItemCallback, ObjectOf, Terminal } from '../types.js';
  */
 export const toSet: (mustBeCalled?: never) => <T>(source: Iterable<T>) => Set<T> = terminal({
   name: 'toSet',
-  holds: 'all items',
+  memory: 'all items',
   sink() {
     const set = new Set();
     return { accept: (item) => void set.add(item), finish: () => set };
   },
-  fold({ state }) {
+  emitSink({ state }) {
     const set = state('set', 'new Set()');
-    return { step: (item) => `${set}.add(${item});`, result: set };
+    return { accept: (item) => `${set}.add(${item});`, result: set };
   },
 });
+
+export function requireKeyForValue(name: string, keyOf: unknown, valueOf: unknown): void {
+  if (valueOf) callback(name, keyOf);
+}
 
 /**
  * A new Map of the `[key, value]` items, or of `key(item)` to `value(item)`, by default the item. Later pairs win. A
@@ -40,9 +44,9 @@ export const toMap: {
   <T, K, V>(key: ItemCallback<T, K>, value: ItemCallback<T, V>): Terminal<T, Map<K, V>>;
 } = terminal({
   name: 'toMap',
-  holds: 'all items',
+  memory: 'all items',
   params: [OPTIONAL_KEY, OPTIONAL_KEY],
-  verify: (keyOf, valueOf) => void (valueOf && callback('toMap', keyOf)),
+  verify: requireKeyForValue,
   sink({ name }, keyOf, valueOf) {
     if (!keyOf) {
       const map = new Map();
@@ -50,20 +54,20 @@ export const toMap: {
     }
     const map = new KeyedMap();
     return {
-      ask: keyOf,
+      callback: keyOf,
       accept: (item, key, index) => map.set(map.slotOf(key), valueOf ? valueOf(item, index) : item),
       finish: () => map.toMap(),
     };
   },
-  fold(writer, keyOf, valueOf) {
+  emitSink(writer, keyOf, valueOf) {
     const { state, use, index } = writer;
     if (!keyOf) {
       const map = state('map', 'new Map()');
-      return { step: (item) => `${map}.set(${asPair(writer, item)}[0], ${item}[1]);`, result: map };
+      return { accept: (item) => `${map}.set(${asPair(writer, item)}[0], ${item}[1]);`, result: map };
     }
     const map = state('map', `new ${use(KeyedMap)}()`);
     return {
-      step: (item) => `${map}.set(${map}.slotOf(${keyOf(item, index)}), ${valueOf ? valueOf(item, index) : item});`,
+      accept: (item) => `${map}.set(${map}.slotOf(${keyOf(item, index)}), ${valueOf ? valueOf(item, index) : item});`,
       result: `${map}.toMap()`,
     };
   },
@@ -92,7 +96,7 @@ export const toObject: (
   mustBeCalled?: never,
 ) => <K extends PropertyKey, V>(source: Iterable<readonly [K, V]>) => ObjectOf<K, V> = terminal({
   name: 'toObject',
-  holds: 'all items',
+  memory: 'all items',
   sink({ name }) {
     const object = bareObject();
     return {
@@ -100,10 +104,10 @@ export const toObject: (
       finish: () => asPlainObject(object),
     };
   },
-  fold(writer) {
+  emitSink(writer) {
     const object = writer.state('object', `${writer.use(bareObject)}()`);
     return {
-      step: (item) => `${object}[${asPair(writer, item)}[0]] = ${item}[1];`,
+      accept: (item) => `${object}[${asPair(writer, item)}[0]] = ${item}[1];`,
       result: `${writer.use(asPlainObject)}(${object})`,
     };
   },

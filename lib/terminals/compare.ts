@@ -1,14 +1,15 @@
-import { answer, pair, type Callback } from '../engine/checks.js';
+import { notPromise, pair, type Callback } from '../engine/checks.js';
 import { drain } from '../engine/cursors/drain.js';
 import { open } from '../engine/cursors/open.js';
 import { rows } from '../engine/cursors/rows.js';
-import { terminal, type AnyStep } from '../engine/define/define.js';
+import { terminal, type StepMaker } from '../engine/define/define.js';
 import { SEQUENCE } from '../engine/define/sequence-params.js';
 import { puller } from '../engine/loops/flow.js';
+import type { CallCode, Writer } from '../engine/model/code.js';
 import type { Sink } from '../engine/model/cursor.js';
-import type { Call, Writer } from '../engine/model/loop-form.js';
+import { COMPARATOR, EQUALITY } from '../keys/ordering/comparators.js';
 import { sameValueZero } from '../keys/ordering/equality.js';
-import { COMPARATOR, order, same } from '../keys/ordering/in-loops.js';
+import { order, same } from '../keys/ordering/in-loops.js';
 import { orderOf, type Order } from '../keys/ordering/order.js';
 import type { Comparator, Relation, Terminal } from '../types.js';
 
@@ -16,33 +17,40 @@ import type { Comparator, Relation, Terminal } from '../types.js';
 const ABSENT = {};
 
 interface Comparison {
+  readonly param: typeof COMPARATOR;
   /** A number that is 0 for two items that do not differ. */
   readonly differ: (compare: Callback | undefined, name: string) => Order;
-  readonly differCode: (writer: Writer, compare: Call | undefined, left: string, right: string) => string;
+  readonly emitDifference: (writer: Writer, compare: CallCode | undefined, left: string, right: string) => string;
 }
 
 const BY_EQUALITY: Comparison = {
+  param: EQUALITY,
   differ:
     (equals = sameValueZero, name) =>
     (left, right) =>
-      answer(equals(left, right), name) ? 0 : 1,
-  differCode: ({ holds }, equals, left, right) => `${equals ? holds(equals(left, right)) : same(left, right)} ? 0 : 1`,
+      notPromise(equals(left, right), name) ? 0 : 1,
+  emitDifference: ({ isTrue }, equals, left, right) =>
+    `${equals ? isTrue(equals(left, right)) : same(left, right)} ? 0 : 1`,
 };
 
-const BY_ORDER: Comparison = { differ: (compare, name) => orderOf(name, compare), differCode: order };
+const BY_ORDER: Comparison = {
+  param: COMPARATOR,
+  differ: (compare, name) => orderOf(name, compare),
+  emitDifference: order,
+};
 
 /** `report` makes the answer from the first difference: its sign and index, or 0 and any index. Export it. */
 /* @__NO_SIDE_EFFECTS__ */
 function comparing(
   name: string,
-  { differ, differCode }: Comparison,
+  { param, differ, emitDifference }: Comparison,
   report: (sign: number, index: number) => unknown,
-): AnyStep {
+): StepMaker {
   return terminal({
     name,
-    params: [SEQUENCE, COMPARATOR],
+    params: [SEQUENCE, param],
     stops: true,
-    answer(opening, other, compare) {
+    result(opening, other, compare) {
       const { input, scope } = opening;
       const differs = differ(compare, name);
       let sign = 0;
@@ -58,7 +66,7 @@ function comparing(
       };
       return drain(rows([open(input, scope), open(other, scope)], scope, ABSENT), sink, opening);
     },
-    loopAnswer(writer, _, compare) {
+    emitResult(writer, _, compare) {
       const { plan, state, local, use } = writer;
       const [lefts, rights] = [puller(writer, plan.input!), puller(writer, plan.others[0]!)];
       const [sign, index, left, right] = [state('sign', '0'), state('index', '0'), local('left'), local('right')];
@@ -67,7 +75,7 @@ function comparing(
           let ${left} = 0, ${right} = 0;
           ${lefts.pullInto(left)} ${rights.pullInto(right)}
           if (${lefts.hasEnded} || ${rights.hasEnded}) { ${sign} = ${rights.hasEnded} - ${lefts.hasEnded}; break; }
-          if ((${sign} = ${differCode(writer, compare, left, right)}) !== 0) { break; }
+          if ((${sign} = ${emitDifference(writer, compare, left, right)}) !== 0) { break; }
         }`,
         result: `${use(report)}(${sign}, ${index})`,
       };

@@ -1,26 +1,26 @@
-import { answer, type Callback } from '../engine/checks.js';
+import { notPromise, type Callback } from '../engine/checks.js';
 import { positionsOf } from '../engine/cursors/open.js';
 import { terminal } from '../engine/define/define.js';
-import { whenIndexed } from '../engine/define/families.js';
 import { OPTIONAL_CALLBACK } from '../engine/define/params.js';
-import type { Form } from '../engine/model/form.js';
+import { whenIndexed } from '../engine/define/patterns.js';
+import type { Implementation } from '../engine/model/definition.js';
 import type { ItemCallback, Terminal } from '../types.js';
 
-type Count = Form<[predicate: Callback | undefined]>;
+type Count = Implementation<[predicate: Callback | undefined]>;
 
 const COUNTING: Count = {
   sink({ name }, predicate) {
     let total = 0;
     return {
-      ask: predicate,
-      accept: (_, matches) => void ((!predicate || answer(matches, name)) && total++),
+      callback: predicate,
+      accept: (_, matches) => void ((!predicate || notPromise(matches, name)) && total++),
       finish: () => total,
     };
   },
-  fold({ state, holds, index }, predicate) {
+  emitSink({ state, isTrue, index }, predicate) {
     const total = state('total', '0');
     return {
-      step: (item) => (predicate ? `if (${holds(predicate(item, index))}) { ${total}++; }` : `${total}++;`),
+      accept: (item) => (predicate ? `if (${isTrue(predicate(item, index))}) { ${total}++; }` : `${total}++;`),
       result: total,
     };
   },
@@ -29,11 +29,11 @@ const COUNTING: Count = {
 const COUNTING_ALL: Count = {
   ...COUNTING,
   forInput: whenIndexed({
-    answer:
+    result:
       ({ input }) =>
       () =>
         positionsOf(input).length,
-    loopAnswer: ({ positions }) => ({ code: '', result: positions().length }),
+    emitResult: ({ positions }) => ({ code: '', result: positions().length }),
   }),
 };
 

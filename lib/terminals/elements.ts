@@ -1,13 +1,13 @@
 import { positionsOf } from '../engine/cursors/open.js';
 import { terminal } from '../engine/define/define.js';
-import { whenIndexed } from '../engine/define/families.js';
-import { INTEGER, VALUE } from '../engine/define/params.js';
+import { OFFSET, VALUE } from '../engine/define/params.js';
+import { whenIndexed } from '../engine/define/patterns.js';
+import type { ResultCode, SinkCode, SinkWriter, Writer } from '../engine/model/code.js';
 import { END, isEnd, type Cursor, type Sink } from '../engine/model/cursor.js';
-import type { Form } from '../engine/model/form.js';
-import type { Answer, Fold, FoldWriter, Writer } from '../engine/model/loop-form.js';
+import type { Implementation } from '../engine/model/definition.js';
 import type { View } from '../engine/model/view.js';
 import type { Terminal } from '../types.js';
-import { seekFold, seekSink } from './seek.js';
+import { seekSink, seekSinkCode } from './seek.js';
 
 function itemByPosition(input: View, index: number, fallback: unknown): Cursor {
   const { length, at } = positionsOf(input);
@@ -16,7 +16,7 @@ function itemByPosition(input: View, index: number, fallback: unknown): Cursor {
   return () => (isEnd(item) ? fallback : item);
 }
 
-function loopByIndex({ positions, state, local }: Writer, index: string, fallback: string): Answer {
+function loopByIndex({ positions, state, local }: Writer, index: string, fallback: string): ResultCode {
   const { length, at } = positions();
   const [result, position] = [state('result', fallback), local('at')];
   return {
@@ -37,16 +37,16 @@ function fromFront(wanted: number, fallback: unknown): Sink {
   };
 }
 
-function foldFromFront({ state, stop }: FoldWriter, wanted: string, fallback: string): Fold {
+function foldFromFront({ state, stop }: SinkWriter, wanted: string, fallback: string): SinkCode {
   const [result, skips] = [state('result', fallback), state('skips', wanted)];
-  return { step: (item) => `if (${skips}-- === 0) { ${result} = ${item}; ${stop} }`, result, limit: `${wanted} + 1` };
+  return { accept: (item) => `if (${skips}-- === 0) { ${result} = ${item}; ${stop} }`, result, limit: `${wanted} + 1` };
 }
 
-type At = Form<[index: number, fallback: unknown]>;
+type At = Implementation<[index: number, fallback: unknown]>;
 
 const AT_POSITION: At = {
-  answer: ({ input }, index, fallback) => itemByPosition(input, index, fallback),
-  loopAnswer: loopByIndex,
+  result: ({ input }, index, fallback) => itemByPosition(input, index, fallback),
+  emitResult: loopByIndex,
 };
 
 const FROM_FRONT: At = {
@@ -54,7 +54,7 @@ const FROM_FRONT: At = {
   forInput: whenIndexed({ ...AT_POSITION, stops: true }),
   limit: (index) => index + 1,
   sink: (_, index, fallback) => fromFront(index, fallback),
-  fold: foldFromFront,
+  emitSink: foldFromFront,
 };
 
 const FROM_BACK: At = {
@@ -67,10 +67,10 @@ const FROM_BACK: At = {
       finish: () => (count < -index ? fallback : ring[count % -index]),
     };
   },
-  fold({ state }, index, fallback) {
+  emitSink({ state }, index, fallback) {
     const [ring, slot] = [state('ring', '[]'), state('slot', '0')];
     return {
-      step: (item) => `${ring}[${slot}] = ${item}; if (++${slot} === -${index}) { ${slot} = 0; }`,
+      accept: (item) => `${ring}[${slot}] = ${item}; if (++${slot} === -${index}) { ${slot} = 0; }`,
       result: `${ring}.length < -${index} ? ${fallback} : ${ring}[${slot}]`,
     };
   },
@@ -85,7 +85,7 @@ const FROM_BACK: At = {
  */
 export const at: <F = undefined>(index: number, fallback?: F) => <T>(source: Iterable<T>) => T | F = terminal({
   name: 'at',
-  params: [INTEGER, VALUE],
+  params: [OFFSET, VALUE],
   choose: (index) => (index < 0 ? FROM_BACK : FROM_FRONT),
 });
 
@@ -103,7 +103,7 @@ export const first: <F = undefined>(fallback?: F) => <T>(source: Iterable<T>) =>
   stops: true,
   limit: () => 1,
   sink: (_, fallback) => fromFront(0, fallback),
-  fold: (writer, fallback) => foldFromFront(writer, '0', fallback),
+  emitSink: (writer, fallback) => foldFromFront(writer, '0', fallback),
 });
 
 /**
@@ -117,17 +117,17 @@ export const last: <F = undefined>(fallback?: F) => <T>(source: Iterable<T>) => 
   name: 'last',
   params: [VALUE],
   forInput: whenIndexed<[unknown]>({
-    answer: ({ input }, fallback) => itemByPosition(input, -1, fallback),
-    loopAnswer: (writer, fallback) => loopByIndex(writer, '-1', fallback),
+    result: ({ input }, fallback) => itemByPosition(input, -1, fallback),
+    emitResult: (writer, fallback) => loopByIndex(writer, '-1', fallback),
   }),
   sink(_, fallback) {
     let result = fallback;
     return { accept: (item) => void (result = item), finish: () => result };
   },
-  fold({ state }, fallback) {
+  emitSink({ state }, fallback) {
     const [latest, isEmpty] = [state('latest', '0'), state('isEmpty', 'true')];
     return {
-      step: (item) => `${latest} = ${item}; ${isEmpty} = false;`,
+      accept: (item) => `${latest} = ${item}; ${isEmpty} = false;`,
       result: `${isEmpty} ? ${fallback} : ${latest}`,
     };
   },
@@ -145,13 +145,13 @@ export const isEmpty: (mustBeCalled?: never) => Terminal<unknown, boolean> = ter
   stops: true,
   forInput: whenIndexed({
     stops: true,
-    answer:
+    result:
       ({ input }) =>
       () =>
         positionsOf(input).length === 0,
-    loopAnswer: ({ positions }) => ({ code: '', result: `${positions().length} === 0` }),
+    emitResult: ({ positions }) => ({ code: '', result: `${positions().length} === 0` }),
   }),
   limit: () => 1,
   sink: () => seekSink(() => true, { hit: () => false, miss: true }),
-  fold: (writer) => ({ ...seekFold(writer, () => 'true', { hit: () => 'false', miss: 'true' }), limit: '1' }),
+  emitSink: (writer) => ({ ...seekSinkCode(writer, () => 'true', { hit: () => 'false', miss: 'true' }), limit: '1' }),
 });

@@ -4,8 +4,9 @@ import { mayCompile } from '../engine/loops/cache.js';
 import { loopText } from '../engine/loops/compile.js';
 import { arityOf, callbacksOf } from '../engine/loops/fingerprint.js';
 import { indented } from '../engine/loops/indent.js';
+import type { Parameter } from '../engine/model/definition.js';
 import { isEndless } from '../engine/model/endless.js';
-import { formOf, othersOf, placeOf, type Parameter } from '../engine/model/form.js';
+import { implementationOf, othersOf, placeOf } from '../engine/model/inspect.js';
 import { MAX_FUSED, type Shape } from '../engine/model/shape.js';
 import { inputOf, shapeOf, type View } from '../engine/model/view.js';
 import { flag, optionsOf } from '../engine/options.js';
@@ -21,13 +22,13 @@ function linesOf(last: View, compiles: boolean): string[] {
   const lines: string[] = [];
   for (let view = last; view; view = inputOf(view)) {
     const shape = shapeOf(view);
-    const isFused = compiles && shape.hasLoopForm;
+    const isFused = compiles && shape.isFusable;
     const traits = `${shape.indexed ? ', indexed' : ''}${isEndless(view) ? ', endless' : ''}`;
-    const { holds = 'nothing' } = formOf(view);
-    const memory = typeof holds === 'string' ? holds : holds(placeOf(view));
-    lines.push(`${shape.step.name}: holds ${memory}, ${isFused ? 'compiled' : 'cursor'}${traits}`);
+    const { memory = 'nothing' } = implementationOf(view);
+    const held = typeof memory === 'string' ? memory : memory(placeOf(view));
+    lines.push(`${shape.variant.name}: holds ${held}, ${isFused ? 'compiled' : 'cursor'}${traits}`);
     if (shape.size > MAX_FUSED) continue;
-    const pipelines = othersOf(view).filter((other) => inputOf(other) && !shapeOf(other).step.isTerminal);
+    const pipelines = othersOf(view).filter((other) => inputOf(other) && !shapeOf(other).variant.isTerminal);
     for (const other of pipelines.reverse())
       lines.push(
         ...linesOf(other, compiles)
@@ -60,7 +61,7 @@ export const explain: (options?: ExplainOptions) => Terminal<unknown, string> = 
   params: [EXPLAIN_OPTIONS],
   stops: true,
   describes: true,
-  answer:
+  result:
     ({ input }, { code }) =>
     () => {
       const whole = operationBehind(toArray).extend(input, undefined);

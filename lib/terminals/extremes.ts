@@ -1,11 +1,12 @@
 // The greatest item is the first in descending order, where blanks are still last.
 import type { Callback } from '../engine/checks.js';
-import { terminal, type AnyStep } from '../engine/define/define.js';
+import { terminal, type StepMaker } from '../engine/define/define.js';
 import { KEY } from '../engine/define/params.js';
+import type { CallCode, SinkCode, Writer } from '../engine/model/code.js';
 import type { Sink } from '../engine/model/cursor.js';
-import type { Call, Fold, Writer } from '../engine/model/loop-form.js';
+import { COMPARATOR, COMPARATOR_OR_BY, optionalComparator } from '../keys/ordering/comparators.js';
 import { copyKey } from '../keys/ordering/equality.js';
-import { COMPARATOR, isOrdered, keptKey } from '../keys/ordering/in-loops.js';
+import { isOrdered, keptKey } from '../keys/ordering/in-loops.js';
 import { naturalOrder, orderOf, type Direction, type Order } from '../keys/ordering/order.js';
 import type { Comparator, ItemCallback, PickTerminal } from '../types.js';
 
@@ -14,7 +15,7 @@ function foremost(order: Order, keyOf?: Callback): Sink {
   let best: unknown;
   let bestKey: unknown;
   return {
-    ask: keyOf,
+    callback: keyOf,
     accept(item, key, index) {
       if (index > 0 && order(key, bestKey) >= 0) return;
       best = item;
@@ -25,19 +26,23 @@ function foremost(order: Order, keyOf?: Callback): Sink {
 }
 
 interface Ranking {
-  readonly compare?: Call | undefined;
-  readonly keyOf?: Call;
+  readonly compare?: CallCode | undefined;
+  readonly keyOf?: CallCode;
 }
 
 /** In natural order, a number that cannot beat the best one is passed over by one comparison. */
-function foremostFold(writer: Writer, direction: Direction, { compare, keyOf }: Ranking): Fold & { isEmpty: string } {
+function foremostSinkCode(
+  writer: Writer,
+  direction: Direction,
+  { compare, keyOf }: Ranking,
+): SinkCode & { isEmpty: string } {
   const { state, local, index } = writer;
   // Starting from 0 lets V8 keep numbers unboxed.
   const [best, isEmpty, bar] = [state('best', '0'), state('isEmpty', 'true'), state('bar', 'NaN')];
   const [bestKey, key] = [keyOf ? state('bestKey', '0') : best, local('key')];
   const mayWin = compare ? 'true' : `!(typeof ${key} === 'number' && ${key} ${direction > 0 ? '>=' : '<='} ${bar})`;
   return {
-    step: (item) => `const ${key} = ${keyOf ? keyOf(item, index) : item};
+    accept: (item) => `const ${key} = ${keyOf ? keyOf(item, index) : item};
       if (${mayWin} && (${isEmpty} || ${isOrdered(writer, compare, [key, '<', bestKey], direction)})) {
         ${isEmpty} = false; ${best} = ${item};
         ${keyOf ? `${bestKey} = ${keptKey(writer, key)};` : ''}
@@ -49,22 +54,22 @@ function foremostFold(writer: Writer, direction: Direction, { compare, keyOf }: 
 }
 
 /* @__NO_SIDE_EFFECTS__ */
-function extreme(name: string, direction: Direction): AnyStep {
+function extreme(name: string, direction: Direction): StepMaker {
   return terminal({
     name,
-    params: [COMPARATOR],
+    params: [COMPARATOR_OR_BY],
     sink: (_, compare) => foremost(orderOf(name, compare, direction)),
-    fold: (writer, compare) => foremostFold(writer, direction, { compare }),
+    emitSink: (writer, compare) => foremostSinkCode(writer, direction, { compare }),
   });
 }
 
 /* @__NO_SIDE_EFFECTS__ */
-function extremeBy(name: string, direction: Direction): AnyStep {
+function extremeBy(name: string, direction: Direction): StepMaker {
   return terminal({
     name,
     params: [KEY],
     sink: (_, keyOf) => foremost(naturalOrder(name, direction), keyOf),
-    fold: (writer, keyOf) => foremostFold(writer, direction, { keyOf }),
+    emitSink: (writer, keyOf) => foremostSinkCode(writer, direction, { keyOf }),
   });
 }
 
@@ -104,6 +109,11 @@ export const minBy: <T>(key: ItemCallback<T>) => PickTerminal<T> = extremeBy('mi
  */
 export const maxBy: <T>(key: ItemCallback<T>) => PickTerminal<T> = extremeBy('maxBy', -1);
 
+export const MIN_MAX_COMPARATOR: typeof COMPARATOR = {
+  ...COMPARATOR,
+  check: (name, value) => optionalComparator(name, value, 'use minBy and maxBy'),
+};
+
 /**
  * `[min, max]` in one pass, or `undefined` if there are no items.
  *
@@ -115,7 +125,7 @@ export const minMax: <T>(
   compare?: Comparator<T>,
 ) => <S extends T>(source: Iterable<S> & Iterable<T>) => [min: S, max: S] | undefined = terminal({
   name: 'minMax',
-  params: [COMPARATOR],
+  params: [MIN_MAX_COMPARATOR],
   sink({ name }, compare) {
     const [least, greatest] = [foremost(orderOf(name, compare)), foremost(orderOf(name, compare, -1))];
     let hasItems = false;
@@ -128,10 +138,10 @@ export const minMax: <T>(
       finish: () => (hasItems ? [least.finish(), greatest.finish()] : undefined),
     };
   },
-  fold(writer, compare) {
-    const [least, greatest] = [foremostFold(writer, 1, { compare }), foremostFold(writer, -1, { compare })];
+  emitSink(writer, compare) {
+    const [least, greatest] = [foremostSinkCode(writer, 1, { compare }), foremostSinkCode(writer, -1, { compare })];
     return {
-      step: (item) => `${least.step(item)} ${greatest.step(item)}`,
+      accept: (item) => `${least.accept(item)} ${greatest.accept(item)}`,
       result: `${least.isEmpty} ? undefined : [${least.result}, ${greatest.result}]`,
     };
   },

@@ -1,14 +1,14 @@
-import { answer, type Callback } from '../engine/checks.js';
+import { notPromise, type Callback } from '../engine/checks.js';
 import { positionsOf } from '../engine/cursors/open.js';
-import { terminal, type AnyStep } from '../engine/define/define.js';
-import { whenIndexed } from '../engine/define/families.js';
+import { terminal, type StepMaker } from '../engine/define/define.js';
 import { CALLBACK, VALUE } from '../engine/define/params.js';
+import { whenIndexed } from '../engine/define/patterns.js';
 import { isEnd } from '../engine/model/cursor.js';
-import type { Form } from '../engine/model/form.js';
+import type { Implementation } from '../engine/model/definition.js';
 import { sameValueZero } from '../keys/ordering/equality.js';
 import { same } from '../keys/ordering/in-loops.js';
 import type { ItemCallback, ItemGuard, PickTerminal, Terminal } from '../types.js';
-import { seekFold, seekSink } from './seek.js';
+import { seekSink, seekSinkCode } from './seek.js';
 
 /**
  * The first item for which `predicate` holds, or `undefined`.
@@ -26,9 +26,12 @@ export const find: {
   stops: true,
   awaits: 'each',
   sink: ({ name }, predicate) =>
-    seekSink((matches) => answer(matches, name), { hit: (item) => item, miss: undefined }, predicate),
-  fold: (writer, predicate) =>
-    seekFold(writer, (item, index) => writer.holds(predicate(item, index)), { hit: (item) => item, miss: 'undefined' }),
+    seekSink((matches) => notPromise(matches, name), { hit: (item) => item, miss: undefined }, predicate),
+  emitSink: (writer, predicate) =>
+    seekSinkCode(writer, (item, index) => writer.isTrue(predicate(item, index)), {
+      hit: (item) => item,
+      miss: 'undefined',
+    }),
 });
 
 /**
@@ -43,23 +46,30 @@ export const findIndex: <T>(predicate: ItemCallback<T>) => Terminal<T, number> =
   params: [CALLBACK],
   stops: true,
   sink: ({ name }, predicate) =>
-    seekSink((matches) => answer(matches, name), { hit: (_, index) => index, miss: -1 }, predicate),
-  fold: (writer, predicate) =>
-    seekFold(writer, (item, index) => writer.holds(predicate(item, index)), { hit: (_, index) => index(), miss: '-1' }),
+    seekSink((matches) => notPromise(matches, name), { hit: (_, index) => index, miss: -1 }, predicate),
+  emitSink: (writer, predicate) =>
+    seekSinkCode(writer, (item, index) => writer.isTrue(predicate(item, index)), {
+      hit: (_, index) => index(),
+      miss: '-1',
+    }),
 });
 
 /** Stops at the first item whose test gives `decisive`, which is then the answer. */
 /* @__NO_SIDE_EFFECTS__ */
-function quantifier(name: string, decisive: boolean): AnyStep {
+function quantifier(name: string, decisive: boolean): StepMaker {
   return terminal({
     name,
     params: [CALLBACK],
     stops: true,
     awaits: 'each',
     sink: (_, predicate) =>
-      seekSink((matches) => !!answer(matches, name) === decisive, { hit: () => decisive, miss: !decisive }, predicate),
-    fold: (writer, predicate) =>
-      seekFold(writer, (item, index) => `${decisive ? '' : '!'}${writer.holds(predicate(item, index))}`, {
+      seekSink(
+        (matches) => !!notPromise(matches, name) === decisive,
+        { hit: () => decisive, miss: !decisive },
+        predicate,
+      ),
+    emitSink: (writer, predicate) =>
+      seekSinkCode(writer, (item, index) => `${decisive ? '' : '!'}${writer.isTrue(predicate(item, index))}`, {
         hit: () => `${decisive}`,
         miss: `${!decisive}`,
       }),
@@ -96,23 +106,23 @@ export const includes: <T>(value: NoInfer<T>) => Terminal<T, boolean> = terminal
   params: [VALUE],
   stops: true,
   sink: (_, value) => seekSink((item) => sameValueZero(item, value), { hit: () => true, miss: false }),
-  fold: (writer, value) => seekFold(writer, (item) => same(item, value), { hit: () => 'true', miss: 'false' }),
+  emitSink: (writer, value) => seekSinkCode(writer, (item) => same(item, value), { hit: () => 'true', miss: 'false' }),
 });
 
-const FROM_THE_BACK: Form<[Callback]> = {
-  answer:
+const FROM_THE_BACK: Implementation<[Callback]> = {
+  result:
     ({ input, name }, predicate) =>
     () => {
       const { length, at } = positionsOf(input);
       for (let position = length - 1; position >= 0; position--) {
         const item = at(position);
-        if (!isEnd(item) && answer(predicate(item, position), name)) return item;
+        if (!isEnd(item) && notPromise(predicate(item, position), name)) return item;
       }
     },
-  loopAnswer({ positions, state, local, holds }, predicate) {
+  emitResult({ positions, state, local, isTrue }, predicate) {
     const { length, at } = positions();
     const [found, position] = [state('found', 'undefined'), local('at')];
-    const test = (item: string) => `if (${holds(predicate(item, position))}) { ${found} = ${item}; break; }`;
+    const test = (item: string) => `if (${isTrue(predicate(item, position))}) { ${found} = ${item}; break; }`;
     return {
       code: `for (let ${position} = ${length} - 1; ${position} >= 0; ${position}--) { ${at(position, test)} }`,
       result: found,
@@ -137,13 +147,13 @@ export const findLast: {
   sink({ name }, predicate) {
     let found: unknown;
     return {
-      ask: predicate,
-      accept: (item, matches) => void (answer(matches, name) && (found = item)),
+      callback: predicate,
+      accept: (item, matches) => void (notPromise(matches, name) && (found = item)),
       finish: () => found,
     };
   },
-  fold({ state, holds, index }, predicate) {
+  emitSink({ state, isTrue, index }, predicate) {
     const found = state('found', 'undefined');
-    return { step: (item) => `if (${holds(predicate(item, index))}) { ${found} = ${item}; }`, result: found };
+    return { accept: (item) => `if (${isTrue(predicate(item, index))}) { ${found} = ${item}; }`, result: found };
   },
 });

@@ -17,6 +17,6 @@ export const forEach: <T>(effect: ItemCallback<T>) => Terminal<T, void> = termin
   name: 'forEach',
   params: [CALLBACK],
   awaits: 'each',
-  sink: (_, effect) => ({ ask: effect, accept: ignore, finish: ignore }),
-  fold: ({ index }, effect) => ({ step: (item) => `${effect(item, index)};`, result: 'undefined' }),
+  sink: (_, effect) => ({ callback: effect, accept: ignore, finish: ignore }),
+  emitSink: ({ index }, effect) => ({ accept: (item) => `${effect(item, index)};`, result: 'undefined' }),
 });

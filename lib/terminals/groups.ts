@@ -1,4 +1,4 @@
-import { answer } from '../engine/checks.js';
+import { notPromise } from '../engine/checks.js';
 import { terminal } from '../engine/define/define.js';
 import { CALLBACK, KEY } from '../engine/define/params.js';
 import { append } from '../engine/loops/expressions.js';
@@ -18,16 +18,16 @@ export const groupBy: <T, K>(
   key: ItemCallback<T, K>,
 ) => <S extends T>(source: Iterable<S> & Iterable<T>) => Map<K, S[]> = terminal({
   name: 'groupBy',
-  holds: 'all items',
+  memory: 'all items',
   params: [KEY],
   sink(_, keyOf) {
     const groups = new Groups();
-    return { ask: keyOf, accept: (item, key) => groups.add(key, item), finish: () => groups.toMap() };
+    return { callback: keyOf, accept: (item, key) => groups.add(key, item), finish: () => groups.toMap() };
   },
-  fold({ state, local, use, index }, keyOf) {
+  emitSink({ state, local, use, index }, keyOf) {
     const [keys, groups, id] = [state('keys', `new ${use(KeyIndex)}()`), state('groups', '[]'), local('id')];
     return {
-      step: (item) => `const ${id} = ${keys}.add(${keyOf(item, index)});
+      accept: (item) => `const ${id} = ${keys}.add(${keyOf(item, index)});
         if (${id} < ${groups}.length) { ${append(`${groups}[${id}]`, item)} } else { ${groups}[${id}] = [${item}]; }`,
       result: `${keys}.toMap(${groups})`,
     };
@@ -49,7 +49,7 @@ export const countBy: <T, K>(key: ItemCallback<T, K>) => Terminal<T, Map<K, numb
     const keys = new KeyIndex();
     const counts: number[] = [];
     return {
-      ask: keyOf,
+      callback: keyOf,
       accept(_, key) {
         const id = keys.add(key);
         counts[id] = (counts[id] ?? 0) + 1;
@@ -57,10 +57,10 @@ export const countBy: <T, K>(key: ItemCallback<T, K>) => Terminal<T, Map<K, numb
       finish: () => keys.toMap(counts),
     };
   },
-  fold({ state, local, use, index }, keyOf) {
+  emitSink({ state, local, use, index }, keyOf) {
     const [keys, counts, id] = [state('keys', `new ${use(KeyIndex)}()`), state('counts', '[]'), local('id')];
     return {
-      step: (item) => `const ${id} = ${keys}.add(${keyOf(item, index)});
+      accept: (item) => `const ${id} = ${keys}.add(${keyOf(item, index)});
         if (${id} < ${counts}.length) { ${counts}[${id}]++; } else { ${counts}[${id}] = 1; }`,
       result: `${keys}.toMap(${counts})`,
     };
@@ -81,22 +81,22 @@ export const partition: {
   <T>(predicate: ItemCallback<T>): <S extends T>(source: Iterable<S> & Iterable<T>) => [S[], S[]];
 } = terminal({
   name: 'partition',
-  holds: 'all items',
+  memory: 'all items',
   params: [CALLBACK],
   sink({ name }, predicate) {
     const matching: unknown[] = [];
     const rest: unknown[] = [];
     return {
-      ask: predicate,
-      accept: (item, matches) => void (answer(matches, name) ? matching : rest).push(item),
+      callback: predicate,
+      accept: (item, matches) => void (notPromise(matches, name) ? matching : rest).push(item),
       finish: () => [matching, rest],
     };
   },
-  fold({ state, holds, index }, predicate) {
+  emitSink({ state, isTrue, index }, predicate) {
     const [matching, rest] = [state('matching', '[]'), state('rest', '[]')];
     return {
-      step: (item) =>
-        `if (${holds(predicate(item, index))}) { ${append(matching, item)} } else { ${append(rest, item)} }`,
+      accept: (item) =>
+        `if (${isTrue(predicate(item, index))}) { ${append(matching, item)} } else { ${append(rest, item)} }`,
       result: `[${matching}, ${rest}]`,
     };
   },

@@ -2,8 +2,8 @@ import { appendToArray } from '../edit/arrays.js';
 import { addItems } from '../edit/collections.js';
 import { checkContainer } from '../edit/container.js';
 import { terminal } from '../engine/define/define.js';
-import { collector } from '../engine/define/families.js';
-import type { Parameter } from '../engine/model/form.js';
+import { collector } from '../engine/define/patterns.js';
+import type { Parameter } from '../engine/model/definition.js';
 import type { Container, ItemFor, Terminal } from '../types.js';
 
 export const TARGET: Parameter<Container> = {

@@ -1,7 +1,7 @@
 import { refuse } from '../engine/checks.js';
 import { terminal } from '../engine/define/define.js';
-import { collector } from '../engine/define/families.js';
-import type { Parameter } from '../engine/model/form.js';
+import { collector } from '../engine/define/patterns.js';
+import type { Parameter } from '../engine/model/definition.js';
 import type { Terminal } from '../types.js';
 
 export const SEPARATOR: Parameter<string> = {

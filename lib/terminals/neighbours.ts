@@ -1,10 +1,11 @@
-import { answer, type Callback } from '../engine/checks.js';
+import { notPromise, type Callback } from '../engine/checks.js';
 import { terminal } from '../engine/define/define.js';
 import { OPTIONAL_CALLBACK } from '../engine/define/params.js';
+import type { SinkCode, SinkWriter } from '../engine/model/code.js';
 import type { Sink } from '../engine/model/cursor.js';
-import type { Fold, FoldWriter } from '../engine/model/loop-form.js';
+import { COMPARATOR } from '../keys/ordering/comparators.js';
 import { sameValueZero } from '../keys/ordering/equality.js';
-import { COMPARATOR, isOrdered, same } from '../keys/ordering/in-loops.js';
+import { isOrdered, same } from '../keys/ordering/in-loops.js';
 import { orderOf } from '../keys/ordering/order.js';
 import type { Comparator, Relation, Terminal } from '../types.js';
 
@@ -22,10 +23,10 @@ function neighbourSink(test: Callback, report: (index: number) => unknown): Sink
   };
 }
 
-function neighbourFold({ state, stop }: FoldWriter, test: (previous: string, item: string) => string): Fold {
+function neighbourSinkCode({ state, stop }: SinkWriter, test: (previous: string, item: string) => string): SinkCode {
   const [previous, index, found] = [state('previous', '0'), state('index', '-1'), state('found', '-1')];
   return {
-    step: (item) => `if (${index} >= 0 && ${test(previous, item)}) { ${found} = ${index}; ${stop} }
+    accept: (item) => `if (${index} >= 0 && ${test(previous, item)}) { ${found} = ${index}; ${stop} }
       ${previous} = ${item}; ${index}++;`,
     result: found,
   };
@@ -44,12 +45,12 @@ export const adjacentFind: <T>(predicate?: Relation<T>) => Terminal<T, number> =
   stops: true,
   sink: ({ name }, predicate = sameValueZero) =>
     neighbourSink(
-      (previous, item) => answer(predicate(previous, item), name),
+      (previous, item) => notPromise(predicate(previous, item), name),
       (index) => index,
     ),
-  fold: (writer, predicate) =>
-    neighbourFold(writer, (previous, item) =>
-      predicate ? writer.holds(predicate(previous, item)) : same(previous, item),
+  emitSink: (writer, predicate) =>
+    neighbourSinkCode(writer, (previous, item) =>
+      predicate ? writer.isTrue(predicate(previous, item)) : same(previous, item),
     ),
 });
 
@@ -71,10 +72,10 @@ export const isSorted: <T>(compare?: Comparator<T>) => Terminal<T, boolean> = te
       (index) => index < 0,
     );
   },
-  fold(writer, compare) {
-    const { step, result } = neighbourFold(writer, (previous, item) =>
+  emitSink(writer, compare) {
+    const { accept, result } = neighbourSinkCode(writer, (previous, item) =>
       isOrdered(writer, compare, [previous, '>', item]),
     );
-    return { step, result: `${result} < 0` };
+    return { accept, result: `${result} < 0` };
   },
 });

@@ -1,7 +1,7 @@
 // Terminals over numbers refuse any other item: adding a string would turn a sum into text without a word.
 import { refuse } from '../engine/checks.js';
 import { SCRATCH } from '../engine/loops/writer.js';
-import type { Writer } from '../engine/model/loop-form.js';
+import type { Writer } from '../engine/model/code.js';
 
 export function checkNumber(value: unknown, name: string): number {
   return typeof value === 'number' ? value : refuse(name, 'a number', value);

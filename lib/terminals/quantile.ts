@@ -1,8 +1,8 @@
 import { refuseNumber } from '../engine/checks.js';
 import { terminal } from '../engine/define/define.js';
+import type { SinkCode, Writer } from '../engine/model/code.js';
 import type { Sink } from '../engine/model/cursor.js';
-import type { Opening, Parameter } from '../engine/model/form.js';
-import type { Fold, Writer } from '../engine/model/loop-form.js';
+import type { Opening, Parameter } from '../engine/model/definition.js';
 import { Numbers } from '../keys/sorting/numbers.js';
 import { quantileOf } from '../keys/sorting/quantile.js';
 import type { Terminal } from '../types.js';
@@ -18,10 +18,10 @@ function quantileSink({ name }: Opening, q: number): Sink {
   return { accept: (item) => numbers.add(checkNumber(item, name)), finish: () => quantileOf(numbers, q) };
 }
 
-function quantileFold(writer: Writer, q: string): Fold {
+function quantileSinkCode(writer: Writer, q: string): SinkCode {
   const numbers = writer.state('numbers', `new ${writer.use(Numbers)}()`);
   return {
-    step: (item) => `${numbers}.add(${asNumber(writer, item)});`,
+    accept: (item) => `${numbers}.add(${asNumber(writer, item)});`,
     result: `${writer.use(quantileOf)}(${numbers}, ${q})`,
   };
 }
@@ -37,9 +37,9 @@ function quantileFold(writer: Writer, q: string): Fold {
 export const quantile: (q: number) => Terminal<number, number | undefined> = terminal({
   name: 'quantile',
   params: [FRACTION],
-  holds: 'all items',
+  memory: 'all items',
   sink: quantileSink,
-  fold: quantileFold,
+  emitSink: quantileSinkCode,
 });
 
 /**
@@ -51,7 +51,7 @@ export const quantile: (q: number) => Terminal<number, number | undefined> = ter
  */
 export const median: (mustBeCalled?: never) => Terminal<number, number | undefined> = terminal({
   name: 'median',
-  holds: 'all items',
+  memory: 'all items',
   sink: (opening) => quantileSink(opening, 0.5),
-  fold: (writer) => quantileFold(writer, '0.5'),
+  emitSink: (writer) => quantileSinkCode(writer, '0.5'),
 });

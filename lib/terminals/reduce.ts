@@ -3,7 +3,7 @@ import { terminal } from '../engine/define/define.js';
 import { asGiven, CALLBACK } from '../engine/define/params.js';
 import { unboxed } from '../engine/loops/expressions.js';
 import { END, isEnd } from '../engine/model/cursor.js';
-import type { Form, Parameter } from '../engine/model/form.js';
+import type { Implementation, Parameter } from '../engine/model/definition.js';
 import type { Reducer, Terminal } from '../types.js';
 
 export function refuseEmpty(): never {
@@ -17,12 +17,12 @@ export function seedsInInitial(initial: unknown[]): unknown[] {
 /** The initial value comes in an array, because `undefined` is a valid one. */
 export const INITIAL: Parameter<unknown[]> = { isRest: true, most: 1, check: asGiven, seeds: seedsInInitial };
 
-type Reduction = Form<[reducer: Callback, initial: unknown[]]>;
+type Reduction = Implementation<[reducer: Callback, initial: unknown[]]>;
 
 const sink: Reduction['sink'] = (_, reducer, initial) => {
   let result = initial.length > 0 ? initial[0] : END;
   return {
-    ask: (item, index) => (isEnd(result) ? item : reducer(result, item, index)),
+    callback: (item, index) => (isEnd(result) ? item : reducer(result, item, index)),
     accept: (_, next) => void (result = next),
     finish: () => (isEnd(result) ? refuseEmpty() : result),
   };
@@ -30,18 +30,18 @@ const sink: Reduction['sink'] = (_, reducer, initial) => {
 
 const FROM_INITIAL: Reduction = {
   sink,
-  fold({ state, index }, reducer, initial) {
+  emitSink({ state, index }, reducer, initial) {
     const result = state('result', unboxed(`${initial}[0]`));
-    return { step: (item) => `${result} = ${reducer(result, item, index)};`, result };
+    return { accept: (item) => `${result} = ${reducer(result, item, index)};`, result };
   },
 };
 
 const FROM_FIRST: Reduction = {
   sink,
-  fold({ state, use }, reducer) {
+  emitSink({ state, use }, reducer) {
     const [result, count] = [state('result', '0'), state('count', '0')];
     return {
-      step: (item) => `${result} = ${count} > 0 ? ${reducer(result, item, count)} : ${item}; ${count}++;`,
+      accept: (item) => `${result} = ${count} > 0 ? ${reducer(result, item, count)} : ${item}; ${count}++;`,
       result: `${count} > 0 ? ${result} : ${use(refuseEmpty)}()`,
     };
   },

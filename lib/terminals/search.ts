@@ -1,12 +1,12 @@
 import { drain } from '../engine/cursors/drain.js';
 import { open, positionsOf } from '../engine/cursors/open.js';
 import { terminal } from '../engine/define/define.js';
-import { afterGathering, collector, whenIndexed } from '../engine/define/families.js';
+import { afterGathering, collector, whenIndexed } from '../engine/define/patterns.js';
 import { FINITE_SEQUENCE } from '../engine/define/sequence-params.js';
 import { append } from '../engine/loops/expressions.js';
 import { whole } from '../engine/loops/flow.js';
 import { isEnd, nothing, type Cursor, type Sink } from '../engine/model/cursor.js';
-import type { Form, Opening } from '../engine/model/form.js';
+import type { Implementation, Opening } from '../engine/model/definition.js';
 import type { View } from '../engine/model/view.js';
 import { sameValueZero } from '../keys/ordering/equality.js';
 import type { Terminal } from '../types.js';
@@ -53,17 +53,17 @@ function afterNeedle(opening: Opening, needle: View, search: (items: unknown[]) 
 }
 
 /* @__NO_SIDE_EFFECTS__ */
-function forward(stops: boolean): Form<[View]> {
+function forward(stops: boolean): Implementation<[View]> {
   return {
     stops,
-    answer: (opening, needle) =>
+    result: (opening, needle) =>
       afterNeedle(opening, needle, (items) => {
         const matcher = new Matcher(items);
         const next = open(opening.input, opening.scope);
         const sink: Sink = { accept: (item) => matcher.accept(item) && stops, finish: () => matcher.found };
         return drain(stops && items.length === 0 ? nothing : next, sink, opening);
       }),
-    loopAnswer(writer) {
+    emitResult(writer) {
       const { plan, state, local, use, onOpen } = writer;
       const needle = state('needle', '[]');
       onOpen(whole(writer, plan.others[0]!)((item) => append(needle, item)));
@@ -77,8 +77,8 @@ function forward(stops: boolean): Form<[View]> {
   };
 }
 
-const BACKWARD: Form<[View]> = {
-  answer: (opening, needle) =>
+const BACKWARD: Implementation<[View]> = {
+  result: (opening, needle) =>
     afterNeedle(opening, needle, (items) => () => {
       const { length, at } = positionsOf(opening.input);
       const matcher = new Matcher(items.reverse());

@@ -1,19 +1,19 @@
 import type { Callback } from '../engine/checks.js';
 import { terminal } from '../engine/define/define.js';
 import { KEY } from '../engine/define/params.js';
-import type { Form } from '../engine/model/form.js';
+import type { Implementation } from '../engine/model/definition.js';
 import type { ItemCallback, Terminal } from '../types.js';
 import { asNumber, checkNumber } from './numbers.js';
 
 /** Adds up the items, or what a callback makes of them. */
 /* @__NO_SIDE_EFFECTS__ */
-function adding<Args extends [] | [Callback]>(gives: 'sum' | 'mean'): Form<Args> {
-  const form: Form<[Callback?]> = {
+function adding<Args extends [] | [Callback]>(gives: 'sum' | 'mean'): Implementation<Args> {
+  const implementation: Implementation<[Callback?]> = {
     sink({ name }, numberOf) {
       // A field holds a fraction in place, where a closure's variable would box each new total.
       const running = { total: 0, count: 0 };
       return {
-        ask: numberOf,
+        callback: numberOf,
         accept(_, number) {
           running.total += checkNumber(number, name);
           running.count++;
@@ -21,16 +21,16 @@ function adding<Args extends [] | [Callback]>(gives: 'sum' | 'mean'): Form<Args>
         finish: () => (gives === 'sum' ? running.total : meanOf(running.total, running.count)),
       };
     },
-    fold(writer, numberOf) {
+    emitSink(writer, numberOf) {
       const { state, use, index } = writer;
       const total = state('total', '0');
       const add = (item: string) => `${total} += ${asNumber(writer, numberOf ? numberOf(item, index) : item)};`;
-      if (gives === 'sum') return { step: add, result: total };
+      if (gives === 'sum') return { accept: add, result: total };
       const count = state('count', '0');
-      return { step: (item) => `${add(item)} ${count}++;`, result: `${use(meanOf)}(${total}, ${count})` };
+      return { accept: (item) => `${add(item)} ${count}++;`, result: `${use(meanOf)}(${total}, ${count})` };
     },
   };
-  return form as Form<Args>;
+  return implementation as Implementation<Args>;
 }
 
 export function meanOf(total: number, count: number): number | undefined {

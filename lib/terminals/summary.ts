@@ -1,10 +1,11 @@
 import { tagOf } from '../engine/built-ins.js';
 import { refuse } from '../engine/checks.js';
 import { terminal } from '../engine/define/define.js';
-import { formOf, type Form, type Parameter } from '../engine/model/form.js';
+import type { Implementation, Parameter } from '../engine/model/definition.js';
+import { implementationOf } from '../engine/model/inspect.js';
 import type { View } from '../engine/model/view.js';
 import type { Aggregates, Terminal } from '../types.js';
-import { aggregateOf, finishAll, inOrder, Running, runningFold } from './aggregates.js';
+import { aggregateOf, eachInTurn, finishAll, runningSinkCode, RunningTerminal } from './aggregates.js';
 import { asPlainObject, bareObject } from './collections.js';
 
 interface Summary {
@@ -29,30 +30,30 @@ export function namedResults({ names }: Summary, results: unknown[]): object {
   return asPlainObject(named);
 }
 
-const TO_THE_END: Form<[Summary]> = {
+const TO_THE_END: Implementation<[Summary]> = {
   sink({ scope }, summary) {
-    const parts = summary.parts.map((part) => new Running(part, scope));
+    const parts = summary.parts.map((part) => new RunningTerminal(part, scope));
     return {
       // A result named `then` must not pass for a promise, and only an async traversal can wait for one.
       awaits: !!scope.adopt,
-      ask: (item) => inOrder(parts, (part) => part.add(item)),
+      callback: (item) => eachInTurn(parts, (part) => part.add(item)),
       accept: () => parts.every((part) => part.isDone),
       finish: () => finishAll(parts, (results) => namedResults(summary, results)),
     };
   },
-  fold(writer, summary) {
+  emitSink(writer, summary) {
     const { plan, state, use, stop } = writer;
-    const waiting = plan.shape.form.stops && state('waiting', `${plan.others.length}`);
-    const parts = plan.others.map((part) => runningFold(writer, part, state, waiting ? `${waiting}--;` : ''));
+    const waiting = plan.shape.implementation.stops && state('waiting', `${plan.others.length}`);
+    const parts = plan.others.map((part) => runningSinkCode(writer, part, state, waiting ? `${waiting}--;` : ''));
     return {
-      step: (item) =>
-        `${parts.map(({ step }) => step(item)).join(' ')} ${waiting ? `if (${waiting} === 0) { ${stop} }` : ''}`,
+      accept: (item) =>
+        `${parts.map(({ accept }) => accept(item)).join(' ')} ${waiting ? `if (${waiting} === 0) { ${stop} }` : ''}`,
       result: `${use(namedResults)}(${summary}, [${parts.map(({ result }) => result).join(', ')}])`,
     };
   },
 };
 
-const UNTIL_ANSWERED: Form<[Summary]> = { ...TO_THE_END, stops: true };
+const UNTIL_ANSWERED: Implementation<[Summary]> = { ...TO_THE_END, stops: true };
 
 /**
  * An object with the answer of each terminal, from one pass, so it works on a one-shot source and in `grouped`.
@@ -65,5 +66,5 @@ const UNTIL_ANSWERED: Form<[Summary]> = { ...TO_THE_END, stops: true };
 export const summary: <T, R>(terminals: Aggregates<T, R>) => Terminal<T, R> = terminal({
   name: 'summary',
   params: [NAMED_TERMINALS],
-  choose: ({ parts }) => (parts.every((part) => formOf(part).stops) ? UNTIL_ANSWERED : TO_THE_END),
+  choose: ({ parts }) => (parts.every((part) => implementationOf(part).stops) ? UNTIL_ANSWERED : TO_THE_END),
 });

@@ -1,5 +1,5 @@
 import { terminal } from '../engine/define/define.js';
-import { collector } from '../engine/define/families.js';
+import { collector } from '../engine/define/patterns.js';
 
 /**
  * The items in a new array.

@@ -1,15 +1,14 @@
 // How the operations that take `concurrency` or `abortable` run their callback in a pool.
 import type { Callback } from '../../engine/checks.js';
-import type { Definition } from '../../engine/define/operation.js';
 import { CALLBACK } from '../../engine/define/params.js';
 import type { Cursor } from '../../engine/model/cursor.js';
-import type { Form, Opening } from '../../engine/model/form.js';
+import type { Definition, Implementation, Opening } from '../../engine/model/definition.js';
+import { CALL_OPTIONS, needsPool, type CallOptions } from '../define/options.js';
 import { BRANCH_DEPTH } from './branch.js';
-import { CALL_OPTIONS, needsPool, type Calling } from '../define/options.js';
 import { Pool, type Job } from './pool.js';
 
 /** A call that has succeeded. The pool may have closed since it began. */
-export interface Call {
+export interface FinishedCall {
   readonly pool: Pool;
   readonly job: Job;
   readonly item: unknown;
@@ -18,14 +17,14 @@ export interface Call {
   readonly controller: AbortController | undefined;
 }
 
-export type PooledForm = Form<[Callback, Calling]>;
+export type Pooled = Implementation<[Callback, CallOptions]>;
 
 /** Calls `fn` for each item of the input, and leaves it to `finish` what the job gives. A failure ends the traversal. */
 export function openCalls(
   { input, scope }: Opening,
   fn: Callback,
-  { concurrency, ordered = true, abortable }: Calling,
-  finish: (call: Call) => void,
+  { concurrency, ordered = true, abortable }: CallOptions,
+  finish: (call: FinishedCall) => void,
 ): Cursor {
   const pool = new Pool(scope, ordered);
   let index = 0;
@@ -59,14 +58,14 @@ export function openCalls(
 }
 
 /** What every stage with a pool has in common. */
-export const POOLED = { holds: 'the items under way', depthOver: (): number => BRANCH_DEPTH };
+export const POOLED = { memory: 'the items under way', depthOver: (): number => BRANCH_DEPTH };
 
 /** Adds the options to an operation that takes a callback. Where they ask for nothing, it runs as it is. */
 /* @__NO_SIDE_EFFECTS__ */
-export function withCallOptions(inTurn: Definition, pooled: PooledForm): Definition {
+export function withCallOptions(inTurn: Definition, pooled: Pooled): Definition {
   return {
     ...inTurn,
     params: [CALLBACK, CALL_OPTIONS],
-    choose: (_, calling) => (needsPool(calling as Calling) ? (pooled as Form) : undefined),
+    choose: (_, calling) => (needsPool(calling as CallOptions) ? (pooled as Implementation) : undefined),
   };
 }

@@ -3,10 +3,10 @@ import { flatten, partsIn } from '../../engine/cursors/flatten.js';
 import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
 import type { Scope } from '../../engine/model/scope.js';
 import type { View } from '../../engine/model/view.js';
-import { Branch, branchOver } from './branch.js';
 import type { KeptResult } from '../ownership/ownership.js';
 import { whileServing } from '../traversal/serving.js';
 import { traversalOf, type Traversal } from '../traversal/traversal.js';
+import { Branch, branchOver } from './branch.js';
 
 /** One place in a pool. It gives one item, or none, or all those of a sequence. */
 export class Job {

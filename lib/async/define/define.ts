@@ -1,15 +1,15 @@
 // The ways to define an async operation. They take the same definitions as the synchronous ones.
-import { withOperation, type AnySource, type AnyStep } from '../../engine/define/define.js';
-import { operationOf, type Definition } from '../../engine/define/operation.js';
+import { withOperation, type SourceMaker, type StepMaker } from '../../engine/define/define.js';
+import { operationOf } from '../../engine/define/operation.js';
 import { CALL, type OperationCall } from '../../engine/define/seeds.js';
-import type { Parameter } from '../../engine/model/form.js';
+import type { Definition, Parameter } from '../../engine/model/definition.js';
 import type { View } from '../../engine/model/view.js';
 import { asyncViewOf } from '../reading/source.js';
 import { LazyAsyncIterable } from '../traversal/iterator.js';
 import { runAsync } from '../traversal/run.js';
 
 /* @__NO_SIDE_EFFECTS__ */
-export function asyncSource<const Params extends readonly Parameter[]>(definition: Definition<Params>): AnySource {
+export function asyncSource<const Params extends readonly Parameter[]>(definition: Definition<Params>): SourceMaker {
   const operation = operationOf('source', { ...definition, isAsync: true });
   const { check, extend } = operation;
   return withOperation((...args) => new LazyAsyncIterable(extend(undefined, check(...args))) as never, operation);
@@ -20,7 +20,7 @@ export function asyncSource<const Params extends readonly Parameter[]>(definitio
 export function asyncStage<const Params extends readonly Parameter[]>(
   definition: Definition<Params>,
   onBuilt?: (view: View) => void,
-): AnyStep {
+): StepMaker {
   const operation = operationOf('stage', definition);
   return withOperation((...args) => {
     const arg = operation.check(...args);
@@ -34,7 +34,7 @@ export function asyncStage<const Params extends readonly Parameter[]>(
 }
 
 /* @__NO_SIDE_EFFECTS__ */
-export function asyncTerminal<const Params extends readonly Parameter[]>(definition: Definition<Params>): AnyStep {
+export function asyncTerminal<const Params extends readonly Parameter[]>(definition: Definition<Params>): StepMaker {
   const operation = operationOf('terminal', definition);
   return withOperation((...args) => {
     const arg = operation.check(...args);

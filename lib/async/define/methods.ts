@@ -6,9 +6,9 @@ import { isLazy } from '../../engine/define/lazy.js';
 import { addMethod } from '../../engine/define/methods.js';
 import type { Role } from '../../engine/define/operation.js';
 import { applySteps } from '../../engine/define/steps.js';
-import { LazyAsyncIterable } from '../traversal/iterator.js';
 import { asyncViewOf } from '../reading/source.js';
 import { isReadable } from '../reading/streams.js';
+import { LazyAsyncIterable } from '../traversal/iterator.js';
 
 class AsyncSeq extends LazyAsyncIterable {
   constructor(source: unknown) {

@@ -1,5 +1,5 @@
 import { amount, refuseNumber } from '../../engine/checks.js';
-import type { Parameter } from '../../engine/model/form.js';
+import type { Parameter } from '../../engine/model/definition.js';
 import { flag, optionsOf } from '../../engine/options.js';
 import { checkDepth } from '../../stages/nesting/flat-map.js';
 
@@ -9,20 +9,20 @@ export function duration(name: string, ms: unknown): number {
 }
 
 /** How a stage runs its callback. */
-export interface Calling {
+export interface CallOptions {
   readonly concurrency: number;
   /** Undefined leaves it to the operation. */
   readonly ordered: boolean | undefined;
   readonly abortable: boolean | undefined;
 }
 
-export function needsPool({ concurrency, abortable }: Calling): boolean {
+export function needsPool({ concurrency, abortable }: CallOptions): boolean {
   return concurrency > 1 || abortable === true;
 }
 
-const IN_TURN: Calling = { concurrency: 1, ordered: undefined, abortable: undefined };
+const IN_TURN: CallOptions = { concurrency: 1, ordered: undefined, abortable: undefined };
 
-function callingOf(name: string, options: unknown, known: readonly string[]): Calling {
+function callingOf(name: string, options: unknown, known: readonly string[]): CallOptions {
   if (options === undefined) return IN_TURN;
   const { concurrency = 1, ordered, abortable } = optionsOf(name, options, known);
   return {
@@ -32,12 +32,12 @@ function callingOf(name: string, options: unknown, known: readonly string[]): Ca
   };
 }
 
-export const CALL_OPTIONS: Parameter<Calling> = {
+export const CALL_OPTIONS: Parameter<CallOptions> = {
   check: (name, options) => callingOf(name, options, ['concurrency', 'ordered', 'abortable']),
 };
 
 /** The argument of `flat`: its options, or the depth that the synchronous one takes. */
-export const FLAT_OPTIONS: Parameter<Calling> = {
+export const FLAT_OPTIONS: Parameter<CallOptions> = {
   check(name, given: unknown) {
     const options = typeof given === 'object' ? given : checkDepth(name, given, 'an options object');
     return callingOf(name, options, ['concurrency', 'ordered']);

@@ -1,5 +1,5 @@
 // All that the search for a pipeline's streams knows about how views are put together.
-import { kindOf, othersOf, storedIn, type Facts } from '../../engine/model/form.js';
+import { othersOf, storedIn } from '../../engine/model/inspect.js';
 import { Sealed } from '../../engine/model/sealed.js';
 import { inputOf, shapeOf, type View } from '../../engine/model/view.js';
 import { CACHED } from '../../stages/buffering/cached.js';
@@ -12,10 +12,6 @@ export function inputsOf(view: View): readonly View[] {
   const syncView = argIf<View>(FROM_SYNC, view);
   if (syncView) return [syncView];
   return inputOf(view) ? [inputOf(view), ...othersOf(view)] : [];
-}
-
-export function factsOf(view: View): Facts {
-  return kindOf(shapeOf(view)).facts;
 }
 
 export function streamOf(view: View): LiveSource | undefined {

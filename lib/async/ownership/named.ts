@@ -1,3 +1,4 @@
+import { definitionOf } from '../../engine/model/inspect.js';
 import { View } from '../../engine/model/view.js';
 import { adoptPromise, adoptPromises, isCollection, type Collection } from '../reading/promises.js';
 import { ownAsyncViewOf } from '../reading/source-kinds.js';
@@ -39,7 +40,7 @@ export function openedItems(group: Group): Reach {
 }
 
 function reachOfInput(view: View, reach: Reach, isFirstInput: boolean): Reach {
-  const { flattens, keepsItems } = graph.factsOf(view);
+  const { flattens, keepsItems } = definitionOf(view);
   if (graph.isBorder(view)) return { ...reach, ownsSources: false };
   if (flattens && reach.ownsSources) {
     return { ...reach, levels: reach.levels + 1, sureLevels: flattens === 'items' ? reach.sureLevels + 1 : 0 };
@@ -85,7 +86,7 @@ export function findNamed(start: View | Collection, startReach = WHOLE, known?: 
     if (stream && reach.ownsSources) named.streams.push([stream, reach.group]);
     if (cache && reach.ownsSources && reach.group === NAMED) named.caches.push(cache);
     if (cache && reach.levels === 0) return;
-    named.flattensLate ||= reach.levels > 0 && !!graph.factsOf(view).opensLate;
+    named.flattensLate ||= reach.levels > 0 && !!definitionOf(view).opensLate;
     if (reach.levels > 0) named.flattenedViews.push(view);
     graph.inputsOf(view).forEach((input, place) => pending.push([input, reachOfInput(view, reach, place === 0)]));
   }

@@ -6,7 +6,9 @@ import { VALUE } from '../../engine/define/params.js';
 import { iteratorOf } from '../../engine/define/run.js';
 import { PIPED } from '../../engine/loops/cache.js';
 import type { Cursor } from '../../engine/model/cursor.js';
-import { formOf, sizeOf, storedIn, type Parameter } from '../../engine/model/form.js';
+import type { Parameter } from '../../engine/model/definition.js';
+import { isEndless } from '../../engine/model/endless.js';
+import { implementationOf, sizeOf, storedIn } from '../../engine/model/inspect.js';
 import type { Scope } from '../../engine/model/scope.js';
 import { argOf, shapeOf, unproxied, View } from '../../engine/model/view.js';
 import { settled } from '../traversal/gate.js';
@@ -40,8 +42,8 @@ export const FROM_SYNC = operationOf('source', {
   params: [VALUE as Parameter<View>],
   isAsync: true,
   canBeEndless: true,
-  endless: (_, view) => [view],
-  size: (view) => sizeOf(argOf(view) as View),
+  endless: (_, view) => isEndless(view),
+  size: sizeOf,
   stored: (view) => storedIn(view),
   cursor({ scope }, view) {
     const items = storedIn(view);
@@ -60,5 +62,5 @@ export const OPENED_BY = operationOf('source', {
 
 /** The argument of a view, if it is one of this operation. */
 export function argIf<Arg>(operation: Operation, view: View): Arg | undefined {
-  return formOf(view) === operation.definition ? (argOf(view) as Arg) : undefined;
+  return implementationOf(view) === operation.definition ? (argOf(view) as Arg) : undefined;
 }

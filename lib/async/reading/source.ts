@@ -1,5 +1,6 @@
 import { isIterable, isNested, isThenable, refuse } from '../../engine/checks.js';
 import { viewOf } from '../../engine/define/containers.js';
+import { definitionOf } from '../../engine/model/inspect.js';
 import type { Scope } from '../../engine/model/scope.js';
 import { shapeOf, type View } from '../../engine/model/view.js';
 import { collectionOf } from '../ownership/graph.js';
@@ -38,7 +39,7 @@ export function adoptInner(value: unknown, scope: Scope): View | undefined {
       keepLateItems(own, scope);
     }
     // The signals of a concat are those of its first part. Looking for them at each of a pile would be quadratic.
-    if (own !== value || shapeOf(own).step.name !== 'concat') watchSignals(own, scope);
+    if (own !== value || definitionOf(own).depthOver?.(shapeOf(own)) !== 0) watchSignals(own, scope);
     return own;
   }
   if (isReadable(value)) return READABLE.extend(undefined, { source: value });

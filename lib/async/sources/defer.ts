@@ -1,10 +1,10 @@
 import { callback, isThenable, refuseSecondRead, type Callback } from '../../engine/checks.js';
 import { flattened, openInner } from '../../engine/cursors/flatten.js';
 import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
-import type { Opening, Parameter } from '../../engine/model/form.js';
+import type { Opening, Parameter } from '../../engine/model/definition.js';
 import { asyncSource } from '../define/define.js';
-import { LazyAsyncIterable } from '../traversal/iterator.js';
 import { asyncViewOf } from '../reading/source.js';
+import { LazyAsyncIterable } from '../traversal/iterator.js';
 import { traversalOf } from '../traversal/traversal.js';
 import type { AsyncSource } from '../types.js';
 

@@ -1,13 +1,13 @@
-import * as sync from '../../operations.js';
-import { answer, ignore, type Callback } from '../../engine/checks.js';
+import { ignore, notPromise, type Callback } from '../../engine/checks.js';
 import { viewOf } from '../../engine/define/containers.js';
 import { withOperation } from '../../engine/define/define.js';
 import { operationOf } from '../../engine/define/operation.js';
 import { CALLBACK, VALUE } from '../../engine/define/params.js';
 import { OWN_VIEW } from '../../engine/model/view.js';
+import * as sync from '../../operations.js';
+import { adoptPromise } from '../reading/promises.js';
 import { settled } from '../traversal/gate.js';
 import { LazyAsyncIterable } from '../traversal/iterator.js';
-import { adoptPromise } from '../reading/promises.js';
 
 const ITERATE = operationOf('source', {
   name: 'iterate',
@@ -22,7 +22,7 @@ const ITERATE = operationOf('source', {
 function iterateBothWays(seed: unknown, advance: unknown, surplus?: unknown): never {
   adoptPromise(seed);
   const view = ITERATE.extend(undefined, ITERATE.check(seed, advance, surplus));
-  const unawaited = sync.map((item) => answer(item, 'iterate'))(sync.iterate(seed, advance as Callback));
+  const unawaited = sync.map((item) => notPromise(item, 'iterate'))(sync.iterate(seed, advance as Callback));
   return Object.defineProperties(new LazyAsyncIterable(view), {
     [OWN_VIEW]: { value: viewOf(unawaited, 'iterate') },
     [Symbol.iterator]: { value: () => unawaited[Symbol.iterator]() },

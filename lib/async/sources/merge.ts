@@ -1,11 +1,11 @@
 import { withOperation } from '../../engine/define/define.js';
 import { operationOf } from '../../engine/define/operation.js';
 import { SEQUENCES } from '../../engine/define/sequence-params.js';
-import { unknownSize } from '../../engine/model/form.js';
+import { unknownSize } from '../../engine/model/inspect.js';
 import { BRANCH_DEPTH } from '../concurrency/branch.js';
-import { LazyAsyncIterable } from '../traversal/iterator.js';
 import { Pool } from '../concurrency/pool.js';
 import { asyncViewOf } from '../reading/source.js';
+import { LazyAsyncIterable } from '../traversal/iterator.js';
 import type { AsyncItemOf, AsyncSource } from '../types.js';
 
 /** To the engine it is a stage after an empty source, as only a stage can name other sequences. */
@@ -13,10 +13,10 @@ const MERGE = operationOf('stage', {
   name: 'merge',
   keepsItems: 'all',
   params: [SEQUENCES],
-  holds: 'one item of each source',
+  memory: 'one item of each source',
   size: unknownSize,
   depthOver: () => BRANCH_DEPTH,
-  endless: ({ others }) => others,
+  endless: 'ifAnyInputIs',
   cursor({ others, scope }) {
     const pool = new Pool(scope, false);
     let isStarted = false;

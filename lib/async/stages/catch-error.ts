@@ -1,11 +1,11 @@
 import { flattened } from '../../engine/cursors/flatten.js';
 import { END, type Cursor } from '../../engine/model/cursor.js';
-import { unknownSize } from '../../engine/model/form.js';
+import { unknownSize } from '../../engine/model/inspect.js';
 import type { Scope } from '../../engine/model/scope.js';
 import { BRANCH_DEPTH, openBranch, type Branch } from '../concurrency/branch.js';
 import { asyncStage } from '../define/define.js';
-import { DEFERRED, deferredPart } from '../sources/defer.js';
 import { OPENED_BY } from '../reading/source-kinds.js';
+import { DEFERRED, deferredPart } from '../sources/defer.js';
 import type { AsyncRecovery, AsyncSource } from '../types.js';
 
 /**
@@ -22,7 +22,7 @@ export const catchError: <U>(handler: AsyncRecovery<U>) => <T>(source: AsyncSour
     keepsItems: 'input',
     opensLate: true,
     params: [DEFERRED],
-    endless: () => false,
+    endless: 'never',
     size: unknownSize,
     depthOver: () => BRANCH_DEPTH,
     cursor: flattened,

@@ -1,7 +1,7 @@
 import { amount, ignore, integer } from '../../engine/checks.js';
 import { VALUE } from '../../engine/define/params.js';
 import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
-import type { Form, Opening, Parameter } from '../../engine/model/form.js';
+import type { Implementation, Opening, Parameter } from '../../engine/model/definition.js';
 import { optionsOf } from '../../engine/options.js';
 import * as sync from '../../operations.js';
 import { BRANCH_DEPTH, openBranch } from '../concurrency/branch.js';
@@ -55,8 +55,8 @@ function openTimedChunks({ input, scope }: Opening, size: number, within: number
   };
 }
 
-const TIMED: Form<[number, number | undefined]> = {
-  holds: 'one chunk',
+const TIMED: Implementation<[number, number | undefined]> = {
+  memory: 'one chunk',
   depthOver: () => BRANCH_DEPTH,
   cursor: openTimedChunks,
 };
@@ -73,6 +73,6 @@ export const chunks: (size: number, options?: ChunkOptions) => <T>(source: Async
   asyncStage({
     .../* @__PURE__ */ liftedDefinition(sync.chunks),
     params: [VALUE as Parameter<number>, WITHIN],
-    verify: (size, within) => void (within === undefined ? integer : amount)('chunks', size, 1),
+    verify: (name, size, within) => void (within === undefined ? integer : amount)(name, size, 1),
     choose: (_, within) => (within === undefined ? undefined : TIMED),
   });

@@ -1,11 +1,11 @@
 import { END } from '../../engine/model/cursor.js';
 import type { ItemCallback, ItemGuard, Truthy } from '../../types.js';
-import { openCalls, POOLED, withCallOptions, type PooledForm } from '../concurrency/calls.js';
+import { openCalls, POOLED, withCallOptions, type Pooled } from '../concurrency/calls.js';
 import { asyncStage } from '../define/define.js';
 import { openAwaitingRun } from '../traversal/filter-map-run.js';
 import type { Abortable, AbortableCallback, AsyncPassStage, AsyncSource, AsyncStage, MapOptions } from '../types.js';
 
-const POOLED_FILTER: PooledForm = {
+const POOLED_FILTER: Pooled = {
   ...POOLED,
   cursor: (opening, predicate, calling) =>
     openCalls(opening, predicate, calling, ({ pool, job, item, result }) => pool.give(job, result ? item : END)),

@@ -2,14 +2,14 @@ import type { Callback } from '../../engine/checks.js';
 import { flattened } from '../../engine/cursors/flatten.js';
 import { open } from '../../engine/cursors/open.js';
 import type { Cursor } from '../../engine/model/cursor.js';
-import type { Form, Opening, Parts } from '../../engine/model/form.js';
+import type { Implementation, Opening, Parts } from '../../engine/model/definition.js';
 import type { Scope } from '../../engine/model/scope.js';
 import * as sync from '../../operations.js';
 import type { ItemCallback } from '../../types.js';
-import { openCalls, POOLED, withCallOptions, type Call, type PooledForm } from '../concurrency/calls.js';
+import { openCalls, POOLED, withCallOptions, type FinishedCall, type Pooled } from '../concurrency/calls.js';
 import { asyncStage } from '../define/define.js';
 import { liftedDefinition } from '../define/lift.js';
-import { FLAT_OPTIONS, needsPool, type Calling } from '../define/options.js';
+import { FLAT_OPTIONS, needsPool, type CallOptions } from '../define/options.js';
 import { adoptNamed, keepResult } from '../ownership/ownership.js';
 import { isReadable } from '../reading/streams.js';
 import { Outcome, settled } from '../traversal/gate.js';
@@ -47,21 +47,21 @@ function parts(opening: Opening, transform: unknown): Parts {
   return settledParts(next, opening.scope, transform as Callback);
 }
 
-function giveItems({ pool, job, result, controller }: Call): void {
+function giveItems({ pool, job, result, controller }: FinishedCall): void {
   if (!pool.isRunning) return keepResult(result)?.release();
   // The work of a call that returns a generator or a stream goes on while that is read.
   if (isReadable(result)) job.controller = controller;
   pool.giveAll(job, result);
 }
 
-const POOLED_FLAT_MAP: PooledForm = {
+const POOLED_FLAT_MAP: Pooled = {
   ...POOLED,
   cursor: (opening, transform, calling) => openCalls(opening, transform, calling, giveItems),
 };
 
-const POOLED_FLAT: Form = {
+const POOLED_FLAT: Implementation = {
   ...POOLED,
-  cursor: (opening, calling) => openCalls(opening, (item) => item, calling as Calling, giveItems),
+  cursor: (opening, calling) => openCalls(opening, (item) => item, calling as CallOptions, giveItems),
 };
 
 /**

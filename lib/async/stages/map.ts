@@ -1,12 +1,12 @@
 import type { ItemCallback } from '../../types.js';
-import { openCalls, POOLED, withCallOptions, type PooledForm } from '../concurrency/calls.js';
+import { openCalls, POOLED, withCallOptions, type Pooled } from '../concurrency/calls.js';
 import { asyncStage } from '../define/define.js';
-import { openAwaitingRun } from '../traversal/filter-map-run.js';
 import { keepResult } from '../ownership/ownership.js';
+import { openAwaitingRun } from '../traversal/filter-map-run.js';
 import { traversalOf } from '../traversal/traversal.js';
 import type { Abortable, AbortableCallback, AsyncStage, MapOptions } from '../types.js';
 
-const POOLED_MAP: PooledForm = {
+const POOLED_MAP: Pooled = {
   ...POOLED,
   cursor(opening, transform, calling) {
     const isFlattened = traversalOf(opening.scope).flattenedViews?.has(opening.view);

@@ -44,7 +44,7 @@ export const rateLimited: (count: number, ms: number) => AsyncPassStage = asyncS
   name: 'rateLimited',
   keepsItems: 'input',
   params: [{ check: (name: string, count: number) => amount(name, count, 1) }, { check: period }],
-  holds: 'the times of the latest items',
+  memory: 'the times of the latest items',
   cursor({ input, scope }, count, ms) {
     const next = open(input, scope);
     const [timer, window] = [new Timer(scope), new Window(count, ms)];

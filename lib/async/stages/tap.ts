@@ -1,11 +1,11 @@
 import * as sync from '../../operations.js';
 import type { ItemCallback } from '../../types.js';
-import { openCalls, POOLED, withCallOptions, type PooledForm } from '../concurrency/calls.js';
+import { openCalls, POOLED, withCallOptions, type Pooled } from '../concurrency/calls.js';
 import { asyncStage } from '../define/define.js';
 import { liftedDefinition } from '../define/lift.js';
 import type { Abortable, AbortableCallback, AsyncPassStage, MapOptions } from '../types.js';
 
-const POOLED_TAP: PooledForm = {
+const POOLED_TAP: Pooled = {
   ...POOLED,
   cursor: (opening, effect, calling) =>
     openCalls(opening, effect, calling, ({ pool, job, item }) => pool.give(job, item)),

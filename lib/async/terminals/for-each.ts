@@ -1,16 +1,16 @@
-import * as sync from '../../operations.js';
 import { ignore } from '../../engine/checks.js';
 import { drain } from '../../engine/cursors/drain.js';
 import { END } from '../../engine/model/cursor.js';
+import * as sync from '../../operations.js';
 import type { ItemCallback } from '../../types.js';
-import { openCalls, POOLED, withCallOptions, type PooledForm } from '../concurrency/calls.js';
+import { openCalls, POOLED, withCallOptions, type Pooled } from '../concurrency/calls.js';
 import { asyncTerminal } from '../define/define.js';
 import { liftedDefinition } from '../define/lift.js';
 import type { Abortable, AbortableCallback, AsyncTerminal, MapOptions } from '../types.js';
 
-const POOLED_FOR_EACH: PooledForm = {
+const POOLED_FOR_EACH: Pooled = {
   ...POOLED,
-  answer(opening, effect, { ordered = false, ...calling }) {
+  result(opening, effect, { ordered = false, ...calling }) {
     const next = openCalls(opening, effect, { ...calling, ordered }, ({ pool, job }) => pool.give(job, END));
     return drain(next, { accept: ignore, finish: ignore }, opening);
   },

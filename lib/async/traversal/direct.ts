@@ -1,24 +1,25 @@
 import { isThenable } from '../../engine/checks.js';
 import { openingOf } from '../../engine/cursors/open.js';
-import { argsOf, formOf } from '../../engine/model/form.js';
+import { argsOf, implementationOf } from '../../engine/model/inspect.js';
 import type { Scope } from '../../engine/model/scope.js';
 import { inputOf, type View } from '../../engine/model/view.js';
-import { runOf, type RunStep } from '../../stages/transforming/filter-map-run.js';
-import { openAwaitingRun } from './filter-map-run.js';
+import { runOf, type RunStage } from '../../stages/transforming/filter-map-run.js';
 import { iteratorResult, readerOf, type Reader } from '../reading/readers.js';
 import { argIf, READABLE, type ReadableSource } from '../reading/source-kinds.js';
+import { openAwaitingRun } from './filter-map-run.js';
 
 interface DirectRun {
   readonly readable: ReadableSource;
-  readonly first: RunStep | undefined;
+  readonly first: RunStage | undefined;
 }
 
 /** Undefined unless only filters and maps stand between an async source and a terminal that takes items one by one. */
 export function directRunOf(terminal: View): DirectRun | undefined {
   const last = inputOf(terminal);
-  const { source, first } = formOf(last).cursor === openAwaitingRun ? runOf(last) : { source: last, first: undefined };
+  const { source, first } =
+    implementationOf(last).cursor === openAwaitingRun ? runOf(last) : { source: last, first: undefined };
   const readable = argIf<ReadableSource>(READABLE, source);
-  return readable && formOf(terminal).sink && { readable, first };
+  return readable && implementationOf(terminal).sink && { readable, first };
 }
 
 /**
@@ -26,8 +27,8 @@ export function directRunOf(terminal: View): DirectRun | undefined {
  * Cursors unwind at each pause and are entered again, which costs half as much again as the source's promises.
  */
 export async function runDirectly(terminal: View, { readable, first }: DirectRun, scope: Scope): Promise<unknown> {
-  const sink = formOf(terminal).sink!(openingOf(terminal, scope), ...argsOf(terminal));
-  const { ask, awaits } = sink;
+  const sink = implementationOf(terminal).sink!(openingOf(terminal, scope), ...argsOf(terminal));
+  const { callback, awaits } = sink;
   const reader = readerOf(readable.source, readable, READABLE.definition.name);
   let isOpen = true;
   try {
@@ -49,7 +50,7 @@ export async function runDirectly(terminal: View, { readable, first }: DirectRun
         if (step.keeps === false) item = result;
         else if (!result) continue items;
       }
-      let outcome = ask === undefined ? item : ask(item, index);
+      let outcome = callback === undefined ? item : callback(item, index);
       if (awaits === true && isThenable(outcome)) outcome = await outcome;
       if (sink.accept(item, outcome, index++)) break;
     }

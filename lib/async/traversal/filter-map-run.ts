@@ -1,8 +1,8 @@
 import { isThenable } from '../../engine/checks.js';
 import { open } from '../../engine/cursors/open.js';
 import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
-import type { Opening } from '../../engine/model/form.js';
-import { runOf, type RunStep } from '../../stages/transforming/filter-map-run.js';
+import type { Opening } from '../../engine/model/definition.js';
+import { runOf, type RunStage } from '../../stages/transforming/filter-map-run.js';
 import { Outcome } from './gate.js';
 import { traversalOf } from './traversal.js';
 
@@ -15,10 +15,10 @@ export function openAwaitingRun({ view, scope }: Opening): Cursor {
   const traversal = traversalOf(scope);
   const next = open(source, scope);
   const outcome = new Outcome(undefined);
-  let paused: { step: RunStep; item: unknown } | undefined;
+  let paused: { step: RunStage; item: unknown } | undefined;
 
   /** The item that comes out of the steps from `step` on, or `END` if it is dropped or has to wait. */
-  function pass(item: unknown, step: RunStep | undefined): unknown {
+  function pass(item: unknown, step: RunStage | undefined): unknown {
     for (; step !== undefined; step = step.next) {
       traversal.throwIfStopped();
       const { fn } = step;

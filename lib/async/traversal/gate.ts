@@ -4,7 +4,7 @@ import type { Scope } from '../../engine/model/scope.js';
 import { traversalOf, type Waiter } from './traversal.js';
 
 /** Calls a user's callback. `previous` is what the call before settled to. */
-export type Ask = (item: unknown, index: number, previous: unknown) => unknown;
+export type GateCallback = (item: unknown, index: number, previous: unknown) => unknown;
 
 /** Where a gate leaves what its latest call settled to. */
 export class Outcome implements Waiter {
@@ -16,7 +16,7 @@ export class Outcome implements Waiter {
 }
 
 /** Lets each item pass once the callback's result for it has settled. */
-export function gate(next: Cursor, scope: Scope, ask: Ask, outcome: Outcome): Cursor {
+export function gate(next: Cursor, scope: Scope, ask: GateCallback, outcome: Outcome): Cursor {
   const traversal = traversalOf(scope);
   let index = 0;
   let held: unknown = END;
@@ -39,7 +39,7 @@ export function gate(next: Cursor, scope: Scope, ask: Ask, outcome: Outcome): Cu
 }
 
 /** Gives what each call settles to, in place of the item. */
-export function settled(next: Cursor, scope: Scope, ask: Ask, outcome = new Outcome(undefined)): Cursor {
+export function settled(next: Cursor, scope: Scope, ask: GateCallback, outcome = new Outcome(undefined)): Cursor {
   const nextSettled = gate(next, scope, ask, outcome);
   return () => (isEnd(nextSettled()) ? END : outcome.value);
 }

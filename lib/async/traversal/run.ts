@@ -1,11 +1,11 @@
-import { answerOf } from '../../engine/cursors/drain.js';
+import { resultOf } from '../../engine/cursors/drain.js';
 import type { Cursor } from '../../engine/model/cursor.js';
 import { finite } from '../../engine/model/endless.js';
-import { formOf } from '../../engine/model/form.js';
+import { definitionOf } from '../../engine/model/inspect.js';
 import { shapeOf, type View } from '../../engine/model/view.js';
-import { directRunOf, runDirectly } from './direct.js';
 import { begin } from '../ownership/ownership.js';
 import { adoptInner } from '../reading/source.js';
+import { directRunOf, runDirectly } from './direct.js';
 import { Traversal } from './traversal.js';
 
 /** Runs the pipeline that ends in `terminal`. Whatever goes wrong, it rejects. */
@@ -18,8 +18,8 @@ export function runAsync(terminal: View): Promise<unknown> {
   let attempt: Cursor | undefined;
   return traversal.run(() => {
     if (!attempt) {
-      if (!formOf(terminal).describes) begin(terminal, scope);
-      attempt = answerOf(finite(terminal, shapeOf(terminal).step.name), scope);
+      if (!definitionOf(terminal).describes) begin(terminal, scope);
+      attempt = resultOf(finite(terminal, shapeOf(terminal).variant.name), scope);
     }
     return attempt();
   });

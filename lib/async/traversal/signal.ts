@@ -1,7 +1,16 @@
+import { refuse } from '../../engine/checks.js';
+import type { Parameter } from '../../engine/model/definition.js';
 import type { Scope } from '../../engine/model/scope.js';
 import { argOf, inputOf, shapeOf, type View } from '../../engine/model/view.js';
-import { traversalOf } from './traversal.js';
 import type { Signal } from '../types.js';
+import { traversalOf } from './traversal.js';
+
+export const SIGNAL: Parameter<Signal> = {
+  check(name, signal: Signal) {
+    const isSignal = typeof signal?.addEventListener === 'function' && typeof signal.aborted === 'boolean';
+    return isSignal ? signal : refuse(name, 'an AbortSignal', signal);
+  },
+};
 
 /** All traversals share one listener on a signal, as Node warns of a leak from the eleventh on. */
 interface Audience {
@@ -40,7 +49,7 @@ export function watch(signal: Signal, scope: Scope): void {
 function signalsOf(last: View): Signal[] {
   const signals: Signal[] = [];
   for (let view = last; view; view = inputOf(view)) {
-    if (shapeOf(view).step.name === 'withSignal') signals.push(argOf(view) as Signal);
+    if (shapeOf(view).variant.params[0] === SIGNAL) signals.push(argOf(view) as Signal);
   }
   return signals.reverse();
 }

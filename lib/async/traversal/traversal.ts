@@ -1,8 +1,8 @@
 import { ignore, isThenable } from '../../engine/checks.js';
 import { Scope } from '../../engine/model/scope.js';
 import type { View } from '../../engine/model/view.js';
-import { Closing, Tees } from './closing.js';
 import type { Custody } from '../ownership/custody.js';
+import { Closing, Tees } from './closing.js';
 import { nowServing, whileServing, type Serving } from './serving.js';
 
 /** Told how the promise that a cursor waited for has settled, just before the cursors run again. */

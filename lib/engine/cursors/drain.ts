@@ -1,13 +1,14 @@
 import { isThenable } from '../checks.js';
 import { END, isEnd, type Cursor, type Sink } from '../model/cursor.js';
-import { argsOf, formOf, type Opening } from '../model/form.js';
+import type { Opening } from '../model/definition.js';
+import { argsOf, implementationOf } from '../model/inspect.js';
 import type { Scope } from '../model/scope.js';
 import type { View } from '../model/view.js';
 import { open, openingOf } from './open.js';
 
 /** Feeds a sink until it has its answer, and closes the scope. The cursor gives that answer, or `END` while it waits. */
 export function drain(next: Cursor, sink: Sink, { scope, name }: Pick<Opening, 'scope' | 'name'>): Cursor {
-  const { ask, awaits } = sink;
+  const { callback, awaits } = sink;
   let index = 0;
   let phase: 'reading' | 'closing' | 'finishing' | 'answered' = 'reading';
   let result: unknown;
@@ -28,7 +29,7 @@ export function drain(next: Cursor, sink: Sink, { scope, name }: Pick<Opening, '
         if (scope.waiting) return END;
         phase = 'closing';
       } else {
-        const outcome = ask === undefined ? item : ask(item, index);
+        const outcome = callback === undefined ? item : callback(item, index);
         if (awaits === true && isThenable(outcome)) return acceptLater(item, outcome);
         accept(item, outcome);
       }
@@ -47,10 +48,10 @@ export function drain(next: Cursor, sink: Sink, { scope, name }: Pick<Opening, '
 }
 
 /** Starts the traversal that ends in `terminal`. The cursor gives its answer. */
-export function answerOf(terminal: View, scope: Scope): Cursor {
-  const { answer, sink, limit } = formOf(terminal);
+export function resultOf(terminal: View, scope: Scope): Cursor {
+  const { result, sink, limit } = implementationOf(terminal);
   const opening = openingOf(terminal, scope);
   const args = argsOf(terminal);
-  if (answer) return answer(opening, ...args);
+  if (result) return result(opening, ...args);
   return drain(open(opening.input, scope, limit?.(...args)), sink!(opening, ...args), opening);
 }

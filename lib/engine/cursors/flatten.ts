@@ -1,7 +1,8 @@
 import { isPlainArray } from '../built-ins.js';
 import { isNested } from '../checks.js';
 import { END, isEnd, type Cursor } from '../model/cursor.js';
-import { argsOf, formOf, type Opening, type Parts } from '../model/form.js';
+import type { Opening, Parts } from '../model/definition.js';
+import { argsOf, implementationOf } from '../model/inspect.js';
 import type { Scope } from '../model/scope.js';
 import { ownViewOf, type View } from '../model/view.js';
 import { itemAt, lengthOf } from './arrays.js';
@@ -54,7 +55,7 @@ export function flatten(outermost: Parts, outerScope: Scope): Cursor {
     }
     mark = scope.mark();
     const view = viewIn(part, scope);
-    const parts = view && formOf(view).parts?.(openingOf(view, scope), ...argsOf(view));
+    const parts = view && implementationOf(view).parts?.(openingOf(view, scope), ...argsOf(view));
     if (parts) levels.push({ next: parts.next, left: parts.count ?? Infinity, mark });
     else next = view ? open(view, scope) : openInner(part, scope);
     return !!(parts ?? next);
@@ -87,12 +88,12 @@ export function flatten(outermost: Parts, outerScope: Scope): Cursor {
 
 /** The cursor of a form that has `parts`. */
 export function flattened(opening: Opening, ...args: unknown[]): Cursor {
-  const parts = formOf(opening.view).parts!(opening, ...args);
+  const parts = implementationOf(opening.view).parts!(opening, ...args);
   return flatten(parts, opening.scope);
 }
 
 /** The iterator of a sequence that a loop meets on the way. One with parts stays on cursors, as it may be recursive. */
 export function innerIterator(sequence: Iterable<unknown>): Iterator<unknown> {
   const view = ownViewOf(sequence);
-  return view && formOf(view).parts ? new ViewIterator(view) : sequence[Symbol.iterator]();
+  return view && implementationOf(view).parts ? new ViewIterator(view) : sequence[Symbol.iterator]();
 }

@@ -4,8 +4,21 @@ import { Scope } from '../model/scope.js';
 import type { View } from '../model/view.js';
 import { open } from './open.js';
 
-export function checkStep(step: unknown): void {
-  if (Object(step) !== step) refuse('next', 'an iterator result', step);
+export function checkIteratorResult(result: unknown): void {
+  if (Object(result) !== result) refuse('next', 'an iterator result', result);
+}
+
+/**
+ * An iterator whose `next` can be looked up at every call, which lets V8 inline it. `for…of` reads `next` only once, so
+ * an iterator that might change it gets a wrapper.
+ */
+export function stableIterator(iterator: Iterator<unknown>): Iterator<unknown> {
+  const tag = (iterator as { [Symbol.toStringTag]?: unknown })[Symbol.toStringTag];
+  const isBuiltIn = tag === 'Generator' || tag === 'Set Iterator' || tag === 'Map Iterator' || tag === 'Array Iterator';
+  if (isBuiltIn || tag === 'Seq Iterator') return iterator;
+  // eslint-disable-next-line @typescript-eslint/unbound-method -- it is called with its own `this`
+  const { next } = iterator;
+  return { next: () => next.call(iterator), return: () => iterator.return?.() as IteratorResult<unknown> };
 }
 
 export function iteratorCursor(iterator: Iterator<unknown>, scope: Scope): Cursor {
@@ -17,10 +30,10 @@ export function iteratorCursor(iterator: Iterator<unknown>, scope: Scope): Curso
     if (!isOpen) return END;
     // As in for…of, an iterator whose next() throws has finished and is not closed.
     isOpen = false;
-    const step = next.call(iterator);
-    checkStep(step);
-    if (step.done) return END;
-    const item: unknown = step.value;
+    const result = next.call(iterator);
+    checkIteratorResult(result);
+    if (result.done) return END;
+    const item: unknown = result.value;
     isOpen = true;
     return item;
   };
@@ -32,6 +45,8 @@ export function refuseReentry(method: string): never {
 
 /** The plain path of `for…of`. */
 export class ViewIterator implements IterableIterator<never> {
+  /** See `PluginAccess#open`. */
+  declare readonly closesLate?: boolean;
   private readonly scope = new Scope();
   private readonly cursor: Cursor;
   private phase: 'ready' | 'running' | 'done' = 'ready';
@@ -58,7 +73,7 @@ export class ViewIterator implements IterableIterator<never> {
     }
     this.phase = 'ready';
     const done = isEnd(value);
-    if (done) value = this.return().value;
+    if (done) value = this.closesLate ? undefined : this.return().value;
     // One allocation site lets V8 drop the result object inside a for…of.
     return { value, done } as IteratorResult<never>;
   }
@@ -76,7 +91,7 @@ export class ViewIterator implements IterableIterator<never> {
 
   /** A tag tells Vue and its like not to make the iterator's state reactive. */
   get [Symbol.toStringTag](): string {
-    return 'Iterator';
+    return 'Seq Iterator';
   }
 
   [Symbol.iterator](): this {

@@ -1,21 +1,22 @@
 import { END, isEnd, type Cursor, type Positions } from '../model/cursor.js';
-import { argsOf, formOf, othersOf, placeOf, type Opening } from '../model/form.js';
+import type { Opening } from '../model/definition.js';
+import { argsOf, implementationOf, othersOf, placeOf } from '../model/inspect.js';
 import type { Scope } from '../model/scope.js';
 import { inputOf, shapeOf, type View } from '../model/view.js';
 
 export function openingOf(view: View, scope: Scope, limit = Infinity): Opening {
-  return { view, name: shapeOf(view).step.name, input: inputOf(view), others: othersOf(view), scope, limit };
+  return { view, name: shapeOf(view).variant.name, input: inputOf(view), others: othersOf(view), scope, limit };
 }
 
 /** Starts a traversal of a view. No more than `limit` items will be read. */
 export function open(view: View, scope: Scope, limit?: number): Cursor {
   // Calls nested in one another take a larger frame, and a long chain has this one for each stage.
   const opening = openingOf(view, scope, limit);
-  return formOf(view).cursor!(opening, ...argsOf(view));
+  return implementationOf(view).cursor!(opening, ...argsOf(view));
 }
 
 export function positionsOf(view: View): Positions {
-  return formOf(view).positions!(placeOf(view), ...argsOf(view));
+  return implementationOf(view).positions!(placeOf(view), ...argsOf(view));
 }
 
 export function positionCursor({ length, at }: Positions): Cursor {

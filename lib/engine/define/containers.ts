@@ -4,36 +4,50 @@ import { iterable, refuseSecondRead } from '../checks.js';
 import { arrayCursor, itemAt, lengthOf } from '../cursors/arrays.js';
 import { iteratorCursor } from '../cursors/iterators.js';
 import { eachOfIterator } from '../loops/iterators.js';
+import type { Writer } from '../model/code.js';
 import { END, type Positions } from '../model/cursor.js';
-import type { Form } from '../model/form.js';
-import type { Writer } from '../model/loop-form.js';
+import type { Implementation } from '../model/definition.js';
 import { Shape } from '../model/shape.js';
-import { argOf, ownViewOf, View } from '../model/view.js';
+import { ownViewOf, View } from '../model/view.js';
 import { FOREIGN, foreignViewOf, type ForeignView } from './foreign.js';
 import { operationOf } from './operation.js';
 
-function shapeOfSource<Arg>(name: string, form: Form<[Arg]>): Shape {
+function shapeOfSource<Arg>(name: string, implementation: Implementation<[Arg]>): Shape {
   const params = [{ check: (_: string, value: Arg) => value }] as const;
-  return new Shape(operationOf('source', { name, params, ...form }).kindFor(undefined));
+  return new Shape(operationOf('source', { name, params, ...implementation }).variantFor(undefined));
 }
 
-function arrayPositions(items: ArrayLike<unknown>): Positions {
+export function storedLength({ length }: { readonly length: number }): number {
+  return length;
+}
+
+export function storedSize(items: Sized): number {
+  return items.size ?? items.length ?? NaN;
+}
+
+export function itself(items: unknown): Iterable<unknown> {
+  return items as Iterable<unknown>;
+}
+
+export function arrayPositions(items: ArrayLike<unknown>): Positions {
   return { length: lengthOf(items), at: (position) => (position < items.length ? itemAt(items, position) : END) };
 }
 
-function arrayForm(element: (writer: Writer, items: string, at: string) => string): Form<[ArrayLike<unknown>]> {
+function arrayReader(
+  element: (writer: Writer, items: string, at: string) => string,
+): Implementation<[ArrayLike<unknown>]> {
   return {
-    size: (view) => (argOf(view) as unknown[]).length,
-    stored: (items) => items as unknown[],
+    size: storedLength,
+    stored: itself,
     cursor: (_, items) => arrayCursor(items),
     positions: (_, items) => arrayPositions(items),
     // V8 inlines a read only if the same local was just asked for its length, and in an iterator `items` is a field.
-    loop(writer, items) {
+    emitLoop(writer, items) {
       const [position, array] = [writer.state('position', '0'), writer.local('array')];
       return (next) => `const ${array} = ${items};
         while (${position} < ${array}.length) { ${next(element(writer, array, `${position}++`))} }`;
     },
-    loopAt(writer, items) {
+    emitPositions(writer, items) {
       const array = writer.local('array');
       return {
         length: writer.state('length', `${items}.length`),
@@ -44,23 +58,23 @@ function arrayForm(element: (writer: Writer, items: string, at: string) => strin
   };
 }
 
-export const ARRAY_FORM = { ...arrayForm((writer, items, at) => writer.element(items, at)), readsArray: true };
+export const ARRAY_READER = { ...arrayReader((writer, items, at) => writer.element(items, at)), readsArray: true };
 
 /** A Set, Map or string tells its size. */
 type Sized = Iterable<unknown> & { readonly size?: number; readonly length?: number };
 
-export const ITERABLE_FORM: Form<[Sized]> = {
-  size: (view) => (argOf(view) as Sized).size ?? (argOf(view) as Sized).length ?? NaN,
+export const ITERABLE_READER: Implementation<[Sized]> = {
+  size: storedSize,
   cursor: ({ scope }, items) => iteratorCursor(items[Symbol.iterator](), scope),
-  loop: (writer, items) => eachOfIterator(writer, `${items}[Symbol.iterator]()`),
+  emitLoop: (writer, items) => eachOfIterator(writer, `${items}[Symbol.iterator]()`),
 };
 
 // Each has a shape of its own, so that each has loops of its own.
-export const ARRAY = shapeOfSource('array', ARRAY_FORM);
-const ITERABLE = shapeOfSource('iterable', ITERABLE_FORM);
-const TYPED_ARRAY = shapeOfSource('array', arrayForm((_, items, at) => `${items}[${at}]`)); // prettier-ignore
-const SET = shapeOfSource('iterable', { ...ITERABLE_FORM, stored: (items) => items });
-const MAP_OR_TEXT = shapeOfSource('iterable', ITERABLE_FORM);
+export const ARRAY = shapeOfSource('array', ARRAY_READER);
+const ITERABLE = shapeOfSource('iterable', ITERABLE_READER);
+const TYPED_ARRAY = shapeOfSource('array', arrayReader((_, items, at) => `${items}[${at}]`)); // prettier-ignore
+const SET = shapeOfSource('iterable', { ...ITERABLE_READER, stored: itself });
+const MAP_OR_TEXT = shapeOfSource('iterable', ITERABLE_READER);
 const FROM_OTHER_COPY = shapeOfSource<ForeignView>('iterable', FOREIGN);
 const INDEXED_FROM_OTHER_COPY = shapeOfSource<ForeignView>('iterable', {
   ...FOREIGN,

@@ -1,9 +1,9 @@
 // The three ways to define an operation. Each gives its free function, from which the methods are derived.
 import { OPERATION_NAME } from '../checks.js';
 import { PIPED } from '../loops/cache.js';
-import type { Parameter } from '../model/form.js';
+import type { Definition, Parameter } from '../model/definition.js';
 import { viewOf } from './containers.js';
-import { attach, operationOf, type Definition, type Operation } from './operation.js';
+import { attach, operationOf, type Operation } from './operation.js';
 import { run } from './run.js';
 import { CALL, type OperationCall } from './seeds.js';
 import { LazyIterable } from './sequence.js';
@@ -11,8 +11,8 @@ import { LazyIterable } from './sequence.js';
 /** Where a free function keeps its operation. */
 export const OPERATION: unique symbol = /* @__PURE__ */ Symbol();
 // These fit the type of every operation, so that each states its types once, in its signature.
-export type AnySource = (...args: unknown[]) => never;
-export type AnyStep = (...args: unknown[]) => (source: unknown) => never;
+export type SourceMaker = (...args: unknown[]) => never;
+export type StepMaker = (...args: unknown[]) => (source: unknown) => never;
 
 /* @__NO_SIDE_EFFECTS__ */
 export function withOperation<Fn extends object>(fn: Fn, operation: Operation): Fn {
@@ -27,35 +27,35 @@ export function operationBehind(fn: object): Operation {
 }
 
 /* @__NO_SIDE_EFFECTS__ */
-export function source<const Params extends readonly Parameter[]>(definition: Definition<Params>): AnySource {
+export function source<const Params extends readonly Parameter[]>(definition: Definition<Params>): SourceMaker {
   const operation = operationOf('source', definition);
   const { check, extend } = operation;
   return withOperation((...args) => new LazyIterable(extend(undefined, check(...args))) as never, operation);
 }
 
 /* @__NO_SIDE_EFFECTS__ */
-export function stage<const Params extends readonly Parameter[] = []>(definition: Definition<Params>): AnyStep {
+export function stage<const Params extends readonly Parameter[] = []>(definition: Definition<Params>): StepMaker {
   const operation = operationOf('stage', definition);
-  const { check, kindFor } = operation;
+  const { check, variantFor } = operation;
   const { name } = definition;
   const hasSeeds = definition.params?.some((param) => param.seeds);
   return withOperation((...args) => {
     const arg = check(...args);
-    const kind = kindFor(arg);
-    const step = (input: unknown) => new LazyIterable(attach(viewOf(input, name), kind, arg)) as never;
+    const variant = variantFor(arg);
+    const step = (input: unknown) => new LazyIterable(attach(viewOf(input, name), variant, arg)) as never;
     return hasSeeds ? Object.assign(step, { [CALL]: { operation, arg } }) : step;
   }, operation);
 }
 
 /* @__NO_SIDE_EFFECTS__ */
-export function terminal<const Params extends readonly Parameter[] = []>(definition: Definition<Params>): AnyStep {
+export function terminal<const Params extends readonly Parameter[] = []>(definition: Definition<Params>): StepMaker {
   const operation = operationOf('terminal', definition);
-  const { check, kindFor } = operation;
+  const { check, variantFor } = operation;
   const { name } = definition;
   return withOperation((...args) => {
     const arg = check(...args);
-    const kind = kindFor(arg);
-    const finish = (input: unknown) => run(attach(viewOf(input, name), kind, arg), PIPED) as never;
+    const variant = variantFor(arg);
+    const finish = (input: unknown) => run(attach(viewOf(input, name), variant, arg), PIPED) as never;
     finish[CALL] = { operation, arg } satisfies OperationCall;
     return finish;
   }, operation);

@@ -2,8 +2,8 @@
 import { iteratorCursor } from '../cursors/iterators.js';
 import { positionsOf } from '../cursors/open.js';
 import { END, type Positions } from '../model/cursor.js';
+import type { Implementation } from '../model/definition.js';
 import { isEndless } from '../model/endless.js';
-import type { Form } from '../model/form.js';
 import { shapeOf, type View } from '../model/view.js';
 
 /** Where a sequence shows itself to other copies. */
@@ -33,7 +33,7 @@ export function share(view: View, sequence: Iterable<unknown>): ForeignView {
   };
 }
 
-export const FOREIGN: Form<[ForeignView]> = {
+export const FOREIGN: Implementation<[ForeignView]> = {
   canBeEndless: true,
   endless: (_, foreign) => !!foreign.endless?.(),
   cursor: ({ scope }, foreign) => iteratorCursor(foreign[Symbol.iterator](), scope),

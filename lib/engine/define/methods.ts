@@ -7,6 +7,7 @@ import { forwardDisposal } from './dispose.js';
 import { isLazy } from './lazy.js';
 import type { Operation } from './operation.js';
 import { run } from './run.js';
+import { pluginAccess } from './sequence.js';
 import { applySteps } from './steps.js';
 
 export function addMethod(target: object, name: string, method: unknown): void {
@@ -38,6 +39,10 @@ function pipe(this: View, ...steps: unknown[]): unknown {
   return forwardDisposal(Reflect.construct(Seq, [result]) as View, result);
 }
 
+function pipeOf(source: unknown, ...steps: unknown[]): unknown {
+  return applySteps('pipe', source, steps);
+}
+
 /** Gives views a method for each stage and terminal, and their class one for each source. */
 export function chainable(operations: Record<string, (...args: never[]) => unknown>): never {
   Seq.prototype = View.prototype;
@@ -51,5 +56,6 @@ export function chainable(operations: Record<string, (...args: never[]) => unkno
     const method = operation.definition.isDisposable ? viaPipe : methodOf(operation);
     addMethod(operation.role === 'source' ? Seq : View.prototype, name, method);
   }
+  pluginAccess.library = { ...operations, Seq, seq: (source: unknown) => viewOf(source, 'seq'), pipe: pipeOf };
   return Seq as never;
 }

@@ -1,32 +1,9 @@
+import type { Definition, Implementation, Parameter, Variant } from '../model/definition.js';
 import { finite } from '../model/endless.js';
-import { isCallback, unpack, viewsIn, type Facts, type Form, type Kind, type Parameter } from '../model/form.js';
+import { isCallback, unpack, viewsIn } from '../model/inspect.js';
 import { Shape } from '../model/shape.js';
 import { shapeOf, View } from '../model/view.js';
 import { refuseSurplus } from './surplus.js';
-
-export type Checked<Params extends readonly Parameter[]> = {
-  -readonly [Place in keyof Params]: Params[Place] extends Parameter<infer Value> ? Value : never;
-};
-
-/** All that is written about an operation, but for its doc comment and its types. */
-export interface Definition<Params extends readonly Parameter[] = readonly Parameter[]>
-  extends Form<Checked<Params>>, Facts {
-  readonly name: string;
-  readonly params?: Params;
-  /** Refuses arguments that are good one by one, but not together. */
-  verify?(this: void, ...args: Checked<Params>): void;
-  /** Another form for these arguments, in place of the one in this definition, which must serve for any. */
-  choose?(this: void, ...args: Checked<Params>): Form<Checked<Params>> | undefined;
-  /** The operation that does the same by a key function, for the error when this one is given a function. */
-  readonly keyedBy?: string;
-  /** True for a stage whose free function makes its result disposable. The method then goes through that. */
-  readonly isDisposable?: boolean;
-  /**
-   * On the async side, promises from the first callback are awaited. It gets `each` item, or the result so far and an
-   * item (`fold`), or each item `untilFalse`.
-   */
-  readonly awaits?: 'each' | 'fold' | 'untilFalse';
-}
 
 export type Role = 'source' | 'stage' | 'terminal';
 
@@ -39,7 +16,7 @@ export interface Operation {
   readonly definition: Definition;
   /** Checks a call's arguments, and gives what a view holds of them. */
   readonly check: (...args: unknown[]) => unknown;
-  readonly kindFor: (arg: unknown) => Kind;
+  readonly variantFor: (arg: unknown) => Variant;
   /** The view of this operation after `input`, which a source has none of. */
   readonly extend: (input: View | undefined, arg: unknown) => View;
 }
@@ -67,7 +44,7 @@ function checkerOf(definition: Definition): Operation['check'] {
 
   function checkAny(...values: unknown[]): unknown {
     const args = params.map(({ check, isRest }, at) => (check as Check)(name, isRest ? values.slice(at) : values[at]));
-    verify?.(...args);
+    verify?.(name, ...args);
     checkSurplus(values[limit]);
     return params.length > 1 ? args : args[0];
   }
@@ -95,57 +72,58 @@ function checkerOf(definition: Definition): Operation['check'] {
   return params[0]!.isRest ? checkRest : checkOne;
 }
 
-let kindCount = 0;
+let variantCount = 0;
 
-function kindOfForm(role: Role, definition: Definition, form: Form, absent: number): Kind {
+function variantOf(role: Role, definition: Definition, implementation: Implementation, absent: number): Variant {
   const { name, params = [] } = definition;
   const isGivenCallback = (at: number) => isCallback(params[at]!) && !(absent & (1 << at));
   return {
-    id: kindCount++,
+    id: variantCount++,
     name,
-    facts: definition,
-    form,
+    definition,
+    implementation,
     isTerminal: role === 'terminal',
     params,
     absent,
     callbacks: [...params.keys()].filter(isGivenCallback),
-    isPlain: !form.gathers && !params.some((param) => param.views),
+    isPlain: !implementation.gathers && !params.some((param) => param.views),
   };
 }
 
-function kindFinderOf(role: Role, definition: Definition): Operation['kindFor'] {
+function variantFinderOf(role: Role, definition: Definition): Operation['variantFor'] {
   const { params = [], choose } = definition;
-  const usual = kindOfForm(role, definition, definition, 0);
+  const usual = variantOf(role, definition, definition, 0);
   if (!choose && !params.some((param) => param.isOptional)) return () => usual;
 
-  const kinds = [usual];
+  const variants = [usual];
   return (arg) => {
     const args = unpack(params, arg);
-    const form = choose?.(...args) ?? definition;
+    const implementation = choose?.(...args) ?? definition;
     let absent = 0;
     for (let at = 0; at < params.length; at++) if (args[at] === undefined && params[at]!.isOptional) absent |= 1 << at;
-    for (const kind of kinds) if (kind.form === form && kind.absent === absent) return kind;
-    return kinds[kinds.push(kindOfForm(role, definition, form, absent)) - 1]!;
+    for (const variant of variants)
+      if (variant.implementation === implementation && variant.absent === absent) return variant;
+    return variants[variants.push(variantOf(role, definition, implementation, absent)) - 1]!;
   };
 }
 
-function shapeWithOthers(input: View, kind: Kind, arg: unknown): Shape {
-  let shape = shapeOf(input).after(kind);
-  const others = viewsIn(kind.params, arg);
+function shapeWithOthers(input: View, variant: Variant, arg: unknown): Shape {
+  let shape = shapeOf(input).after(variant);
+  const others = viewsIn(variant.params, arg);
   if (others.length > 0) shape = shape.beside(others.map(shapeOf));
-  if (shape.mayBeEndless && kind.form.gathers) finite(input, kind.name);
+  if (shape.mayBeEndless && variant.implementation.gathers) finite(input, variant.name);
   return shape;
 }
 
 /** The view of a stage or terminal after `input`. */
-export function attach(input: View, kind: Kind, arg: unknown): View {
-  return new View(kind.isPlain ? shapeOf(input).after(kind) : shapeWithOthers(input, kind, arg), input, arg);
+export function attach(input: View, variant: Variant, arg: unknown): View {
+  return new View(variant.isPlain ? shapeOf(input).after(variant) : shapeWithOthers(input, variant, arg), input, arg);
 }
 
-function extenderOf(role: Role, kindFor: Operation['kindFor']): Operation['extend'] {
-  if (role !== 'source') return (input, arg) => attach(input!, kindFor(arg), arg);
+function extenderOf(role: Role, variantFor: Operation['variantFor']): Operation['extend'] {
+  if (role !== 'source') return (input, arg) => attach(input!, variantFor(arg), arg);
   // A source has one form.
-  const shape = new Shape(kindFor([]));
+  const shape = new Shape(variantFor([]));
   return (_, arg) => new View(shape, undefined, arg);
 }
 
@@ -155,6 +133,6 @@ export function operationOf<const Params extends readonly Parameter[] = []>(
   typed: Definition<Params>,
 ): Operation {
   const definition = typed as unknown as Definition;
-  const kindFor = kindFinderOf(role, definition);
-  return { role, definition, check: checkerOf(definition), kindFor, extend: extenderOf(role, kindFor) };
+  const variantFor = variantFinderOf(role, definition);
+  return { role, definition, check: checkerOf(definition), variantFor, extend: extenderOf(role, variantFor) };
 }

@@ -1,6 +1,6 @@
 // The common kinds of argument. Each is plain data, so that a bundler keeps only those in use.
 import { amount, callback, integer, optionalCallback, type Callback } from '../checks.js';
-import type { Parameter } from '../model/form.js';
+import type { Parameter } from '../model/definition.js';
 
 /** The check of a parameter that takes any value. */
 export function asGiven<Value>(_name: string, value: Value): Value {
@@ -26,4 +26,10 @@ export const COUNT: Parameter<number> = { check: amount };
 export const TIMES: Parameter<number> = { check: (name, times: number = Infinity) => amount(name, times) };
 /** From 1 up, and finite. */
 export const SIZE: Parameter<number> = { check: (name, size) => integer(name, size, 1) };
-export const INTEGER: Parameter<number> = { check: integer };
+
+export function classifyOffset(offset: number): string {
+  return offset < 0 ? 'fromBack' : 'fromFront';
+}
+
+/** A whole number that counts from the back if it is negative. */
+export const OFFSET: Parameter<number> = { check: integer, classify: classifyOffset };

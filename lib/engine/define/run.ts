@@ -1,5 +1,5 @@
 // Chooses the tier for each traversal: a compiled loop where one pays, and cursors otherwise.
-import { answerOf } from '../cursors/drain.js';
+import { resultOf } from '../cursors/drain.js';
 import { ViewIterator } from '../cursors/iterators.js';
 import { findLoop, type FrontEnd } from '../loops/cache.js';
 import { finite } from '../model/endless.js';
@@ -7,8 +7,8 @@ import { Scope } from '../model/scope.js';
 import { shapeOf, type View } from '../model/view.js';
 
 export function run(terminal: View, frontEnd: FrontEnd): unknown {
-  const { mayBeEndless, step } = shapeOf(terminal);
-  if (mayBeEndless) finite(terminal, step.name);
+  const { mayBeEndless, variant } = shapeOf(terminal);
+  if (mayBeEndless) finite(terminal, variant.name);
   const loop = findLoop(terminal, frontEnd, false);
   return loop ? loop(terminal) : runCursors(terminal);
 }
@@ -16,7 +16,7 @@ export function run(terminal: View, frontEnd: FrontEnd): unknown {
 function runCursors(terminal: View): unknown {
   const scope = new Scope();
   try {
-    return answerOf(terminal, scope)();
+    return resultOf(terminal, scope)();
   } catch (error) {
     scope.fail(error);
   }

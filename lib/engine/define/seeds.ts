@@ -1,5 +1,6 @@
 // Finds the values that all runs of a step start from. See `Parameter#seeds`.
-import { argsOf, kindOf, unpack, type Parameter } from '../model/form.js';
+import type { Parameter } from '../model/definition.js';
+import { argsOf, unpack } from '../model/inspect.js';
 import { shapeOf, type View } from '../model/view.js';
 import type { Operation } from './operation.js';
 import { STEPS } from './steps.js';
@@ -21,7 +22,7 @@ function seedsIn(params: readonly Parameter[], args: readonly unknown[]): unknow
 }
 
 export function seedsOfView(terminal: View): unknown[] {
-  return seedsIn(kindOf(shapeOf(terminal)).params, argsOf(terminal));
+  return seedsIn(shapeOf(terminal).variant.params, argsOf(terminal));
 }
 
 /** It sees into a `flow`, but not into a function that the user wrote. */

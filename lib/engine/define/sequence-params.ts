@@ -1,6 +1,6 @@
 // The arguments that are sequences themselves.
+import type { Parameter } from '../model/definition.js';
 import { finite } from '../model/endless.js';
-import type { Parameter } from '../model/form.js';
 import type { View } from '../model/view.js';
 import { viewOf } from './containers.js';
 

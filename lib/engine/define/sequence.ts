@@ -1,8 +1,10 @@
 import { CHAINED, PIPED } from '../loops/cache.js';
-import { finite } from '../model/endless.js';
+import { finite, isKnownEmpty } from '../model/endless.js';
+import { storedIn } from '../model/inspect.js';
 import type { Shape } from '../model/shape.js';
 import { OWN_VIEW, ownViewOf, shapeOf, View } from '../model/view.js';
 import { share, SHARED_VIEW, type ForeignView } from './foreign.js';
+import { PLUGIN_ACCESS, type PluginAccess } from './plugin-access.js';
 import { iteratorOf } from './run.js';
 
 /** The method that Node, Bun and Deno call to show an object in a console. */
@@ -11,9 +13,19 @@ export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for('nodejs.util.in
 /** How a pipeline shows in a console. It reads nothing. */
 export function outline(label: string, view: View): string {
   const names: string[] = [];
-  for (let shape: Shape | undefined = shapeOf(view); shape; shape = shape.input) names.push(shape.step.name);
+  for (let shape: Shape | undefined = shapeOf(view); shape; shape = shape.input) names.push(shape.variant.name);
   return `${label}(${names.reverse().join(' → ')})`;
 }
+
+export const pluginAccess: PluginAccess = {
+  library: undefined,
+  open(sequence, closesLate) {
+    const iterator = iteratorOf(ownViewOf(sequence)!, PIPED);
+    return closesLate ? Object.assign(iterator, { closesLate }) : iterator;
+  },
+  stored: (sequence) => storedIn(ownViewOf(sequence)!),
+  isEmpty: (sequence) => isKnownEmpty(ownViewOf(sequence)!),
+};
 
 /** The protocols that a `Seq` and the result of a free function both speak. */
 abstract class Sequence implements Iterable<never> {
@@ -33,6 +45,10 @@ abstract class Sequence implements Iterable<never> {
 
   get [SHARED_VIEW](): ForeignView {
     return share(ownViewOf(this)!, this);
+  }
+
+  get [PLUGIN_ACCESS](): PluginAccess {
+    return pluginAccess;
   }
 
   [INSPECT](): string {

@@ -1,10 +1,10 @@
 // When a pipeline is compiled, and where its loop is kept.
 import { lengthOf } from '../cursors/arrays.js';
-import { sizeOf } from '../model/form.js';
+import { sizeOf } from '../model/inspect.js';
 import { MAX_FUSED, type Shape } from '../model/shape.js';
 import { makeRoomIn } from '../model/tables.js';
 import { inputOf, shapeOf, type View } from '../model/view.js';
-import { compile, type Loop } from './compile.js';
+import { compile, type CompiledLoop } from './compile.js';
 import { arityOf, arrayKindOf, callbacksOf, sourceArrayOf, textOf } from './fingerprint.js';
 import type { InnerShapes } from './plans.js';
 
@@ -32,7 +32,7 @@ export type FrontEnd = typeof CHAINED | typeof PIPED;
 class Entry implements InnerShapes {
   work = 0;
   /** By the kind of the source array. */
-  readonly loops: (Loop | undefined)[] = [];
+  readonly loops: (CompiledLoop | undefined)[] = [];
   readonly seen = new Map<string, Shape>();
   private byText: Map<string, Entry> | undefined = undefined;
   private lastText = '';
@@ -63,7 +63,7 @@ export function mayCompile(shape: Shape): boolean {
 }
 
 /** The compiled loop or iterator for the pipeline that ends in `view`, once it has enough work to repay one. */
-export function findLoop(view: View, frontEnd: FrontEnd, isIterator: boolean): Loop | undefined {
+export function findLoop(view: View, frontEnd: FrontEnd, isIterator: boolean): CompiledLoop | undefined {
   const shape = shapeOf(view);
   if (!mayCompile(shape)) return;
   const array = shape.startsAtArray ? sourceArrayOf(view) : undefined;
@@ -82,13 +82,14 @@ function warm(entry: Entry, view: View, size: number): boolean {
   const { hot } = settings;
   // An unknown size counts as large, and a traversal of nothing is still some work.
   entry.work += size < hot ? size + 8 : hot;
-  for (; size >= hot * HUGE && !shapeOf(view).form.stops; view = inputOf(view)) if (!inputOf(view)) return true;
+  for (; size >= hot * HUGE && !shapeOf(view).implementation.stops; view = inputOf(view))
+    if (!inputOf(view)) return true;
   return false;
 }
 
-function compiled(view: View, inner: InnerShapes, isSmall: boolean, isIterator: boolean): Loop | undefined {
+function compiled(view: View, inner: InnerShapes, isSmall: boolean, isIterator: boolean): CompiledLoop | undefined {
   const shape = shapeOf(view);
-  if (!shape.hasLoopForm) return;
+  if (!shape.isFusable) return;
   // The loop for small inputs serves every callback.
   const arities = isSmall ? [] : callbacksOf(view).map(arityOf);
   const loop = compile({ shape, isIterator, arities, inner });

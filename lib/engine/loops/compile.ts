@@ -5,7 +5,7 @@ import { planOf, type InnerShapes } from './plans.js';
 import { writeIterator, writeRun } from './text.js';
 
 /** Gives a terminal's answer, or a stage's iterator. Callbacks and values reach it only through the view. */
-export type Loop = (view: View) => unknown;
+export type CompiledLoop = (view: View) => unknown;
 
 export interface Recipe {
   readonly shape: Shape;
@@ -31,14 +31,14 @@ export function loopText({ shape, isIterator, arities, inner }: Recipe, names = 
 }
 
 /** Undefined where the runtime forbids generated code. */
-export function compile(recipe: Recipe): Loop | undefined {
+export function compile(recipe: Recipe): CompiledLoop | undefined {
   const names = new Names(recipe.isIterator);
   const text = loopText(recipe, names);
   const helpers = `const [${[...names.helpers.values()].join()}] = helpers;`;
   try {
     // eslint-disable-next-line @typescript-eslint/no-implied-eval -- the text is made of this library's loop forms alone
     const factory = new Function('helpers', `'use strict'; ${UNCACHED} ${helpers} ${text} return loop;`);
-    return (factory as (helpers: unknown[]) => Loop)([...names.helpers.keys()]);
+    return (factory as (helpers: unknown[]) => CompiledLoop)([...names.helpers.keys()]);
   } catch (error) {
     // Runtimes refuse with various errors. These two are faults of another kind, and must not pass unseen.
     if (error instanceof SyntaxError || error instanceof RangeError) throw error;

@@ -1,6 +1,6 @@
 // Small pieces of code that several loop forms need.
 import { pair } from '../checks.js';
-import type { Writer } from '../model/loop-form.js';
+import type { Writer } from '../model/code.js';
 
 /**
  * An initial value. V8 drops the branch that has never run, so a total that starts from 0 is known to be a number

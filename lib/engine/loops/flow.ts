@@ -1,11 +1,11 @@
 // The few ways in which loop forms are put together. Each keeps the text linear, and can be left and entered again.
-import type { Each, Indexed, Next, Plan, Writer } from '../model/loop-form.js';
+import type { LoopCode, Next, Plan, PositionsCode, Writer } from '../model/code.js';
 
 /** Code up to this long may be written out more than once. */
 const SHORT = 700;
 
 /** Puts one item in the variable `into`, or runs `onEnd` if there is none. */
-export function pull({ local, resuming }: Writer, each: Each, into: string, onEnd: string): string {
+export function pull({ local, resuming }: Writer, each: LoopCode, into: string, onEnd: string): string {
   const got = local('got');
   return `${got}: { ${resuming(true, () => each((item) => `${into} = ${item}; break ${got};`))} ${onEnd} }`;
 }
@@ -18,7 +18,7 @@ export function once({ state, resumes }: Writer, code: string): string {
 }
 
 /** Lets `each` call `next` more than once. Short code is repeated; long code is reached by a jump from each place. */
-export function branching(writer: Writer, each: Each): Each {
+export function branching(writer: Writer, each: LoopCode): LoopCode {
   return (next) => {
     const item = writer.local('item');
     const code = next(item);
@@ -29,7 +29,7 @@ export function branching(writer: Writer, each: Each): Each {
 }
 
 /** One loop after the other. */
-export function inTurn(writer: Writer, ...loops: Each[]): Each {
+export function inTurn(writer: Writer, ...loops: LoopCode[]): LoopCode {
   return branching(writer, (next) => {
     if (!writer.resumes()) return loops.map((each) => each(next)).join(' ');
     const turn = writer.state('turn', '0');
@@ -38,7 +38,7 @@ export function inTurn(writer: Writer, ...loops: Each[]): Each {
 }
 
 /** For each item of `outer`, runs `begin` and then the loop `inner`. What `inner` needs, `begin` must put in state. */
-export function nested(writer: Writer, outer: Each, begin: Next, inner: () => string): string {
+export function nested(writer: Writer, outer: LoopCode, begin: Next, inner: () => string): string {
   if (!writer.resumes()) {
     return outer((item) => {
       const loop = inner();
@@ -55,7 +55,7 @@ export function nested(writer: Writer, outer: Each, begin: Next, inner: () => st
 }
 
 /** Ends a loop as soon as `isOver` holds, before it reads another item. */
-export function until({ local }: Writer, isOver: string, each: Each): Each {
+export function until({ local }: Writer, isOver: string, each: LoopCode): LoopCode {
   return (next) => {
     const stop = local('stop');
     return `${stop}: if (!(${isOver})) { ${each((item) => `${next(item)} if (${isOver}) { break ${stop}; }`)} }`;
@@ -63,7 +63,7 @@ export function until({ local }: Writer, isOver: string, each: Each): Each {
 }
 
 /** A plan that is opened when it is reached, and closed at its end. */
-export function part(writer: Writer, plan: Plan): Each {
+export function part(writer: Writer, plan: Plan): LoopCode {
   const section = writer.section();
   const each = section.read(plan);
   return (next) => {
@@ -73,7 +73,7 @@ export function part(writer: Writer, plan: Plan): Each {
 }
 
 /** A plan that is opened now, to be read in one go and then closed. */
-export function whole(writer: Writer, plan: Plan): Each {
+export function whole(writer: Writer, plan: Plan): LoopCode {
   const section = writer.section();
   const each = section.read(plan);
   writer.onOpen(section.opening);
@@ -81,13 +81,13 @@ export function whole(writer: Writer, plan: Plan): Each {
 }
 
 /** The items of one of the library's own arrays, which is made when it is reached. */
-export function eachOfArray(writer: Writer, array: string): Each {
+export function eachOfArray(writer: Writer, array: string): LoopCode {
   const [items, position] = [writer.state('items'), writer.state('position', '0')];
   return (next) => `${once(writer, `${items} = ${array};`)}
     while (${position} < ${items}.length) { ${next(`${items}[${position}++]`)} }`;
 }
 
-export function eachPosition({ state, local }: Writer, { length, at }: Indexed): Each {
+export function eachPosition({ state, local }: Writer, { length, at }: PositionsCode): LoopCode {
   const cursor = state('position', '0');
   return (next) => {
     const position = local('at');
@@ -96,7 +96,7 @@ export function eachPosition({ state, local }: Writer, { length, at }: Indexed):
 }
 
 /** The loop of a form that is read by position. */
-export function loopByPosition(writer: Writer): Each {
+export function loopByPosition(writer: Writer): LoopCode {
   return eachPosition(writer, writer.positions(writer.plan));
 }
 

@@ -1,33 +1,34 @@
-import { checkStep } from '../cursors/iterators.js';
-import type { Each, Writer } from '../model/loop-form.js';
+import { checkIteratorResult, stableIterator } from '../cursors/iterators.js';
+import type { LoopCode, Writer } from '../model/code.js';
 
-/** Reads iterators just as `iteratorCursor` does. A `for…of` could not be left and entered again. */
+/** Code that reads iterators just as `iteratorCursor` does. A `for…of` could not be left and entered again. */
 export interface IteratorReader {
   readonly isOpen: string;
   readonly start: (iterator: string) => string;
-  /** Puts the next item in `into`, or runs `onEnd`, which must jump. */
+  /** Puts the next item in the variable `into`, or runs `onEnd`, which must jump. */
   readonly advance: (into: string, onEnd: string) => string;
-  readonly each: Each;
+  readonly each: LoopCode;
 }
 
-export function iteratorReader({ state, local, use, closeable }: Writer): IteratorReader {
+/** With `mayCloseLate`, an iterator that has `closesLate` set is still closed after its end. */
+export function iteratorReader({ state, local, use, closeable }: Writer, mayCloseLate = false): IteratorReader {
   const iterator = state('iterator');
-  const method = state('next');
   const isOpen = closeable(iterator);
+  const stayOpen = mayCloseLate ? `${isOpen} = ${iterator}.closesLate;` : '';
 
   function advance(into: string, onEnd: string): string {
-    const step = local('step');
+    const result = local('result');
     return `${isOpen} = false;
-      const ${step} = ${method}.call(${iterator});
-      if (typeof ${step} !== 'object' || ${step} === null) { ${use(checkStep)}(${step}); }
-      if (${step}.done) { ${onEnd} }
-      ${into} = ${step}.value;
+      const ${result} = ${iterator}.next();
+      if (typeof ${result} !== 'object' || ${result} === null) { ${use(checkIteratorResult)}(${result}); }
+      if (${result}.done) { ${stayOpen} ${onEnd} }
+      ${into} = ${result}.value;
       ${isOpen} = true;`;
   }
 
   return {
     isOpen,
-    start: (code) => `${iterator} = ${code}; ${method} = ${iterator}.next; ${isOpen} = true;`,
+    start: (code) => `${iterator} = ${use(stableIterator)}(${code}); ${isOpen} = true;`,
     advance,
     each(next) {
       const item = local('item');
@@ -37,8 +38,8 @@ export function iteratorReader({ state, local, use, closeable }: Writer): Iterat
 }
 
 /** The items of an iterator that is made when the operation is opened. */
-export function eachOfIterator(writer: Writer, iterator: string): Each {
-  const { start, each } = iteratorReader(writer);
+export function eachOfIterator(writer: Writer, iterator: string, mayCloseLate = false): LoopCode {
+  const { start, each } = iteratorReader(writer, mayCloseLate);
   writer.onOpen(start(iterator));
   return each;
 }

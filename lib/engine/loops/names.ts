@@ -1,4 +1,4 @@
-import type { Call, Index } from '../model/loop-form.js';
+import type { CallCode, IndexCode } from '../model/code.js';
 
 /** Hands out the names in one generated function or class. Each ends in a number of its own, so none collide. */
 export class Names {
@@ -35,10 +35,10 @@ export class Names {
 }
 
 /** The callback in `value`, which can see no more than `arity` arguments. Counting an index costs a sixth of a tight loop. */
-export function callOf(value: string, arity: number): Call {
+export function callOf(value: string, arity: number): CallCode {
   // A field is not called as a method, which would show the callback the iterator as `this`.
   const callee = value.includes('.') ? `(0, ${value})` : value;
-  const written = (arg: string | Index) => (typeof arg === 'string' ? arg : arg());
-  const call = (...args: (string | Index)[]) => `${callee}(${args.slice(0, arity).map(written).join(', ')})`;
+  const written = (arg: string | IndexCode) => (typeof arg === 'string' ? arg : arg());
+  const call = (...args: (string | IndexCode)[]) => `${callee}(${args.slice(0, arity).map(written).join(', ')})`;
   return Object.assign(call, { value });
 }

@@ -1,7 +1,7 @@
 // Makes the plan of a shape at run time, with the code that takes its arguments out of a view.
 import { innerIterator } from '../cursors/flatten.js';
-import { isCallback, kindOf, othersOf } from '../model/form.js';
-import type { Inner, Plan } from '../model/loop-form.js';
+import type { Inner, Plan } from '../model/code.js';
+import { isCallback, othersOf } from '../model/inspect.js';
 import type { Shape } from '../model/shape.js';
 import { argOf, inputOf, OWN_VIEW, ownViewOf, shapeOf } from '../model/view.js';
 import { callOf, type Names } from './names.js';
@@ -57,11 +57,11 @@ export function planOf(last: Shape, lastView: string, planner: Planner, prefix =
   }
 
   function visit(shape: Shape, code: string): Plan {
-    if (!shape.hasLoopForm) return { shape, others: [], args: [], opaque: bind('sequence', code) };
+    if (!shape.isFusable) return { shape, others: [], args: [], opaque: bind('sequence', code) };
     const view = names.fresh('view');
     const place = `${prefix}${places++}`;
     bindings.push(`const ${view} = ${code};`);
-    const { params, absent, name } = kindOf(shape);
+    const { params, absent, name } = shape.variant;
     const args = params.map((param, index) => {
       if (absent & (1 << index)) return undefined;
       const value = bind(name.replace(/\W/g, ''), `${names.helper(argOf)}(${view})${params[1] ? `[${index}]` : ''}`);

@@ -1,4 +1,4 @@
-import type { Section } from '../model/loop-form.js';
+import type { Section } from '../model/code.js';
 
 interface Closeable {
   readonly iterator: string;

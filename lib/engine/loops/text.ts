@@ -1,11 +1,11 @@
 // The loop writer's two outputs. Neither sees a view, so no user's text can enter them.
 import { refuseReentry } from '../cursors/iterators.js';
-import type { Answer, Plan, Writer } from '../model/loop-form.js';
+import type { Plan, ResultCode, Writer } from '../model/code.js';
 import type { Names } from './names.js';
 import { SectionText } from './section.js';
-import { argsIn, formIn, SCRATCH, writerOf } from './writer.js';
+import { argsIn, SCRATCH, writerOf } from './writer.js';
 
-export interface Request {
+export interface LoopSpec {
   readonly plan: Plan;
   /** Has named the plan's arguments, and will name all else. */
   readonly names: Names;
@@ -14,10 +14,10 @@ export interface Request {
   readonly isShared: boolean;
 }
 
-function folded(writer: Writer): Answer {
+function folded(writer: Writer): ResultCode {
   const stop = writer.local('stop');
-  const { step, result, limit } = writer.fold(writer.plan, `break ${stop};`);
-  return { code: `${stop}: { ${writer.read(undefined, limit)(step)} }`, result };
+  const { accept, result, limit } = writer.sink(writer.plan, `break ${stop};`);
+  return { code: `${stop}: { ${writer.read(undefined, limit)(accept)} }`, result };
 }
 
 function guarded(code: string, section: SectionText): string {
@@ -26,17 +26,17 @@ function guarded(code: string, section: SectionText): string {
 }
 
 /** The body of a function that gives the answer of a plan which ends in a terminal. */
-export function writeRun({ plan, names, bindings, isShared }: Request): string {
+export function writeRun({ plan, names, bindings, isShared }: LoopSpec): string {
   const section = new SectionText();
   const writer = writerOf(plan, { program: { names, isShared, resumes: false }, section });
-  const { code, result } = formIn(plan).loopAnswer?.(writer, ...argsIn(plan)) ?? folded(writer);
+  const { code, result } = plan.shape.implementation.emitResult?.(writer, ...argsIn(plan)) ?? folded(writer);
   return `let ${SCRATCH}; ${names.declarations()} ${bindings}
     ${guarded(`${section.opening()} ${code} ${section.closing()}`, section)}
     return ${result};`;
 }
 
 /** A class that does what `ViewIterator` does for a plan. V8 inlines its `next` in a `for…of`, unlike a generator's. */
-export function writeIterator({ plan, names, bindings, isShared }: Request, parameters: string): string {
+export function writeIterator({ plan, names, bindings, isShared }: LoopSpec, parameters: string): string {
   const section = new SectionText();
   const writer = writerOf(plan, { program: { names, isShared, resumes: true }, section });
   const [READY, RUNNING, DONE] = [0, 1, 2];
@@ -51,7 +51,7 @@ export function writeIterator({ plan, names, bindings, isShared }: Request, para
       let ${SCRATCH}, item, done = true;
       if (this.phase === ${READY}) {
         this.phase = ${RUNNING};
-        try { got: { ${loop} this.close(); } } catch (error) { this.abandon(); throw error; }
+        try { got: { ${loop} if (!this.closesLate) { this.close(); } } } catch (error) { this.abandon(); throw error; }
       } else if (this.phase === ${RUNNING}) { ${refuse}('next'); }
       return { value: item, done };
     }
@@ -63,7 +63,7 @@ export function writeIterator({ plan, names, bindings, isShared }: Request, para
     }
     close() { ${section.closing()} this.phase = ${DONE}; }
     abandon() { ${section.abandoning()} this.phase = ${DONE}; }
-    get [Symbol.toStringTag]() { return 'Iterator'; }
+    get [Symbol.toStringTag]() { return 'Seq Iterator'; }
     [Symbol.iterator]() { return this; }
   }`;
 }

@@ -1,8 +1,7 @@
-import { answer } from '../checks.js';
+import { notPromise } from '../checks.js';
 import { positionsOf } from '../cursors/open.js';
+import type { LoopCode, Next, Plan, PositionsCode, State, Writer } from '../model/code.js';
 import { isEnd } from '../model/cursor.js';
-import type { Form } from '../model/form.js';
-import type { Each, Indexed, Next, Plan, State, Writer } from '../model/loop-form.js';
 import { eachOfIterator } from './iterators.js';
 import type { Names } from './names.js';
 import { SectionText } from './section.js';
@@ -21,7 +20,6 @@ export const SCRATCH = 'value';
 /** Unlike `items[i]`, this never changes the kind of an array. It costs about half a nanosecond more. */
 export const arrayAt = Array.prototype.at;
 
-export const formIn = (plan: Plan) => plan.shape.form as Form;
 /** Each form states the types of its own arguments. */
 export const argsIn = (plan: Plan) => plan.args as string[];
 
@@ -34,22 +32,22 @@ function naming(next: Next, names: Names): Next {
   };
 }
 
-function eachOf(writer: Writer): Each {
+function eachOf(writer: Writer): LoopCode {
   const { plan } = writer;
-  const { loop, step } = formIn(plan);
+  const { emitLoop, emitItem } = plan.shape.implementation;
   if (plan.opaque) return eachOfIterator(writer, `${plan.opaque}[Symbol.iterator]()`);
-  if (loop) return loop(writer, ...argsIn(plan));
+  if (emitLoop) return emitLoop(writer, ...argsIn(plan));
   const input = writer.read();
   return (next) => {
     const label = writer.local('stop');
-    const code = input((item) => step!({ ...writer, item, next, stop: `break ${label};` }, ...argsIn(plan)));
-    return formIn(plan).stops ? `${label}: { ${code} }` : code;
+    const code = input((item) => emitItem!({ ...writer, item, next, stop: `break ${label};` }, ...argsIn(plan)));
+    return plan.shape.implementation.stops ? `${label}: { ${code} }` : code;
   };
 }
 
-function indexedOf(writer: Writer): Indexed {
+function indexedOf(writer: Writer): PositionsCode {
   const { plan, state, local, use } = writer;
-  if (!plan.opaque) return formIn(plan).loopAt!(writer, ...argsIn(plan));
+  if (!plan.opaque) return plan.shape.implementation.emitPositions!(writer, ...argsIn(plan));
   const [positions, item] = [state('positions', `${use(positionsOf)}(${plan.opaque})`), local('item')];
   return {
     length: `${positions}.length`,
@@ -67,7 +65,7 @@ interface Setting {
 
 export function writerOf(plan: Plan, { program, section, limit, state = stateIn(program, section) }: Setting): Writer {
   const { names } = program;
-  const name = JSON.stringify(plan.shape.step.name);
+  const name = JSON.stringify(plan.shape.variant.name);
 
   return {
     plan,
@@ -78,21 +76,21 @@ export function writerOf(plan: Plan, { program, section, limit, state = stateIn(
     use: (helper) => names.helper(helper),
     index: () => `${state('index', '0')}++`,
     // A call to `answer` for every item would keep V8 from folding the test into the predicate.
-    holds: (code) =>
-      `(typeof (${SCRATCH} = ${code}) === 'object' ? ${names.helper(answer)}(${SCRATCH}, ${name}) : ${SCRATCH})`,
+    isTrue: (code) =>
+      `(typeof (${SCRATCH} = ${code}) === 'object' ? ${names.helper(notPromise)}(${SCRATCH}, ${name}) : ${SCRATCH})`,
     element: (array, position) =>
       program.isShared ? `${names.helper(arrayAt)}.call(${array}, ${position})` : `${array}[${position}]`,
     read(input = plan.input!, inputLimit) {
       const each = eachOf(writerOf(input, { program, section, limit: inputLimit }));
       return (next) => each(naming(next, names));
     },
-    positions(input = plan.input!): Indexed {
+    positions(input = plan.input!): PositionsCode {
       const { length, at } = indexedOf(writerOf(input, { program, section }));
       return { length, at: (position, next) => at(position, naming(next, names)) };
     },
-    fold(terminal, stop, foldState = state) {
+    sink(terminal, stop, foldState = state) {
       const writer = writerOf(terminal, { program, section, state: foldState });
-      return formIn(terminal).fold!({ ...writer, stop }, ...argsIn(terminal));
+      return terminal.shape.implementation.emitSink!({ ...writer, stop }, ...argsIn(terminal));
     },
     onOpen: (code) => void section.openers.push(code),
     closeable(iterator) {

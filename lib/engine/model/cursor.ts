@@ -26,7 +26,7 @@ export interface Positions {
 /** Takes the items of one traversal, and makes a terminal's answer from them. */
 export interface Sink {
   /** The callback to call with each item and its index. */
-  readonly ask?: ((item: unknown, index: number) => unknown) | undefined;
+  readonly callback?: ((item: unknown, index: number) => unknown) | undefined;
   /** `outcome` is what `ask` gave, or the item without one. Returns true when no more items are wanted. */
   accept(item: unknown, outcome: unknown, index: number): boolean | void;
   finish(): unknown;

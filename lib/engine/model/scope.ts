@@ -1,4 +1,4 @@
-import { answer } from '../checks.js';
+import { notPromise } from '../checks.js';
 
 /** Owns what a traversal has opened, so that no stage needs closing code of its own. */
 export class Scope {
@@ -14,7 +14,7 @@ export class Scope {
 
   /** Pauses an async traversal until `promise` settles. A synchronous one cannot wait, and refuses it. */
   wait(promise: PromiseLike<unknown>, _resume: (value: unknown) => void, name: string): void {
-    answer(promise, name);
+    notPromise(promise, name);
   }
 
   onClose(closer: () => unknown): void {

@@ -1,7 +1,5 @@
-import { optionalCallback } from '../../engine/checks.js';
-
-/** A user's function, as the argument checks hand it over. */
-export type Callback = (...args: unknown[]) => unknown;
+import { optionalCallback, type Callback } from '../../engine/checks.js';
+import type { Parameter } from '../../engine/model/definition.js';
 
 const COMMENT_OR_STRING = /\/\/.*|\/\*[^]*?\*\/|(["'])(?:\\[^]|(?!\1).)*\1/g;
 
@@ -29,18 +27,31 @@ function seesOneArgument(fn: Callback): boolean {
   return /^\s*=>/.test(rest) || !/\b(arguments|eval)\b|\[(native code|bytecode)\]/.test(text);
 }
 
-function adviceFor(name: string): string {
-  if (/^(sorted|uniqued|min|max)$/.test(name)) return `use ${name}By`;
-  if (name === 'minMax') return 'use minBy and maxBy';
-  if (name === 'sortedBy') return 'return it from the first argument';
-  return `write (a, b) => key(a) ${/^(equals|mismatch)$/.test(name) ? '===' : '-'} key(b)`;
-}
-
-/** A comparator or an equality. A key function in its place would give a wrong answer without a word. */
-export function optionalComparator(name: string, value: unknown): Callback | undefined {
+/** Refuses a key function in the place of a comparator or an equality, where it would give a wrong result silently. */
+export function optionalComparator(
+  name: string,
+  value: unknown,
+  cure = 'write (a, b) => key(a) - key(b)',
+): Callback | undefined {
   const compare = optionalCallback(name, value);
   if (compare?.length !== 1 || !seesOneArgument(compare)) return compare;
-  throw new TypeError(
-    `${name}: expected a function that compares two arguments, got one that takes one; to go by a key, ${adviceFor(name)}`,
-  );
+  const problem = 'expected a function that compares two arguments, got one that takes one';
+  throw new TypeError(`${name}: ${problem}; to go by a key, ${cure}`);
 }
+
+export const COMPARATOR: Parameter<Callback | undefined> = {
+  role: 'callback',
+  isOptional: true,
+  check: optionalComparator,
+};
+
+/** The comparator or equality of an operation that has a twin whose name ends in `By`. */
+export const COMPARATOR_OR_BY: typeof COMPARATOR = {
+  ...COMPARATOR,
+  check: (name, value) => optionalComparator(name, value, `use ${name}By`),
+};
+
+export const EQUALITY: typeof COMPARATOR = {
+  ...COMPARATOR,
+  check: (name, value) => optionalComparator(name, value, 'write (a, b) => key(a) === key(b)'),
+};

@@ -1,17 +1,8 @@
 // Equality and order as code for a loop. Numbers are compared in place, so that each loop compares its own type.
 import { SCRATCH } from '../../engine/loops/writer.js';
-import type { Parameter } from '../../engine/model/form.js';
-import type { Call, Writer } from '../../engine/model/loop-form.js';
-import { optionalComparator, type Callback } from './comparators.js';
+import type { CallCode, Writer } from '../../engine/model/code.js';
 import { copyKey, sameKey } from './equality.js';
 import { compareNaturally, signOf, type Direction } from './order.js';
-
-/** A comparator or an equality. */
-export const COMPARATOR: Parameter<Callback | undefined> = {
-  role: 'callback',
-  isOptional: true,
-  check: optionalComparator,
-};
 
 /** `sameValueZero(a, b)` */
 export function same(a: string, b: string): string {
@@ -41,7 +32,7 @@ interface Comparison {
 
 function comparison(
   { use, name }: Writer,
-  compare: Call | undefined,
+  compare: CallCode | undefined,
   a: string,
   b: string,
   direction: Direction,
@@ -62,13 +53,13 @@ function comparison(
 }
 
 /** A number with the sign of `orderOf(name, compare)(a, b)`. */
-export function order(writer: Writer, compare: Call | undefined, a: string, b: string): string {
+export function order(writer: Writer, compare: CallCode | undefined, a: string, b: string): string {
   const { isPlain, left, right, general } = comparison(writer, compare, a, b, 1);
   return `(${isPlain} ? (${left} < ${right} ? -1 : ${left} > ${right} ? 1 : 0) : ${general})`;
 }
 
 /** Sets the variables `left` and `right` to numbers that compare as `a` and `b` do. */
-export function rank(writer: Writer, compare: Call | undefined, [a, b]: Two, [left, right]: Two): string {
+export function rank(writer: Writer, compare: CallCode | undefined, [a, b]: Two, [left, right]: Two): string {
   const numbers = comparison(writer, compare, a, b, 1);
   return `if (${numbers.isPlain}) { ${left} = ${numbers.left}; ${right} = ${numbers.right}; }
     else { ${left} = ${numbers.general}; ${right} = 0; }`;
@@ -77,7 +68,7 @@ export function rank(writer: Writer, compare: Call | undefined, [a, b]: Two, [le
 /** Whether `a` and `b` stand in this relation. A sign, and then a test of it, would take three branches. */
 export function isOrdered(
   writer: Writer,
-  compare: Call | undefined,
+  compare: CallCode | undefined,
   [a, relation, b]: [string, '<' | '>' | '>=', string],
   direction: Direction = 1,
 ): string {

@@ -1,5 +1,5 @@
-import { refuse } from '../../engine/checks.js';
-import { optionalComparator, type Callback } from './comparators.js';
+import { refuse, type Callback } from '../../engine/checks.js';
+import { optionalComparator } from './comparators.js';
 import { naturalOrder, orderOf, type Order } from './order.js';
 
 type PartOrder = 'asc' | 'desc' | Callback;
@@ -9,7 +9,7 @@ export type SortOrder = PartOrder | readonly PartOrder[];
 
 function checkPart(name: string, value: unknown): PartOrder {
   if (value === 'asc' || value === 'desc') return value;
-  if (typeof value === 'function') return optionalComparator(name, value)!;
+  if (typeof value === 'function') return optionalComparator(name, value, 'return it from the first argument')!;
   return refuse(name, '"asc" or "desc"', value, typeof value === 'string' ? RangeError : TypeError);
 }
 

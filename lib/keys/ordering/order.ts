@@ -1,5 +1,5 @@
 import { tagOf } from '../../engine/built-ins.js';
-import { answer, describe, refuse } from '../../engine/checks.js';
+import { describe, notPromise, refuse } from '../../engine/checks.js';
 import { optionalComparator } from './comparators.js';
 
 export interface Order {
@@ -78,7 +78,7 @@ export function orderOf(name: string, comparator: unknown, direction: Direction 
 /** What a comparator's answer for `a` and `b` means. */
 export function signOf(result: unknown, a: unknown, b: unknown, name: string, direction: Direction = 1): number {
   // A comparator such as `a > b` would otherwise sort wrongly without a word.
-  if (typeof result !== 'number') refuse(name, 'a number from the comparator', answer(result, name));
+  if (typeof result !== 'number') refuse(name, 'a number from the comparator', notPromise(result, name));
   // `a - b` gives NaN for undefined and NaN, which go last as they do in natural order.
   return result < 0 ? -direction : result > 0 ? direction : result === 0 ? 0 : blankRank(a) - blankRank(b);
 }

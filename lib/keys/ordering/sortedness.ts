@@ -8,11 +8,17 @@ export function refuseDisorder(name: string, side: string, previous: unknown, it
 }
 
 /** Refuses disorder after the first `readCount` items of an array or Set, which were checked as they were read. */
-export function checkRest(name: string, side: string, items: Iterable<unknown>, order: Order, readCount: number): void {
+export function checkRest(
+  name: string,
+  side: string,
+  items: Iterable<unknown> | undefined,
+  order: Order,
+  readCount: number,
+): void {
   let previous: unknown;
   let hasPrevious = false;
   let count = 0;
-  for (const item of items) {
+  for (const item of items ?? []) {
     // An async pipeline does not wait for a promise that its answer does not need.
     if (++count < readCount || isThenable(item)) continue;
     if (hasPrevious && order(previous, item) > 0) refuseDisorder(name, side, previous, item);

@@ -1,6 +1,6 @@
 import { copyKey } from '../ordering/equality.js';
-import { List, listOf } from '../tables/list.js';
 import type { Order } from '../ordering/order.js';
+import { List, listOf } from '../tables/list.js';
 import { sortColumns, type Column } from './sort-columns.js';
 
 /** Longer tuples are kept whole, which bounds the depth of the sort's recursion. */

@@ -1,7 +1,7 @@
 import { copyKey } from '../ordering/equality.js';
-import { KeyColumns } from './key-columns.js';
-import { listOf } from '../tables/list.js';
 import type { Order } from '../ordering/order.js';
+import { listOf } from '../tables/list.js';
+import { KeyColumns } from './key-columns.js';
 import { sortColumns } from './sort-columns.js';
 
 /** Up to this many items are kept in order all the time. */

@@ -1,6 +1,6 @@
+import type { Order } from '../ordering/order.js';
 import { listOf, type List } from '../tables/list.js';
 import { mergeSort } from './merge-sort.js';
-import type { Order } from '../ordering/order.js';
 import { Radix } from './radix.js';
 import { COMPLETE, NO_WORDS, writeWords } from './sort-words.js';
 

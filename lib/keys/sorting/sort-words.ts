@@ -1,5 +1,5 @@
-import type { List } from '../tables/list.js';
 import { blankRank, familyOf, timeOf, type Direction } from '../ordering/order.js';
+import type { List } from '../tables/list.js';
 import type { Radix } from './radix.js';
 
 // Turns values into 32-bit words that sort as the values do in natural order. A value may need several words, most

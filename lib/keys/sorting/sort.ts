@@ -1,11 +1,11 @@
-import type { Callback } from '../ordering/comparators.js';
-import { isInt32 } from '../tables/integers.js';
-import { KeyColumns } from './key-columns.js';
+import type { Callback } from '../../engine/checks.js';
 import { keyOrder, type SortOrder } from '../ordering/key-order.js';
+import { naturalOrder, orderOf, type Order } from '../ordering/order.js';
+import { isInt32 } from '../tables/integers.js';
 import { KeyTable } from '../tables/key-table.js';
 import { List, listOf } from '../tables/list.js';
+import { KeyColumns } from './key-columns.js';
 import { mergeSort } from './merge-sort.js';
-import { naturalOrder, orderOf, type Order } from '../ordering/order.js';
 import { Radix } from './radix.js';
 import { FEW_KEYS, sortColumns } from './sort-columns.js';
 

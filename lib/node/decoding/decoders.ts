@@ -1,5 +1,5 @@
-import { TextDecoder } from 'node:util';
 import { Buffer, isAscii, isUtf8 } from 'node:buffer';
+import { TextDecoder } from 'node:util';
 import { isMultiByte, multiByteDecoder } from './multi-byte.js';
 import { peerRemedy } from './peer.js';
 import { singleByteDecoder } from './single-byte.js';

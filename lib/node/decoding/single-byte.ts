@@ -1,5 +1,5 @@
-import { TextDecoder } from 'node:util';
 import { Buffer, isAscii } from 'node:buffer';
+import { TextDecoder } from 'node:util';
 import type { Decoder } from './decoders.js';
 
 /** Stands for a byte that has no character. No code page holds the replacement character itself. */

@@ -3,9 +3,9 @@ import { close, constants, fstat, open, read } from 'node:fs';
 import { Socket, type OnReadOpts, type SocketConstructorOpts } from 'node:net';
 import { promisify } from 'node:util';
 import { ignore } from '../../engine/checks.js';
-import { CHUNK_SIZE } from './files.js';
 import { FileReading } from '../own-appends.js';
 import { naming, whenReady, WITHOUT_BLOCKING, type Path } from '../system.js';
+import { CHUNK_SIZE } from './files.js';
 
 /** Each async read is a trip to the thread pool, so larger ones pay. */
 const BLOCK_SIZE = 16 * CHUNK_SIZE;

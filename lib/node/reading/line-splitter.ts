@@ -1,8 +1,8 @@
 import { Buffer } from 'node:buffer';
 import { isAnyArrayBuffer } from 'node:util/types';
 import { refuse } from '../../engine/checks.js';
-import { markOf } from './byte-order-mark.js';
 import { decoderFor, decodingProblem, type Decoded, type Decoder } from '../decoding/decoders.js';
+import { markOf } from './byte-order-mark.js';
 import type { Reading } from './options.js';
 import { vetText } from './text-chunks.js';
 

@@ -8,18 +8,17 @@ import { open } from '../../engine/cursors/open.js';
 import { stage } from '../../engine/define/define.js';
 import { VALUE } from '../../engine/define/params.js';
 import { inTurn, nested, once } from '../../engine/loops/flow.js';
+import type { LoopCode, Next, Writer } from '../../engine/model/code.js';
 import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
-import type { Opening, Parameter } from '../../engine/model/form.js';
-import type { Each, Next, Writer } from '../../engine/model/loop-form.js';
-import { argOf, type View } from '../../engine/model/view.js';
+import type { Opening, Parameter } from '../../engine/model/definition.js';
 import * as sync from '../../operations.js';
 import { seq, type Seq } from '../../seq.js';
+import { pathOf, type Path } from '../system.js';
+import { brokenPipe } from '../writing/endings.js';
 import { asyncFileChunks } from './async-files.js';
 import { descriptorChunks, fileChunks, guessLineCount } from './files.js';
 import { LineSplitter } from './line-splitter.js';
 import { readingOf, type LinesOptions, type Reading } from './options.js';
-import { pathOf, type Path } from '../system.js';
-import { brokenPipe } from '../writing/endings.js';
 
 function cursor({ input, scope }: Opening, reading: Reading): Cursor {
   const nextChunk = open(input, scope);
@@ -40,7 +39,7 @@ function cursor({ input, scope }: Opening, reading: Reading): Cursor {
   };
 }
 
-function loop(writer: Writer, reading: string): Each {
+function emitLoop(writer: Writer, reading: string): LoopCode {
   const { read, state, use } = writer;
   const [chunks, splitter] = [read(), state('splitter', `new ${use(LineSplitter)}(${reading})`)];
   const [batch, position] = [state('batch'), state('position')];
@@ -58,17 +57,16 @@ function loop(writer: Writer, reading: string): Each {
 type FileReading = Reading & { readonly path?: Path };
 
 /** Knowing its size, a pipeline over a large file is compiled at its first run, which is often its only one. */
-function size(view: View): number {
-  const { path } = argOf(view) as FileReading;
+function size({ path }: FileReading): number {
   return path === undefined ? NaN : guessLineCount(path);
 }
 
 const SPLITTING = {
   params: [VALUE as Parameter<FileReading>],
-  holds: 'one chunk and one line',
+  memory: 'one chunk and one line',
   size,
   cursor,
-  loop,
+  emitLoop,
 } as const;
 const splitLines = stage({ name: 'lines', ...SPLITTING });
 const splitAsyncLines = asyncStage({ name: 'asyncLines', ...SPLITTING });

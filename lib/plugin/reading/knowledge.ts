@@ -56,3 +56,16 @@ export function returnedBy(expression: Node): Node | undefined {
     .every(({ type }) => /^(VariableDeclaration|ExpressionStatement)$/.test(type));
   return (isStraight && last?.type === 'ReturnStatement' && last.argument) || undefined;
 }
+
+/** True if a callback is, or returns the result of, a function that is imported or that calls the library. */
+export function mayReturnSequence(callback: Node, module: Module): boolean {
+  const returned = returnedBy(callback);
+  const result = returned && bare(returned);
+  const declaration = module.declarationOf(bare(result?.type === 'CallExpression' ? result.callee : callback));
+  if (!declaration) return false;
+  const { node, statement } = declaration;
+  if (statement?.type === 'ImportDeclaration') return statement.source.value !== 'seqfuse';
+  // The declaration of a parameter is its whole function, which has this callback in it.
+  if (node.start <= callback.start && callback.end <= node.end) return false;
+  return module.calls.some((call) => call.start > node.start && call.end <= node.end && module.exportOf(call.callee));
+}

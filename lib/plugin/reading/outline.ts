@@ -18,7 +18,7 @@ export interface Outline {
   /** True if `source` calls a source of the library, and false if its one argument is the source. */
   readonly isMade: boolean;
   readonly source: NamedCall;
-  readonly steps: readonly NamedCall[];
+  readonly calls: readonly NamedCall[];
 }
 
 const FUNCTIONS = new Map<string | undefined, object>(Object.entries(operations));
@@ -40,15 +40,15 @@ export function freeCall(expression: Node, module: Module): NamedCall {
 function startOf(node: CallExpression, module: Module): Outline | undefined {
   const call = freeCall(node, module);
   const { name, args } = call;
-  if (name === 'seq') return { node, isChain: true, isMade: false, source: call, steps: [] };
-  if (roleOf(name) === 'source') return { node, isChain: false, isMade: true, source: call, steps: [] };
+  if (name === 'seq') return { node, isChain: true, isMade: false, source: call, calls: [] };
+  if (roleOf(name) === 'source') return { node, isChain: false, isMade: true, source: call, calls: [] };
   if (name === 'pipe' && args.length > 1) {
-    const steps = args.slice(1).map((step) => freeCall(step, module));
-    return { node, isChain: false, isMade: false, source: { name, args: args.slice(0, 1) }, steps };
+    const calls = args.slice(1).map((step) => freeCall(step, module));
+    return { node, isChain: false, isMade: false, source: { name, args: args.slice(0, 1) }, calls };
   }
   const member = memberOf(node.callee);
   if (member && roleOf(member.name) === 'source' && module.exportOf(member.object) === 'Seq') {
-    return { node, isChain: true, isMade: true, source: { name: member.name, args }, steps: [] };
+    return { node, isChain: true, isMade: true, source: { name: member.name, args }, calls: [] };
   }
 }
 
@@ -67,6 +67,6 @@ export function outlineOf(last: CallExpression, module: Module, seen?: Set<Node>
   }
   if (!start.isChain) return start;
   const terminal = methods.reverse().findIndex(({ name }) => roleOf(name) === 'terminal');
-  const steps = terminal < 0 ? methods : methods.slice(0, terminal + 1);
-  return { ...start, node: steps.at(-1)?.node ?? start.node, steps };
+  const calls = terminal < 0 ? methods : methods.slice(0, terminal + 1);
+  return { ...start, node: calls.at(-1)?.node ?? start.node, calls };
 }

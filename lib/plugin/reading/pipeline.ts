@@ -1,11 +1,12 @@
 // A pipeline as the source text has it.
 import type { Node } from 'oxc-parser';
 import type { Operation } from '../../engine/define/operation.js';
+import type { Parameter } from '../../engine/model/definition.js';
 import { memberOf } from './expressions.js';
 
 /** What the text tells of an expression's value. */
 export interface Knowledge {
-  /** True if evaluating it has no effect, so that it may come before the checks of earlier steps. */
+  /** True if evaluating it has no effect, so that it may come before the checks of earlier calls. */
   readonly isInert: boolean;
   readonly literal?: { readonly value: unknown };
   /** How many arguments it can see, if it is certain to be a function. */
@@ -13,14 +14,16 @@ export interface Knowledge {
 }
 
 /** An expression of the user's. It stays where it is, and becomes an argument. */
-export interface Slot extends Knowledge {
-  readonly type: 'slot';
+export interface Argument extends Knowledge {
+  readonly type: 'argument';
   readonly node: Node;
   /** The parameter that receives it. */
   readonly name: string;
   /** The pipeline that a callback of `flatMap` returns. */
   readonly inner?: Pipeline | undefined;
-  readonly lifting?: Lifting | undefined;
+  readonly hoisting?: Hoisting | undefined;
+  /** True for a callback of `flatMap` that gets its result from a function which may build a pipeline. */
+  readonly mayReturnSequence?: boolean;
   /** True for a callback that no check looks into. */
   readonly isOnlyCalled?: boolean;
   /** Set once it has been lifted: the variables that it takes before its own arguments. */
@@ -28,16 +31,16 @@ export interface Slot extends Knowledge {
 }
 
 /** What has been taken out of a callback of `flatMap`. */
-export interface Lifting {
-  /** The last slots of its pipeline. */
-  readonly slots: readonly Slot[];
+export interface Hoisting {
+  /** The last moved of its pipeline. */
+  readonly moved: readonly Argument[];
   /** The callback's parameters that they use, and the variable that receives each. */
   readonly captured: readonly string[];
   readonly variables: readonly string[];
 }
 
-export interface Step {
-  readonly type: 'step';
+export interface Call {
+  readonly type: 'call';
   /** What the names of its variables begin with. */
   readonly id: string;
   readonly name: string;
@@ -56,30 +59,32 @@ export interface Pipeline {
   readonly type: 'pipeline';
   readonly node: Node;
   readonly isChain: boolean;
-  readonly source: Slot | Step | Pipeline;
-  readonly steps: readonly Step[];
+  readonly source: Argument | Call | Pipeline;
+  readonly calls: readonly Call[];
 }
 
-export type Operand = Slot | Step | Terminals | Pipeline;
+export type Operand = Argument | Call | Terminals | Pipeline;
 
 /** In the order of the text. */
 export function partsOf(operand: Operand): readonly Operand[] {
-  if (operand.type === 'step') return operand.args;
+  if (operand.type === 'call') return operand.args;
   if (operand.type === 'terminals') return operand.entries.map(([, terminal]) => terminal);
-  return operand.type === 'pipeline' ? [operand.source, ...operand.steps] : [];
+  return operand.type === 'pipeline' ? [operand.source, ...operand.calls] : [];
 }
 
-export function slotsIn(operand: Operand): Slot[] {
-  return operand.type === 'slot' ? [operand, ...(operand.lifting?.slots ?? [])] : partsOf(operand).flatMap(slotsIn);
+export function argumentsIn(operand: Operand): Argument[] {
+  return operand.type === 'argument'
+    ? [operand, ...(operand.hoisting?.moved ?? [])]
+    : partsOf(operand).flatMap(argumentsIn);
 }
 
-export const isInert = (operand: Operand) => slotsIn(operand).every((slot) => slot.isInert);
+export const isInert = (operand: Operand) => argumentsIn(operand).every((argument) => argument.isInert);
 
-export const endsInTerminal = ({ steps }: Pipeline) => steps.at(-1)?.operation.role === 'terminal';
+export const endsInTerminal = ({ calls }: Pipeline) => calls.at(-1)?.operation.role === 'terminal';
 
 /** The calls that make a pipeline and those nested in it. */
 export function callsIn(operand: Operand): Node[] {
-  if (operand.type === 'slot') return operand.inner ? callsIn(operand.inner) : [];
+  if (operand.type === 'argument') return operand.inner ? callsIn(operand.inner) : [];
   const nested = partsOf(operand).flatMap(callsIn);
   return operand.type === 'pipeline' ? [...methodCallsIn(operand.node), ...nested] : nested;
 }
@@ -87,4 +92,16 @@ export function callsIn(operand: Operand): Node[] {
 function methodCallsIn(node: Node): Node[] {
   const object = node.type === 'CallExpression' && memberOf(node.callee)?.object;
   return object ? [node, ...methodCallsIn(object)] : [node];
+}
+
+/** The user's expressions that are read as sequences, apart from those inside a callback. */
+export function sourcesIn(operand: Operand, isSequence = false): Argument[] {
+  if (operand.type === 'argument') return isSequence ? [operand] : [];
+  const params = operand.type === 'call' ? (operand.operation.definition.params ?? []) : [];
+  const takesSequence = (place: number) => operand.type === 'pipeline' || paramAt(params, place)?.role === 'sequence';
+  return partsOf(operand).flatMap((part, place) => sourcesIn(part, takesSequence(place)));
+}
+
+export function paramAt(params: readonly Parameter[], place: number): Parameter | undefined {
+  return params[place] ?? (params.at(-1)?.isRest ? params.at(-1) : undefined);
 }

@@ -1,31 +1,34 @@
-// Reads the arguments of a pipeline's steps, and the pipelines nested in them.
+// Reads the arguments of a pipeline's calls, and the pipelines nested in them.
 import type { Node, ObjectExpression } from 'oxc-parser';
 import { callback, optionalCallback } from '../../engine/checks.js';
 import { operationBehind } from '../../engine/define/define.js';
 import { argumentLimitOf, type Role } from '../../engine/define/operation.js';
-import type { Parameter } from '../../engine/model/form.js';
 import { MAX_FUSED } from '../../engine/model/shape.js';
-import { flatMap } from '../../operations.js';
 import { attempt, decline, Declined } from '../decline.js';
 import { bare } from './expressions.js';
-import { knowledgeOf, returnedBy } from './knowledge.js';
-import { lift } from './lifting.js';
+import { hoist } from './hoisting.js';
+import { knowledgeOf, mayReturnSequence, returnedBy } from './knowledge.js';
 import type { Module } from './module.js';
 import { freeCall, functionNamed, outlineOf, roleOf, type NamedCall, type Outline } from './outline.js';
-import { endsInTerminal, isInert, partsOf, type Operand, type Pipeline, type Slot, type Step } from './pipeline.js';
-
-function paramAt(params: readonly Parameter[], place: number): Parameter | undefined {
-  return params[place] ?? (params.at(-1)?.isRest ? params.at(-1) : undefined);
-}
+import {
+  endsInTerminal,
+  isInert,
+  paramAt,
+  partsOf,
+  type Argument,
+  type Call,
+  type Operand,
+  type Pipeline,
+} from './pipeline.js';
 
 /** True if all that can have an effect is evaluated before the operand's first check. */
 function canBeMerged(operand: Operand): boolean {
   const parts = partsOf(operand);
-  const firstChecked = operand.type === 'pipeline' ? 0 : parts.findIndex(({ type }) => type !== 'slot');
+  const firstChecked = operand.type === 'pipeline' ? 0 : parts.findIndex(({ type }) => type !== 'argument');
   return firstChecked < 0 || parts.slice(firstChecked + 1).every(isInert);
 }
 
-export class Reader {
+export class PipelineReader {
   private count = 0;
 
   constructor(
@@ -33,19 +36,19 @@ export class Reader {
     private readonly mergesNested: boolean,
   ) {}
 
-  read({ node, isChain, isMade, source, steps }: Outline): Pipeline {
-    if (steps.length > MAX_FUSED) decline(`it has more than ${MAX_FUSED} steps`);
+  read({ node, isChain, isMade, source, calls }: Outline): Pipeline {
+    if (calls.length > MAX_FUSED) decline(`it has more than ${MAX_FUSED} operations`);
     if (!isMade && source.args.length !== 1) decline('seq is not given exactly one source');
     return {
       type: 'pipeline',
       node,
       isChain,
-      source: isMade ? this.step(source, ['source']) : this.sequence(source.args[0]!),
-      steps: steps.map((step, place) => this.step(step, place < steps.length - 1 ? ['stage'] : ['stage', 'terminal'])),
+      source: isMade ? this.call(source, ['source']) : this.sequence(source.args[0]!),
+      calls: calls.map((step, place) => this.call(step, place < calls.length - 1 ? ['stage'] : ['stage', 'terminal'])),
     };
   }
 
-  private step({ name, args }: NamedCall, roles: readonly Role[]): Step {
+  private call({ name, args }: NamedCall, roles: readonly Role[]): Call {
     const fn = functionNamed(name);
     if (!name) decline('a step is not a direct call of an operation of the library');
     if (!fn) decline(`${name} is not an operation that the plugin can see into`);
@@ -57,27 +60,34 @@ export class Reader {
     const operands = args.map((arg, place): Operand => {
       const { role, check } = paramAt(operation.definition.params ?? [], place) ?? {};
       if (role === 'terminal') return this.terminal(arg);
-      if (fn === flatMap && place === 0) return this.expander(arg);
-      if (role && (check === callback || check === optionalCallback)) return { ...this.slot(arg), isOnlyCalled: true };
-      return role === 'sequence' && place >= lastEffect ? this.sequence(arg) : this.slot(arg);
+      if (operation.definition.flattens === 'results' && place === 0) return this.expander(arg);
+      if (role && (check === callback || check === optionalCallback))
+        return { ...this.argument(arg), isOnlyCalled: true };
+      return role === 'sequence' && place >= lastEffect ? this.sequence(arg) : this.argument(arg);
     });
-    return { type: 'step', id: `${name}_${this.count++}`, name, fn, operation, args: operands };
+    return { type: 'call', id: `${name}_${this.count++}`, name, fn, operation, args: operands };
   }
 
-  private slot(node: Node): Slot {
+  private argument(node: Node): Argument {
     if (node.type === 'SpreadElement') decline('its arguments are spread');
-    return { type: 'slot', node, name: `arg_${this.count++}`, ...knowledgeOf(node, this.module) };
+    return { type: 'argument', node, name: `arg_${this.count++}`, ...knowledgeOf(node, this.module) };
   }
 
-  private expander(node: Node): Slot {
-    const [slot, inner] = [this.slot(node), this.nested(returnedBy(node))];
-    const lifting = inner && lift(node, inner, this.module, () => `outer_${this.count++}`);
-    return { ...slot, isOnlyCalled: true, inner, lifting };
+  private expander(node: Node): Argument {
+    const [argument, inner] = [this.argument(node), this.nested(returnedBy(node))];
+    const hoisting = inner && hoist(node, inner, this.module, () => `outer_${this.count++}`);
+    return {
+      ...argument,
+      isOnlyCalled: true,
+      inner,
+      hoisting,
+      mayReturnSequence: mayReturnSequence(node, this.module),
+    };
   }
 
-  private sequence(node: Node): Slot | Pipeline {
+  private sequence(node: Node): Argument | Pipeline {
     const pipeline = this.nested(node);
-    return pipeline && canBeMerged(pipeline) ? pipeline : this.slot(node);
+    return pipeline && canBeMerged(pipeline) ? pipeline : this.argument(node);
   }
 
   private nested(expression: Node | undefined): Pipeline | undefined {
@@ -94,8 +104,8 @@ export class Reader {
     const call = freeCall(node, this.module);
     let operand: Operand;
     if (node.type === 'ObjectExpression') operand = { type: 'terminals', entries: this.entries(node) };
-    else if (roleOf(call.name) === 'terminal') operand = this.step(call, ['terminal']);
-    else operand = this.slot(expression);
+    else if (roleOf(call.name) === 'terminal') operand = this.call(call, ['terminal']);
+    else operand = this.argument(expression);
     return canBeMerged(operand)
       ? operand
       : decline('a terminal inside another has an argument that may have an effect');

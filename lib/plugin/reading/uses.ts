@@ -5,16 +5,16 @@ import { bare, memberOf } from './expressions.js';
 import type { Scopes } from './scopes.js';
 
 /** How the items of a pipeline without a terminal are read: one by one, or all before anything else happens. */
-export type Use = 'loop' | 'spread';
+export type Consumer = 'loop' | 'spread';
 
 export interface Uses {
   /** Every call, each before those inside it. */
   readonly calls: readonly CallExpression[];
-  readonly useOf: (expression: Node) => Use | undefined;
+  readonly consumerOf: (expression: Node) => Consumer | undefined;
 }
 
 /** Those that take pairs may refuse one halfway. */
-const BUILT_INS = new Map<string | undefined, Use>([
+const BUILT_INS = new Map<string | undefined, Consumer>([
   ['Array.from', 'spread'],
   ['new Set', 'loop'],
   ['new Map', 'loop'],
@@ -23,8 +23,8 @@ const BUILT_INS = new Map<string | undefined, Use>([
 
 export function findUses(program: Program, { declarationOf }: Scopes, peers: Peers): Uses {
   const calls: CallExpression[] = [];
-  const uses = new Map<Node, Use>();
-  const note = (expression: Node, use: Use) => void uses.set(bare(expression), use);
+  const uses = new Map<Node, Consumer>();
+  const note = (expression: Node, use: Consumer) => void uses.set(bare(expression), use);
 
   function noteSpreads(elements: readonly (Node | null)[]): void {
     for (const element of elements) if (element?.type === 'SpreadElement') note(element.argument, 'spread');
@@ -54,5 +54,5 @@ export function findUses(program: Program, { declarationOf }: Scopes, peers: Pee
     VariableDeclarator: ({ id, init }) => void (id.type === 'ArrayPattern' && init && note(init, 'loop')),
     YieldExpression: ({ delegate, argument }) => void (delegate && note(argument!, 'loop')),
   }).visit(program);
-  return { calls, useOf: (expression) => uses.get(expression) };
+  return { calls, consumerOf: (expression) => uses.get(expression) };
 }

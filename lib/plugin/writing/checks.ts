@@ -1,151 +1,94 @@
 // Writes the checks that the library makes while it builds a pipeline, in the library's order.
-import { isPlainArray } from '../../engine/built-ins.js';
-import { viewOf } from '../../engine/define/containers.js';
-import { operationBehind } from '../../engine/define/define.js';
+import { iterable } from '../../engine/checks.js';
 import { FINITE_SEQUENCE } from '../../engine/define/sequence-params.js';
-import { isUsualArray } from '../../engine/loops/expressions.js';
-import { finite, refuseEndless } from '../../engine/model/endless.js';
-import { isCallback } from '../../engine/model/form.js';
-import { View } from '../../engine/model/view.js';
-import { checkedSource, isOrdinaryIterable, plainSeqOf } from '../../fused.js';
-import { partsOf, type Operand, type Pipeline, type Slot, type Step } from '../reading/pipeline.js';
-import { isArrayFlag, refusing, resolve, type Argument } from './arguments.js';
-import { endlessnessOf } from './endless.js';
-import type { LibraryText } from './library.js';
-import { literalOf } from './literals.js';
-import { isExported, type Output } from './output.js';
-import type { SitePlan } from './planner.js';
-
-/** Leaves the pipeline to the library. */
-export const GIVE_UP = 'break fused;';
-
-export interface Setting {
-  readonly output: Output;
-  readonly library: LibraryText;
-  readonly plans: ReadonlyMap<Operand, SitePlan>;
-  /** False if a view has to go to the library. Where it is true, only a `Seq` is left to its own methods. */
-  readonly readsAnySource: boolean;
-  /** The outermost pipeline. */
-  readonly whole: Pipeline;
-}
+import { refuseEndless } from '../../engine/model/endless.js';
+import { partsOf, type Call, type Operand, type Pipeline } from '../reading/pipeline.js';
+import { bindingsOf, decliningOnError, placeholdersOf, variantOf, type Assumptions, type Binding } from './bindings.js';
+import { branch, choiceOf, type Choice } from './choices.js';
+import { chainOf, emitIsEndless, NEVER, type Chain } from './endless.js';
+import { isExported, Output } from './output.js';
 
 export class Checks {
-  readonly statements: string[] = [];
-  /** Those that the statements declare. */
+  private readonly statements: string[] = [];
+  /** The variables that the statements declare, each with a checked argument. */
   readonly variables: string[] = [];
+  /** The choices whose tests can be made by now. */
+  private readonly choices: Choice[] = [];
 
-  /** The `Seq` that the whole pipeline starts from, if the statements give up on meeting one. */
-  seq: string | undefined;
+  /** `areArrays` is true where every source of the user's is known to be an array, and so needs no check. */
+  constructor(
+    private readonly output: Output,
+    private readonly areArrays: boolean,
+  ) {}
 
-  constructor(private readonly setting: Setting) {}
+  get code(): string {
+    return this.statements.join(' ');
+  }
 
-  /** All that happens once the arguments of `pipeline`'s parts from `start` up to `end` have been evaluated. */
-  ofParts(pipeline: Pipeline, start = 0, end = pipeline.steps.length + 1): this {
-    const { isChain, source, steps } = pipeline;
-    for (let place = start; place < end; place++) {
-      this.built(place === 0 ? source : steps[place - 1]!);
-      if (isChain) this.applied(pipeline, place);
-    }
-    if (!isChain && end > steps.length) for (let place = 0; place < end; place++) this.applied(pipeline, place);
+  /** Adds what happens once the first `count` parts of the pipeline are evaluated. The source is the first part. */
+  add(pipeline: Pipeline, count = pipeline.calls.length + 1): this {
+    const parts = partsOf(pipeline);
+    // A method meets its input at once. The steps of a pipe meet theirs only when all have been made.
+    parts.slice(0, count).forEach((part, place) => {
+      this.addArguments(part);
+      if (pipeline.isChain) this.addInput(pipeline, place);
+    });
+    if (!pipeline.isChain && count === parts.length) parts.forEach((_, place) => this.addInput(pipeline, place));
     return this;
   }
 
-  private built(operand: Operand): void {
-    if (operand.type === 'pipeline') return void this.ofParts(operand);
-    for (const part of partsOf(operand)) this.built(part);
-    if (operand.type !== 'step') return;
-    for (const arg of resolve(operand).args) this.argument(operand, arg);
-    this.verify(operand);
-    this.sameForm(operand);
+  private addArguments(operand: Operand): void {
+    if (operand.type === 'pipeline') return void this.add(operand);
+    for (const part of partsOf(operand)) this.addArguments(part);
+    if (operand.type !== 'call') return;
+    for (const binding of bindingsOf(operand)) this.addBinding(operand.name, binding);
+    this.addVerify(operand);
   }
 
-  /** What a part does on meeting its input. */
-  private applied(pipeline: Pipeline, place: number): void {
-    const { isChain, source, steps } = pipeline;
-    if (place === 0) {
-      if (source.type === 'slot') this.source(source, isChain ? 'seq' : steps[0]!.name, isChain);
-      return;
-    }
-    const step = steps[place - 1]!;
-    const { shape, input } = this.setting.plans.get(step)!;
-    const mustEnd = shape.form.gathers || (shape.step.isTerminal && !shape.form.stops);
-    if (mustEnd) this.finite(input!, { ...pipeline, steps: steps.slice(0, place - 1) }, step.name);
+  private addInput({ isChain, source, calls }: Pipeline, place: number): void {
+    const call = calls[place - 1];
+    if (!call) return this.addSource(source, isChain ? 'seq' : calls[0]?.name);
+    this.addFinite({ source, calls: calls.slice(0, place - 1) }, call.name, (assumed) => {
+      const { implementation, isTerminal } = variantOf(call, assumed);
+      return !!implementation.gathers || (isTerminal && !implementation.stops);
+    });
   }
 
-  private declare(variable: string, value: string): void {
-    this.variables.push(variable);
-    this.statements.push(`const ${variable} = ${value};`);
+  private addSource(source: Operand, name: string | undefined): void {
+    if (source.type !== 'argument' || this.areArrays) return;
+    this.statements.push(`${this.output.use(iterable)}("${name}", ${source.name});`);
   }
 
-  private source(source: Slot, operation: string, isChain: boolean): void {
-    const { output, readsAnySource, whole } = this.setting;
-    const [{ use }, { name }, isArray] = [output, source, isArrayFlag(source)];
-    this.declare(isArray, `${isUsualArray(name)} || ${use(isPlainArray)}(${name})`);
-    if (!readsAnySource) {
-      return void this.statements.push(`if (!${isArray} && !${use(isOrdinaryIterable)}(${name})) { ${GIVE_UP} }`);
-    }
-    let ofSeq = isChain ? `if (${name} instanceof ${use(View)}) { ${GIVE_UP} }` : '';
-    if (source === whole.source) {
-      // The library makes one loop of a view and the steps after it, which is faster than to iterate over the view.
-      this.seq = isChain ? name : `${use(plainSeqOf)}(${name})`;
-      ofSeq ||= `if (${this.seq}) { ${GIVE_UP} }`;
-    }
-    this.statements.push(`if (!${isArray}) { ${ofSeq} ${name} = ${use(checkedSource)}("${operation}", ${name}); }`);
-  }
-
-  private argument({ name }: Step, { param, operands, code, unchecked, isGuess }: Argument): void {
-    const { output, plans } = this.setting;
+  private addBinding(name: string, binding: Binding): void {
+    const { param, operands, code, unchecked } = binding;
     for (const operand of param.role === 'sequence' ? operands : []) {
-      if (operand.type === 'slot') this.source(operand, name, false);
-      if (param === FINITE_SEQUENCE) this.finite(plans.get(operand)!, operand, name);
+      this.addSource(operand, name);
+      if (param === FINITE_SEQUENCE) this.addFinite(chainOf(operand), name, () => true);
     }
     if (unchecked === undefined) return;
-    const check = isExported(param.check) ? output.use(param.check) : `${output.use(param)}.check`;
-    this.declare(code, `${check}("${name}", ${unchecked})`);
-    if (isGuess && isCallback(param)) this.statements.push(`if (${code} === undefined) { ${GIVE_UP} }`);
+    const { use } = this.output;
+    const check = isExported(param.check) ? use(param.check) : `${use(param)}.check`;
+    this.statements.push(`const ${code} = ${check}("${name}", ${unchecked});`);
+    this.variables.push(code);
+    if (param.classify) this.choices.push(choiceOf(binding, this.output));
   }
 
-  private operation({ fn }: Step): string {
-    const { use } = this.setting.output;
-    return `${use(operationBehind)}(${use(fn)})`;
-  }
-
-  private verify(step: Step): void {
-    const { args } = resolve(step);
-    const { verify } = step.operation.definition;
+  private addVerify(call: Call): void {
+    const { verify } = call.operation.definition;
+    const bindings = bindingsOf(call);
     if (!verify) return;
-    // A callback that is not there at run time makes the checks give up, so its stand-in tells as much as it would.
-    if (args.every(({ param, unchecked }) => unchecked === undefined || isCallback(param))) {
-      return refusing(() => verify(...args.map(({ standIn }) => standIn)));
+    if (bindings.every(({ unchecked }) => unchecked === undefined)) {
+      return decliningOnError(() => verify(call.name, ...placeholdersOf(call, new Map())));
     }
-    this.statements.push(`${this.operation(step)}.definition.verify(${args.map(({ code }) => code).join(', ')});`);
+    this.statements.push(`${this.output.use(verify)}("${call.name}", ${bindings.map(({ code }) => code).join(', ')});`);
   }
 
-  /** Gives up unless the real arguments choose the form that their stand-ins did. */
-  private sameForm(step: Step): void {
-    const { kind, args } = resolve(step);
-    const isGuessed = ({ isGuess, param }: Argument) => isGuess && !isCallback(param);
-    if (!args.some(isGuessed) || kind.form === step.operation.definition) return;
-    const { output } = this.setting;
-    const { choose } = step.operation.definition;
-    const kept = (hint: string, code: string) => `(${output.variable(step.id + hint)} ??= ${code})`;
-    const chooser = isExported(choose)
-      ? output.use(choose)
-      : kept('choose', `${this.operation(step)}.definition.choose`);
-    const actual = args.map(({ code }) => code);
-    const guessed = args.map((arg) => (isGuessed(arg) ? literalOf(arg.standIn) : arg.code));
-    const form = kept('form', `${chooser}(${guessed.join(', ')})`);
-    this.statements.push(`if (${chooser}(${actual.join(', ')}) !== ${form}) { ${GIVE_UP} }`);
-  }
-
-  private finite(plan: SitePlan, sequence: Operand, name: string): void {
-    const { output, library, readsAnySource } = this.setting;
-    const { use } = output;
-    const endless = endlessnessOf(plan, readsAnySource, use);
-    if (!endless) return;
-    const refusal = endless.isExact
-      ? `${use(refuseEndless)}("${name}")`
-      : `${use(finite)}(${use(viewOf)}(${library.of(sequence)}, "${name}"), "${name}")`;
-    this.statements.push(`if (${endless.test}) { ${refusal}; }`);
+  private addFinite(chain: Chain, name: string, mustEnd: (assumed: Assumptions) => boolean): void {
+    const { output, areArrays } = this;
+    const statement = branch(this.choices, (assumed) => {
+      const isEndless = mustEnd(assumed) ? emitIsEndless(chain, { output, assumed, areArrays }) : NEVER;
+      return isEndless === NEVER ? '' : `if (${isEndless}) { ${output.use(refuseEndless)}("${name}"); }`;
+    });
+    this.statements.push(statement);
   }
 }

@@ -1,45 +1,67 @@
-// Replaces the text between the user's expressions with the brackets and commas of calls.
+// Replaces the text between the user's expressions with the brackets and commas of calls. The expressions stay put.
 import type { ArrowFunctionExpression } from 'oxc-parser';
-import type { Lifting, Pipeline, Slot } from '../reading/pipeline.js';
-import type { Edit } from './output.js';
+import type { Argument, Hoisting, Pipeline } from '../reading/pipeline.js';
+import type { Segment } from './segments.js';
 
-/** Some slots between brackets. The list before it, if any, is its first item. */
-export interface List {
+/** Replaces a range of the module's text, which may be empty. */
+export interface Edit {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+}
+
+/** Some arguments between brackets. The list before it, if any, is its first item. */
+interface List {
   readonly open: string;
-  readonly slots: readonly Slot[];
-  /** Items after the slots. */
+  readonly args: readonly Argument[];
+  /** Items after the arguments. */
   readonly names?: readonly string[];
   readonly close: string;
 }
 
-/** An arrow ends early where slots were lifted out of it. One character is left, which becomes the comma. */
-const endOf = ({ node, lifting }: Slot) => (lifting ? lifting.slots[0]!.node.start - 1 : node.end);
+/** An arrow now ends where the first argument that was hoisted out of it starts. */
+const endOf = ({ node, hoisting }: Argument) => hoisting?.moved[0]!.node.start ?? node.end;
 
-/** `expander` is the callback that returns the pipeline, if there is one. */
-export function listEdits({ node }: Pipeline, lists: readonly List[], expander?: Slot): Edit[] {
+const listOf = ({ name, args }: Segment): List => ({ open: `${name}(`, args, close: ')' });
+
+function listEdits(lists: readonly List[], start: number, end: number): Edit[] {
   const edits: Edit[] = [];
-  let start = node.start;
   let text = lists.reduce((inner, { open }) => open + inner, '');
   let comma = '';
-  for (const { slots, names = [], close } of lists) {
-    for (const slot of slots) {
-      edits.push({ start, end: slot.node.start, text: text + comma });
-      [start, text, comma] = [endOf(slot), '', ', '];
+  for (const { args, names = [], close } of lists) {
+    for (const arg of args) {
+      edits.push({ start, end: arg.node.start, text: text + comma });
+      [start, text, comma] = [endOf(arg), '', ', '];
     }
     text += `${names.length > 0 ? comma : ''}${names.join(', ')}${close}`;
     comma = ', ';
   }
-  return [...edits, { start, end: expander?.lifting ? endOf(expander) : node.end, text }];
+  return [...edits, { start, end, text }];
 }
 
-/** Gives each lifted arrow the parameters that it used to capture. */
-export function parameterEdits({ slots, captured }: Lifting): Edit[] {
+/** Turns a pipeline into the calls of its segments. */
+export function callEdits({ node }: Pipeline, segments: readonly Segment[]): Edit[] {
+  return listEdits(segments.map(listOf), node.start, node.end);
+}
+
+/** Makes a callback of `flatMap` return the arguments of its pipeline's last segment, and the variables they capture. */
+export function handoverEdits(callback: Argument, segments: readonly Segment[]): Edit[] {
+  const { inner, hoisting } = callback;
+  const array: List = { open: '[', args: segments.at(-1)!.args, names: hoisting?.captured, close: ']' };
+  const lists = [...segments.slice(0, -1).map(listOf), array];
+  if (!hoisting) return listEdits(lists, inner!.node.start, inner!.node.end);
+  return [...listEdits(lists, inner!.node.start, endOf(callback)), ...parameterEdits(hoisting)];
+}
+
+/** Gives each hoisted arrow the parameters that it used to capture. */
+function parameterEdits({ moved, captured }: Hoisting): Edit[] {
   const opening = `(${captured.map((name) => `${name}, `).join('')}`;
-  return slots.flatMap(({ node }) => {
+  return moved.flatMap(({ node }) => {
     if (node.type === 'Literal') return [];
-    const { start, params: [first] } = node as ArrowFunctionExpression; // prettier-ignore
-    const isBare = first?.type === 'Identifier' && first.start === start;
-    return isBare
+    const { start, params } = node as ArrowFunctionExpression;
+    const [first] = params;
+    const hasNoBrackets = first?.type === 'Identifier' && first.start === start;
+    return hasNoBrackets
       ? { start, end: first.end, text: `${opening}${first.name})` }
       : { start, end: start + 1, text: opening };
   });

@@ -1,76 +1,78 @@
-// Does for a plan what `isEndless` does for a view, leaving to the run time only what the text does not tell.
-import { formIn } from '../../engine/loops/writer.js';
-import { isCallback, type Form } from '../../engine/model/form.js';
-import { Shape } from '../../engine/model/shape.js';
-import { View } from '../../engine/model/view.js';
-import { isEndlessBy, isEndlessSource } from '../../fused.js';
-import { attempt, decline, Declined } from '../decline.js';
-import type { Step } from '../reading/pipeline.js';
-import { isArrayFlag, resolve } from './arguments.js';
-import { isExported, type Output } from './output.js';
-import type { SitePlan } from './planner.js';
+// Writes what `isEndless` works out for a view as an expression, leaving out what the source text already tells.
+import type { Implementation } from '../../engine/model/definition.js';
+import { isCallback, unknownSize } from '../../engine/model/inspect.js';
+import { isEmptySource, isEndlessSource } from '../../fused.js';
+import { decline } from '../decline.js';
+import type { Argument, Call, Operand, Pipeline } from '../reading/pipeline.js';
+import { bindingsOf, placeholdersOf, variantOf, type Assumptions } from './bindings.js';
+import { Output } from './output.js';
 
-/** Undefined stands for a plan that is never endless. */
-export type Endlessness =
-  | undefined
-  | {
-      /** An expression that holds if the plan is endless. */
-      readonly test: string;
-      /** False if it may also hold for one that is not, so that the library has to decide. */
-      readonly isExact: boolean;
-    };
+export const NEVER = 'false';
 
-const ALWAYS = { test: 'true', isExact: true };
-
-function anyOf(inputs: readonly Endlessness[]): Endlessness {
-  const causes = inputs.filter((cause) => !!cause);
-  if (causes.length < 2) return causes[0];
-  return { test: causes.map(({ test }) => test).join(' || '), isExact: causes.every(({ isExact }) => isExact) };
+export interface EndlessContext {
+  readonly output: Output;
+  readonly assumed: Assumptions;
+  /** True where every source of the user's is known to be an array, and so to end. */
+  readonly areArrays: boolean;
 }
 
-const unknown = () => decline('only the run time can tell');
+/** A source, and the calls after it. */
+export type Chain = Pick<Pipeline, 'source' | 'calls'>;
 
-/** A view that tells whether it is endless if the text does, and declines every other question. */
-function standInFor(endlessness: Endlessness): View {
-  const form: Form = { canBeEndless: !!endlessness, endless: () => endlessness === ALWAYS || unknown(), size: unknown };
-  const step = { id: -1, name: 'input', form, isTerminal: false, params: [] };
-  return new View(new Shape(step), undefined, undefined);
+export function chainOf(operand: Operand): Chain {
+  return operand.type === 'pipeline' ? operand : { source: operand as Argument | Call, calls: [] };
 }
 
-/** Asks the form itself, at build time. */
-function verdictOf(plan: SitePlan, inputs: readonly Endlessness[]): Endlessness {
-  const views = inputs.map(standInFor);
-  const [input, ...others] = views as [View, ...View[]];
-  const args = resolve(plan.origin as Step).args.map(({ param, unchecked, standIn }) => {
-    if (param.role === 'sequence') return param.isRest ? others : others[0];
-    return unchecked === undefined || isCallback(param) ? standIn : unknown();
-  });
-  const verdict = formIn(plan).endless!({ view: input, name: plan.shape.step.name, input, others }, ...args);
-  if (typeof verdict === 'boolean') return verdict ? ALWAYS : undefined;
-  return anyOf(verdict.map((view) => inputs[views.indexOf(view)]));
+function codesOf(call: Call): string {
+  return bindingsOf(call).map(({ code }) => code).join(', '); // prettier-ignore
 }
 
-/** `mayBeView` tells whether the user's sources may be views, which alone can be known to be endless. */
-export function endlessnessOf(plan: SitePlan, mayBeView: boolean, use: Output['use']): Endlessness {
-  const { origin, input, others } = plan;
-  if (origin.type === 'slot') {
-    return mayBeView
-      ? { test: `!${isArrayFlag(origin)} && ${use(isEndlessSource)}(${origin.name})`, isExact: true }
-      : undefined;
+/** True if the library takes the output of this stage to be empty just when its input is. */
+function keepsEmptiness({ size, positions, forInput, emitItem }: Implementation): boolean {
+  return !size && !forInput && (!positions || !!emitItem);
+}
+
+function emitIsEmpty({ source, calls }: Chain, context: EndlessContext): string {
+  const { output, assumed, areArrays } = context;
+  for (const call of calls.toReversed()) {
+    const { implementation } = variantOf(call, assumed);
+    if (implementation.size === unknownSize) return NEVER;
+    // Elsewhere this is reached only for an endless sequence from a bundle without `Seq`, where the source has to do.
+    if (areArrays && !keepsEmptiness(implementation)) decline('only the library can tell whether it is endless');
   }
-  const { endless, stops, canBeEndless } = formIn(plan);
-  const ofInput = input && endlessnessOf(input, mayBeView, use);
-  if (!endless) return stops ? undefined : ofInput;
+  if (source.type === 'pipeline') return emitIsEmpty(source, context);
+  if (source.type === 'argument') return `${output.use(isEmptySource)}(${source.name})`;
+  const { size, params = [] } = source.operation.definition;
+  return size ? `${output.use(size)}(${params.length > 1 ? `[${codesOf(source)}]` : codesOf(source)}) === 0` : NEVER;
+}
 
-  const inputs = [ofInput, ...others.map((other) => endlessnessOf(other, mayBeView, use))];
-  const cause = anyOf(inputs);
-  if (!cause && !canBeEndless) return;
-  const known = attempt(() => verdictOf(plan, inputs));
-  if (!(known instanceof Declined)) return known;
+function emitCallIsEndless(call: Call, input: Chain | undefined, context: EndlessContext): string {
+  const { endless, stops, canBeEndless, readsEmptiness } = variantOf(call, context.assumed).implementation;
+  if (endless === 'never' || (!endless && stops)) return NEVER;
+  if (!endless) return input ? emitIsEndless(input, context) : NEVER;
 
-  // An `endless` is exported where it looks at nothing but its arguments.
-  if (!isExported(endless)) return { test: canBeEndless ? 'true' : cause!.test, isExact: false };
-  const args = resolve(origin).args.map(({ code }) => code);
-  const verdict = `${use(endless)}({}, ${args.join(', ')})`;
-  return { test: `${use(isEndlessBy)}(${verdict}, ${ofInput?.test ?? false})`, isExact: ofInput?.isExact ?? true };
+  const bindings = bindingsOf(call);
+  const others = bindings.flatMap(({ param, operands }) => (param.role === 'sequence' ? operands.map(chainOf) : []));
+  const inputs = input ? [input, ...others] : [];
+  const tests = inputs.map((each) => emitIsEndless(each, context));
+  if (!canBeEndless && tests.every((test) => test === NEVER)) return NEVER;
+  if (endless === 'ifAnyInputIs') return tests.filter((test) => test !== NEVER).join(' || ');
+
+  // Literal arguments may rule it out, as the 10 of `take(10)` does.
+  const areLiteral = bindings.every(({ param, unchecked }) => unchecked === undefined || isCallback(param));
+  const atWorst = tests.map((test) => ({ isEndless: test !== NEVER, isEmpty: false }));
+  if (areLiteral && !endless(atWorst, ...placeholdersOf(call, context.assumed))) return NEVER;
+
+  const emptiness = (each: Chain) => (readsEmptiness ? `, isEmpty: ${emitIsEmpty(each, context)}` : '');
+  const extents = inputs.map((each, at) => `{ isEndless: ${tests[at]}${emptiness(each)} }`);
+  return `${context.output.use(endless)}([${extents.join(', ')}], ${codesOf(call)})`;
+}
+
+/** An expression that is true if the chain never ends, or `NEVER` if it always does. */
+export function emitIsEndless({ source, calls }: Chain, context: EndlessContext): string {
+  const last = calls.at(-1);
+  if (last) return emitCallIsEndless(last, { source, calls: calls.slice(0, -1) }, context);
+  if (source.type === 'pipeline') return emitIsEndless(source, context);
+  if (source.type === 'call') return emitCallIsEndless(source, undefined, context);
+  return context.areArrays ? NEVER : `${context.output.use(isEndlessSource)}(${source.name})`;
 }

@@ -1,60 +1,44 @@
-// Writes a pipeline as calls of the library again, for the values that no loop was written for.
-import { beginChain, chained } from '../../fused.js';
+// Writes a pipeline as calls of the library again. Given a `Seq`, the library makes one loop of that and the calls
+// after it, which is faster than any loop that iterates over it. It also honours the methods of a subclass.
 import { pipe } from '../../pipe.js';
-import type { Operand, Pipeline, Slot, Step } from '../reading/pipeline.js';
-import type { Output } from './output.js';
-import type { Setting } from './planner.js';
+import { partsOf, type Argument, type Call, type Operand } from '../reading/pipeline.js';
+import { literalOf } from './literals.js';
 
-export class LibraryText {
-  constructor(
-    private readonly use: Output['use'],
-    private readonly handoverOf: Setting['handoverOf'],
-  ) {}
+/** The variable that holds the library's functions by name. */
+export const LIBRARY = 'library';
 
-  of(operand: Operand): string {
-    switch (operand.type) {
-      case 'slot':
-        return this.slot(operand);
-      case 'step':
-        return `${this.use(operand.fn)}(${this.args(operand)})`;
-      case 'terminals':
-        return `{ ${operand.entries.map(([key, value]) => `${JSON.stringify(key)}: ${this.of(value)}`).join(', ')} }`;
-      case 'pipeline':
-        return this.finished(operand, this.extended(operand, this.begun(operand), operand.steps));
+/** For a callback of `flatMap` that was rewritten: the parameters that receive the array which it now returns. */
+export type ParametersOf = (callback: Argument) => readonly string[];
+
+export function emitLibraryCall(operand: Operand, parametersOf: ParametersOf): string {
+  const emit = (part: Operand) => emitLibraryCall(part, parametersOf);
+  const emitCall = ({ name, args }: Call) => `${name}(${args.map(emit).join(', ')})`;
+
+  switch (operand.type) {
+    case 'argument': {
+      // A callback that was rewritten gets its old meaning back.
+      const { name, inner, leading = [] } = operand;
+      if (inner) return `(...given) => ((${parametersOf(operand).join(', ')}) => ${emit(inner)})(...${name}(...given))`;
+      return leading.length > 0 ? `(...given) => ${name}(${leading.join(', ')}, ...given)` : name;
+    }
+    case 'call':
+      return `${LIBRARY}.${emitCall(operand)}`;
+    case 'terminals':
+      return `{ ${operand.entries.map(([key, value]) => `${literalOf(key)}: ${emit(value)}`).join(', ')} }`;
+    case 'pipeline': {
+      const { isChain, source, calls } = operand;
+      if (!isChain) return `${LIBRARY}.pipe(${[source, ...calls].map(emit).join(', ')})`;
+      const start = source.type === 'call' ? `Seq.${emitCall(source)}` : `seq(${emit(source)})`;
+      return [LIBRARY, start, ...calls.map(emitCall)].join('.');
     }
   }
+}
 
-  /** A chain is built up step by step, and a pipe as a list of arguments. */
-  begun({ isChain, source }: Pipeline): string {
-    return isChain && source.type !== 'step' ? `${this.use(beginChain)}(${this.of(source)})` : this.of(source);
-  }
-
-  extended({ isChain }: Pipeline, begun: string, steps: readonly Step[]): string {
-    if (!isChain) return [begun, ...steps.map((step) => this.of(step))].join(', ');
-    const extend = (text: string, step: Step) =>
-      `${this.use(chained)}(${text}, ${this.use(step.fn)}, ${this.args(step)})`;
-    return steps.reduce(extend, begun);
-  }
-
-  /** The steps as methods of a value that is known to be a `Seq`. */
-  called(seq: string, steps: readonly Step[]): string {
-    return seq + steps.map((step) => `.${step.name}(${this.args(step)})`).join('');
-  }
-
-  finished({ isChain, steps }: Pipeline, built: string): string {
-    return isChain || steps.length === 0 ? built : `${this.use(pipe)}(${built})`;
-  }
-
-  /** A callback that has been rewritten is given its old meaning again. */
-  private slot(slot: Slot): string {
-    const { name, inner, lifting, leading = [] } = slot;
-    if (!inner) return leading.length > 0 ? `(...given) => ${name}(${leading.join(', ')}, ...given)` : name;
-    const { check, rebuild } = this.handoverOf(slot);
-    const given = [`...${name}(...given)`, ...(lifting?.slots ?? []).map((lifted) => lifted.name)];
-    return `(...given) => ${rebuild}(${check}(${given.join(', ')}))`;
-  }
-
-  private args({ args }: Step): string {
-    return args.map((arg) => this.of(arg)).join(', ');
-  }
+/** The free functions that a pipe is made of. Undefined if there is a chain in it, which would need all of `Seq`. */
+export function functionsIn(operand: Operand): object[] | undefined {
+  if (operand.type === 'pipeline' && operand.isChain) return;
+  const parts = operand.type === 'argument' && operand.inner ? [operand.inner] : partsOf(operand);
+  const nested = parts.map(functionsIn);
+  if (nested.includes(undefined)) return;
+  return [operand.type === 'call' ? operand.fn : pipe, ...(nested.flat() as object[])];
 }

@@ -2,7 +2,8 @@ import { View } from '../../engine/model/view.js';
 
 /** The code of a value that is plain data, and undefined for any other. Views are left out: loops have plans for them. */
 export function literalOf(value: unknown): string | undefined {
-  if (typeof value === 'string') return JSON.stringify(value);
+  // A `</script>` in a string would end the script of a Vue or Svelte file.
+  if (typeof value === 'string') return JSON.stringify(value).replaceAll('<', '\\u003c');
   if (typeof value === 'bigint') return `${value}n`;
   if (Object.is(value, -0)) return '-0';
   if (value instanceof View) return 'undefined';
@@ -14,6 +15,6 @@ export function literalOf(value: unknown): string | undefined {
   if (Array.isArray(value)) return `[${parts.join(', ')}]`;
   if (Object.getPrototypeOf(value) !== Object.prototype || Reflect.ownKeys(value).length > parts.length) return;
   return `{ ${Object.keys(value)
-    .map((key, place) => `${JSON.stringify(key)}: ${parts[place]}`)
+    .map((key, place) => `${literalOf(key)}: ${parts[place]}`)
     .join(', ')} }`;
 }

@@ -5,6 +5,7 @@ import * as internal from '../../internal.generated.js';
 import { VERSION } from '../../version.generated.js';
 import { decline } from '../decline.js';
 import type { Module } from '../reading/module.js';
+import type { Edit } from './edits.js';
 
 export const MAIN_ENTRY = 'seqfuse';
 export const INTERNAL_ENTRY = 'seqfuse/internal';
@@ -24,24 +25,26 @@ export const isExported = (value: unknown) => EXPORTS.has(value);
 /** A string, which is passed over, or a name that may be a global's. */
 const GLOBAL_NAME = /"(?:[^"\\]|\\.)*"|'[^']*'|(?<![\w$]|[^.]\.)(?:[A-Z]\w*|undefined)\b/g;
 
-export interface Edit {
-  readonly start: number;
-  readonly end: number;
+/** A function that is added to the module. */
+export interface Declaration {
   readonly text: string;
+  /** Where the pipeline starts that it was written for. */
+  readonly origin: number;
 }
 
 export class Output {
   readonly edits: Edit[] = [];
-  private readonly declared: string[] = [];
-  /** Those that no declaration has ended up using are left out. */
+  private readonly declared: Declaration[] = [];
   private readonly imported = new Map<string, Export>();
-  private prefix = '_sf_';
+  private readonly variables = new Map<unknown, string>();
   private count = 0;
-  private site = 0;
+  private origin = 0;
 
-  constructor(private readonly module: Module) {
-    while (module.code.includes(this.prefix)) this.prefix += '_';
-  }
+  /** Every name that is added starts with `prefix`, which must not occur in the module. */
+  constructor(
+    private readonly module: Module,
+    private readonly prefix: string,
+  ) {}
 
   /** The module's name for a value of the library. */
   readonly use = (value: unknown): string => {
@@ -55,20 +58,23 @@ export class Output {
     return `${this.prefix}${this.count++}_${hint}`;
   }
 
-  /** A variable of the module, which is declared if it is used. Equal hints give the same one within a site. */
-  variable(hint: string): string {
-    return `${this.prefix}var_${this.site}_${hint}`;
+  /** A variable of the module, which is declared if it is used. Within a site, equal keys give the same one. */
+  variable(key: unknown = Symbol()): string {
+    if (!this.variables.has(key)) this.variables.set(key, `${this.prefix}var${this.count++}`);
+    return this.variables.get(key)!;
   }
 
-  /** Only functions, which are hoisted: so a module in an import cycle can be called before it has run. */
-  declare(text: string): void {
-    this.declared.push(text);
+  /** Adds a function. Functions are hoisted, so a module in an import cycle can be called before it has run. */
+  declare(name: string, parameters: readonly string[], body: string): void {
+    const text = `function ${name}(${parameters.join(', ')}) { ${body} }`;
+    this.declared.push({ text: text.replace(/\s*\n\s*/g, ' '), origin: this.origin });
   }
 
-  /** Adds a site, and keeps nothing of it if `write` throws. */
-  transaction(write: () => void): void {
+  /** Adds the site that starts at `origin`, and keeps nothing of it if `write` throws. */
+  transaction(origin: number, write: () => void): void {
     const [edits, declared] = [this.edits.length, this.declared.length];
-    this.site++;
+    this.origin = origin;
+    this.variables.clear();
     try {
       write();
     } catch (error) {
@@ -78,23 +84,29 @@ export class Output {
     }
   }
 
-  imports(): string {
+  /** The import statements for the names that the declarations use, and the check of the library's version. */
+  imports(internalEntry: string): string {
     const requireVersion = this.use(internal.requireVersion);
-    const used = new Set(this.declared.join().match(new RegExp(`${this.prefix}\\w+`, 'g'))).add(requireVersion);
+    const used = this.namesUsed().add(requireVersion);
     const statements = [MAIN_ENTRY, INTERNAL_ENTRY].map((from) => {
       const names = [...this.imported].filter(([local, { entry }]) => entry === from && used.has(local));
       const specifiers = names.map(([local, { name }]) => `${name} as ${local}`);
-      return names.length > 0 ? `import { ${specifiers.join(', ')} } from '${from}'; ` : '';
+      const path = JSON.stringify(from === MAIN_ENTRY ? from : internalEntry);
+      return names.length > 0 ? `import { ${specifiers.join(', ')} } from ${path}; ` : '';
     });
-    return `${statements.join('')}${requireVersion}('${VERSION}'); `;
+    const variables = [...used].filter((name) => name.startsWith(`${this.prefix}var`));
+    return `${statements.join('')}${requireVersion}('${VERSION}'); ${variables.map((name) => `var ${name}; `).join('')}`;
   }
 
-  /** A module may have a `Map` or an `Array` of its own. */
-  declarations(): string {
+  /** Each is one line. A global such as `Map` is reached through `globalThis` if the module has its own of that name. */
+  declarations(): Declaration[] {
     const unshadowed = (name: string) => (this.module.declaresAtTop(name) ? `globalThis.${name}` : name);
-    const text = this.declared.join('\n').replace(GLOBAL_NAME, unshadowed);
-    const variables = [...new Set(text.match(new RegExp(`\\b${this.prefix}var_\\w+`, 'g')))];
-    return `\n${variables.map((name) => `var ${name};\n`).join('')}${text}\n`;
+    return this.declared.map(({ text, origin }) => ({ text: text.replace(GLOBAL_NAME, unshadowed), origin }));
+  }
+
+  private namesUsed(): Set<string> {
+    const name = new RegExp(`${this.prefix}\\w+`, 'g');
+    return new Set(this.declared.flatMap(({ text }) => text.match(name) ?? []));
   }
 }
 

@@ -1,102 +1,146 @@
-// Writes what stands for one pipeline: a call with the user's expressions as its arguments, and the loops behind it.
-import { isSet } from '../../engine/built-ins.js';
-import type { Lifting, Pipeline, Slot } from '../reading/pipeline.js';
-import type { Use } from '../reading/uses.js';
-import { isArrayFlag } from './arguments.js';
-import { GIVE_UP } from './checks.js';
-import { listEdits, parameterEdits, type List } from './edits.js';
-import { LibraryText } from './library.js';
-import { PARAMETERS, writeLoops, type Loop, type Loops, type SourceKind } from './loops.js';
-import type { Output } from './output.js';
-import type { Handover } from './planner.js';
-import { declareStretches, usedIn, type StretchCall } from './stretches.js';
+// Writes the two functions that stand for one pipeline. `fused` has the loop for the usual case: arrays, and the
+// likeliest variant of each call. It passes every other case on to `general`, which has a loop for each of those.
+import { isPlainArray } from '../../engine/built-ins.js';
+import { operationBehind } from '../../engine/define/define.js';
+import { isUsualArray } from '../../engine/loops/expressions.js';
+import { writeIterator, writeRun } from '../../engine/loops/text.js';
+import { iteratorOfSource, libraryOf } from '../../fused.js';
+import { toArray } from '../../terminals/to-array.js';
+import { argumentsIn, sourcesIn, type Argument, type Call, type Hoisting, type Pipeline } from '../reading/pipeline.js';
+import type { Consumer } from '../reading/uses.js';
+import type { Assumptions } from './bindings.js';
+import { Checks } from './checks.js';
+import { branch, sourceChoices, variantChoices } from './choices.js';
+import { callEdits, handoverEdits } from './edits.js';
+import { emitLibraryCall, functionsIn, LIBRARY } from './library.js';
+import { ImportingNames, Output } from './output.js';
+import { Planner, type Handover } from './planner.js';
+import { declareSegments } from './segments.js';
 
-const NOTHING_LIFTED: Lifting = { slots: [], captured: [], variables: [] };
+const NOTHING_HOISTED: Hoisting = { moved: [], captured: [], variables: [] };
 
-const listOf = ({ name, slots }: StretchCall): List => ({ open: `${name}(`, slots, close: ')' });
+/** A spread reads all items at once, so its loop ends in `toArray`. */
+const COLLECT: Call = {
+  type: 'call',
+  id: '',
+  name: 'toArray',
+  fn: toArray,
+  operation: operationBehind(toArray),
+  args: [],
+};
 
-class SiteWriter {
-  private readonly library: LibraryText;
-  private readonly handovers = new Map<Slot, Handover>();
+const namesOf = (args: readonly Argument[]) => args.map(({ name }) => name);
 
-  constructor(private readonly output: Output) {
-    this.library = new LibraryText(output.use, this.handoverOf);
-  }
-
-  write(pipeline: Pipeline, use: Use | 'answer'): void {
-    const { output, library, handoverOf } = this;
-    const written = writeLoops({ pipeline, use, output, handoverOf, mayReadViews: true });
-    const finish = (variables: readonly string[]) => this.dispatch(written, use, variables);
-    const { calls } = declareStretches(pipeline, { output, library, written, finish, lifting: NOTHING_LIFTED });
-    output.edits.push(...listEdits(pipeline, calls.map(listOf)));
-  }
-
-  /** Rewrites the pipeline that a callback of `flatMap` returns. */
-  private readonly handoverOf = (expander: Slot): Handover => {
-    const { output, library, handovers, handoverOf } = this;
-    if (handovers.has(expander)) return handovers.get(expander)!;
-    const inner = expander.inner!;
-    // A view stays with the library, which flattens a recursion through it without the call stack.
-    const written = writeLoops({ pipeline: inner, use: 'loop', output, handoverOf, mayReadViews: false });
-    const rebuild = output.fresh('rebuild');
-    const { lifting = NOTHING_LIFTED } = expander;
-    // Over arrays the outer loop takes it in. Over other iterables it gets an iterator.
-    const flags = written.sources.map(isArrayFlag);
-    const handedOver = (variables: readonly string[]) => variables.filter((variable) => !flags.includes(variable));
-    const finish = (variables: readonly string[]) =>
-      this.dispatch(written, 'loop', variables, `{ rebuild: ${rebuild}, ${handedOver(variables).join(', ')} }`);
-    const { calls, variables, isCertain } = declareStretches(inner, { output, library, written, finish, lifting });
-
-    // The last call is made by the outer loop, which alone has the lifted slots.
-    const last = calls.pop()!;
-    const array: List = { open: '[', slots: last.slots, names: lifting.captured, close: ']' };
-    output.edits.push(...listEdits(inner, [...calls.map(listOf), array], expander), ...parameterEdits(lifting));
-    const count = Math.min(calls.length, 1) + last.slots.length + lifting.captured.length;
-    handovers.set(expander, { check: last.name, count, variables: handedOver(variables), rebuild, isCertain });
-
-    output.declare(`function ${rebuild}(held) {
-      if (held?.rebuild !== ${rebuild}) { return held; }
-      const { ${usedIn(library.of(inner), variables)} } = held;
-      return ${library.of(inner)};
-    }`);
-    return handovers.get(expander)!;
-  };
-
-  /** Statements that call the loop for the sources at hand. `overArrays` stands in for the call of the first. */
-  private dispatch(
-    { loops, sources, readsAnySource, tellsSets }: Loops,
-    use: Use | 'answer',
-    variables: readonly string[],
-    overArrays?: string,
-  ): string {
-    const { output } = this;
-    function holds(source: Slot, kind: SourceKind): string {
-      const [isArray, setTest] = [isArrayFlag(source), `${output.use(isSet)}(${source.name})`];
-      if (kind === 'iterable') return tellsSets ? `!${isArray} && !${setTest}` : `!${isArray}`;
-      return kind === 'array' ? isArray : setTest;
-    }
-    const calls = loops.map((loop) => {
-      const call = `return ${(loop === loops[0] && overArrays) || this.declareLoop(loop, use, variables)};`;
-      if (readsAnySource && loop === loops.at(-1)) return call;
-      return `if (${sources.map((source, at) => holds(source, loop.kinds[at > 0 ? 1 : 0])).join(' && ')}) { ${call} }`;
-    });
-    return `${calls.join(' ')} ${readsAnySource ? '' : GIVE_UP}`;
-  }
-
-  /** Gives the loop's call. */
-  private declareLoop({ kinds, text }: Loop, use: Use | 'answer', variables: readonly string[]): string {
-    const { output } = this;
-    const parameters = usedIn(text, variables);
-    const name = output.fresh(kinds[0]);
-    const body =
-      use === 'loop'
-        ? `return new (${output.variable(name)} ??= ${text.replace(PARAMETERS, parameters)})(${parameters});`
-        : text;
-    output.declare(`function ${name}(${parameters}) { ${body} }`);
-    return `${name}(${parameters})`;
-  }
+/** Those of `variables` that `code` mentions. */
+function usedIn(code: string, variables: readonly string[]): string {
+  const words = new Set(code.match(/\w+/g));
+  return variables.filter((variable) => words.has(variable)).join(', ');
 }
 
-export function writeSite(pipeline: Pipeline, use: Use | 'answer', output: Output): void {
-  new SiteWriter(output).write(pipeline, use);
+export class SiteWriter {
+  private readonly handovers = new Map<Argument, Handover>();
+  /** A variable of the module. It gets the library once a callback has returned a sequence. */
+  private readonly metLibrary: string;
+  private opensSequences = false;
+
+  constructor(
+    private readonly site: Pipeline,
+    private readonly output: Output,
+  ) {
+    this.metLibrary = output.variable();
+  }
+
+  write(consumer: Consumer | 'terminal'): void {
+    const { site, output } = this;
+    const segments = declareSegments(site, output.fresh('fused'), [], output);
+    const { name, parameters } = segments.at(-1)!;
+    const given = namesOf(argumentsIn(site));
+    const checks = new Checks(output, true).add(site);
+    const loop = this.emitLoop(site, consumer, new Map(), [...given, ...checks.variables]);
+    const toGeneral = this.declareGeneral(site, consumer, given);
+    output.declare(name, parameters, `${this.emitUsualCase(site, checks, toGeneral)} ${loop}`);
+    output.edits.push(...callEdits(site, segments));
+  }
+
+  /** Statements that make the checks, and run `toGeneral` unless this is the usual case. */
+  private emitUsualCase(pipeline: Pipeline, checks: Checks, toGeneral: string): string {
+    const { output } = this;
+    const unless = (tests: string[]) => (tests.length > 0 ? `if (!(${tests.join(' && ')})) { ${toGeneral} }` : '');
+    const isArray = ({ name }: Argument) => `(${isUsualArray(name)} || ${output.use(isPlainArray)}(${name}))`;
+    const hasMetNoSequence = pipeline === this.site && this.opensSequences ? [`!${this.metLibrary}`] : [];
+    const areLikeliest = variantChoices(pipeline, output).map(({ options }) => options[0]!.test);
+    return `${unless([...sourcesIn(pipeline).map(isArray), ...hasMetNoSequence])} ${checks.code} ${unless(areLikeliest)}`;
+  }
+
+  /** Declares the function for all other cases, and gives the statement that calls it. */
+  private declareGeneral(pipeline: Pipeline, consumer: Consumer | 'terminal', given: readonly string[]): string {
+    const { output } = this;
+    const libraries = sourcesIn(pipeline).map(({ name }) => `${output.use(libraryOf)}(${name})`);
+    if (pipeline === this.site && this.opensSequences) libraries.push(this.metLibrary);
+    const choices = [...sourceChoices(pipeline, output), ...variantChoices(pipeline, output)];
+    if (libraries.length + choices.length === 0) return '';
+
+    const libraryCall = emitLibraryCall(pipeline, (callback) => this.handoverOf(callback).parameters);
+    const toLibrary = `const ${LIBRARY} = ${libraries.join(' ?? ')}; if (${LIBRARY}) { return ${libraryCall}; }`;
+    const checks = new Checks(output, false).add(pipeline);
+    const loops = branch(choices, (assumed) =>
+      this.emitLoop(pipeline, consumer, assumed, [...given, ...checks.variables]),
+    );
+    const name = output.fresh('general');
+    output.declare(name, given, `${libraries.length > 0 ? toLibrary : ''} ${checks.code} ${loops}`);
+    return `return ${name}(${given.join(', ')});`;
+  }
+
+  /** Statements that return the pipeline's result, or its iterator. They may use `variables`. */
+  private emitLoop(
+    pipeline: Pipeline,
+    consumer: Consumer | 'terminal',
+    assumed: Assumptions,
+    variables: string[],
+  ): string {
+    const { output, handoverOf, iteratorOf } = this;
+    const isIterator = consumer === 'loop';
+    const names = new ImportingNames(isIterator, output);
+    const planner = new Planner({ names, assumed, handoverOf, iteratorOf, copiesArguments: isIterator });
+    const items = planner.plan(pipeline);
+    const plan = consumer === 'spread' ? planner.call(COLLECT, items) : items;
+    const spec = { plan, names, bindings: planner.bindings.join(' '), isShared: false };
+    if (!isIterator) return writeRun(spec);
+
+    const parameters = usedIn(spec.bindings, variables);
+    const text = writeIterator(spec, parameters);
+    return `return new (${output.variable(text)} ??= ${text})(${parameters});`;
+  }
+
+  /** Iterating over a sequence for each item is slow. The library can fuse it in, so it gets the site's later runs. */
+  private readonly iteratorOf = (part: string): string => {
+    const { site, output, metLibrary } = this;
+    this.opensSequences = true;
+    // A bundle without `Seq` has no table of the operations. Importing them is heavy, so that needs a reason.
+    const functions = argumentsIn(site).some((arg) => arg.mayReturnSequence) ? functionsIn(site) : undefined;
+    const entries = [...new Set(functions)].map((fn) => `${(fn as () => void).name}: ${output.use(fn)}`);
+    const table = functions ? `, { ${entries.join(', ')} }` : '';
+    return `(${metLibrary} ??= ${output.use(libraryOf)}(${part}${table}), ${output.use(iteratorOfSource)}(${part}, false))`;
+  };
+
+  /** Rewrites the pipeline that a callback of `flatMap` returns. */
+  private readonly handoverOf = (callback: Argument): Handover => {
+    const { output, handovers } = this;
+    if (handovers.has(callback)) return handovers.get(callback)!;
+    const { inner: pipeline, hoisting = NOTHING_HOISTED } = callback as Argument & { inner: Pipeline };
+    const check = output.fresh('inner');
+    const segments = declareSegments(pipeline, check, hoisting.moved, output);
+    const parameters = [...segments.at(-1)!.parameters, ...hoisting.variables];
+    const given = [...namesOf(argumentsIn(pipeline)), ...hoisting.variables];
+
+    const checks = new Checks(output, true).add(pipeline);
+    const variables = [...given, ...checks.variables];
+    const toGeneral = this.declareGeneral(pipeline, 'loop', given);
+    const body = `${this.emitUsualCase(pipeline, checks, toGeneral)} return { check: ${[check, ...variables].join(', ')} };`;
+    output.declare(check, [...parameters, ...namesOf(hoisting.moved)], body);
+    output.edits.push(...handoverEdits(callback, segments));
+
+    handovers.set(callback, { check, parameters, variables, isCertain: toGeneral === '' });
+    return handovers.get(callback)!;
+  };
 }

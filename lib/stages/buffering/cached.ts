@@ -8,7 +8,8 @@ import { LazyIterable } from '../../engine/define/sequence.js';
 import { refuseSurplus } from '../../engine/define/surplus.js';
 import { PIPED } from '../../engine/loops/cache.js';
 import { END } from '../../engine/model/cursor.js';
-import { unknownSize, type Parameter } from '../../engine/model/form.js';
+import type { Parameter } from '../../engine/model/definition.js';
+import { unknownSize } from '../../engine/model/inspect.js';
 import type { Scope } from '../../engine/model/scope.js';
 import { Sealed } from '../../engine/model/sealed.js';
 import type { View } from '../../engine/model/view.js';
@@ -65,7 +66,7 @@ export const CACHED = operationOf('stage', {
   keepsItems: 'input',
   params: [VALUE as Parameter<Sealed<Cache>>],
   isDisposable: true,
-  holds: 'all items read so far',
+  memory: 'all items read so far',
   size: unknownSize,
   cursor({ scope }, { contents: cache }) {
     let position = 0;

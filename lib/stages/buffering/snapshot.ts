@@ -1,5 +1,5 @@
 import { stage } from '../../engine/define/define.js';
-import { barrier, collector } from '../../engine/define/families.js';
+import { barrier, collector } from '../../engine/define/patterns.js';
 import type { PassStage } from '../../types.js';
 
 /**

@@ -3,18 +3,19 @@ import { positionsOf } from '../../engine/cursors/open.js';
 import { stage } from '../../engine/define/define.js';
 import { SEQUENCES } from '../../engine/define/sequence-params.js';
 import { inputsIn, inTurn, part } from '../../engine/loops/flow.js';
+import type { LoopCode, PositionsCode, Writer } from '../../engine/model/code.js';
 import type { Positions } from '../../engine/model/cursor.js';
-import { othersOf, sizeOf, type Place } from '../../engine/model/form.js';
-import type { Each, Indexed, Writer } from '../../engine/model/loop-form.js';
+import type { Place } from '../../engine/model/definition.js';
+import { othersOf, sizeOf } from '../../engine/model/inspect.js';
 import { MAX_FUSED, type Shape } from '../../engine/model/shape.js';
 import { inputOf, shapeOf, type View } from '../../engine/model/view.js';
 import { partitionPoint } from '../../keys/ordering/partition-point.js';
 import type { ItemOf } from '../../types.js';
 
-const isConcat = (shape: Shape) => shape.step.name === 'concat';
+const isConcat = (shape: Shape) => shape.implementation.positions === positions;
 
 /** Parts may be shared, so a count through nested concats could take exponential time. */
-function size(view: View): number {
+function size(_: unknown, view: View): number {
   const sizeOfPart = (part: View) => (shapeOf(part).size > MAX_FUSED ? NaN : sizeOf(part));
   return othersOf(view).reduce((total, part) => total + sizeOfPart(part), sizeOfPart(inputOf(view)));
 }
@@ -37,7 +38,7 @@ function positions({ view }: Place): Positions {
   };
 }
 
-function loopAt(writer: Writer): Indexed {
+function emitPositions(writer: Writer): PositionsCode {
   const parts = inputsIn(writer).map((plan) => writer.positions(plan));
   return {
     length: writer.state('length', parts.map(({ length }) => length).join(' + ')),
@@ -60,7 +61,7 @@ function loopAt(writer: Writer): Indexed {
 }
 
 /** Each input in turn. It is opened when it is reached, and closed before the next. */
-export function concatLoop(writer: Writer): Each {
+export function concatLoop(writer: Writer): LoopCode {
   return inTurn(writer, ...inputsIn(writer).map((plan) => part(writer, plan)));
 }
 
@@ -79,10 +80,10 @@ export const concat: <Others extends Iterable<unknown>[]>(
   params: [SEQUENCES],
   size,
   depthOver: (input) => (isConcat(input) ? 0 : 1),
-  endless: ({ input, others }) => [input, ...others],
+  endless: 'ifAnyInputIs',
   cursor: flattened,
   parts: ({ input, others }) => partsIn([input, ...others]),
   positions,
-  loop: concatLoop,
-  loopAt,
+  emitLoop: concatLoop,
+  emitPositions,
 });

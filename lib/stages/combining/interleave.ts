@@ -3,7 +3,7 @@ import { stage } from '../../engine/define/define.js';
 import { SEQUENCES } from '../../engine/define/sequence-params.js';
 import { branching, inputsIn, puller } from '../../engine/loops/flow.js';
 import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
-import { unknownSize } from '../../engine/model/form.js';
+import { unknownSize } from '../../engine/model/inspect.js';
 import type { ItemOf } from '../../types.js';
 
 /**
@@ -20,7 +20,7 @@ export const interleave: <Others extends Iterable<unknown>[]>(
   keepsItems: 'all',
   params: [SEQUENCES],
   size: unknownSize,
-  endless: ({ input, others }) => [input, ...others],
+  endless: 'ifAnyInputIs',
   cursor({ input, others, scope }) {
     const running: Cursor[] = [];
     for (const each of [input, ...others]) running.push(open(each, scope));
@@ -36,7 +36,7 @@ export const interleave: <Others extends Iterable<unknown>[]>(
       return END;
     };
   },
-  loop(writer) {
+  emitLoop(writer) {
     const inputs = inputsIn(writer).map((plan) => puller(writer, plan));
     const turn = writer.state('turn', '0');
     return branching(writer, (next) => {

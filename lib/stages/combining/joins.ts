@@ -1,28 +1,28 @@
 import { ignore } from '../../engine/checks.js';
 import { open } from '../../engine/cursors/open.js';
-import { stage, type AnyStep } from '../../engine/define/define.js';
+import { stage, type StepMaker } from '../../engine/define/define.js';
 import { KEY } from '../../engine/define/params.js';
 import { FINITE_SEQUENCE } from '../../engine/define/sequence-params.js';
 import { nested } from '../../engine/loops/flow.js';
 import { END, isEnd } from '../../engine/model/cursor.js';
-import { unknownSize } from '../../engine/model/form.js';
+import { unknownSize } from '../../engine/model/inspect.js';
 import { Groups } from '../../keys/tables/groups.js';
 import type { ItemCallback } from '../../types.js';
 import { afterReading, loopAfterReading } from './lookup.js';
 
 /** `unmatched` is what a left item without a match is paired with. */
 /* @__NO_SIDE_EFFECTS__ */
-function joining(name: string, unmatched: [] | [undefined]): AnyStep {
+function joining(name: string, unmatched: [] | [undefined]): StepMaker {
   return stage({
     name,
     params: [FINITE_SEQUENCE, KEY, KEY],
-    holds: 'the other sequence',
+    memory: 'the other sequence',
     size: unknownSize,
     cursor(opening, other, keyOf, otherKeyOf) {
       const next = open(opening.input, opening.scope);
       const rights = new Groups();
       const accept = (item: unknown, key: unknown) => rights.add(key, item);
-      const nextLeft = afterReading(next, opening, other, { ask: otherKeyOf, accept, finish: ignore });
+      const nextLeft = afterReading(next, opening, other, { callback: otherKeyOf, accept, finish: ignore });
       let left: unknown;
       let index = 0;
       let matches: readonly unknown[] = [];
@@ -36,7 +36,7 @@ function joining(name: string, unmatched: [] | [undefined]): AnyStep {
         return [left, matches[match++]];
       };
     },
-    loop(writer, _, keyOf, otherKeyOf) {
+    emitLoop(writer, _, keyOf, otherKeyOf) {
       const { state, use, index } = writer;
       const [rights, none] = [
         state('rights', `new ${use(Groups)}()`),

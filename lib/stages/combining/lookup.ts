@@ -2,9 +2,9 @@
 import { drain } from '../../engine/cursors/drain.js';
 import { open } from '../../engine/cursors/open.js';
 import { whole } from '../../engine/loops/flow.js';
+import type { LoopCode, Next, Writer } from '../../engine/model/code.js';
 import { END, isEnd, type Cursor, type Sink } from '../../engine/model/cursor.js';
-import type { Opening } from '../../engine/model/form.js';
-import type { Each, Next, Writer } from '../../engine/model/loop-form.js';
+import type { Opening } from '../../engine/model/definition.js';
 import type { View } from '../../engine/model/view.js';
 
 /** The items of `next`, the first of which comes only after `sink` has had all of `other`. */
@@ -23,7 +23,7 @@ export function afterReading(next: Cursor, { scope, name }: Opening, other: View
 }
 
 /** The same for a loop. `add` gets each item of the other sequence. */
-export function loopAfterReading(writer: Writer, add: Next): Each {
+export function loopAfterReading(writer: Writer, add: Next): LoopCode {
   const input = writer.read();
   const other = whole(writer, writer.plan.others[0]!);
   const isFirst = writer.state('isFirst', 'true');

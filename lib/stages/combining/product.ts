@@ -3,9 +3,13 @@ import { stage } from '../../engine/define/define.js';
 import { SEQUENCE } from '../../engine/define/sequence-params.js';
 import { nested } from '../../engine/loops/flow.js';
 import { END, isEnd } from '../../engine/model/cursor.js';
-import { isEndless } from '../../engine/model/endless.js';
-import { unknownSize } from '../../engine/model/form.js';
-import { isKnownEmpty, replay, replayLoop } from '../reordering/cycle.js';
+import type { Extent } from '../../engine/model/definition.js';
+import { unknownSize } from '../../engine/model/inspect.js';
+import { replay, replayLoop } from '../reordering/cycle.js';
+
+export function isEndlessProduct([left, right]: readonly Extent[]): boolean {
+  return (left!.isEndless && !right!.isEmpty) || (right!.isEndless && !left!.isEmpty);
+}
 
 /**
  * Every item paired with every item of `other`, which is read once.
@@ -17,9 +21,10 @@ import { isKnownEmpty, replay, replayLoop } from '../reordering/cycle.js';
 export const product: <U>(other: Iterable<U>) => <T>(source: Iterable<T>) => Iterable<[T, U]> = stage({
   name: 'product',
   params: [SEQUENCE],
-  holds: 'the other sequence',
+  memory: 'the other sequence',
   size: unknownSize,
-  endless: ({ input }, other) => !isKnownEmpty(other) && (isEndless(other) ? !isKnownEmpty(input) : [input]),
+  readsEmptiness: true,
+  endless: isEndlessProduct,
   cursor({ input, scope }, other) {
     const nextLeft = open(input, scope);
     const nextRight = replay(open(other, scope), scope);
@@ -38,7 +43,7 @@ export const product: <U>(other: Iterable<U>) => <T>(source: Iterable<T>) => Ite
       return END;
     };
   },
-  loop(writer) {
+  emitLoop(writer) {
     const lefts = writer.read();
     const { each, rewind, isEmpty } = replayLoop(writer, writer.plan.others[0]);
     const [left, stop] = [writer.state('left'), writer.local('stop')];

@@ -4,31 +4,32 @@ import { filterCursor, open } from '../../engine/cursors/open.js';
 import { stage } from '../../engine/define/define.js';
 import { KEY, OPTIONAL_KEY } from '../../engine/define/params.js';
 import { FINITE_SEQUENCE, SEQUENCE } from '../../engine/define/sequence-params.js';
-import { unknownSize, type Form } from '../../engine/model/form.js';
+import type { Implementation } from '../../engine/model/definition.js';
+import { unknownSize } from '../../engine/model/inspect.js';
 import type { View } from '../../engine/model/view.js';
 import { KeyTable } from '../../keys/tables/key-table.js';
 import type { ItemCallback, PassStage, Stage } from '../../types.js';
-import { concatLoop } from './concat.js';
 import { ifOccurrence, occurrenceTest } from '../repeats/distinct.js';
+import { concatLoop } from './concat.js';
 import { afterReading, loopAfterReading } from './lookup.js';
 
 type Membership = [other: View, key?: Callback | undefined, otherKey?: Callback | undefined];
 
 /** Keeps the items that are among those of `other`, or those that are not. Only a key function returns tuples. */
 /* @__NO_SIDE_EFFECTS__ */
-function membership<Args extends Membership>(keepsMembers: boolean): Form<Args> {
-  const form: Form<Membership> = {
-    holds: 'the other sequence',
+function membership<Args extends Membership>(keepsMembers: boolean): Implementation<Args> {
+  const implementation: Implementation<Membership> = {
+    memory: 'the other sequence',
     cursor(opening, other, keyOf, otherKeyOf = keyOf) {
       const next = open(opening.input, opening.scope);
       const table = new KeyTable();
       const accept = (item: unknown, key: unknown) => void (keyOf ? table.addKey(key) : table.add(item));
       return filterCursor(
-        afterReading(next, opening, other, { ask: otherKeyOf, accept, finish: ignore }),
+        afterReading(next, opening, other, { callback: otherKeyOf, accept, finish: ignore }),
         (item, index) => (keyOf ? table.hasKey(keyOf(item, index)) : table.has(item)) === keepsMembers,
       );
     },
-    loop(writer, _, keyOf, otherKeyOf = keyOf) {
+    emitLoop(writer, _, keyOf, otherKeyOf = keyOf) {
       const { state, use, index } = writer;
       const table = state('table', `new ${use(KeyTable)}()`);
       const input = loopAfterReading(writer, (item) =>
@@ -38,24 +39,24 @@ function membership<Args extends Membership>(keepsMembers: boolean): Form<Args> 
       return (next) => input((item) => `if (${keepsMembers ? '' : '!'}${isMember(item)}) { ${next(item)} }`);
     },
   };
-  return form;
+  return implementation;
 }
 
 /** `concat`, and then `distinct`. */
 /* @__NO_SIDE_EFFECTS__ */
-function uniting<Args extends Membership>(): Form<Args> {
-  const form: Form<Membership> = {
-    holds: 'each distinct key',
+function uniting<Args extends Membership>(): Implementation<Args> {
+  const implementation: Implementation<Membership> = {
+    memory: 'each distinct key',
     size: unknownSize,
-    endless: ({ input }, other) => [input, other],
+    endless: 'ifAnyInputIs',
     cursor: ({ input, scope }, other, keyOf) =>
       filterCursor(flatten(partsIn([input, other]), scope), occurrenceTest(1, keyOf)),
-    loop(writer, _, keyOf) {
+    emitLoop(writer, _, keyOf) {
       const both = concatLoop(writer);
       return (next) => both((item) => ifOccurrence(writer, 1, keyOf, item, next(item)));
     },
   };
-  return form;
+  return implementation;
 }
 
 /**

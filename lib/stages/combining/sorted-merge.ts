@@ -1,9 +1,9 @@
 // One merge of two sorted inputs serves all the sorted set operations.
 import { pull } from '../../engine/loops/flow.js';
-import { formIn } from '../../engine/loops/writer.js';
+import type { CallCode, LoopCode, Plan, Writer } from '../../engine/model/code.js';
 import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
-import { storedIn, type Opening } from '../../engine/model/form.js';
-import type { Call, Each, Plan, Writer } from '../../engine/model/loop-form.js';
+import type { Opening } from '../../engine/model/definition.js';
+import { storedIn } from '../../engine/model/inspect.js';
 import type { View } from '../../engine/model/view.js';
 import { isOrdered, rank } from '../../keys/ordering/in-loops.js';
 import { orderOf, type Order } from '../../keys/ordering/order.js';
@@ -37,7 +37,7 @@ function sideCursor(
       return (previous = item);
     },
     finish() {
-      if (stored) checkRest(name, side, stored, order, readCount);
+      checkRest(name, side, stored, order, readCount);
       stored = undefined;
     },
   };
@@ -72,12 +72,14 @@ export function mergeCursor(
   };
 }
 
-function sideLoop(writer: Writer, plan: Plan, compare: Call | undefined, sideName: string) {
+function sideLoop(writer: Writer, plan: Plan, compare: CallCode | undefined, sideName: string) {
   const { read, state, local, use, name } = writer;
   const each = read(plan);
   const [head, isUsed, readCount] = [state('head', '0'), state('isUsed', 'true'), state('readCount', '0')];
   const [item, refilled, side] = [local('item'), local('refilled'), JSON.stringify(sideName)];
-  const rest = `${name}, ${side}, ${String(plan.args[0])}, ${use(orderOf)}(${name}, ${compare?.value}), ${readCount}`;
+  const { stored } = plan.shape.implementation;
+  const order = `${use(orderOf)}(${name}, ${compare?.value})`;
+  const rest = stored && `${name}, ${side}, ${use(stored)}(${String(plan.args[0])}), ${order}, ${readCount}`;
   return {
     head,
     isUsed,
@@ -90,11 +92,11 @@ function sideLoop(writer: Writer, plan: Plan, compare: Call | undefined, sideNam
       }
       ${head} = ${item};
     }`,
-    finish: formIn(plan).stored ? `${use(checkRest)}(${rest});` : '',
+    finish: rest ? `${use(checkRest)}(${rest});` : '',
   };
 }
 
-export function mergeLoop(writer: Writer, compare: Call | undefined, keeps: Keeps): Each {
+export function mergeLoop(writer: Writer, compare: CallCode | undefined, keeps: Keeps): LoopCode {
   const { plan, state, local } = writer;
   const left = sideLoop(writer, plan.input!, compare, SIDES[0]);
   const right = sideLoop(writer, plan.others[0]!, compare, SIDES[1]);

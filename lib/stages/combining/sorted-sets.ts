@@ -1,27 +1,27 @@
 import { open } from '../../engine/cursors/open.js';
-import { stage, type AnyStep } from '../../engine/define/define.js';
+import { stage, type StepMaker } from '../../engine/define/define.js';
 import { SEQUENCE } from '../../engine/define/sequence-params.js';
-import { isEndless } from '../../engine/model/endless.js';
-import { unknownSize } from '../../engine/model/form.js';
-import { COMPARATOR } from '../../keys/ordering/in-loops.js';
+import { unknownSize } from '../../engine/model/inspect.js';
+import { COMPARATOR } from '../../keys/ordering/comparators.js';
 import { orderOf } from '../../keys/ordering/order.js';
 import type { Comparator, PassStage, Stage } from '../../types.js';
 import { mergeCursor, mergeLoop, type Keeps } from './sorted-merge.js';
+import { areAllEndless } from './zip.js';
 
 /* @__NO_SIDE_EFFECTS__ */
-function merging(name: string, keeps: Keeps): AnyStep {
+function merging(name: string, keeps: Keeps): StepMaker {
   return stage({
     name,
     params: [SEQUENCE, COMPARATOR],
     keepsItems: keeps.right ? 'all' : 'input',
-    holds: 'four items',
+    memory: 'four items',
     size: unknownSize,
-    endless: ({ input }, other) => (keeps.right ? [input, other] : (keeps.left ?? isEndless(other)) && [input]),
+    endless: keeps.right ? 'ifAnyInputIs' : keeps.left ? undefined : areAllEndless,
     cursor(opening, other, compare) {
       const { input, scope } = opening;
       return mergeCursor(opening, [open(input, scope), open(other, scope)], orderOf(name, compare), keeps);
     },
-    loop: (writer, _, compare) => mergeLoop(writer, compare, keeps),
+    emitLoop: (writer, _, compare) => mergeLoop(writer, compare, keeps),
   });
 }
 

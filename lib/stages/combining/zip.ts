@@ -3,12 +3,16 @@ import { rows } from '../../engine/cursors/rows.js';
 import { stage } from '../../engine/define/define.js';
 import { SEQUENCES } from '../../engine/define/sequence-params.js';
 import { eachPosition, inputsIn, loopByPosition, pull, puller, until } from '../../engine/loops/flow.js';
+import type { LoopCode, PositionsCode, Writer } from '../../engine/model/code.js';
 import { END, isEnd, type Cursor, type Positions } from '../../engine/model/cursor.js';
-import { isEndless } from '../../engine/model/endless.js';
-import { unknownSize, type Opening, type Place } from '../../engine/model/form.js';
-import type { Each, Indexed, Writer } from '../../engine/model/loop-form.js';
+import type { Extent, Opening, Place } from '../../engine/model/definition.js';
+import { unknownSize } from '../../engine/model/inspect.js';
 import { shapeOf } from '../../engine/model/view.js';
 import type { ItemOf } from '../../types.js';
+
+export function areAllEndless(inputs: readonly Extent[]): boolean {
+  return inputs.every((input) => input.isEndless);
+}
 
 function positions({ input, others }: Place): Positions {
   // Loops, as the frames of `map` would overflow the stack in a chain of 2,000 zips.
@@ -40,7 +44,7 @@ function cursor(opening: Opening): Cursor {
   return rows(columns, scope, END, limit);
 }
 
-function loopAt(writer: Writer): Indexed {
+function emitPositions(writer: Writer): PositionsCode {
   const columns = inputsIn(writer).map((plan) => writer.positions(plan));
   return {
     length: writer.state('length', `Math.min(${columns.map(({ length }) => length).join(', ')})`),
@@ -53,7 +57,7 @@ function loopAt(writer: Writer): Indexed {
 }
 
 /** The first column drives the loop, and each of the others is pulled from. */
-function loop(writer: Writer): Each {
+function emitLoop(writer: Writer): LoopCode {
   if (writer.plan.shape.indexed) return loopByPosition(writer);
   const { state, local } = writer;
   const lengths: string[] = [];
@@ -63,7 +67,7 @@ function loop(writer: Writer): Each {
     lengths.push(known.length);
     return eachPosition(writer, known);
   });
-  const zipped: Each = (next) => {
+  const zipped: LoopCode = (next) => {
     const stop = local('stop');
     const row = others.map(() => local('item'));
     const pulls = others.map((each, at) => `let ${row[at]}; ${pull(writer, each, row[at]!, `break ${stop};`)}`);
@@ -86,11 +90,11 @@ export const zip: <Others extends Iterable<unknown>[]>(
 ) => <T>(source: Iterable<T>) => Iterable<[T, ...{ [K in keyof Others]: ItemOf<Others[K]> }]> = stage({
   name: 'zip',
   params: [SEQUENCES],
-  endless: ({ input, others }) => others.every(isEndless) && [input],
+  endless: areAllEndless,
   cursor,
   positions,
-  loop,
-  loopAt,
+  emitLoop,
+  emitPositions,
 });
 
 /**
@@ -107,13 +111,13 @@ export const zipLongest: <Others extends Iterable<unknown>[]>(
     name: 'zipLongest',
     params: [SEQUENCES],
     size: unknownSize,
-    endless: ({ input, others }) => [input, ...others],
+    endless: 'ifAnyInputIs',
     cursor({ input, others, scope }) {
       const columns: Cursor[] = [];
       for (const column of [input, ...others]) columns.push(open(column, scope));
       return rows(columns, scope, undefined);
     },
-    loop(writer) {
+    emitLoop(writer) {
       const columns = inputsIn(writer).map((plan) => puller(writer, plan));
       return (next) => {
         const row = columns.map(() => writer.local('item'));

@@ -3,9 +3,9 @@ import { stage } from '../../engine/define/define.js';
 import { KEY, SIZE } from '../../engine/define/params.js';
 import { append } from '../../engine/loops/expressions.js';
 import { inTurn } from '../../engine/loops/flow.js';
+import type { LoopCode, Next, Writer } from '../../engine/model/code.js';
 import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
-import type { Opening } from '../../engine/model/form.js';
-import type { Each, Next, Writer } from '../../engine/model/loop-form.js';
+import type { Opening } from '../../engine/model/definition.js';
 import type { ItemCallback } from '../../types.js';
 import { ifRunStarts, runStarter } from '../repeats/runs.js';
 
@@ -33,7 +33,7 @@ function chunkCursor(
 function chunkLoop(
   writer: Writer,
   add: (item: string, chunk: string, give: (fresh: string) => string) => string,
-): Each {
+): LoopCode {
   const input = writer.read();
   const [chunk, complete] = [writer.state('chunk', '[]'), writer.local('complete')];
   const giving = (next: Next) => (fresh: string) =>
@@ -55,7 +55,7 @@ function chunkLoop(
 export const chunks: (size: number) => <T>(source: Iterable<T>) => Iterable<T[]> = stage({
   name: 'chunks',
   params: [SIZE],
-  holds: 'one chunk',
+  memory: 'one chunk',
   cursor(opening, size) {
     let chunk: unknown[] = [];
     function add(item: unknown): unknown {
@@ -66,7 +66,7 @@ export const chunks: (size: number) => <T>(source: Iterable<T>) => Iterable<T[]>
     }
     return chunkCursor(opening, add, () => chunk);
   },
-  loop: (writer, size) =>
+  emitLoop: (writer, size) =>
     chunkLoop(
       writer,
       (item, chunk, give) => `${append(chunk, item)} if (${chunk}.length === ${size}) { ${give('[]')} }`,
@@ -84,7 +84,7 @@ export const chunksBy: <T>(key: ItemCallback<T>) => <S extends T>(source: Iterab
   stage({
     name: 'chunksBy',
     params: [KEY],
-    holds: 'one chunk',
+    memory: 'one chunk',
     cursor(opening, keyOf) {
       const startsRun = runStarter(keyOf);
       let run: unknown[] = [];
@@ -96,7 +96,7 @@ export const chunksBy: <T>(key: ItemCallback<T>) => <S extends T>(source: Iterab
       }
       return chunkCursor(opening, add, () => run);
     },
-    loop: (writer, keyOf) =>
+    emitLoop: (writer, keyOf) =>
       chunkLoop(
         writer,
         (item, run, give) => `${ifRunStarts(writer, keyOf, item, give(`[${item}]`))} else { ${append(run, item)} }`,

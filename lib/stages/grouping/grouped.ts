@@ -1,16 +1,17 @@
 import type { Callback } from '../../engine/checks.js';
 import { stage } from '../../engine/define/define.js';
-import { barrier } from '../../engine/define/families.js';
 import { KEY } from '../../engine/define/params.js';
+import { barrier } from '../../engine/define/patterns.js';
 import { seedsOfView } from '../../engine/define/seeds.js';
 import { append } from '../../engine/loops/expressions.js';
 import { eachOfArray, once, whole } from '../../engine/loops/flow.js';
+import type { CallCode, LoopCode, Plan, State, Writer } from '../../engine/model/code.js';
 import type { Sink } from '../../engine/model/cursor.js';
-import { formOf, kindOf, othersOf, type Opening, type Parameter } from '../../engine/model/form.js';
-import type { Call, Each, Plan, State, Writer } from '../../engine/model/loop-form.js';
+import type { Opening, Parameter } from '../../engine/model/definition.js';
+import { implementationOf, othersOf } from '../../engine/model/inspect.js';
 import type { View } from '../../engine/model/view.js';
 import { KeyIndex } from '../../keys/tables/key-index.js';
-import { aggregateOf, finishAll, Running, runningFold } from '../../terminals/aggregates.js';
+import { aggregateOf, finishAll, runningSinkCode, RunningTerminal } from '../../terminals/aggregates.js';
 import { toArray } from '../../terminals/to-array.js';
 import type { Aggregate, ItemCallback, Stage } from '../../types.js';
 import { guardSeeds } from './seed-guard.js';
@@ -28,7 +29,7 @@ export const GROUP_FINISH: Parameter<View> = {
 
 function sink({ scope }: Opening, keyOf: Callback, aggregate: View): Sink {
   const keys = new KeyIndex();
-  const groups: Running[] = [];
+  const groups: RunningTerminal[] = [];
   const guard = guardSeeds(seedsOfView(aggregate));
   const checkSeeds = () => guard?.checkNowAndThen(groups.length);
 
@@ -39,7 +40,8 @@ function sink({ scope }: Opening, keyOf: Callback, aggregate: View): Sink {
 
   return {
     awaits: true,
-    ask: (item, index) => (groups[keys.add(keyOf(item, index))] ??= new Running(aggregate, scope)).add(item),
+    callback: (item, index) =>
+      (groups[keys.add(keyOf(item, index))] ??= new RunningTerminal(aggregate, scope)).add(item),
     accept: checkSeeds,
     finish: () => finishAll(groups, pairsOf, checkSeeds),
   };
@@ -47,7 +49,7 @@ function sink({ scope }: Opening, keyOf: Callback, aggregate: View): Sink {
 
 /** `seedsOfView` for a loop: the code of each list of seeds. */
 function emitSeeds(writer: Writer, { shape, args, others }: Plan): string[] {
-  const own = kindOf(shape).params.flatMap(({ seeds }, place) => {
+  const own = shape.variant.params.flatMap(({ seeds }, place) => {
     const arg = args[place];
     return seeds ? `...${writer.use(seeds)}(${typeof arg === 'function' ? arg.value : arg})` : [];
   });
@@ -55,7 +57,7 @@ function emitSeeds(writer: Writer, { shape, args, others }: Plan): string[] {
 }
 
 /** The terminal's variables are the fields of one small object for each group. */
-function loop(writer: Writer, keyOf: Call): Each {
+function emitLoop(writer: Writer, keyOf: CallCode): LoopCode {
   const { state, local, use, index } = writer;
   const input = whole(writer, writer.plan.input!);
   const [keys, groups] = [state('keys', `new ${use(KeyIndex)}()`), state('groups', '[]')];
@@ -66,13 +68,13 @@ function loop(writer: Writer, keyOf: Call): Each {
     fields.push(`${name}: ${initial}`);
     return `${group}.${name}`;
   };
-  const { step, result } = runningFold(writer, writer.plan.others[0]!, field);
+  const { accept, result } = runningSinkCode(writer, writer.plan.others[0]!, field);
   const seeds = emitSeeds(writer, writer.plan.others[0]!);
   const guard = seeds.length > 0 && state('guard', `${use(guardSeeds)}([${seeds.join(', ')}])`);
   const checkSeeds = guard ? `${guard}?.checkNowAndThen(${groups}.length);` : '';
 
   function add(item: string): string {
-    const code = step(item);
+    const code = accept(item);
     return `const ${id} = ${keys}.add(${keyOf(item, index)});
       if (${id} === ${groups}.length) { ${append(groups, `{ ${fields.join(', ')} }`)} }
       const ${group} = ${groups}[${id}];
@@ -92,7 +94,7 @@ function loop(writer: Writer, keyOf: Call): Each {
 }
 
 function holdsAllItems(terminal: View): boolean {
-  return formOf(terminal).holds === 'all items' || othersOf(terminal).some(holdsAllItems);
+  return implementationOf(terminal).memory === 'all items' || othersOf(terminal).some(holdsAllItems);
 }
 
 /**
@@ -114,6 +116,6 @@ export const grouped: {
   name: 'grouped',
   params: [KEY, GROUP_FINISH],
   ...barrier<[Callback, View]>({ sink }),
-  holds: ({ others }) => (holdsAllItems(others[0]!) ? 'all items' : 'a running result for each key'),
-  loop,
+  memory: ({ others }) => (holdsAllItems(others[0]!) ? 'all items' : 'a running result for each key'),
+  emitLoop,
 });

@@ -2,9 +2,9 @@ import { filterCursor, mapCursor, open } from '../../engine/cursors/open.js';
 import { stage } from '../../engine/define/define.js';
 import { SIZE } from '../../engine/define/params.js';
 import { append } from '../../engine/loops/expressions.js';
+import type { ItemWriter } from '../../engine/model/code.js';
 import type { Cursor } from '../../engine/model/cursor.js';
-import type { Form, Opening } from '../../engine/model/form.js';
-import type { ItemWriter } from '../../engine/model/loop-form.js';
+import type { Implementation, Opening } from '../../engine/model/definition.js';
 
 function windowCursor({ input, scope }: Opening, size: number): Cursor {
   const window: unknown[] = [];
@@ -24,10 +24,10 @@ function smallWindowStep({ item, state, next }: ItemWriter, size: number): strin
 }
 
 const LARGEST_SMALL_WINDOW = 8;
-const smallWindows: Form<[number]>[] = [];
+const smallWindows: Implementation<[number]>[] = [];
 
-function smallWindow(size: number): Form<[number]> {
-  return { holds: 'its window', cursor: windowCursor, step: (writer) => smallWindowStep(writer, size) };
+function smallWindow(size: number): Implementation<[number]> {
+  return { memory: 'its window', cursor: windowCursor, emitItem: (writer) => smallWindowStep(writer, size) };
 }
 
 /**
@@ -40,10 +40,10 @@ function smallWindow(size: number): Form<[number]> {
 export const windows: (size: number) => <T>(source: Iterable<T>) => Iterable<T[]> = stage({
   name: 'windows',
   params: [SIZE],
-  holds: 'its window',
+  memory: 'its window',
   choose: (size) => (size > LARGEST_SMALL_WINDOW ? undefined : (smallWindows[size] ??= smallWindow(size))),
   cursor: windowCursor,
-  step({ item, state, next }, size) {
+  emitItem({ item, state, next }, size) {
     const window = state('window', '[]');
     return `${append(window, item)}
       if (${window}.length > ${size}) { ${window}.shift(); }
@@ -60,7 +60,7 @@ export const windows: (size: number) => <T>(source: Iterable<T>) => Iterable<T[]
  */
 export const pairwise: (mustBeCalled?: never) => <T>(source: Iterable<T>) => Iterable<[T, T]> = stage({
   name: 'pairwise',
-  holds: 'its window',
+  memory: 'its window',
   cursor: (opening) => windowCursor(opening, 2),
-  step: (writer) => smallWindowStep(writer, 2),
+  emitItem: (writer) => smallWindowStep(writer, 2),
 });

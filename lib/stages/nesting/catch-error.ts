@@ -1,4 +1,4 @@
-import { answer, iterable } from '../../engine/checks.js';
+import { iterable, notPromise } from '../../engine/checks.js';
 import { flattened, innerIterator } from '../../engine/cursors/flatten.js';
 import { open } from '../../engine/cursors/open.js';
 import { viewOf } from '../../engine/define/containers.js';
@@ -8,7 +8,8 @@ import { CALLBACK, VALUE } from '../../engine/define/params.js';
 import { branching, once, pull } from '../../engine/loops/flow.js';
 import { iteratorReader } from '../../engine/loops/iterators.js';
 import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
-import { unknownSize, type Parameter } from '../../engine/model/form.js';
+import type { Parameter } from '../../engine/model/definition.js';
+import { unknownSize } from '../../engine/model/inspect.js';
 import type { View } from '../../engine/model/view.js';
 import type { Recovery } from '../../types.js';
 
@@ -41,7 +42,7 @@ const ATTEMPT = operationOf('source', {
 });
 
 export function recoveryOf(sequence: unknown): Iterator<unknown> {
-  return innerIterator(iterable('catchError', answer(sequence, 'catchError')));
+  return innerIterator(iterable('catchError', notPromise(sequence, 'catchError')));
 }
 
 /**
@@ -58,7 +59,7 @@ export const catchError: <U>(handler: Recovery<U>) => <T>(source: Iterable<T>) =
   opensLate: true,
   params: [CALLBACK],
   // An error may end an endless input, and the handler may give any number of items.
-  endless: () => false,
+  endless: 'never',
   size: unknownSize,
   cursor: flattened,
   // As a part, the handler's sequence may catch errors in its turn, to any depth.
@@ -66,11 +67,11 @@ export const catchError: <U>(handler: Recovery<U>) => <T>(source: Iterable<T>) =
     const attempt: Attempt = { input, isMade: false };
     function next(): unknown {
       if (!attempt.isMade) return ATTEMPT.extend(undefined, attempt);
-      return attempt.failure ? viewOf(answer(handler(attempt.failure.error), name), name) : END;
+      return attempt.failure ? viewOf(notPromise(handler(attempt.failure.error), name), name) : END;
     }
     return { next, count: 2 };
   },
-  loop(writer, handler) {
+  emitLoop(writer, handler) {
     const { state, local, use, resuming } = writer;
     const upstream = writer.section();
     const input = upstream.read();

@@ -3,16 +3,23 @@ import { open } from '../../engine/cursors/open.js';
 import { stage } from '../../engine/define/define.js';
 import { CALLBACK } from '../../engine/define/params.js';
 import { inTurn, nested } from '../../engine/loops/flow.js';
+import type { LoopCode, Next, Writer } from '../../engine/model/code.js';
 import { END, isEnd } from '../../engine/model/cursor.js';
-import { unknownSize, type Form, type Parameter } from '../../engine/model/form.js';
-import type { Each, Next, Writer } from '../../engine/model/loop-form.js';
+import type { Implementation, Parameter } from '../../engine/model/definition.js';
+import { unknownSize } from '../../engine/model/inspect.js';
 import type { ChildrenOf, Stage } from '../../types.js';
 import { Descent, Queue } from './tree-walk.js';
 
 type WalkOrder = 'depth' | 'breadth';
-type Walk = Form<[children: Callback, order: WalkOrder]>;
+type Walk = Implementation<[children: Callback, order: WalkOrder]>;
+
+export function classifyWalk(order: WalkOrder): string {
+  return order;
+}
 
 export const WALK_ORDER: Parameter<WalkOrder> = {
+  classify: classifyWalk,
+  samples: ['depth', 'breadth'],
   check(name, order: unknown = 'depth') {
     if (order === 'depth' || order === 'breadth') return order;
     return refuse(name, '"depth" or "breadth"', order, typeof order === 'string' ? RangeError : TypeError);
@@ -26,7 +33,7 @@ function descentIn({ state, use, name, closeable, onOpen }: Writer): string {
 }
 
 const DEPTH_FIRST: Walk = {
-  holds: 'the path from the root',
+  memory: 'the path from the root',
   size: unknownSize,
   cursor({ input, scope, name }, children) {
     const nextRoot = open(input, scope);
@@ -40,7 +47,7 @@ const DEPTH_FIRST: Walk = {
       return given;
     };
   },
-  loop(writer, children) {
+  emitLoop(writer, children) {
     const { read, state, use, index } = writer;
     const [roots, descent] = [read(), descentIn(writer)];
     const [node, isGiven] = [state('node'), state('isGiven')];
@@ -58,7 +65,7 @@ const DEPTH_FIRST: Walk = {
 };
 
 const BREADTH_FIRST: Walk = {
-  holds: 'one level',
+  memory: 'one level',
   size: unknownSize,
   cursor({ input, scope, name }, children) {
     const nextRoot = open(input, scope);
@@ -75,11 +82,11 @@ const BREADTH_FIRST: Walk = {
       return node;
     };
   },
-  loop(writer, children) {
+  emitLoop(writer, children) {
     const { read, state, local, use, index } = writer;
     const [roots, descent] = [read(), descentIn(writer)];
     const [parents, node] = [state('parents', `new ${use(Queue)}()`), local('node')];
-    const descendants: Each = (next) => `for (;;) {
+    const descendants: LoopCode = (next) => `for (;;) {
       const ${node} = ${descent}.next();
       if (!${use(isEnd)}(${node})) { ${next(node)} }
       else if (${parents}.isEmpty) { break; }

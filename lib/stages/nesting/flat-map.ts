@@ -6,8 +6,9 @@ import { CALLBACK } from '../../engine/define/params.js';
 import { isUsualArray } from '../../engine/loops/expressions.js';
 import { branching, nested } from '../../engine/loops/flow.js';
 import { iteratorReader } from '../../engine/loops/iterators.js';
-import { sizeOf, type Parameter } from '../../engine/model/form.js';
-import type { Each, Inner, Next, Writer } from '../../engine/model/loop-form.js';
+import type { Inner, LoopCode, Next, Writer } from '../../engine/model/code.js';
+import type { Parameter } from '../../engine/model/definition.js';
+import { sizeOf } from '../../engine/model/inspect.js';
 import { inputOf, type View } from '../../engine/model/view.js';
 import type { Flat, ItemCallback, Stage } from '../../types.js';
 
@@ -21,13 +22,13 @@ export function checkDepth(name: string, depth: unknown = 1, wanted = 'a depth o
 export const DEPTH: Parameter<undefined> = { check: checkDepth };
 
 /** Many parts are surely much work, taken as ten items each, while a few may be any amount. */
-function size(view: View): number {
+function size(_: unknown, view: View): number {
   const parts = sizeOf(inputOf(view));
   return parts < 1000 ? NaN : parts * 10;
 }
 
 /** Reads any part in one loop: an array by index, another iterable through its iterator, and all else as one item. */
-function anyPart(writer: Writer, { iteratorOf }: Inner): { begin: Next; each: Each } {
+function anyPart(writer: Writer, { iteratorOf }: Inner): { begin: Next; each: LoopCode } {
   const { state, local, use, element } = writer;
   const [items, position] = [state('items'), state('position')];
   const { isOpen, start, advance } = iteratorReader(writer);
@@ -51,10 +52,10 @@ function anyPart(writer: Writer, { iteratorOf }: Inner): { begin: Next; each: Ea
 }
 
 /** A pipeline that the callback is expected to return is written into the loop, behind a test of each part. */
-function flatteningLoop(writer: Writer, partOf: (item: string) => string): Each {
+function flatteningLoop(writer: Writer, partOf: (item: string) => string): LoopCode {
   const input = writer.read();
   const part = writer.local('part');
-  const parts: Each = (next) => input((item) => `const ${part} = ${partOf(item)}; ${next(part)}`);
+  const parts: LoopCode = (next) => input((item) => `const ${part} = ${partOf(item)}; ${next(part)}`);
   const inner = writer.plan.inner!();
   if (!inner.expected) {
     const { begin, each } = anyPart(writer, inner);
@@ -65,7 +66,7 @@ function flatteningLoop(writer: Writer, partOf: (item: string) => string): Each 
   const section = writer.section();
   const expected = section.read(plan);
   const begin = (value: string) => `${bind(value)} ${section.opening()}`;
-  const each: Each = (next) => `${expected(next)} ${section.closing()}`;
+  const each: LoopCode = (next) => `${expected(next)} ${section.closing()}`;
   if (!matches) return (next) => nested(writer, parts, begin, () => each(next));
 
   const any = anyPart(writer, inner);
@@ -102,7 +103,7 @@ export const flatMap: <T, U>(transform: ItemCallback<T, U>) => Stage<T, Flat<U>>
   size,
   cursor: flattened,
   parts: ({ input, scope }, transform) => ({ next: mapCursor(open(input, scope), transform) }),
-  loop: (writer, transform) => flatteningLoop(writer, (item) => transform(item, writer.index)),
+  emitLoop: (writer, transform) => flatteningLoop(writer, (item) => transform(item, writer.index)),
 });
 
 /**
@@ -120,5 +121,5 @@ export const flat: (depth?: 1) => <T>(source: Iterable<T>) => Iterable<Flat<T>> 
   size,
   cursor: flattened,
   parts: ({ input, scope }) => ({ next: open(input, scope) }),
-  loop: (writer) => flatteningLoop(writer, (item) => item),
+  emitLoop: (writer) => flatteningLoop(writer, (item) => item),
 });

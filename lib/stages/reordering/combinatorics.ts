@@ -1,11 +1,12 @@
 import { integer } from '../../engine/checks.js';
 import { iteratorCursor } from '../../engine/cursors/iterators.js';
 import { stage } from '../../engine/define/define.js';
-import { barrier, collector, type Output } from '../../engine/define/families.js';
+import { barrier, collector, type BarrierOutput } from '../../engine/define/patterns.js';
 import { once } from '../../engine/loops/flow.js';
 import { iteratorReader } from '../../engine/loops/iterators.js';
-import { unknownSize, type Form, type Parameter } from '../../engine/model/form.js';
-import type { Each, Writer } from '../../engine/model/loop-form.js';
+import type { LoopCode, Writer } from '../../engine/model/code.js';
+import type { Implementation, Parameter } from '../../engine/model/definition.js';
+import { unknownSize } from '../../engine/model/inspect.js';
 
 export const CHOICE_SIZE: Parameter<number> = { check: (name, size) => integer(name, size, 0) };
 
@@ -32,16 +33,16 @@ export function* orderings(items: unknown[]): Generator<unknown[]> {
   }
 }
 
-const ON_DEMAND: Output = {
+const ON_DEMAND: BarrierOutput = {
   cursor: (generator, { scope }) => iteratorCursor(generator, scope),
-  loop(writer, generator) {
+  emitLoop(writer, generator) {
     const { start, each } = iteratorReader(writer);
     return (next) => `${once(writer, start(generator))} ${each(next)}`;
   },
 };
 
 /** Each place is a variable, and each choice a literal, which V8 can do without. */
-function smallChoiceLoop(writer: Writer, gathered: string, size: number): Each {
+function smallChoiceLoop(writer: Writer, gathered: string, size: number): LoopCode {
   const { state, local } = writer;
   const [items, choice] = [state('items'), local('choice')];
   const places = Array.from({ length: size }, (_, slot) => state('place', `${slot}`));
@@ -60,12 +61,12 @@ function smallChoiceLoop(writer: Writer, gathered: string, size: number): Each {
 }
 
 const LARGEST_SMALL_CHOICE = 4;
-const smallChoices: Form<[number]>[] = [];
+const smallChoices: Implementation<[number]>[] = [];
 
-function smallChoice(size: number): Form<[number]> {
-  const output: Output = {
+function smallChoice(size: number): Implementation<[number]> {
+  const output: BarrierOutput = {
     cursor: (items, { scope }) => iteratorCursor(choices(items, size), scope),
-    loop: (writer, gathered) => smallChoiceLoop(writer, gathered, size),
+    emitLoop: (writer, gathered) => smallChoiceLoop(writer, gathered, size),
   };
   return { size: unknownSize, ...barrier<[number]>(collector(), output) };
 }

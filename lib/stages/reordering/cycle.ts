@@ -1,13 +1,12 @@
-import { open, positionsOf } from '../../engine/cursors/open.js';
+import { open } from '../../engine/cursors/open.js';
 import { stage } from '../../engine/define/define.js';
 import { TIMES } from '../../engine/define/params.js';
 import { append } from '../../engine/loops/expressions.js';
 import { pull } from '../../engine/loops/flow.js';
+import type { LoopCode, Plan, Writer } from '../../engine/model/code.js';
 import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
-import { sizeOf } from '../../engine/model/form.js';
-import type { Each, Plan, Writer } from '../../engine/model/loop-form.js';
+import type { Extent } from '../../engine/model/definition.js';
 import type { Scope } from '../../engine/model/scope.js';
-import { argOf, shapeOf, type View } from '../../engine/model/view.js';
 import type { PassStage } from '../../types.js';
 
 /** Reads `next` once, and after each `END` starts again from what it has kept. */
@@ -24,7 +23,7 @@ export function replay(next: Cursor, scope: Scope): Cursor {
 }
 
 /** `replay` for a loop. `each` is one round, and `rewind` makes ready for another. */
-export function replayLoop(writer: Writer, plan?: Plan): { each: Each; rewind: string; isEmpty: string } {
+export function replayLoop(writer: Writer, plan?: Plan): { each: LoopCode; rewind: string; isEmpty: string } {
   const { read, state, local } = writer;
   const input = read(plan);
   const [kept, position, hasEnded] = [state('kept', '[]'), state('position', '0'), state('hasEnded', 'false')];
@@ -44,9 +43,8 @@ export function replayLoop(writer: Writer, plan?: Plan): { each: Each; rewind: s
   };
 }
 
-/** Whether a view is empty, as far as that can be told without reading it. */
-export function isKnownEmpty(view: View): boolean {
-  return (shapeOf(view).indexed ? positionsOf(view).length : sizeOf(view)) === 0;
+export function isEndlessCycle([input]: readonly Extent[], times: number): boolean {
+  return times === Infinity ? !input!.isEmpty : times > 0 && input!.isEndless;
 }
 
 /**
@@ -60,10 +58,11 @@ export const cycle: (times?: number) => PassStage = stage({
   name: 'cycle',
   keepsItems: 'input',
   params: [TIMES],
-  holds: 'all items',
-  size: (view) => (argOf(view) === 0 ? 0 : NaN),
+  memory: 'all items',
+  size: (times: number) => (times === 0 ? 0 : NaN),
   canBeEndless: true,
-  endless: ({ input }, times) => (times === Infinity ? !isKnownEmpty(input) : times > 0 && [input]),
+  readsEmptiness: true,
+  endless: isEndlessCycle,
   cursor({ input, scope }, times) {
     const next = replay(open(input, scope), scope);
     let rounds = 0;
@@ -78,7 +77,7 @@ export const cycle: (times?: number) => PassStage = stage({
       return END;
     };
   },
-  loop(writer, times) {
+  emitLoop(writer, times) {
     const { each, rewind, isEmpty } = replayLoop(writer);
     const rounds = writer.state('rounds', '0');
     return (next) => `while (${rounds} < ${times}) { ${each(next)} if (${isEmpty}) { break; } ${rounds}++; ${rewind} }`;

@@ -1,9 +1,9 @@
 import { stage } from '../../engine/define/define.js';
-import { barrier, collector, picking, whenIndexed, type Span } from '../../engine/define/families.js';
+import { barrier, collector, picking, whenIndexed, type Span } from '../../engine/define/patterns.js';
 import type { PassStage } from '../../types.js';
 
 export function backwardSpan(length: number): Span {
-  return { start: length - 1, step: -1, length };
+  return { start: length - 1, stride: -1, length };
 }
 
 export function reverseItems(items: unknown[]): unknown[] {

@@ -1,12 +1,12 @@
 import { arrayCursor } from '../../engine/cursors/arrays.js';
 import { open } from '../../engine/cursors/open.js';
 import { stage } from '../../engine/define/define.js';
-import { INTEGER } from '../../engine/define/params.js';
+import { OFFSET } from '../../engine/define/params.js';
 import { append } from '../../engine/loops/expressions.js';
 import { eachOfArray, inTurn } from '../../engine/loops/flow.js';
+import type { LoopCode } from '../../engine/model/code.js';
 import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
-import type { Form } from '../../engine/model/form.js';
-import type { Each } from '../../engine/model/loop-form.js';
+import type { Implementation } from '../../engine/model/definition.js';
 import type { PassStage } from '../../types.js';
 
 /** What is left to give at the end. If no item has passed then all are held, and the length is known at last. */
@@ -14,8 +14,8 @@ export function heldInOrder(held: unknown[], places: number, hasPassed: boolean)
   return hasPassed ? held : held.splice(places % held.length).concat(held);
 }
 
-const ROTATE: Form<[number]> = {
-  holds: 'the first items',
+const ROTATE: Implementation<[number]> = {
+  memory: 'the first items',
   cursor({ input, scope }, places) {
     const next = open(input, scope);
     const held: unknown[] = [];
@@ -29,10 +29,10 @@ const ROTATE: Form<[number]> = {
       return (nextHeld ??= arrayCursor(heldInOrder(held, places, hasPassed)))();
     };
   },
-  loop(writer, places) {
+  emitLoop(writer, places) {
     const input = writer.read();
     const [held, hasPassed] = [writer.state('held', '[]'), writer.state('hasPassed', 'false')];
-    const passing: Each = (next) =>
+    const passing: LoopCode = (next) =>
       input(
         (item) => `if (${held}.length === ${places}) { ${hasPassed} = true; ${next(item)} }
           else { ${append(held, item)} }`,
@@ -41,7 +41,7 @@ const ROTATE: Form<[number]> = {
   },
 };
 
-const ROTATE_BACK: Form<[number]> = { ...ROTATE, holds: 'all items', gathers: true };
+const ROTATE_BACK: Implementation<[number]> = { ...ROTATE, memory: 'all items', gathers: true };
 
 /**
  * Puts item `places mod length` first and moves those before it to the back.
@@ -54,6 +54,6 @@ const ROTATE_BACK: Form<[number]> = { ...ROTATE, holds: 'all items', gathers: tr
 export const rotated: (places: number) => PassStage = stage({
   name: 'rotated',
   keepsItems: 'input',
-  params: [INTEGER],
+  params: [OFFSET],
   choose: (places) => (places < 0 ? ROTATE_BACK : ROTATE),
 });

@@ -1,7 +1,7 @@
-import { answer, callback, refuseNumber, type Callback } from '../../engine/checks.js';
+import { callback, notPromise, refuseNumber, type Callback } from '../../engine/checks.js';
 import { stage } from '../../engine/define/define.js';
-import { barrier, collector } from '../../engine/define/families.js';
-import type { Parameter } from '../../engine/model/form.js';
+import { barrier, collector } from '../../engine/define/patterns.js';
+import type { Parameter } from '../../engine/model/definition.js';
 import type { PassStage } from '../../types.js';
 
 export const RANDOM: Parameter<Callback> = { check: (name, random: unknown = Math.random) => callback(name, random) };
@@ -9,7 +9,7 @@ export const RANDOM: Parameter<Callback> = { check: (name, random: unknown = Mat
 /** Fisher–Yates. */
 export function shuffle(items: unknown[], random: Callback): unknown[] {
   for (let last = items.length - 1; last > 0; last--) {
-    const draw = answer(random(), 'shuffled');
+    const draw = notPromise(random(), 'shuffled');
     if (typeof draw !== 'number' || !(draw >= 0 && draw < 1))
       refuseNumber('shuffled', 'a random number in [0, 1)', draw);
     const chosen = Math.floor(draw * (last + 1));

@@ -1,8 +1,8 @@
 import type { Callback } from '../../engine/checks.js';
 import { stage } from '../../engine/define/define.js';
-import { barrier } from '../../engine/define/families.js';
 import { KEY } from '../../engine/define/params.js';
-import type { Parameter } from '../../engine/model/form.js';
+import { barrier } from '../../engine/define/patterns.js';
+import type { Parameter } from '../../engine/model/definition.js';
 import { keyOrder, sortOrder, type SortOrder } from '../../keys/ordering/key-order.js';
 import { Smallest } from '../../keys/sorting/smallest.js';
 import { KeyedItems } from '../../keys/sorting/sort.js';
@@ -30,20 +30,20 @@ export const sortedBy: <T, const K = unknown>(key: ItemCallback<T, K>, order?: K
     keepsItems: 'input',
     params: [KEY, SORT_ORDER],
     ...barrier<[Callback, SortOrder]>({
-      holds: 'all items',
+      memory: 'all items',
       sink({ name, limit }, keyOf, order) {
         const sorter = sorterFor(name, order, limit);
-        return { ask: keyOf, accept: (item, key) => sorter.add(item, key), finish: () => sorter.sorted() };
+        return { callback: keyOf, accept: (item, key) => sorter.add(item, key), finish: () => sorter.sorted() };
       },
-      fold({ name, limit, state, local, use, index }, keyOf, order) {
+      emitSink({ name, limit, state, local, use, index }, keyOf, order) {
         const sorter = state('sorter', `${use(sorterFor)}(${name}, ${order}, ${limit})`);
         const result = `${sorter}.sorted()`;
-        if (!limit) return { step: (item) => `${sorter}.add(${item}, ${keyOf(item, index)});`, result };
+        if (!limit) return { accept: (item) => `${sorter}.add(${item}, ${keyOf(item, index)});`, result };
         // A number that cannot beat the greatest key kept is passed over in place.
         const sign = state('sign', `${order} === 'asc' ? 1 : ${order} === 'desc' ? -1 : NaN`);
         const [bar, key] = [state('bar', 'NaN'), local('key')];
         return {
-          step: (item) => `const ${key} = ${keyOf(item, index)};
+          accept: (item) => `const ${key} = ${keyOf(item, index)};
           if (!(typeof ${key} === 'number' && ${key} * ${sign} >= ${bar})) {
             ${sorter}.add(${item}, ${key});
             ${bar} = ${sorter}.hasBar && typeof ${sorter}.bar === 'number' ? ${sorter}.bar * ${sign} : NaN;

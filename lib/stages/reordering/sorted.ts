@@ -3,11 +3,12 @@
 import type { Callback } from '../../engine/checks.js';
 import { arrayCursor } from '../../engine/cursors/arrays.js';
 import { stage } from '../../engine/define/define.js';
-import { afterGathering, barrier, collector } from '../../engine/define/families.js';
+import { afterGathering, barrier, collector } from '../../engine/define/patterns.js';
 import { eachOfArray } from '../../engine/loops/flow.js';
-import type { Form } from '../../engine/model/form.js';
+import type { Implementation } from '../../engine/model/definition.js';
 import { argOf, inputOf } from '../../engine/model/view.js';
-import { COMPARATOR, isOrdered } from '../../keys/ordering/in-loops.js';
+import { COMPARATOR_OR_BY } from '../../keys/ordering/comparators.js';
+import { isOrdered } from '../../keys/ordering/in-loops.js';
 import { orderOf } from '../../keys/ordering/order.js';
 import { Smallest } from '../../keys/sorting/smallest.js';
 import { sortedCopy, sortedOccurrences, sortItems } from '../../keys/sorting/sort.js';
@@ -33,19 +34,19 @@ export function secondsInOrder(items: readonly unknown[]): ArrayLike<unknown> {
 const SORT_ALL = collector(sortAll);
 
 const SORT = barrier<[Callback | undefined]>({
-  holds: 'all items',
+  memory: 'all items',
   sink(opening, compare) {
     if (opening.limit === Infinity) return SORT_ALL.sink!(opening, compare);
     const smallest = new Smallest(orderOf(opening.name, compare), opening.limit);
     return { accept: (item) => smallest.add(item, item), finish: () => smallest.sorted() };
   },
-  fold(writer, compare) {
+  emitSink(writer, compare) {
     const { limit, state, use, name } = writer;
-    if (!limit) return SORT_ALL.fold!(writer, compare);
+    if (!limit) return SORT_ALL.emitSink!(writer, compare);
     const smallest = state('smallest', `new ${use(Smallest)}(${use(orderOf)}(${name}, ${compare?.value}), ${limit})`);
     const [hasBar, bar] = [state('hasBar', 'false'), state('bar', '0')];
     return {
-      step: (item) => `if (!${hasBar} || ${isOrdered(writer, compare, [item, '<', bar])}) {
+      accept: (item) => `if (!${hasBar} || ${isOrdered(writer, compare, [item, '<', bar])}) {
         ${smallest}.add(${item}, ${item});
         if (${smallest}.hasBar) { ${hasBar} = true; ${bar} = ${smallest}.bar; }
       }`,
@@ -55,28 +56,28 @@ const SORT = barrier<[Callback | undefined]>({
 });
 
 /** A sort of all of an array reads it where it lies. Gathering a copy would take as long as the sort. */
-function ofArray<Args extends unknown[]>(gathering: Form<Args>, sort: typeof inOrder): Form<Args> {
+function ofArray<Args extends unknown[]>(gathering: Implementation<Args>, sort: typeof inOrder): Implementation<Args> {
   return {
     ...gathering,
     cursor(opening, ...args) {
       if (opening.limit !== Infinity) return gathering.cursor!(opening, ...args);
       return afterGathering(() => sort(argOf(opening.input) as unknown[]), opening, arrayCursor);
     },
-    loop(writer, ...args) {
-      if (writer.limit) return gathering.loop!(writer, ...args);
+    emitLoop(writer, ...args) {
+      if (writer.limit) return gathering.emitLoop!(writer, ...args);
       return eachOfArray(writer, `${writer.use(sort)}(${String(writer.plan.input!.args[0])})`);
     },
   };
 }
 
 /** The form of `distinct` or `duplicatesOnly` after a natural sort: it takes the sort's input, and does both. */
-function occurrences(wanted: Occurrence, isOfArray = false): Form<[]> {
+function occurrences(wanted: Occurrence, isOfArray = false): Implementation<[]> {
   const sort = wanted === 1 ? firstsInOrder : secondsInOrder;
   const gathering = barrier(collector(sort));
-  const { cursor, loop } = isOfArray ? ofArray(gathering, sort) : gathering;
+  const { cursor, emitLoop } = isOfArray ? ofArray(gathering, sort) : gathering;
   return {
     cursor: (opening) => cursor!({ ...opening, input: inputOf(opening.input) }),
-    loop: (writer) => loop!({ ...writer, plan: writer.plan.input! }),
+    emitLoop: (writer) => emitLoop!({ ...writer, plan: writer.plan.input! }),
   };
 }
 
@@ -87,7 +88,7 @@ const ARRAY_SORT: NaturalSort = { ...ofArray(SORT, inOrder), occurrences: (wante
 const NATURAL_SORT: NaturalSort = {
   ...SORT,
   occurrences,
-  forInput: (input) => (input.form.readsArray ? ARRAY_SORT : undefined),
+  forInput: (input) => (input.implementation.readsArray ? ARRAY_SORT : undefined),
 };
 
 /**
@@ -101,6 +102,6 @@ const NATURAL_SORT: NaturalSort = {
 export const sorted: <T>(compare?: Comparator<T>) => PassStage<T> = stage({
   name: 'sorted',
   keepsItems: 'input',
-  params: [COMPARATOR],
+  params: [COMPARATOR_OR_BY],
   choose: (compare) => (compare ? SORT : NATURAL_SORT),
 });

@@ -1,10 +1,11 @@
-import { answer, type Callback } from '../../engine/checks.js';
+import { notPromise, type Callback } from '../../engine/checks.js';
 import { filterCursor, open } from '../../engine/cursors/open.js';
 import { stage } from '../../engine/define/define.js';
 import { CALLBACK, KEY } from '../../engine/define/params.js';
 import type { Cursor } from '../../engine/model/cursor.js';
+import { COMPARATOR_OR_BY } from '../../keys/ordering/comparators.js';
 import { sameValueZero } from '../../keys/ordering/equality.js';
-import { COMPARATOR, same } from '../../keys/ordering/in-loops.js';
+import { same } from '../../keys/ordering/in-loops.js';
 import type { ItemCallback, PassStage, Relation } from '../../types.js';
 import { ifRunStarts, runStarter } from './runs.js';
 
@@ -32,12 +33,12 @@ export const adjacentFiltered: <T>(predicate: Relation<T>) => PassStage<T> = sta
   name: 'adjacentFiltered',
   keepsItems: 'input',
   params: [CALLBACK],
-  holds: 'one item',
+  memory: 'one item',
   cursor: ({ input, scope, name }, predicate) =>
-    adjacentCursor(open(input, scope), 'previous', (previous, item) => answer(predicate(previous, item), name)),
-  step({ item, state, local, holds, next }, predicate) {
+    adjacentCursor(open(input, scope), 'previous', (previous, item) => notPromise(predicate(previous, item), name)),
+  emitItem({ item, state, local, isTrue, next }, predicate) {
     const [previous, isFirst, isKept] = [state('previous', '0'), state('isFirst', 'true'), local('isKept')];
-    return `const ${isKept} = ${isFirst} || ${holds(predicate(previous, item))};
+    return `const ${isKept} = ${isFirst} || ${isTrue(predicate(previous, item))};
       ${isFirst} = false; ${previous} = ${item};
       if (${isKept}) { ${next(item)} }`;
   },
@@ -54,13 +55,13 @@ export const adjacentFiltered: <T>(predicate: Relation<T>) => PassStage<T> = sta
 export const uniqued: <T>(equals?: Relation<T>) => PassStage<T> = stage({
   name: 'uniqued',
   keepsItems: 'input',
-  params: [COMPARATOR],
-  holds: 'one item',
+  params: [COMPARATOR_OR_BY],
+  memory: 'one item',
   cursor: ({ input, scope, name }, equals = sameValueZero) =>
-    adjacentCursor(open(input, scope), 'lastKept', (kept, item) => !answer(equals(kept, item), name)),
-  step({ item, state, holds, next }, equals) {
+    adjacentCursor(open(input, scope), 'lastKept', (kept, item) => !notPromise(equals(kept, item), name)),
+  emitItem({ item, state, isTrue, next }, equals) {
     const [kept, isFirst] = [state('kept', '0'), state('isFirst', 'true')];
-    const isRepeat = equals ? holds(equals(kept, item)) : same(kept, item);
+    const isRepeat = equals ? isTrue(equals(kept, item)) : same(kept, item);
     return `if (${isFirst} || !${isRepeat}) { ${isFirst} = false; ${kept} = ${item}; ${next(item)} }`;
   },
 });
@@ -77,7 +78,7 @@ export const uniquedBy: <T>(key: ItemCallback<T>) => PassStage<T> = stage({
   name: 'uniquedBy',
   keepsItems: 'input',
   params: [KEY],
-  holds: 'one key',
+  memory: 'one key',
   cursor: ({ input, scope }, keyOf) => filterCursor(open(input, scope), runStarter(keyOf)),
-  step: (writer, keyOf) => ifRunStarts(writer, keyOf, writer.item, writer.next(writer.item)),
+  emitItem: (writer, keyOf) => ifRunStarts(writer, keyOf, writer.item, writer.next(writer.item)),
 });

@@ -2,8 +2,8 @@ import type { Callback } from '../../engine/checks.js';
 import { filterCursor, open } from '../../engine/cursors/open.js';
 import { stage } from '../../engine/define/define.js';
 import { KEY } from '../../engine/define/params.js';
-import type { Form } from '../../engine/model/form.js';
-import type { Call, Writer } from '../../engine/model/loop-form.js';
+import type { CallCode, Writer } from '../../engine/model/code.js';
+import type { Implementation } from '../../engine/model/definition.js';
 import { KeyTable } from '../../keys/tables/key-table.js';
 import type { ItemCallback, PassStage } from '../../types.js';
 
@@ -12,7 +12,7 @@ export type Occurrence = 1 | 2;
 
 /** A stage whose items come in an order that makes repeats cheaper to find. */
 export interface FindsOccurrences {
-  readonly occurrences?: (wanted: Occurrence) => Form<[]>;
+  readonly occurrences?: (wanted: Occurrence) => Implementation<[]>;
 }
 
 /** Arrays are tuples only when a key function returns them, so `add` is for items and `addKey` for keys. */
@@ -30,7 +30,7 @@ export function occurrenceTest(wanted: Occurrence, keyOf?: Callback): (item: unk
 export function ifOccurrence(
   writer: Writer,
   wanted: Occurrence,
-  keyOf: Call | undefined,
+  keyOf: CallCode | undefined,
   item: string,
   code: string,
 ): string {
@@ -42,13 +42,13 @@ export function ifOccurrence(
 }
 
 /* @__NO_SIDE_EFFECTS__ */
-function occurrences<Args extends [] | [Callback]>(wanted: Occurrence): Form<Args> {
-  const form: Form<[Callback?]> = {
-    holds: 'each distinct key',
+function occurrences<Args extends [] | [Callback]>(wanted: Occurrence): Implementation<Args> {
+  const implementation: Implementation<[Callback?]> = {
+    memory: 'each distinct key',
     cursor: ({ input, scope }, keyOf) => filterCursor(open(input, scope), occurrenceTest(wanted, keyOf)),
-    step: (writer, keyOf) => ifOccurrence(writer, wanted, keyOf, writer.item, writer.next(writer.item)),
+    emitItem: (writer, keyOf) => ifOccurrence(writer, wanted, keyOf, writer.item, writer.next(writer.item)),
   };
-  return form as Form<Args>;
+  return implementation as Implementation<Args>;
 }
 
 /**
@@ -64,7 +64,7 @@ export const distinct: (mustBeCalled?: never) => PassStage = stage({
   keepsItems: 'input',
   keyedBy: 'distinctBy',
   ...occurrences<[]>(1),
-  forInput: (input) => (input.form as FindsOccurrences).occurrences?.(1),
+  forInput: (input) => (input.implementation as FindsOccurrences).occurrences?.(1),
 });
 
 /**
@@ -93,7 +93,7 @@ export const duplicatesOnly: (mustBeCalled?: never) => PassStage = stage({
   keepsItems: 'input',
   keyedBy: 'duplicatesOnlyBy',
   ...occurrences<[]>(2),
-  forInput: (input) => (input.form as FindsOccurrences).occurrences?.(2),
+  forInput: (input) => (input.implementation as FindsOccurrences).occurrences?.(2),
 });
 
 /**

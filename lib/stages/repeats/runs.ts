@@ -1,6 +1,6 @@
 // Finds where one run of equal keys ends and the next starts.
 import type { Callback } from '../../engine/checks.js';
-import type { Call, Writer } from '../../engine/model/loop-form.js';
+import type { CallCode, Writer } from '../../engine/model/code.js';
 import { copyKey, sameKey } from '../../keys/ordering/equality.js';
 import { keptKey, sameKeys } from '../../keys/ordering/in-loops.js';
 
@@ -16,7 +16,7 @@ export function runStarter(keyOf: Callback): (item: unknown, index: number) => b
 }
 
 /** The same for a loop: an `if` statement that runs `code` when `item` starts a run. */
-export function ifRunStarts(writer: Writer, keyOf: Call, item: string, code: string): string {
+export function ifRunStarts(writer: Writer, keyOf: CallCode, item: string, code: string): string {
   const { state, local, index } = writer;
   const [runKey, isFirst, key] = [state('runKey', '0'), state('isFirst', 'true'), local('key')];
   return `const ${key} = ${keyOf(item, index)};

@@ -3,8 +3,7 @@ import { stage } from '../../engine/define/define.js';
 import { COUNT, VALUE } from '../../engine/define/params.js';
 import { inTurn, until } from '../../engine/loops/flow.js';
 import { END, isEnd } from '../../engine/model/cursor.js';
-import { argsOf } from '../../engine/model/form.js';
-import { isEndlessLength } from '../../sources/generate.js';
+import { givenLength, isEndlessLength } from '../../sources/generate.js';
 
 /**
  * Exactly `length` items: the sequence cut short, or padded with `fill`.
@@ -20,7 +19,7 @@ export const resized: <U>(length: number, fill: U) => <T>(source: Iterable<T>) =
   stops: true,
   canBeEndless: true,
   endless: isEndlessLength,
-  size: (view) => argsOf(view)[0] as number,
+  size: givenLength,
   cursor({ input, scope }, length, fill) {
     const next = open(input, scope);
     let given = 0;
@@ -32,7 +31,7 @@ export const resized: <U>(length: number, fill: U) => <T>(source: Iterable<T>) =
       return isEnd(item) ? fill : item;
     };
   },
-  loop(writer, length, fill) {
+  emitLoop(writer, length, fill) {
     const padded = inTurn(writer, writer.read(), (next) => `for (;;) { ${next(fill)} }`);
     const given = writer.state('given', '0');
     return until(writer, `${given} >= ${length}`, (next) => padded((item) => `${given}++; ${next(item)}`));

@@ -1,20 +1,20 @@
 // The ways to read a slice, which depend on the signs of its bounds and on whether the input is indexed.
 import { filterCursor, open } from '../../engine/cursors/open.js';
-import { barrier, picking, whenIndexed, type Span } from '../../engine/define/families.js';
+import { barrier, picking, whenIndexed, type Span } from '../../engine/define/patterns.js';
 import { append } from '../../engine/loops/expressions.js';
 import { until } from '../../engine/loops/flow.js';
 import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
-import type { Form, Opening } from '../../engine/model/form.js';
+import type { Implementation, Opening } from '../../engine/model/definition.js';
 
 /** Bounds as in `Array#slice`. A step other than 1 comes only with bounds counted from the front. */
 export interface Slice {
   readonly start: number;
   readonly end: number;
-  readonly step: number;
+  readonly stride: number;
 }
 
-export function sliceOf(start: number, end = Infinity, step = 1): Slice {
-  return { start, end, step };
+export function sliceOf(start: number, end = Infinity, stride = 1): Slice {
+  return { start, end, stride };
 }
 
 function isEmptySlice({ start, end }: Slice): boolean {
@@ -22,17 +22,17 @@ function isEmptySlice({ start, end }: Slice): boolean {
 }
 
 export function sliceSpan(length: number, slice: Slice): Span {
-  const { start, end, step } = slice;
-  if (isEmptySlice(slice)) return { start: 0, step, length: 0 };
+  const { start, end, stride } = slice;
+  if (isEmptySlice(slice)) return { start: 0, stride, length: 0 };
   const from = start < 0 ? Math.max(0, length + start) : Math.min(start, length);
   const to = end < 0 ? length + end : Math.min(end, length);
-  return { start: from, step, length: Math.max(0, Math.ceil((to - from) / step)) };
+  return { start: from, stride, length: Math.max(0, Math.ceil((to - from) / stride)) };
 }
 
 const BY_POSITION = picking(sliceSpan);
 
 function forwardCursor({ input, scope }: Opening, slice: Slice): Cursor {
-  const { start, end, step } = slice;
+  const { start, end, stride } = slice;
   const next = open(input, scope, end > 0 ? end : Infinity);
   let index = 0;
   let wanted = isEmptySlice(slice) ? Infinity : start;
@@ -41,7 +41,7 @@ function forwardCursor({ input, scope }: Opening, slice: Slice): Cursor {
       const item = next();
       if (isEnd(item)) break;
       if (index++ === wanted) {
-        wanted += step;
+        wanted += stride;
         return item;
       }
     }
@@ -49,21 +49,21 @@ function forwardCursor({ input, scope }: Opening, slice: Slice): Cursor {
   };
 }
 
-const NONE: Form<[Slice]> = {
+const NONE: Implementation<[Slice]> = {
   ...BY_POSITION,
   stops: true,
   cursor: forwardCursor,
-  loop(writer) {
+  emitLoop(writer) {
     writer.read();
     return () => '';
   },
 };
 
-const BOUNDED: Form<[Slice]> = {
+const BOUNDED: Implementation<[Slice]> = {
   ...BY_POSITION,
   stops: true,
   cursor: forwardCursor,
-  loop(writer, slice) {
+  emitLoop(writer, slice) {
     const { state, read } = writer;
     const [start, end, index] = [state('start', `${slice}.start`), state('end', `${slice}.end`), state('index', '0')];
     const input = read(undefined, `${slice}.end`);
@@ -72,22 +72,25 @@ const BOUNDED: Form<[Slice]> = {
   },
 };
 
-const UNBOUNDED: Form<[Slice]> = {
+const UNBOUNDED: Implementation<[Slice]> = {
   ...BY_POSITION,
   cursor: forwardCursor,
-  loop({ state, read }, slice) {
-    const [skips, step] = [state('skips', `${slice}.start`), state('step', `${slice}.step`)];
+  emitLoop({ state, read }, slice) {
+    const [skips, stride] = [state('skips', `${slice}.start`), state('stride', `${slice}.stride`)];
     const input = read();
-    return (next) => input((item) => `if (${skips}-- === 0) { ${skips} = ${step} - 1; ${next(item)} }`);
+    return (next) => input((item) => `if (${skips}-- === 0) { ${skips} = ${stride} - 1; ${next(item)} }`);
   },
 };
 
-const SKIPPING_BOUNDED: Form<[Slice]> = { ...BOUNDED, forInput: whenIndexed({ ...BY_POSITION, stops: true }) };
-const SKIPPING_UNBOUNDED: Form<[Slice]> = { ...UNBOUNDED, forInput: whenIndexed(BY_POSITION) };
+const SKIPPING_BOUNDED: Implementation<[Slice]> = {
+  ...BOUNDED,
+  forInput: whenIndexed({ ...BY_POSITION, stops: true }),
+};
+const SKIPPING_UNBOUNDED: Implementation<[Slice]> = { ...UNBOUNDED, forInput: whenIndexed(BY_POSITION) };
 
 /** An item is given when as many have come after it as the slice leaves out. */
-const BUT_LAST: Form<[Slice]> = {
-  holds: 'its window',
+const BUT_LAST: Implementation<[Slice]> = {
+  memory: 'its window',
   forInput: whenIndexed(BY_POSITION),
   cursor({ input, scope }, { start, end }) {
     const next = filterCursor(open(input, scope), (_, index) => index >= start);
@@ -104,7 +107,7 @@ const BUT_LAST: Form<[Slice]> = {
       return END;
     };
   },
-  step({ item, state, local, next }, slice) {
+  emitItem({ item, state, local, next }, slice) {
     const [skips, length] = [state('skips', `${slice}.start`), state('length', `-${slice}.end`)];
     const [ring, slot, oldest] = [state('ring', '[]'), state('slot', '0'), local('oldest')];
     return `if (${skips} > 0) { ${skips}--; }
@@ -127,7 +130,7 @@ export function unwind(ring: unknown[], count: number, slice: Slice): unknown[] 
 }
 
 const LAST = barrier<[Slice]>({
-  holds: 'its window',
+  memory: 'its window',
   forInput: whenIndexed({ ...BY_POSITION, gathers: true }),
   sink(_, slice) {
     const ring: unknown[] = [];
@@ -137,23 +140,37 @@ const LAST = barrier<[Slice]>({
       finish: () => unwind(ring, count, slice),
     };
   },
-  fold({ state, use }, slice) {
+  emitSink({ state, use }, slice) {
     const [ring, length] = [state('ring', '[]'), state('length', `-${slice}.start`)];
     const [slot, count] = [state('slot', '0'), state('count', '0')];
     return {
-      step: (item) => `${ring}[${slot}] = ${item}; ${count}++; if (++${slot} === ${length}) { ${slot} = 0; }`,
+      accept: (item) => `${ring}[${slot}] = ${item}; ${count}++; if (++${slot} === ${length}) { ${slot} = 0; }`,
       result: `${use(unwind)}(${ring}, ${count}, ${slice})`,
     };
   },
 });
 
-export function formOfSlice(slice: Slice): Form<[Slice]> {
-  const { start, end, step } = slice;
-  if (isEmptySlice(slice)) return NONE;
-  if (start < 0) return LAST;
-  if (end < 0) return BUT_LAST;
+const READERS = {
+  none: NONE,
+  last: LAST,
+  butLast: BUT_LAST,
+  bounded: BOUNDED,
+  unbounded: UNBOUNDED,
+  skippingBounded: SKIPPING_BOUNDED,
+  skippingUnbounded: SKIPPING_UNBOUNDED,
+};
+
+export function classifySlice(slice: Slice): keyof typeof READERS {
+  const { start, end, stride } = slice;
+  if (isEmptySlice(slice)) return 'none';
+  if (start < 0) return 'last';
+  if (end < 0) return 'butLast';
   // With nothing to skip it is a plain forward read, which sees changes to the source.
-  const skips = start > 0 || step > 1;
-  if (end < Infinity) return skips ? SKIPPING_BOUNDED : BOUNDED;
-  return skips ? SKIPPING_UNBOUNDED : UNBOUNDED;
+  const skips = start > 0 || stride > 1;
+  if (end < Infinity) return skips ? 'skippingBounded' : 'bounded';
+  return skips ? 'skippingUnbounded' : 'unbounded';
+}
+
+export function readerOfSlice(slice: Slice): Implementation<[Slice]> {
+  return READERS[classifySlice(slice)];
 }

@@ -1,26 +1,37 @@
 import { amount, integer } from '../../engine/checks.js';
-import { stage, type AnyStep } from '../../engine/define/define.js';
-import type { Parameter } from '../../engine/model/form.js';
+import { stage, type StepMaker } from '../../engine/define/define.js';
+import type { Parameter } from '../../engine/model/definition.js';
 import type { PassStage } from '../../types.js';
-import { formOfSlice, sliceOf, type Slice } from './slice-readers.js';
+import { classifySlice, readerOfSlice, sliceOf, type Slice } from './slice-readers.js';
 
 /** A stage that picks items by their place. */
 /* @__NO_SIDE_EFFECTS__ */
-function slicer(name: string, bounds: Parameter<Slice>): AnyStep {
-  return stage({ name, params: [bounds], keepsItems: 'input', choose: formOfSlice });
+function slicer(name: string, bounds: Parameter<Slice>): StepMaker {
+  return stage({ name, params: [bounds], keepsItems: 'input', choose: readerOfSlice });
 }
 
 function bound(name: string, value: number): number {
   return value === Infinity || value === -Infinity ? value : integer(name, value);
 }
 
-export const ALL_BUT_FIRST: Parameter<Slice> = { check: (name, count) => sliceOf(amount(name, count)) };
+export const ALL_BUT_FIRST: Parameter<Slice> = {
+  classify: classifySlice,
+  check: (name, count) => sliceOf(amount(name, count)),
+};
 export const ONLY_LAST: Parameter<Slice> = {
+  classify: classifySlice,
   check: (name, count) => sliceOf(-amount(name, count), count ? Infinity : 0),
 };
-export const ALL_BUT_LAST: Parameter<Slice> = { check: (name, count) => sliceOf(0, -amount(name, count) || Infinity) };
-export const STRIDE: Parameter<Slice> = { check: (name, step) => sliceOf(0, Infinity, integer(name, step, 1)) };
+export const ALL_BUT_LAST: Parameter<Slice> = {
+  classify: classifySlice,
+  check: (name, count) => sliceOf(0, -amount(name, count) || Infinity),
+};
+export const STRIDE: Parameter<Slice> = {
+  classify: classifySlice,
+  check: (name, step) => sliceOf(0, Infinity, integer(name, step, 1)),
+};
 export const SLICE_BOUNDS: Parameter<Slice> = {
+  classify: classifySlice,
   isRest: true,
   most: 2,
   check: (name, [start, end = Infinity]: [number, number?]) => sliceOf(bound(name, start), bound(name, end)),

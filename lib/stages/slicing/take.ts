@@ -1,19 +1,18 @@
 import { open } from '../../engine/cursors/open.js';
 import { stage } from '../../engine/define/define.js';
-import { picking, type Span } from '../../engine/define/families.js';
 import { COUNT } from '../../engine/define/params.js';
+import { picking, type Span } from '../../engine/define/patterns.js';
 import { until } from '../../engine/loops/flow.js';
 import { END, isEnd } from '../../engine/model/cursor.js';
-import type { Place } from '../../engine/model/form.js';
-import type { View } from '../../engine/model/view.js';
+import type { Extent } from '../../engine/model/definition.js';
 import type { PassStage } from '../../types.js';
 
 export function frontSpan(length: number, count: number): Span {
-  return { start: 0, step: 1, length: Math.min(length, count) };
+  return { start: 0, stride: 1, length: Math.min(length, count) };
 }
 
-export function endlessIfTakingAll({ input }: Place, count: number): false | View[] {
-  return count === Infinity && [input];
+export function endlessIfTakingAll([input]: readonly Extent[], count: number): boolean {
+  return count === Infinity && input!.isEndless;
 }
 
 /**
@@ -40,7 +39,7 @@ export const take: (count: number) => PassStage = stage({
       return item;
     };
   },
-  loop(writer, count) {
+  emitLoop(writer, count) {
     const input = writer.read(undefined, count);
     const taken = writer.state('taken', '0');
     return until(writer, `${taken} >= ${count}`, (next) => input((item) => `${taken}++; ${next(item)}`));

@@ -1,4 +1,4 @@
-import { answer } from '../../engine/checks.js';
+import { notPromise } from '../../engine/checks.js';
 import { filterCursor, open } from '../../engine/cursors/open.js';
 import { stage } from '../../engine/define/define.js';
 import { CALLBACK } from '../../engine/define/params.js';
@@ -35,9 +35,9 @@ export const takeWhile: {
   stops: true,
   awaits: 'each',
   cursor: ({ input, scope, name }, predicate) =>
-    takingCursor(open(input, scope), (item, index) => !answer(predicate(item, index), name), false),
-  step: ({ item, index, holds, stop, next }, predicate) =>
-    `if (!${holds(predicate(item, index))}) { ${stop} } ${next(item)}`,
+    takingCursor(open(input, scope), (item, index) => !notPromise(predicate(item, index), name), false),
+  emitItem: ({ item, index, isTrue, stop, next }, predicate) =>
+    `if (!${isTrue(predicate(item, index))}) { ${stop} } ${next(item)}`,
 });
 
 /**
@@ -54,12 +54,12 @@ export const takeThrough: <T>(predicate: ItemCallback<T>) => PassStage<T> = stag
   stops: true,
   awaits: 'each',
   cursor: ({ input, scope, name }, predicate) =>
-    takingCursor(open(input, scope), (item, index) => answer(predicate(item, index), name), true),
-  loop(writer, predicate) {
-    const { read, state, holds, index } = writer;
+    takingCursor(open(input, scope), (item, index) => notPromise(predicate(item, index), name), true),
+  emitLoop(writer, predicate) {
+    const { read, state, isTrue, index } = writer;
     const [input, isOver] = [read(), state('isOver', 'false')];
     return until(writer, isOver, (next) =>
-      input((item) => `if (${holds(predicate(item, index))}) { ${isOver} = true; } ${next(item)}`),
+      input((item) => `if (${isTrue(predicate(item, index))}) { ${isOver} = true; } ${next(item)}`),
     );
   },
 });
@@ -78,10 +78,13 @@ export const dropWhile: <T>(predicate: ItemCallback<T>) => PassStage<T> = stage(
   awaits: 'untilFalse',
   cursor({ input, scope, name }, predicate) {
     let isDropping = true;
-    return filterCursor(open(input, scope), (item, index) => !(isDropping &&= !!answer(predicate(item, index), name)));
+    return filterCursor(
+      open(input, scope),
+      (item, index) => !(isDropping &&= !!notPromise(predicate(item, index), name)),
+    );
   },
-  step({ item, index, state, holds, next }, predicate) {
+  emitItem({ item, index, state, isTrue, next }, predicate) {
     const isDropping = state('isDropping', 'true');
-    return `if (!${isDropping} || !${holds(predicate(item, index))}) { ${isDropping} = false; ${next(item)} }`;
+    return `if (!${isDropping} || !${isTrue(predicate(item, index))}) { ${isDropping} = false; ${next(item)} }`;
   },
 });

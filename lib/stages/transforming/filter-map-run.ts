@@ -1,25 +1,26 @@
-import { answer, type Callback } from '../../engine/checks.js';
+import { notPromise, type Callback } from '../../engine/checks.js';
 import { itemAt, lengthOf } from '../../engine/cursors/arrays.js';
 import { open } from '../../engine/cursors/open.js';
 import { ARRAY } from '../../engine/define/containers.js';
 import { isEnd, nothing, type Cursor } from '../../engine/model/cursor.js';
-import { argsOf, formOf, type Opening } from '../../engine/model/form.js';
+import type { Opening } from '../../engine/model/definition.js';
+import { argsOf, definitionOf, implementationOf } from '../../engine/model/inspect.js';
 import { argOf, inputOf, shapeOf, type View } from '../../engine/model/view.js';
 
-export interface RunStep {
+export interface RunStage {
   readonly fn: Callback;
   readonly keeps: boolean;
-  readonly next: RunStep | undefined;
+  readonly next: RunStage | undefined;
   index: number;
 }
 
 /** The steps of the run of filters and maps that ends in `last`, and the view that feeds them. */
-export function runOf(last: View): { source: View; first: RunStep | undefined } {
-  const { cursor } = formOf(last);
-  let first: RunStep | undefined;
+export function runOf(last: View): { source: View; first: RunStage | undefined } {
+  const { cursor } = implementationOf(last);
+  let first: RunStage | undefined;
   let source = last;
-  for (; formOf(source).cursor === cursor; source = inputOf(source)) {
-    first = { fn: argsOf(source)[0] as Callback, keeps: shapeOf(source).step.name === 'filter', next: first, index: 0 };
+  for (; implementationOf(source).cursor === cursor; source = inputOf(source)) {
+    first = { fn: argsOf(source)[0] as Callback, keeps: !!definitionOf(source).keepsItems, next: first, index: 0 };
   }
   return { source, first };
 }
@@ -49,7 +50,7 @@ export function openRun({ view, scope }: Opening): Cursor {
         const { fn } = step;
         const result = fn(item, step.index++);
         if (step.keeps === false) item = result;
-        else if (result !== true && (result === false || !answer(result, 'filter'))) break;
+        else if (result !== true && (result === false || !notPromise(result, 'filter'))) break;
       }
       if (step === undefined) return item;
     }

@@ -20,5 +20,5 @@ export const filter: {
   params: [CALLBACK],
   awaits: 'each',
   cursor: openRun,
-  step: ({ item, index, holds, next }, predicate) => `if (${holds(predicate(item, index))}) { ${next(item)} }`,
+  emitItem: ({ item, index, isTrue, next }, predicate) => `if (${isTrue(predicate(item, index))}) { ${next(item)} }`,
 });

@@ -15,7 +15,7 @@ export const interspersed: <U>(separator: U) => <T>(source: Iterable<T>) => Iter
   name: 'interspersed',
   keepsItems: 'input',
   params: [VALUE],
-  holds: 'one item',
+  memory: 'one item',
   cursor({ input, scope }, separator) {
     const next = open(input, scope);
     let started = false;
@@ -28,7 +28,7 @@ export const interspersed: <U>(separator: U) => <T>(source: Iterable<T>) => Iter
       return item;
     };
   },
-  loop(writer, separator) {
+  emitLoop(writer, separator) {
     const { read, state } = writer;
     const [input, held, left, perItem] = [read(), state('held'), state('left'), state('perItem', '1')];
     const begin = (item: string) => `${held} = ${item}; ${left} = ${perItem}; ${perItem} = 2;`;

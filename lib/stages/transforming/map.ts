@@ -1,7 +1,7 @@
 import type { Callback } from '../../engine/checks.js';
 import { stage } from '../../engine/define/define.js';
-import { mapping } from '../../engine/define/families.js';
 import { CALLBACK } from '../../engine/define/params.js';
+import { mapping } from '../../engine/define/patterns.js';
 import type { ItemCallback, Stage } from '../../types.js';
 import { openRun } from './filter-map-run.js';
 
@@ -19,7 +19,7 @@ export const map: <T, U>(transform: ItemCallback<T, U>) => Stage<T, U> = stage({
   awaits: 'each',
   ...mapping<[Callback]>({
     transform: (transform) => transform,
-    code: ({ item, index }, transform) => transform(item, index),
+    emitValue: ({ item, index }, transform) => transform(item, index),
   }),
   cursor: openRun,
 });

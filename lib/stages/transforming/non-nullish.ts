@@ -12,5 +12,5 @@ export const nonNullish: (mustBeCalled?: never) => <T>(source: Iterable<T>) => I
   name: 'nonNullish',
   keepsItems: 'input',
   cursor: ({ input, scope }) => filterCursor(open(input, scope), (item) => item !== null && item !== undefined),
-  step: ({ item, next }) => `if (${item} !== null && ${item} !== undefined) { ${next(item)} }`,
+  emitItem: ({ item, next }) => `if (${item} !== null && ${item} !== undefined) { ${next(item)} }`,
 });

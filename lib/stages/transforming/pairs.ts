@@ -1,8 +1,8 @@
 import { integer, pair } from '../../engine/checks.js';
-import { stage, type AnyStep } from '../../engine/define/define.js';
-import { mapping } from '../../engine/define/families.js';
+import { stage, type StepMaker } from '../../engine/define/define.js';
+import { mapping } from '../../engine/define/patterns.js';
 import { asPair } from '../../engine/loops/expressions.js';
-import type { Parameter } from '../../engine/model/form.js';
+import type { Parameter } from '../../engine/model/definition.js';
 
 export const START: Parameter<number> = { check: (name, start: number = 0) => integer(name, start) };
 
@@ -18,17 +18,17 @@ export const indexed: (start?: number) => <T>(source: Iterable<T>) => Iterable<[
   params: [START],
   ...mapping<[number]>({
     transform: (start) => (item, index) => [start + index, item],
-    code: ({ item, index }, start) => `[${start} + ${index()}, ${item}]`,
+    emitValue: ({ item, index }, start) => `[${start} + ${index()}, ${item}]`,
   }),
 });
 
 /* @__NO_SIDE_EFFECTS__ */
-function half(name: string, place: 0 | 1): AnyStep {
+function half(name: string, place: 0 | 1): StepMaker {
   return stage({
     name,
     ...mapping({
       transform: () => (item) => pair(item, name)[place],
-      code: (writer) => `${asPair(writer, writer.item)}[${place}]`,
+      emitValue: (writer) => `${asPair(writer, writer.item)}[${place}]`,
     }),
   });
 }

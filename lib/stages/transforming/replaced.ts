@@ -1,7 +1,7 @@
-import { answer, type Callback } from '../../engine/checks.js';
+import { notPromise, type Callback } from '../../engine/checks.js';
 import { stage } from '../../engine/define/define.js';
-import { mapping } from '../../engine/define/families.js';
 import { CALLBACK, VALUE } from '../../engine/define/params.js';
+import { mapping } from '../../engine/define/patterns.js';
 import { sameValueZero } from '../../keys/ordering/equality.js';
 import { same } from '../../keys/ordering/in-loops.js';
 import type { ItemCallback } from '../../types.js';
@@ -19,7 +19,7 @@ export const replaced: <U>(old: unknown, replacement: U) => <T>(source: Iterable
   params: [VALUE, VALUE],
   ...mapping<[unknown, unknown]>({
     transform: (old, replacement) => (item) => (sameValueZero(item, old) ? replacement : item),
-    code: ({ item }, old, replacement) => `${same(item, old)} ? ${replacement} : ${item}`,
+    emitValue: ({ item }, old, replacement) => `${same(item, old)} ? ${replacement} : ${item}`,
   }),
 });
 
@@ -39,8 +39,8 @@ export const replacedIf: <T, U>(
   params: [CALLBACK, VALUE],
   ...mapping<[Callback, unknown]>({
     transform: (predicate, replacement) => (item, index) =>
-      answer(predicate(item, index), 'replacedIf') ? replacement : item,
-    code: ({ item, index, holds }, predicate, replacement) =>
-      `${holds(predicate(item, index))} ? ${replacement} : ${item}`,
+      notPromise(predicate(item, index), 'replacedIf') ? replacement : item,
+    emitValue: ({ item, index, isTrue }, predicate, replacement) =>
+      `${isTrue(predicate(item, index))} ? ${replacement} : ${item}`,
   }),
 });

@@ -2,7 +2,7 @@ import { mapCursor, open } from '../../engine/cursors/open.js';
 import { stage } from '../../engine/define/define.js';
 import { asGiven, CALLBACK } from '../../engine/define/params.js';
 import { unboxed } from '../../engine/loops/expressions.js';
-import type { Parameter } from '../../engine/model/form.js';
+import type { Parameter } from '../../engine/model/definition.js';
 import type { Reducer, Stage } from '../../types.js';
 
 const SEED: Parameter = { check: asGiven, seeds: (initial) => [initial] };
@@ -17,13 +17,13 @@ const SEED: Parameter = { check: asGiven, seeds: (initial) => [initial] };
 export const scan: <T, R>(reducer: Reducer<T, R>, initial: R) => Stage<T, R> = stage({
   name: 'scan',
   params: [CALLBACK, SEED],
-  holds: 'one item',
+  memory: 'one item',
   awaits: 'fold',
   cursor({ input, scope }, reducer, initial) {
     let result = initial;
     return mapCursor(open(input, scope), (item, index) => (result = reducer(result, item, index)));
   },
-  step({ item, index, state, next }, reducer, initial) {
+  emitItem({ item, index, state, next }, reducer, initial) {
     const result = state('result', unboxed(initial));
     return `${result} = ${reducer(result, item, index)}; ${next(result)}`;
   },

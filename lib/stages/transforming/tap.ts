@@ -22,5 +22,5 @@ export const tap: <T>(effect: ItemCallback<T>) => PassStage<T> = stage({
       effect(item, index);
       return item;
     }),
-  step: ({ item, index, next }, effect) => `${effect(item, index)}; ${next(item)}`,
+  emitItem: ({ item, index, next }, effect) => `${effect(item, index)}; ${next(item)}`,
 });

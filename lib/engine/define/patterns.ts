@@ -4,10 +4,10 @@ import { drain } from '../cursors/drain.js';
 import { byPosition, mapCursor, open, positionsOf } from '../cursors/open.js';
 import { append } from '../loops/expressions.js';
 import { eachOfArray, loopByPosition, once, whole } from '../loops/flow.js';
+import type { IndexCode, LoopCode, Writer } from '../model/code.js';
 import { END, isEnd, type Cursor, type Positions } from '../model/cursor.js';
+import type { ArgumentCode, Implementation, Opening } from '../model/definition.js';
 import { finite } from '../model/endless.js';
-import type { Form, Names, Opening } from '../model/form.js';
-import type { Each, Index, Writer } from '../model/loop-form.js';
 
 type Transform = (item: unknown, index: number) => unknown;
 
@@ -24,23 +24,23 @@ export function mapPositions({ length, at }: Positions, transform: Transform): P
 interface Mapping<Args> {
   transform(this: void, ...args: Args & unknown[]): Transform;
   /** The same as an expression. */
-  code(this: void, writer: Writer & { readonly item: string }, ...args: Names<Args> & unknown[]): string;
+  emitValue(this: void, writer: Writer & { readonly item: string }, ...args: ArgumentCode<Args> & unknown[]): string;
 }
 
 /** A stage that gives one item for each, and so keeps an indexed input indexed. */
 /* @__NO_SIDE_EFFECTS__ */
-export function mapping<Args extends unknown[] = []>({ transform, code }: Mapping<Args>): Form<Args> {
+export function mapping<Args extends unknown[] = []>({ transform, emitValue }: Mapping<Args>): Implementation<Args> {
   return {
     cursor: ({ input, scope }, ...args) => mapCursor(open(input, scope), transform(...args)),
     positions: ({ input }, ...args) => mapPositions(positionsOf(input), transform(...args)),
-    step: (writer, ...args) => writer.next(code(writer, ...args)),
-    loopAt(writer, ...args) {
+    emitItem: (writer, ...args) => writer.next(emitValue(writer, ...args)),
+    emitPositions(writer, ...args) {
       const { length, at } = writer.positions();
       return {
         length,
         at(position, next) {
-          const index: Index = () => position;
-          return at(position, (item) => next(code({ ...writer, item, index }, ...args)));
+          const index: IndexCode = () => position;
+          return at(position, (item) => next(emitValue({ ...writer, item, index }, ...args)));
         },
       };
     },
@@ -50,30 +50,32 @@ export function mapping<Args extends unknown[] = []>({ transform, code }: Mappin
 /** Which positions of its input a stage gives: `length` of them, `step` apart. */
 export interface Span {
   readonly start: number;
-  readonly step: number;
+  readonly stride: number;
   readonly length: number;
 }
 
 /** A stage that picks positions of an indexed input, and so reads only the items it gives. Export `span`. */
 /* @__NO_SIDE_EFFECTS__ */
-export function picking<Args extends unknown[]>(span: (inputLength: number, ...args: Args) => Span): Form<Args> {
+export function picking<Args extends unknown[]>(
+  span: (inputLength: number, ...args: Args) => Span,
+): Implementation<Args> {
   return {
     cursor: (...[opening]) => byPosition(opening),
     positions({ input }, ...args) {
       const { length: inputLength, at } = positionsOf(input);
-      const { start, step, length } = span(inputLength, ...args);
-      return { length, at: (position) => at(start + position * step) };
+      const { start, stride, length } = span(inputLength, ...args);
+      return { length, at: (position) => at(start + position * stride) };
     },
-    loop: (...[writer]) => loopByPosition(writer),
-    loopAt({ positions, state, local, use }, ...args) {
+    emitLoop: (...[writer]) => loopByPosition(writer),
+    emitPositions({ positions, state, local, use }, ...args) {
       const input = positions();
       const picked = state('span', `${use(span)}(${[input.length, ...(args as string[])].join(', ')})`);
-      const [start, step] = [state('start', `${picked}.start`), state('step', `${picked}.step`)];
+      const [start, stride] = [state('start', `${picked}.start`), state('stride', `${picked}.stride`)];
       return {
         length: state('length', `${picked}.length`),
         at(position, next) {
           const at = local('at');
-          return `const ${at} = ${start} + ${position} * ${step}; ${input.at(at, next)}`;
+          return `const ${at} = ${start} + ${position} * ${stride}; ${input.at(at, next)}`;
         },
       };
     },
@@ -82,8 +84,10 @@ export function picking<Args extends unknown[]>(span: (inputLength: number, ...a
 
 /** For `forInput`: the form to use on an indexed input. */
 /* @__NO_SIDE_EFFECTS__ */
-export function whenIndexed<Args extends unknown[]>(form: Form<Args>): Form<Args>['forInput'] {
-  return (input) => (input.indexed ? form : undefined);
+export function whenIndexed<Args extends unknown[]>(
+  implementation: Implementation<Args>,
+): Implementation<Args>['forInput'] {
+  return (input) => (input.indexed ? implementation : undefined);
 }
 
 /** The items of the sequence that `gathered` answers with. */
@@ -100,17 +104,20 @@ export function afterGathering(gathered: Cursor, { scope }: Opening, read: (resu
 }
 
 /** How a barrier gives the items of its terminal's answer, where that is no array. */
-export interface Output {
+export interface BarrierOutput {
   cursor(this: void, result: never, opening: Opening): Cursor;
-  loop(this: void, writer: Writer, result: string): Each;
+  emitLoop(this: void, writer: Writer, result: string): LoopCode;
 }
 
-const FROM_ARRAY: Output = { cursor: (items) => arrayCursor(items), loop: eachOfArray };
+const FROM_ARRAY: BarrierOutput = { cursor: (items) => arrayCursor(items), emitLoop: eachOfArray };
 
 /** A stage that reads all its input before it gives an item: those that a terminal answers with. */
 /* @__NO_SIDE_EFFECTS__ */
-export function barrier<Args extends unknown[] = []>(terminal: Form<Args>, output = FROM_ARRAY): Form<Args> {
-  const { sink, fold, ...traits } = terminal;
+export function barrier<Args extends unknown[] = []>(
+  terminal: Implementation<Args>,
+  output = FROM_ARRAY,
+): Implementation<Args> {
+  const { sink, emitSink, ...traits } = terminal;
   return {
     ...traits,
     gathers: true,
@@ -120,11 +127,11 @@ export function barrier<Args extends unknown[] = []>(terminal: Form<Args>, outpu
       const gathered = drain(open(finite(input, name), scope), sink!(opening, ...args), { scope, name });
       return afterGathering(gathered, opening, (result) => output.cursor(result, opening));
     },
-    loop(writer, ...args) {
+    emitLoop(writer, ...args) {
       const input = whole(writer, writer.plan.input!);
-      const { step, result } = fold!({ ...writer, stop: '' }, ...args);
-      const each = output.loop(writer, result);
-      return (next) => `${once(writer, input(step))} ${each(next)}`;
+      const { accept, result } = emitSink!({ ...writer, stop: '' }, ...args);
+      const each = output.emitLoop(writer, result);
+      return (next) => `${once(writer, input(accept))} ${each(next)}`;
     },
   };
 }
@@ -136,19 +143,19 @@ const PART_LENGTH = 8192;
 /* @__NO_SIDE_EFFECTS__ */
 export function collector<Args extends unknown[] = []>(
   finish?: (items: unknown[], ...args: Args) => unknown,
-): Form<Args> {
+): Implementation<Args> {
   return {
-    holds: 'all items',
+    memory: 'all items',
     sink(_, ...args) {
       const items: unknown[] = [];
       return { accept: (item) => void items.push(item), finish: () => (finish ? finish(items, ...args) : items) };
     },
-    fold({ state, use }, ...args) {
+    emitSink({ state, use }, ...args) {
       const [part, parts] = [state('items', '[]'), state('parts', 'undefined')];
       const items = `${parts} ? [].concat(...${parts}, ${part}) : ${part}`;
       const values = (args as Writer['plan']['args']).map((arg) => (typeof arg === 'function' ? arg.value : arg));
       return {
-        step: (item) => `${append(part, item)}
+        accept: (item) => `${append(part, item)}
           if (${part}.length === ${PART_LENGTH}) { ${parts} ??= []; ${append(parts, `${part}.splice(0)`)} }`,
         result: finish ? `${use(finish)}(${[items, ...values.map(String)].join(', ')})` : items,
       };

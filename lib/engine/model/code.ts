@@ -9,27 +9,27 @@ export type Next = (item: string) => string;
  * the loop, which is later entered again: so state changes before `next`, never after. Once the loop has fallen
  * through, it is not entered again.
  */
-export type Each = (next: Next) => string;
+export type LoopCode = (next: Next) => string;
 
 /** Random access. `at` skips `next` for a position that is gone. */
-export interface Indexed {
+export interface PositionsCode {
   readonly length: string;
   readonly at: (position: string, next: Next) => string;
 }
 
 /** A callback's last argument, which is counted only if the callback can see it. */
-export type Index = () => string;
+export type IndexCode = () => string;
 
 /** A user's callback. Calling it gives the code of the call. */
-export interface Call {
-  (...args: (string | Index)[]): string;
+export interface CallCode {
+  (...args: (string | IndexCode)[]): string;
   /** The callback itself. */
   readonly value: string;
 }
 
 /** A terminal's share of a loop. */
-export interface Fold {
-  readonly step: Next;
+export interface SinkCode {
+  readonly accept: Next;
   readonly result: string;
   /** The most items that it can want, if it knows. */
   readonly limit?: string;
@@ -41,7 +41,7 @@ export interface Plan {
   readonly input?: Plan | undefined;
   readonly others: readonly Plan[];
   /** A `Call` for a callback, undefined for an optional one that is left out, and otherwise a name. */
-  readonly args: readonly (string | Call | undefined)[];
+  readonly args: readonly (string | CallCode | undefined)[];
   /** For an operation that has no loop form, and is read as this iterable. */
   readonly opaque?: string;
   /** For a stage that opens sequences which a callback returns. */
@@ -84,16 +84,16 @@ export interface Writer {
   readonly local: (hint: string) => string;
   /** The name of a function, class or constant of the library. Its file must export it. */
   readonly use: (helper: unknown) => string;
-  readonly index: Index;
+  readonly index: IndexCode;
   /** Whether a predicate's result is true. A promise there is refused. */
-  readonly holds: (result: string) => string;
+  readonly isTrue: (result: string) => string;
   /** Reads from a user's array. */
   readonly element: (array: string, position: string) => string;
   /** Opens a plan, by default the input. */
-  readonly read: (plan?: Plan, limit?: string) => Each;
-  readonly positions: (plan?: Plan) => Indexed;
+  readonly read: (plan?: Plan, limit?: string) => LoopCode;
+  readonly positions: (plan?: Plan) => PositionsCode;
   /** The share of a terminal, whose variables `state` makes. It runs `stop` when it wants no more items. */
-  readonly fold: (terminal: Plan, stop: string, state?: State) => Fold;
+  readonly sink: (terminal: Plan, stop: string, state?: State) => SinkCode;
   readonly onOpen: (code: string | (() => string)) => void;
   /** Makes a flag. While it is true, closing calls the iterator's `return`. */
   readonly closeable: (iterator: string) => string;
@@ -112,13 +112,13 @@ export interface ItemWriter extends Writer {
   readonly stop: string;
 }
 
-export interface FoldWriter extends Writer {
+export interface SinkWriter extends Writer {
   /** A statement that reads no more input. */
   readonly stop: string;
 }
 
 /** A terminal that does its own reading: the statements, and then its answer. */
-export interface Answer {
+export interface ResultCode {
   readonly code: string;
   readonly result: string;
 }

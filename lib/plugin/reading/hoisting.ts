@@ -5,23 +5,23 @@
 //   flatMap((x) => seq(ys).map((y) => x * y))   becomes   (x) => [ys, x], (x, y) => x * y
 import type { Node } from 'oxc-parser';
 import type { Module } from './module.js';
-import { slotsIn, type Lifting, type Pipeline, type Slot } from './pipeline.js';
+import { argumentsIn, type Hoisting, type Pipeline, type Argument } from './pipeline.js';
 
-function isMovable({ node, isOnlyCalled, inner, leading }: Slot): boolean {
+function isMovable({ node, isOnlyCalled, inner, leading }: Argument): boolean {
   if (inner || leading) return false;
   if (node.type === 'Literal') return !('regex' in node);
   return !!isOnlyCalled && node.type === 'ArrowFunctionExpression' && !node.async && !node.typeParameters;
 }
 
 /** Undefined where that could change what a name means. `nameFor` gives the variable for one of the parameters. */
-export function lift(arrow: Node, inner: Pipeline, module: Module, nameFor: () => string): Lifting | undefined {
+export function hoist(arrow: Node, inner: Pipeline, module: Module, nameFor: () => string): Hoisting | undefined {
   if (arrow.type !== 'ArrowFunctionExpression' || arrow.body !== inner.node) return;
-  const all = slotsIn(inner);
-  const slots = all.slice(all.findLastIndex((slot) => !isMovable(slot)) + 1);
-  const arrows = slots.filter(({ node }) => node.type !== 'Literal');
+  const all = argumentsIn(inner);
+  const moved = all.slice(all.findLastIndex((argument) => !isMovable(argument)) + 1);
+  const arrows = moved.filter(({ node }) => node.type !== 'Literal');
   const captured = arrows.length > 0 && module.capturedBy(arrows.map(({ node }) => node), arrow); // prettier-ignore
   if (!captured) return;
   const variables = captured.map(nameFor);
-  for (const slot of slots) slot.leading = arrows.includes(slot) ? variables : [];
-  return { slots, captured, variables };
+  for (const argument of moved) argument.leading = arrows.includes(argument) ? variables : [];
+  return { moved, captured, variables };
 }

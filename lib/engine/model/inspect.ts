@@ -1,0 +1,62 @@
+// Questions that can be asked of a view without reading it.
+import type { Definition, Implementation, Parameter, Place } from './definition.js';
+import { argOf, inputOf, shapeOf, type View } from './view.js';
+
+export function isCallback({ role }: Parameter): boolean {
+  return role === 'callback' || role === 'key';
+}
+
+export function definitionOf(view: View): Definition {
+  return shapeOf(view).variant.definition;
+}
+
+export function implementationOf(view: View): Implementation {
+  return shapeOf(view).implementation;
+}
+
+/** A view holds a single argument as it is, and several in an array. This gives an array in both cases. */
+export function unpack(params: readonly Parameter[], arg: unknown): unknown[] {
+  return params.length > 1 ? (arg as unknown[]) : [arg];
+}
+
+export function argsOf(view: View): unknown[] {
+  return unpack(shapeOf(view).variant.params, argOf(view));
+}
+
+export function viewsIn(params: readonly Parameter[], arg: unknown): readonly View[] {
+  // Only one parameter of an operation has views.
+  for (let place = 0; place < params.length; place++) {
+    const { views } = params[place]!;
+    if (views) return views(params.length > 1 ? (arg as unknown[])[place] : arg);
+  }
+  return [];
+}
+
+/** The sequences or terminals among a view's arguments. */
+export function othersOf(view: View): readonly View[] {
+  const shape = shapeOf(view);
+  return shape.others.length > 0 ? viewsIn(shape.variant.params, argOf(view)) : [];
+}
+
+/** The array or Set that a view reads as it is, if it does. */
+export function storedIn(view: View): Iterable<unknown> | undefined {
+  return implementationOf(view).stored?.(...argsOf(view));
+}
+
+export function placeOf(view: View): Place {
+  return { view, name: shapeOf(view).variant.name, input: inputOf(view), others: othersOf(view) };
+}
+
+/** About how many items a traversal reads, or NaN if that is unknown. It is 0 only for a view that is empty. */
+export function sizeOf(view: View): number {
+  for (; ; view = inputOf(view)) {
+    const shape = shapeOf(view);
+    if (shape.sizeOf) return shape.sizeOf(argOf(view) as never, view);
+    if (!shape.input) return NaN;
+  }
+}
+
+/** The `size` of a stage that may give many more items than it reads. */
+export function unknownSize(): number {
+  return NaN;
+}

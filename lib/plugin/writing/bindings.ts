@@ -1,0 +1,143 @@
+// Works out how a loop gets each argument of a call, and which variants of the operation the call may have.
+import { asGiven } from '../../engine/define/params.js';
+import type { Parameter, Variant } from '../../engine/model/definition.js';
+import { isCallback } from '../../engine/model/inspect.js';
+import { overItems } from '../../terminals/aggregates.js';
+import { attempt, decline, Declined } from '../decline.js';
+import { argumentsIn, type Argument, type Call, type Operand } from '../reading/pipeline.js';
+import { literalOf } from './literals.js';
+
+/** What a call gives to one parameter of its operation. */
+export interface Binding {
+  readonly param: Parameter;
+  readonly operands: readonly Operand[];
+  /** The code of the checked value. */
+  readonly code: string;
+  /** Set if the check has to wait for the run time: the code of what it is given. `code` is then a variable. */
+  readonly unchecked?: string;
+  /**
+   * Checked values that stand for the real one at build time. There is one for each variant that the real value may
+   * choose, the likeliest first.
+   */
+  readonly placeholders: readonly unknown[];
+}
+
+/** Which placeholder each binding, and which shape each source, is taken to have. The first is the default. */
+export type Assumptions = ReadonlyMap<Binding | Argument, unknown>;
+
+const LARGE = 2 ** 40;
+/** Between them, these numbers choose every variant of every operation that has a `classify`. */
+const SAMPLE_NUMBERS = [LARGE, 2, 1, 0, -1, -LARGE, Infinity, -Infinity];
+
+function anyFunction(): void {}
+
+/** A bad argument is left for the library to refuse, when and if the program gets there. */
+export function decliningOnError<Result>(check: () => Result): Result {
+  try {
+    return check();
+  } catch (error) {
+    return decline(`it will throw "${(error as Error).message}"`);
+  }
+}
+
+/** Every way to put samples in the place of the arguments that are no literals. */
+function samplesFor([first, ...rest]: readonly Argument[], param: Parameter): unknown[][] {
+  if (!first) return [[]];
+  // Of two bounds, the first is likely to be the smaller.
+  const numbers = rest.length > 0 ? [2, ...SAMPLE_NUMBERS] : SAMPLE_NUMBERS;
+  const values = first.literal ? [first.literal.value] : (param.samples ?? numbers);
+  return values.flatMap((value) => samplesFor(rest, param).map((others) => [value, ...others]));
+}
+
+function validSamples(check: (values: unknown[]) => unknown, given: readonly Argument[], param: Parameter): unknown[] {
+  const valid = samplesFor(given, param).flatMap((values) => {
+    const checked = attempt(() => decliningOnError(() => check(values)));
+    return checked instanceof Declined ? [] : [checked];
+  });
+  return valid.length > 0 ? valid : decline('its loop depends on an argument that is not written in place');
+}
+
+/** What `grouped` or `summary` is given at build time, in the place of an operand. */
+function terminalPlaceholder(operand: Operand, assumed: Assumptions): unknown {
+  if (operand.type === 'terminals') {
+    return Object.fromEntries(operand.entries.map(([key, terminal]) => [key, terminalPlaceholder(terminal, assumed)]));
+  }
+  if (operand.type === 'argument' && operand.arity !== undefined) return anyFunction;
+  if (operand.type !== 'call') return decline('a terminal for grouped or summary is not written in place');
+  const readsOthers = bindingsOf(operand).some(({ param }) => param.role === 'sequence');
+  const view =
+    !readsOthers && overItems({ operation: operand.operation, arg: packed(placeholdersOf(operand, assumed)) });
+  return view || decline(`${operand.name} cannot take its items one at a time`);
+}
+
+function checkedTerminals(
+  name: string,
+  param: Parameter,
+  [operand]: readonly Operand[],
+  assumed: Assumptions,
+): unknown {
+  const given = operand && terminalPlaceholder(operand, assumed);
+  return decliningOnError(() => param.check(name, given as never));
+}
+
+function bindingOf({ id, name, operation, args }: Call, param: Parameter, place: number): Binding {
+  const operands = args.slice(place, param.isRest ? undefined : place + 1);
+  const bound = (code: string, ...placeholders: unknown[]): Binding => ({ param, operands, code, placeholders });
+  if (param.role === 'sequence') return bound('undefined', undefined);
+  if (param.role === 'terminal')
+    return bound(literalOf(checkedTerminals(name, param, operands, new Map()))!, undefined);
+
+  const check = (values: unknown[]) => param.check(name, (param.isRest ? values : values[0]) as never);
+  const given = operands.flatMap(argumentsIn);
+  const code = param.isRest ? `[${given.map((each) => each.name).join(', ')}]` : (given[0]?.name ?? 'undefined');
+  const checkedLater = (...placeholders: unknown[]) => ({
+    ...bound(`${id}_checked${place}`, ...placeholders),
+    unchecked: code,
+  });
+
+  if (param.check === asGiven) return bound(code, check(given));
+  if (given.every(({ literal }) => literal)) {
+    const checked = decliningOnError(() => check(given.map(({ literal }) => literal!.value)));
+    const literal = literalOf(checked);
+    return literal ? bound(literal, checked) : checkedLater(checked);
+  }
+  if (isCallback(param)) {
+    const { arity, isOnlyCalled } = given[0]!;
+    if (arity !== undefined && isOnlyCalled) return bound(code, anyFunction);
+    return param.isOptional && arity === undefined ? checkedLater(anyFunction, undefined) : checkedLater(anyFunction);
+  }
+  if (!operation.definition.choose) return checkedLater(undefined);
+  // Without a `classify`, a large number chooses the default implementation, which serves for every number.
+  const samples = validSamples(check, given, param);
+  const labels = samples.map((sample) => param.classify?.(sample));
+  return checkedLater(...samples.filter((_, at) => labels.indexOf(labels[at]) === at));
+}
+
+const known = new WeakMap<Call, Binding[]>();
+
+export function bindingsOf(call: Call): readonly Binding[] {
+  const { params = [] } = call.operation.definition;
+  if (!known.has(call))
+    known.set(
+      call,
+      params.map((param, place) => bindingOf(call, param, place)),
+    );
+  return known.get(call)!;
+}
+
+export function placeholdersOf(call: Call, assumed: Assumptions): unknown[] {
+  return bindingsOf(call).map((binding) => {
+    const { param, operands, placeholders } = binding;
+    if (param.role === 'terminal') return checkedTerminals(call.name, param, operands, assumed);
+    return assumed.has(binding) ? assumed.get(binding) : placeholders[0];
+  });
+}
+
+/** The arguments as a view holds them: one as it is, and several in an array. */
+function packed(args: readonly unknown[]): unknown {
+  return args.length > 1 ? args : args[0];
+}
+
+export function variantOf(call: Call, assumed: Assumptions): Variant {
+  return call.operation.variantFor(packed(placeholdersOf(call, assumed)));
+}
