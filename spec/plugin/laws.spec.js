@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { transformSync } from 'esbuild';
 import fc from 'fast-check';
 import { generate, pipe, seq, take } from 'seqfuse';
 import { expectSame, modelled, prepare, randomChain, randomStages } from '../support/chains.js';
@@ -96,6 +97,21 @@ test.each([
     for (const trial of trials) expectAgreement(built, { ...trial, steps });
   });
   check(property, 400, 0.05);
+});
+
+const RESPELLINGS = {
+  minified: (text) => transformSync(text, { minify: true }).code,
+  'without spaces': (text) => transformSync(text, { minifyWhitespace: true }).code,
+  'oddly spaced': (text) => text.replace(/[(,]/g, '$&\n/* ) */').replace(/\)\./g, ' ) // ,\n . '),
+};
+
+test.each(Object.keys(RESPELLINGS))('a random chain does the same with the plugin when it is %s', (name) => {
+  const property = fc.property(randomChain, layouts(fc.constant('answer')), inputs, (steps, layout, trials) => {
+    fc.pre(!layout.enclosed || !steps.some(([name]) => /^(permutations|combinations|product)$/.test(name)));
+    const built = bothWays(printed(steps, layout), 'js', RESPELLINGS[name]);
+    for (const trial of trials) expectAgreement(built, { ...trial, steps });
+  });
+  check(property, 120, 0.02);
 });
 
 const plainly = (spelling, front, ending = 'answer') => ({ front, ending, styles: [{ spelling, nesting: 'none' }] });

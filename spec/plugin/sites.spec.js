@@ -109,6 +109,10 @@ describe("the user's expressions", () => {
     expect(fusedOutcome(text)).toBe(2);
   });
 
+  test('no space is needed after a comma', () => {
+    expect(fusedOutcome('() => seq([1,2]).flatMap((x) => Seq.range(x,5).map((y) => x*y)).sum()')).toBe(28);
+  });
+
   test('a site may be entered again from its own callback', () => {
     const text = 'function size(tree) { return 1 + seq(tree).map(size).sum(); }';
     expect(fusedOutcome(text, [[], [[], []]])).toBe(5);

@@ -48,8 +48,8 @@ export function moduleOf(body) {
 }
 
 /** A function's text as two functions, `plain` and `fused`, and the sites in it. */
-export function bothWays(fn, language = 'js') {
-  const text = moduleOf(`export default ${fn};`);
+export function bothWays(fn, language = 'js', respell = (text) => text) {
+  const text = respell(moduleOf(`export default ${fn};`));
   const { sites, code } = fuse(text, language);
   return { sites, code, plain: load(text, language).default, fused: load(code, language).default };
 }
