@@ -1,14 +1,15 @@
 // package.json accepts any version of an optional peer, so that none can block an install. The check is made here.
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 
-/** The version of the package `name`, of which `file` is a part. Not every package exports its package.json. */
-export function versionOf(name: string, file: string): string | undefined {
+/** The package `name`, if `file` is a part of it. Not every package exports its package.json, so this looks for that. */
+export function packageOf(name: string, file: string): { folder: string; version: string | undefined } | undefined {
   const folder = dirname(file);
   if (folder === file) return;
   const path = join(folder, 'package.json');
   const manifest = (existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')) : {}) as Record<string, string>;
-  return manifest.name === name ? manifest.version : versionOf(name, folder);
+  return manifest.name === name ? { folder, version: manifest.version } : packageOf(name, folder);
 }
 
 export function isOlder(version: string | undefined, least: string): boolean {
@@ -16,7 +17,7 @@ export function isOlder(version: string | undefined, least: string): boolean {
 }
 
 /**
- * The path or URL of this file, or of the bundle that holds it. `import.meta.url` and `__filename` each exist in
+ * The path of this file, or of the bundle that holds it. `import.meta.url` and `__filename` each exist in
  * only one of the two builds, while the call stack tells in both.
  */
 export function ownFile(): string {
@@ -27,7 +28,8 @@ export function ownFile(): string {
   try {
     Error.stackTraceLimit = 1;
     Error.prepareStackTrace = (_, [site]) => site?.getFileName();
-    return new Error().stack!;
+    const location = new Error().stack!;
+    return location.startsWith('file:') ? fileURLToPath(location) : location;
   } finally {
     Object.assign(Error, settings);
   }

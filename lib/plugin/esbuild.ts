@@ -1,9 +1,49 @@
+import type { OnLoadArgs, PluginBuild } from 'esbuild';
+import { dirname, extname } from 'node:path';
+import type { UnpluginOptions } from 'unplugin';
+import { fuserOf, type Fuser } from './fuser.js';
+import { isLanguage, languageOf, withoutQuery, type Language } from './languages.js';
+import { internalEntryFor } from './linking.js';
 import type { EsbuildPlugin, Options } from './options.js';
-import { forBundlers } from './plugin.js';
+import { linkedMapOf } from './source-map.js';
+import type { Transformed } from './transform.js';
 
 export type { Options, Site } from './options.js';
 
+function pluginFor({ initialOptions, resolve }: PluginBuild, { filter, fuse }: Fuser): UnpluginOptions {
+  /** A component is left to the plugin that compiles it, because in esbuild only one plugin loads each file. */
+  function languageIn(id: string): Language | undefined {
+    const loader = initialOptions.loader?.[extname(id)] ?? 'default';
+    const language = loader === 'default' ? languageOf(id) : loader;
+    return isLanguage(language) ? language : undefined;
+  }
+
+  async function handler(code: string, id: string): Promise<Transformed['result']> {
+    const [file, language] = [withoutQuery(id), languageIn(id)];
+    if (!language) return;
+    const from = { kind: 'import-statement', importer: file, resolveDir: dirname(file) } as const;
+    const internalEntry = await internalEntryFor(async (name) => (await resolve(name, from)).path);
+    // esbuild reads only a file's last source map, so the new one has to include the file's own.
+    return fuse({ code, file, language, internalEntry, inputMap: linkedMapOf(code, file) });
+  }
+
+  return { name: 'seqfuse', transform: { filter, handler }, esbuild: { loader: (_, id) => languageIn(id)! } };
+}
+
+/** Keeps the plugin from loading a file that is imported as data, as with `with { type: 'text' }`. */
+function forScriptsOnly(build: PluginBuild): PluginBuild {
+  const isScript = (args: OnLoadArgs) => !args.with?.type;
+  return {
+    ...build,
+    onLoad: (options, load) => build.onLoad(options, (args) => (isScript(args) ? load(args) : undefined)),
+  };
+}
+
 /** The plugin for esbuild, which turns pipelines into loops at build time. */
 export default function seqfuse(options?: Options): EsbuildPlugin {
-  return forBundlers(options).esbuild();
+  const fuser = fuserOf(options);
+  const { createEsbuildPlugin } = fuser.peers.unplugin;
+  const setup = (build: PluginBuild) =>
+    createEsbuildPlugin(() => pluginFor(build, fuser))(undefined).setup(forScriptsOnly(build));
+  return { name: 'seqfuse', setup: setup as EsbuildPlugin['setup'] };
 }

@@ -1,14 +1,63 @@
-// Tells which files are scripts, and in which language.
+// Tells which files have scripts, in which language, and where in the file they are.
 
-/** The second kind is the script of a component, such as `App.vue?vue&type=script&lang.ts`. */
-export const SCRIPT = /^[^?]*\.([cm]?[jt]sx?)(?:\?|$)|&lang\.([jt]sx?)$/;
+/** A file, or the script that Vite has taken out of a component, such as `App.vue?vue&type=script&lang.ts`. */
+const SCRIPT = /^[^?]*\.([cm]?[jt]sx?)(?:\?|$)|&lang\.([jt]sx?)$/;
+
+/** A Vue or Svelte file, or the script that vue-loader has taken out of one. */
+const COMPONENT = /\.(?:vue|svelte)(?:$|\?vue&type=script)/;
+
+export const READABLE_FILES = [SCRIPT, COMPONENT];
 
 export type Language = 'js' | 'jsx' | 'ts' | 'tsx';
 
 export const isLanguage = (name: unknown): name is Language => /^[jt]sx?$/.test(name as string);
 
-/** The extension of a script, less the letter for its module format. */
-export function languageOf(id: string): Language | undefined {
+/** Undefined for a file that has no script. */
+export function languageOf(id: string): Language | 'component' | undefined {
   const [, ofFile, ofComponent] = SCRIPT.exec(id) ?? [];
-  return (ofFile ?? ofComponent)?.replace(/^[cm]/, '') as Language | undefined;
+  const language = (ofFile ?? ofComponent)?.replace(/^[cm]/, '') as Language | undefined;
+  return language ?? (COMPONENT.test(id) ? 'component' : undefined);
+}
+
+export interface Script {
+  /** The text of the file, with spaces in the place of all that is not script. */
+  readonly text: string;
+  readonly language: Language;
+  /** In a component, the range of the block whose declarations all of its scripts can see. */
+  readonly outerBlock?: { readonly start: number; readonly end: number };
+}
+
+/** A comment or a page's head, which are passed over, or else a script's opening tag, its attributes and its text. */
+const BLOCK =
+  /<!--[^]*?-->|<svelte:head>[^]*?<\/svelte:head>|(<script\b((?:"[^"]*"|'[^']*'|[^>"'])*)>)([^]*?)<\/script\s*>/g;
+
+/** The scripts of a component share their imports, so they are read as one. */
+function scriptOfComponent(code: string): Script {
+  const blocks = [...code.matchAll(BLOCK)]
+    .filter(([, tag, attributes]) => tag && !/\s(src|type)=/.test(attributes!))
+    .map(({ index, 1: tag, 2: attributes, 3: body }) => {
+      const start = index + tag!.length;
+      return { start, end: start + body!.length, attributes: attributes! };
+    });
+  // An earlier plugin or loader has compiled the component.
+  if (blocks.length === 0) return { text: code, language: 'js' };
+
+  const text = blocks.reduce(
+    (before, { start, end }) => `${before.padEnd(start - 1, ' ')};${code.slice(start, end)}\n`,
+    '',
+  );
+  const language = blocks.map(({ attributes }) => /\slang=["']?(\w+)/.exec(attributes)?.[1]).find(isLanguage) ?? 'js';
+  const outerBlock =
+    blocks.find(({ attributes }) => /\s(module|context=)/.test(attributes)) ??
+    blocks.find(({ attributes }) => !/\ssetup\b/.test(attributes)) ??
+    blocks[0]!;
+  return { text, language, outerBlock };
+}
+
+export function scriptOf(code: string, language: Language | 'component'): Script {
+  return language === 'component' ? scriptOfComponent(code) : { text: code, language };
+}
+
+export function withoutQuery(id: string): string {
+  return id.replace(/\?.*/, '');
 }

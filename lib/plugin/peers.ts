@@ -3,7 +3,7 @@ import type * as Scopes from '@typescript-eslint/scope-manager';
 import type * as Editor from 'magic-string';
 import type * as Parser from 'oxc-parser';
 import type * as Unplugin from 'unplugin';
-import { isOlder, ownFile, versionOf } from '../node/peers.js';
+import { isOlder, ownFile, packageOf } from '../node/peers.js';
 
 /** The optional peer dependencies that the plugin is built on. */
 export interface Peers {
@@ -25,7 +25,7 @@ function checkInstalled(require: NodeJS.Require): void {
   const [problems, wanted]: [string[], string[]] = [[], []];
   for (const name of NAMES) {
     try {
-      const version = versionOf(name, require.resolve(name));
+      const version = packageOf(name, require.resolve(name))?.version;
       if (!isOlder(version, LEAST_VERSIONS[name])) continue;
       problems.push(`${name} ${version} is older than ${LEAST_VERSIONS[name]}`);
       wanted.push(`${name}@latest`);
@@ -40,12 +40,15 @@ function checkInstalled(require: NodeJS.Require): void {
   );
 }
 
+let loaded: Peers | undefined;
+
 /** Uses `require`, because a bundler's configuration cannot wait for an import. */
 export function loadPeers(): Peers {
+  if (loaded) return loaded;
   const require = createRequire(ownFile());
   checkInstalled(require);
   try {
-    return Object.fromEntries(NAMES.map((name) => [name, require(name)])) as unknown as Peers;
+    return (loaded = Object.fromEntries(NAMES.map((name) => [name, require(name)])) as unknown as Peers);
   } catch (cause) {
     if (Reflect.get(cause as Error, 'code') !== 'ERR_REQUIRE_ESM') throw cause;
     throw new Error('seqfuse plugin: it needs Node 20.19, 22.12 or later', { cause });

@@ -1,9 +1,11 @@
+import { fuserOf } from './fuser.js';
 import type { NamedPlugin, Options } from './options.js';
-import { forBundlers } from './plugin.js';
+import { rollupHooks } from './rollup-hooks.js';
 
 export type { Options, Site } from './options.js';
 
 /** The plugin for Rollup, which turns pipelines into loops at build time. */
 export default function seqfuse(options?: Options): NamedPlugin {
-  return forBundlers(options).rollup() as NamedPlugin;
+  const fuser = fuserOf(options);
+  return fuser.peers.unplugin.createRollupPlugin(() => rollupHooks(fuser))(undefined) as NamedPlugin;
 }

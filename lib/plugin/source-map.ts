@@ -1,4 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { SourceMap as MapReader, type SourceMapPayload, type SourceMapping } from 'node:module';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { MagicString, SourceMap, SourceMapSegment } from 'magic-string';
 import { partitionPoint } from '../keys/ordering/partition-point.js';
 import type { Peers } from './peers.js';
@@ -14,11 +16,11 @@ export function locatorOf(code: string): (position: number) => Location {
   };
 }
 
-export interface MapRequest {
+export interface MapSources {
   readonly editor: MagicString;
   readonly file: string;
-  /** For each of the last lines of the output, which the plugin has added, where its pipeline starts. */
-  readonly origins: readonly Location[];
+  /** The lines that the plugin has added, and for each where its pipeline starts. */
+  readonly added: { readonly firstLine: number; readonly origins: readonly Location[] };
   /** The map that the text already had, if the bundler does not combine the two itself. */
   readonly inputMap: SourceMapPayload | undefined;
 }
@@ -35,14 +37,40 @@ function traced(lines: SourceMapSegment[][], inputMap: SourceMapPayload): Source
   );
 }
 
-export function sourceMapOf({ editor, file, origins, inputMap }: MapRequest, peers: Peers): SourceMap {
+export function sourceMapOf({ editor, file, added, inputMap }: MapSources, peers: Peers): SourceMap {
   const own = editor.generateDecodedMap({ source: file, includeContent: true, hires: 'boundary' });
-  const lines = editor.original.split('\n').map((_, line) => own.mappings[line] ?? []);
-  for (const [line, column] of origins) lines.push([[0, 0, line, column]]);
+  const lines = editor
+    .toString()
+    .split('\n')
+    .map((_, line) => own.mappings[line] ?? []);
+  added.origins.forEach(([line, column], place) => (lines[added.firstLine + place] = [[0, 0, line, column]]));
   const { SourceMap } = peers['magic-string'];
-  if (!inputMap) return new SourceMap({ ...own, mappings: lines });
-  const { sources, sourcesContent, sourceRoot } = inputMap;
+  if (!inputMap?.sources) return new SourceMap({ ...own, mappings: lines });
+  const { sources, sourcesContent = sources.map(() => null), sourceRoot } = inputMap;
   return Object.assign(new SourceMap({ ...own, sources, sourcesContent, mappings: traced(lines, inputMap) }), {
     sourceRoot,
   });
+}
+
+/** The map that a file's `sourceMappingURL` comment leads to, if it can be read. */
+export function linkedMapOf(code: string, file: string): SourceMapPayload | undefined {
+  const link = [...code.matchAll(/\/\/# sourceMappingURL=(\S+)\s*$/gm)].at(-1)?.[1];
+  if (!link) return;
+  try {
+    const [, isBase64, data] = /^data:[^,]*?(;base64)?,(.*)/.exec(link) ?? [];
+    if (data) return JSON.parse(isBase64 ? Buffer.from(data, 'base64').toString() : decodeURIComponent(data)) as never;
+
+    // The paths in a map are relative to the map's own file.
+    const url = new URL(link, pathToFileURL(file));
+    const map = JSON.parse(readFileSync(url, 'utf8')) as SourceMapPayload;
+    const root = new URL(map.sourceRoot ? map.sourceRoot.replace(/\/?$/, '/') : '.', url);
+    const urls = map.sources.map((source) => new URL(source, root));
+    return {
+      ...map,
+      sourceRoot: '',
+      sources: urls.map((each) => (each.protocol === 'file:' ? fileURLToPath(each) : each.href)),
+    };
+  } catch {
+    // A missing or broken map is no reason to fail a build.
+  }
 }

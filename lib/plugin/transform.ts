@@ -1,9 +1,9 @@
 // Fuses the pipelines of one file.
-import type { SourceMapPayload } from 'node:module';
 import type { MagicString, SourceMap } from 'magic-string';
+import type { SourceMapPayload } from 'node:module';
 import type { Node } from 'oxc-parser';
 import { attempt, decline, Declined } from './decline.js';
-import type { Language } from './languages.js';
+import { scriptOf, type Language } from './languages.js';
 import type { Site } from './options.js';
 import type { Peers } from './peers.js';
 import { parseModule, type Module } from './reading/module.js';
@@ -17,7 +17,7 @@ import { SiteWriter } from './writing/site.js';
 
 export interface TransformOptions {
   readonly file: string;
-  readonly language: Language;
+  readonly language: Language | 'component';
   readonly peers: Peers;
   /** Where the output imports its helpers from. */
   readonly internalEntry?: string | undefined;
@@ -48,6 +48,7 @@ function apply({ start, end, text }: Edit, editor: MagicString): void {
 
 /** Fuses one pipeline, and gives the call expressions that have become part of it. */
 function fuse(outline: Outline, module: Module, output: Output, mergesNested: boolean): Node[] {
+  if (module.isInMacro(outline.node)) decline('it is inside a macro that Vue moves out of the component');
   const pipeline = new PipelineReader(module, mergesNested).read(outline);
   const consumer = endsInTerminal(pipeline) ? 'terminal' : module.consumerOf(outline.node);
   if (!consumer) decline('it does not end in a terminal, a for…of or a spread');
@@ -74,7 +75,8 @@ export function transform(
   code: string,
   { file, language, peers, internalEntry = INTERNAL_ENTRY, inputMap }: TransformOptions,
 ): Transformed {
-  const module = code.includes(MAIN_ENTRY) ? parseModule(code, language, peers) : undefined;
+  const script = scriptOf(code, language);
+  const module = code.includes(MAIN_ENTRY) ? parseModule(script.text, script.language, peers) : undefined;
   if (!module) return { sites: [] };
 
   let prefix = '_sf_';
@@ -92,8 +94,10 @@ export function transform(
   const editor = new peers['magic-string'].default(code);
   for (const edit of output.edits) apply(edit, editor);
   const declarations = output.declarations();
-  editor.appendRight(module.importStart, output.imports(internalEntry));
-  editor.append(`${declarations.map(({ text }) => `\n${text}`).join('')}\n`);
+  const { start, end } = script.outerBlock ?? { start: module.importStart, end: code.length };
+  editor.appendRight(start, output.imports(internalEntry));
+  editor.appendRight(end, `${declarations.map(({ text }) => `\n${text}`).join('')}\n`);
   const origins = declarations.map(({ origin }) => locate(origin));
-  return { sites, result: { code: editor.toString(), map: sourceMapOf({ editor, file, origins, inputMap }, peers) } };
+  const added = { firstLine: locate(end)[0] + 1, origins };
+  return { sites, result: { code: editor.toString(), map: sourceMapOf({ editor, file, added, inputMap }, peers) } };
 }

@@ -1,9 +1,32 @@
+import { fuserOf } from './fuser.js';
 import type { NamedPlugin, Options } from './options.js';
-import { forBundlers } from './plugin.js';
+import { rollupHooks } from './rollup-hooks.js';
+import { INTERNAL_ENTRY, MAIN_ENTRY } from './writing/output.js';
 
 export type { Options, Site } from './options.js';
 
+interface ViteConfig {
+  readonly resolve?: { readonly alias?: readonly { find: string | RegExp }[] | Record<string, string> };
+}
+
+function aliasesLibrary({ resolve: { alias = [] } = {} }: ViteConfig): boolean {
+  const patterns = Symbol.iterator in alias ? alias.map(({ find }) => find) : Object.keys(alias);
+  return patterns.some((find) => (typeof find === 'string' ? find === MAIN_ENTRY : MAIN_ENTRY.search(find) >= 0));
+}
+
 /** The plugin for Vite, which turns pipelines into loops at build time. */
 export default function seqfuse(options?: Options): NamedPlugin {
-  return forBundlers(options).vite() as NamedPlugin;
+  const fuser = fuserOf(options);
+  const create = () => fuser.peers.unplugin.createVitePlugin(() => rollupHooks(fuser))(undefined) as NamedPlugin;
+
+  function config(given: ViteConfig): object {
+    return {
+      // Vite's scan for dependencies does not see the private entry, and would reload the page on meeting it.
+      optimizeDeps: { include: aliasesLibrary(given) ? [] : [MAIN_ENTRY, INTERNAL_ENTRY] },
+      // A build bundles workers apart, with plugins of their own.
+      worker: { plugins: () => [create()] },
+    };
+  }
+
+  return Object.assign(create(), { config });
 }

@@ -15,21 +15,21 @@ const TS_LOADER = {
 };
 
 export const BUILDS = {
-  esbuild: ({ entry, outfile, plugins }) =>
-    esbuild.build({ entryPoints: [entry], outfile, plugins, bundle: true, format: 'esm', sourcemap: true, logLevel: 'silent' }), // prettier-ignore
+  esbuild: ({ entry, outfile, plugins, external, alias }) =>
+    esbuild.build({ entryPoints: [entry], outfile, plugins, external, alias, bundle: true, format: 'esm', sourcemap: true, logLevel: 'silent' }), // prettier-ignore
 
-  async rollup({ entry, outfile, plugins }) {
-    const bundle = await rollup({ input: entry, plugins: [...plugins, nodeResolve()] });
+  async rollup({ entry, outfile, plugins, external }) {
+    const bundle = await rollup({ input: entry, external, plugins: [...plugins, nodeResolve()] });
     await bundle.write({ file: outfile, format: 'es', sourcemap: true });
   },
 
-  vite({ root, entry, outfile, plugins }) {
+  vite({ root, entry, outfile, plugins, external, alias }) {
     const lib = { entry, formats: ['es'], fileName: () => basename(outfile) };
-    const build = { lib, outDir: dirname(outfile), sourcemap: true };
-    return vite.build({ root, plugins, build, configFile: false, logLevel: 'silent' });
+    const build = { lib, outDir: dirname(outfile), sourcemap: true, rollupOptions: { external } };
+    return vite.build({ root, plugins, build, resolve: { alias }, configFile: false, logLevel: 'silent' });
   },
 
-  async webpack({ root, entry, outfile, plugins }) {
+  async webpack({ root, entry, outfile, plugins, external, alias, rules = [], cache }) {
     const stats = await promisify(webpack)({
       mode: 'production',
       context: root,
@@ -37,7 +37,10 @@ export const BUILDS = {
       plugins,
       optimization: { minimize: false },
       devtool: 'source-map',
-      module: { rules: [TS_LOADER] },
+      module: { rules: [TS_LOADER, ...rules] },
+      externals: external,
+      resolve: { alias },
+      cache,
       experiments: { outputModule: true },
       output: { path: dirname(outfile), filename: basename(outfile), library: { type: 'module' } },
     });

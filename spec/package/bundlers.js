@@ -5,6 +5,7 @@ import { createRequire } from 'node:module';
 import { basename, join } from 'node:path';
 import test from 'node:test';
 import { pathToFileURL } from 'node:url';
+import { buildSync } from 'esbuild';
 import { createServer } from 'vite';
 import { browse, pageWith, POLICIES, serve } from './browser.js';
 import { BUILDS } from './builds.js';
@@ -53,10 +54,10 @@ function reporting(make, options) {
 let builds = 0;
 
 /** Gives the folder of `bundle.js`, and the sites that were reported. */
-async function build(bundler, entry, options, make = imported[bundler]) {
+async function build(bundler, entry, options, make = imported[bundler], settings = {}) {
   const { sites, plugins } = reporting(make, options);
   const folder = join(root, 'out', `${builds++}`);
-  await BUILDS[bundler]({ root, entry: join(root, entry), outfile: join(folder, 'bundle.js'), plugins });
+  await BUILDS[bundler]({ root, entry: join(root, entry), outfile: join(folder, 'bundle.js'), plugins, ...settings });
   return { folder, sites };
 }
 
@@ -142,4 +143,80 @@ await test('a file that would import another version of the library is refused',
   write('other/node_modules/seqfuse/package.json', '{ "version": "0.0.1" }');
   write('other/app.js', "import { seq } from 'seqfuse'; seq([1]).sum();");
   await assert.rejects(build('esbuild', 'other/app.js'), /app\.js imports seqfuse 0\.0\.1; install one version/);
+});
+
+const buildWith = (bundler, entry, settings) => build(bundler, entry, {}, undefined, settings);
+const outputOf = ({ folder }) => run(process.execPath, ['--enable-source-maps', 'bundle.js'], folder);
+const textOf = ({ folder }) => readFileSync(join(folder, 'bundle.js'), 'utf8');
+
+write(
+  'drops.js',
+  `import { seq } from 'seqfuse';
+  const drop = (xs, n) => seq(xs).drop(n).toArray();
+  console.log([drop([1, 2], 0), drop([1, 2], 1), drop(seq([1, 2]), 0), drop(new Set([1, 2]), 1)].join(' '));`,
+);
+
+for (const bundler of Object.keys(BUILDS)) {
+  await test(`${bundler}: with seqfuse external, no second engine is bundled`, async () => {
+    const built = await buildWith(bundler, 'drops.js', { external: ['seqfuse'] });
+    assert.equal(outputOf(built), '1,2 2 1,2 2');
+    assert.doesNotMatch(textOf(built), /Function\(|a chain of at most/);
+  });
+
+  await test(`${bundler}: a stack frame inside a loop maps to its pipeline`, async () => {
+    const pipeline = "try { seq(['a']).sum(); } catch ({ stack }) { console.log(stack); }";
+    write('frames.js', `import { seq } from 'seqfuse';\n${pipeline}\n\n// The end.\n`);
+    const lines = outputOf(await build(bundler, 'frames.js')).match(/(?<=frames\.js:)\d+/g);
+    assert.deepEqual(lines, ['2', '2']);
+  });
+
+  // Rollup has no aliases of its own.
+  if (bundler === 'rollup') continue;
+  await test(`${bundler}: an alias to a file of the library is fused, and one to any other file is not`, async () => {
+    const own = await buildWith(bundler, 'drops.js', {
+      alias: { seqfuse: join(root, 'node_modules/seqfuse/dist/esm/index.js') },
+    });
+    assert.deepEqual([outputOf(own), own.sites[0].fused], ['1,2 2 1,2 2', true]);
+
+    write('mock.js', "export const seq = () => ({ drop: () => ({ toArray: () => 'mock' }) });");
+    const mocked = await buildWith(bundler, 'drops.js', { alias: { seqfuse: join(root, 'mock.js') } });
+    assert.equal(outputOf(mocked), 'mock mock mock mock');
+    assert.match(mocked.sites[0].reason, /alias of .*mock\.js/);
+  });
+}
+
+await test('a script that is imported as text stays text', async () => {
+  const text = readFileSync(join(root, 'drops.js'), 'utf8');
+  write('text.js', "import text from './drops.js' with { type: 'text' }; console.log(text);");
+  assert.equal(outputOf(await build('esbuild', 'text.js')), text);
+
+  write('raw.js', "import text from './drops.js'; console.log(text);");
+  const rules = [{ test: /drops\.js$/, loader: here('node_modules/raw-loader/dist/cjs.js') }];
+  assert.equal(outputOf(await buildWith('webpack', 'raw.js', { rules })), text);
+});
+
+await test("esbuild: a file's own source map is kept", async () => {
+  write(
+    'mapped/source.ts',
+    "import { seq } from 'seqfuse';\n\ntype T = 1;\n\nseq([1]).forEach(() => console.log(Error().stack));",
+  );
+  for (const sourcemap of ['inline', 'linked']) {
+    buildSync({ entryPoints: [join(root, 'mapped/source.ts')], outfile: join(root, 'mapped/out/a.js'), sourcemap });
+    assert.match(outputOf(await build('esbuild', 'mapped/out/a.js')).split('\n')[1], /mapped.source\.ts:5:/);
+  }
+});
+
+await test("webpack: what is fused depends on the plugin's own file, so that no cache outlasts an upgrade", async () => {
+  let files;
+  const spy = {
+    apply: ({ hooks }) => hooks.done.tap('spy', ({ compilation }) => (files = [...compilation.fileDependencies])),
+  };
+  await BUILDS.webpack({
+    root,
+    entry: join(root, 'drops.js'),
+    outfile: join(root, 'out/spied.js'),
+    plugins: [require('seqfuse/webpack').default(), spy],
+  });
+  // The bundle has only ES modules of the library, and the plugin was loaded as CommonJS.
+  assert.ok(files.some((file) => /seqfuse.dist.cjs.*\.js$/.test(file)));
 });

@@ -1,5 +1,5 @@
 import Module from 'node:module';
-import { isOlder, ownFile, versionOf } from '../peers.js';
+import { isOlder, ownFile, packageOf } from '../peers.js';
 
 /** The `TextDecoder` of @exodus/bytes, an optional peer that follows the Encoding standard to the letter. */
 type Peer = { readonly Decoder: typeof TextDecoder; readonly remedy?: never } | { readonly remedy: string };
@@ -11,7 +11,7 @@ const LEAST_VERSION = '1.16.0';
 function load(): Peer {
   try {
     const require = Module.createRequire(ownFile());
-    const version = versionOf('@exodus/bytes', require.resolve(ENTRY));
+    const version = packageOf('@exodus/bytes', require.resolve(ENTRY))?.version;
     if (isOlder(version, LEAST_VERSION))
       return { remedy: `update @exodus/bytes ${version} to ${LEAST_VERSION} or later` };
     const exported = require(ENTRY) as { TextDecoder: typeof TextDecoder };

@@ -10,16 +10,20 @@ export type Consumer = 'loop' | 'spread';
 export interface Uses {
   /** Every call, each before those inside it. */
   readonly calls: readonly CallExpression[];
+  /** True inside a macro of Vue whose arguments are moved out of `<script setup>`, away from the functions there. */
+  readonly isInMacro: (expression: Node) => boolean;
   readonly consumerOf: (expression: Node) => Consumer | undefined;
 }
 
-/** Those that take pairs may refuse one halfway. */
+/** `new Map` and its like may throw at a bad item halfway, so they must get their items one by one. */
 const BUILT_INS = new Map<string | undefined, Consumer>([
   ['Array.from', 'spread'],
   ['new Set', 'loop'],
   ['new Map', 'loop'],
   ['Object.fromEntries', 'loop'],
 ]);
+
+const VUE_MACRO = /^(define(Props|Emits|Model|Options)|withDefaults)$/;
 
 export function findUses(program: Program, { declarationOf }: Scopes, peers: Peers): Uses {
   const calls: CallExpression[] = [];
@@ -54,5 +58,9 @@ export function findUses(program: Program, { declarationOf }: Scopes, peers: Pee
     VariableDeclarator: ({ id, init }) => void (id.type === 'ArrayPattern' && init && note(init, 'loop')),
     YieldExpression: ({ delegate, argument }) => void (delegate && note(argument!, 'loop')),
   }).visit(program);
-  return { calls, consumerOf: (expression) => uses.get(expression) };
+  const macros = calls.filter(
+    ({ callee }) => callee.type === 'Identifier' && VUE_MACRO.test(callee.name) && !declarationOf(callee),
+  );
+  const isInMacro = ({ start, end }: Node) => macros.some((macro) => macro.start < start && end < macro.end);
+  return { calls, isInMacro, consumerOf: (expression) => uses.get(expression) };
 }

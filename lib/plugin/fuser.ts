@@ -1,0 +1,53 @@
+// What every front of the plugin does with a file: transform it, check the library's version, and report.
+import { writeSync } from 'node:fs';
+import type { SourceMapPayload } from 'node:module';
+import { ignore } from '../engine/checks.js';
+import { Declined } from './decline.js';
+import { READABLE_FILES, type Language } from './languages.js';
+import { checkOptions, type Options, type Patterns, type Site } from './options.js';
+import { loadPeers, type Peers } from './peers.js';
+import { transform, type Transformed } from './transform.js';
+import { versionCheck } from './versions.js';
+import { MAIN_ENTRY } from './writing/output.js';
+
+export interface SourceFile {
+  readonly code: string;
+  readonly file: string;
+  readonly language: Language | 'component';
+  /** The result of `internalEntryFor`, where the front can resolve names. */
+  readonly internalEntry?: string | Declined;
+  readonly inputMap?: SourceMapPayload | undefined;
+}
+
+export interface Fuser {
+  readonly peers: Peers;
+  /** The files that the options ask for, as unplugin takes them. */
+  readonly filter: { readonly id: { include: Patterns; exclude: Patterns }; readonly code: string };
+  /** Undefined if the file stays as it is. */
+  readonly fuse: (source: SourceFile) => Transformed['result'];
+}
+
+export const DEPENDENCIES = /[\\/]node_modules[\\/]/;
+
+/** Written straight to the descriptor, because a module hook may run on a thread whose console lags behind. */
+function printSite({ file, line, reason }: Site): void {
+  writeSync(2, `seqfuse: ${file}:${line}: ${reason ?? 'fused'}\n`);
+}
+
+export function fuserOf(options: Options = {}): Fuser {
+  checkOptions(options);
+  const { include = READABLE_FILES, exclude = DEPENDENCIES } = options;
+  const report = options.report ?? (process.env.SEQFUSE_REPORT ? printSite : ignore);
+  const peers = loadPeers();
+  const checkVersion = versionCheck();
+
+  function fuse({ code, file, language, internalEntry, inputMap }: SourceFile): Transformed['result'] {
+    const isLinked = !(internalEntry instanceof Declined);
+    const { sites, result } = transform(code, { file, language, peers, inputMap, ...(isLinked && { internalEntry }) });
+    if (result) checkVersion(file);
+    for (const site of sites) report(isLinked ? site : { ...site, fused: false, reason: internalEntry.message });
+    return isLinked ? result : undefined;
+  }
+
+  return { peers, filter: { id: { include, exclude }, code: MAIN_ENTRY }, fuse };
+}

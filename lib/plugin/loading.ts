@@ -1,0 +1,36 @@
+// The part of the plugin that the webpack plugin and the loader share.
+import type { SourceMapPayload } from 'node:module';
+import { dirname } from 'node:path';
+import { ownFile } from '../node/peers.js';
+import type { Fuser } from './fuser.js';
+import { languageOf, withoutQuery } from './languages.js';
+import { internalEntryFor } from './linking.js';
+import type { Options } from './options.js';
+import type { Transformed } from './transform.js';
+
+/** What webpack, Rspack and Turbopack give a loader as `this`, as far as it is used. */
+export interface LoaderContext {
+  readonly resource: string;
+  readonly loaders: readonly { readonly path: string }[];
+  readonly _module?: { readonly type: string };
+  getOptions(): Options;
+  getResolve(options: { dependencyType: string }): (folder: string, name: string) => Promise<unknown>;
+  addDependency(file: string): void;
+  async(): (error: unknown, code?: string, map?: unknown) => void;
+}
+
+export async function fuseLoaded(
+  loader: LoaderContext,
+  { fuse }: Fuser,
+  code: string,
+  inputMap?: SourceMapPayload,
+): Promise<Transformed['result']> {
+  const [file, language] = [withoutQuery(loader.resource), languageOf(loader.resource)];
+  if (!language) return;
+  // The bundler's cache must not outlast this version of the plugin.
+  loader.addDependency(ownFile());
+  const internalEntry = await internalEntryFor((name) =>
+    loader.getResolve({ dependencyType: 'esm' })(dirname(file), name),
+  );
+  return fuse({ code, file, language, internalEntry, inputMap });
+}

@@ -1,0 +1,36 @@
+// The part of the plugin that Rollup and Vite share.
+import type { UnpluginOptions } from 'unplugin';
+import type { Fuser } from './fuser.js';
+import { languageOf, withoutQuery } from './languages.js';
+import { internalEntryFor } from './linking.js';
+import type { Transformed } from './transform.js';
+
+interface RollupContext {
+  resolve(name: string, importer: string): Promise<{ id: string } | null>;
+  getModuleInfo(id: string): { attributes?: { type?: string } } | null;
+}
+
+/** True for a file that is imported as data, as with `with { type: 'text' }`. Vite's dev server cannot tell, and throws. */
+function isData(context: RollupContext, id: string): boolean {
+  try {
+    return !!context.getModuleInfo(id)?.attributes?.type;
+  } catch {
+    return false;
+  }
+}
+
+export function rollupHooks({ filter, fuse }: Fuser): UnpluginOptions {
+  const components = new Set<string>();
+
+  async function handler(this: unknown, code: string, id: string): Promise<Transformed['result']> {
+    const [context, file, language] = [this as RollupContext, withoutQuery(id), languageOf(id)];
+    // The script of a component comes a second time, by itself, when it has to be compiled from TypeScript.
+    if (!language || isData(context, id) || (id !== file && components.has(file))) return;
+    if (language === 'component') components.add(file);
+    const internalEntry = await internalEntryFor(async (name) => (await context.resolve(name, id))?.id);
+    return fuse({ code, file, language, internalEntry });
+  }
+
+  // It comes before TypeScript and JSX are compiled, so that the reported lines are the author's.
+  return { name: 'seqfuse', enforce: 'pre', transform: { filter, handler } };
+}
