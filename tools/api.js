@@ -25,11 +25,19 @@ function oneLine({ typeParameters, parameters, type }) {
     .replace(/([(<]) |,? ([)>])/g, '$1$2');
 }
 
-function entry(heading, { name, signatures, description, example, memory }) {
+const noteOf = (note) => note.replace(/^@param (\S+)/, '`$1`:').replace(/^@throws (\S+)/, 'Throws a `$1`');
+
+function entry(heading, { name, signatures, description, notes, example, memory }) {
   const calls = (OUTLINES[name] ?? signatures.map((signature) => name + oneLine(signature))).map(
     (call) => `\`${call}\``,
   );
-  const parts = [`### ${heading}`, calls.join('\\\n'), description, `\`\`\`ts\n${example}\n\`\`\``];
+  const parts = [
+    `### ${heading}`,
+    calls.join('\\\n'),
+    description,
+    ...notes.map(noteOf),
+    `\`\`\`ts\n${example}\n\`\`\``,
+  ];
   return [...parts, ...(memory ? [`Holds in memory: ${memory}.`] : [])].join('\n\n');
 }
 

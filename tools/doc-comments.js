@@ -1,8 +1,7 @@
 // Reads the doc comments and signatures in lib.
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import ts from 'typescript';
-
-export const parseFile = (file) => ts.createSourceFile(file, readFileSync(file, 'utf8'), ts.ScriptTarget.Latest, true);
+import { parseFile, signaturesIn } from './syntax.js';
 
 function parse(comment) {
   const text = comment.replace(/^\/\*\*|\*\/$/g, '').replace(/^ *\* ?/gm, '');
@@ -12,12 +11,13 @@ function parse(comment) {
       .find((entry) => entry.startsWith(name))
       ?.slice(name.length)
       .trim();
-  return { description: description.trim(), example: tag('example'), memory: tag('memory') };
+  const notes = tags.filter((entry) => /^(param|throws)/.test(entry)).map((entry) => `@${entry.trim()}`);
+  return { description: description.trim(), example: tag('example'), memory: tag('memory'), notes };
 }
 
 /** A function's signatures. Where there are overloads, the implementation is not public. */
 function signaturesOf(node, source) {
-  if (ts.isVariableDeclaration(node)) return node.type && (node.type.members ?? [node.type]).filter(ts.isFunctionLike);
+  if (ts.isVariableDeclaration(node)) return node.type && signaturesIn(node.type);
   if (!ts.isFunctionDeclaration(node)) return;
   const all = source.statements.filter(
     (other) => ts.isFunctionDeclaration(other) && other.name.text === node.name.text,
@@ -60,7 +60,7 @@ export function operationsOf(index) {
     return exportClause.elements.map(({ name: { text: name } }) => {
       const comment = docComments().find((found) => found.file === file && found.name === name);
       if (!comment?.example) throw new Error(`${name} in ${file} has no doc comment with an example`);
-      return comment;
+      return { ...comment, role: /\/(source|stage|terminal)s\//.exec(file)[1] };
     });
   });
 }

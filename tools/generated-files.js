@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { summary } from '../perf/reporting/summary.js';
 import { apiReference } from './api.js';
-import { liftedFunctions, liftedMethods } from './async-signatures.js';
+import { asyncFunctions, asyncMethods, syncMethods } from './front-ends.js';
 import { internalEntry, versionFile } from './internal-entry.js';
 
 /** A page with the text between each `<!-- name -->` and the next `<!-- end -->` replaced. */
@@ -23,9 +23,10 @@ export function generatedFiles() {
     .map((name) => JSON.parse(readFileSync(`perf/results/${name}`, 'utf8')));
   const speed = summary(runs);
   return {
-    'lib/async/operations.generated.ts': formatted(liftedFunctions()),
-    'lib/async/methods.generated.ts': formatted(liftedMethods()),
-    'lib/internal.generated.ts': formatted(internalEntry()),
+    'lib/async/operations.generated.ts': formatted(asyncFunctions()),
+    'lib/async/methods.generated.ts': formatted(asyncMethods()),
+    'lib/methods.generated.ts': formatted(syncMethods()),
+    'lib/internal.generated.ts': internalEntry(),
     'lib/version.generated.ts': versionFile(),
     'docs/api.md': filledIn('docs/api.md', { reference: apiReference() }),
     'docs/performance.md': filledIn('docs/performance.md', { speed }),

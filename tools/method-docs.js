@@ -2,7 +2,10 @@
 import ts from 'typescript';
 import { asyncOperations, syncOperations } from './doc-comments.js';
 
-const SOURCES = /^(of|range|generate|repeat|iterate|defer|entries|tokenized|merge)$/;
+const isSource = (name) =>
+  [...syncOperations(), ...asyncOperations()].some(
+    (operation) => operation.name === name && operation.role === 'source',
+  );
 
 /** Rewrites `pipe(source, a(), b())` as `seq(source).a().b()`, and a source as a static method. */
 function chained(example, isAsync) {
@@ -20,10 +23,10 @@ function chained(example, isAsync) {
   }
 
   function rewritten(node) {
-    if (SOURCES.test(calleeOf(node))) return `${isAsync ? 'AsyncSeq' : 'Seq'}.${withChildren(node)}`;
+    if (isSource(calleeOf(node))) return `${isAsync ? 'AsyncSeq' : 'Seq'}.${withChildren(node)}`;
     if (calleeOf(node) !== 'pipe') return withChildren(node);
     const [source, ...steps] = node.arguments;
-    const start = SOURCES.test(calleeOf(source))
+    const start = isSource(calleeOf(source))
       ? rewritten(source)
       : `${isAsync ? 'asyncSeq' : 'seq'}(${rewritten(source)})`;
     return [start, ...steps.map(withChildren)].join('.');
@@ -38,18 +41,22 @@ export function methodDocs(isAsync) {
   return new Map([...syncOperations().map(docOf(!isAsync)), ...(isAsync ? asyncOperations().map(docOf(true)) : [])]);
 }
 
-function commentOf({ description, example }) {
-  const lines = [description, ...(example ? ['@example', example] : [])].join('\n').split('\n');
+function commentOf({ description, notes, example }) {
+  const lines = [description, ...notes, ...(example ? ['@example', example] : [])].join('\n').split('\n');
   return `*\n${lines.map((line) => ` * ${line}\n`).join('')} `;
 }
 
-/** A transformer of declaration files. */
+/** A transformer of declaration files, which gives each generated method and function its doc comment. */
 export function withMethodDocs(context) {
   return (file) => {
-    if (!/(seq|methods\.generated)\.ts$/.test(file.fileName)) return file;
+    if (!/(methods|operations)\.generated\.ts$/.test(file.fileName)) return file;
     const docs = methodDocs(file.fileName.includes('lib/async/'));
+
     function visit(node) {
-      const doc = ts.isMethodSignature(node) && docs.get(node.name.text);
+      const declared = ts.isVariableStatement(node)
+        ? node.declarationList.declarations[0]
+        : ts.isMethodSignature(node) && node;
+      const doc = declared && docs.get(declared.name.text);
       if (!doc) return ts.visitEachChild(node, visit, context);
       return ts.addSyntheticLeadingComment(node, ts.SyntaxKind.MultiLineCommentTrivia, commentOf(doc), true);
     }

@@ -1,10 +1,8 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-// The index of the async side's own operations as methods. The signatures of the lifted ones are generated.
 import type { Plain, Steps } from '../pipe-steps.js';
 import type { Eager, ItemCallback, ItemGuard, Truthy } from '../types.js';
 import { asyncChainable } from './define/methods.js';
-import type { LiftedMethods, LiftedSources } from './methods.generated.js';
-import * as operations from './operations.js';
+import { OPERATIONS, type AsyncSeqMethods, type AsyncSeqSources } from './methods.generated.js';
 import type {
   Abortable,
   AbortableCallback,
@@ -40,7 +38,7 @@ export function asyncSeq(source: AsyncSource<unknown>): AsyncSeq<unknown> {
 }
 
 /** An immutable, lazy view of an async sequence, with the stages of `Seq` and terminals that return promises. */
-export interface AsyncSeq<T> extends AsyncIterable<T>, LiftedMethods<T> {
+export interface AsyncSeq<T> extends AsyncIterable<T>, AsyncSeqMethods<T> {
   [Symbol.asyncIterator](): AsyncIterableIterator<T>;
 
   /** Passes the sequence through each function in turn. A lazy source comes back as an `AsyncSeq`. */
@@ -49,34 +47,6 @@ export interface AsyncSeq<T> extends AsyncIterable<T>, LiftedMethods<T> {
     B = AsyncSeq<T>, C = B, D = C, E = D, F = E, G = F, H = G, I = H, J = I, K = J,
     L = K, M = L, N = M, O = N, P = O, Q = P, R = Q, S = R, V = S, U = V, Zero extends 0 = 0,
   >(...steps: Steps<AsyncSeq<T>, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P, Q, R, S, V, U>): AsyncPiped<Plain<U, Zero>>;
-
-  filter(predicate: AbortableCallback<T>, options: Abortable): AsyncSeq<T>;
-  filter(predicate: BooleanConstructor, options?: MapOptions): AsyncSeq<Truthy<T>>;
-  filter<S extends T>(predicate: ItemGuard<T, S>, options?: MapOptions): AsyncSeq<S>;
-  filter(predicate: ItemCallback<T>, options?: MapOptions): AsyncSeq<T>;
-  map<U>(transform: AbortableCallback<T, U>, options: Abortable): AsyncSeq<Awaited<U>>;
-  map<U>(transform: ItemCallback<T, U>, options?: MapOptions): AsyncSeq<Awaited<U>>;
-  flatMap<U>(transform: AbortableCallback<T, U>, options: Abortable): AsyncSeq<AsyncFlat<Awaited<U>>>;
-  flatMap<U>(transform: ItemCallback<T, U>, options?: MapOptions): AsyncSeq<AsyncFlat<Awaited<U>>>;
-  flat(options?: ConcurrencyOptions): AsyncSeq<AsyncFlat<T>>;
-  tap(effect: AbortableCallback<T>, options: Abortable): AsyncSeq<T>;
-  tap(effect: ItemCallback<T>, options?: MapOptions): AsyncSeq<T>;
-  chunks(size: number, options?: ChunkOptions): AsyncSeq<T[]>;
-  rateLimited(count: number, ms: number): AsyncSeq<T>;
-  timeout(ms: number): AsyncSeq<T>;
-  catchError<U>(handler: AsyncRecovery<U>): AsyncSeq<T | U>;
-  cached(): AsyncSeq<T> & Disposable & AsyncDisposable;
-  withSignal(signal: Signal): AsyncSeq<T>;
-
-  forEach(effect: AbortableCallback<T>, options: Abortable): Promise<void>;
-  forEach(effect: ItemCallback<T>, options?: MapOptions): Promise<void>;
-  toReadableStream(): ReadableStream<T>;
-}
-
-export interface AsyncSeqSources extends LiftedSources {
-  iterate<T>(seed: T | PromiseLike<T>, next: (value: T, index: number) => T | PromiseLike<T>): AsyncSeq<T>;
-  defer<T>(factory: () => AsyncSource<T> | PromiseLike<AsyncSource<T>>): AsyncSeq<T>;
-  merge<Sources extends readonly AsyncSource<unknown>[]>(...sources: Sources): AsyncSeq<AsyncItemOf<Sources[number]>>;
 }
 
 /** The class of all async sequences. Its static methods are the sources. */
@@ -84,4 +54,4 @@ export const AsyncSeq: AsyncSeqSources & {
   /** The same as `asyncSeq(source)`. */
   new <T>(source: AsyncSource<T>): AsyncSeq<T>;
   readonly prototype: AsyncSeq<unknown>;
-} = asyncChainable(operations);
+} = asyncChainable(OPERATIONS);

@@ -38,10 +38,10 @@ function methodOf(fn: Callback, role: Role): unknown {
 }
 
 /** Gives the class a method for each stage and terminal, and a static one for each source. */
-export function asyncChainable(operations: Record<string, (...args: never[]) => unknown>): never {
-  for (const [name, fn] of Object.entries(operations)) {
-    const { role } = operationBehind(fn);
-    addMethod(role === 'source' ? AsyncSeq : AsyncSeq.prototype, name, methodOf(fn as Callback, role));
+export function asyncChainable(operations: readonly object[]): never {
+  for (const fn of operations) {
+    const { role, definition } = operationBehind(fn);
+    addMethod(role === 'source' ? AsyncSeq : AsyncSeq.prototype, definition.name, methodOf(fn as Callback, role));
   }
   return AsyncSeq as never;
 }

@@ -1,4 +1,5 @@
 // Makes the class `Seq` from the free functions.
+import type { Callback } from '../checks.js';
 import { CHAINED } from '../loops/cache.js';
 import { argOf, inputOf, shapeOf, unproxied, View } from '../model/view.js';
 import { viewOf } from './containers.js';
@@ -7,7 +8,7 @@ import { forwardDisposal } from './dispose.js';
 import { isLazy } from './lazy.js';
 import type { Operation } from './operation.js';
 import { run } from './run.js';
-import { pluginAccess } from './sequence.js';
+import { makeIterable, pluginAccess } from './sequence.js';
 import { applySteps } from './steps.js';
 
 export function addMethod(target: object, name: string, method: unknown): void {
@@ -43,19 +44,26 @@ function pipeOf(source: unknown, ...steps: unknown[]): unknown {
   return applySteps('pipe', source, steps);
 }
 
-/** Gives views a method for each stage and terminal, and their class one for each source. */
-export function chainable(operations: Record<string, (...args: never[]) => unknown>): never {
-  Seq.prototype = View.prototype;
+function seq(source: unknown): View {
+  return viewOf(source, 'seq');
+}
+
+/** Gives views a method for each stage and terminal, and their class a static one for each source. */
+export function chainable(operations: readonly object[]): { Seq: never; seq: never } {
+  const library: Record<string, unknown> = (pluginAccess.library = { Seq, seq, pipe: pipeOf });
+  Seq.prototype = makeIterable(View).prototype;
   addMethod(View.prototype, 'pipe', pipe);
   Object.defineProperty(View.prototype, 'constructor', { value: Seq });
-  for (const [name, fn] of Object.entries(operations)) {
+
+  for (const fn of operations as Callback[]) {
     const operation = operationBehind(fn);
-    const viaPipe = function (this: View, ...args: never[]) {
+    const { name, isDisposable } = operation.definition;
+    // `pipe` passes the disposal method on to the `Seq` that it returns.
+    const viaPipe = function (this: View, ...args: unknown[]) {
       return pipe.call(this, fn(...args));
     };
-    const method = operation.definition.isDisposable ? viaPipe : methodOf(operation);
-    addMethod(operation.role === 'source' ? Seq : View.prototype, name, method);
+    addMethod(operation.role === 'source' ? Seq : View.prototype, name, isDisposable ? viaPipe : methodOf(operation));
+    library[name] = fn;
   }
-  pluginAccess.library = { ...operations, Seq, seq: (source: unknown) => viewOf(source, 'seq'), pipe: pipeOf };
-  return Seq as never;
+  return { Seq, seq } as never;
 }

@@ -56,9 +56,19 @@ abstract class Sequence implements Iterable<never> {
   }
 }
 
+/** Gives a class the methods of `Sequence`. It cannot extend that, as a call to `super` would double the cost of `new`. */
+export function makeIterable<Class extends { readonly prototype: object }>(target: Class): Class {
+  Object.setPrototypeOf(target.prototype, Sequence.prototype);
+  return target;
+}
+
 /** What the free functions return: a view without the methods of `Seq`. */
 export class LazyIterable {
   declare readonly $view: View;
+
+  static {
+    makeIterable(this);
+  }
 
   constructor(view: View) {
     this.$view = view;
@@ -68,7 +78,3 @@ export class LazyIterable {
     return this.$view;
   }
 }
-
-// They do not extend Sequence, because a call to `super` would double the cost of making one.
-Object.setPrototypeOf(View.prototype, Sequence.prototype);
-Object.setPrototypeOf(LazyIterable.prototype, Sequence.prototype);

@@ -1,4 +1,5 @@
 import { notPromise } from '../checks.js';
+import { ViewIterator } from '../cursors/iterators.js';
 import { positionsOf } from '../cursors/open.js';
 import type { LoopCode, Next, Plan, PositionsCode, State, Writer } from '../model/code.js';
 import { isEnd } from '../model/cursor.js';
@@ -35,7 +36,7 @@ function naming(next: Next, names: Names): Next {
 function eachOf(writer: Writer): LoopCode {
   const { plan } = writer;
   const { emitLoop, emitItem } = plan.shape.implementation;
-  if (plan.opaque) return eachOfIterator(writer, `${plan.opaque}[Symbol.iterator]()`);
+  if (plan.opaque) return eachOfIterator(writer, `new ${writer.use(ViewIterator)}(${plan.opaque})`);
   if (emitLoop) return emitLoop(writer, ...argsIn(plan));
   const input = writer.read();
   return (next) => {

@@ -2,7 +2,7 @@
 import type { CallExpression, Node } from 'oxc-parser';
 import { operationBehind } from '../../engine/define/define.js';
 import type { Role } from '../../engine/define/operation.js';
-import * as operations from '../../operations.js';
+import { OPERATIONS } from '../../methods.generated.js';
 import { bare, memberOf } from './expressions.js';
 import type { Module } from './module.js';
 
@@ -21,7 +21,9 @@ export interface Outline {
   readonly calls: readonly NamedCall[];
 }
 
-const FUNCTIONS = new Map<string | undefined, object>(Object.entries(operations));
+const FUNCTIONS = new Map<string | undefined, object>(
+  OPERATIONS.map((fn) => [operationBehind(fn).definition.name, fn]),
+);
 
 export const functionNamed = (name: string | undefined) => FUNCTIONS.get(name);
 
