@@ -1,13 +1,10 @@
-import { ignore } from '../engine/checks.js';
 import { operationBehind, terminal } from '../engine/define/define.js';
 import { mayCompile } from '../engine/loops/cache.js';
-import { loopText } from '../engine/loops/compile.js';
-import { arityOf, callbacksOf } from '../engine/loops/fingerprint.js';
-import { indented } from '../engine/loops/indent.js';
+import { readableLoop } from '../engine/loops/compile.js';
 import type { Parameter } from '../engine/model/definition.js';
 import { isEndless } from '../engine/model/endless.js';
 import { implementationOf, othersOf, placeOf } from '../engine/model/inspect.js';
-import { MAX_FUSED, type Shape } from '../engine/model/shape.js';
+import { MAX_FUSED } from '../engine/model/shape.js';
 import { inputOf, shapeOf, type View } from '../engine/model/view.js';
 import { flag, optionsOf } from '../engine/options.js';
 import type { ExplainOptions, Terminal } from '../types.js';
@@ -39,13 +36,6 @@ function linesOf(last: View, compiles: boolean): string[] {
   return lines.reverse();
 }
 
-function loopOf(view: View): string {
-  const inner = { seen: new Map<string, Shape>(), note: ignore };
-  return indented(
-    loopText({ shape: shapeOf(view), isIterator: false, arities: callbacksOf(view).map(arityOf), inner }),
-  );
-}
-
 /**
  * Describes the pipeline, a line for each stage: what it holds in memory, and whether it would run in a compiled loop,
  * given enough work. `code: true` adds the loop that `toArray` would run. It reads nothing. The wording is for people
@@ -67,6 +57,6 @@ export const explain: (options?: ExplainOptions) => Terminal<unknown, string> = 
       const whole = operationBehind(toArray).extend(input, undefined);
       const compiles = mayCompile(shapeOf(whole));
       const description = linesOf(input, compiles).join('\n');
-      return code && compiles ? `${description}\n\n${loopOf(whole)}` : description;
+      return code && compiles ? `${description}\n\n${readableLoop(whole)}` : description;
     },
 });

@@ -1,5 +1,6 @@
 import { configure, seq, Seq } from 'seqfuse';
 import { lines } from 'seqfuse/node';
+import { stage } from '../../lib/engine/define/define.js';
 import { settings } from '../../lib/engine/loops/cache.js';
 import { filledTables, MAX_ENTRIES } from '../../lib/engine/model/tables.js';
 import { chained, prepare } from '../support/chains.js';
@@ -128,6 +129,11 @@ test('where the runtime forbids code, it is asked once', () => {
   expect([seq(HUNDRED).count((n) => n > 89), seq(HUNDRED).findIndex((n) => n > 89)]).toEqual([10, 90]);
   expect(refuse).toHaveBeenCalledTimes(1);
   expect(seq(HUNDRED).explain()).not.toMatch('compiled');
+});
+
+test('a loop that does not parse is reported with its operations and its text', () => {
+  const broken = stage({ name: 'broken', emitItem: ({ item, next }) => `if ${item} { ${next(item)} }` });
+  expect(() => seq(HUNDRED).pipe(broken()).sum()).toThrow(/array, broken, sum does not parse[^]* if item\d+ \{/);
 });
 
 test('explain tells which stages would be compiled', () => {

@@ -1,5 +1,8 @@
+import { ignore } from '../checks.js';
 import type { Shape } from '../model/shape.js';
-import type { View } from '../model/view.js';
+import { shapeOf, type View } from '../model/view.js';
+import { arityOf, callbacksOf } from './fingerprint.js';
+import { indented } from './indent.js';
 import { Names } from './names.js';
 import { planOf, type InnerShapes } from './plans.js';
 import { writeIterator, writeRun } from './text.js';
@@ -22,12 +25,24 @@ export interface Recipe {
 const UNCACHED = 'Object``;';
 
 /** The declaration of the function `loop`. */
-export function loopText({ shape, isIterator, arities, inner }: Recipe, names = new Names(isIterator)): string {
+function loopText({ shape, isIterator, arities, inner }: Recipe, names = new Names(isIterator)): string {
   const planned = planOf(shape, 'view', { names, arities: [...arities], inner });
-  const request = { ...planned, names, isShared: arities.length === 0 };
+  const spec = { ...planned, names, isShared: arities.length === 0 };
   return isIterator
-    ? `const Loop = ${writeIterator(request, 'view')}; function loop(view) { return new Loop(view); }`
-    : `function loop(view) { ${writeRun(request)} }`;
+    ? `const Loop = ${writeIterator(spec, 'view')}; function loop(view) { return new Loop(view); }`
+    : `function loop(view) { ${writeRun(spec)} }`;
+}
+
+/** The loop of a pipeline that ends in a terminal, laid out for people. */
+export function readableLoop(view: View): string {
+  const inner = { seen: new Map<string, Shape>(), note: ignore };
+  return indented(
+    loopText({ shape: shapeOf(view), isIterator: false, arities: callbacksOf(view).map(arityOf), inner }),
+  );
+}
+
+function namesIn({ input, others, variant }: Shape): string[] {
+  return [...(input ? namesIn(input) : []), ...others.flatMap(namesIn), variant.name];
 }
 
 /** Undefined where the runtime forbids generated code. */
@@ -36,11 +51,14 @@ export function compile(recipe: Recipe): CompiledLoop | undefined {
   const text = loopText(recipe, names);
   const helpers = `const [${[...names.helpers.values()].join()}] = helpers;`;
   try {
-    // eslint-disable-next-line @typescript-eslint/no-implied-eval -- the text is made of this library's loop forms alone
+    // eslint-disable-next-line @typescript-eslint/no-implied-eval -- the text comes from this library's emit methods alone
     const factory = new Function('helpers', `'use strict'; ${UNCACHED} ${helpers} ${text} return loop;`);
     return (factory as (helpers: unknown[]) => CompiledLoop)([...names.helpers.keys()]);
-  } catch (error) {
-    // Runtimes refuse with various errors. These two are faults of another kind, and must not pass unseen.
-    if (error instanceof SyntaxError || error instanceof RangeError) throw error;
+  } catch (cause) {
+    // Runtimes refuse code with various errors. A SyntaxError is a bug in an emit method, and a RangeError a full stack.
+    if (cause instanceof RangeError) throw cause;
+    if (!(cause instanceof SyntaxError)) return;
+    const operations = namesIn(recipe.shape).join(', ');
+    throw new SyntaxError(`the loop of ${operations} does not parse (${cause.message}):\n${text}`, { cause });
   }
 }
