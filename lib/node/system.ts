@@ -1,6 +1,21 @@
+import type * as Crypto from 'node:crypto';
 import { constants } from 'node:fs';
+import Module from 'node:module';
+import type * as Net from 'node:net';
 import { setTimeout } from 'node:timers/promises';
+import type * as Zlib from 'node:zlib';
 import { URL } from 'node:url';
+
+interface BuiltIns {
+  crypto: typeof Crypto;
+  net: typeof Net;
+  zlib: typeof Zlib;
+}
+
+/** Loads one of Node's larger modules on demand. Most scripts need none, and would start more slowly for it. */
+export function builtIn<Name extends keyof BuiltIns>(name: Name): BuiltIns[Name] {
+  return Module.createRequire(process.execPath)(`node:${name}`) as BuiltIns[Name];
+}
 
 export type Path = string | URL;
 

@@ -1,10 +1,10 @@
 import { Buffer } from 'node:buffer';
 import { close, constants, fstat, open, read } from 'node:fs';
-import { Socket, type OnReadOpts, type SocketConstructorOpts } from 'node:net';
+import type { OnReadOpts, SocketConstructorOpts } from 'node:net';
 import { promisify } from 'node:util';
 import { ignore } from '../../engine/checks.js';
 import { FileReading } from '../own-appends.js';
-import { naming, whenReady, WITHOUT_BLOCKING, type Path } from '../system.js';
+import { builtIn, naming, whenReady, WITHOUT_BLOCKING, type Path } from '../system.js';
 import { CHUNK_SIZE } from './files.js';
 
 /** Each async read is a trip to the thread pool, so larger ones pay. */
@@ -52,6 +52,7 @@ function openPipe(descriptor: number, closing: AbortSignal): OpenFile {
   let arrive: (size: number) => void = ignore;
   // Answering false pauses the socket, so it reads only on demand.
   const onread: OnReadOpts = { buffer, callback: (size) => (arrive(size), false) };
+  const { Socket } = builtIn('net');
   const socket = new Socket({ fd: descriptor, writable: false, onread, signal: closing } as SocketConstructorOpts);
   const closed = new Promise((resolve) => socket.on('error', ignore).on('close', resolve));
   socket.on('close', () => arrive(0));

@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import {
   closeSync,
   constants,
@@ -16,7 +15,7 @@ import { dirname, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { fileChunks } from '../reading/files.js';
-import { codeOf, sleepSync } from '../system.js';
+import { builtIn, codeOf, sleepSync } from '../system.js';
 
 /** How a rename fails over a file that is a mount point, or another user's in a sticky folder, or open on Windows. */
 const RENAME_REFUSED: readonly unknown[] = ['EBUSY', 'EPERM', 'EACCES', 'EXDEV'];
@@ -61,7 +60,7 @@ export class Replacement {
     private readonly path: string,
     private readonly old: Stats | undefined,
   ) {
-    this.draft = join(dirname(path), `.seqfuse-${randomUUID()}.tmp`);
+    this.draft = join(dirname(path), `.seqfuse-${builtIn('crypto').randomUUID()}.tmp`);
     // The old file may be private, so its draft is until it has the same owner and mode.
     this.descriptor = openSync(this.draft, 'wx', old ? 0o600 : 0o666);
     if (unfinished.size === 0) process.on('exit', discardUnfinished);

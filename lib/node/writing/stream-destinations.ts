@@ -1,8 +1,7 @@
 import { Buffer } from 'node:buffer';
-import { Socket } from 'node:net';
 import { setImmediate, setTimeout } from 'node:timers';
 import { ignore } from '../../engine/checks.js';
-import { codeOf } from '../system.js';
+import { builtIn, codeOf } from '../system.js';
 import type { Destination } from './destination.js';
 import { closedEarly, isBrokenPipe } from './endings.js';
 
@@ -33,6 +32,7 @@ const FLUSH_POLL_MS = 2;
 
 /** A pipe to another process or the response to a client, whose reader is free to leave. */
 function hasOwnReader(stream: NodeWritable): boolean {
+  const { Socket } = builtIn('net');
   return 'writeHead' in stream || (stream instanceof Socket && !stream.connecting && !stream.remoteAddress);
 }
 
