@@ -7,42 +7,43 @@ const project = (displayName, folder, extension) => ({
     '^seqfuse/(async|node)$': `<rootDir>/${folder}/$1/index.${extension}`,
     '^(\\..*)\\.js$': '$1',
   },
-  modulePathIgnorePatterns: ['<rootDir>/dist/cjs/package.json', '<rootDir>/spec/package'],
+  modulePathIgnorePatterns: ['<rootDir>/dist/.*package\\.json', '<rootDir>/spec/package'],
   testMatch: ['<rootDir>/spec/**/*.spec.js'],
 });
 
+/** These take long or need the built package, so they are left to `npm run test:all`. */
+const SLOW = ['/spec/built/', '/spec/perf/', '/docs/(pages|types|architecture)', '/plugin/laws', '/recursion\\.spec'];
+
 /** These use no compiled loop of the test's own process, or choose the tier themselves. */
-const TIER_BLIND = [
-  '/spec/async/',
-  '/spec/engine/',
-  '/spec/built/',
-  '/spec/perf/',
-  '/spec/plugin/',
-  '/docs/(pages|types)',
-  'async\\.spec',
-];
+const TIER_BLIND = ['/spec/(async|engine|built|perf|plugin)/', '/docs/(pages|types|architecture)', 'async\\.spec'];
+
 /** These look inside lib, or start processes that use the built package anyway. */
 const NOT_FOR_DIST = [
-  '/spec/engine/',
-  '/spec/built/',
-  '/spec/perf/',
-  '/spec/plugin/',
-  '/docs/(pages|types)',
+  '/spec/(engine|built|perf|plugin)/',
+  '/docs/(pages|types|architecture)',
   'fast-paths',
   'lines\\.spec',
 ];
+
+const onLib = (name, setup, ignored) => ({
+  ...project(name, 'lib', 'ts'),
+  setupFiles: [`<rootDir>/spec/support/${setup}.js`],
+  testPathIgnorePatterns: ignored,
+});
+
+const NOT_SLOW = `^(?!.*(${SLOW.join('|')}))`;
 
 export default {
   testTimeout: 120_000,
   maxWorkers: '100%',
   projects: [
-    { ...project('cursors', 'lib', 'ts'), setupFiles: ['<rootDir>/spec/support/use-cursors.js'] },
-    {
-      ...project('compiled', 'lib', 'ts'),
-      setupFiles: ['<rootDir>/spec/support/use-loops.js'],
-      testPathIgnorePatterns: TIER_BLIND,
-    },
-    // The package as users get it: built, and choosing its own tier.
+    onLib('cursors', 'use-cursors', SLOW),
+    onLib('compiled', 'use-loops', [...SLOW, ...TIER_BLIND]),
+    onLib('slow', 'use-cursors', [NOT_SLOW]),
+    onLib('slow-compiled', 'use-loops', [NOT_SLOW, ...TIER_BLIND]),
+    // The package as users get it, choosing its own tier.
     { ...project('built', 'dist/cjs', 'js'), testPathIgnorePatterns: NOT_FOR_DIST },
+    // Some examples show what `explain` says of a compiled loop.
+    { ...project('lean', 'dist/lean/cjs', 'js'), testPathIgnorePatterns: [...NOT_FOR_DIST, '/docs/examples'] },
   ],
 };

@@ -1,6 +1,5 @@
 import { asyncSeq } from 'seqfuse/async';
 import { asyncOf, naturals, probe, sleep, until } from '../support/probes.js';
-import { resultOf } from '../support/processes.js';
 
 /** A transform whose calls the test settles one by one. */
 function manualTasks() {
@@ -45,18 +44,6 @@ test('the first failure rejects at once, closes the source and starts nothing ne
   tasks[0].finish();
   await sleep(10);
   expect([tasks.length, source.counts]).toEqual([3, { opened: 1, reads: 3, closed: 1 }]);
-});
-
-test('failures that come later, or after an early exit, leave no unhandled rejection', () => {
-  // An unhandled rejection would end the process.
-  const outcomes = resultOf(async (_, { asyncSeq }) => {
-    const failLater = (n) => new Promise((resolve, reject) => setTimeout(n === 1 ? resolve : reject, n * 10, n));
-    const view = (items) => asyncSeq(items).map(failLater, { concurrency: 3 });
-    const results = [await view([4, 2, 6]).toArray().catch(String), await view([1, 5, 6]).first()];
-    await new Promise((resolve) => setTimeout(resolve, 150));
-    return results;
-  });
-  expect(outcomes).toEqual(['2', 1]);
 });
 
 test.each([

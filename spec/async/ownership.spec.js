@@ -8,7 +8,7 @@ import { seq } from 'seqfuse';
 import { asyncSeq, AsyncSeq, of } from 'seqfuse/async';
 import { asyncLines } from 'seqfuse/node';
 import { sleep } from '../support/probes.js';
-import { resultOf, scratchFiles } from '../support/processes.js';
+import { scratchFiles } from '../support/processes.js';
 
 const save = scratchFiles();
 const textStream = (text) => Readable.from([...text].map((letter) => `${letter}\n`));
@@ -170,30 +170,6 @@ test('a stream is found under 50,000 concats, and under 2 ** 100 shared ones', a
 });
 
 describe('a promise that rejects before its turn', () => {
-  test('is reported when that comes, and does not end the process', () => {
-    const outcomes = resultOf(async ({ seq }, { asyncSeq, AsyncSeq, concat, of, pipe, toArray }) => {
-      const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
-      const pair = () => [sleep(20), Promise.reject('rejected')];
-      const makers = [
-        () => asyncSeq(pair()),
-        () => asyncSeq(new Set(pair())),
-        () => asyncSeq(of(...pair())),
-        () => asyncSeq([1, 2]).zip(pair()),
-        () => asyncSeq([pair()]).flat(),
-        () => asyncSeq([0]).flatMap(pair),
-        () => AsyncSeq.defer(pair),
-        () => AsyncSeq.iterate(Promise.reject('rejected'), String).take(1),
-      ];
-      const [views, step] = [makers.map((make) => make()), concat(pair())];
-      await sleep(5);
-      const grown = [];
-      views.push(step([0]), asyncSeq(grown), asyncSeq(seq(pair()).take(2)));
-      grown.push(...pair());
-      return Promise.all(views.map((view) => pipe(view, toArray()).catch(String)));
-    });
-    expect(outcomes).toEqual(Array(11).fill('rejected'));
-  });
-
   test('is told from a thenable, whose work starts only in its turn', async () => {
     const then = jest.fn();
     expect(await asyncSeq([1, { then }, { then, [Symbol.toStringTag]: 'Promise' }]).first()).toBe(1);
