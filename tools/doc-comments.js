@@ -65,6 +65,9 @@ export function operationsOf(index) {
   });
 }
 
-export const syncOperations = () => operationsOf('lib/operations.ts');
+const known = {};
+
+export const syncOperations = () => (known.sync ??= operationsOf('lib/operations.ts'));
+
 /** Those that the async side defines itself. It lifts the rest. */
-export const asyncOperations = () => operationsOf('lib/async/operations.ts');
+export const asyncOperations = () => (known.async ??= operationsOf('lib/async/operations.ts'));

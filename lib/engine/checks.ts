@@ -82,7 +82,7 @@ export function refuseSecondRead(name: string, defer = 'Seq.defer'): never {
 }
 
 /** Where a free function keeps its name. Registered, so that copies of the library know each other's. */
-export const OPERATION_NAME: unique symbol = /* @__PURE__ */ Symbol.for('seqfuse.operation');
+export const OPERATION_NAME: unique symbol = Symbol.for('seqfuse.operation');
 
 /** A step of a pipe. The free function of a stage or terminal makes a step, and is none itself. */
 export function calledStep(name: string, step: unknown): Callback {

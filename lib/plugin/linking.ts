@@ -9,7 +9,7 @@ import { INTERNAL_ENTRY, MAIN_ENTRY } from './writing/output.js';
 /** The bundler's own resolver, for one importing file. It may fail, or give anything but a path for an external. */
 export type Resolve = (specifier: string) => Promise<unknown>;
 
-const INTERNAL_FILE = 'dist/esm/internal.generated.js';
+const INTERNAL_FILE = 'dist/esm/internal.js';
 
 async function fileOf(specifier: string, resolve: Resolve): Promise<string | undefined> {
   try {

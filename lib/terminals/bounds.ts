@@ -11,7 +11,6 @@ import { partitionPoint } from '../keys/ordering/partition-point.js';
 import type { Comparator, Terminal } from '../types.js';
 
 /** `tiesAre` tells on which side of the bound an item lies that ties with the value. */
-/* @__NO_SIDE_EFFECTS__ */
 function bound(name: string, tiesAre: 'before' | 'after'): StepMaker {
   function testFor(value: unknown, compare: Callback | undefined): (item: unknown) => boolean {
     const compareItems = orderOf(name, compare);

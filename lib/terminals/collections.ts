@@ -74,7 +74,7 @@ export const toMap: {
 });
 
 /** Has no `__proto__` setter, nor anything else that an assignment could meet. */
-const EMPTY = /* @__PURE__ */ Object.create(null) as object;
+const EMPTY = Object.create(null) as object;
 
 /** An object on which every assignment makes an own property. */
 export function bareObject(): Record<PropertyKey, unknown> {

@@ -40,7 +40,6 @@ const BY_ORDER: Comparison = {
 };
 
 /** `report` makes the answer from the first difference: its sign and index, or 0 and any index. Export it. */
-/* @__NO_SIDE_EFFECTS__ */
 function comparing(
   name: string,
   { param, differ, emitDifference }: Comparison,

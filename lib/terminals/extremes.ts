@@ -53,7 +53,6 @@ function foremostSinkCode(
   };
 }
 
-/* @__NO_SIDE_EFFECTS__ */
 function extreme(name: string, direction: Direction): StepMaker {
   return terminal({
     name,
@@ -63,7 +62,6 @@ function extreme(name: string, direction: Direction): StepMaker {
   });
 }
 
-/* @__NO_SIDE_EFFECTS__ */
 function extremeBy(name: string, direction: Direction): StepMaker {
   return terminal({
     name,

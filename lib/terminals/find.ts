@@ -55,7 +55,6 @@ export const findIndex: <T>(predicate: ItemCallback<T>) => Terminal<T, number> =
 });
 
 /** Stops at the first item whose test gives `decisive`, which is then the answer. */
-/* @__NO_SIDE_EFFECTS__ */
 function quantifier(name: string, decisive: boolean): StepMaker {
   return terminal({
     name,

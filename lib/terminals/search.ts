@@ -52,7 +52,6 @@ function afterNeedle(opening: Opening, needle: View, search: (items: unknown[]) 
   return afterGathering(gathered, opening, search);
 }
 
-/* @__NO_SIDE_EFFECTS__ */
 function forward(stops: boolean): Implementation<[View]> {
   return {
     stops,

@@ -6,7 +6,6 @@ import type { ItemCallback, Terminal } from '../types.js';
 import { asNumber, checkNumber } from './numbers.js';
 
 /** Adds up the items, or what a callback makes of them. */
-/* @__NO_SIDE_EFFECTS__ */
 function adding<Args extends [] | [Callback]>(gives: 'sum' | 'mean'): Implementation<Args> {
   const implementation: Implementation<[Callback?]> = {
     sink({ name }, numberOf) {

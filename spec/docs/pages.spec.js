@@ -31,7 +31,7 @@ test('every export is in the reference, and every operation with its memory cost
 });
 
 test('every method of Seq has an example in the built declarations', () => {
-  const declarations = read('dist/esm/seq.d.ts');
+  const declarations = read('dist/types/seq.d.ts') + read('dist/types/methods.generated.d.ts');
   const hasExample = (name) => RegExp(`@example((?!\\*/)[^])*\\*/\\s*${name}[<(]`).test(declarations);
   const methods = Object.getOwnPropertyNames(seqfuse.Seq.prototype);
   expect(methods.filter((name) => !hasExample(name))).toEqual(['constructor']);

@@ -15,8 +15,8 @@ const TS_LOADER = {
 };
 
 export const BUILDS = {
-  esbuild: ({ entry, outfile, plugins, external, alias }) =>
-    esbuild.build({ entryPoints: [entry], outfile, plugins, external, alias, bundle: true, format: 'esm', sourcemap: true, logLevel: 'silent' }), // prettier-ignore
+  esbuild: ({ entry, outfile, plugins, external, alias, conditions }) =>
+    esbuild.build({ entryPoints: [entry], outfile, plugins, external, alias, conditions, bundle: true, format: 'esm', sourcemap: true, logLevel: 'silent' }), // prettier-ignore
 
   async rollup({ entry, outfile, plugins, external }) {
     const bundle = await rollup({ input: entry, external, plugins: [...plugins, nodeResolve()] });
@@ -29,18 +29,17 @@ export const BUILDS = {
     return vite.build({ root, plugins, build, resolve: { alias }, configFile: false, logLevel: 'silent' });
   },
 
-  async webpack({ root, entry, outfile, plugins, external, alias, rules = [], cache }) {
+  async webpack({ root, entry, outfile, plugins, external, alias, rules = [], minify = false }) {
     const stats = await promisify(webpack)({
       mode: 'production',
       context: root,
       entry,
       plugins,
-      optimization: { minimize: false },
+      optimization: { minimize: minify },
       devtool: 'source-map',
       module: { rules: [TS_LOADER, ...rules] },
       externals: external,
       resolve: { alias },
-      cache,
       experiments: { outputModule: true },
       output: { path: dirname(outfile), filename: basename(outfile), library: { type: 'module' } },
     });

@@ -158,9 +158,9 @@ write(
 
 for (const bundler of Object.keys(BUILDS)) {
   await test(`${bundler}: with seqfuse external, no second engine is bundled`, async () => {
-    const built = await buildWith(bundler, 'drops.js', { external: ['seqfuse'] });
+    const built = await buildWith(bundler, 'drops.js', { external: ['seqfuse'], minify: true });
     assert.equal(outputOf(built), '1,2 2 1,2 2');
-    assert.doesNotMatch(textOf(built), /Function\(|a chain of at most/);
+    assert.equal(/Function\(|a chain of at most/.test(textOf(built)), false);
   });
 
   await test(`${bundler}: a stack frame inside a loop maps to its pipeline`, async () => {
@@ -219,4 +219,36 @@ await test("webpack: what is fused depends on the plugin's own file, so that no 
   });
   // The bundle has only ES modules of the library, and the plugin was loaded as CommonJS.
   assert.ok(files.some((file) => /seqfuse.dist.cjs.*\.js$/.test(file)));
+});
+
+const SHAKEN = {
+  'nothing of the library': [
+    "import { pipe } from 'seqfuse'; console.log(pipe(1, String));",
+    /Symbol\.iterator\]\(\)|seqfuse\.view/,
+  ],
+  'no other operation, and no Seq': [
+    "import { filter, pipe, toArray } from 'seqfuse'; console.log(pipe([0, 1], filter(Boolean), toArray()).join());",
+    /sortedBy|takeLast|hasZero/,
+  ],
+  'no unused async operation': [
+    "import { pipe, sum } from 'seqfuse/async'; pipe([1], sum()).then(console.log);",
+    /rateLimited|sortedBy/,
+  ],
+};
+
+for (const bundler of Object.keys(BUILDS)) {
+  for (const [name, [code, unused]] of Object.entries(SHAKEN)) {
+    await test(`${bundler}: tree-shaking leaves ${name}`, async () => {
+      write('shaken.js', code);
+      const built = await build(bundler, 'shaken.js', { exclude: /./ }, undefined, { minify: true });
+      assert.deepEqual([outputOf(built), textOf(built).match(unused)?.[0]], ['1', undefined]);
+    });
+  }
+}
+
+await test('the lean build works with the plugin', async () => {
+  const built = await buildWith('esbuild', 'app/worker.js', { conditions: ['workerd'] });
+  const script = "import('./bundle.js').then((worker) => worker.default.test())";
+  assert.deepEqual(JSON.parse(run(process.execPath, ['--eval', script], built.folder)), ANSWERS);
+  assert.equal(textOf(built).includes('Function('), false);
 });

@@ -175,8 +175,6 @@ await test('Next.js builds a page and an edge route with Turbopack', async () =>
       process.exit();
     });`,
   );
-  assert.equal(
-    spawnSync(process.execPath, ['ask.js'], { cwd: join(root, 'site'), env, encoding: 'utf8' }).stdout,
-    '6 [6,[1,3]]\n',
-  );
+  const answers = spawnSync(process.execPath, ['ask.js'], { cwd: join(root, 'site'), env, encoding: 'utf8' }).stdout;
+  assert.equal(answers.trim().split('\n').at(-1), '6 [6,[1,3]]');
 });

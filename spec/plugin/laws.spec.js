@@ -174,3 +174,14 @@ describe('the Boost fixture, written out as source', () => {
     }
   });
 });
+
+test('the lean build has every helper that a loop imports', () => {
+  const lean = Object.keys(require('../../dist/lean/cjs/internal.js'));
+  const layouts = [plainly('inline', chainText), plainly('called', pipeText), plainly('named', pipeText)];
+  const texts = Object.keys(OPERATIONS).flatMap((name) => layouts.map((layout) => printed(completed(name), layout)));
+  const origins = Object.keys(ORIGINS).map((origin) => printed([['toArray']], { ...layouts[0], origin }));
+  const { code } = fuse(moduleOf(`export default [${[...texts, ...origins]}];`));
+  const imported = /import \{([^}]*)\} from "seqfuse\/internal"/.exec(code)[1].match(/\w+(?= as )/g);
+  expect(imported.length).toBeGreaterThan(60);
+  expect(imported.filter((name) => !lean.includes(name))).toEqual([]);
+});

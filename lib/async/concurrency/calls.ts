@@ -61,7 +61,6 @@ export function openCalls(
 export const POOLED = { memory: 'the items under way', depthOver: (): number => BRANCH_DEPTH };
 
 /** Adds the options to an operation that takes a callback. Where they ask for nothing, it runs as it is. */
-/* @__NO_SIDE_EFFECTS__ */
 export function withCallOptions(inTurn: Definition, pooled: Pooled): Definition {
   return {
     ...inTurn,

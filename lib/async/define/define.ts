@@ -8,7 +8,6 @@ import { asyncViewOf } from '../reading/source.js';
 import { LazyAsyncIterable } from '../traversal/iterator.js';
 import { runAsync } from '../traversal/run.js';
 
-/* @__NO_SIDE_EFFECTS__ */
 export function asyncSource<const Params extends readonly Parameter[]>(definition: Definition<Params>): SourceMaker {
   const operation = operationOf('source', { ...definition, isAsync: true });
   const { check, extend } = operation;
@@ -16,7 +15,6 @@ export function asyncSource<const Params extends readonly Parameter[]>(definitio
 }
 
 /** `onBuilt` sees each new view. */
-/* @__NO_SIDE_EFFECTS__ */
 export function asyncStage<const Params extends readonly Parameter[]>(
   definition: Definition<Params>,
   onBuilt?: (view: View) => void,
@@ -33,7 +31,6 @@ export function asyncStage<const Params extends readonly Parameter[]>(
   }, operation);
 }
 
-/* @__NO_SIDE_EFFECTS__ */
 export function asyncTerminal<const Params extends readonly Parameter[]>(definition: Definition<Params>): StepMaker {
   const operation = operationOf('terminal', definition);
   return withOperation((...args) => {

@@ -68,7 +68,6 @@ function awaiting(implementation: Implementation, askOf: (fn: Callback) => GateC
 }
 
 /** The definition behind a synchronous free function, made fit for the async side. */
-/* @__NO_SIDE_EFFECTS__ */
 export function liftedDefinition(fn: object): Definition {
   const { definition } = operationBehind(fn);
   const { name, params = [], awaits, choose } = definition;
@@ -88,7 +87,6 @@ export function liftedDefinition(fn: object): Definition {
   };
 }
 
-/* @__NO_SIDE_EFFECTS__ */
 export function lift(fn: object): StepMaker {
   return (operationBehind(fn).role === 'stage' ? asyncStage : asyncTerminal)(liftedDefinition(fn));
 }

@@ -16,7 +16,7 @@ import { readableCursor, type Claim } from './readers.js';
 import type { Readable } from './streams.js';
 
 /** Where a lazy async iterable keeps its view. */
-export const ASYNC_VIEW: unique symbol = /* @__PURE__ */ Symbol();
+export const ASYNC_VIEW: unique symbol = Symbol();
 
 export function ownAsyncViewOf(value: unknown): View | undefined {
   if (value instanceof View) return shapeOf(unproxied(value)).isAsync ? value : undefined;

@@ -71,7 +71,7 @@ const TIMED: Implementation<[number, number | undefined]> = {
  */
 export const chunks: (size: number, options?: ChunkOptions) => <T>(source: AsyncSource<T>) => AsyncIterable<T[]> =
   asyncStage({
-    .../* @__PURE__ */ liftedDefinition(sync.chunks),
+    ...liftedDefinition(sync.chunks),
     params: [VALUE as Parameter<number>, WITHIN],
     verify: (name, size, within) => void (within === undefined ? integer : amount)(name, size, 1),
     choose: (_, within) => (within === undefined ? undefined : TIMED),

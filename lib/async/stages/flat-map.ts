@@ -92,7 +92,7 @@ export const flatMap: {
 export const flat: (options?: ConcurrencyOptions) => <T>(source: AsyncSource<T>) => AsyncIterable<AsyncFlat<T>> =
   asyncStage(
     {
-      .../* @__PURE__ */ liftedDefinition(sync.flat),
+      ...liftedDefinition(sync.flat),
       params: [FLAT_OPTIONS],
       choose: (calling) => (needsPool(calling) ? POOLED_FLAT : undefined),
     },

@@ -9,12 +9,11 @@ import { CALL, type OperationCall } from './seeds.js';
 import { LazyIterable } from './sequence.js';
 
 /** Where a free function keeps its operation. */
-export const OPERATION: unique symbol = /* @__PURE__ */ Symbol();
+export const OPERATION: unique symbol = Symbol();
 // These fit the type of every operation, so that each states its types once, in its signature.
 export type SourceMaker = (...args: unknown[]) => never;
 export type StepMaker = (...args: unknown[]) => (source: unknown) => never;
 
-/* @__NO_SIDE_EFFECTS__ */
 export function withOperation<Fn extends object>(fn: Fn, operation: Operation): Fn {
   const name = { value: operation.definition.name };
   Object.defineProperty(fn, 'name', name);
@@ -26,14 +25,12 @@ export function operationBehind(fn: object): Operation {
   return (fn as { [OPERATION]: Operation })[OPERATION];
 }
 
-/* @__NO_SIDE_EFFECTS__ */
 export function source<const Params extends readonly Parameter[]>(definition: Definition<Params>): SourceMaker {
   const operation = operationOf('source', definition);
   const { check, extend } = operation;
   return withOperation((...args) => new LazyIterable(extend(undefined, check(...args))) as never, operation);
 }
 
-/* @__NO_SIDE_EFFECTS__ */
 export function stage<const Params extends readonly Parameter[] = []>(definition: Definition<Params>): StepMaker {
   const operation = operationOf('stage', definition);
   const { check, variantFor } = operation;
@@ -47,7 +44,6 @@ export function stage<const Params extends readonly Parameter[] = []>(definition
   }, operation);
 }
 
-/* @__NO_SIDE_EFFECTS__ */
 export function terminal<const Params extends readonly Parameter[] = []>(definition: Definition<Params>): StepMaker {
   const operation = operationOf('terminal', definition);
   const { check, variantFor } = operation;

@@ -7,7 +7,7 @@ import { isEndless } from '../model/endless.js';
 import { shapeOf, type View } from '../model/view.js';
 
 /** Where a sequence shows itself to other copies. */
-export const SHARED_VIEW: unique symbol = /* @__PURE__ */ Symbol.for('seqfuse.view.1');
+export const SHARED_VIEW: unique symbol = Symbol.for('seqfuse.view.1');
 
 /** What every release reads there. These names must never change. */
 export interface ForeignView extends Iterable<unknown> {

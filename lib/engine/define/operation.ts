@@ -127,7 +127,6 @@ function extenderOf(role: Role, variantFor: Operation['variantFor']): Operation[
   return (_, arg) => new View(shape, undefined, arg);
 }
 
-/* @__NO_SIDE_EFFECTS__ */
 export function operationOf<const Params extends readonly Parameter[] = []>(
   role: Role,
   typed: Definition<Params>,

@@ -28,7 +28,6 @@ interface Mapping<Args> {
 }
 
 /** A stage that gives one item for each, and so keeps an indexed input indexed. */
-/* @__NO_SIDE_EFFECTS__ */
 export function mapping<Args extends unknown[] = []>({ transform, emitValue }: Mapping<Args>): Implementation<Args> {
   return {
     cursor: ({ input, scope }, ...args) => mapCursor(open(input, scope), transform(...args)),
@@ -55,7 +54,6 @@ export interface Span {
 }
 
 /** A stage that picks positions of an indexed input, and so reads only the items it gives. Export `span`. */
-/* @__NO_SIDE_EFFECTS__ */
 export function picking<Args extends unknown[]>(
   span: (inputLength: number, ...args: Args) => Span,
 ): Implementation<Args> {
@@ -83,7 +81,6 @@ export function picking<Args extends unknown[]>(
 }
 
 /** For `forInput`: the form to use on an indexed input. */
-/* @__NO_SIDE_EFFECTS__ */
 export function whenIndexed<Args extends unknown[]>(
   implementation: Implementation<Args>,
 ): Implementation<Args>['forInput'] {
@@ -112,7 +109,6 @@ export interface BarrierOutput {
 const FROM_ARRAY: BarrierOutput = { cursor: (items) => arrayCursor(items), emitLoop: eachOfArray };
 
 /** A stage that reads all its input before it gives an item: those that a terminal answers with. */
-/* @__NO_SIDE_EFFECTS__ */
 export function barrier<Args extends unknown[] = []>(
   terminal: Implementation<Args>,
   output = FROM_ARRAY,
@@ -140,7 +136,6 @@ export function barrier<Args extends unknown[] = []>(
 const PART_LENGTH = 8192;
 
 /** A terminal that collects every item in a new array, and answers with what `finish` makes of it. Export `finish`. */
-/* @__NO_SIDE_EFFECTS__ */
 export function collector<Args extends unknown[] = []>(
   finish?: (items: unknown[], ...args: Args) => unknown,
 ): Implementation<Args> {

@@ -2,7 +2,7 @@
 // sequence through this property. The key holds the version, so that other releases are not mistaken for this one.
 import { VERSION } from '../../version.generated.js';
 
-export const PLUGIN_ACCESS: unique symbol = /* @__PURE__ */ Symbol.for(`seqfuse.plugin.${VERSION}`);
+export const PLUGIN_ACCESS: unique symbol = Symbol.for(`seqfuse.plugin.${VERSION}`);
 
 export interface PluginAccess {
   /** `seq`, `Seq`, `pipe` and every operation by name. Undefined in a bundle that does not have `Seq`. */

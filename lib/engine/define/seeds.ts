@@ -6,7 +6,7 @@ import type { Operation } from './operation.js';
 import { STEPS } from './steps.js';
 
 /** The property in which a step keeps the call that made it. */
-export const CALL: unique symbol = /* @__PURE__ */ Symbol();
+export const CALL: unique symbol = Symbol();
 
 /** An operation with its checked argument. */
 export interface OperationCall {

@@ -8,7 +8,7 @@ import { PLUGIN_ACCESS, type PluginAccess } from './plugin-access.js';
 import { iteratorOf } from './run.js';
 
 /** The method that Node, Bun and Deno call to show an object in a console. */
-export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
+export const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom');
 
 /** How a pipeline shows in a console. It reads nothing. */
 export function outline(label: string, view: View): string {

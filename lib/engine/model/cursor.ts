@@ -1,4 +1,4 @@
-export const END: unique symbol = /* @__PURE__ */ Symbol();
+export const END: unique symbol = Symbol();
 
 /**
  * Gives the next item at each call, and `END` from the last item on. In an async traversal `END` also

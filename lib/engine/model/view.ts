@@ -2,7 +2,7 @@ import { Sealed } from './sealed.js';
 import type { Shape } from './shape.js';
 
 /** The property that gives the view of a `Seq`, or of the result of a free function. */
-export const OWN_VIEW: unique symbol = /* @__PURE__ */ Symbol();
+export const OWN_VIEW: unique symbol = Symbol();
 
 /**
  * One source, stage or terminal of a pipeline. It describes work and holds no state of a traversal.

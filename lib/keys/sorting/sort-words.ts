@@ -16,7 +16,7 @@ const BLANKS = 0x7ff00000;
 /** Strings that share a longer start than this are left to comparison, which reads them faster. */
 const LONG_PREFIX = 64;
 
-const float = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+const float = new DataView(new ArrayBuffer(8));
 
 /** Fills a range of `radix.words`, from the values at its `positions`. */
 export function writeWords(

@@ -12,7 +12,7 @@ const EARLIER = 1;
 const SIZE = 2;
 const HEADER = 3;
 
-const float = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+const float = new DataView(new ArrayBuffer(8));
 
 /** A table from tuples to ids. A lookup allocates nothing. */
 export class Tuples {

@@ -4,7 +4,7 @@ import type { Decoder } from './decoders.js';
 
 /** Stands for a byte that has no character. No code page holds the replacement character itself. */
 const UNUSED = '\ufffd';
-const BYTES = /* @__PURE__ */ Array.from({ length: 256 }, (_, byte) => byte);
+const BYTES = Array.from({ length: 256 }, (_, byte) => byte);
 
 /** The standard's characters from a given byte on, wherever Node has others or none. */
 const CORRECTIONS: Record<string, Record<number, string>> = {

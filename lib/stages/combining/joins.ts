@@ -11,7 +11,6 @@ import type { ItemCallback } from '../../types.js';
 import { afterReading, loopAfterReading } from './lookup.js';
 
 /** `unmatched` is what a left item without a match is paired with. */
-/* @__NO_SIDE_EFFECTS__ */
 function joining(name: string, unmatched: [] | [undefined]): StepMaker {
   return stage({
     name,

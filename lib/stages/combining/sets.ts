@@ -16,7 +16,6 @@ import { afterReading, loopAfterReading } from './lookup.js';
 type Membership = [other: View, key?: Callback | undefined, otherKey?: Callback | undefined];
 
 /** Keeps the items that are among those of `other`, or those that are not. Only a key function returns tuples. */
-/* @__NO_SIDE_EFFECTS__ */
 function membership<Args extends Membership>(keepsMembers: boolean): Implementation<Args> {
   const implementation: Implementation<Membership> = {
     memory: 'the other sequence',
@@ -43,7 +42,6 @@ function membership<Args extends Membership>(keepsMembers: boolean): Implementat
 }
 
 /** `concat`, and then `distinct`. */
-/* @__NO_SIDE_EFFECTS__ */
 function uniting<Args extends Membership>(): Implementation<Args> {
   const implementation: Implementation<Membership> = {
     memory: 'each distinct key',

@@ -8,7 +8,6 @@ import type { Comparator, PassStage, Stage } from '../../types.js';
 import { mergeCursor, mergeLoop, type Keeps } from './sorted-merge.js';
 import { areAllEndless } from './zip.js';
 
-/* @__NO_SIDE_EFFECTS__ */
 function merging(name: string, keeps: Keeps): StepMaker {
   return stage({
     name,

@@ -41,7 +41,6 @@ export function ifOccurrence(
   return `const ${key} = ${keyOf ? keyOf(item, index) : item}; if (${isWanted}) { ${code} }`;
 }
 
-/* @__NO_SIDE_EFFECTS__ */
 function occurrences<Args extends [] | [Callback]>(wanted: Occurrence): Implementation<Args> {
   const implementation: Implementation<[Callback?]> = {
     memory: 'each distinct key',

@@ -5,7 +5,6 @@ import type { PassStage } from '../../types.js';
 import { classifySlice, readerOfSlice, sliceOf, type Slice } from './slice-readers.js';
 
 /** A stage that picks items by their place. */
-/* @__NO_SIDE_EFFECTS__ */
 function slicer(name: string, bounds: Parameter<Slice>): StepMaker {
   return stage({ name, params: [bounds], keepsItems: 'input', choose: readerOfSlice });
 }

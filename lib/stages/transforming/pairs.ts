@@ -22,7 +22,6 @@ export const indexed: (start?: number) => <T>(source: Iterable<T>) => Iterable<[
   }),
 });
 
-/* @__NO_SIDE_EFFECTS__ */
 function half(name: string, place: 0 | 1): StepMaker {
   return stage({
     name,

@@ -1,0 +1,39 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { node } from '../support/processes.js';
+
+const scriptsIn = (folder) => readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.js'));
+
+test('the lean build generates no code, and has no part of the loop writer', () => {
+  const texts = scriptsIn('dist/lean').map((name) => readFileSync(`dist/lean/${name}`, 'utf8'));
+  expect(texts.length).toBeGreaterThan(7);
+  expect(texts.join().match(/Function\(|\beval\(|\bwriter\.(state|read|use)\b|\bstate\("/g)).toBe(null);
+});
+
+describe.each([
+  ['module', (name) => `await import('${name}')`],
+  ['commonjs', (name) => `require('${name}')`],
+])('as %s', (type, load) => {
+  const print = (code, ...flags) => node([...flags, `--input-type=${type}`, '--eval', code]).stdout.trim();
+  const ENTRIES = `[${['seqfuse', 'seqfuse/async', 'seqfuse/node'].map(load)}]`;
+  const NAMES = `console.log(${ENTRIES}.flatMap(Object.keys).sort().join())`;
+
+  test.each(['seqfuse-lean', 'edge-light', 'workerd'])(
+    'the condition %s gives the same names, on cursors',
+    (condition) => {
+      const tier = `const [S] = ${ENTRIES}; S.configure({ compile: true }); console.log(S.seq([1]).explain())`;
+      expect(print(tier, `--conditions=${condition}`)).toBe('array: holds nothing, cursor, indexed');
+      expect(print(NAMES, `--conditions=${condition}`)).toBe(print(NAMES));
+    },
+  );
+
+  test('the entries share one engine', () => {
+    const code = `const [S, A, N] = ${ENTRIES};
+      console.log(N.lines('LICENSE') instanceof S.Seq, N.asyncLines('LICENSE') instanceof A.AsyncSeq, A.pipe === S.pipe)`;
+    expect(print(code)).toBe('true true true');
+  });
+});
+
+test('a declaration leads back to lib', () => {
+  const { sources } = JSON.parse(readFileSync('dist/types/stages/transforming/filter.d.ts.map', 'utf8'));
+  expect(sources).toEqual(['../../../../lib/stages/transforming/filter.ts']);
+});

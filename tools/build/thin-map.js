@@ -1,0 +1,12 @@
+import { decode, encode } from '@jridgewell/sourcemap-codec';
+
+/** Keeps just enough of a source map to lead each place to its line, which is about a quarter of it. */
+export function thinMap(text) {
+  const map = JSON.parse(text);
+  const startsLine = ([, source, line], place, segments) =>
+    segments[place - 1]?.[1] !== source || segments[place - 1][2] !== line;
+  const lines = decode(map.mappings).map((segments) =>
+    segments.filter(startsLine).map((segment) => segment.slice(0, 4)),
+  );
+  return JSON.stringify({ ...map, names: [], mappings: encode(lines) });
+}
