@@ -16,7 +16,7 @@ function itemByPosition(input: View, index: number, fallback: unknown): Cursor {
   return () => (isEnd(item) ? fallback : item);
 }
 
-function loopByIndex({ positions, state, local }: Writer, index: string, fallback: string): ResultCode {
+function emitByPosition({ positions, state, local }: Writer, index: string, fallback: string): ResultCode {
   const { length, at } = positions();
   const [result, position] = [state('result', fallback), local('at')];
   return {
@@ -37,7 +37,7 @@ function fromFront(wanted: number, fallback: unknown): Sink {
   };
 }
 
-function foldFromFront({ state, stop }: SinkWriter, wanted: string, fallback: string): SinkCode {
+function emitFromFront({ state, stop }: SinkWriter, wanted: string, fallback: string): SinkCode {
   const [result, skips] = [state('result', fallback), state('skips', wanted)];
   return { accept: (item) => `if (${skips}-- === 0) { ${result} = ${item}; ${stop} }`, result, limit: `${wanted} + 1` };
 }
@@ -46,7 +46,7 @@ type At = Implementation<[index: number, fallback: unknown]>;
 
 const AT_POSITION: At = {
   result: ({ input }, index, fallback) => itemByPosition(input, index, fallback),
-  emitResult: loopByIndex,
+  emitResult: emitByPosition,
 };
 
 const FROM_FRONT: At = {
@@ -54,7 +54,7 @@ const FROM_FRONT: At = {
   forInput: whenIndexed({ ...AT_POSITION, stops: true }),
   limit: (index) => index + 1,
   sink: (_, index, fallback) => fromFront(index, fallback),
-  emitSink: foldFromFront,
+  emitSink: emitFromFront,
 };
 
 const FROM_BACK: At = {
@@ -103,7 +103,7 @@ export const first: <F = undefined>(fallback?: F) => <T>(source: Iterable<T>) =>
   stops: true,
   limit: () => 1,
   sink: (_, fallback) => fromFront(0, fallback),
-  emitSink: (writer, fallback) => foldFromFront(writer, '0', fallback),
+  emitSink: (writer, fallback) => emitFromFront(writer, '0', fallback),
 });
 
 /**
@@ -118,7 +118,7 @@ export const last: <F = undefined>(fallback?: F) => <T>(source: Iterable<T>) => 
   params: [VALUE],
   forInput: whenIndexed<[unknown]>({
     result: ({ input }, fallback) => itemByPosition(input, -1, fallback),
-    emitResult: (writer, fallback) => loopByIndex(writer, '-1', fallback),
+    emitResult: (writer, fallback) => emitByPosition(writer, '-1', fallback),
   }),
   sink(_, fallback) {
     let result = fallback;

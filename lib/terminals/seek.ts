@@ -3,7 +3,7 @@ import type { Callback } from '../engine/checks.js';
 import type { IndexCode, SinkCode, SinkWriter } from '../engine/model/code.js';
 import type { Sink } from '../engine/model/cursor.js';
 
-interface Answers<Value, Index> {
+interface Results<Value, Index> {
   readonly hit: (item: Value, index: Index) => Value;
   readonly miss: Value;
 }
@@ -11,7 +11,7 @@ interface Answers<Value, Index> {
 /** `isHit` gets what `callback` gives for an item, or the item without one. */
 export function seekSink(
   isHit: (outcome: unknown) => unknown,
-  { hit, miss }: Answers<unknown, number>,
+  { hit, miss }: Results<unknown, number>,
   callback?: Callback,
 ): Sink {
   let result = miss;
@@ -30,7 +30,7 @@ export function seekSink(
 export function seekSinkCode(
   writer: SinkWriter,
   isHit: (item: string, index: IndexCode) => string,
-  { hit, miss }: Answers<string, IndexCode>,
+  { hit, miss }: Results<string, IndexCode>,
 ): SinkCode {
   const result = writer.state('result', miss);
   let counter: string | undefined;

@@ -53,7 +53,7 @@ const TO_THE_END: Implementation<[Summary]> = {
   },
 };
 
-const UNTIL_ANSWERED: Implementation<[Summary]> = { ...TO_THE_END, stops: true };
+const UNTIL_ALL_STOP: Implementation<[Summary]> = { ...TO_THE_END, stops: true };
 
 /**
  * An object with the answer of each terminal, from one pass, so it works on a one-shot source and in `grouped`.
@@ -66,5 +66,5 @@ const UNTIL_ANSWERED: Implementation<[Summary]> = { ...TO_THE_END, stops: true }
 export const summary: <T, R>(terminals: Aggregates<T, R>) => Terminal<T, R> = terminal({
   name: 'summary',
   params: [NAMED_TERMINALS],
-  choose: ({ parts }) => (parts.every((part) => implementationOf(part).stops) ? UNTIL_ANSWERED : TO_THE_END),
+  choose: ({ parts }) => (parts.every((part) => implementationOf(part).stops) ? UNTIL_ALL_STOP : TO_THE_END),
 });

@@ -65,6 +65,6 @@ export function withCallOptions(inTurn: Definition, pooled: Pooled): Definition 
   return {
     ...inTurn,
     params: [CALLBACK, CALL_OPTIONS],
-    choose: (_, calling) => (needsPool(calling as CallOptions) ? (pooled as Implementation) : undefined),
+    choose: (_, options) => (needsPool(options as CallOptions) ? (pooled as Implementation) : undefined),
   };
 }

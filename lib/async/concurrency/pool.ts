@@ -3,7 +3,7 @@ import { flatten, partsIn } from '../../engine/cursors/flatten.js';
 import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
 import type { Scope } from '../../engine/model/scope.js';
 import type { View } from '../../engine/model/view.js';
-import type { KeptResult } from '../ownership/ownership.js';
+import type { OwnedResult } from '../ownership/ownership.js';
 import { whileServing } from '../traversal/serving.js';
 import { traversalOf, type Traversal } from '../traversal/traversal.js';
 import { Branch, branchOver } from './branch.js';
@@ -16,7 +16,7 @@ export class Job {
   branch: Branch | undefined = undefined;
   /** Aborted if the pool closes. */
   controller: AbortController | undefined = undefined;
-  kept: KeptResult | undefined = undefined;
+  owned: OwnedResult | undefined = undefined;
   behind: Job | undefined = undefined;
 }
 
@@ -110,7 +110,7 @@ export class Pool {
       const { item, branch } = job;
       if (!this.isOrdered || !branch || isEnd(item)) this.first = job.behind;
       if (!isEnd(item)) {
-        job.kept?.handOn();
+        job.owned?.handOn();
         this.giver = job;
         return item;
       }
@@ -169,17 +169,17 @@ export class Pool {
 
   private retire(job: Job): void {
     this.jobs.delete(job);
-    job.kept?.release();
+    job.owned?.release();
   }
 
   /** All are closed side by side, so that one that is slow to close holds up no other. */
   private close(): Promise<void> | undefined {
     this.isClosed = true;
     const closings = [this.intake?.input.close()];
-    for (const { branch, controller, kept } of this.jobs) {
+    for (const { branch, controller, owned } of this.jobs) {
       closings.push(branch?.close());
       controller?.abort(this.traversal.reason);
-      kept?.release();
+      owned?.release();
     }
     const pending = closings.filter((closing) => closing !== undefined);
     return pending.length > 0 ? allClosed(pending) : undefined;

@@ -35,18 +35,18 @@ function liftedParam(param: Parameter): Parameter {
 }
 
 /** How a gate calls a user's callback. */
-const ASKS: Record<NonNullable<Definition['awaits']>, (fn: Callback) => GateCallback> = {
+const CALLERS: Record<NonNullable<Definition['awaits']>, (fn: Callback) => GateCallback> = {
   each: (fn) => (item, index) => fn(item, index),
   fold: (fn) => (item, index, result) => fn(result, item, index),
   untilFalse: (fn) => (item, index, held) => (index === 0 || held) && fn(item, index),
 };
 
-function awaiting(implementation: Implementation, askOf: (fn: Callback) => GateCallback): Implementation {
+function awaiting(implementation: Implementation, callerOf: (fn: Callback) => GateCallback): Implementation {
   /** A gate calls the user's callback and waits. The stage then gets a callback that reads the settled result. */
   function gatedCursor(opening: Opening, fn: unknown, ...rest: unknown[]): Cursor {
     const { input, scope } = opening;
     const outcome = new Outcome(rest[0]);
-    const next = gate(open(input, scope), scope, askOf(fn as Callback), outcome);
+    const next = gate(open(input, scope), scope, callerOf(fn as Callback), outcome);
     return implementation.cursor!(
       { ...opening, input: OPENED_BY.extend(undefined, () => next) },
       () => outcome.value,
@@ -73,7 +73,7 @@ export function liftedDefinition(fn: object): Definition {
   const { name, params = [], awaits, choose } = definition;
   const lifted = { ...definition, params: params.map(liftedParam) };
   if (!awaits) return lifted;
-  if (!choose) return { ...awaiting(definition, ASKS[awaits]), name, params: lifted.params };
+  if (!choose) return { ...awaiting(definition, CALLERS[awaits]), name, params: lifted.params };
   // A form is known by its identity, so each is adapted once.
   const implementations = new Map<Implementation, Implementation>();
   return {
@@ -81,7 +81,7 @@ export function liftedDefinition(fn: object): Definition {
     choose(...args) {
       const implementation = choose(...args) ?? definition;
       if (!implementations.has(implementation))
-        implementations.set(implementation, awaiting(implementation, ASKS[awaits]));
+        implementations.set(implementation, awaiting(implementation, CALLERS[awaits]));
       return implementations.get(implementation);
     },
   };

@@ -22,7 +22,7 @@ export function needsPool({ concurrency, abortable }: CallOptions): boolean {
 
 const IN_TURN: CallOptions = { concurrency: 1, ordered: undefined, abortable: undefined };
 
-function callingOf(name: string, options: unknown, known: readonly string[]): CallOptions {
+function callOptionsOf(name: string, options: unknown, known: readonly string[]): CallOptions {
   if (options === undefined) return IN_TURN;
   const { concurrency = 1, ordered, abortable } = optionsOf(name, options, known);
   return {
@@ -33,13 +33,13 @@ function callingOf(name: string, options: unknown, known: readonly string[]): Ca
 }
 
 export const CALL_OPTIONS: Parameter<CallOptions> = {
-  check: (name, options) => callingOf(name, options, ['concurrency', 'ordered', 'abortable']),
+  check: (name, options) => callOptionsOf(name, options, ['concurrency', 'ordered', 'abortable']),
 };
 
 /** The argument of `flat`: its options, or the depth that the synchronous one takes. */
 export const FLAT_OPTIONS: Parameter<CallOptions> = {
   check(name, given: unknown) {
     const options = typeof given === 'object' ? given : checkDepth(name, given, 'an options object');
-    return callingOf(name, options, ['concurrency', 'ordered']);
+    return callOptionsOf(name, options, ['concurrency', 'ordered']);
   },
 };

@@ -3,8 +3,8 @@ import { ignore } from '../../engine/checks.js';
 import { discard, isStream, isWebStream, type Emitter, type LiveSource, type NodeStream } from '../reading/streams.js';
 
 /** Keeps a source until its turn comes, or closes it if that never comes. */
-export interface Owner {
-  /** Called when the source is no longer this owner's concern. */
+export interface Holder {
+  /** Called when the source is no longer this holder's concern. */
   forget(source: HeldSource, isRead: boolean): void;
 }
 
@@ -19,7 +19,7 @@ export class HeldSource {
   isSpent = false;
   /** An emitter's iterator. It is made at once, so that it collects the events from then on. */
   readonly iterator: AsyncIterator<unknown> | undefined;
-  private readonly owners = new Set<Owner>();
+  private readonly holders = new Set<Holder>();
   private readonly node: NodeStream | undefined;
   /** A paused Node stream keeps its data. If it is only `maybe` read by a pipeline, it yields to any other reader. */
   private pause: 'none' | 'maybe' | 'sure' = 'none';
@@ -32,8 +32,8 @@ export class HeldSource {
   }
 
   /** A Node stream with a 'readable' listener does not flow, even when Node resumes it after a child process exits. */
-  join(owner: Owner, isSure: boolean): void {
-    this.owners.add(owner);
+  join(holder: Holder, isSure: boolean): void {
+    this.holders.add(holder);
     if (this.pause === 'none') {
       if (!isSure && this.node?.listenerCount?.('data')) return;
       this.node?.on('readable', ignore);
@@ -42,11 +42,11 @@ export class HeldSource {
     if (this.pause !== 'sure') this.pause = isSure ? 'sure' : 'maybe';
   }
 
-  /** The last owner to leave closes the source, if any of them asked for that. */
-  leave(owner: Owner, mustClose: boolean, reason: unknown): void {
-    this.owners.delete(owner);
+  /** The last holder to leave closes the source, if any of them asked for that. */
+  leave(holder: Holder, mustClose: boolean, reason: unknown): void {
+    this.holders.delete(holder);
     this.mustClose ||= mustClose;
-    if (this.owners.size > 0) return;
+    if (this.holders.size > 0) return;
     if (!this.mustClose) return this.unpause();
     this.spend();
     if (isStream(this.source)) discard(this.source, reason);
@@ -56,7 +56,7 @@ export class HeldSource {
   /** Passes the source to its one reader, which closes it. It stays paused, as the first read may be far off. */
   claim(): void {
     this.spend();
-    this.dismissOwners(true);
+    this.dismissHolders(true);
   }
 
   private spend(): void {
@@ -65,9 +65,9 @@ export class HeldSource {
     if (this.iterator) held.delete(this.source);
   }
 
-  private dismissOwners(isRead: boolean): void {
-    for (const owner of this.owners) owner.forget(this, isRead);
-    this.owners.clear();
+  private dismissHolders(isRead: boolean): void {
+    for (const holder of this.holders) holder.forget(this, isRead);
+    this.holders.clear();
   }
 
   private unpause(): void {
@@ -79,7 +79,7 @@ export class HeldSource {
 
   private readonly yieldToOtherReader = (event: unknown): void => {
     if (this.pause !== 'maybe' || this.isSpent || !READING_EVENTS.includes(event)) return;
-    this.dismissOwners(false);
+    this.dismissHolders(false);
     this.unpause();
   };
 }

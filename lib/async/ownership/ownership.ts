@@ -1,70 +1,73 @@
-// When a pipeline takes charge of the streams that it names, and for how long.
-import type { Scope } from '../../engine/model/scope.js';
-import type { View } from '../../engine/model/view.js';
+// A stream is already running when a pipeline gets it: it can fail, or lose data, long before it is read. These are
+// the moments at which a pipeline takes charge of its streams, in the order in which they come.
+import { Scope } from '../../engine/model/scope.js';
+import { View } from '../../engine/model/view.js';
 import type { Collection } from '../reading/promises.js';
 import { ownAsyncViewOf } from '../reading/source-kinds.js';
 import { isLive, isWebStream } from '../reading/streams.js';
 import { watchSignals } from '../traversal/signal.js';
 import { traversalOf } from '../traversal/traversal.js';
-import { Custody } from './custody.js';
 import { hold } from './held-source.js';
-import { findNamed, LATE_ITEMS, openedItems, WHOLE, type Named } from './named.js';
+import { ALWAYS_OWNED, StreamOwner } from './owner.js';
+import { findStreams, type Findings } from './search.js';
 
-/** The views with no stream left to find at any depth. Searching them at each stage of a chain would be quadratic. */
-const searchedThrough = new WeakSet<View>();
+/** The views that have no stream left to find. Searching them again for each stage of a chain would be quadratic. */
+const fullySearched = new WeakSet<View>();
 
-/** For a stage that makes streams of what were mere items. Their errors wait for their turn from now on. */
-export function adoptNamed(view: View): void {
-  const { streams, goesDeeper } = findNamed(view, WHOLE, searchedThrough);
+/** 1. When a `flat` or `flatMap` is added, the streams that it may open can no longer end the process with an error. */
+export function holdStreams(view: View): void {
+  const { streams, goesDeeper } = findStreams(view, undefined, fullySearched);
   for (const [stream] of streams) hold(stream);
-  if (!goesDeeper) searchedThrough.add(view);
+  if (!goesDeeper) fullySearched.add(view);
 }
 
-function keepAll({ streams, caches }: Named, custody: Custody): Custody {
-  for (const [stream, group] of streams) custody.keep(stream, group);
-  for (let cache; (cache = caches.pop());) for (const inner of cache.keepStreams()) caches.push(inner);
-  return custody;
-}
-
-function custodyIn(scope: Scope): Custody {
-  const custody = new Custody();
-  scope.onClose(() => custody.release(traversalOf(scope).reason));
-  return custody;
-}
-
-/** Keeps a view's streams until `scope` closes. */
-export function keepNamed(view: View, scope: Scope): void {
-  const traversal = traversalOf(scope);
-  const named = findNamed(view);
-  if (named.flattensLate) traversal.lateStreams ??= custodyIn(traversal.scope);
-  for (const each of named.flattenedViews) (traversal.flattenedViews ??= new WeakSet()).add(each);
-  if (named.streams.filter(([stream]) => isWebStream(stream)).length > 1) traversal.tees.arePossible = true;
-  if (named.streams.length + named.caches.length > 0) keepAll(named, custodyIn(scope));
-}
-
-/** Keeps the streams among the items of a sequence that has just turned up, if they may be flattened. */
-export function keepLateItems(sequence: View | Collection, scope: Scope): void {
-  const custody = traversalOf(scope).lateStreams;
-  if (custody) keepAll(findNamed(sequence, LATE_ITEMS), custody);
-}
-
-/** The streams of a callback's result, which is to be opened. */
-export interface KeptResult {
-  handOn(): void;
-  /** Lets them go if the result was handed on, and closes them otherwise. */
-  release(): void;
-}
-
-export function keepResult(result: unknown): KeptResult | undefined {
-  if (!isLive(result) && !ownAsyncViewOf(result)) return;
-  const group = { isOwned: true };
-  const custody = keepAll(findNamed([result], openedItems(group)), new Custody());
-  return { handOn: () => void (group.isOwned = false), release: () => custody.release() };
-}
-
-/** Starts a traversal. A scope closes latest first, so an abort is still heard while the streams close. */
+/** 2. When a traversal starts. A scope closes in reverse order, so an abort is still heard while the streams close. */
 export function begin(view: View, scope: Scope): void {
   watchSignals(view, scope);
   scope.onClose(() => traversalOf(scope).tees.cancelled);
-  keepNamed(view, scope);
+  ownStreams(view, scope);
+}
+
+/** 3. When a traversal opens an inner pipeline. Its streams are owned until `scope` closes. */
+export function ownStreams(view: View, scope: Scope): void {
+  const traversal = traversalOf(scope);
+  const findings = findStreams(view);
+  const { streams, caches, flattenedViews, flattensLate } = findings;
+  if (flattensLate) traversal.lateStreams ??= ownerUntilClosed(traversal.scope);
+  for (const each of flattenedViews) (traversal.flattenedViews ??= new WeakSet()).add(each);
+  if (streams.filter(([stream]) => isWebStream(stream)).length > 1) traversal.tees.arePossible = true;
+  if (streams.length + caches.length > 0) addAll(findings, ownerUntilClosed(scope));
+}
+
+/** 4. When a callback has returned a sequence, whose items a later stage may flatten. */
+export function ownLateItems(sequence: View | Collection, scope: Scope): void {
+  const owner = traversalOf(scope).lateStreams;
+  if (owner)
+    addAll(findStreams(sequence, { levels: 1, sureLevels: 0, ownsSources: false, group: ALWAYS_OWNED }), owner);
+}
+
+export interface OwnedResult {
+  /** Called when the result is delivered, after which the next stage owns its streams. */
+  handOn(): void;
+  /** Closes the streams, unless the result was handed on. */
+  release(): void;
+}
+
+/** 5. When a callback has returned a stream or a pipeline that has to wait before it is delivered. */
+export function ownResult(result: unknown): OwnedResult | undefined {
+  if (!isLive(result) && !ownAsyncViewOf(result)) return;
+  const [group, owner] = [{ isOwned: true }, new StreamOwner()];
+  addAll(findStreams([result], { levels: 1, sureLevels: 1, ownsSources: false, group }), owner);
+  return { handOn: () => void (group.isOwned = false), release: () => owner.release() };
+}
+
+function addAll({ streams, caches }: Findings, owner: StreamOwner): void {
+  for (const [stream, group] of streams) owner.add(stream, group);
+  for (let cache; (cache = caches.pop());) for (const inner of cache.ownStreams()) caches.push(inner);
+}
+
+function ownerUntilClosed(scope: Scope): StreamOwner {
+  const owner = new StreamOwner();
+  scope.onClose(() => owner.release(traversalOf(scope).reason));
+  return owner;
 }

@@ -1,5 +1,7 @@
 import { isSet, tagOf } from '../../engine/built-ins.js';
 import { ignore, isThenable } from '../../engine/checks.js';
+import { storedIn } from '../../engine/model/inspect.js';
+import { shapeOf, View } from '../../engine/model/view.js';
 
 /** The iterables whose items exist already, and can be looked at without running anything. */
 export type Collection = readonly unknown[] | ReadonlySet<unknown>;
@@ -21,4 +23,10 @@ export function adoptPromise(value: unknown): void {
 
 export function adoptPromises(items: unknown): void {
   if (isCollection(items)) items.forEach(adoptPromise);
+}
+
+/** The array or Set that a synchronous view reads as it is, if it does. */
+export function collectionOf(view: View): Collection | undefined {
+  const items = !shapeOf(view).isAsync && storedIn(view);
+  return isCollection(items) ? items : undefined;
 }

@@ -92,9 +92,9 @@ export function readerOf(source: Readable, claim: Claim, name: string): Reader {
   return { next: () => next.call(iterator), close: () => iterator.return?.() };
 }
 
-export function iteratorResult(step: unknown): IteratorResult<unknown, unknown> {
-  if (typeof step !== 'object' || step === null) refuse('next', 'an iterator result', step);
-  return step as IteratorResult<unknown, unknown>;
+export function iteratorResult(result: unknown): IteratorResult<unknown, unknown> {
+  if (typeof result !== 'object' || result === null) refuse('next', 'an iterator result', result);
+  return result as IteratorResult<unknown, unknown>;
 }
 
 export function readableCursor(source: Readable, claim: Claim, name: string, scope: Scope): Cursor {
@@ -109,9 +109,9 @@ export function readableCursor(source: Readable, claim: Claim, name: string, sco
   }
 
   const waiter: Waiter = {
-    resume(step) {
+    resume(result) {
       if (state === 'ended') return;
-      const { done, value } = iteratorResult(step);
+      const { done, value } = iteratorResult(result);
       if (done) return finish();
       arrived = value;
       state = 'idle';

@@ -3,11 +3,10 @@ import { viewOf } from '../../engine/define/containers.js';
 import { definitionOf } from '../../engine/model/inspect.js';
 import type { Scope } from '../../engine/model/scope.js';
 import { shapeOf, type View } from '../../engine/model/view.js';
-import { collectionOf } from '../ownership/graph.js';
 import { hold } from '../ownership/held-source.js';
-import { keepLateItems, keepNamed } from '../ownership/ownership.js';
+import { ownLateItems, ownStreams } from '../ownership/ownership.js';
 import { watchSignals } from '../traversal/signal.js';
-import { adoptPromises, isCollection } from './promises.js';
+import { adoptPromises, collectionOf, isCollection } from './promises.js';
 import { FROM_SYNC, ownAsyncViewOf, READABLE } from './source-kinds.js';
 import { isLive, isReadable } from './streams.js';
 
@@ -35,8 +34,8 @@ export function adoptInner(value: unknown, scope: Scope): View | undefined {
   if (own) {
     // Users hold no bare async view, so such a one is a part of a concat, whose streams are kept already.
     if (own !== value) {
-      keepNamed(own, scope);
-      keepLateItems(own, scope);
+      ownStreams(own, scope);
+      ownLateItems(own, scope);
     }
     // The signals of a concat are those of its first part. Looking for them at each of a pile would be quadratic.
     if (own !== value || definitionOf(own).depthOver?.(shapeOf(own)) !== 0) watchSignals(own, scope);
@@ -45,7 +44,7 @@ export function adoptInner(value: unknown, scope: Scope): View | undefined {
   if (isReadable(value)) return READABLE.extend(undefined, { source: value });
   if (isCollection(value)) {
     adoptPromises(value);
-    keepLateItems(value, scope);
+    ownLateItems(value, scope);
   }
   return isNested(value) ? FROM_SYNC.extend(undefined, viewOf(value, 'flat')) : undefined;
 }

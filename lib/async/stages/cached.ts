@@ -5,27 +5,26 @@ import { refuseSurplus } from '../../engine/define/surplus.js';
 import type { Scope } from '../../engine/model/scope.js';
 import { Sealed } from '../../engine/model/sealed.js';
 import { Cache, CACHED } from '../../stages/buffering/cached.js';
-import { Custody } from '../ownership/custody.js';
-import type { StreamKeeper } from '../ownership/graph.js';
-import { findNamed } from '../ownership/named.js';
+import { StreamOwner } from '../ownership/owner.js';
+import { findStreams, type OwningCache } from '../ownership/search.js';
 import { asyncViewOf } from '../reading/source.js';
 import { AsyncViewIterator, LazyAsyncIterable } from '../traversal/iterator.js';
 import { serves, type Serving } from '../traversal/serving.js';
 import { traversalOf } from '../traversal/traversal.js';
 import type { AsyncSource } from '../types.js';
 
-class AsyncCache extends Cache implements StreamKeeper {
-  private custody: Custody | undefined;
+class AsyncCache extends Cache implements OwningCache {
+  private owner: StreamOwner | undefined;
   private reader: AsyncViewIterator | undefined;
   /** The read under way, which all traversals that need the next item wait for. */
   private reading: Promise<void> | undefined;
   private wake = ignore;
 
-  keepStreams(): readonly StreamKeeper[] {
-    if (this.custody) return [];
-    this.custody = new Custody();
-    const { streams, caches } = findNamed(this.input);
-    for (const [stream, group] of streams) this.custody.keep(stream, group);
+  ownStreams(): readonly OwningCache[] {
+    if (this.owner) return [];
+    this.owner = new StreamOwner();
+    const { streams, caches } = findStreams(this.input);
+    for (const [stream, group] of streams) this.owner.add(stream, group);
     return caches;
   }
 
@@ -44,8 +43,8 @@ class AsyncCache extends Cache implements StreamKeeper {
   async dispose(): Promise<void> {
     this.markDisposed();
     this.wake();
-    this.keepStreams();
-    this.custody?.release();
+    this.ownStreams();
+    this.owner?.release();
     await this.reader?.traversal.cancel();
   }
 
@@ -65,7 +64,7 @@ class AsyncCache extends Cache implements StreamKeeper {
     if (!this.reader) {
       this.reader = new AsyncViewIterator(this.input);
       // The reader's traversal keeps the streams from here on.
-      this.custody?.release();
+      this.owner?.release();
     }
     this.reader.traversal.serving = serving;
     return this.reader;

@@ -7,8 +7,8 @@ import type { Abortable, AbortableCallback, AsyncPassStage, AsyncSource, AsyncSt
 
 const POOLED_FILTER: Pooled = {
   ...POOLED,
-  cursor: (opening, predicate, calling) =>
-    openCalls(opening, predicate, calling, ({ pool, job, item, result }) => pool.give(job, result ? item : END)),
+  cursor: (opening, predicate, options) =>
+    openCalls(opening, predicate, options, ({ pool, job, item, result }) => pool.give(job, result ? item : END)),
 };
 
 /**

@@ -10,7 +10,7 @@ import { openCalls, POOLED, withCallOptions, type FinishedCall, type Pooled } fr
 import { asyncStage } from '../define/define.js';
 import { liftedDefinition } from '../define/lift.js';
 import { FLAT_OPTIONS, needsPool, type CallOptions } from '../define/options.js';
-import { adoptNamed, keepResult } from '../ownership/ownership.js';
+import { holdStreams, ownResult } from '../ownership/ownership.js';
 import { isReadable } from '../reading/streams.js';
 import { Outcome, settled } from '../traversal/gate.js';
 import { traversalOf, type Traversal } from '../traversal/traversal.js';
@@ -32,13 +32,13 @@ class Part extends Outcome {
 
   override resume(source: unknown): void {
     this.value = source;
-    if (this.traversal.isStopped) keepResult(source)?.release();
+    if (this.traversal.isStopped) ownResult(source)?.release();
   }
 }
 
 function settledParts(next: Cursor, scope: Scope, transform: Callback): Parts {
-  const ask = (item: unknown, index: number) => transform(item, index);
-  return { next: settled(next, scope, ask, new Part(traversalOf(scope))) };
+  const call = (item: unknown, index: number) => transform(item, index);
+  return { next: settled(next, scope, call, new Part(traversalOf(scope))) };
 }
 
 /** Its frame is kept small, as a long chain has one for each stage while it opens. */
@@ -48,7 +48,7 @@ function parts(opening: Opening, transform: unknown): Parts {
 }
 
 function giveItems({ pool, job, result, controller }: FinishedCall): void {
-  if (!pool.isRunning) return keepResult(result)?.release();
+  if (!pool.isRunning) return ownResult(result)?.release();
   // The work of a call that returns a generator or a stream goes on while that is read.
   if (isReadable(result)) job.controller = controller;
   pool.giveAll(job, result);
@@ -56,12 +56,12 @@ function giveItems({ pool, job, result, controller }: FinishedCall): void {
 
 const POOLED_FLAT_MAP: Pooled = {
   ...POOLED,
-  cursor: (opening, transform, calling) => openCalls(opening, transform, calling, giveItems),
+  cursor: (opening, transform, options) => openCalls(opening, transform, options, giveItems),
 };
 
 const POOLED_FLAT: Implementation = {
   ...POOLED,
-  cursor: (opening, calling) => openCalls(opening, (item) => item, calling as CallOptions, giveItems),
+  cursor: (opening, options) => openCalls(opening, (item) => item, options as CallOptions, giveItems),
 };
 
 /**
@@ -78,7 +78,7 @@ export const flatMap: {
   <T, U>(transform: ItemCallback<T, U>, options?: MapOptions): AsyncStage<T, AsyncFlat<Awaited<U>>>;
 } = asyncStage(
   withCallOptions({ name: 'flatMap', flattens: 'results', opensLate: true, cursor: flattened, parts }, POOLED_FLAT_MAP),
-  adoptNamed,
+  holdStreams,
 );
 
 /**
@@ -94,7 +94,7 @@ export const flat: (options?: ConcurrencyOptions) => <T>(source: AsyncSource<T>)
     {
       ...liftedDefinition(sync.flat),
       params: [FLAT_OPTIONS],
-      choose: (calling) => (needsPool(calling) ? POOLED_FLAT : undefined),
+      choose: (options) => (needsPool(options) ? POOLED_FLAT : undefined),
     },
-    adoptNamed,
+    holdStreams,
   );

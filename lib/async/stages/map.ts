@@ -1,19 +1,19 @@
 import type { ItemCallback } from '../../types.js';
 import { openCalls, POOLED, withCallOptions, type Pooled } from '../concurrency/calls.js';
 import { asyncStage } from '../define/define.js';
-import { keepResult } from '../ownership/ownership.js';
+import { ownResult } from '../ownership/ownership.js';
 import { openAwaitingRun } from '../traversal/filter-map-run.js';
 import { traversalOf } from '../traversal/traversal.js';
 import type { Abortable, AbortableCallback, AsyncStage, MapOptions } from '../types.js';
 
 const POOLED_MAP: Pooled = {
   ...POOLED,
-  cursor(opening, transform, calling) {
+  cursor(opening, transform, options) {
     const isFlattened = traversalOf(opening.scope).flattenedViews?.has(opening.view);
-    return openCalls(opening, transform, calling, ({ pool, job, result }) => {
-      if (isFlattened) job.kept = keepResult(result);
+    return openCalls(opening, transform, options, ({ pool, job, result }) => {
+      if (isFlattened) job.owned = ownResult(result);
       if (pool.isRunning) pool.give(job, result);
-      else job.kept?.release();
+      else job.owned?.release();
     });
   },
 };

@@ -7,8 +7,8 @@ import type { Abortable, AbortableCallback, AsyncPassStage, MapOptions } from '.
 
 const POOLED_TAP: Pooled = {
   ...POOLED,
-  cursor: (opening, effect, calling) =>
-    openCalls(opening, effect, calling, ({ pool, job, item }) => pool.give(job, item)),
+  cursor: (opening, effect, options) =>
+    openCalls(opening, effect, options, ({ pool, job, item }) => pool.give(job, item)),
 };
 
 /**

@@ -10,8 +10,8 @@ import type { Abortable, AbortableCallback, AsyncTerminal, MapOptions } from '..
 
 const POOLED_FOR_EACH: Pooled = {
   ...POOLED,
-  result(opening, effect, { ordered = false, ...calling }) {
-    const next = openCalls(opening, effect, { ...calling, ordered }, ({ pool, job }) => pool.give(job, END));
+  result(opening, effect, { ordered = false, ...options }) {
+    const next = openCalls(opening, effect, { ...options, ordered }, ({ pool, job }) => pool.give(job, END));
     return drain(next, { accept: ignore, finish: ignore }, opening);
   },
 };

@@ -11,9 +11,9 @@ function streamOf(source: unknown): ReadableStream<never> {
     {
       // Once the stream is cancelled, it ignores a read that fails or comes too late.
       async pull(controller) {
-        const step = await items.next();
-        if (step.done) controller.close();
-        else controller.enqueue(step.value);
+        const result = await items.next();
+        if (result.done) controller.close();
+        else controller.enqueue(result.value);
       },
       // The iterator's return() would wait for a read that is under way.
       cancel: (reason) => items.traversal.cancel(reason),

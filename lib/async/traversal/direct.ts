@@ -43,11 +43,11 @@ export async function runDirectly(terminal: View, { readable, first }: DirectRun
         break;
       }
       let item = value;
-      for (let step = first; step !== undefined; step = step.next) {
-        const { fn } = step;
-        let result = fn(item, step.index++);
+      for (let stage = first; stage !== undefined; stage = stage.next) {
+        const { fn } = stage;
+        let result = fn(item, stage.index++);
         if (typeof result === 'object' && isThenable(result)) result = await result;
-        if (step.keeps === false) item = result;
+        if (stage.keeps === false) item = result;
         else if (!result) continue items;
       }
       let outcome = callback === undefined ? item : callback(item, index);

@@ -7,7 +7,7 @@ import { Outcome } from './gate.js';
 import { traversalOf } from './traversal.js';
 
 /**
- * Walks a run of filters and maps, and can pause at any step. With a gate for each, these most common
+ * Walks a run of filters and maps, and can pause at any stage. With a gate for each, these most common
  * stages would cost more than the source's own promises.
  */
 export function openAwaitingRun({ view, scope }: Opening): Cursor {
@@ -15,20 +15,20 @@ export function openAwaitingRun({ view, scope }: Opening): Cursor {
   const traversal = traversalOf(scope);
   const next = open(source, scope);
   const outcome = new Outcome(undefined);
-  let paused: { step: RunStage; item: unknown } | undefined;
+  let paused: { stage: RunStage; item: unknown } | undefined;
 
-  /** The item that comes out of the steps from `step` on, or `END` if it is dropped or has to wait. */
-  function pass(item: unknown, step: RunStage | undefined): unknown {
-    for (; step !== undefined; step = step.next) {
+  /** The item that comes out of the steps from `stage` on, or `END` if it is dropped or has to wait. */
+  function pass(item: unknown, stage: RunStage | undefined): unknown {
+    for (; stage !== undefined; stage = stage.next) {
       traversal.throwIfStopped();
-      const { fn } = step;
-      const result = fn(item, step.index++);
+      const { fn } = stage;
+      const result = fn(item, stage.index++);
       if (typeof result === 'object' && isThenable(result)) {
-        paused = { step, item };
+        paused = { stage, item };
         traversal.pause(result, outcome);
         return END;
       }
-      if (step.keeps === false) item = result;
+      if (stage.keeps === false) item = result;
       else if (!result) return END;
     }
     return item;
@@ -42,10 +42,10 @@ export function openAwaitingRun({ view, scope }: Opening): Cursor {
         if (isEnd(item)) return item;
         item = pass(item, first);
       } else {
-        const { step, item: held } = paused;
+        const { stage, item: held } = paused;
         paused = undefined;
-        if (step.keeps && !outcome.value) continue;
-        item = pass(step.keeps ? held : outcome.value, step.next);
+        if (stage.keeps && !outcome.value) continue;
+        item = pass(stage.keeps ? held : outcome.value, stage.next);
       }
       if (!isEnd(item) || paused !== undefined) return item;
     }

@@ -16,7 +16,7 @@ export class Outcome implements Waiter {
 }
 
 /** Lets each item pass once the callback's result for it has settled. */
-export function gate(next: Cursor, scope: Scope, ask: GateCallback, outcome: Outcome): Cursor {
+export function gate(next: Cursor, scope: Scope, call: GateCallback, outcome: Outcome): Cursor {
   const traversal = traversalOf(scope);
   let index = 0;
   let held: unknown = END;
@@ -26,7 +26,7 @@ export function gate(next: Cursor, scope: Scope, ask: GateCallback, outcome: Out
       held = END;
     } else if (!isEnd((item = next()))) {
       traversal.throwIfStopped();
-      const result = ask(item, index++, outcome.value);
+      const result = call(item, index++, outcome.value);
       if (isThenable(result)) {
         held = item;
         traversal.pause(result, outcome);
@@ -39,7 +39,7 @@ export function gate(next: Cursor, scope: Scope, ask: GateCallback, outcome: Out
 }
 
 /** Gives what each call settles to, in place of the item. */
-export function settled(next: Cursor, scope: Scope, ask: GateCallback, outcome = new Outcome(undefined)): Cursor {
-  const nextSettled = gate(next, scope, ask, outcome);
+export function settled(next: Cursor, scope: Scope, call: GateCallback, outcome = new Outcome(undefined)): Cursor {
+  const nextSettled = gate(next, scope, call, outcome);
   return () => (isEnd(nextSettled()) ? END : outcome.value);
 }

@@ -27,7 +27,7 @@ export class AsyncViewIterator implements AsyncIterableIterator<never> {
   }
 
   next(): Promise<IteratorResult<never>> {
-    return this.inTurn(this.step);
+    return this.inTurn(this.read);
   }
 
   return(value?: unknown): Promise<IteratorResult<never>> {
@@ -69,7 +69,7 @@ export class AsyncViewIterator implements AsyncIterableIterator<never> {
     this.answered();
   };
 
-  private readonly step = (): Promise<IteratorResult<never>> =>
+  private readonly read = (): Promise<IteratorResult<never>> =>
     this.finished ? Promise.resolve({ value: undefined, done: true }) : this.traversal.run(this.attempt);
 
   private readonly attempt = (): IteratorResult<never> => {

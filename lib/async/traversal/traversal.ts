@@ -1,7 +1,7 @@
 import { ignore, isThenable } from '../../engine/checks.js';
 import { Scope } from '../../engine/model/scope.js';
 import type { View } from '../../engine/model/view.js';
-import type { Custody } from '../ownership/custody.js';
+import type { StreamOwner } from '../ownership/owner.js';
 import { Closing, Tees } from './closing.js';
 import { nowServing, whileServing, type Serving } from './serving.js';
 
@@ -93,7 +93,7 @@ export class Traversal {
   readonly closing = new Closing();
   readonly tees: Tees;
   /** Keeps the streams in arrays that turn up on the way, if the pipeline may flatten those. */
-  lateStreams: Custody | undefined;
+  lateStreams: StreamOwner | undefined;
   /** The stages whose items may be flattened, so that a stream among them needs keeping while it waits in a pool. */
   flattenedViews: WeakSet<View> | undefined;
   serving: Serving | undefined;

@@ -10,7 +10,7 @@ import { open, openingOf } from './open.js';
 export function drain(next: Cursor, sink: Sink, { scope, name }: Pick<Opening, 'scope' | 'name'>): Cursor {
   const { callback, awaits } = sink;
   let index = 0;
-  let phase: 'reading' | 'closing' | 'finishing' | 'answered' = 'reading';
+  let phase: 'reading' | 'closing' | 'finishing' | 'done' = 'reading';
   let result: unknown;
 
   function accept(item: unknown, outcome: unknown): void {
@@ -39,7 +39,7 @@ export function drain(next: Cursor, sink: Sink, { scope, name }: Pick<Opening, '
       scope.close();
     }
     if (phase === 'finishing' && !scope.waiting) {
-      phase = 'answered';
+      phase = 'done';
       result = sink.finish();
       if (awaits && isThenable(result)) scope.wait(result, (settled) => (result = settled), name);
     }

@@ -113,9 +113,9 @@ export function barrier<Args extends unknown[] = []>(
   terminal: Implementation<Args>,
   output = FROM_ARRAY,
 ): Implementation<Args> {
-  const { sink, emitSink, ...traits } = terminal;
+  const { sink, emitSink, ...rest } = terminal;
   return {
-    ...traits,
+    ...rest,
     gathers: true,
     cursor(opening, ...args) {
       const { input, name } = opening;

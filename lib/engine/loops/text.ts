@@ -14,7 +14,7 @@ export interface LoopSpec {
   readonly isShared: boolean;
 }
 
-function folded(writer: Writer): ResultCode {
+function emitFeeding(writer: Writer): ResultCode {
   const stop = writer.local('stop');
   const { accept, result, limit } = writer.sink(writer.plan, `break ${stop};`);
   return { code: `${stop}: { ${writer.read(undefined, limit)(accept)} }`, result };
@@ -29,7 +29,7 @@ function guarded(code: string, section: SectionText): string {
 export function writeRun({ plan, names, bindings, isShared }: LoopSpec): string {
   const section = new SectionText();
   const writer = writerOf(plan, { program: { names, isShared, resumes: false }, section });
-  const { code, result } = plan.shape.implementation.emitResult?.(writer, ...argsIn(plan)) ?? folded(writer);
+  const { code, result } = plan.shape.implementation.emitResult?.(writer, ...argsIn(plan)) ?? emitFeeding(writer);
   return `let ${SCRATCH}; ${names.declarations()} ${bindings}
     ${guarded(`${section.opening()} ${code} ${section.closing()}`, section)}
     return ${result};`;

@@ -33,7 +33,7 @@ function naming(next: Next, names: Names): Next {
   };
 }
 
-function eachOf(writer: Writer): LoopCode {
+function loopOf(writer: Writer): LoopCode {
   const { plan } = writer;
   const { emitLoop, emitItem } = plan.shape.implementation;
   if (plan.opaque) return eachOfIterator(writer, `new ${writer.use(ViewIterator)}(${plan.opaque})`);
@@ -46,7 +46,7 @@ function eachOf(writer: Writer): LoopCode {
   };
 }
 
-function indexedOf(writer: Writer): PositionsCode {
+function positionsCodeOf(writer: Writer): PositionsCode {
   const { plan, state, local, use } = writer;
   if (!plan.opaque) return plan.shape.implementation.emitPositions!(writer, ...argsIn(plan));
   const [positions, item] = [state('positions', `${use(positionsOf)}(${plan.opaque})`), local('item')];
@@ -82,15 +82,15 @@ export function writerOf(plan: Plan, { program, section, limit, state = stateIn(
     element: (array, position) =>
       program.isShared ? `${names.helper(arrayAt)}.call(${array}, ${position})` : `${array}[${position}]`,
     read(input = plan.input!, inputLimit) {
-      const each = eachOf(writerOf(input, { program, section, limit: inputLimit }));
+      const each = loopOf(writerOf(input, { program, section, limit: inputLimit }));
       return (next) => each(naming(next, names));
     },
     positions(input = plan.input!): PositionsCode {
-      const { length, at } = indexedOf(writerOf(input, { program, section }));
+      const { length, at } = positionsCodeOf(writerOf(input, { program, section }));
       return { length, at: (position, next) => at(position, naming(next, names)) };
     },
-    sink(terminal, stop, foldState = state) {
-      const writer = writerOf(terminal, { program, section, state: foldState });
+    sink(terminal, stop, sinkState = state) {
+      const writer = writerOf(terminal, { program, section, state: sinkState });
       return terminal.shape.implementation.emitSink!({ ...writer, stop }, ...argsIn(terminal));
     },
     onOpen: (code) => void section.openers.push(code),

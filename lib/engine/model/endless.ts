@@ -1,5 +1,5 @@
 import type { Extent } from './definition.js';
-import { argsOf, implementationOf, othersOf, placeOf, sizeOf } from './inspect.js';
+import { argsOf, inputsOf, placeOf, sizeOf } from './inspect.js';
 import { inputOf, shapeOf, type View } from './view.js';
 
 /** True if a view is known to have no items. */
@@ -43,7 +43,7 @@ export function isEndless(last: View): boolean {
   // remembers the result for each view.
   const results = new Map<View | undefined, boolean>([[undefined, false]]);
   for (let pending = [top], view; (view = pending.at(-1));) {
-    const inputs = [inputOf(view), ...othersOf(view)].filter((input) => input !== undefined);
+    const inputs = inputsOf(view);
     const undecided = inputs.map(decidingView).filter((each) => !results.has(each));
     for (const each of undecided) pending.push(each!);
     if (undecided.length > 0) continue;

@@ -38,6 +38,11 @@ export function othersOf(view: View): readonly View[] {
   return shape.others.length > 0 ? viewsIn(shape.variant.params, argOf(view)) : [];
 }
 
+/** A view's input, and then the other sequences that it reads. */
+export function inputsOf(view: View): readonly View[] {
+  return inputOf(view) ? [inputOf(view), ...othersOf(view)] : [];
+}
+
 /** The array or Set that a view reads as it is, if it does. */
 export function storedIn(view: View): Iterable<unknown> | undefined {
   return implementationOf(view).stored?.(...argsOf(view));

@@ -50,12 +50,12 @@ async function write(source: AsyncSource<string>, writer: DestinationWriter): Pr
 /** The traversal starts at once: while this awaited anything, a child process's output could be drained. */
 async function openAndWrite(
   source: AsyncSource<string>,
-  openSink: DestinationOpener,
+  openDestination: DestinationOpener,
   writing: Writing,
 ): Promise<number> {
   let writer;
   try {
-    writer = new DestinationWriter(openSink, writing);
+    writer = new DestinationWriter(openDestination, writing);
   } catch (error) {
     // A traversal of nothing closes the streams that the pipeline owns.
     await count()(take(0)(source)).catch(ignore);
@@ -80,11 +80,11 @@ export function asyncWriteLines(
   options: WriteLinesOptions = {},
 ): AsyncTerminal<string, number> {
   const writing = writingOf(NAME, options);
-  const openSink = openerOf(pathOrStream, writing.append);
+  const openDestination = openerOf(pathOrStream, writing.append);
   return (source) => {
     if (![Symbol.asyncIterator, Symbol.iterator, 'getReader'].some((key) => hasMethod(source, key))) {
       refuse(NAME, 'an async iterable, an iterable or a stream', source);
     }
-    return openAndWrite(source, openSink, writing);
+    return openAndWrite(source, openDestination, writing);
   };
 }

@@ -23,9 +23,9 @@ export class DestinationWriter {
   private sending: Promise<void> | undefined;
   private endSending: () => void = ignore;
 
-  constructor(openSink: DestinationOpener, writing: Writing) {
+  constructor(openDestination: DestinationOpener, writing: Writing) {
     this.batch = new LineBatch(writing);
-    this.destination = openSink(this.fail);
+    this.destination = openDestination(this.fail);
   }
 
   /** Answers with a promise when the source must wait for the sink. */

@@ -22,12 +22,12 @@ export abstract class Cache {
 
   constructor(protected readonly input: View) {}
 
-  /** Reads one more step of the source, or makes `scope` wait for it. */
+  /** Reads one more result of the source, or makes `scope` wait for it. */
   abstract readMore(scope: Scope): void;
 
-  protected record(step: IteratorResult<unknown>): void {
-    if (step.done) this.ending ??= 'exhausted';
-    else this.items.push(step.value);
+  protected record(result: IteratorResult<unknown>): void {
+    if (result.done) this.ending ??= 'exhausted';
+    else this.items.push(result.value);
   }
 
   protected markDisposed(): void {

@@ -93,8 +93,8 @@ function emitLoop(writer: Writer, keyOf: CallCode): LoopCode {
   return (next) => `${once(writer, `${input(add)} ${finishing}`)} ${each(next)}`;
 }
 
-function holdsAllItems(terminal: View): boolean {
-  return implementationOf(terminal).memory === 'all items' || othersOf(terminal).some(holdsAllItems);
+function keepsAllItems(terminal: View): boolean {
+  return implementationOf(terminal).memory === 'all items' || othersOf(terminal).some(keepsAllItems);
 }
 
 /**
@@ -116,6 +116,6 @@ export const grouped: {
   name: 'grouped',
   params: [KEY, GROUP_FINISH],
   ...barrier<[Callback, View]>({ sink }),
-  memory: ({ others }) => (holdsAllItems(others[0]!) ? 'all items' : 'a running result for each key'),
+  memory: ({ others }) => (keepsAllItems(others[0]!) ? 'all items' : 'a running result for each key'),
   emitLoop,
 });

@@ -16,7 +16,7 @@ function windowCursor({ input, scope }: Opening, size: number): Cursor {
 }
 
 /** A small window lives in variables and is given as an array literal, which V8 can often do without. */
-function smallWindowStep({ item, state, next }: ItemWriter, size: number): string {
+function emitSmallWindow({ item, state, next }: ItemWriter, size: number): string {
   const slots = Array.from({ length: size }, () => state('slot', '0'));
   const missing = state('missing', `${size - 1}`);
   const shift = slots.map((slot, place) => `${slot} = ${slots[place + 1] ?? item};`).join(' ');
@@ -27,7 +27,7 @@ const LARGEST_SMALL_WINDOW = 8;
 const smallWindows: Implementation<[number]>[] = [];
 
 function smallWindow(size: number): Implementation<[number]> {
-  return { memory: 'its window', cursor: windowCursor, emitItem: (writer) => smallWindowStep(writer, size) };
+  return { memory: 'its window', cursor: windowCursor, emitItem: (writer) => emitSmallWindow(writer, size) };
 }
 
 /**
@@ -62,5 +62,5 @@ export const pairwise: (mustBeCalled?: never) => <T>(source: Iterable<T>) => Ite
   name: 'pairwise',
   memory: 'its window',
   cursor: (opening) => windowCursor(opening, 2),
-  emitItem: (writer) => smallWindowStep(writer, 2),
+  emitItem: (writer) => emitSmallWindow(writer, 2),
 });

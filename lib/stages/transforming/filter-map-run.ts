@@ -14,7 +14,7 @@ export interface RunStage {
   index: number;
 }
 
-/** The steps of the run of filters and maps that ends in `last`, and the view that feeds them. */
+/** The stages of the run of filters and maps that ends in `last`, and the view that feeds them. */
 export function runOf(last: View): { source: View; first: RunStage | undefined } {
   const { cursor } = implementationOf(last);
   let first: RunStage | undefined;
@@ -45,14 +45,14 @@ export function openRun({ view, scope }: Opening): Cursor {
         items = undefined;
         if (isEnd((item = nextItem()))) return item;
       }
-      let step = first;
-      for (; step !== undefined; step = step.next) {
-        const { fn } = step;
-        const result = fn(item, step.index++);
-        if (step.keeps === false) item = result;
+      let stage = first;
+      for (; stage !== undefined; stage = stage.next) {
+        const { fn } = stage;
+        const result = fn(item, stage.index++);
+        if (stage.keeps === false) item = result;
         else if (result !== true && (result === false || !notPromise(result, 'filter'))) break;
       }
-      if (step === undefined) return item;
+      if (stage === undefined) return item;
     }
   };
 }

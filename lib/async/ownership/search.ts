@@ -1,0 +1,124 @@
+import { definitionOf, inputsOf } from '../../engine/model/inspect.js';
+import { Sealed } from '../../engine/model/sealed.js';
+import { inputOf, shapeOf, View } from '../../engine/model/view.js';
+import { CACHED } from '../../stages/buffering/cached.js';
+import { adoptPromise, adoptPromises, collectionOf, isCollection, type Collection } from '../reading/promises.js';
+import { argIf, FROM_SYNC, ownAsyncViewOf, READABLE, type ReadableSource } from '../reading/source-kinds.js';
+import { isLive, type LiveSource } from '../reading/streams.js';
+import { ALWAYS_OWNED, type StreamGroup } from './owner.js';
+
+// Finds the streams in a pipeline before it runs, by walking upstream from its last view. A stream counts if it is
+//
+// - a source or an argument:                  asyncSeq(a).concat(b)
+// - an item of an array that gets flattened:  asyncSeq([a, b]).flat()
+
+/** A cache outlives each traversal, so it owns the streams of its input itself. */
+export interface OwningCache {
+  /** At its first call, takes charge of those streams and returns the caches that it reads in turn. */
+  ownStreams(): readonly OwningCache[];
+}
+
+export interface Findings {
+  readonly streams: [stream: LiveSource, group: StreamGroup][];
+  readonly caches: OwningCache[];
+  /** The stages whose items may be flattened further down. */
+  readonly flattenedViews: View[];
+  /** True if the pipeline may flatten arrays that do not exist yet, such as those that a callback returns. */
+  flattensLate: boolean;
+  /** True if one more `flat` could uncover further streams. */
+  goesDeeper: boolean;
+}
+
+/** What happens to the items downstream of the place that the search has reached. */
+export interface Downstream {
+  /** How many times they are flattened. */
+  readonly levels: number;
+  /** How many of those times come before any stage, such as `map`, that may replace them. */
+  readonly sureLevels: number;
+  /** False if something else opens the sources here: a cache, or a synchronous pipeline. Then only arrays matter. */
+  readonly ownsSources: boolean;
+  readonly group: StreamGroup;
+}
+
+const AT_THE_END: Downstream = { levels: 0, sureLevels: 0, ownsSources: true, group: ALWAYS_OWNED };
+
+function downstreamOfInput(view: View, downstream: Downstream, isFirstInput: boolean): Downstream {
+  const { levels, sureLevels, ownsSources } = downstream;
+  const { flattens, keepsItems } = definitionOf(view);
+  if (flattens && ownsSources) {
+    return { ...downstream, levels: levels + 1, sureLevels: flattens === 'items' ? sureLevels + 1 : 0 };
+  }
+  const passesItems = keepsItems === 'all' || (keepsItems === 'input' && isFirstInput);
+  return passesItems ? downstream : { ...downstream, sureLevels: 0 };
+}
+
+/** It also adopts the promises in the arrays and Sets that it passes. */
+class Search {
+  readonly findings: Findings = { streams: [], caches: [], flattenedViews: [], flattensLate: false, goesDeeper: false };
+  /** Concats can be nested deeper than the call stack allows, so the search has a stack of its own. */
+  private readonly pending: [View | Collection, Downstream][] = [];
+  /** Concats can also share parts, and visiting those again could take exponential time. */
+  private readonly visited = new Map<string, Set<object>>();
+
+  run(start: View | Collection, downstream: Downstream, skipped?: WeakSet<object>): Findings {
+    this.pending.push([start, downstream]);
+    for (let next; (next = this.pending.pop());) {
+      const [place, below] = next;
+      if (skipped?.has(place) || !this.isFirstVisit(place, below)) continue;
+      if (place instanceof View) this.visitView(place, below);
+      else this.visitItems(place, below);
+    }
+    return this.findings;
+  }
+
+  private isFirstVisit(place: object, { levels, sureLevels, ownsSources, group }: Downstream): boolean {
+    const key = `${levels} ${sureLevels} ${ownsSources} ${group === ALWAYS_OWNED}`;
+    const seen = this.visited.get(key) ?? new Set();
+    if (seen.has(place)) return false;
+    this.visited.set(key, seen.add(place));
+    return true;
+  }
+
+  private visitView(view: View, downstream: Downstream): void {
+    const { findings, pending } = this;
+    const { levels, ownsSources, group } = downstream;
+    const items = collectionOf(view);
+    if (items) return this.visitItems(items, downstream);
+
+    const source = argIf<ReadableSource>(READABLE, view)?.source;
+    if (isLive(source) && ownsSources) findings.streams.push([source, group]);
+
+    const cache = argIf<Sealed<OwningCache>>(CACHED, view)?.contents;
+    if (cache && shapeOf(view).isAsync && ownsSources && group === ALWAYS_OWNED) findings.caches.push(cache);
+    if (cache && shapeOf(view).isAsync && levels === 0) return;
+
+    if (levels > 0) {
+      findings.flattenedViews.push(view);
+      findings.flattensLate ||= !!definitionOf(view).opensLate;
+    }
+
+    const readElsewhere = cache ? inputOf(view) : argIf<View>(FROM_SYNC, view);
+    if (readElsewhere) pending.push([readElsewhere, { ...downstream, ownsSources: false }]);
+    else inputsOf(view).forEach((input, at) => pending.push([input, downstreamOfInput(view, downstream, at === 0)]));
+  }
+
+  private visitItems(items: Collection, { levels, sureLevels, group: outerGroup }: Downstream): void {
+    if (levels === 0) return adoptPromises(items);
+    const group = sureLevels > 0 ? outerGroup : { isOwned: false };
+    const inner = { levels: levels - 1, sureLevels: Math.max(sureLevels - 1, 0), ownsSources: true, group };
+
+    items.forEach((item) => {
+      if (typeof item !== 'object') return;
+      if (isLive(item)) return this.findings.streams.push([item, group]);
+      const sequence = isCollection(item) ? item : ownAsyncViewOf(item);
+      if (!sequence) return adoptPromise(item);
+      this.findings.goesDeeper ||= levels === 1;
+      return levels === 1 && isCollection(item) ? adoptPromises(item) : this.pending.push([sequence, inner]);
+    });
+  }
+}
+
+/** The search leaves out the views in `skipped`. */
+export function findStreams(start: View | Collection, downstream = AT_THE_END, skipped?: WeakSet<object>): Findings {
+  return new Search().run(start, downstream, skipped);
+}
