@@ -1,4 +1,4 @@
-// What the plugin's output calls, apart from the helpers of the loop forms.
+// Helpers that only the plugin's output calls. The other helpers belong to the operations.
 import { isMap, isPlainArray, isSet } from './engine/built-ins.js';
 import { arrayPositions } from './engine/define/containers.js';
 import { foreignViewOf } from './engine/define/foreign.js';
@@ -18,7 +18,7 @@ export function libraryOf(value: unknown, otherwise?: object): object | undefine
   return access && (access.library ?? otherwise);
 }
 
-// The rest tell about a user's source what the library would learn from its view.
+// The functions below ask of a user's source what the library would ask of its view.
 
 export function iteratorOfSource(source: Iterable<unknown>, closesLate: boolean): Iterator<unknown> {
   return pluginAccessOf(source)?.open(source, closesLate) ?? source[Symbol.iterator]();

@@ -28,8 +28,8 @@ export type Steps<A, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P, Q, R, S, T, U>
 ];
 
 /**
- * The last step's result, which must not be inferred from what the caller expects. `NoInfer` would see to that,
- * but it stays in the user's type, where it breaks spreading and emitted declarations. This lookup is opaque to
- * inference as long as `Zero` is a type parameter, and leaves plain `Result` at the call, a generic one included.
+ * The result type of a pipe's last step. TypeScript must not infer it from the type that the caller expects. `NoInfer`
+ * would prevent that, but it stays visible in the user's types, where it breaks spreading and declaration files. This
+ * indexed access blocks inference while `Zero` is a type parameter, and resolves to plain `Result` at the call.
  */
 export type Plain<Result, Zero extends 0> = [Result][Zero];

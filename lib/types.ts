@@ -54,7 +54,10 @@ export type Eager =
 /** The items that are left of `T` after `filter(Boolean)`. */
 export type Truthy<T> = T extends false | 0 | 0n | '' | null | undefined ? never : T;
 
-/** The comparator is a method, so that one for strings may stand beside one for numbers in a `(string | number)[]`. */
+/**
+ * The comparator is declared as a method, which TypeScript checks less strictly. A list of orders can then hold a
+ * comparator of strings beside one of numbers.
+ */
 type PartOrder<K> = 'asc' | 'desc' | { compare(a: Widened<K>, b: Widened<K>): number }['compare'];
 
 /** How `sortedBy` orders keys. A tuple key may have an order for each part. */

@@ -35,7 +35,9 @@ function chained(example, isAsync) {
   return withChildren(file);
 }
 
-/** The doc of each method of `Seq` or `AsyncSeq`, by name. A lifted operation's example would be the synchronous one. */
+/**
+ * The doc of each method of `Seq` or `AsyncSeq`, by name. A lifted operation's example would be the synchronous one.
+ */
 export function methodDocs(isAsync) {
   const docOf = (hasExample) => (doc) => [doc.name, { ...doc, example: hasExample && chained(doc.example, isAsync) }];
   return new Map([...syncOperations().map(docOf(!isAsync)), ...(isAsync ? asyncOperations().map(docOf(true)) : [])]);

@@ -11,7 +11,7 @@ import { deleteItems, rewriteCollection } from './collections.js';
 import { checkContainer } from './container.js';
 
 /**
- * Removes the items for which `predicate` holds, and returns how many. If it throws, nothing is removed.
+ * Removes the items for which `predicate` is true, and returns how many. If it throws, nothing is removed.
  *
  * @example
  * const stock = new Map([['nuts', 0], ['bolts', 4]]);
@@ -32,7 +32,7 @@ export function eraseIf<Target extends Container>(container: Target, predicate: 
 }
 
 /**
- * Replaces each item for which `predicate` holds with `change(item)`, in its place, and returns how many.
+ * Replaces each item for which `predicate` is true with `change(item)`, in its place, and returns how many.
  * Equal Set members merge; Map keys that collide are a `RangeError`. After an error nothing is changed.
  *
  * @example

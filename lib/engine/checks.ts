@@ -2,7 +2,7 @@ import { tagOf } from './built-ins.js';
 
 export type Callback = (...args: unknown[]) => unknown;
 
-/** A short account of a value for an error message. It never runs the value's own `toString`. */
+/** A short description of a value for an error message. It never calls the value's own `toString`. */
 export function describe(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value.slice(0, 40));
   if (typeof value === 'bigint') return `${value}n`;
@@ -48,13 +48,13 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
 
 export function ignore(): void {}
 
-/** A callback's answer, unless it is a promise: that would pass for true whatever it resolves to. */
+/** Returns a callback's result, but throws if it is a promise, which would count as true whatever it resolves to. */
 export function notPromise(result: unknown, name: string): unknown {
   return isThenable(result) ? refusePromise(result, name) : result;
 }
 
 function refusePromise(promise: PromiseLike<unknown>, name: string): never {
-  // Nobody else holds this promise, so its rejection would end the process.
+  // Nothing else will handle this promise, so without a handler its rejection would end the process.
   Promise.resolve(promise).catch(ignore);
   return refuse(name, 'a synchronous callback (asyncSeq awaits those of map and filter)', promise);
 }
@@ -81,10 +81,15 @@ export function refuseSecondRead(name: string, defer = 'Seq.defer'): never {
   );
 }
 
-/** Where a free function keeps its name. Registered, so that copies of the library know each other's. */
+/**
+ * The property in which a free function keeps its name. The symbol is registered, so other copies of the library can
+ * read it.
+ */
 export const OPERATION_NAME: unique symbol = Symbol.for('seqfuse.operation');
 
-/** A step of a pipe. The free function of a stage or terminal makes a step, and is none itself. */
+/**
+ * Checks a step of a pipe. It refuses an operation that was not called, such as `toArray` in the place of `toArray()`.
+ */
 export function calledStep(name: string, step: unknown): Callback {
   const operation = (callback(name, step) as { readonly [OPERATION_NAME]?: string })[OPERATION_NAME];
   if (operation === undefined) return step as Callback;

@@ -3,7 +3,7 @@
 import type { Buffer } from 'node:buffer';
 import { fstatSync, type BigIntStats } from 'node:fs';
 
-/** The readings that go on to whatever end their file has. */
+/** The readings that have no fixed end yet. */
 const unbounded = new Set<FileReading>();
 
 export class FileReading {
@@ -13,7 +13,7 @@ export class FileReading {
 
   constructor(descriptor: number) {
     this.file = fstatSync(descriptor, { bigint: true });
-    // A reading that is abandoned keeps its place here, as it keeps its descriptor.
+    // A reading that is never finished stays in this set, just as its descriptor stays open.
     if (this.file.isFile()) unbounded.add(this);
   }
 

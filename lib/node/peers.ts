@@ -3,7 +3,9 @@ import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-/** The package `name`, if `file` is a part of it. Not every package exports its package.json, so this looks for that. */
+/**
+ * The package `name`, if `file` is a part of it. Not every package exports its package.json, so this looks for that.
+ */
 export function packageOf(name: string, file: string): { folder: string; version: string | undefined } | undefined {
   const folder = dirname(file);
   if (folder === file) return;

@@ -19,7 +19,7 @@ export function builtIn<Name extends keyof BuiltIns>(name: Name): BuiltIns[Name]
 
 export type Path = string | URL;
 
-/** Only Node on Linux is known to watch a pipe, once it is open, from the event loop. */
+/** Only Node on Linux is known to be able to wait for an open pipe in the event loop. */
 const CAN_WATCH_PIPES = process.platform === 'linux' && !process.versions.bun && !process.versions.deno;
 /** The flags with which neither opening a pipe or device nor using it can block, where that is of use. */
 export const WITHOUT_BLOCKING = CAN_WATCH_PIPES ? constants.O_NONBLOCK | constants.O_NOCTTY : 0;
@@ -68,7 +68,9 @@ export function whenReadySync<T>(attempt: () => T): T {
   }
 }
 
-/** Tries again for as long as `attempt` fails with the code `notYet`. Unlike a call that blocks, this can be aborted. */
+/**
+ * Tries again for as long as `attempt` fails with the code `notYet`. Unlike a call that blocks, this can be aborted.
+ */
 export async function whenReady<T>(attempt: () => Promise<T>, signal: AbortSignal, notYet = 'EAGAIN'): Promise<T> {
   for (let pause = 1; ; pause = Math.min(pause * 2, LONGEST_PAUSE_MS)) {
     try {

@@ -10,7 +10,9 @@ interface RollupContext {
   getModuleInfo(id: string): { attributes?: { type?: string } } | null;
 }
 
-/** True for a file that is imported as data, as with `with { type: 'text' }`. Vite's dev server cannot tell, and throws. */
+/**
+ * True for a file that is imported as data, as with `with { type: 'text' }`. Vite's dev server cannot tell, and throws.
+ */
 function isData(context: RollupContext, id: string): boolean {
   try {
     return !!context.getModuleInfo(id)?.attributes?.type;

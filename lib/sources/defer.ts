@@ -10,7 +10,7 @@ import { implementationOf } from '../engine/model/inspect.js';
 import type { Scope } from '../engine/model/scope.js';
 import { ownViewOf, type View } from '../engine/model/view.js';
 
-/** Gives a new sequence at each call. A factory that hands out the same iterator twice is refused. */
+/** Calls a `defer` factory for each traversal, and throws if it hands out the same iterator twice. */
 class Producer {
   #lastIterator: unknown;
 
@@ -28,7 +28,7 @@ class Producer {
   }
 }
 
-/** Opens a view now and closes it at its own end, as the iterator in a loop does. */
+/** Opens a view now, and closes it as soon as it ends. A compiled loop does the same, and the two must agree. */
 function closingAtEnd(view: View, scope: Scope): Cursor {
   const next = open(view, scope);
   return () => {
@@ -43,6 +43,7 @@ export const FACTORY: Parameter<Producer> = { check: (name, factory) => new Prod
 /**
  * Calls `factory` for a new iterable at each traversal, which makes a generator reusable.
  *
+ * @throws TypeError if `factory` returns the same iterator twice.
  * @example
  * const letters = defer(function* () { yield 'a'; yield 'b'; });
  * [...letters, ...letters]; // => ['a', 'b', 'a', 'b']

@@ -15,7 +15,7 @@ class Entries implements Iterable<unknown> {
 export const OBJECT: Parameter<Iterable<unknown>> = {
   check(name, object: object) {
     if (Object(object) !== object) refuse(name, 'an object', object);
-    // Their contents are not keys, so they would look empty.
+    // The contents of a Map or Set are not properties, so it would look empty.
     if (isMap(object) || isSet(object)) refuse(name, 'an object (seq reads a Map or Set)', object);
     return new Entries(object);
   },
@@ -24,6 +24,7 @@ export const OBJECT: Parameter<Iterable<unknown>> = {
 /**
  * The `[key, value]` pairs of an object's own enumerable string keys.
  *
+ * @throws TypeError for a Map or Set, which `seq` reads directly.
  * @example
  * pipe(entries({ a: 1, b: 2 }), toArray()); // => [['a', 1], ['b', 2]]
  * @memory all pairs

@@ -33,7 +33,7 @@ export const RANGE_BOUNDS: Parameter<Range> = {
   check(name, bounds: [number, number?, number?]) {
     const first = bounds[0];
     if (bounds.length > 1) return rangeOf(name, first, bounds[1], bounds[2]);
-    // The usual case is short enough for V8 to inline in a pipeline that is built for each item of another.
+    // `range(n)` is often built for each item of another pipeline, so its case is kept short enough for V8 to inline.
     return Number.isSafeInteger(first) && first > 0 ? { start: 0, step: 1, length: first } : rangeOf(name, 0, first);
   },
 };
@@ -47,6 +47,7 @@ export function isEndlessRange(_: unknown, { length }: Range): boolean {
  * An indexed view; empty if `step` points away from `end`. With a fractional step, rounding can put a last item just
  * under `end`: count in whole numbers, and divide.
  *
+ * @param step Any finite number but 0. By default, 1.
  * @example
  * pipe(range(3), toArray()); // => [0, 1, 2]
  * pipe(range(10, 0, -4), toArray()); // => [10, 6, 2]

@@ -11,7 +11,7 @@ export const MATCHES: Parameter<Iterable<string>> = {
     if (typeof text !== 'string') refuse(name, 'a string', text);
     if (tagOf(regex) !== 'RegExp') refuse(name, 'a regular expression', regex);
     const global = new RegExp(regex, regex.global ? regex.flags : `${regex.flags}g`);
-    // An empty alternative always matches, and the match has a slot for each group.
+    // Counts the groups: with an empty alternative the pattern always matches, and the match has a slot for each group.
     const groups = new RegExp(`${regex.source}|`, regex.flags).exec('')!.length - 1;
     if (integer(name, group, 0) > groups) refuse(name, `a group up to ${groups}`, group, RangeError);
     return new Tokens(text, global, group);
@@ -34,6 +34,7 @@ class Tokens implements Iterable<string> {
  * The text of each match of `regex`, or of one of its groups (`''` where that group took no part).
  * The `g` flag is not needed, and `regex.lastIndex` is left alone.
  *
+ * @param group The number of a capture group. By default 0, the whole match.
  * @example
  * pipe(tokenized('a=1, b=22', /\d+/), toArray()); // => ['1', '22']
  * pipe(tokenized('a=1, b=22', /(\w)=/, 1), toArray()); // => ['a', 'b']

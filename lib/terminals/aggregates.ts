@@ -11,7 +11,7 @@ import { argsOf, implementationOf } from '../engine/model/inspect.js';
 import type { Scope } from '../engine/model/scope.js';
 import { shapeOf, unproxied, View } from '../engine/model/view.js';
 
-/** Stands for the items. It is never opened. */
+/** A placeholder for the input of such a terminal. It is never opened. */
 const ITEMS = operationOf('source', { name: 'group' });
 
 export function applyTo(items: unknown[], finish: Callback): unknown {
@@ -27,14 +27,17 @@ export const AT_ONCE = operationOf('terminal', {
   ...collector(applyTo),
 });
 
-/** The view of a terminal over the items to come, or undefined for one that has to do its own reading. */
+/** The view of a terminal that can be handed its items one by one. Undefined for one that has to do its own reading. */
 export function overItems({ operation, arg }: OperationCall): View | undefined {
   if (operation.role !== 'terminal') return;
   const view = operation.extend(ITEMS.extend(undefined, undefined), arg);
   return implementationOf(view).sink && view;
 }
 
-/** The async side hands over views, and users hand over functions. */
+/**
+ * Makes the view of the terminal in an argument. Users pass a function. The async side passes a view that it has made
+ * already.
+ */
 export function aggregateOf(name: string, finish: unknown): View {
   if (finish instanceof View && shapeOf(unproxied(finish)).variant.isTerminal) return finish;
   const call = (calledStep(name, finish) as { [CALL]?: OperationCall })[CALL];
@@ -98,7 +101,7 @@ export function finishAll(
   return eachInTurn(all, finish)?.then(() => report(results)) ?? report(results);
 }
 
-/** `Running` for a loop. `onDone` runs when the terminal has its answer. */
+/** `RunningTerminal` for a loop. `onDone` runs when the terminal wants no more items. */
 export function runningSinkCode(writer: Writer, terminal: Plan, state: State, onDone = ''): SinkCode {
   if (!terminal.shape.implementation.stops) return writer.sink(terminal, '', state);
   const [isDone, label] = [state('isDone', 'false'), writer.local('part')];

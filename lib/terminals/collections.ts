@@ -73,7 +73,7 @@ export const toMap: {
   },
 });
 
-/** Has no `__proto__` setter, nor anything else that an assignment could meet. */
+/** An empty prototype. Unlike `Object.prototype`, it has no `__proto__` setter for an assignment to trigger. */
 const EMPTY = Object.create(null) as object;
 
 /** An object on which every assignment makes an own property. */

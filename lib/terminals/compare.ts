@@ -13,7 +13,7 @@ import { order, same } from '../keys/ordering/in-loops.js';
 import { orderOf, type Order } from '../keys/ordering/order.js';
 import type { Comparator, Relation, Terminal } from '../types.js';
 
-/** Pads the shorter side. No user holds it, so no item can pass for it. */
+/** Pads the shorter side. Users cannot reach this object, so no item can be mistaken for it. */
 const ABSENT = {};
 
 interface Comparison {
@@ -39,7 +39,10 @@ const BY_ORDER: Comparison = {
   emitDifference: order,
 };
 
-/** `report` makes the answer from the first difference: its sign and index, or 0 and any index. Export it. */
+/**
+ * `report` makes the result from the sign and the index of the first difference. The sign is 0 if there is none. Export
+ * it.
+ */
 function comparing(
   name: string,
   { param, differ, emitDifference }: Comparison,

@@ -38,7 +38,7 @@ const COUNTING_ALL: Count = {
 };
 
 /**
- * The number of items, or of those for which `predicate` holds. An indexed view knows its length without reading.
+ * The number of items, or of those for which `predicate` is true. An indexed view knows its length without reading.
  *
  * @example
  * pipe([1, 2, 3], count((n) => n > 1)); // => 2

@@ -14,16 +14,16 @@ export const EXPLAIN_OPTIONS: Parameter<{ readonly code: boolean }> = {
   check: (name, options) => ({ code: flag(name, 'code', optionsOf(name, options, ['code']).code) ?? false }),
 };
 
-/** A line for each stage. A second input that is a pipeline stands indented above the stage that reads it. */
+/** A line for each stage. The lines of a second input are indented, above the stage that reads it. */
 function linesOf(last: View, compiles: boolean): string[] {
   const lines: string[] = [];
   for (let view = last; view; view = inputOf(view)) {
     const shape = shapeOf(view);
     const isFused = compiles && shape.isFusable;
-    const traits = `${shape.indexed ? ', indexed' : ''}${isEndless(view) ? ', endless' : ''}`;
+    const facts = `${shape.indexed ? ', indexed' : ''}${isEndless(view) ? ', endless' : ''}`;
     const { memory = 'nothing' } = implementationOf(view);
     const held = typeof memory === 'string' ? memory : memory(placeOf(view));
-    lines.push(`${shape.variant.name}: holds ${held}, ${isFused ? 'compiled' : 'cursor'}${traits}`);
+    lines.push(`${shape.variant.name}: holds ${held}, ${isFused ? 'compiled' : 'cursor'}${facts}`);
     if (shape.size > MAX_FUSED) continue;
     const pipelines = othersOf(view).filter((other) => inputOf(other) && !shapeOf(other).variant.isTerminal);
     for (const other of pipelines.reverse())

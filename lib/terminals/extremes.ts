@@ -30,7 +30,7 @@ interface Ranking {
   readonly keyOf?: CallCode;
 }
 
-/** In natural order, a number that cannot beat the best one is passed over by one comparison. */
+/** In natural order, one inline comparison skips each number that is no better than the best so far. */
 function foremostSinkCode(
   writer: Writer,
   direction: Direction,
@@ -74,6 +74,7 @@ function extremeBy(name: string, direction: Direction): StepMaker {
 /**
  * The first of the least items. In natural order, `NaN`, `null` and `undefined` count only if nothing else is there.
  *
+ * @throws TypeError if the items have no natural order, or `compare` takes one argument or returns no number.
  * @example
  * pipe([3, NaN, 1], min()); // => 1
  * @memory one item
@@ -83,6 +84,7 @@ export const min: <T>(compare?: Comparator<T>) => PickTerminal<T> = extreme('min
 /**
  * The first of the greatest items. In natural order, `NaN`, `null` and `undefined` count only if nothing else is there.
  *
+ * @throws TypeError if the items have no natural order, or `compare` takes one argument or returns no number.
  * @example
  * pipe([3, NaN, 1], max()); // => 3
  * @memory one item
@@ -92,6 +94,7 @@ export const max: <T>(compare?: Comparator<T>) => PickTerminal<T> = extreme('max
 /**
  * The first item with the least key.
  *
+ * @throws TypeError if the keys have no natural order.
  * @example
  * pipe(['bee', 'ox', 'ant'], minBy((word) => word.length)); // => 'ox'
  * @memory one item
@@ -101,6 +104,7 @@ export const minBy: <T>(key: ItemCallback<T>) => PickTerminal<T> = extremeBy('mi
 /**
  * The first item with the greatest key.
  *
+ * @throws TypeError if the keys have no natural order.
  * @example
  * pipe(['bee', 'ox', 'ant'], maxBy((word) => word.length)); // => 'bee'
  * @memory one item
@@ -115,6 +119,7 @@ export const MIN_MAX_COMPARATOR: typeof COMPARATOR = {
 /**
  * `[min, max]` in one pass, or `undefined` if there are no items.
  *
+ * @throws TypeError if the items have no natural order, or `compare` takes one argument or returns no number.
  * @example
  * pipe([3, 5, 1], minMax()); // => [1, 5]
  * @memory two items

@@ -11,7 +11,7 @@ import type { ItemCallback, ItemGuard, PickTerminal, Terminal } from '../types.j
 import { seekSink, seekSinkCode } from './seek.js';
 
 /**
- * The first item for which `predicate` holds, or `undefined`.
+ * The first item for which `predicate` is true, or `undefined`.
  *
  * @example
  * pipe([1, 2, 3], find((n) => n > 1)); // => 2
@@ -35,7 +35,7 @@ export const find: {
 });
 
 /**
- * The index of the first item for which `predicate` holds, or -1.
+ * The index of the first item for which `predicate` is true, or -1.
  *
  * @example
  * pipe([5, 6, 7], findIndex((n) => n > 5)); // => 1
@@ -54,7 +54,7 @@ export const findIndex: <T>(predicate: ItemCallback<T>) => Terminal<T, number> =
     }),
 });
 
-/** Stops at the first item whose test gives `decisive`, which is then the answer. */
+/** Defines `some` or `every`. It stops at the first item whose test gives `decisive`, and returns that. */
 function quantifier(name: string, decisive: boolean): StepMaker {
   return terminal({
     name,
@@ -76,7 +76,7 @@ function quantifier(name: string, decisive: boolean): StepMaker {
 }
 
 /**
- * Whether `predicate` holds for any item.
+ * Whether `predicate` is true for any item.
  *
  * @example
  * pipe([1, 2], some((n) => n > 1)); // => true
@@ -85,7 +85,7 @@ function quantifier(name: string, decisive: boolean): StepMaker {
 export const some: <T>(predicate: ItemCallback<T>) => Terminal<T, boolean> = quantifier('some', true);
 
 /**
- * Whether `predicate` holds for all items.
+ * Whether `predicate` is true for all items.
  *
  * @example
  * pipe([1, 2], every((n) => n > 1)); // => false
@@ -130,7 +130,7 @@ const FROM_THE_BACK: Implementation<[Callback]> = {
 };
 
 /**
- * The last item for which `predicate` holds, or `undefined`. An indexed view is searched from the back.
+ * The last item for which `predicate` is true, or `undefined`. An indexed view is searched from the back.
  *
  * @example
  * pipe(range(1e12), findLast((n) => n % 10 === 7)); // => 999999999997

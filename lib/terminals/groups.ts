@@ -68,7 +68,7 @@ export const countBy: <T, K>(key: ItemCallback<T, K>) => Terminal<T, Map<K, numb
 });
 
 /**
- * The items for which `predicate` holds, and the rest.
+ * The items for which `predicate` is true, and the rest.
  *
  * @example
  * pipe([1, 2, 3], partition((n) => n > 1)); // => [[2, 3], [1]]

@@ -28,6 +28,7 @@ export function appendTo(items: unknown[], target: Container): Container {
 /**
  * Appends the items to an Array, Set or Map and returns it. All are read first, so the view may read `target`.
  *
+ * @throws TypeError if `target` is a frozen or sealed array, or a Map that is given anything but pairs.
  * @example
  * const numbers = [1, 2];
  * pipe(numbers, map((n) => n * 10), into(numbers)); // => [1, 2, 10, 20]

@@ -33,7 +33,7 @@ function neighbourSinkCode({ state, stop }: SinkWriter, test: (previous: string,
 }
 
 /**
- * The index of the first item that equals the next, or for which `predicate(item, next)` holds; or -1.
+ * The index of the first item that equals the next, or for which `predicate(item, next)` is true; or -1.
  *
  * @example
  * pipe([1, 2, 2, 3], adjacentFind()); // => 1

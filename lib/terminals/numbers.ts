@@ -7,7 +7,7 @@ export function checkNumber(value: unknown, name: string): number {
   return typeof value === 'number' ? value : refuse(name, 'a number', value);
 }
 
-/** The same as an expression. */
+/** The same as an expression, for a loop. */
 export function asNumber({ use, name }: Writer, code: string): string {
   return `(typeof (${SCRATCH} = ${code}) === 'number' ? ${SCRATCH} : ${use(checkNumber)}(${SCRATCH}, ${name}))`;
 }

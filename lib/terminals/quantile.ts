@@ -30,6 +30,7 @@ function quantileSinkCode(writer: Writer, q: string): SinkCode {
  * The number that a share `q` of the items lie below, from 0 to 1, by linear interpolation between neighbours (R's
  * type 7). It is `NaN` if any item is, and `undefined` if there are none. It selects, and does not sort.
  *
+ * @throws TypeError if an item is not a number.
  * @example
  * pipe([40, 10, 30, 20, 50], quantile(0.9)); // => 46
  * @memory all items
@@ -45,6 +46,7 @@ export const quantile: (q: number) => Terminal<number, number | undefined> = ter
 /**
  * The middle number, or the mean of the middle two: `quantile(0.5)`.
  *
+ * @throws TypeError if an item is not a number.
  * @example
  * pipe([9, 1, 2, 4], median()); // => 3
  * @memory all items

@@ -1,4 +1,4 @@
-// What the terminals share that stop at the first item which passes a test.
+// Shared by the terminals that stop at the first item which passes a test.
 import type { Callback } from '../engine/checks.js';
 import type { IndexCode, SinkCode, SinkWriter } from '../engine/model/code.js';
 import type { Sink } from '../engine/model/cursor.js';
@@ -26,7 +26,7 @@ export function seekSink(
   };
 }
 
-/** `isHit` and `hit` get the item and its index. The index is counted only if one of them callbacks for it. */
+/** `isHit` and `hit` get the item and its index. A counter is written only if one of them uses the index. */
 export function seekSinkCode(
   writer: SinkWriter,
   isHit: (item: string, index: IndexCode) => string,

@@ -9,7 +9,7 @@ import { asNumber, checkNumber } from './numbers.js';
 function adding<Args extends [] | [Callback]>(gives: 'sum' | 'mean'): Implementation<Args> {
   const implementation: Implementation<[Callback?]> = {
     sink({ name }, numberOf) {
-      // A field holds a fraction in place, where a closure's variable would box each new total.
+      // V8 updates a double in an object's field in place. In a closure's variable it would allocate each new total.
       const running = { total: 0, count: 0 };
       return {
         callback: numberOf,

@@ -23,7 +23,7 @@ export const NAMED_TERMINALS: Parameter<Summary> = {
   views: ({ parts }) => parts,
 };
 
-/** The names are the user's text, so a loop never spells them. */
+/** The names are the user's text, so they are passed in as data and never written into a loop. */
 export function namedResults({ names }: Summary, results: unknown[]): object {
   const named = bareObject();
   for (let place = 0; place < names.length; place++) named[names[place]!] = results[place];
@@ -34,7 +34,8 @@ const TO_THE_END: Implementation<[Summary]> = {
   sink({ scope }, summary) {
     const parts = summary.parts.map((part) => new RunningTerminal(part, scope));
     return {
-      // A result named `then` must not pass for a promise, and only an async traversal can wait for one.
+      // Only an async traversal awaits. In a synchronous one, a result with a part named `then` must not be taken for a
+      // promise.
       awaits: !!scope.adopt,
       callback: (item) => eachInTurn(parts, (part) => part.add(item)),
       accept: () => parts.every((part) => part.isDone),
@@ -56,8 +57,8 @@ const TO_THE_END: Implementation<[Summary]> = {
 const UNTIL_ALL_STOP: Implementation<[Summary]> = { ...TO_THE_END, stops: true };
 
 /**
- * An object with the answer of each terminal, from one pass, so it works on a one-shot source and in `grouped`.
- * It stops when all have their answer. Any other function gets the items as an array.
+ * An object with the result of each terminal, from one pass, so it works on a one-shot source and in `grouped`.
+ * It stops when all have their result. Any other function gets the items as an array.
  *
  * @example
  * pipe([3, 1, 2], summary({ items: count(), total: sum(), least: min() })); // => { items: 3, total: 6, least: 1 }

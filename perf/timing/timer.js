@@ -26,7 +26,9 @@ function byBenchmarkJs(batch, samples) {
   return { milliseconds: benchmark.stats.sample.map((seconds) => seconds * 1000), margin: benchmark.stats.rme };
 }
 
-/** The same samples, with no margin. benchmark.js builds its timing loop with `Function`, which some processes forbid. */
+/**
+ * The same samples, with no margin. benchmark.js builds its timing loop with `Function`, which some processes forbid.
+ */
 function withoutGeneratedCode(batch, samples) {
   return { milliseconds: Array.from({ length: samples }, () => millisecondsFor(1, batch)) };
 }

@@ -7,7 +7,7 @@ import { whileServing } from '../traversal/serving.js';
 import { watchSignals } from '../traversal/signal.js';
 import { Traversal, traversalOf } from '../traversal/traversal.js';
 
-/** A branch takes the call stack of this many stages. */
+/** A branch needs as much call stack as this many ordinary stages. */
 export const BRANCH_DEPTH = 4;
 
 /** Recursion nests branches without limit. Beyond this many reads within one another, a read starts on a new stack. */
@@ -15,14 +15,14 @@ const MAX_NESTED_READS = 32;
 let nestedReads = 0;
 
 /**
- * Reads a sequence by a traversal of its own. The traversal that it branches from can then go on while the sequence
- * is silent, and outlive its failure.
+ * Reads a sequence in a separate traversal. The parent traversal can then go on while that sequence is silent, and can
+ * survive its failure.
  */
 export class Branch {
-  /** `busy` while a read is unanswered. It has `ended` only when all that it opened is closed. */
+  /** `busy` while a read is pending. `ended` only once everything that the branch opened is closed. */
   state: 'idle' | 'busy' | 'ended' = 'idle';
   failure: { readonly error: unknown } | undefined = undefined;
-  /** Called when a busy branch has its answer, or any branch fails. */
+  /** Called when a pending read has settled, or the branch fails. */
   onChange: () => void = ignore;
   private readonly traversal: Traversal;
   private cursor: Cursor = nothing;
@@ -74,7 +74,8 @@ export class Branch {
   close(): Promise<void> | undefined {
     if (this.state === 'ended') return;
     this.state = 'ended';
-    // Until it is closed, its parent may have to hurry it.
+    // The branch stays attached until it is closed, because an abort of the parent must be able to cut the closing
+    // short.
     return this.traversal.cancel(this.parent.reason).finally(() => this.traversal.leaveParent());
   }
 

@@ -13,13 +13,16 @@ export interface FinishedCall {
   readonly job: Job;
   readonly item: unknown;
   readonly result: unknown;
-  /** A stage that puts this back on the job keeps the call's signal alive. */
+  /** A stage may assign this to `job.controller` again, so that the call's signal can still fire. */
   readonly controller: AbortController | undefined;
 }
 
 export type Pooled = Implementation<[Callback, CallOptions]>;
 
-/** Calls `fn` for each item of the input, and leaves it to `finish` what the job gives. A failure ends the traversal. */
+/**
+ * Calls `fn` for each item of the input, in a pool. `finish` decides what each job delivers. A failed call ends the
+ * traversal.
+ */
 export function openCalls(
   { input, scope }: Opening,
   fn: Callback,

@@ -8,7 +8,7 @@ import { whileServing } from '../traversal/serving.js';
 import { traversalOf, type Traversal } from '../traversal/traversal.js';
 import { Branch, branchOver } from './branch.js';
 
-/** One place in a pool. It gives one item, or none, or all those of a sequence. */
+/** The work for one input item in a pool. It delivers one item, or none, or all the items of a sequence. */
 export class Job {
   /** True while it waits to deliver `item`, which is `END` if it has no more. */
   isReady = false;
@@ -37,10 +37,13 @@ async function allClosed(closings: readonly Promise<void>[]): Promise<void> {
 export class Pool {
   private readonly traversal: Traversal;
   private readonly jobs = new Set<Job>();
-  /** The line for delivery: all jobs if the pool is ordered, and otherwise those that are ready. */
+  /** The queue for delivery, as a linked list: all jobs if the pool is ordered, and otherwise those that are ready. */
   private first: Job | undefined = undefined;
   private last: Job | undefined = undefined;
-  /** The job that gave the latest item. It keeps its place, and reads nothing, until the next is asked for. */
+  /**
+   * The job that delivered the latest item. It counts against the concurrency, and reads nothing, until the next item
+   * is asked for.
+   */
   private giver: Job | undefined = undefined;
   private intake: Intake | undefined = undefined;
   private isFillDue = false;
@@ -97,7 +100,7 @@ export class Pool {
     if (giver?.branch) {
       giver.isReady = false;
       this.advance(giver, giver.branch);
-      // A sequence that never waits would leave the others no time to answer.
+      // Yield for a tick, or a sequence that never waits would starve the others.
       if (giver.isReady && !this.isOrdered) return this.waitFor(Promise.resolve());
     } else if (giver) {
       this.retire(giver);

@@ -42,7 +42,10 @@ const CALLERS: Record<NonNullable<Definition['awaits']>, (fn: Callback) => GateC
 };
 
 function awaiting(implementation: Implementation, callerOf: (fn: Callback) => GateCallback): Implementation {
-  /** A gate calls the user's callback and waits. The stage then gets a callback that reads the settled result. */
+  /**
+   * The gate calls the user's callback and awaits it. The synchronous stage then gets a callback that just returns the
+   * settled result.
+   */
   function gatedCursor(opening: Opening, fn: unknown, ...rest: unknown[]): Cursor {
     const { input, scope } = opening;
     const outcome = new Outcome(rest[0]);
@@ -74,7 +77,7 @@ export function liftedDefinition(fn: object): Definition {
   const lifted = { ...definition, params: params.map(liftedParam) };
   if (!awaits) return lifted;
   if (!choose) return { ...awaiting(definition, CALLERS[awaits]), name, params: lifted.params };
-  // A form is known by its identity, so each is adapted once.
+  // Variants are told apart by the identity of their implementation, so each one is wrapped only once.
   const implementations = new Map<Implementation, Implementation>();
   return {
     ...lifted,

@@ -16,7 +16,10 @@ import {
 /** One reading of an async source. */
 export interface Reader {
   next(): PromiseLike<unknown>;
-  /** `isBusy` while a `next()` is unanswered. `reason` is the error, abort or cancellation that ended the traversal. */
+  /**
+   * `isBusy` is true while a `next()` is pending. `reason` is the error, abort or cancellation that ended the
+   * traversal.
+   */
   close(isBusy: boolean, reason: unknown): unknown;
   /** Called in place of `close` when the source has ended or failed by itself. */
   finish?(): void;
@@ -66,7 +69,7 @@ function nodeStreamReader(stream: NodeStream, adopted: HeldSource): Reader {
   };
 }
 
-/** Remembers the iterator that a source last handed out, as one that hands it out again is one-shot. */
+/** What a view remembers about its source. A source that hands out the same iterator twice can be read only once. */
 export interface Claim {
   lastIterator?: AsyncIterator<unknown>;
   /** Makes the reason with which a web stream is cancelled when no more of it is wanted. */
@@ -124,7 +127,7 @@ export function readableCursor(source: Readable, claim: Claim, name: string, sco
     const isBusy = state === 'busy';
     state = 'ended';
     const closing = reader.close(isBusy, traversal.reason);
-    // A silent generator answers return() only after its next(), which may be never.
+    // A generator's return() waits for its pending next(), which may never settle. So it is not awaited.
     if (isBusy) return void Promise.resolve(closing).catch(ignore);
     return traversal.tees.arePossible && isWebStream(source) ? traversal.tees.postpone(closing) : closing;
   });

@@ -35,7 +35,10 @@ export const READABLE = operationOf('source', {
   cursor: ({ name, scope }, readable) => readableCursor(readable.source, readable, name, scope),
 });
 
-/** A sync view runs in a scope of its own, where its stages mean just what they do outside. */
+/**
+ * Reads a synchronous view in an async pipeline. It runs in its own synchronous scope, so its stages behave as they do
+ * anywhere else.
+ */
 export const FROM_SYNC = operationOf('source', {
   name: 'iterable',
   keepsItems: 'input',

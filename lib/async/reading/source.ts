@@ -27,17 +27,21 @@ export function asyncViewOf(source: unknown, name: string, earlyExit?: () => unk
   return FROM_SYNC.extend(undefined, syncView);
 }
 
-/** Takes charge of an item of a stage that flattens, and gives its view if it is a sequence. */
+/**
+ * Gives the view of a value that a flattening stage has met, if it is a sequence, and takes charge of its streams and
+ * promises.
+ */
 export function adoptInner(value: unknown, scope: Scope): View | undefined {
   if (typeof value === 'string') return;
   const own = ownAsyncViewOf(value);
   if (own) {
-    // Users hold no bare async view, so such a one is a part of a concat, whose streams are kept already.
+    // Users only get wrapped async views. A bare one is a part of a concat, whose streams are owned already.
     if (own !== value) {
       ownStreams(own, scope);
       ownLateItems(own, scope);
     }
-    // The signals of a concat are those of its first part. Looking for them at each of a pile would be quadratic.
+    // A nested concat is skipped, since its first part has the same signals. Searching at every level would be
+    // quadratic.
     if (own !== value || definitionOf(own).depthOver?.(shapeOf(own)) !== 0) watchSignals(own, scope);
     return own;
   }

@@ -14,7 +14,9 @@ export interface WebStreamLike {
 
 export type Stream = NodeStream | WebStreamLike;
 
-/** An async iterable that is fed by events, such as a readline interface. It drops those that come before its iterator. */
+/**
+ * An async iterable that is fed by events, such as a readline interface. It drops those that come before its iterator.
+ */
 export interface Emitter extends AsyncIterable<unknown> {
   on?: unknown;
 }
@@ -48,7 +50,9 @@ export function isReadable(value: unknown): value is Readable {
   return typeof value === 'object' && (hasMethod(value, Symbol.asyncIterator) || isWebStream(value));
 }
 
-/** As Node's own iterator does, this parts a server's request from its socket, on which the response is still due. */
+/**
+ * Detaches an HTTP request from its socket first, as Node's own iterator does, so that the response can still be sent.
+ */
 export function destroyNodeStream(stream: NodeStream): void {
   const isServerRequest =
     typeof Reflect.get(stream, '_dumped') === 'boolean' && typeof Reflect.get(stream, 'method') === 'string';

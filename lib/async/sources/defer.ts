@@ -56,6 +56,6 @@ export const defer: <T>(factory: () => AsyncSource<T> | PromiseLike<AsyncSource<
   opensLate: true,
   params: [DEFERRED],
   cursor: flattened,
-  // As a part, the source can be recursive at no cost in time or call stack.
+  // As a part, the source can be recursive without using the call stack.
   parts: (opening, deferred) => ({ next: deferredPart(opening, deferred, (factory) => factory()), count: 1 }),
 });

@@ -8,7 +8,7 @@ import { asyncViewOf } from '../reading/source.js';
 import { LazyAsyncIterable } from '../traversal/iterator.js';
 import type { AsyncItemOf, AsyncSource } from '../types.js';
 
-/** To the engine it is a stage after an empty source, as only a stage can name other sequences. */
+/** Internally `merge` is a stage after an empty source, because only a stage can have other sequences. */
 const MERGE = operationOf('stage', {
   name: 'merge',
   keepsItems: 'all',

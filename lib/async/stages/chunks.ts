@@ -33,8 +33,8 @@ function openTimedChunks({ input, scope }: Opening, size: number, within: number
     return true;
   }
 
-  // A read may be answered while the chunk before is still in use. The chunk that it begins fills until its time is
-  // up, or a consumer that is slower than `within` would get one item at a time ever after.
+  // An item may arrive while the consumer is still busy with the last chunk. The new chunk then keeps filling until its
+  // time is up. Otherwise a consumer slower than `within` would only ever get one item at a time.
   upstream.onChange = () => {
     while (chunk.length < size && (chunk.length === 0 || timer.isSet) && collect());
     wake();

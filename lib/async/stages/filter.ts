@@ -12,8 +12,8 @@ const POOLED_FILTER: Pooled = {
 };
 
 /**
- * Keeps the items for which `predicate` holds, or its promise does. A type guard narrows them. The options are those
- * of `map`.
+ * Keeps the items for which `predicate` returns true, or a promise of true. A type guard narrows them. The options are
+ * those of `map`.
  *
  * @example
  * await pipe([1, 2, 3, 4], filter(async (n) => n % 2 === 0, { concurrency: 2 }), toArray()); // => [2, 4]

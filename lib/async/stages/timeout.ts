@@ -10,9 +10,9 @@ function timeoutError(ms: number): Error {
 }
 
 /**
- * Fails with an error named `TimeoutError` if the input takes longer than `ms` milliseconds to answer a read. Time that
- * the consumer takes does not count, and the error waits for no source to close. For a limit on the whole traversal,
- * use `withSignal(AbortSignal.timeout(ms))`.
+ * Fails with an error named `TimeoutError` if the input takes longer than `ms` milliseconds to give its next item or
+ * end. Time that the consumer takes does not count, and the error waits for no source to close. For a limit on the
+ * whole traversal, use `withSignal(AbortSignal.timeout(ms))`.
  *
  * @example
  * const silence = new Promise<number>(() => {});

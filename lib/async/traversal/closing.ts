@@ -1,6 +1,6 @@
 import { ignore } from '../../engine/checks.js';
 
-/** How a traversal waits for its sources to close. */
+/** Waits for a traversal's sources to close. An abort or a timeout can cut the wait short, by calling `hurry`. */
 export class Closing {
   private isHurried = false;
   private wakers: Set<() => void> | undefined = undefined;
@@ -23,9 +23,12 @@ export class Closing {
   }
 }
 
-/** Cancelling one branch of a tee waits for the other, so it is awaited only when all else is closed. */
+/**
+ * Cancelling one branch of a `tee()` settles only when the other is cancelled too. So these are awaited after all other
+ * closing.
+ */
 export class Tees {
-  /** True if the pipeline names several web streams. */
+  /** True if the pipeline has several web streams, which could be the two branches of a tee. */
   arePossible = false;
   cancelled: Promise<void> | undefined = undefined;
 

@@ -58,7 +58,7 @@ export async function runDirectly(terminal: View, { readable, first }: DirectRun
     try {
       await release(reader, isOpen, error);
     } catch {
-      // The earlier error is the cause.
+      // The first error is the one to report.
     }
     throw error;
   }

@@ -7,8 +7,8 @@ import { Outcome } from './gate.js';
 import { traversalOf } from './traversal.js';
 
 /**
- * Walks a run of filters and maps, and can pause at any stage. With a gate for each, these most common
- * stages would cost more than the source's own promises.
+ * One cursor for a whole run of async filters and maps, which can pause at any of them. A gate for each would cost more
+ * than the source's own promises.
  */
 export function openAwaitingRun({ view, scope }: Opening): Cursor {
   const { source, first } = runOf(view);

@@ -7,12 +7,12 @@ import { ASYNC_VIEW } from '../reading/source-kinds.js';
 import { adoptInner } from '../reading/source.js';
 import { Traversal } from './traversal.js';
 
-/** One traversal of an async view. Like an async generator, it answers overlapping calls in order. */
+/** One traversal of an async view. Like an async generator, it queues overlapping calls. */
 export class AsyncViewIterator implements AsyncIterableIterator<never> {
   readonly traversal: Traversal;
   private cursor: Cursor = nothing;
   private finished = false;
-  private isAnswering = false;
+  private isBusy = false;
   private readonly queued: (() => void)[] = [];
 
   constructor(view: View, opens: 'now' | 'at the first read' = 'now') {
@@ -48,25 +48,25 @@ export class AsyncViewIterator implements AsyncIterableIterator<never> {
   }
 
   private inTurn(call: () => Promise<IteratorResult<never>>): Promise<IteratorResult<never>> {
-    if (!this.isAnswering) return this.answer(call);
-    return new Promise((resolve) => this.queued.push(() => resolve(this.answer(call))));
+    if (!this.isBusy) return this.start(call);
+    return new Promise((resolve) => this.queued.push(() => resolve(this.start(call))));
   }
 
-  private answer(call: () => Promise<IteratorResult<never>>): Promise<IteratorResult<never>> {
-    this.isAnswering = true;
-    const answer = call();
-    answer.then(this.answered, this.failed);
-    return answer;
+  private start(call: () => Promise<IteratorResult<never>>): Promise<IteratorResult<never>> {
+    this.isBusy = true;
+    const pending = call();
+    pending.then(this.settled, this.failed);
+    return pending;
   }
 
-  private readonly answered = (): void => {
-    this.isAnswering = false;
+  private readonly settled = (): void => {
+    this.isBusy = false;
     if (this.queued.length > 0) this.queued.shift()!();
   };
 
   private readonly failed = (): void => {
     this.finished = true;
-    this.answered();
+    this.settled();
   };
 
   private readonly read = (): Promise<IteratorResult<never>> =>

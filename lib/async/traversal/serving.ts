@@ -1,4 +1,7 @@
-/** The caches that cannot get their next item until a traversal goes on, nearest first. */
+/**
+ * Detects a `cached()` view whose source reads that same view, which would wait for itself for ever. This is the list
+ * of the caches that are waiting for a traversal, nearest first.
+ */
 export interface Serving {
   readonly cache: object;
   readonly outer: Serving | undefined;
@@ -6,7 +9,10 @@ export interface Serving {
 
 let current: Serving | undefined;
 
-/** What a traversal serves if it starts now. This is known only until the code that a cache called first awaits. */
+/**
+ * The caches that would wait for a traversal which starts now. This is known only until the first `await` in a cache's
+ * source.
+ */
 export function nowServing(): Serving | undefined {
   return current;
 }

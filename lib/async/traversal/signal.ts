@@ -43,8 +43,9 @@ export function watch(signal: Signal, scope: Scope): void {
 }
 
 /**
- * The signals of a view's own chain, from upstream down. They hold to the end of a traversal, even where a stage such
- * as `sorted` has long finished with the one that brought them. That of another source holds while that is open.
+ * The signals of the `withSignal` stages in a view's main chain, upstream first. They apply until the traversal ends,
+ * even after a stage such as `sorted` has closed its input. The signal of a second input applies only while that input
+ * is open.
  */
 function signalsOf(last: View): Signal[] {
   const signals: Signal[] = [];

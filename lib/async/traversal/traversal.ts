@@ -85,26 +85,26 @@ export function traversalOf(scope: Scope): Traversal {
 }
 
 /**
- * Drives synchronous cursors over async sources. A cursor that lacks an item pauses the traversal and answers
- * `END`; the traversal awaits the promise and calls the cursors again. So only waiting costs a promise.
+ * Runs synchronous cursors over async sources. A cursor that has no item yet pauses the traversal with a promise, and
+ * returns `END`. The traversal awaits that promise and calls the cursors again. So only real waiting costs a promise.
  */
 export class Traversal {
   readonly scope = new AsyncScope(this);
   readonly closing = new Closing();
   readonly tees: Tees;
-  /** Keeps the streams in arrays that turn up on the way, if the pipeline may flatten those. */
+  /** Owns the streams in arrays that callbacks return, if the pipeline may flatten those. */
   lateStreams: StreamOwner | undefined;
-  /** The stages whose items may be flattened, so that a stream among them needs keeping while it waits in a pool. */
+  /** The stages whose items may be flattened. A stream among their items must be owned while it waits in a pool. */
   flattenedViews: WeakSet<View> | undefined;
   serving: Serving | undefined;
   pending: PromiseLike<unknown> | undefined = undefined;
-  /** Hears of a failure, once everything is closed. */
+  /** Called with the error of a failed traversal, once everything is closed. */
   onFailure: (error: unknown) => void = ignore;
   private waiter = NO_WAITER;
   private stopped: { readonly reason: unknown; readonly closed: Promise<void> } | undefined = undefined;
   private branches: Set<Traversal> | undefined = undefined;
 
-  /** A branch of `parent` fails with it, and passes an abort on to it. It may read ahead, when no cache waits for it. */
+  /** With `parent`, this is a branch. It fails when its parent does, and an abort in it also aborts the parent. */
   constructor(
     readonly adopt: Adopter,
     private readonly parent?: Traversal,
@@ -167,7 +167,7 @@ export class Traversal {
     const lineage: Traversal[] = [this];
     for (const { parent } of lineage) if (parent) lineage.push(parent);
     lineage.at(-1)!.hurry();
-    // One that has stopped no longer concerns its parent.
+    // The abort climbs no further than the first traversal that has already stopped.
     const stoppedAt = lineage.findIndex((each) => each.isStopped);
     for (const each of lineage.slice(0, stoppedAt + 1 || undefined).reverse()) each.fail(reason);
   }
@@ -191,7 +191,9 @@ export class Traversal {
     return this.stopped.closed;
   }
 
-  /** As `run`, with no promise of its own. It goes on from a pause, if there is one. */
+  /**
+   * As `run`, but it reports through `resolve` and `onFailure`. If the traversal is paused, it first waits for that.
+   */
   async retry<Result>(attempt: () => Result, resolve: (result: Result) => void): Promise<void> {
     try {
       for (;;) {

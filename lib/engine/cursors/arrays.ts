@@ -1,15 +1,18 @@
 import { END, type Cursor } from '../model/cursor.js';
 
 /**
- * Reads from a user's array in code that all pipelines share. Where V8 has seen a few kinds of array at one
- * `items[i]`, it converts them all to the most general kind, for good. It gives up on a place that has also seen a
- * name for a key, and leaves the arrays alone: so call `lengthOf` first.
+ * Reads from a user's array in code that all pipelines share.
+ *
+ * V8 stores arrays of integers, of doubles and of other values in different ways. When one `items[i]` in the source
+ * sees several of these kinds, V8 permanently converts the arrays to the most general kind, which slows the user's own
+ * loops. It does not do so once that same expression has also been used with a string key. `lengthOf` does just that,
+ * so call it before this function.
  */
 export function itemAt<Key extends number | 'length'>(items: ArrayLike<unknown>, key: Key): ArrayLike<unknown>[Key] {
   return items[key];
 }
 
-/** `items[index] = item`, by a built-in that never converts the array as a shared assignment would. */
+/** Does `items[index] = item` through built-ins, which never convert the array to another kind. See `itemAt`. */
 export function setItemAt(items: unknown[], index: number, item: unknown): void {
   if (index < items.length) items.fill(item, index, index + 1);
   else items.push(item);

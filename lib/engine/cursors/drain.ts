@@ -6,7 +6,10 @@ import type { Scope } from '../model/scope.js';
 import type { View } from '../model/view.js';
 import { open, openingOf } from './open.js';
 
-/** Feeds a sink until it has its answer, and closes the scope. The cursor gives that answer, or `END` while it waits. */
+/**
+ * Passes items to a sink until it has enough, and then closes the scope. The cursor gives the sink's result, or `END`
+ * while it has to wait.
+ */
 export function drain(next: Cursor, sink: Sink, { scope, name }: Pick<Opening, 'scope' | 'name'>): Cursor {
   const { callback, awaits } = sink;
   let index = 0;
@@ -47,7 +50,7 @@ export function drain(next: Cursor, sink: Sink, { scope, name }: Pick<Opening, '
   };
 }
 
-/** Starts the traversal that ends in `terminal`. The cursor gives its answer. */
+/** Starts the traversal that ends in `terminal`. The cursor gives its result. */
 export function resultOf(terminal: View, scope: Scope): Cursor {
   const { result, sink, limit } = implementationOf(terminal);
   const opening = openingOf(terminal, scope);

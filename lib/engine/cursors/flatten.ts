@@ -12,7 +12,7 @@ import { open, openingOf } from './open.js';
 interface Level {
   readonly next: Cursor;
   left: number;
-  /** Closing back to here closes the level's own input. */
+  /** The scope's mark from before this level opened its input. */
   readonly mark: number;
 }
 
@@ -20,7 +20,7 @@ function viewIn(value: unknown, scope: Scope): View | undefined {
   return scope.adopt ? (scope.adopt(value) as View | undefined) : ownViewOf(value);
 }
 
-/** Opens a value that turned up during a traversal, if it is a sequence. */
+/** Opens a value that a stage has met among its items or got from a callback, if that value is a sequence. */
 export function openInner(value: unknown, scope: Scope): Cursor | undefined {
   const view = viewIn(value, scope);
   if (view) return open(view, scope);
@@ -33,15 +33,16 @@ export function partsIn(values: readonly unknown[]): Parts {
 }
 
 /**
- * The items of each part in turn. A part is opened when it is reached, and closed before the next. One that has
- * parts itself becomes a level on a stack, not a call: so recursion takes linear time and no room on the call stack.
+ * The items of each part in turn. A part is opened when it is reached, and closed before the next. If a part has parts
+ * of its own, they are pushed on an explicit stack. So a recursive pipeline takes linear time, and cannot overflow the
+ * call stack.
  */
 export function flatten(outermost: Parts, outerScope: Scope): Cursor {
   const scope = outerScope.child();
   const levels: Level[] = [{ next: outermost.next, left: outermost.count ?? Infinity, mark: 0 }];
   let next: Cursor | undefined;
   let mark = 0;
-  // Most parts are short arrays, which would not repay a cursor each.
+  // Arrays are read in place. Most are short, and making a cursor for each would cost more than reading it.
   let items: ArrayLike<unknown> | undefined;
   let position = 0;
   lengthOf(levels);
@@ -78,7 +79,7 @@ export function flatten(outermost: Parts, outerScope: Scope): Cursor {
       if (isEnd(part)) {
         scope.close(levels.pop()!.mark);
       } else {
-        // A level that holds nothing open need not outlast its last part, so a tail call takes no memory.
+        // A level that has nothing to close is dropped before its last part is read. So tail recursion takes no memory.
         if (--level.left === 0 && scope.mark() === level.mark) levels.pop();
         if (!enter(part)) return part;
       }
@@ -86,13 +87,16 @@ export function flatten(outermost: Parts, outerScope: Scope): Cursor {
   };
 }
 
-/** The cursor of a form that has `parts`. */
+/** The cursor of an implementation that has `parts`. */
 export function flattened(opening: Opening, ...args: unknown[]): Cursor {
   const parts = implementationOf(opening.view).parts!(opening, ...args);
   return flatten(parts, opening.scope);
 }
 
-/** The iterator of a sequence that a loop meets on the way. One with parts stays on cursors, as it may be recursive. */
+/**
+ * The iterator with which a loop reads an inner sequence. One that has parts runs on cursors, because it may be
+ * recursive.
+ */
 export function innerIterator(sequence: Iterable<unknown>): Iterator<unknown> {
   const view = ownViewOf(sequence);
   return view && implementationOf(view).parts ? new ViewIterator(view) : sequence[Symbol.iterator]();

@@ -43,7 +43,7 @@ export function refuseReentry(method: string): never {
   throw new TypeError(`${method}: this iterator is already running; its own source or callback may not call it`);
 }
 
-/** The plain path of `for…of`. */
+/** The iterator of a view that runs on cursors. */
 export class ViewIterator implements IterableIterator<never> {
   /** See `PluginAccess#open`. */
   declare readonly closesLate?: boolean;
@@ -74,7 +74,7 @@ export class ViewIterator implements IterableIterator<never> {
     this.phase = 'ready';
     const done = isEnd(value);
     if (done) value = this.closesLate ? undefined : this.return().value;
-    // One allocation site lets V8 drop the result object inside a for…of.
+    // With a single `return` for items and the end, V8's escape analysis can remove this object inside a for…of.
     return { value, done } as IteratorResult<never>;
   }
 

@@ -10,7 +10,7 @@ export function openingOf(view: View, scope: Scope, limit = Infinity): Opening {
 
 /** Starts a traversal of a view. No more than `limit` items will be read. */
 export function open(view: View, scope: Scope, limit?: number): Cursor {
-  // Calls nested in one another take a larger frame, and a long chain has this one for each stage.
+  // This is a separate statement to keep the stack frame small, since a long chain has one such frame for each stage.
   const opening = openingOf(view, scope, limit);
   return implementationOf(view).cursor!(opening, ...argsOf(view));
 }
@@ -30,7 +30,7 @@ export function positionCursor({ length, at }: Positions): Cursor {
   };
 }
 
-/** The cursor of a form that is read by position. */
+/** The cursor of an implementation that has `positions`, which reads them in order. */
 export function byPosition({ view }: Opening): Cursor {
   return positionCursor(positionsOf(view));
 }

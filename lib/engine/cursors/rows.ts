@@ -1,7 +1,10 @@
 import { END, isEnd, type Cursor } from '../model/cursor.js';
 import { Scope } from '../model/scope.js';
 
-/** Up to `limit` rows with an item from each column. With `END` for `fill`, the shortest column ends them. */
+/**
+ * Gives up to `limit` arrays, each with the next item of every column. A column that has ended is padded with `fill`.
+ * If `fill` is `END`, the rows end with the shortest column.
+ */
 export function rows(columns: readonly Cursor[], scope: Scope, fill: unknown, limit = Infinity): Cursor {
   let row: unknown[] = [];
   let hasItem = false;

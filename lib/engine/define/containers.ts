@@ -41,7 +41,8 @@ function arrayReader(
     stored: itself,
     cursor: (_, items) => arrayCursor(items),
     positions: (_, items) => arrayPositions(items),
-    // V8 inlines a read only if the same local was just asked for its length, and in an iterator `items` is a field.
+    // In an iterator `items` is a field. V8 inlines the read only if it and the length check use the same local
+    // variable.
     emitLoop(writer, items) {
       const [position, array] = [writer.state('position', '0'), writer.local('array')];
       return (next) => `const ${array} = ${items};
@@ -69,7 +70,7 @@ export const ITERABLE_READER: Implementation<[Sized]> = {
   emitLoop: (writer, items) => eachOfIterator(writer, `${items}[Symbol.iterator]()`),
 };
 
-// Each has a shape of its own, so that each has loops of its own.
+// Each kind of source has its own shape, and so its own compiled loops.
 export const ARRAY = shapeOfSource('array', ARRAY_READER);
 const ITERABLE = shapeOfSource('iterable', ITERABLE_READER);
 const TYPED_ARRAY = shapeOfSource('array', arrayReader((_, items, at) => `${items}[${at}]`)); // prettier-ignore
@@ -85,7 +86,7 @@ const INDEXED_FROM_OTHER_COPY = shapeOfSource<ForeignView>('iterable', {
   },
 });
 
-/** A source that hands out the same iterator twice would look empty the second time. */
+/** Throws if a source hands out the same iterator twice, since it would look empty the second time. */
 class OneShotGuard implements Iterable<unknown> {
   #lastIterator: unknown = undefined;
 
@@ -98,7 +99,7 @@ class OneShotGuard implements Iterable<unknown> {
   }
 }
 
-/** The view of anything that a user passes as a sequence. Arrays come first, in few enough steps to be inlined. */
+/** The view of anything that a user passes as a sequence. The case of arrays is kept short, so that V8 inlines it. */
 export function viewOf(source: unknown, name: string): View {
   const isArray = Array.isArray(source) && source[Symbol.iterator] === Array.prototype.values;
   return isArray ? new View(ARRAY, undefined, source) : (ownViewOf(source) ?? wrap(source, name));

@@ -10,7 +10,7 @@ import { LazyIterable } from './sequence.js';
 
 /** Where a free function keeps its operation. */
 export const OPERATION: unique symbol = Symbol();
-// These fit the type of every operation, so that each states its types once, in its signature.
+// These types are assignable to that of any operation. So each operation states its types only once, in its signature.
 export type SourceMaker = (...args: unknown[]) => never;
 export type StepMaker = (...args: unknown[]) => (source: unknown) => never;
 

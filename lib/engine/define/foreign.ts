@@ -6,15 +6,15 @@ import type { Implementation } from '../model/definition.js';
 import { isEndless } from '../model/endless.js';
 import { shapeOf, type View } from '../model/view.js';
 
-/** Where a sequence shows itself to other copies. */
+/** The property through which other copies of the library read a sequence. */
 export const SHARED_VIEW: unique symbol = Symbol.for('seqfuse.view.1');
 
-/** What every release reads there. These names must never change. */
+/** What that property holds. Every release reads it, so these names must never change. */
 export interface ForeignView extends Iterable<unknown> {
   readonly indexed: boolean;
   readonly endless: (() => boolean) | undefined;
   positions(): Positions;
-  /** The maker's `END`. */
+  /** The `END` of the copy that made the sequence. */
   readonly end: symbol;
 }
 

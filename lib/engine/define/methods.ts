@@ -28,7 +28,10 @@ function methodOf({ role, check, extend }: Operation): unknown {
   };
 }
 
-/** A view is its own `Seq`, so the class only has to share the prototype. It can be extended as any other. */
+/**
+ * The constructor of `Seq`. Every view is already a `Seq`, so this only copies one, with the prototype of a subclass if
+ * there is one.
+ */
 function Seq(source: unknown): View {
   const view = viewOf(source, 'seq');
   return Reflect.construct(View, [shapeOf(view), inputOf(view), argOf(view)], new.target) as View;

@@ -8,16 +8,18 @@ import { refuseSurplus } from './surplus.js';
 export type Role = 'source' | 'stage' | 'terminal';
 
 /**
- * A definition made ready for the front ends. Its functions are closures over constants, which V8 folds away when
- * it inlines a method: so building a pipeline costs no more than if each method were written out.
+ * A definition, with the functions that its free function and its method call. They are closures over constants, so V8
+ * can inline them as if each method were written by hand.
  */
 export interface Operation {
   readonly role: Role;
   readonly definition: Definition;
-  /** Checks a call's arguments, and gives what a view holds of them. */
+  /**
+   * Checks a call's arguments. Gives the checked argument, or an array of them if the operation has several parameters.
+   */
   readonly check: (...args: unknown[]) => unknown;
   readonly variantFor: (arg: unknown) => Variant;
-  /** The view of this operation after `input`, which a source has none of. */
+  /** Makes the view of this operation. `input` is undefined for a source. */
   readonly extend: (input: View | undefined, arg: unknown) => View;
 }
 
@@ -28,7 +30,10 @@ export function argumentLimitOf({ params = [] }: Definition): number {
   return params.reduce((limit, { isRest, most = Infinity }) => limit + (isRest ? most : 1), 0);
 }
 
-/** The usual numbers of parameters have a function each, which V8 can inline without making an array. */
+/**
+ * Makes the `check` of an operation. One and two parameters have their own versions, which V8 can inline without making
+ * an array.
+ */
 function checkerOf(definition: Definition): Operation['check'] {
   const { name, params = [], verify, keyedBy } = definition;
   const [first, second] = params.map((param) => param.check as Check) as [Check, Check];
@@ -122,7 +127,7 @@ export function attach(input: View, variant: Variant, arg: unknown): View {
 
 function extenderOf(role: Role, variantFor: Operation['variantFor']): Operation['extend'] {
   if (role !== 'source') return (input, arg) => attach(input!, variantFor(arg), arg);
-  // A source has one form.
+  // A source has only one variant.
   const shape = new Shape(variantFor([]));
   return (_, arg) => new View(shape, undefined, arg);
 }

@@ -1,4 +1,4 @@
-// Forms that many operations share, each made from the little in which they differ.
+// Builders for the kinds of implementation that many operations share.
 import { arrayCursor } from '../cursors/arrays.js';
 import { drain } from '../cursors/drain.js';
 import { byPosition, mapCursor, open, positionsOf } from '../cursors/open.js';
@@ -23,7 +23,7 @@ export function mapPositions({ length, at }: Positions, transform: Transform): P
 
 interface Mapping<Args> {
   transform(this: void, ...args: Args & unknown[]): Transform;
-  /** The same as an expression. */
+  /** The same as an expression, for a loop. */
   emitValue(this: void, writer: Writer & { readonly item: string }, ...args: ArgumentCode<Args> & unknown[]): string;
 }
 
@@ -46,7 +46,7 @@ export function mapping<Args extends unknown[] = []>({ transform, emitValue }: M
   };
 }
 
-/** Which positions of its input a stage gives: `length` of them, `step` apart. */
+/** Which positions of its input a stage gives: `length` of them from `start` on, `stride` apart. */
 export interface Span {
   readonly start: number;
   readonly stride: number;
@@ -80,14 +80,14 @@ export function picking<Args extends unknown[]>(
   };
 }
 
-/** For `forInput`: the form to use on an indexed input. */
+/** Makes a `forInput` that picks `implementation` for an indexed input. */
 export function whenIndexed<Args extends unknown[]>(
   implementation: Implementation<Args>,
 ): Implementation<Args>['forInput'] {
   return (input) => (input.indexed ? implementation : undefined);
 }
 
-/** The items of the sequence that `gathered` answers with. */
+/** Waits for the result of `gathered`, and then gives the items of the cursor that `read` makes from it. */
 export function afterGathering(gathered: Cursor, { scope }: Opening, read: (result: never) => Cursor): Cursor {
   let next: Cursor | undefined;
   return () => {
@@ -100,7 +100,7 @@ export function afterGathering(gathered: Cursor, { scope }: Opening, read: (resu
   };
 }
 
-/** How a barrier gives the items of its terminal's answer, where that is no array. */
+/** How a barrier gives the items of its terminal's result, if that is not an array. */
 export interface BarrierOutput {
   cursor(this: void, result: never, opening: Opening): Cursor;
   emitLoop(this: void, writer: Writer, result: string): LoopCode;
@@ -108,7 +108,9 @@ export interface BarrierOutput {
 
 const FROM_ARRAY: BarrierOutput = { cursor: (items) => arrayCursor(items), emitLoop: eachOfArray };
 
-/** A stage that reads all its input before it gives an item: those that a terminal answers with. */
+/**
+ * Makes a stage that feeds all of its input to `terminal`, and then gives the items of the result, as `sorted` does.
+ */
 export function barrier<Args extends unknown[] = []>(
   terminal: Implementation<Args>,
   output = FROM_ARRAY,
@@ -132,10 +134,13 @@ export function barrier<Args extends unknown[] = []>(
   };
 }
 
-/** One long array is copied to fresh memory each time it grows. Short parts, joined once, are not. */
+/**
+ * Long results are collected in parts of this length and joined once. One growing array would be copied again and
+ * again.
+ */
 const PART_LENGTH = 8192;
 
-/** A terminal that collects every item in a new array, and answers with what `finish` makes of it. Export `finish`. */
+/** Makes a terminal that collects all items in a new array, and returns `finish` of that. Export `finish`. */
 export function collector<Args extends unknown[] = []>(
   finish?: (items: unknown[], ...args: Args) => unknown,
 ): Implementation<Args> {

@@ -27,7 +27,7 @@ export const pluginAccess: PluginAccess = {
   isEmpty: (sequence) => isKnownEmpty(ownViewOf(sequence)!),
 };
 
-/** The protocols that a `Seq` and the result of a free function both speak. */
+/** The methods that a `Seq` and the result of a free function have in common. */
 abstract class Sequence implements Iterable<never> {
   [Symbol.iterator](): IterableIterator<never> {
     return iteratorOf(ownViewOf(this)!, this instanceof View ? CHAINED : PIPED);
@@ -56,7 +56,9 @@ abstract class Sequence implements Iterable<never> {
   }
 }
 
-/** Gives a class the methods of `Sequence`. It cannot extend that, as a call to `super` would double the cost of `new`. */
+/**
+ * Gives a class the methods of `Sequence`. It cannot extend that, as a call to `super` would double the cost of `new`.
+ */
 export function makeIterable<Class extends { readonly prototype: object }>(target: Class): Class {
   Object.setPrototypeOf(target.prototype, Sequence.prototype);
   return target;

@@ -20,10 +20,15 @@ export const settings = {
 const SMALL = 32;
 /** From this many times `hot`, a single traversal repays its loop. */
 const HUGE = 10;
-/** A recursive pipeline would otherwise be unrolled a level further at each run. */
+/**
+ * The most inner pipelines in one loop. Without a limit, a recursive one would be unrolled a level further at each run.
+ */
 const MAX_INNER_SHAPES = 4;
 
-/** Call sites that share a loop lose its inlining, so anything that tells them apart belongs in the key. */
+/**
+ * How the pipeline was written. V8 inlines callbacks only in a loop that a single call site uses, so this is part of
+ * the cache key.
+ */
 export const CHAINED = 0;
 export const PIPED = 1;
 export type FrontEnd = typeof CHAINED | typeof PIPED;
@@ -31,7 +36,7 @@ export type FrontEnd = typeof CHAINED | typeof PIPED;
 /** A node in a shape's trie, which is keyed by the text of the callbacks. */
 class Entry implements InnerShapes {
   work = 0;
-  /** By the kind of the source array. */
+  /** The loop for each kind of source array. See `arrayKindOf`. */
   readonly loops: (CompiledLoop | undefined)[] = [];
   readonly seen = new Map<string, Shape>();
   private byText: Map<string, Entry> | undefined = undefined;
@@ -50,7 +55,10 @@ class Entry implements InnerShapes {
     return (this.last = byText.get(text)!);
   }
 
-  /** The loops are written anew, with the inner pipeline in them, when they are next wanted. */
+  /**
+   * Records the shape of a pipeline that a callback has returned. The loops are dropped, to be written again with it
+   * inside.
+   */
   readonly note = (place: string, shape: Shape): void => {
     if (this.seen.size >= MAX_INNER_SHAPES || this.seen.has(place) || shape.size > MAX_FUSED) return;
     this.seen.set(place, shape);

@@ -7,7 +7,7 @@ import { Names } from './names.js';
 import { planOf, type InnerShapes } from './plans.js';
 import { writeIterator, writeRun } from './text.js';
 
-/** Gives a terminal's answer, or a stage's iterator. Callbacks and values reach it only through the view. */
+/** Gives a terminal's result, or a stage's iterator. Callbacks and values reach it only through the view. */
 export type CompiledLoop = (view: View) => unknown;
 
 export interface Recipe {
@@ -19,7 +19,7 @@ export interface Recipe {
 }
 
 /**
- * V8 keeps code with a tagged template out of its own cache. There, loops of equal text would share type feedback,
+ * V8 does not cache code that contains a tagged template. In its cache, loops of equal text would share type feedback,
  * and loops that this library has dropped would stay in memory.
  */
 const UNCACHED = 'Object``;';
@@ -55,7 +55,8 @@ export function compile(recipe: Recipe): CompiledLoop | undefined {
     const factory = new Function('helpers', `'use strict'; ${UNCACHED} ${helpers} ${text} return loop;`);
     return (factory as (helpers: unknown[]) => CompiledLoop)([...names.helpers.keys()]);
   } catch (cause) {
-    // Runtimes refuse code with various errors. A SyntaxError is a bug in an emit method, and a RangeError a full stack.
+    // Runtimes refuse code with various errors. A SyntaxError is a bug in an emit method, and a RangeError a full
+    // stack.
     if (cause instanceof RangeError) throw cause;
     if (!(cause instanceof SyntaxError)) return;
     const operations = namesIn(recipe.shape).join(', ');

@@ -1,10 +1,10 @@
-// Small pieces of code that several loop forms need.
+// Small pieces of code that several `emit…` methods need.
 import { pair } from '../checks.js';
 import type { Writer } from '../model/code.js';
 
 /**
- * An initial value. V8 drops the branch that has never run, so a total that starts from 0 is known to be a number
- * and stays unboxed.
+ * The code of an initial value. V8 removes the branch that has never run, so it knows that a total which starts from 0
+ * is a number, and keeps it unboxed.
  */
 export function unboxed(initial: string): string {
   return `Object.is(${initial}, 0) ? 0 : ${initial}`;
@@ -15,12 +15,14 @@ export function asPair({ use, name }: Writer, item: string): string {
   return `(Array.isArray(${item}) ? ${item} : ${use(pair)}(${item}, ${name}))`;
 }
 
-/** `array.push(item)` as a statement. In a function with a real `push`, V8 makes each tuple that it would do without. */
+/** Appends by index, because a call to `push` stops V8's escape analysis from removing temporary tuples. */
 export function append(array: string, item: string): string {
   return `${array}[${array}.length] = ${item};`;
 }
 
-/** The usual case of `isPlainArray`. It is written out, so that V8 learns the kind of array for each place alone. */
+/**
+ * The usual case of `isPlainArray`. It is written inline, so that V8 collects type feedback for each loop separately.
+ */
 export function isUsualArray(value: string): string {
   return `Array.isArray(${value}) && ${value}[Symbol.iterator] === Array.prototype.values`;
 }

@@ -24,24 +24,24 @@ export function textOf(fn: Callback): string {
 }
 
 /**
- * At most how many arguments a callback can see. Only an arrow with no rest or default parameter sees no more
- * than it names. The text decides, not `length`, as all callbacks with this text will share the loop.
+ * The most arguments that a callback can see. That is known only for an arrow function without rest or default
+ * parameters. It is read from the source text, not from `length`, because all callbacks with this text share the loop.
  */
 export function arityOf(fn: Callback): number {
   const parameters = /^(\w+|\([\w\s,[\]{}]*\))\s*=>/.exec(textOf(fn))?.[1];
   return parameters?.replace(/\[[^[\]]*]|{[^{}]*}/g, '').split(',').length ?? Infinity;
 }
 
-/** The array that a pipeline starts from. Its shape tells whether there is one. */
+/** The source array of a pipeline whose shape has `startsAtArray`. */
 export function sourceArrayOf(view: View): unknown[] {
   while (inputOf(view) !== undefined) view = inputOf(view);
   return argOf(view) as unknown[];
 }
 
 /**
- * A guess at how V8 stores an array: 0 for integers, 1 for other numbers, 2 for other items, and 3 more for arrays of
- * those. A loop that sees one kind of array is the fastest, and converts none. Only a `careful` guess looks past the
- * first item.
+ * Guesses how V8 stores an array: 0 for integers, 1 for other numbers, 2 for other items, and 3 to 5 for arrays of each
+ * of those. Each kind gets its own loop, which is faster and converts no array. Unless `isCareful`, only the first item
+ * is read.
  */
 export function arrayKindOf(items: unknown[], length: number, isCareful: boolean): number {
   const first = length > 0 ? itemAt(items, 0) : 0;

@@ -1,4 +1,4 @@
-// The few ways in which loop forms are put together. Each keeps the text linear, and can be left and entered again.
+// Ways to combine loops. Each keeps the text linear in the number of stages, and keeps the rule of `LoopCode`.
 import type { LoopCode, Next, Plan, PositionsCode, Writer } from '../model/code.js';
 
 /** Code up to this long may be written out more than once. */
@@ -17,7 +17,10 @@ export function once({ state, resumes }: Writer, code: string): string {
   return `if (${isDue}) { ${isDue} = false; ${code} }`;
 }
 
-/** Lets `each` call `next` more than once. Short code is repeated; long code is reached by a jump from each place. */
+/**
+ * Lets `each` call `next` in several places. If the downstream code is short it is repeated. Otherwise it is written
+ * once, and each place jumps to it.
+ */
 export function branching(writer: Writer, each: LoopCode): LoopCode {
   return (next) => {
     const item = writer.local('item');
@@ -37,7 +40,10 @@ export function inTurn(writer: Writer, ...loops: LoopCode[]): LoopCode {
   });
 }
 
-/** For each item of `outer`, runs `begin` and then the loop `inner`. What `inner` needs, `begin` must put in state. */
+/**
+ * For each item of `outer`, runs `begin` and then the loop `inner`. `begin` must put what `inner` needs in state
+ * variables.
+ */
 export function nested(writer: Writer, outer: LoopCode, begin: Next, inner: () => string): string {
   if (!writer.resumes()) {
     return outer((item) => {
@@ -54,7 +60,7 @@ export function nested(writer: Writer, outer: LoopCode, begin: Next, inner: () =
   }`;
 }
 
-/** Ends a loop as soon as `isOver` holds, before it reads another item. */
+/** Ends a loop as soon as `isOver` is true, before it reads another item. */
 export function until({ local }: Writer, isOver: string, each: LoopCode): LoopCode {
   return (next) => {
     const stop = local('stop');
@@ -95,12 +101,14 @@ export function eachPosition({ state, local }: Writer, { length, at }: Positions
   };
 }
 
-/** The loop of a form that is read by position. */
+/** The loop of an implementation that has `emitPositions`, which reads them in order. */
 export function loopByPosition(writer: Writer): LoopCode {
   return eachPosition(writer, writer.positions(writer.plan));
 }
 
-/** An input that is pulled from even after its end, when `pullInto` leaves its variable alone. */
+/**
+ * Reads an input one item at a time. After its end, `pullInto` is still safe to run, and leaves the variable unchanged.
+ */
 export function puller(writer: Writer, plan: Plan): { hasEnded: string; pullInto: (variable: string) => string } {
   const each = writer.read(plan);
   const hasEnded = writer.state('hasEnded', 'false');

@@ -34,9 +34,12 @@ export class Names {
   }
 }
 
-/** The callback in `value`, which can see no more than `arity` arguments. Counting an index costs a sixth of a tight loop. */
+/**
+ * Makes the `CallCode` of the callback in the variable `value`. It passes at most `arity` arguments, because counting
+ * an index that nobody reads costs a sixth of a tight loop.
+ */
 export function callOf(value: string, arity: number): CallCode {
-  // A field is not called as a method, which would show the callback the iterator as `this`.
+  // `(0, this.fn)()` keeps the callback from getting the iterator as its `this`.
   const callee = value.includes('.') ? `(0, ${value})` : value;
   const written = (arg: string | IndexCode) => (typeof arg === 'string' ? arg : arg());
   const call = (...args: (string | IndexCode)[]) => `${callee}(${args.slice(0, arity).map(written).join(', ')})`;

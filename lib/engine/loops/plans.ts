@@ -37,7 +37,7 @@ function innerAt(place: string, { names, inner }: Planner): Inner {
   const generic = { iteratorOf: (value: string) => `${names.helper(iteratorOf)}(${value})` };
   if (!shape) return generic;
   const { plan, bindings } = planOf(shape, SCRATCH, { names, inner, arities: [] }, `${place}/`);
-  // The loop reads the view itself: only at a place of its own does V8 know the object well enough to drop it.
+  // The loop reads the view inline. Only then does V8 know the object's class, and can avoid allocating it.
   const viewOf = (value: string) => `(${SCRATCH} = ${value}?.[${names.helper(OWN_VIEW)}])`;
   const matches = (value: string) =>
     `${viewOf(value)} !== undefined && ${SCRATCH}.$operation === ${names.helper(shape.sealed)}`;

@@ -1,4 +1,5 @@
-// The loop writer's two outputs. Neither sees a view, so no user's text can enter them.
+// The loop writer's two outputs: a function body for a terminal, and an iterator class. Both see only a plan, so no
+// user's text can enter them.
 import { refuseReentry } from '../cursors/iterators.js';
 import type { Plan, ResultCode, Writer } from '../model/code.js';
 import type { Names } from './names.js';
@@ -25,7 +26,7 @@ function guarded(code: string, section: SectionText): string {
   return abandoning ? `try { ${code} } catch (error) { ${abandoning} throw error; }` : code;
 }
 
-/** The body of a function that gives the answer of a plan which ends in a terminal. */
+/** The body of a function that gives the result of a plan which ends in a terminal. */
 export function writeRun({ plan, names, bindings, isShared }: LoopSpec): string {
   const section = new SectionText();
   const writer = writerOf(plan, { program: { names, isShared, resumes: false }, section });

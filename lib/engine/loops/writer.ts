@@ -21,10 +21,13 @@ export const SCRATCH = 'value';
 /** Unlike `items[i]`, this never changes the kind of an array. It costs about half a nanosecond more. */
 export const arrayAt = Array.prototype.at;
 
-/** Each form states the types of its own arguments. */
+/** Each `emit…` method declares the real types of its arguments. */
 export const argsIn = (plan: Plan) => plan.args as string[];
 
-/** Gives `next` a name for an item, so that a form may pass on any expression and use its own item twice. */
+/**
+ * Stores an item in a constant before `next` gets it. So a stage may pass on any expression, and the following one may
+ * use it twice.
+ */
 function naming(next: Next, names: Names): Next {
   return (code) => {
     if (/^\w+$/.test(code)) return next(code);
@@ -76,7 +79,7 @@ export function writerOf(plan: Plan, { program, section, limit, state = stateIn(
     local: (hint) => names.fresh(hint),
     use: (helper) => names.helper(helper),
     index: () => `${state('index', '0')}++`,
-    // A call to `answer` for every item would keep V8 from folding the test into the predicate.
+    // `notPromise` is called only for objects. Calling it for every result would stop V8 from optimising the test.
     isTrue: (code) =>
       `(typeof (${SCRATCH} = ${code}) === 'object' ? ${names.helper(notPromise)}(${SCRATCH}, ${name}) : ${SCRATCH})`,
     element: (array, position) =>

@@ -1,23 +1,29 @@
-// The words that an operation's loop form is written in. Every string here is a piece of JavaScript.
+// The types with which an operation writes its part of a loop. Every string here is a piece of JavaScript.
 import type { Shape } from './shape.js';
 
-/** Gives the code that handles an item. It is called once, so that the text stays linear. */
+/**
+ * Gives the code that handles an item downstream. Call it only once, or the text can grow exponentially with the
+ * stages.
+ */
 export type Next = (item: string) => string;
 
 /**
- * Gives a loop that runs `next` for each item that is left, and then falls through. Code in `next` may jump out of
- * the loop, which is later entered again: so state changes before `next`, never after. Once the loop has fallen
- * through, it is not entered again.
+ * Gives a loop that runs `next` for each remaining item. The code in `next` may jump out of the loop, and the loop may
+ * then be entered again to get the following item. So update all state before `next`, never after it. A loop that has
+ * run to its end is not entered again.
  */
 export type LoopCode = (next: Next) => string;
 
-/** Random access. `at` skips `next` for a position that is gone. */
+/** The code of random access. `at` does not run `next` if the source has shrunk and the position no longer exists. */
 export interface PositionsCode {
   readonly length: string;
   readonly at: (position: string, next: Next) => string;
 }
 
-/** A callback's last argument, which is counted only if the callback can see it. */
+/**
+ * Gives the code of an item's index. It is a function so that no counter is written for a callback that ignores the
+ * index.
+ */
 export type IndexCode = () => string;
 
 /** A user's callback. Calling it gives the code of the call. */
@@ -27,11 +33,11 @@ export interface CallCode {
   readonly value: string;
 }
 
-/** A terminal's share of a loop. */
+/** A terminal's part of a loop: the code that takes each item, and the expression for its result. */
 export interface SinkCode {
   readonly accept: Next;
   readonly result: string;
-  /** The most items that it can want, if it knows. */
+  /** The most items that the terminal will read, if that is known. */
   readonly limit?: string;
 }
 
@@ -40,9 +46,11 @@ export interface Plan {
   readonly shape: Shape;
   readonly input?: Plan | undefined;
   readonly others: readonly Plan[];
-  /** A `Call` for a callback, undefined for an optional one that is left out, and otherwise a name. */
+  /** A `CallCode` for a callback, undefined for an optional one that is left out, and otherwise a variable name. */
   readonly args: readonly (string | CallCode | undefined)[];
-  /** For an operation that has no loop form, and is read as this iterable. */
+  /**
+   * Set for an operation that has no `emit…` method: the variable with its view, which the loop reads through cursors.
+   */
   readonly opaque?: string;
   /** For a stage that opens sequences which a callback returns. */
   readonly inner?: () => Inner;
@@ -64,7 +72,9 @@ export interface Inner {
 /** Makes a variable that lasts from item to item. It is set to `initial` when the operation is opened. */
 export type State = (hint: string, initial?: string) => string;
 
-/** Something that is opened and closed as one. Ask for its text after that of its loops, which add to it. */
+/**
+ * Operations that are opened and closed together. Write their loops first, because that adds to the code given here.
+ */
 export interface Section {
   readonly opening: () => string;
   readonly closing: () => string;
@@ -72,7 +82,7 @@ export interface Section {
   readonly abandoning: () => string;
 }
 
-/** Writes one operation's share of a loop. */
+/** What an `emit…` method uses to write its operation's part of a loop. */
 export interface Writer {
   readonly plan: Plan;
   /** The operation's name as a string literal, for errors. */
@@ -80,31 +90,37 @@ export interface Writer {
   /** The most items that will be read from this stage, if that is known. */
   readonly limit: string | undefined;
   readonly state: State;
-  /** A fresh name, for a label or for a variable that the form declares itself. */
+  /** A fresh name, for a label or for a variable that the operation's own code declares. */
   readonly local: (hint: string) => string;
   /** The name of a function, class or constant of the library. Its file must export it. */
   readonly use: (helper: unknown) => string;
   readonly index: IndexCode;
   /** Whether a predicate's result is true. A promise there is refused. */
   readonly isTrue: (result: string) => string;
-  /** Reads from a user's array. */
+  /** The code that reads one position of a user's array. */
   readonly element: (array: string, position: string) => string;
-  /** Opens a plan, by default the input. */
+  /** Opens a plan, by default the input, and gives the loop over its items. */
   readonly read: (plan?: Plan, limit?: string) => LoopCode;
   readonly positions: (plan?: Plan) => PositionsCode;
-  /** The share of a terminal, whose variables `state` makes. It runs `stop` when it wants no more items. */
+  /** The code of a terminal, with its variables made by `state`. It runs `stop` when it wants no more items. */
   readonly sink: (terminal: Plan, stop: string, state?: State) => SinkCode;
   readonly onOpen: (code: string | (() => string)) => void;
-  /** Makes a flag. While it is true, closing calls the iterator's `return`. */
+  /**
+   * Registers an iterator for closing, and gives the name of a flag. The iterator is closed only while that flag is
+   * true.
+   */
   readonly closeable: (iterator: string) => string;
-  /** A writer for something that is opened or closed on its own, or else when this operation is closed. */
+  /**
+   * A writer for an input that is opened or closed at a time of its own. It is closed with this operation at the
+   * latest.
+   */
   readonly section: () => Writer & Section;
   /** Whether the code being written may be left from within `next` and entered again. */
   readonly resumes: () => boolean;
   readonly resuming: (resumes: boolean, write: () => string) => string;
 }
 
-/** What a stage that handles each item on its own gets. */
+/** The writer that `emitItem` gets. */
 export interface ItemWriter extends Writer {
   readonly item: string;
   readonly next: Next;
@@ -117,7 +133,7 @@ export interface SinkWriter extends Writer {
   readonly stop: string;
 }
 
-/** A terminal that does its own reading: the statements, and then its answer. */
+/** The code of a terminal that does its own reading: its statements, and the expression for its result. */
 export interface ResultCode {
   readonly code: string;
   readonly result: string;

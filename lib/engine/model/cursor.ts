@@ -6,7 +6,7 @@ export const END: unique symbol = Symbol();
  */
 export type Cursor = () => unknown;
 
-/** The `typeof` spares V8 a generic comparison on every item. */
+/** Checks `typeof` first, because V8 otherwise compiles a slow, generic comparison. */
 export function isEnd(item: unknown): boolean {
   return typeof item === 'symbol' && item === END;
 }
@@ -23,13 +23,13 @@ export interface Positions {
   readonly at: (position: number) => unknown;
 }
 
-/** Takes the items of one traversal, and makes a terminal's answer from them. */
+/** Takes the items of one traversal, and makes a terminal's result from them. */
 export interface Sink {
   /** The callback to call with each item and its index. */
   readonly callback?: ((item: unknown, index: number) => unknown) | undefined;
-  /** `outcome` is what `ask` gave, or the item without one. Returns true when no more items are wanted. */
+  /** `outcome` is what `callback` returned, or the item if there is no callback. Returns true to stop reading. */
   accept(item: unknown, outcome: unknown, index: number): boolean | void;
   finish(): unknown;
-  /** True if a promise from `ask` or `finish` is to be awaited. */
+  /** True if a promise from `callback` or `finish` is to be awaited. */
   readonly awaits?: boolean;
 }

@@ -77,7 +77,10 @@ export interface Implementation<Args extends readonly unknown[] = unknown[]> {
   result?(this: void, opening: Opening, ...args: Args): Cursor;
   emitResult?(this: void, writer: Writer, ...args: ArgumentCode<Args>): ResultCode;
 
-  /** For a stage whose cursor is `flattened`. It can then be nested in its own parts without using the call stack. */
+  /**
+   * For a stage whose cursor is `flattened`: the sequences that it gives. They may be recursive without using the call
+   * stack.
+   */
   parts?(this: void, opening: Opening, ...args: Args): Parts;
   /** Gives a better implementation for an input of this shape, if there is one. */
   forInput?(this: void, input: Shape): Implementation<Args> | undefined;
@@ -112,7 +115,10 @@ export interface Implementation<Args extends readonly unknown[] = unknown[]> {
   readonly readsArray?: boolean;
   /** True for a source that has to be awaited. */
   readonly isAsync?: boolean;
-  /** How many stages' worth of call stack it adds to an input, where that is not 1. */
+  /**
+   * How much it adds to the depth of a chain, if that is not 1. The depth stands for the call stack that a traversal
+   * needs.
+   */
   depthOver?(this: void, input: Shape): number;
 }
 
@@ -183,7 +189,7 @@ export interface Definition<Params extends readonly Parameter[] = readonly Param
 
 /** An operation with one of its implementations chosen, and with its optional callbacks either given or left out. */
 export interface Variant {
-  /** A small number of its own, by which a shape finds the shape that follows it. */
+  /** A unique small number. A shape uses it as an array index to find the shape that follows it. */
   readonly id: number;
   readonly name: string;
   readonly definition: Definition;
@@ -194,6 +200,6 @@ export interface Variant {
   readonly absent: number;
   /** The indexes of the callbacks that are given. */
   readonly callbacks: readonly number[];
-  /** True if making a view of it needs no look at its input or its argument. */
+  /** True if a view of it can be made without checking its input or looking for other sequences in its argument. */
   readonly isPlain: boolean;
 }

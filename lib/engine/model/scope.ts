@@ -4,7 +4,7 @@ import { notPromise } from '../checks.js';
 export class Scope {
   protected readonly closers: (() => unknown)[] = [];
 
-  /** How an async traversal takes a value that it meets on the way: its view, if it is a sequence. */
+  /** Only an async scope has this. It gives the view of a value that a stage wants to open, if that is a sequence. */
   adopt?(value: unknown): unknown;
 
   /** True while an async traversal is paused, when `END` means "nothing yet". */
@@ -28,7 +28,7 @@ export class Scope {
     return child;
   }
 
-  /** What `close` takes to leave open all that is open now. */
+  /** A position to pass to `close`, which then closes only what was opened after this call. */
   mark(): number {
     return this.closers.length;
   }
@@ -48,7 +48,7 @@ export class Scope {
       try {
         this.closers.pop()!();
       } catch {
-        // The earlier error is the cause.
+        // The first error is the one to report.
       }
     }
   }

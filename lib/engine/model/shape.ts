@@ -3,17 +3,17 @@ import type { Implementation, Variant } from './definition.js';
 import { Sealed } from './sealed.js';
 import { makeRoomIn } from './tables.js';
 
-/** Each stage costs stack frames in a traversal; this many fit in the default stack of every runtime. */
+/** Each stage uses stack frames in a traversal. This many stages fit in the default stack of every runtime. */
 const MAX_DEPTH = 2048;
 /** A pipeline of more operations, second inputs included, outgrows what V8 will inline. */
 export const MAX_FUSED = 48;
 
 /**
- * A pipeline without its arguments. Equal pipelines share one shape, as objects share a hidden class: so what is
- * derived is worked out once, one comparison tells a pipeline's kind, and compiled loops have a place to live.
+ * A pipeline without its arguments, such as `array → filter → sum`. Equal pipelines share one shape, much as objects
+ * share a hidden class in V8. So facts about them are worked out only once, and compiled loops are cached on it.
  */
 export class Shape {
-  /** What a view holds of its shape. */
+  /** This shape, wrapped so that a view can hold it without showing its fields. */
   readonly sealed: Sealed<Shape>;
   readonly implementation: Implementation;
   readonly depth: number;
@@ -23,13 +23,14 @@ export class Shape {
   readonly isAsync: boolean;
   /** Whether a view of this shape is endless depends on its arguments. Most shapes cannot be. */
   readonly mayBeEndless: boolean;
-  // Forms differ in their fields, which makes them slow to read. So what each run needs of its form stands here.
+  // Implementations have different sets of fields, which makes V8 slow to read them. So the fields that every run needs
+  // are copied here.
   readonly sizeOf: Implementation['size'];
   readonly isFusable: boolean;
   readonly startsAtArray: boolean;
-  /** True if that array's length is a fair guess at the work. */
+  /** True if the length of the source array is a fair estimate of the pipeline's work. */
   readonly isSizedByArray: boolean;
-  /** The loop cache's own. */
+  /** Used by the loop cache alone. */
   readonly loops: unknown[] = [];
   private readonly byVariants: (Shape | undefined)[] = [];
   private byOthers: Map<Shape, Shape> | undefined = undefined;
@@ -61,12 +62,12 @@ export class Shape {
     }
   }
 
-  /** This pipeline with one more variant. */
+  /** The shape of this pipeline with one more operation at its end. */
   after(variant: Variant): Shape {
     return this.byVariants[variant.id] ?? this.addVariant(variant);
   }
 
-  /** This pipeline with other inputs to its last variant. */
+  /** The shape of this pipeline when its last operation also reads the pipelines `others`, as `zip` does. */
   beside(others: readonly Shape[]): Shape {
     const size = others.reduce((total, other) => total + other.size, this.size);
     if (size > MAX_FUSED) return new Shape(this.variant, this.input, others);

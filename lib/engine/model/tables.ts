@@ -2,7 +2,7 @@
 
 export const MAX_ENTRIES = 4096;
 
-/** The table of each entry. */
+/** For each entry that has been stored, the table that it is in. */
 export const filledTables: (unknown[] | Map<unknown, unknown>)[] = [];
 
 /** To be called before an entry is put in `table`. */

@@ -19,7 +19,7 @@ function splitParameters(text: string): [parameters: string, rest: string] | und
   }
 }
 
-/** `length` leaves out rest and default parameters, and wrappers copy it, so the text has the last word. */
+/** `fn.length` misses rest and default parameters, and wrappers copy it, so check the function's source text too. */
 function seesOneArgument(fn: Callback): boolean {
   const text = Function.prototype.toString.call(fn);
   const [parameters, rest] = splitParameters(text) ?? ['', ''];

@@ -21,7 +21,7 @@ export function keptKey({ use }: Writer, key: string): string {
 
 type Two = readonly [string, string];
 
-/** `a` against `b`, as code. Where `isPlain` holds, they compare as the numbers `left` and `right` do. */
+/** The code that compares `a` with `b`. If `isPlain` is true, they compare as the numbers `left` and `right` do. */
 interface Comparison {
   readonly isPlain: string;
   readonly left: string;
@@ -65,7 +65,7 @@ export function rank(writer: Writer, compare: CallCode | undefined, [a, b]: Two,
     else { ${left} = ${numbers.general}; ${right} = 0; }`;
 }
 
-/** Whether `a` and `b` stand in this relation. A sign, and then a test of it, would take three branches. */
+/** The code of a test such as `a < b`. Working out a sign and then testing that would take three branches, not one. */
 export function isOrdered(
   writer: Writer,
   compare: CallCode | undefined,

@@ -19,7 +19,10 @@ export function timeOf(value: unknown): unknown {
   return value instanceof Date ? value.getTime() : tagOf(value) === 'Date' ? Number(value) : value;
 }
 
-/** 0 for an ordinary value. The blanks follow in this order: NaN, null, undefined. */
+/**
+ * NaN, null and undefined are called blanks, and sort last in that order. This gives 1, 2 or 3 for those, and otherwise
+ * 0.
+ */
 export function blankRank(value: unknown): number {
   return value === undefined ? 3 : value === null ? 2 : Number.isNaN(timeOf(value)) ? 1 : 0;
 }
@@ -75,7 +78,7 @@ export function orderOf(name: string, comparator: unknown, direction: Direction 
   return (a, b) => signOf(compare(a, b), a, b, name, direction);
 }
 
-/** What a comparator's answer for `a` and `b` means. */
+/** Checks what a comparator returned for `a` and `b`, and gives its sign in `direction`. */
 export function signOf(result: unknown, a: unknown, b: unknown, name: string, direction: Direction = 1): number {
   // A comparator such as `a > b` would otherwise sort wrongly without a word.
   if (typeof result !== 'number') refuse(name, 'a number from the comparator', notPromise(result, name));

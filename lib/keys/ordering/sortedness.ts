@@ -19,7 +19,7 @@ export function checkRest(
   let hasPrevious = false;
   let count = 0;
   for (const item of items ?? []) {
-    // An async pipeline does not wait for a promise that its answer does not need.
+    // Promises are skipped, because an async pipeline must not wait for an item that it does not need.
     if (++count < readCount || isThenable(item)) continue;
     if (hasPrevious && order(previous, item) > 0) refuseDisorder(name, side, previous, item);
     previous = item;

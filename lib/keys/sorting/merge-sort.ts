@@ -6,8 +6,8 @@ type Compare<T> = (a: T, b: T) => unknown;
 const LONG = 32;
 
 /**
- * A stable sort in place, and the plain path of every other. It calls a user's comparator directly, and checks the
- * answers on behalf of `name`. Input in order or in reverse takes O(n) comparisons.
+ * A stable sort in place, with which all faster sorts must agree. It checks the comparator's results, and names the
+ * operation `name` in errors. Input that is in order, or in reverse, takes O(n) comparisons.
  */
 export function mergeSort<T>(items: T[], compare: Compare<T>, name = 'sort'): T[] {
   const { length } = items;

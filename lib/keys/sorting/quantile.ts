@@ -31,7 +31,9 @@ function leastFrom(numbers: Numbers, start: number): number {
   return least;
 }
 
-/** The quantile for 0 <= q <= 1, interpolated between neighbours (R's type 7). NaN if any number is. It reorders them. */
+/**
+ * The quantile for 0 <= q <= 1, interpolated between neighbours (R's type 7). NaN if any number is. It reorders them.
+ */
 export function quantileOf(numbers: Numbers, q: number): number | undefined {
   if (numbers.length === 0) return;
   if (numbers.hasNaN) return NaN;

@@ -35,7 +35,7 @@ export class Radix {
       return;
     }
 
-    // Only the bits in which words differ take passes, and a short range gets a small table.
+    // Passes are made only over the bits in which the words differ. A short range uses a smaller counting table.
     const bits = bitLength(greatest - least);
     const passes = Math.ceil(bits / Math.min(MAX_DIGIT_BITS, bitLength(end - start)));
     const digitBits = Math.ceil(bits / passes);

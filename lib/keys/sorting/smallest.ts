@@ -26,7 +26,8 @@ export class Smallest {
     const { order, count } = this;
     if (this.hasBar && order(key, this.bar) >= 0) return;
     order.tuple?.check(key);
-    // An item that is its own key reaches a comparator as itself, so only other keys are copied.
+    // A key function may refill its array, so keys are copied. An item that is its own key must reach the comparator as
+    // it is.
     const kept = Array.isArray(key) && key !== item ? copyKey(key) : key;
     if (count <= FEW) this.insert(item, kept);
     else {
@@ -45,7 +46,7 @@ export class Smallest {
 
   private insert(item: unknown, key: unknown): void {
     const { keys, items, order } = this;
-    // The latest of a log that is in time order is first each time, and is spared the other comparisons.
+    // If the input is in reverse order, every item belongs at the front. One comparison finds that out.
     const isFirst = keys.length > 2 && order(key, keys[0]) < 0;
     let to = Math.min(keys.length, this.count - 1);
     for (; to > 0 && (isFirst || order(key, keys[to - 1]) < 0); to--) {

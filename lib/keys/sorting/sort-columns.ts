@@ -76,7 +76,8 @@ function sortRun(
 
 /** If the values are strings that repeat, sorts just the distinct ones and writes each one's rank as its word. */
 function writeRanks({ words, positions }: Radix, start: number, end: number, { values, order }: Column): boolean {
-  // Natural order has a fast way without ranks, so it gives up sooner. No Map holds 2^24 keys.
+  // Gives up if there are too many distinct strings. Natural order gives up sooner, since it has another fast way. The
+  // cap keeps the Map below V8's limit.
   const most = Math.min((end - start) / (order.direction ? 32 : 2), 2 ** 23);
   let ids: Map<string, number> | undefined;
   for (let index = start; index < end; index++) {

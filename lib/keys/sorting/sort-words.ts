@@ -2,16 +2,16 @@ import { blankRank, familyOf, timeOf, type Direction } from '../ordering/order.j
 import type { List } from '../tables/list.js';
 import type { Radix } from './radix.js';
 
-// Turns values into 32-bit words that sort as the values do in natural order. A value may need several words, most
-// significant first: `offset` says how much of the values is known to be equal, and each function answers with
-// the offset for those whose words then tie.
+// Turns values into 32-bit words that sort as the values do in natural order. A value may need several words, the most
+// significant first. `offset` says how much of the values is already known to be equal. Each function returns the
+// offset at which to go on for values whose words tie.
 
 /** Values whose words tie are equal. */
 export const COMPLETE = 0;
 /** These values have no words, and must be compared. */
 export const NO_WORDS = -1;
 
-/** Plus `blankRank`, above the first word of any other value. */
+/** A blank's word is this plus its `blankRank`, which is greater than the first word of any other value. */
 const BLANKS = 0x7ff00000;
 /** Strings that share a longer start than this are left to comparison, which reads them faster. */
 const LONG_PREFIX = 64;
@@ -75,7 +75,10 @@ function writeFloats(
   return offset === 0 ? 1 : COMPLETE;
 }
 
-/** Four code units to a word if all are ASCII, else one. A unit counts from 1, so a string's end comes before any. */
+/**
+ * Packs four code units into a word if all are ASCII, and otherwise one. Units count from 1, so that 0 can mark the
+ * end.
+ */
 function writeText(
   radix: Radix,
   start: number,

@@ -11,7 +11,10 @@ import { FEW_KEYS, sortColumns } from './sort-columns.js';
 
 export { Smallest } from './smallest.js';
 
-/** Equal numbers cannot be told apart, so they need no positions. -0 can, and a typed array would put it before 0. */
+/**
+ * Sorts numbers in a typed array. Stability does not matter, as equal numbers look the same. The exception is -0, so
+ * that gives undefined.
+ */
 function sortNumbers(items: readonly unknown[]): ArrayLike<number> | undefined {
   let allIntegers = true;
   for (let index = 0; index < items.length; index++) {
@@ -30,7 +33,7 @@ function sortMany(items: readonly unknown[], order: Order): unknown[] {
   return values.reordered(sortColumns([{ values, order }], values.length));
 }
 
-/** The items in natural order, or that of `compare`. Stable. It may reorder `items`, and answer with it. */
+/** The items in natural order, or that of `compare`. Stable. It may sort `items` in place and return it. */
 export function sortItems(name: string, items: unknown[], compare?: Callback): ArrayLike<unknown> {
   if (items.length < FEW_KEYS) return mergeSort(items, compare ?? naturalOrder(name), name);
   if (!compare) return sortedCopy(name, items);
@@ -38,7 +41,9 @@ export function sortItems(name: string, items: unknown[], compare?: Callback): A
   return typeof items.at(0) === 'string' ? sortMany(items, orderOf(name, compare)) : mergeSort(items, compare, name);
 }
 
-/** The items of an array or typed array in natural order. It leaves them alone, so a user's array needs no copy first. */
+/**
+ * The items of an array or typed array in natural order. It leaves them alone, so a user's array needs no copy first.
+ */
 export function sortedCopy(name: string, items: readonly unknown[]): ArrayLike<unknown> {
   if (items.length < FEW_KEYS) return sortItems(name, [...items]);
   return sortNumbers(items) ?? sortMany(items, naturalOrder(name));
@@ -68,7 +73,7 @@ export function sortedOccurrences(name: string, items: readonly unknown[], occur
   const seen = new KeyTable();
   const repeated = new KeyTable();
   const isWanted = (item: unknown) => (seen.add(item) ? occurrence === 1 : occurrence === 2 && repeated.add(item));
-  // Hashing spares the sort every string that is not wanted.
+  // Strings are slow to sort, so drop the unwanted ones by hashing first.
   if (items.findIndex((item) => typeof item !== 'string') < 0) {
     const wanted: unknown[] = [];
     for (const item of items) if (isWanted(item)) wanted.push(item);

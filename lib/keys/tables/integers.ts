@@ -2,7 +2,7 @@ export function isInt32(key: unknown): key is number {
   return typeof key === 'number' && (key | 0) === key;
 }
 
-/** Each table has its own, so that no fixed set of keys collides in every run. */
+/** Each table has a random seed, so that no fixed set of keys collides in every run. */
 export function randomSeed(): number {
   return (Math.random() * 2 ** 30) | 0;
 }
@@ -13,13 +13,13 @@ export function scramble(word: number): number {
   return Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b);
 }
 
-/** Few large steps while a table is small, as each allocation is slow. */
+/** Small tables grow fourfold, because each allocation of a typed array is slow. */
 function larger(slots: Int32Array): Int32Array {
   return new Int32Array(slots.length * (slots.length < 2 ** 20 ? 4 : 2));
 }
 
-// Both tables are open-addressed and kept off the heap. A key's home slot is the top bits of its hash, which keeps
-// keys in the same order in every size of table, so growing writes in sequence.
+// Both tables use open addressing in a typed array. A key's first slot is the top bits of its hash. So keys have the
+// same order in every size of table, and growing one writes memory sequentially.
 
 /** A set of 32-bit integers. */
 export class IntegerSet {

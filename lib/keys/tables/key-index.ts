@@ -36,7 +36,7 @@ export class KeyIndex {
     const { keys, copies } = this;
     const copy = copies && id < copies.length && copies.at(id);
     if (!copy) return keys.at(id);
-    // One changed array puts all in doubt: the last to be filled still looks right, until the next traversal.
+    // If any key array has changed, the key function reuses its arrays, so the copies are used for all keys.
     while (this.copiesChecked < copies.length && !this.isRefilled) {
       const next = this.copiesChecked++;
       this.isRefilled = !!copies.at(next) && !sameKey(keys.at(next), copies.at(next));

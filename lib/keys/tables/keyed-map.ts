@@ -5,7 +5,10 @@ export class KeyedMap {
   private readonly map = new Map<unknown, unknown>();
   private tuples: { readonly index: KeyIndex; readonly values: unknown[] } | undefined;
 
-  /** What to pass to `set`. A step of its own, as making the value may refill the key's array. */
+  /**
+   * The slot to pass to `set`. Get it before computing the value, since the value's callback may refill the key's
+   * array.
+   */
   slotOf(key: unknown): unknown {
     if (!this.tuples && Array.isArray(key)) this.moveToIndex();
     return this.tuples ? this.tuples.index.add(key) : key;

@@ -1,7 +1,9 @@
 const BLOCK_BITS = 12;
 const BLOCK = 1 << BLOCK_BITS;
 
-/** A list that grows in blocks. One long array asks the system for new memory as it grows, which is ten times slower. */
+/**
+ * A list that grows in blocks. One long array asks the system for new memory as it grows, which is ten times slower.
+ */
 export class List {
   length = 0;
   private last: unknown[] = [];
@@ -9,7 +11,7 @@ export class List {
 
   push(value: unknown): void {
     const place = this.length++ & (BLOCK - 1);
-    // A copy of the full block has its size at once.
+    // Copying the full block is the quickest way to get a new array of that length.
     if (place === 0 && this.length > 1) this.blocks[this.blocks.length] = this.last = this.last.slice();
     this.last[place] = value;
   }

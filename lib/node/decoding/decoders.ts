@@ -22,7 +22,7 @@ function strictDecoder(encoding: string): StrictDecoder {
   return new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
 }
 
-/** Goes over a chunk that failed, a byte at a time, to save the text before the fault. */
+/** Decodes a bad chunk again, a byte at a time, to get the text before the first bad byte. */
 function salvage(decoder: StrictDecoder, bytes: Buffer): Decoded {
   let text = '';
   try {
@@ -35,7 +35,10 @@ function salvage(decoder: StrictDecoder, bytes: Buffer): Decoded {
   return { text, failed: true };
 }
 
-/** The plain path, for any encoding. A second decoder trails a chunk behind, ready to salvage one. */
+/**
+ * Decodes any encoding. A decoder loses its state when it throws, so each chunk is tried on one decoder first. The
+ * second one can then recover the text before a bad byte.
+ */
 export function generalDecoder(encoding: string, create = strictDecoder): Decoder {
   const [leading, trailing] = [create(encoding), create(encoding)];
   return (bytes, isLast) => {
@@ -58,7 +61,7 @@ function unfinishedTail(bytes: Buffer): number {
   return 0;
 }
 
-/** Several times as fast as a streaming TextDecoder. */
+/** Decodes UTF-8 with `Buffer`, which is several times as fast as a streaming `TextDecoder`. */
 function utf8Decoder(): Decoder {
   let carried = Buffer.alloc(0);
   return (chunk, isLast) => {

@@ -7,7 +7,10 @@ type Peer = { readonly Decoder: typeof TextDecoder; readonly remedy?: never } | 
 const ENTRY = '@exodus/bytes/encoding.js';
 const LEAST_VERSION = '1.16.0';
 
-/** By `require`, as `lines` cannot wait for an import. Bundlers do not follow this one, so they need no peer. */
+/**
+ * Uses `require`, because `lines` cannot wait for an import. Bundlers do not follow this call, so a build needs no
+ * peer.
+ */
 function load(): Peer {
   try {
     const require = Module.createRequire(ownFile());

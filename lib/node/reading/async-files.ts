@@ -46,11 +46,14 @@ async function* chunksReadAhead(descriptor: number, closing: AbortSignal): Async
   }
 }
 
-/** A socket waits in the event loop, and tells a pipe that has ended from one that has had no writer yet. */
+/**
+ * Reads a named pipe through a socket. That waits in the event loop, and can tell a pipe that has ended from one with
+ * no writer yet.
+ */
 function openPipe(descriptor: number, closing: AbortSignal): OpenFile {
   const buffer = Buffer.allocUnsafe(CHUNK_SIZE);
   let arrive: (size: number) => void = ignore;
-  // Answering false pauses the socket, so it reads only on demand.
+  // Returning false pauses the socket, so it reads only on demand.
   const onread: OnReadOpts = { buffer, callback: (size) => (arrive(size), false) };
   const { Socket } = builtIn('net');
   const socket = new Socket({ fd: descriptor, writable: false, onread, signal: closing } as SocketConstructorOpts);

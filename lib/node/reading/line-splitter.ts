@@ -37,7 +37,9 @@ interface Fault {
 export class LineSplitter {
   fault: Error | undefined;
   private decode: Decoder | undefined;
-  /** Named by the user or a byte-order mark. Without one, UTF-8 is a guess that has to hold up. */
+  /**
+   * Set by the user or by a byte-order mark. Otherwise UTF-8 is assumed, and the text is checked for signs of UTF-16.
+   */
   private encoding: string | undefined;
   private firstBytes = NO_BYTES;
   private unfinishedLine = '';
@@ -142,7 +144,8 @@ export class LineSplitter {
       return line.startsWith('\0') || (index < lines.length - 1 && line.endsWith('\0'));
     });
     if (found < 0) return;
-    // In UTF-16LE the NUL of a line end falls into the next line, so a first line of whole units is suspect too.
+    // In UTF-16LE the NUL after a line feed starts the next line. So a first line with an even number of bytes may be
+    // UTF-16 too.
     const mayStartEarlier =
       this.linesGiven === 0 && found === 1 && lines[1]!.startsWith('\0') && Buffer.byteLength(lines[0]!) % 2 === 0;
     const advice = "set the encoding option to 'utf-16le' or 'utf-16be', or to 'utf-8' if the NUL is meant";

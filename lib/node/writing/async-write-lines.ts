@@ -34,7 +34,7 @@ function openerOf(destination: unknown, append: boolean): DestinationOpener {
 
 async function write(source: AsyncSource<string>, writer: DestinationWriter): Promise<number> {
   try {
-    // Live output ends when its sink does, even while the source is silent or endless.
+    // Live output ends when its destination fails, even while the source is silent or endless.
     if (writer.destination.isLive) await every(writer.add)(withSignal(writer.failed.signal)(source));
     else await (writeEach(writer.add)(source) as Promise<void>);
     return await writer.finish();
@@ -47,7 +47,10 @@ async function write(source: AsyncSource<string>, writer: DestinationWriter): Pr
   }
 }
 
-/** The traversal starts at once: while this awaited anything, a child process's output could be drained. */
+/**
+ * Starts the traversal without awaiting anything first. In that time Node could discard the output of a child process
+ * that has exited.
+ */
 async function openAndWrite(
   source: AsyncSource<string>,
   openDestination: DestinationOpener,

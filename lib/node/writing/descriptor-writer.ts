@@ -31,8 +31,8 @@ export class DescriptorWriter {
   }
 
   /**
-   * For a reader who is waiting. The next line may be long in coming and no timer can run meanwhile, so lines are
-   * written one by one until they come so fast that only batches keep up.
+   * Adds a line that someone is waiting to see. No timer can run in synchronous code, so each line is written at once,
+   * until lines come so fast that they have to be batched.
    */
   addPromptly(line: unknown): void {
     this.add(line);
@@ -44,7 +44,10 @@ export class DescriptorWriter {
     this.throwIfFailed();
   }
 
-  /** Keeps its error in `failure`, as it is also called from the midst of a pipeline's reader. */
+  /**
+   * Stores its error in `failure` and does not throw, because a reader of lines also calls it, in the middle of a
+   * pipeline.
+   */
   readonly flush = (): void => {
     if (this.failure) return;
     try {

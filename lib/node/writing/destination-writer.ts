@@ -5,14 +5,14 @@ import { closedEarly } from './endings.js';
 import { LineBatch } from './line-batch.js';
 import type { Writing } from './options.js';
 
-/** How long lines are gathered for a live sink while a busy source keeps the event loop from turning. */
+/** The longest time for which lines are batched for a live destination, while a busy source blocks the event loop. */
 const LONGEST_GATHERING_MS = 20;
 
-/** Writes lines to a sink. It gathers one batch while the one before it is being written, and never more. */
+/** Writes lines to a destination. It fills one batch while the one before it is being written, and never more. */
 export class DestinationWriter {
   linesWritten = 0;
   readonly destination: Destination;
-  /** Set once the sink has failed. */
+  /** Set once the destination has failed. */
   failure: { readonly error: unknown } | undefined;
   /** Aborts with `failure` as its reason. */
   readonly failed = new AbortController();
@@ -28,7 +28,7 @@ export class DestinationWriter {
     this.destination = openDestination(this.fail);
   }
 
-  /** Answers with a promise when the source must wait for the sink. */
+  /** Returns a promise if the source must wait for the destination. */
   readonly add = (line: unknown): true | Promise<true> => {
     this.throwIfFailed();
     const isFirst = this.batch.isEmpty;
@@ -50,7 +50,7 @@ export class DestinationWriter {
     return this.batch.linesAdded;
   }
 
-  /** A live sink is still handed the lines that came before the fault. */
+  /** Called after an error. A live destination still gets the lines that came before it. */
   async abandon(): Promise<void> {
     clearImmediate(this.nextTurn);
     if (this.destination.isLive) this.send();

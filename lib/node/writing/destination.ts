@@ -12,5 +12,5 @@ export interface Destination {
   abandon(): unknown;
 }
 
-/** A sink calls `fail` when it breaks between two writes. */
+/** The destination calls `fail` if it breaks between two writes. */
 export type DestinationOpener = (fail: (error: unknown) => void) => Destination;

@@ -8,7 +8,7 @@ import { isBrokenPipe } from './endings.js';
 import { Replacement } from './replacement.js';
 import { targetOf, type Target } from './target.js';
 
-/** How a file is got and given up. `abandoned` ends any wait for the reader of a pipe. */
+/** How to open a file, and to close it after success or failure. `abandoned` ends any wait for the reader of a pipe. */
 interface Output {
   open(abandoned: AbortSignal): number | Promise<number>;
   finish?(descriptor: number): Promise<void>;
@@ -27,7 +27,7 @@ function outputOf(target: Target): Output {
   }
   const { O_WRONLY, O_CREAT, O_APPEND, O_TRUNC } = constants;
   const flags = O_WRONLY | O_CREAT | (target.append ? O_APPEND : O_TRUNC) | WITHOUT_BLOCKING;
-  // A named pipe answers ENXIO until it has a reader. From anything else that is final.
+  // Opening a named pipe fails with ENXIO until it has a reader. For any other file that error is final.
   const notYet = statSync(target.label, { throwIfNoEntry: false })?.isFIFO() ? 'ENXIO' : 'EAGAIN';
   let closing: Promise<void> | undefined;
   const closeOnce = (descriptor: number) => (closing ??= promisify(close)(descriptor));

@@ -110,7 +110,7 @@ export function webDestination(stream: WebWritable, fail: (error: unknown) => vo
 
   return {
     isLive: true,
-    // This copy shares no memory, as a small Buffer does: a web stream may take all of that away.
+    // A web stream may transfer the chunk's whole ArrayBuffer, so it gets a copy that shares its memory with nothing.
     write: (bytes) => writer.write(new Uint8Array(bytes)),
     isReaderGone: (error) => codeOf(error) === 'EPIPE',
     finish: release,

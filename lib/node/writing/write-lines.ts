@@ -76,6 +76,7 @@ function findTarget(destination: unknown, append: boolean): () => Target {
  * Writes strings as lines of UTF-8, and gives their number. A regular file is replaced only when all is written, so
  * a pipeline may rewrite the file that it reads. A descriptor, such as 1 for standard output, is left open.
  *
+ * @throws TypeError if an item is not a string, or has a lone surrogate.
  * @example
  * lines('LICENSE').take(3).pipe(writeLines('/dev/null')); // => 3
  * @memory one batch of 64 Ki characters

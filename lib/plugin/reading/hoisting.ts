@@ -1,6 +1,5 @@
-// Spares a nested pipeline a new closure for each outer item, which costs more than a short inner loop does.
-//
-// The arrows at its end become arguments beside the arrow that returns it, and get that one's parameters as their own:
+// Moves callbacks out of a nested pipeline. Otherwise they are new closures for each outer item, which costs more than
+// a short inner loop does. The variables that they captured become their first parameters:
 //
 //   flatMap((x) => seq(ys).map((y) => x * y))   becomes   (x) => [ys, x], (x, y) => x * y
 import type { Node } from 'oxc-parser';

@@ -15,7 +15,9 @@ export interface NamedCall {
 export interface Outline {
   readonly node: CallExpression;
   readonly isChain: boolean;
-  /** True if `source` calls a source of the library, and false if its one argument is the source. */
+  /**
+   * True if `source` is a source of the library, such as `range(n)`. False if it is `seq(items)` or `pipe(items, …)`.
+   */
   readonly isMade: boolean;
   readonly source: NamedCall;
   readonly calls: readonly NamedCall[];
@@ -54,7 +56,9 @@ function startOf(node: CallExpression, module: Module): Outline | undefined {
   }
 }
 
-/** The pipeline that a run of method calls begins with, up to its first terminal. Adds the run's calls to `seen`. */
+/**
+ * The pipeline at the start of a chain of method calls, up to its first terminal. It adds the chain's calls to `seen`.
+ */
 export function outlineOf(last: CallExpression, module: Module, seen?: Set<Node>): Outline | undefined {
   const methods: (NamedCall & { node: CallExpression })[] = [];
   let start: Outline | undefined;

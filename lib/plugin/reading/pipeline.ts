@@ -1,4 +1,4 @@
-// A pipeline as the source text has it.
+// The tree that the plugin makes of a pipeline's source text.
 import type { Node } from 'oxc-parser';
 import type { Operation } from '../../engine/define/operation.js';
 import type { Parameter } from '../../engine/model/definition.js';
@@ -24,15 +24,15 @@ export interface Argument extends Knowledge {
   readonly hoisting?: Hoisting | undefined;
   /** True for a callback of `flatMap` that gets its result from a function which may build a pipeline. */
   readonly mayReturnSequence?: boolean;
-  /** True for a callback that no check looks into. */
+  /** True for a callback that the library only calls. It inspects some, such as comparators. */
   readonly isOnlyCalled?: boolean;
-  /** Set once it has been lifted: the variables that it takes before its own arguments. */
+  /** Set once it has been hoisted: the variables that it takes before its own arguments. */
   leading?: readonly string[];
 }
 
 /** What has been taken out of a callback of `flatMap`. */
 export interface Hoisting {
-  /** The last moved of its pipeline. */
+  /** The arguments that were moved out, which are the last ones of the inner pipeline. */
   readonly moved: readonly Argument[];
   /** The callback's parameters that they use, and the variable that receives each. */
   readonly captured: readonly string[];

@@ -21,7 +21,10 @@ import {
   type Pipeline,
 } from './pipeline.js';
 
-/** True if all that can have an effect is evaluated before the operand's first check. */
+/**
+ * True if a nested pipeline or terminal can become part of the outer one without changing the order of effects and
+ * checks.
+ */
 function canBeMerged(operand: Operand): boolean {
   const parts = partsOf(operand);
   const firstChecked = operand.type === 'pipeline' ? 0 : parts.findIndex(({ type }) => type !== 'argument');

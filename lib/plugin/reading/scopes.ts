@@ -14,7 +14,10 @@ export interface Scopes {
   /** Undefined for a global, and for what is no name. */
   readonly declarationOf: (expression: Node) => Declaration | undefined;
   readonly declaresAtTop: (name: string) => boolean;
-  /** The variables of `outer` that the functions `inner` use, unless passing them as parameters would differ. */
+  /**
+   * The variables of `outer` that the functions `inner` capture. Undefined if passing them as parameters could behave
+   * differently.
+   */
   readonly capturedBy: (inner: readonly Node[], outer: Node) => string[] | undefined;
 }
 

@@ -44,7 +44,9 @@ export function callEdits({ node }: Pipeline, segments: readonly Segment[]): Edi
   return listEdits(segments.map(listOf), node.start, node.end);
 }
 
-/** Makes a callback of `flatMap` return the arguments of its pipeline's last segment, and the variables they capture. */
+/**
+ * Makes a callback of `flatMap` return the arguments of its pipeline's last segment, and the variables they capture.
+ */
 export function handoverEdits(callback: Argument, segments: readonly Segment[]): Edit[] {
   const { inner, hoisting } = callback;
   const array: List = { open: '[', args: segments.at(-1)!.args, names: hoisting?.captured, close: ']' };

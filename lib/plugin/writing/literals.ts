@@ -1,6 +1,8 @@
 import { View } from '../../engine/model/view.js';
 
-/** The code of a value that is plain data, and undefined for any other. Views are left out: loops have plans for them. */
+/**
+ * The code of a value that is plain data, and undefined for any other. Views are left out: loops have plans for them.
+ */
 export function literalOf(value: unknown): string | undefined {
   // A `</script>` in a string would end the script of a Vue or Svelte file.
   if (typeof value === 'string') return JSON.stringify(value).replaceAll('<', '\\u003c');

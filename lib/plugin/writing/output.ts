@@ -98,7 +98,9 @@ export class Output {
     return `${statements.join('')}${requireVersion}('${VERSION}'); ${variables.map((name) => `var ${name}; `).join('')}`;
   }
 
-  /** Each is one line. A global such as `Map` is reached through `globalThis` if the module has its own of that name. */
+  /**
+   * Each is one line. A global such as `Map` is reached through `globalThis` if the module has its own of that name.
+   */
   declarations(): Declaration[] {
     const unshadowed = (name: string) => (this.module.declaresAtTop(name) ? `globalThis.${name}` : name);
     return this.declared.map(({ text, origin }) => ({ text: text.replace(GLOBAL_NAME, unshadowed), origin }));

@@ -23,7 +23,9 @@ function endsOf(pipeline: Pipeline): number[] {
   return [...[...parts.keys()].filter((place) => place > firstChecked && !isInert(parts[place]!)), parts.length];
 }
 
-/** Declares the function of each segment but the last, which is named `lastName`. Leaves out the arguments `hoisted`. */
+/**
+ * Declares the function of each segment but the last, which is named `lastName`. Leaves out the arguments `hoisted`.
+ */
 export function declareSegments(
   pipeline: Pipeline,
   lastName: string,

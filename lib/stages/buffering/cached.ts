@@ -17,12 +17,14 @@ import type { View } from '../../engine/model/view.js';
 /** What all traversals of a cached view share. */
 export abstract class Cache {
   readonly items: unknown[] = [];
-  /** Set once the source is read no more. A failure stays, so that no later traversal takes it for the end. */
+  /**
+   * Set when the source has ended or failed. A failure is kept, so that a later traversal does not take it for the end.
+   */
   ending: 'exhausted' | { readonly error: unknown } | undefined = undefined;
 
   constructor(protected readonly input: View) {}
 
-  /** Reads one more result of the source, or makes `scope` wait for it. */
+  /** Reads one more item of the source, or makes `scope` wait for it. */
   abstract readMore(scope: Scope): void;
 
   protected record(result: IteratorResult<unknown>): void {
@@ -60,7 +62,7 @@ class SyncCache extends Cache {
   }
 }
 
-/** It has no loop form: traversals share its input's iterator, which is compiled on its own. */
+/** It has no `emit…` method. All traversals share one iterator of its input, which is compiled on its own. */
 export const CACHED = operationOf('stage', {
   name: 'cached',
   keepsItems: 'input',

@@ -20,7 +20,9 @@ function size(_: unknown, view: View): number {
   return othersOf(view).reduce((total, part) => total + sizeOfPart(part), sizeOfPart(inputOf(view)));
 }
 
-/** Unrolls concats of concats without recursion, so that a loop may pile up any number of them. */
+/**
+ * Lists the parts of nested concats without recursion, since `all = all.concat(page)` in a loop can nest any number.
+ */
 function positions({ view }: Place): Positions {
   const parts: Positions[] = [];
   for (let pending = [view], part; (part = pending.pop());) {

@@ -57,6 +57,9 @@ function joining(name: string, unmatched: [] | [undefined]): StepMaker {
  * Pairs each item with each item of `other` that has the same key, in left and then right order.
  * Dates are compared by identity, so use `getTime()`.
  *
+ * @param key Gives the key of an item of this sequence.
+ * @param otherKey Gives the key of an item of `other`.
+ * @throws RangeError if `other` is endless.
  * @example
  * pipe([1, 2], innerJoin(['a', 'b', 'xyz'], (n) => n, (text) => text.length), toArray()); // => [[1, 'a'], [1, 'b']]
  * @memory all of `other`
@@ -70,6 +73,9 @@ export const innerJoin: <T, U>(
 /**
  * As `innerJoin`, but an item without a match is paired with `undefined`.
  *
+ * @param key Gives the key of an item of this sequence.
+ * @param otherKey Gives the key of an item of `other`.
+ * @throws RangeError if `other` is endless.
  * @example
  * pipe([1, 2], leftJoin(['a'], (n) => n, (text) => text.length), toArray()); // => [[1, 'a'], [2, undefined]]
  * @memory all of `other`

@@ -1,4 +1,5 @@
-// Stages that hold all of another sequence read it when their own first item comes, and so not for an empty input.
+// For stages that keep all of another sequence in memory. They read it when their first item comes, so never if their
+// input is empty.
 import { drain } from '../../engine/cursors/drain.js';
 import { open } from '../../engine/cursors/open.js';
 import { whole } from '../../engine/loops/flow.js';
@@ -22,7 +23,7 @@ export function afterReading(next: Cursor, { scope, name }: Opening, other: View
   };
 }
 
-/** The same for a loop. `add` gets each item of the other sequence. */
+/** `afterReading` for a loop. `add` gives the code for each item of the other sequence. */
 export function loopAfterReading(writer: Writer, add: Next): LoopCode {
   const input = writer.read();
   const other = whole(writer, writer.plan.others[0]!);

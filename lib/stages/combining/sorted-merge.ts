@@ -18,7 +18,10 @@ export interface Keeps {
 
 const SIDES = ['source', 'other sequence'] as const;
 
-/** Reads one side, checking its order. `finish` checks what is unread, where that has no effects. */
+/**
+ * Reads one side of a merge, and checks its order. `finish` checks the unread items too, if they are in an array or
+ * Set.
+ */
 function sideCursor(
   view: View,
   next: Cursor,
@@ -83,7 +86,10 @@ function sideLoop(writer: Writer, plan: Plan, compare: CallCode | undefined, sid
   return {
     head,
     isUsed,
-    /** A side that has ended stays unused, and so is not read again. */
+    /**
+     * Reads the side's next item if its last one was used. After the end `isUsed` stays false, so the side is not read
+     * again.
+     */
     refill: (onEnd: string) => `${refilled}: if (${isUsed}) {
       let ${item} = 0; ${isUsed} = false;
       ${pull(writer, each, item, `${onEnd} break ${refilled};`)}

@@ -25,9 +25,10 @@ function merging(name: string, keeps: Keeps): StepMaker {
 }
 
 /**
- * All items of two sorted sequences, in order. Input found out of order is a `RangeError`. For the items of async
- * sources as they arrive, see `merge`.
+ * All items of two sorted sequences, in order. For the items of async sources as they arrive, see `merge`.
  *
+ * @param compare The order that both inputs are in. By default, natural order.
+ * @throws RangeError if an input is found to be out of order.
  * @example
  * pipe([1, 3], merged([2, 3]), toArray()); // => [1, 2, 3, 3]
  * @memory four items
@@ -41,6 +42,8 @@ export const merged: <T, U = T>(other: Iterable<U>, compare?: Comparator<T | U>)
  * The items in either of two sorted sequences. A repeated item comes as often as on the side that has more. For
  * unsorted input, see `union`.
  *
+ * @param compare The order that both inputs are in. By default, natural order.
+ * @throws RangeError if an input is found to be out of order.
  * @example
  * pipe([1, 3, 3], setUnion([2, 3]), toArray()); // => [1, 2, 3, 3]
  * @memory four items
@@ -54,6 +57,8 @@ export const setUnion: <T, U = T>(other: Iterable<U>, compare?: Comparator<T | U
  * The items in both of two sorted sequences. A repeated item comes as often as on the side that has fewer. For
  * unsorted input, see `intersection`.
  *
+ * @param compare The order that both inputs are in. By default, natural order.
+ * @throws RangeError if an input is found to be out of order.
  * @example
  * pipe([1, 3, 3], setIntersection([2, 3]), toArray()); // => [3]
  * @memory four items
@@ -67,6 +72,8 @@ export const setIntersection: <T, U = T>(other: Iterable<U>, compare?: Comparato
  * The items of a sorted sequence that the sorted `other` does not cancel, one for one. For unsorted input, see
  * `difference`.
  *
+ * @param compare The order that both inputs are in. By default, natural order.
+ * @throws RangeError if an input is found to be out of order.
  * @example
  * pipe([1, 3, 3], setDifference([2, 3]), toArray()); // => [1, 3]
  * @memory four items
@@ -79,6 +86,8 @@ export const setDifference: <T, U = T>(other: Iterable<U>, compare?: Comparator<
 /**
  * The items of two sorted sequences that the other side does not cancel, one for one.
  *
+ * @param compare The order that both inputs are in. By default, natural order.
+ * @throws RangeError if an input is found to be out of order.
  * @example
  * pipe([1, 3, 3], setSymmetricDifference([2, 3]), toArray()); // => [1, 2, 3]
  * @memory four items

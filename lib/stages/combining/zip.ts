@@ -15,7 +15,7 @@ export function areAllEndless(inputs: readonly Extent[]): boolean {
 }
 
 function positions({ input, others }: Place): Positions {
-  // Loops, as the frames of `map` would overflow the stack in a chain of 2,000 zips.
+  // A plain loop, because the extra frames of `Array#map` would overflow the stack in a chain of 2,000 zips.
   const columns: Positions[] = [];
   for (const column of [input, ...others]) columns.push(positionsOf(column));
   return {
@@ -33,7 +33,7 @@ function positions({ input, others }: Place): Positions {
 function cursor(opening: Opening): Cursor {
   const { view, input, others, scope } = opening;
   if (shapeOf(view).indexed) return byPosition(opening);
-  // Where a column's length is known, the others need not be read for a row that cannot be filled.
+  // If a column's length is known, stop there without reading one more item from the others.
   let limit = Infinity;
   const columns: Cursor[] = [];
   for (const column of [input, ...others]) {

@@ -9,7 +9,7 @@ import type { Opening } from '../../engine/model/definition.js';
 import type { ItemCallback } from '../../types.js';
 import { ifRunStarts, runStarter } from '../repeats/runs.js';
 
-/** `add` takes each item, and gives a chunk when one is complete. What `open` holds at the end is the last. */
+/** `add` takes each item, and returns a chunk when one is complete. `rest` gives the unfinished chunk at the end. */
 function chunkCursor(
   { input, scope }: Opening,
   add: (item: unknown, index: number) => unknown,
@@ -29,7 +29,10 @@ function chunkCursor(
   };
 }
 
-/** `add` writes the code for one item. It gets the open chunk, and `give(fresh)`, which gives it and opens another. */
+/**
+ * `add` writes the code for one item. It gets the variable of the current chunk, and `give(fresh)`, which writes code
+ * that passes that chunk on and starts the chunk `fresh`.
+ */
 function chunkLoop(
   writer: Writer,
   add: (item: string, chunk: string, give: (fresh: string) => string) => string,
@@ -48,6 +51,7 @@ function chunkLoop(
 /**
  * Cuts the sequence into arrays of `size` items. The last may be shorter.
  *
+ * @param size A whole number from 1 up.
  * @example
  * pipe([1, 2, 3], chunks(2), toArray()); // => [[1, 2], [3]]
  * @memory one chunk

@@ -56,7 +56,7 @@ function emitSeeds(writer: Writer, { shape, args, others }: Plan): string[] {
   return [...own, ...others.flatMap((part) => emitSeeds(writer, part))];
 }
 
-/** The terminal's variables are the fields of one small object for each group. */
+/** Each group is a small object, whose fields are the state variables of the terminal. */
 function emitLoop(writer: Writer, keyOf: CallCode): LoopCode {
   const { state, local, use, index } = writer;
   const input = whole(writer, writer.plan.input!);

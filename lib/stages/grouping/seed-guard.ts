@@ -38,7 +38,9 @@ class SeedGuard {
     this.check(groupCount);
   }
 
-  /** Gives the `[key, result]` pairs back. A seed that hides its state counts as changed if every group ends with it. */
+  /**
+   * Gives the `[key, result]` pairs back. A seed that hides its state counts as changed if every group ends with it.
+   */
   afterAll(pairs: unknown[][]): unknown[][] {
     const isEveryResult = (seed: object) =>
       pairs.every(([, result]) => result === seed || Object.values(Object(result) as object).includes(seed));

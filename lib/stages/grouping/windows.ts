@@ -15,7 +15,7 @@ function windowCursor({ input, scope }: Opening, size: number): Cursor {
   return mapCursor(nextFull, () => window.slice());
 }
 
-/** A small window lives in variables and is given as an array literal, which V8 can often do without. */
+/** Keeps a small window in variables, and gives it as an array literal, which V8's escape analysis can often remove. */
 function emitSmallWindow({ item, state, next }: ItemWriter, size: number): string {
   const slots = Array.from({ length: size }, () => state('slot', '0'));
   const missing = state('missing', `${size - 1}`);
@@ -33,6 +33,7 @@ function smallWindow(size: number): Implementation<[number]> {
 /**
  * Each run of `size` neighbouring items, as a new array. Only full windows are given.
  *
+ * @param size A whole number from 1 up.
  * @example
  * pipe([1, 2, 3, 4], windows(3), toArray()); // => [[1, 2, 3], [2, 3, 4]]
  * @memory `size` items

@@ -62,7 +62,7 @@ export const catchError: <U>(handler: Recovery<U>) => <T>(source: Iterable<T>) =
   endless: 'never',
   size: unknownSize,
   cursor: flattened,
-  // As a part, the handler's sequence may catch errors in its turn, to any depth.
+  // The handler's sequence is a part, so it can use `catchError` again, to any depth, without using the call stack.
   parts({ input, name }, handler) {
     const attempt: Attempt = { input, isMade: false };
     function next(): unknown {

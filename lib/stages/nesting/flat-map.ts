@@ -21,7 +21,7 @@ export function checkDepth(name: string, depth: unknown = 1, wanted = 'a depth o
 
 export const DEPTH: Parameter<undefined> = { check: checkDepth };
 
-/** Many parts are surely much work, taken as ten items each, while a few may be any amount. */
+/** Guesses ten items for each part if there are many parts. A few parts could be of any size. */
 function size(_: unknown, view: View): number {
   const parts = sizeOf(inputOf(view));
   return parts < 1000 ? NaN : parts * 10;
@@ -51,7 +51,10 @@ function anyPart(writer: Writer, { iteratorOf }: Inner): { begin: Next; each: Lo
   };
 }
 
-/** A pipeline that the callback is expected to return is written into the loop, behind a test of each part. */
+/**
+ * If the callback is expected to return a certain pipeline, that one's loop is nested in this one. Each part is tested,
+ * and any other is read the general way.
+ */
 function flatteningLoop(writer: Writer, partOf: (item: string) => string): LoopCode {
   const input = writer.read();
   const part = writer.local('part');
@@ -75,7 +78,7 @@ function flatteningLoop(writer: Writer, partOf: (item: string) => string): LoopC
     const branch = (value: string, ifExpected: string, otherwise: string) =>
       `if (${matches(value)}) { ${begin(value)} ${ifExpected} }
       else { ${any.begin(value)} ${otherwise} }`;
-    // Where the inner pipeline never leaves its branch, V8 can do without its objects and closures.
+    // If the inner pipeline is read inside this branch, V8's escape analysis can remove its views and closures.
     if (!writer.resumes()) return parts((value) => branch(value, expectedLoop, anyLoop));
     const isExpected = writer.state('isExpected');
     return nested(
@@ -109,6 +112,7 @@ export const flatMap: <T, U>(transform: ItemCallback<T, U>) => Stage<T, Flat<U>>
 /**
  * Opens one level of iterables. A string or a non-iterable stays one item.
  *
+ * @param depth Only 1 is allowed. For more levels, call `flat` again or use `expand`.
  * @example
  * pipe([[1, 2], new Set([3]), 'ab'], flat(), toArray()); // => [1, 2, 3, 'ab']
  * @memory nothing

@@ -41,7 +41,7 @@ const ON_DEMAND: BarrierOutput = {
   },
 };
 
-/** Each place is a variable, and each choice a literal, which V8 can do without. */
+/** Keeps each chosen position in a variable, and gives each choice as an array literal, which V8 can often remove. */
 function smallChoiceLoop(writer: Writer, gathered: string, size: number): LoopCode {
   const { state, local } = writer;
   const [items, choice] = [state('items'), local('choice')];

@@ -9,7 +9,7 @@ import type { Extent } from '../../engine/model/definition.js';
 import type { Scope } from '../../engine/model/scope.js';
 import type { PassStage } from '../../types.js';
 
-/** Reads `next` once, and after each `END` starts again from what it has kept. */
+/** Reads `next` once and keeps its items. After each `END`, it starts again from the first item. */
 export function replay(next: Cursor, scope: Scope): Cursor {
   const kept: unknown[] = [];
   let position = 0;

@@ -13,6 +13,7 @@ export function reverseItems(items: unknown[]): unknown[] {
 /**
  * The items from last to first.
  *
+ * @throws RangeError if the input is endless.
  * @example
  * pipe([1, 2, 3], reversed(), toArray()); // => [3, 2, 1]
  * @memory all items; nothing on an indexed view

@@ -9,7 +9,10 @@ import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
 import type { Implementation } from '../../engine/model/definition.js';
 import type { PassStage } from '../../types.js';
 
-/** What is left to give at the end. If no item has passed then all are held, and the length is known at last. */
+/**
+ * The items to give at the end. If no item has been passed on, the input was no longer than `places`, so they are
+ * rotated now.
+ */
 export function heldInOrder(held: unknown[], places: number, hasPassed: boolean): unknown[] {
   return hasPassed ? held : held.splice(places % held.length).concat(held);
 }

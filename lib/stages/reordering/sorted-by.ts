@@ -19,6 +19,7 @@ export function sorterFor(name: string, order: SortOrder, limit = Infinity): Key
  * The items in the order of their keys. Stable. `order` is `'asc'`, `'desc'` or a comparator of keys. An array key
  * sorts by each of its parts in turn, and may have an array of orders, one for each part.
  *
+ * @throws TypeError if the keys have no natural order and `order` is no comparator.
  * @example
  * pipe(['bee', 'ox', 'ant'], sortedBy((word) => word.length), toArray()); // => ['ox', 'bee', 'ant']
  * pipe(['bee', 'ox', 'ant'], sortedBy((word) => [word.length, word], ['desc', 'asc']), toArray()); // => ['ant', 'bee', 'ox']
@@ -39,7 +40,7 @@ export const sortedBy: <T, const K = unknown>(key: ItemCallback<T, K>, order?: K
         const sorter = state('sorter', `${use(sorterFor)}(${name}, ${order}, ${limit})`);
         const result = `${sorter}.sorted()`;
         if (!limit) return { accept: (item) => `${sorter}.add(${item}, ${keyOf(item, index)});`, result };
-        // A number that cannot beat the greatest key kept is passed over in place.
+        // Most numeric keys are no better than the worst one kept. One inline comparison skips those.
         const sign = state('sign', `${order} === 'asc' ? 1 : ${order} === 'desc' ? -1 : NaN`);
         const [bar, key] = [state('bar', 'NaN'), local('key')];
         return {

@@ -1,5 +1,5 @@
-// Before `take(k)`, `first` and the like, a sort keeps only the smallest items. Most are then passed over by one
-// comparison with the greatest that it keeps, the bar, which a loop makes in place.
+// Before `take(k)`, `first` and the like, a sort keeps only the smallest items. The greatest one kept is called the
+// bar. Most items are skipped after one comparison with it.
 import type { Callback } from '../../engine/checks.js';
 import { arrayCursor } from '../../engine/cursors/arrays.js';
 import { stage } from '../../engine/define/define.js';
@@ -55,7 +55,7 @@ const SORT = barrier<[Callback | undefined]>({
   },
 });
 
-/** A sort of all of an array reads it where it lies. Gathering a copy would take as long as the sort. */
+/** Sorts straight from a source array. Collecting its items first would take as long as the sort itself. */
 function ofArray<Args extends unknown[]>(gathering: Implementation<Args>, sort: typeof inOrder): Implementation<Args> {
   return {
     ...gathering,
@@ -70,7 +70,10 @@ function ofArray<Args extends unknown[]>(gathering: Implementation<Args>, sort: 
   };
 }
 
-/** The form of `distinct` or `duplicatesOnly` after a natural sort: it takes the sort's input, and does both. */
+/**
+ * The implementation of `distinct` or `duplicatesOnly` after a natural sort. It reads the sort's input, and does both
+ * jobs.
+ */
 function occurrences(wanted: Occurrence, isOfArray = false): Implementation<[]> {
   const sort = wanted === 1 ? firstsInOrder : secondsInOrder;
   const gathering = barrier(collector(sort));
@@ -94,6 +97,7 @@ const NATURAL_SORT: NaturalSort = {
 /**
  * The items in natural order, or that of `compare`. Stable, and sorted anew at each traversal.
  *
+ * @throws TypeError if the items have no natural order, or `compare` takes one argument or returns no number.
  * @example
  * pipe([10, 9, 1], sorted(), toArray()); // => [1, 9, 10]
  * pipe([10, 9, 1], sorted((a, b) => b - a), toArray()); // => [10, 9, 1]

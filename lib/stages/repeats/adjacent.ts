@@ -9,7 +9,7 @@ import { same } from '../../keys/ordering/in-loops.js';
 import type { ItemCallback, PassStage, Relation } from '../../types.js';
 import { ifRunStarts, runStarter } from './runs.js';
 
-/** Keeps the first item, and then each for which `keeps(earlier, item)` holds. */
+/** Keeps the first item, and then each for which `keeps(earlier, item)` is true. */
 function adjacentCursor(next: Cursor, earlierIs: 'previous' | 'lastKept', keeps: Callback): Cursor {
   let earlier: unknown;
   return filterCursor(next, (item, index) => {
@@ -22,7 +22,7 @@ function adjacentCursor(next: Cursor, earlierIs: 'previous' | 'lastKept', keeps:
 // In a loop the earlier item starts as 0, which lets V8 keep numeric items unboxed.
 
 /**
- * Keeps the first item, then each one for which `predicate(previous, item)` holds. `previous` is the item
+ * Keeps the first item, then each one for which `predicate(previous, item)` is true. `previous` is the item
  * just before it in the input, whether that was kept or not.
  *
  * @example

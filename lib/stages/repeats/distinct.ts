@@ -26,7 +26,7 @@ export function occurrenceTest(wanted: Occurrence, keyOf?: Callback): (item: unk
   };
 }
 
-/** The same for a loop: runs `code` if `item` is the wanted occurrence. */
+/** `occurrenceTest` for a loop: runs `code` if `item` is the wanted occurrence. */
 export function ifOccurrence(
   writer: Writer,
   wanted: Occurrence,

@@ -15,7 +15,7 @@ export function runStarter(keyOf: Callback): (item: unknown, index: number) => b
   };
 }
 
-/** The same for a loop: an `if` statement that runs `code` when `item` starts a run. */
+/** `runStarter` for a loop: an `if` statement that runs `code` when `item` starts a run. */
 export function ifRunStarts(writer: Writer, keyOf: CallCode, item: string, code: string): string {
   const { state, local, index } = writer;
   const [runKey, isFirst, key] = [state('runKey', '0'), state('isFirst', 'true'), local('key')];

@@ -6,7 +6,7 @@ import { until } from '../../engine/loops/flow.js';
 import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
 import type { Implementation, Opening } from '../../engine/model/definition.js';
 
-/** Bounds as in `Array#slice`. A step other than 1 comes only with bounds counted from the front. */
+/** Bounds as in `Array#slice`. `stride` differs from 1 only if both bounds count from the front. */
 export interface Slice {
   readonly start: number;
   readonly end: number;
@@ -88,7 +88,7 @@ const SKIPPING_BOUNDED: Implementation<[Slice]> = {
 };
 const SKIPPING_UNBOUNDED: Implementation<[Slice]> = { ...UNBOUNDED, forInput: whenIndexed(BY_POSITION) };
 
-/** An item is given when as many have come after it as the slice leaves out. */
+/** For a negative end. It holds back that many items in a ring buffer, and gives the oldest as each new one comes. */
 const BUT_LAST: Implementation<[Slice]> = {
   memory: 'its window',
   forInput: whenIndexed(BY_POSITION),
@@ -121,7 +121,7 @@ const BUT_LAST: Implementation<[Slice]> = {
   },
 };
 
-/** Puts a ring in order and cuts it to the slice. The ring has been given `count` items. */
+/** The items of a ring buffer, oldest first, cut to the slice. `count` is how many items were ever put in it. */
 export function unwind(ring: unknown[], count: number, slice: Slice): unknown[] {
   const items: unknown[] = [];
   for (let left = sliceSpan(count, slice).length; left > 0; left--)

@@ -4,7 +4,7 @@ import type { Parameter } from '../../engine/model/definition.js';
 import type { PassStage } from '../../types.js';
 import { classifySlice, readerOfSlice, sliceOf, type Slice } from './slice-readers.js';
 
-/** A stage that picks items by their place. */
+/** Defines a stage that picks items by their index. */
 function slicer(name: string, bounds: Parameter<Slice>): StepMaker {
   return stage({ name, params: [bounds], keepsItems: 'input', choose: readerOfSlice });
 }
@@ -39,6 +39,7 @@ export const SLICE_BOUNDS: Parameter<Slice> = {
 /**
  * All but the first `count` items.
  *
+ * @param count A whole number from 0 up, or `Infinity`.
  * @example
  * pipe([1, 2, 3], drop(2), toArray()); // => [3]
  * @memory nothing
@@ -48,6 +49,7 @@ export const drop: (count: number) => PassStage = slicer('drop', ALL_BUT_FIRST);
 /**
  * The last `count` items, in their order.
  *
+ * @param count A whole number from 0 up, or `Infinity`.
  * @example
  * pipe([1, 2, 3], takeLast(2), toArray()); // => [2, 3]
  * @memory `count` items; nothing on an indexed view
@@ -57,6 +59,7 @@ export const takeLast: (count: number) => PassStage = slicer('takeLast', ONLY_LA
 /**
  * All but the last `count` items.
  *
+ * @param count A whole number from 0 up, or `Infinity`.
  * @example
  * pipe([1, 2, 3], dropLast(2), toArray()); // => [1]
  * @memory `count` items; nothing on an indexed view
@@ -75,6 +78,7 @@ export const sliced: (start: number, end?: number) => PassStage = slicer('sliced
 /**
  * The first item and every `step`th after it.
  *
+ * @param step A whole number from 1 up.
  * @example
  * pipe([1, 2, 3, 4, 5], strided(3), toArray()); // => [1, 4]
  * @memory nothing

@@ -18,6 +18,7 @@ export function endlessIfTakingAll([input]: readonly Extent[], count: number): b
 /**
  * The first `count` items. The one after them is never read.
  *
+ * @param count A whole number from 0 up, or `Infinity`.
  * @example
  * pipe(range(Infinity), take(3), toArray()); // => [0, 1, 2]
  * @memory nothing

@@ -6,7 +6,7 @@ import { until } from '../../engine/loops/flow.js';
 import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
 import type { ItemCallback, ItemGuard, PassStage, Stage } from '../../types.js';
 
-/** Gives items until `isLast` holds for one, which is given too if `includesLast`. */
+/** Gives items until `isLast` is true for one, which is given too if `includesLast`. */
 function takingCursor(next: Cursor, isLast: (item: unknown, index: number) => unknown, includesLast: boolean): Cursor {
   let index = 0;
   let isOver = false;
@@ -41,7 +41,7 @@ export const takeWhile: {
 });
 
 /**
- * The items up to and including the first one for which `predicate` holds. Nothing after it is read.
+ * The items up to and including the first one for which `predicate` is true. Nothing after it is read.
  *
  * @example
  * pipe([1, 2, 9, 1], takeThrough((n) => n > 5), toArray()); // => [1, 2, 9]

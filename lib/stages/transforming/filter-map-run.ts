@@ -35,7 +35,7 @@ export function openRun({ view, scope }: Opening): Cursor {
   const nextItem = items ? nothing : open(source, scope);
   let position = 0;
   if (items) lengthOf(items);
-  // Each strict comparison below spares V8 a test for every falsy type, on every item.
+  // The comparisons with true, false and undefined are explicit, because V8 is slower to test whether a value is falsy.
   return () => {
     for (;;) {
       let item: unknown;

@@ -4,7 +4,7 @@ import type { ItemCallback, ItemGuard, PassStage, Stage, Truthy } from '../../ty
 import { openRun } from './filter-map-run.js';
 
 /**
- * Keeps the items for which `predicate` holds. A type guard narrows them, and so does `Boolean`.
+ * Keeps the items for which `predicate` is true. A type guard narrows them, and so does `Boolean`.
  *
  * @example
  * pipe([1, 2, 3, 4], filter((n) => n % 2 === 0), toArray()); // => [2, 4]

@@ -35,6 +35,7 @@ function half(name: string, place: 0 | 1): StepMaker {
 /**
  * The first half of each pair.
  *
+ * @throws TypeError if an item is not an array.
  * @example
  * pipe(new Map([['a', 1], ['b', 2]]), keys(), toArray()); // => ['a', 'b']
  * @memory nothing
@@ -47,6 +48,7 @@ export const keys: (mustBeCalled?: never) => <K>(source: Iterable<readonly [K, u
 /**
  * The second half of each pair.
  *
+ * @throws TypeError if an item is not an array.
  * @example
  * pipe(new Map([['a', 1], ['b', 2]]), values(), toArray()); // => [1, 2]
  * @memory nothing

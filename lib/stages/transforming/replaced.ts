@@ -24,7 +24,7 @@ export const replaced: <U>(old: unknown, replacement: U) => <T>(source: Iterable
 });
 
 /**
- * Puts `replacement` in the place of each item for which `predicate` holds.
+ * Puts `replacement` in the place of each item for which `predicate` is true.
  *
  * @example
  * pipe([1, -2, 3], replacedIf((n) => n < 0, 0), toArray()); // => [1, 0, 3]
