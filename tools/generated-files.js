@@ -4,6 +4,7 @@ import { summary } from '../perf/reporting/summary.js';
 import { apiReference } from './api.js';
 import { asyncFunctions, asyncMethods, syncMethods } from './front-ends.js';
 import { internalEntry, versionFile } from './internal-entry.js';
+import { operationLists } from './operation-lists.js';
 
 /** A page with the text between each `<!-- name -->` and the next `<!-- end -->` replaced. */
 function filledIn(path, parts) {
@@ -21,6 +22,7 @@ export function generatedFiles() {
   const runs = readdirSync('perf/results')
     .sort()
     .map((name) => JSON.parse(readFileSync(`perf/results/${name}`, 'utf8')));
+  const lists = operationLists();
   const speed = summary(runs);
   return {
     'lib/async/operations.generated.ts': formatted(asyncFunctions()),
@@ -29,6 +31,8 @@ export function generatedFiles() {
     'lib/internal.generated.ts': internalEntry(),
     'lib/version.generated.ts': versionFile(),
     'docs/api.md': filledIn('docs/api.md', { reference: apiReference() }),
+    'docs/guide.md': filledIn('docs/guide.md', lists),
+    'docs/streams.md': filledIn('docs/streams.md', lists),
     'docs/performance.md': filledIn('docs/performance.md', { speed }),
     'README.md': filledIn('README.md', { speed }),
   };

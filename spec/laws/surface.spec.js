@@ -1,11 +1,10 @@
 import * as sync from 'seqfuse';
 import * as async from 'seqfuse/async';
 import * as node from 'seqfuse/node';
-import { ASYNC_ONLY, OPERATIONS } from '../support/operations.js';
+import { ASYNC_ONLY, OPERATIONS, SOURCE_NAMES as SOURCES } from '../support/operations.js';
 
 // A new export fails here until it has a row in the laws' table.
 
-const SOURCES = ['of', 'range', 'generate', 'iterate', 'repeat', 'defer', 'entries', 'tokenized'];
 const TABLED = [...Object.keys(OPERATIONS), 'explain', 'pipe'];
 const sorted = (...lists) => lists.flat().sort();
 const ownNames = (object) =>

@@ -1,3 +1,7 @@
+import { OPERATIONS as ASYNC_FUNCTIONS } from '../../lib/async/methods.generated.js';
+import { operationBehind } from '../../lib/engine/define/define.js';
+import { OPERATIONS as SYNC_FUNCTIONS } from '../../lib/methods.generated.js';
+import { awaitsCallback } from '../../tools/operation-lists.js';
 import * as m from './model.js';
 import * as p from './parameters.js';
 
@@ -140,14 +144,21 @@ export const TERMINALS = {
 
 export const OPERATIONS = { ...STAGES, ...TERMINALS };
 
+const namesIn = (functions, test) =>
+  functions
+    .map(operationBehind)
+    .filter(test)
+    .map(({ definition }) => definition.name);
+
+export const SOURCE_NAMES = namesIn(SYNC_FUNCTIONS, ({ role }) => role === 'source');
+
 /** The stages and terminals that have no synchronous meaning, and so no row. */
-export const ASYNC_ONLY = ['withSignal', 'timeout', 'rateLimited', 'toReadableStream'];
+export const ASYNC_ONLY = namesIn(ASYNC_FUNCTIONS, ({ role }) => role !== 'source').filter(
+  (name) => !SYNC_FUNCTIONS.some((fn) => fn.name === name),
+);
 
 /** The operations whose callback may return a promise on the async side. */
-export const AWAITING =
-  'map filter flatMap tap scan takeWhile takeThrough expand catchError dropWhile forEach reduce find some every'.split(
-    ' ',
-  );
+export const AWAITING = namesIn(SYNC_FUNCTIONS, ({ definition }) => awaitsCallback(definition));
 
 /** An operation with its example arguments, after the steps it needs. */
 export function exampleSteps(name) {
