@@ -18,6 +18,7 @@ export const ENTRIES = { seqfuse: sync, 'seqfuse/async': async, 'seqfuse/node': 
 const MODULES = { ...ENTRIES, 'node:child_process': childProcess, 'node:fs': fs, 'node:os': os, 'node:path': path };
 export const PAGES = [
   'README.md',
+  'CONTRIBUTING.md',
   ...fs.readdirSync('docs').flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
 ];
 /** On these pages the rows of the tables are the examples, and the blocks only set them up. */
