@@ -91,6 +91,7 @@ export * from './stages/grouping/chunks.js';
 export * from './stages/grouping/grouped.js';
 export * from './stages/grouping/object-record.js';
 export * from './stages/grouping/seed-guard.js';
+export * from './stages/grouping/split-when.js';
 export * from './stages/grouping/windows.js';
 export * from './stages/nesting/catch-error.js';
 export * from './stages/nesting/expand.js';

@@ -29,9 +29,9 @@ export const OPERATIONS: readonly object[] = [
   ops.keys, ops.values, ops.replaced, ops.replacedIf, ops.take, ops.drop, ops.takeLast, ops.dropLast, ops.sliced,
   ops.strided, ops.takeWhile, ops.takeThrough, ops.dropWhile, ops.reversed, ops.rotated, ops.resized, ops.cycle,
   ops.adjacentFiltered, ops.uniqued, ops.uniquedBy, ops.distinct, ops.distinctBy, ops.duplicatesOnly,
-  ops.duplicatesOnlyBy, ops.windows, ops.pairwise, ops.chunks, ops.chunksBy, ops.grouped, ops.interspersed,
-  ops.sorted, ops.sortedBy, ops.shuffled, ops.concat, ops.zip, ops.zipLongest, ops.interleave, ops.product,
-  ops.combinations, ops.permutations, ops.merged, ops.setUnion, ops.setIntersection, ops.setDifference,
+  ops.duplicatesOnlyBy, ops.windows, ops.pairwise, ops.chunks, ops.chunksBy, ops.splitWhen, ops.grouped,
+  ops.interspersed, ops.sorted, ops.sortedBy, ops.shuffled, ops.concat, ops.zip, ops.zipLongest, ops.interleave,
+  ops.product, ops.combinations, ops.permutations, ops.merged, ops.setUnion, ops.setIntersection, ops.setDifference,
   ops.setSymmetricDifference, ops.difference, ops.differenceBy, ops.intersection, ops.intersectionBy, ops.union,
   ops.unionBy, ops.innerJoin, ops.leftJoin, ops.cached, ops.snapshot, ops.toArray, ops.toSet, ops.toMap, ops.toObject,
   ops.into, ops.groupBy, ops.countBy, ops.partition, ops.summary, ops.forEach, ops.reduce, ops.count, ops.sum,
@@ -83,6 +83,7 @@ export interface SeqMethods<T> {
   pairwise(): Seq<[T, T]>;
   chunks(size: number): Seq<T[]>;
   chunksBy(key: ItemCallback<T>): Seq<T[]>;
+  splitWhen(predicate: Relation<T>): Seq<T[]>;
   grouped<K>(key: ItemCallback<T, K>): Seq<[K, T[]]>;
   grouped<K, R>(key: ItemCallback<T, K>, finish: Aggregate<T, R>): Seq<[K, R]>;
   interspersed<U>(separator: U): Seq<T | U>;

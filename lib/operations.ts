@@ -27,6 +27,7 @@ export { adjacentFiltered, uniqued, uniquedBy } from './stages/repeats/adjacent.
 export { distinct, distinctBy, duplicatesOnly, duplicatesOnlyBy } from './stages/repeats/distinct.js';
 export { windows, pairwise } from './stages/grouping/windows.js';
 export { chunks, chunksBy } from './stages/grouping/chunks.js';
+export { splitWhen } from './stages/grouping/split-when.js';
 export { grouped } from './stages/grouping/grouped.js';
 export { interspersed } from './stages/transforming/interspersed.js';
 export { sorted } from './stages/reordering/sorted.js';

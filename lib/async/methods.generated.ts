@@ -37,17 +37,18 @@ export const OPERATIONS: readonly object[] = [
   ops.indexed, ops.keys, ops.values, ops.replaced, ops.replacedIf, ops.take, ops.drop, ops.takeLast, ops.dropLast,
   ops.sliced, ops.strided, ops.takeWhile, ops.takeThrough, ops.dropWhile, ops.reversed, ops.rotated, ops.resized,
   ops.cycle, ops.adjacentFiltered, ops.uniqued, ops.uniquedBy, ops.distinct, ops.distinctBy, ops.duplicatesOnly,
-  ops.duplicatesOnlyBy, ops.windows, ops.pairwise, ops.chunksBy, ops.grouped, ops.interspersed, ops.sorted,
-  ops.sortedBy, ops.shuffled, ops.concat, ops.zip, ops.zipLongest, ops.interleave, ops.product, ops.combinations,
-  ops.permutations, ops.merged, ops.setUnion, ops.setIntersection, ops.setDifference, ops.setSymmetricDifference,
-  ops.difference, ops.differenceBy, ops.intersection, ops.intersectionBy, ops.union, ops.unionBy, ops.innerJoin,
-  ops.leftJoin, ops.snapshot, ops.toArray, ops.toSet, ops.toMap, ops.toObject, ops.into, ops.groupBy, ops.countBy,
-  ops.partition, ops.summary, ops.reduce, ops.count, ops.sum, ops.sumBy, ops.mean, ops.meanBy, ops.median,
-  ops.quantile, ops.join, ops.min, ops.max, ops.minMax, ops.minBy, ops.maxBy, ops.first, ops.last, ops.at,
-  ops.isEmpty, ops.find, ops.findLast, ops.findIndex, ops.some, ops.every, ops.includes, ops.adjacentFind,
-  ops.isSorted, ops.equals, ops.mismatch, ops.compareTo, ops.search, ops.searchLast, ops.lowerBound, ops.upperBound,
-  ops.explain, ops.iterate, ops.defer, ops.merge, ops.filter, ops.map, ops.flatMap, ops.flat, ops.tap, ops.chunks,
-  ops.rateLimited, ops.timeout, ops.catchError, ops.cached, ops.withSignal, ops.forEach, ops.toReadableStream,
+  ops.duplicatesOnlyBy, ops.windows, ops.pairwise, ops.chunksBy, ops.splitWhen, ops.grouped, ops.interspersed,
+  ops.sorted, ops.sortedBy, ops.shuffled, ops.concat, ops.zip, ops.zipLongest, ops.interleave, ops.product,
+  ops.combinations, ops.permutations, ops.merged, ops.setUnion, ops.setIntersection, ops.setDifference,
+  ops.setSymmetricDifference, ops.difference, ops.differenceBy, ops.intersection, ops.intersectionBy, ops.union,
+  ops.unionBy, ops.innerJoin, ops.leftJoin, ops.snapshot, ops.toArray, ops.toSet, ops.toMap, ops.toObject, ops.into,
+  ops.groupBy, ops.countBy, ops.partition, ops.summary, ops.reduce, ops.count, ops.sum, ops.sumBy, ops.mean,
+  ops.meanBy, ops.median, ops.quantile, ops.join, ops.min, ops.max, ops.minMax, ops.minBy, ops.maxBy, ops.first,
+  ops.last, ops.at, ops.isEmpty, ops.find, ops.findLast, ops.findIndex, ops.some, ops.every, ops.includes,
+  ops.adjacentFind, ops.isSorted, ops.equals, ops.mismatch, ops.compareTo, ops.search, ops.searchLast, ops.lowerBound,
+  ops.upperBound, ops.explain, ops.iterate, ops.defer, ops.merge, ops.filter, ops.map, ops.flatMap, ops.flat, ops.tap,
+  ops.chunks, ops.rateLimited, ops.timeout, ops.catchError, ops.cached, ops.withSignal, ops.forEach,
+  ops.toReadableStream,
 ];
 
 export interface AsyncSeqMethods<T> {
@@ -83,6 +84,7 @@ export interface AsyncSeqMethods<T> {
   windows(size: number): AsyncSeq<T[]>;
   pairwise(): AsyncSeq<[T, T]>;
   chunksBy(key: ItemCallback<T>): AsyncSeq<T[]>;
+  splitWhen(predicate: Relation<T>): AsyncSeq<T[]>;
   grouped<K>(key: ItemCallback<T, K>): AsyncSeq<[K, T[]]>;
   grouped<K, R>(key: ItemCallback<T, K>, finish: AsyncAggregate<T, R>): AsyncSeq<[K, R]>;
   interspersed<U>(separator: U): AsyncSeq<T | U>;

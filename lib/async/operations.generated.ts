@@ -80,6 +80,9 @@ export const pairwise: (mustBeCalled?: never) => <T>(source: AsyncSource<T>) => 
 export const chunksBy: <T>(
   key: ItemCallback<T>,
 ) => <S extends T>(source: AsyncSource<S> & AsyncSource<T>) => AsyncIterable<S[]> = lift(sync.chunksBy);
+export const splitWhen: <T>(
+  predicate: Relation<T>,
+) => <S extends T>(source: AsyncSource<S> & AsyncSource<T>) => AsyncIterable<S[]> = lift(sync.splitWhen);
 export const grouped: {
   <T, K>(key: ItemCallback<T, K>): <S extends T>(source: AsyncSource<S> & AsyncSource<T>) => AsyncIterable<[K, S[]]>;
   <T, K, R>(key: ItemCallback<T, K>, finish: AsyncAggregate<T, R>): AsyncStage<T, [K, R]>;

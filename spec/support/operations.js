@@ -62,6 +62,7 @@ export const STAGES = {
   windows: row([p.size], 4, (xs, n) => m.upTo(xs.length - n + 1, (i) => xs.slice(i, i + n))),
   chunks: row([p.size], 6, (xs, n) => m.runs(xs, (_, i) => Math.floor(i / n))),
   chunksBy: row([p.key], 3, m.runs),
+  splitWhen: row([p.relation], 4, (xs, f) => m.runs(xs, (_, i) => xs.slice(1, i + 1).filter((x, j) => f(xs[j], x)).length)),
   interspersed: row([p.value], 2, (xs, between) => xs.flatMap((x) => [between, x]).slice(1)),
   sorted: row([optional(p.comparator)], ALL, m.sort, unlessOrdered),
   sortedBy: row([p.key, optional(p.direction)], ALL, (xs, f, way) => m.sortBy(xs, f, m.natural(way === 'desc' ? -1 : 1))),

@@ -10,7 +10,7 @@ import type { ItemCallback } from '../../types.js';
 import { ifRunStarts, runStarter } from '../repeats/runs.js';
 
 /** `add` takes each item, and returns a chunk when one is complete. `rest` gives the unfinished chunk at the end. */
-function chunkCursor(
+export function chunkCursor(
   { input, scope }: Opening,
   add: (item: unknown, index: number) => unknown,
   rest: () => unknown[],
@@ -33,7 +33,7 @@ function chunkCursor(
  * `add` writes the code for one item. It gets the variable of the current chunk, and `give(fresh)`, which writes code
  * that passes that chunk on and starts the chunk `fresh`.
  */
-function chunkLoop(
+export function chunkLoop(
   writer: Writer,
   add: (item: string, chunk: string, give: (fresh: string) => string) => string,
 ): LoopCode {

@@ -398,6 +398,22 @@ export default workloads({
     },
     chained: (xs) => seq(xs).filter((x) => x >= 10).chunks(8).map((chunk) => chunk[0] * chunk.length).sum(),
   },
+  splitWhen: {
+    hand(xs) {
+      let total = 0;
+      let run = [];
+      for (const x of xs) {
+        if (x < 10) continue;
+        if (run.length > 0 && x - run[run.length - 1] > 600) {
+          total += run[0] * run.length;
+          run = [];
+        }
+        run.push(x);
+      }
+      return run.length > 0 ? total + run[0] * run.length : total;
+    },
+    chained: (xs) => seq(xs).filter((x) => x >= 10).splitWhen((a, b) => b - a > 600).sumBy((run) => run[0] * run.length),
+  },
   chunksBy: {
     hand(xs) {
       let total = 0;
