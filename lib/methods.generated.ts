@@ -122,6 +122,8 @@ export interface SeqMethods<T> {
   toMap<K>(key: ItemCallback<T, K>): Map<K, T>;
   toMap<K, V>(key: ItemCallback<T, K>, value: ItemCallback<T, V>): Map<K, V>;
   toObject<K extends PropertyKey, V>(this: Seq<readonly [K, V]>): ObjectOf<K, V>;
+  toObject<K extends PropertyKey>(key: ItemCallback<T, K>): ObjectOf<K, T>;
+  toObject<K extends PropertyKey, V>(key: ItemCallback<T, K>, value: ItemCallback<T, V>): ObjectOf<K, V>;
   into<Target extends Container>(this: Seq<ItemFor<Target>>, target: Target): Target;
   groupBy<K>(key: ItemCallback<T, K>): Map<K, T[]>;
   countBy<K>(key: ItemCallback<T, K>): Map<K, number>;

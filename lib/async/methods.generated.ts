@@ -124,6 +124,8 @@ export interface AsyncSeqMethods<T> {
   toMap<K>(key: ItemCallback<T, K>): Promise<Map<K, T>>;
   toMap<K, V>(key: ItemCallback<T, K>, value: ItemCallback<T, V>): Promise<Map<K, V>>;
   toObject<K extends PropertyKey, V>(this: AsyncSeq<readonly [K, V]>): Promise<ObjectOf<K, V>>;
+  toObject<K extends PropertyKey>(key: ItemCallback<T, K>): Promise<ObjectOf<K, T>>;
+  toObject<K extends PropertyKey, V>(key: ItemCallback<T, K>, value: ItemCallback<T, V>): Promise<ObjectOf<K, V>>;
   into<Target extends Container>(this: AsyncSeq<ItemFor<Target>>, target: Target): Promise<Target>;
   groupBy<K>(key: ItemCallback<T, K>): Promise<Map<K, T[]>>;
   countBy<K>(key: ItemCallback<T, K>): Promise<Map<K, number>>;

@@ -172,9 +172,13 @@ export const toMap: {
   <T, K>(key: ItemCallback<T, K>): <S extends T>(source: AsyncSource<S> & AsyncSource<T>) => Promise<Map<K, S>>;
   <T, K, V>(key: ItemCallback<T, K>, value: ItemCallback<T, V>): AsyncTerminal<T, Map<K, V>>;
 } = lift(sync.toMap);
-export const toObject: (
-  mustBeCalled?: never,
-) => <K extends PropertyKey, V>(source: AsyncSource<readonly [K, V]>) => Promise<ObjectOf<K, V>> = lift(sync.toObject);
+export const toObject: {
+  (): <K extends PropertyKey, V>(source: AsyncSource<readonly [K, V]>) => Promise<ObjectOf<K, V>>;
+  <T, K extends PropertyKey>(
+    key: ItemCallback<T, K>,
+  ): <S extends T>(source: AsyncSource<S> & AsyncSource<T>) => Promise<ObjectOf<K, S>>;
+  <T, K extends PropertyKey, V>(key: ItemCallback<T, K>, value: ItemCallback<T, V>): AsyncTerminal<T, ObjectOf<K, V>>;
+} = lift(sync.toObject);
 export const into: <Target extends Container>(target: Target) => AsyncTerminal<ItemFor<Target>, Target> = lift(
   sync.into,
 );

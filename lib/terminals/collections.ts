@@ -1,4 +1,4 @@
-import { callback, pair } from '../engine/checks.js';
+import { callback, notPromise, pair } from '../engine/checks.js';
 import { terminal } from '../engine/define/define.js';
 import { OPTIONAL_KEY } from '../engine/define/params.js';
 import { asPair } from '../engine/loops/expressions.js';
@@ -85,30 +85,48 @@ export function asPlainObject(bare: object): object {
   return Object.setPrototypeOf(bare, Object.prototype) as object;
 }
 
+/** A key function may refill its array, so an object becomes a string at once. A promise would become the same as any other. */
+export function propertyKeyOf(key: unknown, name: string): PropertyKey {
+  return typeof key === 'object' ? String(notPromise(key, name)) : (key as PropertyKey);
+}
+
 /**
- * A new object of the `[key, value]` items. Later pairs win, and `__proto__` is an ordinary key.
+ * A new object of the `[key, value]` items, or of `key(item)` to `value(item)`, by default the item. Later pairs win,
+ * and `__proto__` is an ordinary key.
  *
  * @example
  * pipe(new Map([['a', 1]]), toObject()); // => { a: 1 }
+ * pipe(['ox', 'bee'], toObject((word) => word, (word) => word.length)); // => { ox: 2, bee: 3 }
  * @memory the result
  */
-export const toObject: (
-  mustBeCalled?: never,
-) => <K extends PropertyKey, V>(source: Iterable<readonly [K, V]>) => ObjectOf<K, V> = terminal({
+export const toObject: {
+  (): <K extends PropertyKey, V>(source: Iterable<readonly [K, V]>) => ObjectOf<K, V>;
+  <T, K extends PropertyKey>(
+    key: ItemCallback<T, K>,
+  ): <S extends T>(source: Iterable<S> & Iterable<T>) => ObjectOf<K, S>;
+  <T, K extends PropertyKey, V>(key: ItemCallback<T, K>, value: ItemCallback<T, V>): Terminal<T, ObjectOf<K, V>>;
+} = terminal({
   name: 'toObject',
   memory: 'all items',
-  sink({ name }) {
+  params: [OPTIONAL_KEY, OPTIONAL_KEY],
+  verify: requireKeyForValue,
+
+  sink({ name }, keyOf, valueOf) {
     const object = bareObject();
-    return {
-      accept: (item) => void (object[pair(item, name)[0] as PropertyKey] = pair(item, name)[1]),
-      finish: () => asPlainObject(object),
-    };
+    function accept(item: unknown, key: unknown, index: number): void {
+      if (keyOf) object[propertyKeyOf(key, name)] = valueOf ? valueOf(item, index) : item;
+      else object[pair(item, name)[0] as PropertyKey] = pair(item, name)[1];
+    }
+    return { callback: keyOf, accept, finish: () => asPlainObject(object) };
   },
-  emitSink(writer) {
-    const object = writer.state('object', `${writer.use(bareObject)}()`);
-    return {
-      accept: (item) => `${object}[${asPair(writer, item)}[0]] = ${item}[1];`,
-      result: `${writer.use(asPlainObject)}(${object})`,
-    };
+
+  emitSink(writer, keyOf, valueOf) {
+    const { state, use, index, name } = writer;
+    const object = state('object', `${use(bareObject)}()`);
+    function accept(item: string): string {
+      if (!keyOf) return `${object}[${asPair(writer, item)}[0]] = ${item}[1];`;
+      return `${object}[${use(propertyKeyOf)}(${keyOf(item, index)}, ${name})] = ${valueOf ? valueOf(item, index) : item};`;
+    }
+    return { accept, result: `${use(asPlainObject)}(${object})` };
   },
 });

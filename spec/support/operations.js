@@ -101,7 +101,7 @@ export const TERMINALS = {
   toArray: row([], ALL, (xs) => xs),
   toSet: row([], ALL, (xs) => new Set(xs)),
   toMap: row([p.key, optional(p.transform)], ALL, (xs, f, g = (x) => x) => m.groups(xs, f, (members) => g(...members.at(-1)))),
-  toObject: row([], ALL, Object.fromEntries, toPairs),
+  toObject: row([p.key, optional(p.transform)], ALL, (xs, f, g = (x) => x) => Object.fromEntries(xs.map((x, i) => [f(x, i), g(x, i)]))),
   into: row([p.target], ALL, (xs, target) => [...target, ...xs]),
   groupBy: row([p.key], ALL, (xs, f) => m.groups(xs, f, (members) => members.map(([x]) => x))),
   countBy: row([p.key], ALL, (xs, f) => m.groups(xs, f, (members) => members.length)),

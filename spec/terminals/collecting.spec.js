@@ -65,3 +65,33 @@ test('reduce without an initial value starts from the first item', () => {
 test('sum refuses an item that is no number', () => {
   expect(() => seq([1, '2']).sum()).toThrow('sum: expected a number, got "2"');
 });
+
+describe('toObject with a key function', () => {
+  test('takes a value function, and the last item of each key wins', () => {
+    const result = seq(['ant', 'bee', 'ape']).toObject(
+      (word) => word[0],
+      (word, index) => word + index,
+    );
+    expect(result).toEqual({ a: 'ape2', b: 'bee1' });
+  });
+
+  test('makes __proto__ and a symbol own keys', () => {
+    const keys = ['__proto__', Symbol('key')];
+    expect(Reflect.ownKeys(seq(keys).toObject((key) => key))).toEqual(keys);
+  });
+
+  test('takes a key as it was when it was returned', () => {
+    const key = [];
+    expect(
+      seq([1, 2]).toObject(
+        (n) => ((key[0] = n), key),
+        () => (key[0] = 0),
+      ),
+    ).toEqual({ 1: 0, 2: 0 });
+  });
+
+  test('refuses a promise for a key, and a value function without a key function', () => {
+    expect(() => seq([1]).toObject(async (n) => n)).toThrow(/toObject: expected a synchronous callback/);
+    expect(() => seq([1]).toObject(undefined, String)).toThrow(/toObject: expected a function/);
+  });
+});

@@ -29,6 +29,18 @@ typeOf(seq(numbers).leftJoin(orders, (n) => n, (order) => order.id)).is<Seq<[num
 typeOf(seq(stock).toMap()).is<Map<string, number>>();
 typeOf(seq(orders).toMap((order) => order.id)).is<Map<number, Order>>();
 typeOf(seq(words).map((word) => [word, word.length] as const).toMap()).is<Map<string, number>>(); // prettier-ignore
+typeOf(seq(orders).toObject((order) => order.customer)).is<Record<string, Order>>();
+typeOf(
+  seq(words).toObject(
+    (word) => word,
+    (word) => word.length,
+  ),
+).is<Record<string, number>>();
+typeOf(
+  seq(numbers)
+    .splitWhen((a, b) => b - a > 1)
+    .toArray(),
+).is<number[][]>();
 typeOf(seq(stock).toObject()).is<Record<string, number>>();
 typeOf(seq(orders).groupBy((order) => order.customer)).is<Map<string, Order[]>>();
 typeOf(seq(numbers).into(new Set<number | string>())).is<Set<number | string>>();
