@@ -13,17 +13,17 @@ export interface Decoded {
 /** Takes the chunks of a stream in order, and keeps no reference to one. `isLast` refuses a character cut short. */
 export type Decoder = (bytes: Buffer, isLast: boolean) => Decoded;
 
-/** A `TextDecoder` that throws at bytes which it cannot decode. */
-export interface StrictDecoder {
+/** What is used of a `TextDecoder`. */
+export interface StreamDecoder {
   decode(bytes: Buffer, options: { stream: boolean }): string;
 }
 
-function strictDecoder(encoding: string): StrictDecoder {
-  return new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
+function standardDecoder(encoding: string, fatal: boolean): StreamDecoder {
+  return new TextDecoder(encoding, { fatal, ignoreBOM: true });
 }
 
 /** Decodes a bad chunk again, a byte at a time, to get the text before the first bad byte. */
-function salvage(decoder: StrictDecoder, bytes: Buffer): Decoded {
+function salvage(decoder: StreamDecoder, bytes: Buffer): Decoded {
   let text = '';
   try {
     for (let offset = 0; offset < bytes.length; offset++) {
@@ -39,8 +39,8 @@ function salvage(decoder: StrictDecoder, bytes: Buffer): Decoded {
  * Decodes any encoding. A decoder loses its state when it throws, so each chunk is tried on one decoder first. The
  * second one can then recover the text before a bad byte.
  */
-export function generalDecoder(encoding: string, create = strictDecoder): Decoder {
-  const [leading, trailing] = [create(encoding), create(encoding)];
+export function generalDecoder(encoding: string, isFatal = true, create = standardDecoder): Decoder {
+  const [leading, trailing] = [create(encoding, isFatal), create(encoding, isFatal)];
   return (bytes, isLast) => {
     try {
       leading.decode(bytes, { stream: !isLast });
@@ -62,27 +62,31 @@ function unfinishedTail(bytes: Buffer): number {
 }
 
 /** Decodes UTF-8 with `Buffer`, which is several times as fast as a streaming `TextDecoder`. */
-function utf8Decoder(): Decoder {
+function utf8Decoder(isFatal: boolean): Decoder {
   let carried = Buffer.alloc(0);
   return (chunk, isLast) => {
     const bytes = carried.length > 0 ? Buffer.concat([carried, chunk]) : chunk;
     const whole = bytes.subarray(0, bytes.length - (isLast ? 0 : unfinishedTail(bytes)));
     carried = Buffer.from(bytes.subarray(whole.length));
     if (isAscii(whole)) return { text: whole.toString('latin1') };
-    if (!isUtf8(whole)) return salvage(strictDecoder('utf-8'), whole);
+    if (isFatal && !isUtf8(whole)) return salvage(standardDecoder('utf-8', true), whole);
     return { text: whole.toString('utf8') };
   };
 }
 
-export function decoderFor(encoding: string): Decoder {
-  if (encoding === 'utf-8') return utf8Decoder();
-  if (encoding.startsWith('utf-16')) return generalDecoder(encoding);
-  return isMultiByte(encoding) ? generalDecoder(encoding, multiByteDecoder) : singleByteDecoder(encoding);
+export function decoderFor(encoding: string, isFatal = true): Decoder {
+  if (encoding === 'utf-8') return utf8Decoder(isFatal);
+  if (encoding.startsWith('utf-16')) return generalDecoder(encoding, isFatal);
+  return isMultiByte(encoding)
+    ? generalDecoder(encoding, isFatal, multiByteDecoder)
+    : singleByteDecoder(encoding, isFatal);
 }
 
 /** What to tell the user when the decoder of `encoding` has failed. */
 export function decodingProblem(encoding: string): string {
-  const advice = "name its encoding in the encoding option, such as { encoding: 'windows-1252' }";
+  const advice =
+    "name its encoding in the encoding option, such as { encoding: 'windows-1252' }, " +
+    'or pass { fatal: false } to read bad bytes as U+FFFD';
   const remedy = isMultiByte(encoding) && peerRemedy();
   return remedy
     ? `is not ${encoding} that Node can decode rightly; ${remedy}, or ${advice}`

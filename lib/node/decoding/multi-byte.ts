@@ -1,6 +1,6 @@
 /* eslint-disable no-control-regex -- control characters are what these patterns look for */
 import { TextDecoder } from 'node:util';
-import type { StrictDecoder } from './decoders.js';
+import type { StreamDecoder } from './decoders.js';
 import { peerDecoder } from './peer.js';
 
 /** How to tell that Node's decoder has departed from the Encoding standard without an error. */
@@ -34,17 +34,15 @@ const DEPARTURES: Record<string, Departures> = {
   shift_jis: { characters: /[\x1a\x1c\x7f]/ },
 };
 
-const STRICT = { fatal: true, ignoreBOM: true };
-
 export function isMultiByte(encoding: string): boolean {
   return encoding in DEPARTURES;
 }
 
 /** Node's decoder, made to throw wherever it would depart from the standard. */
-function guardedDecoder(encoding: string): StrictDecoder {
+function guardedDecoder(encoding: string, fatal: boolean): StreamDecoder {
   const { characters, sequences, carry } = DEPARTURES[encoding]!;
   // The standard decodes gbk as gb18030, of which Node's gbk is an older part.
-  const decoder = new TextDecoder(encoding === 'gbk' ? 'gb18030' : encoding, STRICT);
+  const decoder = new TextDecoder(encoding === 'gbk' ? 'gb18030' : encoding, { fatal, ignoreBOM: true });
   let carried = '';
   return {
     decode(bytes, options) {
@@ -57,7 +55,7 @@ function guardedDecoder(encoding: string): StrictDecoder {
   };
 }
 
-export function multiByteDecoder(encoding: string): StrictDecoder {
+export function multiByteDecoder(encoding: string, fatal: boolean): StreamDecoder {
   const StandardDecoder = peerDecoder();
-  return StandardDecoder ? new StandardDecoder(encoding, STRICT) : guardedDecoder(encoding);
+  return StandardDecoder ? new StandardDecoder(encoding, { fatal, ignoreBOM: true }) : guardedDecoder(encoding, fatal);
 }

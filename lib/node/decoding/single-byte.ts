@@ -39,7 +39,7 @@ function tableOf(encoding: string): Uint16Array {
 
 const tables = new Map<string, Uint16Array>();
 
-export function singleByteDecoder(encoding: string): Decoder {
+export function singleByteDecoder(encoding: string, isFatal: boolean): Decoder {
   const table = tables.get(encoding) ?? tableOf(encoding);
   tables.set(encoding, table);
   return (bytes) => {
@@ -47,7 +47,7 @@ export function singleByteDecoder(encoding: string): Decoder {
     const units = new Uint16Array(bytes.length);
     for (let offset = 0; offset < bytes.length; offset++) units[offset] = table[bytes[offset]!]!;
     const text = Buffer.from(units.buffer).toString('utf16le');
-    const faultAt = text.indexOf(UNUSED);
+    const faultAt = isFatal ? text.indexOf(UNUSED) : -1;
     return faultAt < 0 ? { text } : { text: text.slice(0, faultAt), failed: true };
   };
 }

@@ -1,10 +1,7 @@
 import { Buffer } from 'node:buffer';
-import { isAnyArrayBuffer } from 'node:util/types';
-import { refuse } from '../../engine/checks.js';
 import { decoderFor, decodingProblem, type Decoded, type Decoder } from '../decoding/decoders.js';
-import { markOf } from './byte-order-mark.js';
 import type { Reading } from './options.js';
-import { vetText } from './text-chunks.js';
+import { signatureOf } from './signatures.js';
 
 const NO_BYTES = Buffer.alloc(0);
 
@@ -33,9 +30,11 @@ interface Fault {
   readonly error: Error;
 }
 
-/** Turns chunks into lines. At a fault it gives the lines before it, and leaves the error in `fault`. */
+/** Decodes chunks and splits them into lines. At bad input it gives the lines before it, and leaves the error in `fault`. */
 export class LineSplitter {
   fault: Error | undefined;
+  /** True if the bytes come from gzip data, where damage can show as bad text long before the checksum fails. */
+  isUnpacked = false;
   private decode: Decoder | undefined;
   /**
    * Set by the user or by a byte-order mark. Otherwise UTF-8 is assumed, and the text is checked for signs of UTF-16.
@@ -52,55 +51,45 @@ export class LineSplitter {
     this.encoding = reading.encoding;
   }
 
-  push(chunk: unknown): string[] {
-    if (typeof chunk === 'string') {
-      const { sound, problem } = vetText(
-        chunk,
-        this.reading.stream?.readableEncoding ?? undefined,
-        this.reading.encoding,
-      );
-      return typeof sound === 'string' ? this.splitText(sound, problem) : this.splitBytes(sound, problem);
-    }
-    if (isAnyArrayBuffer(chunk)) return this.splitBytes(Buffer.from(chunk));
-    if (!ArrayBuffer.isView(chunk)) refuse(this.reading.subject, 'chunks of bytes or text', chunk);
-    return this.splitBytes(Buffer.from(chunk.buffer, chunk.byteOffset, chunk.byteLength));
+  pushBytes(bytes: Buffer, isLast = false): string[] {
+    const { text, failed } = this.decoded(bytes, isLast);
+    return this.split(text, failed ? this.undecodable() : undefined, isLast);
+  }
+
+  pushText(text: string): string[] {
+    // Bytes that came before the text must end with a whole character.
+    const before = this.firstBytes.length > 0 ? this.decoded(NO_BYTES, true) : { text: '' };
+    return before.failed ? this.split(before.text, this.undecodable()) : this.split(before.text + text);
   }
 
   end(): string[] {
-    return this.splitBytes(NO_BYTES, undefined, true);
+    return this.pushBytes(NO_BYTES, true);
   }
 
-  private splitText(text: string, problem: string | undefined): string[] {
-    // Bytes that came before the text must end with a whole character.
-    const before = this.firstBytes.length > 0 ? this.decoded(NO_BYTES, true) : { text: '' };
-    return before.failed ? this.split(before.text, this.undecodable()) : this.split(before.text + text, problem);
-  }
-
-  private splitBytes(bytes: Buffer, problem?: string, isLast = false): string[] {
-    const { text, failed } = this.decoded(bytes, isLast);
-    return this.split(text, failed ? this.undecodable() : problem, isLast);
+  /** Ends the input with an error. */
+  fail(problem: string): string[] {
+    return this.split('', problem);
   }
 
   private undecodable(): string {
-    return decodingProblem(this.encoding ?? 'utf-8');
+    const doubt = this.isUnpacked ? ' (unless the gzip data is damaged)' : '';
+    return decodingProblem(this.encoding ?? 'utf-8') + doubt;
   }
 
   private decoded(bytes: Buffer, isLast: boolean): Decoded {
     if (this.decode) return this.decode(bytes, isLast);
     const start = (this.firstBytes = Buffer.concat([this.firstBytes, bytes]));
-    const mark = markOf(start, isLast);
-    if (!mark) return { text: '' };
-    if (mark.encoding === 'utf-32') {
-      throw this.errorAt(0, 'is UTF-32, which the encoding option does not offer; convert it to UTF-8');
-    }
-    this.encoding = mark.encoding ?? this.encoding;
-    this.decode = decoderFor(this.encoding ?? 'utf-8');
+    const signature = signatureOf(start, isLast);
+    if (!signature) return { text: '' };
+    if (signature.problem) throw this.errorAt(0, signature.problem);
+    this.encoding = signature.encoding ?? this.encoding;
+    this.decode = decoderFor(this.encoding ?? 'utf-8', this.reading.isFatal);
     this.isAtStart = false;
-    return this.decode(start.subarray(mark.bytes.length), isLast);
+    return this.decode(start.subarray(signature.bytes.length), isLast);
   }
 
   /** `problem` says what is wrong with the input just after `text`, if anything is. */
-  private split(text: string, problem: string | undefined, isLast = false): string[] {
+  private split(text: string, problem?: string, isLast = false): string[] {
     const mayBeLong = this.unfinishedLine.length + text.length > this.reading.maxLineLength;
     const lines = this.cut(text);
     // Until the faults are found, the unfinished line stands last, where it is checked with the others.

@@ -1,11 +1,13 @@
 import { TextDecoder } from 'node:util';
 import { amount, refuse } from '../../engine/checks.js';
-import { optionsOf } from '../../engine/options.js';
+import { flag, optionsOf } from '../../engine/options.js';
 import { UNKNOWN_TO_NODE } from '../decoding/single-byte.js';
 
 export interface LinesOptions {
   /** A WHATWG label such as `'windows-1252'` or `'utf-16le'`. UTF-8 by default. A byte-order mark overrides it. */
   readonly encoding?: string | undefined;
+  /** `false` reads bytes that do not decode as U+FFFD, as in `TextDecoder`. By default they are an error. */
+  readonly fatal?: boolean | undefined;
   /** The longest line allowed, in UTF-16 code units. 64 Mi by default. */
   readonly maxLineLength?: number | undefined;
 }
@@ -15,6 +17,7 @@ export interface Reading {
   readonly subject: string;
   /** The standard name of the encoding that the user asked for, if any. */
   readonly encoding: string | undefined;
+  readonly isFatal: boolean;
   readonly maxLineLength: number;
   /** The source, if it may be a Node stream: one that was given an encoding decodes its bytes by itself. */
   readonly stream?: { readonly readableEncoding?: string | null };
@@ -33,11 +36,18 @@ function standardName(name: string, label: unknown): string {
   }
 }
 
-export function readingOf(name: string, source: string, options: LinesOptions): Reading {
-  const { encoding, maxLineLength = 64 * 2 ** 20 } = optionsOf(name, options, ['encoding', 'maxLineLength']);
+export function readingOf(
+  name: string,
+  source: string,
+  options: LinesOptions,
+  otherKeys: readonly string[] = [],
+): Reading {
+  const known = ['encoding', 'maxLineLength', 'fatal', ...otherKeys];
+  const { encoding, fatal, maxLineLength = 64 * 2 ** 20 } = optionsOf(name, options, known);
   return {
     subject: `${name}: ${source}`,
     encoding: encoding === undefined ? undefined : standardName(name, encoding),
+    isFatal: flag(name, 'fatal', fatal) ?? true,
     maxLineLength: amount(`${name} (maxLineLength)`, maxLineLength as number, 1),
   };
 }

@@ -1,4 +1,5 @@
 import { Buffer } from 'node:buffer';
+import type { Reading } from './options.js';
 
 /** What can be trusted of a chunk that arrived as text. */
 export interface Vetted {
@@ -17,6 +18,7 @@ const REPLACEMENT = /\ufffd/;
 /** Plain ASCII reads the same whichever encoding made it text. */
 const NOT_PLAIN_ASCII = /[^\t-\r -~]/;
 const ANYTHING = /[^]/;
+const NOTHING = /(?!)/;
 
 function upTo(doubtful: RegExp, text: string, problem: string): Vetted & { sound: string } {
   const end = text.search(doubtful);
@@ -24,21 +26,19 @@ function upTo(doubtful: RegExp, text: string, problem: string): Vetted & { sound
   return end < 0 ? { sound: text } : { sound: text.slice(0, end), problem: `${problem}; ${advice}` };
 }
 
-/**
- * Text has been through someone else's decoder, which may have garbled it. `spelling` is that decoder's encoding
- * where a Node stream tells it, and `wanted` is the encoding option.
- */
-export function vetText(text: string, spelling: string | undefined, wanted: string | undefined): Vetted {
-  const name = spelling?.toLowerCase().replace('-', '');
+/** Text has been through someone else's decoder, which may have garbled it. A Node stream tells which one that was. */
+export function vetText(text: string, { stream, encoding: wanted, isFatal }: Reading): Vetted {
+  const lost = isFatal ? REPLACEMENT : NOTHING;
+  const name = stream?.readableEncoding?.toLowerCase().replace('-', '');
   const decodedAs = name && (ALIASES[name] ?? name);
   if (decodedAs === 'utf8') {
-    const vetted = upTo(REPLACEMENT, text, 'has U+FFFD, which the stream gives for bytes that are not utf8');
+    const vetted = upTo(lost, text, 'has U+FFFD, which the stream gives for bytes that are not utf8');
     return !wanted || wanted === 'utf-8' ? vetted : { ...vetted, sound: Buffer.from(vetted.sound) };
   }
   if (!wanted || (decodedAs === 'utf16le' && wanted === 'utf-16le')) return { sound: text };
   const reversible = REVERSIBLE.find((encoding) => encoding === decodedAs);
   if (reversible) return { sound: Buffer.from(text, reversible) };
   if (decodedAs) return upTo(ANYTHING, text, `was already decoded as ${decodedAs}, not ${wanted}`);
-  if (wanted === 'utf-8') return upTo(REPLACEMENT, text, 'was already decoded, and has U+FFFD in place of lost bytes');
+  if (wanted === 'utf-8') return upTo(lost, text, 'was already decoded, and has U+FFFD in place of lost bytes');
   return upTo(NOT_PLAIN_ASCII, text, `was already decoded, perhaps not as ${wanted}`);
 }

@@ -69,7 +69,8 @@ async function openAndWrite(
 
 /**
  * Writes strings as lines of UTF-8 to a file or a Node or web stream, and promises their number. A regular file is
- * replaced only when all is written. A stream sets the pace, and is left open.
+ * replaced only when all is written. A stream sets the pace, and is left open. A path that ends in `.gz` is
+ * packed with gzip.
  *
  * @example
  * const { readable, writable } = new TransformStream<Uint8Array, Uint8Array>();
@@ -82,7 +83,7 @@ export function asyncWriteLines(
   pathOrStream: string | URL | NodeWritable | WebWritable,
   options: WriteLinesOptions = {},
 ): AsyncTerminal<string, number> {
-  const writing = writingOf(NAME, options);
+  const writing = writingOf(NAME, pathOrStream, options);
   const openDestination = openerOf(pathOrStream, writing.append);
   return (source) => {
     if (![Symbol.asyncIterator, Symbol.iterator, 'getReader'].some((key) => hasMethod(source, key))) {

@@ -58,6 +58,11 @@ export class DescriptorWriter {
     }
   };
 
+  end(): void {
+    this.batch.end();
+    this.flush();
+  }
+
   throwIfFailed(): void {
     if (this.failure) throw this.failure;
   }

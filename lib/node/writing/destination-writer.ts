@@ -43,6 +43,7 @@ export class DestinationWriter {
 
   async finish(): Promise<number> {
     clearImmediate(this.nextTurn);
+    this.batch.end();
     await this.sendInTurn();
     await this.sending;
     this.throwIfFailed();
@@ -53,6 +54,7 @@ export class DestinationWriter {
   /** Called after an error. A live destination still gets the lines that came before it. */
   async abandon(): Promise<void> {
     clearImmediate(this.nextTurn);
+    this.batch.end();
     if (this.destination.isLive) this.send();
     await this.destination.abandon();
   }

@@ -1,5 +1,6 @@
 import { Buffer } from 'node:buffer';
 import { refuse } from '../../engine/checks.js';
+import { appendingPacker, filePacker, type Packer } from '../gzip.js';
 import type { Writing } from './options.js';
 
 const FULL_LENGTH = 64 * 1024;
@@ -13,10 +14,16 @@ export class LineBatch {
   private lent = Buffer.alloc(0);
   private spare = Buffer.alloc(0);
 
-  constructor(private readonly writing: Writing) {}
+  private readonly pack: Packer | undefined;
+  private hasEnded = false;
+  private needsTrailer = false;
+
+  constructor(private readonly writing: Writing) {
+    if (writing.isGzip) this.pack = writing.append ? appendingPacker() : filePacker();
+  }
 
   get isEmpty(): boolean {
-    return this.text === '';
+    return this.text === '' && !this.needsTrailer;
   }
 
   get isFull(): boolean {
@@ -31,8 +38,20 @@ export class LineBatch {
     this.linesAdded++;
   }
 
-  /** The bytes are overwritten by the call after the next. Reusing memory is twice as fast as `Buffer.from`. */
+  /** Called after the last line. gzip has a trailer, so there is then a batch to take even if it has no lines. */
+  end(): void {
+    this.needsTrailer ||= !!this.pack && !this.hasEnded;
+    this.hasEnded = true;
+  }
+
   take(): Buffer {
+    const [bytes, isLast] = [this.takeText(), this.needsTrailer];
+    this.needsTrailer = false;
+    return this.pack ? this.pack(bytes, isLast) : bytes;
+  }
+
+  /** The bytes are overwritten by the call after the next. Reusing memory is twice as fast as `Buffer.from`. */
+  private takeText(): Buffer {
     const { text } = this;
     this.text = '';
     if (text.length > 2 * FULL_LENGTH) return Buffer.from(text);

@@ -1,6 +1,7 @@
 /// <reference lib="es2024.string" />
 import { refuse } from '../../engine/checks.js';
 import { optionsOf } from '../../engine/options.js';
+import { pathOf } from '../system.js';
 
 export interface WriteLinesOptions {
   /** `true` adds to the end of a file rather than replacing it. */
@@ -14,12 +15,14 @@ export interface Writing {
   readonly name: string;
   readonly append: boolean;
   readonly lineEnd: string;
+  readonly isGzip: boolean;
 }
 
-export function writingOf(name: string, options: WriteLinesOptions): Writing {
+export function writingOf(name: string, destination: unknown, options: WriteLinesOptions): Writing {
   const { append = false, lineEnd = '\n' } = optionsOf(name, options, ['append', 'lineEnd']);
   if (typeof append !== 'boolean') refuse(`${name} (append)`, 'true or false', append);
   if (typeof lineEnd !== 'string' || !lineEnd.isWellFormed())
     refuse(`${name} (lineEnd)`, 'a well-formed string', lineEnd);
-  return { name, append, lineEnd };
+  const path = pathOf(destination) ?? '';
+  return { name, append, lineEnd, isGzip: /\.gz$/i.test(typeof path === 'string' ? path : path.pathname) };
 }

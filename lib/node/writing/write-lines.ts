@@ -25,7 +25,7 @@ function writeLive(source: Iterable<string>, writer: DescriptorWriter): number {
     if (!writer.failure || error !== writer.failure) throw error;
   } finally {
     pendingOutput.delete(writer.flush);
-    writer.flush();
+    writer.end();
   }
   if (!isBrokenPipe(writer.failure)) writer.throwIfFailed();
   return writer.linesWritten;
@@ -36,7 +36,7 @@ function replace(source: Iterable<string>, target: Target & { way: 'replace' }, 
   try {
     const writer = new DescriptorWriter(replacement.descriptor, target.label, writing);
     writeEach((line: unknown) => writer.add(line))(source);
-    writer.flush();
+    writer.end();
     writer.throwIfFailed();
     namingFaults(target.label, () => replacement.commitSync());
     return writer.linesWritten;
@@ -74,7 +74,8 @@ function findTarget(destination: unknown, append: boolean): () => Target {
 
 /**
  * Writes strings as lines of UTF-8, and gives their number. A regular file is replaced only when all is written, so
- * a pipeline may rewrite the file that it reads. A descriptor, such as 1 for standard output, is left open.
+ * a pipeline may rewrite the file that it reads. A descriptor, such as 1 for standard output, is left open. A path
+ * that ends in `.gz` is packed with gzip.
  *
  * @throws TypeError if an item is not a string, or has a lone surrogate.
  * @example
@@ -85,7 +86,7 @@ export function writeLines(
   pathOrDescriptor: string | URL | number,
   options: WriteLinesOptions = {},
 ): Terminal<string, number> {
-  const writing = writingOf(NAME, options);
+  const writing = writingOf(NAME, pathOrDescriptor, options);
   const target = findTarget(pathOrDescriptor, writing.append);
   return (source) => {
     if (typeof source?.[Symbol.iterator] !== 'function') {

@@ -1,0 +1,109 @@
+// The stage that turns chunks into lines, and the sources of those chunks. All four readers start with these.
+import { asyncStage } from '../../async/define/define.js';
+import { asyncViewOf } from '../../async/reading/source.js';
+import { defer } from '../../async/sources/defer.js';
+import type { AsyncSource } from '../../async/types.js';
+import { integer, refuse } from '../../engine/checks.js';
+import { open } from '../../engine/cursors/open.js';
+import { stage } from '../../engine/define/define.js';
+import { VALUE } from '../../engine/define/params.js';
+import { inTurn, nested, once } from '../../engine/loops/flow.js';
+import type { LoopCode, Next, Writer } from '../../engine/model/code.js';
+import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
+import type { Opening, Parameter } from '../../engine/model/definition.js';
+import { unknownSize } from '../../engine/model/inspect.js';
+import * as sync from '../../operations.js';
+import { pathOf, type Path } from '../system.js';
+import { brokenPipe } from '../writing/endings.js';
+import { asyncFileChunks } from './async-files.js';
+import { descriptorChunks, fileChunks, guessLineCount } from './files.js';
+import { LineReader } from './line-reader.js';
+import type { Reading } from './options.js';
+
+export type SyncInput = string | URL | number;
+export type AsyncInput = string | URL | AsyncSource<ArrayBufferView | ArrayBufferLike | string>;
+
+function cursor({ input, scope }: Opening, reading: Reading): Cursor {
+  const nextChunk = open(input, scope);
+  const reader = new LineReader(reading);
+  let batch: readonly string[] = [];
+  let position = 0;
+  let hasEnded = false;
+
+  return () => {
+    while (position === batch.length) {
+      batch = reader.nextBatch();
+      position = 0;
+      if (batch.length > 0) break;
+      const chunk = nextChunk();
+      if (hasEnded || scope.waiting) return END;
+      hasEnded = isEnd(chunk);
+      reader.feed(chunk);
+    }
+    return batch[position++];
+  };
+}
+
+function emitLoop(writer: Writer, reading: string): LoopCode {
+  const { read, state, use } = writer;
+  const chunks = inTurn(writer, read(), (next) => once(writer, next(use(END))));
+  const reader = state('reader', `new ${use(LineReader)}(${reading})`);
+  const [batch, position] = [state('batch', '[]'), state('position', '0')];
+  const lines = (next: Next) => `do {
+    while (${position} < ${batch}.length) { ${next(`${batch}[${position}++]`)} }
+    ${batch} = ${reader}.nextBatch(); ${position} = 0;
+  } while (${batch}.length > 0);`;
+  return (next) =>
+    nested(
+      writer,
+      chunks,
+      (chunk) => `${reader}.feed(${chunk});`,
+      () => lines(next),
+    );
+}
+
+type FileReading = Reading & { readonly path?: Path };
+
+/** A descriptor is most often a script's standard input, which is read once and may well be large. */
+function size({ path }: FileReading): number {
+  return path === undefined ? Infinity : guessLineCount(path);
+}
+
+const SPLITTING = {
+  params: [VALUE as Parameter<FileReading>],
+  memory: 'one chunk and one line',
+  size,
+  cursor,
+  emitLoop,
+} as const;
+
+const splitLines = stage({ name: 'lines', ...SPLITTING });
+const splitAsyncLines = asyncStage({ name: 'asyncLines', ...SPLITTING, size: unknownSize });
+
+/** Checks a reader's options. `label` is what errors call the input. */
+type ReadingOf = (label: string) => Reading;
+
+export function linesOf(name: string, input: SyncInput, readingOf: ReadingOf): [Iterable<string>, Reading] {
+  const path = pathOf(input);
+  if (path !== undefined) {
+    const reading = { ...readingOf(String(path)), path };
+    return [splitLines(reading)(sync.defer(() => fileChunks(path))), reading];
+  }
+
+  const twin = `async${name[0]!.toUpperCase()}${name.slice(1)}`;
+  if (typeof input !== 'number') refuse(name, `a path or a file descriptor (for streams, see ${twin})`, input);
+  const label = input === 0 ? 'standard input' : `descriptor ${input}`;
+  const chunks = descriptorChunks(integer(name, input, 0), label);
+  const reading = readingOf(label);
+  return [splitLines(reading)(chunks), reading];
+}
+
+export function asyncLinesOf(name: string, input: AsyncInput, readingOf: ReadingOf): [AsyncIterable<string>, Reading] {
+  if (typeof input === 'number') refuse(name, 'a path or a stream, such as process.stdin', input);
+  const path = pathOf(input);
+  const chunks = asyncViewOf(path === undefined ? input : defer(() => asyncFileChunks(path)), name, brokenPipe);
+  // A file's read stream knows its path.
+  const label = path ?? pathOf(Reflect.get(input as object, 'path')) ?? 'the stream';
+  const reading = { ...readingOf(String(label)), stream: input as object };
+  return [splitAsyncLines(reading)(chunks), reading];
+}
