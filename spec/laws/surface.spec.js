@@ -26,6 +26,8 @@ test('the async side has the same operations, and its own', () => {
   expect(sorted(ownNames(async.AsyncSeq))).toEqual(sorted(SOURCES, ['merge']));
 });
 
-test('the node entry has the line readers and writers', () => {
-  expect(sorted(Object.keys(node))).toEqual(['asyncLines', 'asyncWriteLines', 'lines', 'writeLines']);
+test('the node entry has the readers and writers', () => {
+  expect(sorted(Object.keys(node))).toEqual(
+    sorted(['asyncLines', 'asyncWriteLines', 'lines', 'writeLines', 'jsonLines', 'asyncJsonLines']),
+  );
 });

@@ -12,6 +12,17 @@ export interface LinesOptions {
   readonly maxLineLength?: number | undefined;
 }
 
+/** What a reader of JSON Lines throws, or passes to `onInvalid`. */
+export interface JsonLineError extends SyntaxError {
+  /** Counted from 1, blank lines included. */
+  readonly line: number;
+}
+
+export interface JsonLinesOptions extends LinesOptions {
+  /** Called for each line that is not valid JSON, which is then skipped. */
+  readonly onInvalid?: ((error: JsonLineError) => unknown) | undefined;
+}
+
 export interface Reading {
   /** The operation and its source, as errors name them. */
   readonly subject: string;

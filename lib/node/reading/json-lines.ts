@@ -1,0 +1,77 @@
+import { asyncSeq, type AsyncSeq } from '../../async/async-seq.js';
+import { asyncStage } from '../../async/define/define.js';
+import type { AsyncSource } from '../../async/types.js';
+import { optionalCallback } from '../../engine/checks.js';
+import { open } from '../../engine/cursors/open.js';
+import { stage } from '../../engine/define/define.js';
+import { VALUE } from '../../engine/define/params.js';
+import { END, isEnd } from '../../engine/model/cursor.js';
+import type { Definition, Parameter } from '../../engine/model/definition.js';
+import { seq, type Seq } from '../../seq.js';
+import { JsonParser, type JsonReading } from './json-parser.js';
+import { readingOf, type JsonLinesOptions, type Reading } from './options.js';
+import { asyncLinesOf, linesOf } from './splitting.js';
+
+const PARSING: Omit<Definition<[Parameter<JsonReading>]>, 'name'> = {
+  params: [VALUE as Parameter<JsonReading>],
+
+  cursor({ input, scope }, reading) {
+    const next = open(input, scope);
+    const parser = new JsonParser(reading, scope);
+    return () => {
+      for (let line; !scope.waiting && !isEnd((line = next()));) {
+        const value = parser.parse(line as string);
+        if (!isEnd(value)) return value;
+      }
+      return END;
+    };
+  },
+
+  emitItem({ item, state, local, use, next }, reading) {
+    const [parser, value] = [state('parser', `new ${use(JsonParser)}(${reading})`), local('parsed')];
+    return `const ${value} = ${parser}.parse(${item}); if (!${use(isEnd)}(${value})) { ${next(value)} }`;
+  },
+};
+
+const parseLines = stage({ name: 'jsonLines', ...PARSING });
+const parseAsyncLines = asyncStage({ name: 'asyncJsonLines', ...PARSING });
+
+function jsonReadingOf(name: string, { subject }: Reading, { onInvalid }: JsonLinesOptions): JsonReading {
+  return { subject, onInvalid: optionalCallback(`${name} (onInvalid)`, onInvalid) };
+}
+
+/**
+ * The value of each line of a JSON Lines file. Blank lines are skipped. It has the sources and options of `lines`. `T`
+ * is not checked.
+ *
+ * @throws SyntaxError at a bad line, with its number in `line`, unless `onInvalid` is given.
+ * @example
+ * const problems: number[] = [];
+ * jsonLines('LICENSE', { onInvalid: (error) => problems.push(error.line) }).toArray(); // => []
+ * problems[0]; // => 1
+ * @memory one chunk and one line
+ */
+export function jsonLines<T = unknown>(
+  pathOrDescriptor: string | URL | number,
+  options: JsonLinesOptions = {},
+): Seq<T> {
+  const name = 'jsonLines';
+  const [items, reading] = linesOf(name, pathOrDescriptor, (label) => readingOf(name, label, options, ['onInvalid']));
+  return seq(parseLines(jsonReadingOf(name, reading, options))(items));
+}
+
+/**
+ * As `jsonLines`, with the sources of `asyncLines`. A promise from `onInvalid` is awaited.
+ *
+ * @example
+ * await asyncJsonLines(new Blob(['{"id":1}\n\n[2]\n']).stream()).toArray(); // => [{ id: 1 }, [2]]
+ * @memory as `asyncLines`
+ */
+export function asyncJsonLines<T = unknown>(
+  pathOrStream: string | URL | AsyncSource<ArrayBufferView | ArrayBufferLike | string>,
+  options: JsonLinesOptions = {},
+): AsyncSeq<T> {
+  const name = 'asyncJsonLines';
+  const [items, reading] = asyncLinesOf(name, pathOrStream, (label) => readingOf(name, label, options, ['onInvalid']));
+  return asyncSeq<T>(parseAsyncLines(jsonReadingOf(name, reading, options))(items));
+}
