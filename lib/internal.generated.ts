@@ -53,6 +53,7 @@ export * from './keys/ordering/key-order.js';
 export * from './keys/ordering/order.js';
 export * from './keys/ordering/partition-point.js';
 export * from './keys/ordering/sortedness.js';
+export * from './keys/ordering/ties.js';
 export * from './keys/sorting/key-columns.js';
 export * from './keys/sorting/merge-sort.js';
 export * from './keys/sorting/numbers.js';

@@ -93,9 +93,9 @@ test.each([[true], [false]])('streaming stages hold only their window (compile: 
     const ascending = S.Seq.range(3e6).map((n) => [n]);
     console.log([
       items.sorted((a, b) => a[0] - b[0]).take(3), items.sortedBy(([n]) => n).take(3), items.takeLast(3), items.dropLast(3), items.windows(9),
-      ascending.setUnion(ascending, (a, b) => a[0] - b[0]), items.leftJoin([], (item) => item.slice(2), Number),
+      ascending.merged(ascending).duplicatesOnly(), ascending.setUnion(ascending, (a, b) => a[0] - b[0]), items.leftJoin([], (item) => item.slice(2), Number),
     ].map((view) => view.count()).join());`;
-  expect(node([heap(32), ...program(body)]).stdout).toBe('3,3,3,2999997,2999992,3000000,3000000\n');
+  expect(node([heap(32), ...program(body)]).stdout).toBe('3,3,3,2999997,2999992,0,3000000,3000000\n');
 });
 
 test('the loop cache keeps no callback and no data alive', () => {

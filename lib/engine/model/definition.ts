@@ -91,7 +91,11 @@ export interface Implementation<Args extends readonly unknown[] = unknown[]> {
   readonly stops?: boolean;
   /** True if it must reach the end of its input before it gives an item. */
   readonly gathers?: boolean;
-  /** The most items that a terminal can want. */
+  /** True if its items come in natural order, ascending or descending, so that `distinct` needs little memory. */
+  readonly isSorted?: boolean;
+  /** For a sort: an implementation of `distinct` (1) or `duplicatesOnly` (2) that does the sort's work too. */
+  occurrences?(this: void, wanted: 1 | 2): Implementation<[]>;
+  /** The most items that it reads, for one that `stops` at a count. */
   limit?(this: void, ...args: Args): number;
 
   /**

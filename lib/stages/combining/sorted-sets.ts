@@ -1,7 +1,10 @@
+import type { Callback } from '../../engine/checks.js';
 import { open } from '../../engine/cursors/open.js';
 import { stage, type StepMaker } from '../../engine/define/define.js';
 import { SEQUENCE } from '../../engine/define/sequence-params.js';
+import type { Implementation } from '../../engine/model/definition.js';
 import { unknownSize } from '../../engine/model/inspect.js';
+import { View } from '../../engine/model/view.js';
 import { COMPARATOR } from '../../keys/ordering/comparators.js';
 import { orderOf } from '../../keys/ordering/order.js';
 import type { Comparator, PassStage, Stage } from '../../types.js';
@@ -9,10 +12,7 @@ import { mergeCursor, mergeLoop, type Keeps } from './sorted-merge.js';
 import { areAllEndless } from './zip.js';
 
 function merging(name: string, keeps: Keeps): StepMaker {
-  return stage({
-    name,
-    params: [SEQUENCE, COMPARATOR],
-    keepsItems: keeps.right ? 'all' : 'input',
+  const implementation: Implementation<[View, Callback | undefined]> = {
     memory: 'four items',
     size: unknownSize,
     endless: keeps.right ? 'ifAnyInputIs' : keeps.left ? undefined : areAllEndless,
@@ -21,6 +21,14 @@ function merging(name: string, keeps: Keeps): StepMaker {
       return mergeCursor(opening, [open(input, scope), open(other, scope)], orderOf(name, compare), keeps);
     },
     emitLoop: (writer, _, compare) => mergeLoop(writer, compare, keeps),
+  };
+  const natural = { ...implementation, isSorted: true };
+
+  return stage({
+    name,
+    params: [SEQUENCE, COMPARATOR],
+    keepsItems: keeps.right ? 'all' : 'input',
+    choose: (_, compare) => (compare ? implementation : natural),
   });
 }
 

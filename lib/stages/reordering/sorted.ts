@@ -13,7 +13,7 @@ import { orderOf } from '../../keys/ordering/order.js';
 import { Smallest } from '../../keys/sorting/smallest.js';
 import { sortedCopy, sortedOccurrences, sortItems } from '../../keys/sorting/sort.js';
 import type { Comparator, PassStage } from '../../types.js';
-import type { FindsOccurrences, Occurrence } from '../repeats/distinct.js';
+import type { Occurrence } from '../repeats/distinct.js';
 
 export function sortAll(items: unknown[], compare?: Callback): ArrayLike<unknown> {
   return sortItems('sorted', items, compare);
@@ -84,11 +84,9 @@ function occurrences(wanted: Occurrence, isOfArray = false): Implementation<[]> 
   };
 }
 
-type NaturalSort = typeof SORT & FindsOccurrences;
+const ARRAY_SORT: typeof SORT = { ...ofArray(SORT, inOrder), occurrences: (wanted) => occurrences(wanted, true) };
 
-const ARRAY_SORT: NaturalSort = { ...ofArray(SORT, inOrder), occurrences: (wanted) => occurrences(wanted, true) };
-
-const NATURAL_SORT: NaturalSort = {
+const NATURAL_SORT: typeof SORT = {
   ...SORT,
   occurrences,
   forInput: (input) => (input.implementation.readsArray ? ARRAY_SORT : undefined),

@@ -4,16 +4,13 @@ import { stage } from '../../engine/define/define.js';
 import { KEY } from '../../engine/define/params.js';
 import type { CallCode, Writer } from '../../engine/model/code.js';
 import type { Implementation } from '../../engine/model/definition.js';
+import { Shape } from '../../engine/model/shape.js';
+import { TieCounter } from '../../keys/ordering/ties.js';
 import { KeyTable } from '../../keys/tables/key-table.js';
 import type { ItemCallback, PassStage } from '../../types.js';
 
 /** 1 for the first occurrence of each key, 2 for the second. */
 export type Occurrence = 1 | 2;
-
-/** A stage whose items come in an order that makes repeats cheaper to find. */
-export interface FindsOccurrences {
-  readonly occurrences?: (wanted: Occurrence) => Implementation<[]>;
-}
 
 /** Arrays are tuples only when a key function returns them, so `add` is for items and `addKey` for keys. */
 export function occurrenceTest(wanted: Occurrence, keyOf?: Callback): (item: unknown, index: number) => boolean {
@@ -50,20 +47,37 @@ function occurrences<Args extends [] | [Callback]>(wanted: Occurrence): Implemen
   return implementation as Implementation<Args>;
 }
 
+function forSortedInput(
+  { implementation: { isSorted, occurrences } }: Shape,
+  wanted: Occurrence,
+): Implementation<[]> | undefined {
+  if (occurrences) return occurrences(wanted);
+  if (!isSorted) return;
+  return {
+    memory: 'the current run of ties',
+    cursor({ input, scope, name }) {
+      const ties = new TieCounter(name);
+      return filterCursor(open(input, scope), (item) => ties.add(item) === wanted);
+    },
+    emitItem: ({ item, state, use, name, next }) =>
+      `if (${state('ties', `new ${use(TieCounter)}(${name})`)}.add(${item}) === ${wanted}) { ${next(item)} }`,
+  };
+}
+
 /**
  * The first occurrence of each item, as lodash's `uniq`. Dates are compared by identity, so use `distinctBy` with
  * `getTime()`.
  *
  * @example
  * pipe([3, 1, 3, 2, 1], distinct(), toArray()); // => [3, 1, 2]
- * @memory each distinct item
+ * @memory each distinct item; after a sort or a sorted set operation in natural order, only the current run of ties
  */
 export const distinct: (mustBeCalled?: never) => PassStage = stage({
   name: 'distinct',
   keepsItems: 'input',
   keyedBy: 'distinctBy',
   ...occurrences<[]>(1),
-  forInput: (input) => (input.implementation as FindsOccurrences).occurrences?.(1),
+  forInput: (input) => forSortedInput(input, 1),
 });
 
 /**
@@ -85,14 +99,14 @@ export const distinctBy: <T>(key: ItemCallback<T>) => PassStage<T> = stage({
  *
  * @example
  * pipe([4, 4, 1, 2, 3, 2, 3, 4], duplicatesOnly(), toArray()); // => [4, 2, 3]
- * @memory each distinct item
+ * @memory each distinct item; after a sort or a sorted set operation in natural order, only the current run of ties
  */
 export const duplicatesOnly: (mustBeCalled?: never) => PassStage = stage({
   name: 'duplicatesOnly',
   keepsItems: 'input',
   keyedBy: 'duplicatesOnlyBy',
   ...occurrences<[]>(2),
-  forInput: (input) => (input.implementation as FindsOccurrences).occurrences?.(2),
+  forInput: (input) => forSortedInput(input, 2),
 });
 
 /**
