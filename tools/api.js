@@ -10,7 +10,20 @@ const sections = () => [
   ['Terminals', /^lib\/terminals/, operationsIn('terminals')],
   ['In-place edits', /edit/, ['eraseIf', 'changeIf', 'assign']],
   ['seqfuse/async', /async/, ['asyncSeq', ...namesOf(asyncOperations())]],
-  ['seqfuse/node', /node/, ['lines', 'asyncLines', 'jsonLines', 'asyncJsonLines', 'writeLines', 'asyncWriteLines']],
+  [
+    'seqfuse/node',
+    /node/,
+    [
+      'lines',
+      'asyncLines',
+      'jsonLines',
+      'asyncJsonLines',
+      'sortedOnDisk',
+      'asyncSortedOnDisk',
+      'writeLines',
+      'asyncWriteLines',
+    ],
+  ],
 ];
 
 /** The twenty type parameters of these say less than their outline does. */

@@ -4,3 +4,4 @@ export type { JsonLineError, JsonLinesOptions, LinesOptions } from './reading/op
 export { asyncWriteLines } from './writing/async-write-lines.js';
 export type { WriteLinesOptions } from './writing/options.js';
 export { writeLines } from './writing/write-lines.js';
+export { asyncSortedOnDisk, sortedOnDisk, type SortedOnDiskOptions } from './sorting/sorted-on-disk.js';

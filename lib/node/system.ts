@@ -2,13 +2,16 @@ import type * as Crypto from 'node:crypto';
 import { constants } from 'node:fs';
 import Module from 'node:module';
 import type * as Net from 'node:net';
+import type * as Os from 'node:os';
 import { setTimeout } from 'node:timers/promises';
+import { fileURLToPath, URL } from 'node:url';
 import type * as Zlib from 'node:zlib';
-import { URL } from 'node:url';
+import { refuse } from '../engine/checks.js';
 
 interface BuiltIns {
   crypto: typeof Crypto;
   net: typeof Net;
+  os: typeof Os;
   zlib: typeof Zlib;
 }
 
@@ -32,6 +35,13 @@ export function pathOf(value: unknown): Path | undefined {
   if (typeof value === 'string') return value;
   const { href, protocol, searchParams } = Object(value) as Partial<URL>;
   return typeof href === 'string' && protocol && searchParams ? new URL(href) : undefined;
+}
+
+/** A path as text, which is how errors name it. */
+export function labelOf(name: string, path: Path): string {
+  if (typeof path !== 'string' && path.protocol !== 'file:') refuse(name, 'a file: URL', path.href);
+  const label = typeof path === 'string' ? path : fileURLToPath(path);
+  return label === '' || label.includes('\0') ? refuse(name, 'a path', label) : label;
 }
 
 export function codeOf(error: unknown): unknown {

@@ -1,3 +1,5 @@
+import { spawnSync } from 'node:child_process';
+import { tmpdir } from 'node:os';
 import { node, program, resultOf } from '../support/processes.js';
 
 const heap = (megabytes) => `--max-old-space-size=${megabytes}`;
@@ -113,4 +115,17 @@ test('the loop cache keeps no callback and no data alive', () => {
     '--no-opt',
   );
   expect(survivors).toBe(0);
+});
+
+test('sortedOnDisk sorts more than the heap holds, and names its folder when the disk is full', () => {
+  const body = `
+    const ids = S.Seq.range(2e6).map((n) => 'a rather long identifier ' + ((n * 7919) % 1999999));
+    try { console.log(ids.pipe(N.sortedOnDisk({ memory: 4e6 })).duplicatesOnly().join()); } catch (error) { console.log(error.message); }`;
+  expect(node([heap(24), ...program(body)]).stdout).toBe('a rather long identifier 0\n');
+
+  // A limit on the size of files makes a write fail as a full disk does.
+  const limited = spawnSync('bash', ['-c', 'ulimit -f 100; "$@"', '-', process.execPath, ...program(body)], {
+    encoding: 'utf8',
+  });
+  expect(limited.stdout).toMatch(`in the folder '${tmpdir()}' (EFBIG`);
 });

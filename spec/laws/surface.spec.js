@@ -26,8 +26,17 @@ test('the async side has the same operations, and its own', () => {
   expect(sorted(ownNames(async.AsyncSeq))).toEqual(sorted(SOURCES, ['merge']));
 });
 
-test('the node entry has the readers and writers', () => {
+test('the node entry has the readers, the writers and the sorts', () => {
   expect(sorted(Object.keys(node))).toEqual(
-    sorted(['asyncLines', 'asyncWriteLines', 'lines', 'writeLines', 'jsonLines', 'asyncJsonLines']),
+    sorted([
+      'asyncLines',
+      'asyncWriteLines',
+      'lines',
+      'writeLines',
+      'jsonLines',
+      'asyncJsonLines',
+      'sortedOnDisk',
+      'asyncSortedOnDisk',
+    ]),
   );
 });

@@ -2,13 +2,12 @@ import { asyncTerminal } from '../../async/define/define.js';
 import { count, every, forEach, take, withSignal, type AsyncSource, type AsyncTerminal } from '../../async/index.js';
 import { ignore, refuse } from '../../engine/checks.js';
 import { operationBehind } from '../../engine/define/define.js';
-import { pathOf } from '../system.js';
+import { labelOf, pathOf } from '../system.js';
 import { DestinationWriter } from './destination-writer.js';
 import type { DestinationOpener } from './destination.js';
 import { fileDestination } from './file-destinations.js';
 import { writingOf, type WriteLinesOptions, type Writing } from './options.js';
 import { nodeDestination, webDestination, type NodeWritable, type WebWritable } from './stream-destinations.js';
-import { labelOf } from './target.js';
 
 const NAME = 'asyncWriteLines';
 

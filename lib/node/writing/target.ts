@@ -26,12 +26,6 @@ function followLinks(path: string): string {
   return followLinks(isAbsolute(link) ? link : folder + sep + link);
 }
 
-export function labelOf(name: string, path: Path): string {
-  if (typeof path !== 'string' && path.protocol !== 'file:') refuse(name, 'a file: URL', path.href);
-  const label = typeof path === 'string' ? path : fileURLToPath(path);
-  return label === '' || label.includes('\0') ? refuse(name, 'a path', label) : label;
-}
-
 export function targetOf(label: string, append: boolean): Target {
   // This throws for a circle of links, so following them ends.
   const old = statSync(label, { throwIfNoEntry: false });

@@ -3,12 +3,12 @@ import { refuse } from '../../engine/checks.js';
 import { operationBehind, terminal } from '../../engine/define/define.js';
 import { every, forEach, type Terminal } from '../../index.js';
 import { pendingOutput } from '../pending-output.js';
-import { namingFaults, pathOf } from '../system.js';
+import { labelOf, namingFaults, pathOf } from '../system.js';
 import { DescriptorWriter } from './descriptor-writer.js';
 import { isBrokenPipe } from './endings.js';
 import { writingOf, type WriteLinesOptions, type Writing } from './options.js';
 import { Replacement } from './replacement.js';
-import { labelOf, targetOf, type Target } from './target.js';
+import { targetOf, type Target } from './target.js';
 
 const NAME = 'writeLines';
 

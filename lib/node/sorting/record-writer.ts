@@ -1,0 +1,163 @@
+import { Buffer } from 'node:buffer';
+import { tagOf } from '../../engine/built-ins.js';
+import { refuse } from '../../engine/checks.js';
+import * as tags from './tags.js';
+
+const FIRST_CAPACITY = 16 * 1024;
+
+/** From this length on, a call into Node copies a string faster than a loop does. */
+const LONG_STRING = 48;
+
+/** Data that is nested deeper than this most likely contains itself. */
+const MAX_DEPTH = 1000;
+
+/** Property names may be data, such as ids, so only the first and short ones are shared. */
+const MOST_SHARED_NAMES = 1024;
+
+/** How many prototypes an object has. Unlike a comparison with `Object.prototype`, this works across realms. */
+function ancestorsOf(value: object): number {
+  const prototype = Object.getPrototypeOf(value) as object | null;
+  return prototype === Object.prototype ? 1 : prototype ? 1 + ancestorsOf(prototype) : 0;
+}
+
+/** Encodes records into one buffer, which grows as needed. */
+export class RecordWriter {
+  bytes = Buffer.allocUnsafeSlow(FIRST_CAPACITY);
+  view = tags.dataViewOf(this.bytes);
+  length = 0;
+  /** Symbols, which cannot be copied, and property names, which repeat. Records refer to them by index. */
+  readonly shared: PropertyKey[] = [];
+  private readonly sharedIndexes = new Map<PropertyKey, number>();
+
+  /** The buffer stops doubling at `usualCapacity`. */
+  constructor(
+    private readonly name: string,
+    private readonly usualCapacity: number,
+  ) {}
+
+  /** Gives the size of the key in bytes. */
+  add(key: unknown, item: unknown): number {
+    const start = this.reserve(tags.SIZE_BYTES);
+    this.writeValue(key, 0);
+    const keySize = this.length - start;
+    if (!Object.is(item, key)) this.writeValue(item, 0);
+    this.view.setUint32(start, this.length - start, true);
+    return keySize;
+  }
+
+  /** Makes room for `size` more bytes, and gives where they start. */
+  private reserve(size: number): number {
+    const start = this.length;
+    this.length += size;
+    if (this.length > this.bytes.length) this.grow(start);
+    return start;
+  }
+
+  private grow(used: number): void {
+    const old = this.bytes;
+    const wanted = old.length < this.usualCapacity ? Math.min(old.length * 16, this.usualCapacity) : old.length * 1.25;
+    this.bytes = Buffer.allocUnsafeSlow(Math.ceil(Math.max(wanted, this.length)));
+    this.view = tags.dataViewOf(this.bytes);
+    old.copy(this.bytes, 0, 0, used);
+  }
+
+  private writeTag(tag: number): void {
+    const at = this.reserve(1);
+    this.bytes[at] = tag;
+  }
+
+  private writeCount(count: number): void {
+    const at = this.reserve(4);
+    this.view.setUint32(at, count, true);
+  }
+
+  private writeNumber(tag: number, number: number): void {
+    const at = this.reserve(9);
+    this.bytes[at] = tag;
+    this.view.setFloat64(at + 1, number, true);
+  }
+
+  private writeValue(value: unknown, depth: number): void {
+    if (typeof value === 'string') return this.writeString(value);
+    if (typeof value === 'number') return this.writeNumber(tags.NUMBER, value);
+    if (typeof value === 'symbol') return this.writeShared(value);
+    if (typeof value === 'bigint') {
+      this.writeTag(tags.BIGINT);
+      return this.writeString(String(value));
+    }
+    const constant = tags.CONSTANTS.indexOf(value);
+    if (constant >= 0) this.writeTag(tags.CONSTANT + constant);
+    else this.writeObject(value as object, depth + 1);
+  }
+
+  private writeString(text: string): void {
+    const start = this.reserve(tags.STRING_HEADER + text.length);
+    const from = start + tags.STRING_HEADER;
+    const isNarrow = this.copyIfNarrow(text, from);
+    if (!isNarrow) {
+      this.reserve(text.length);
+      this.bytes.write(text, from, 'utf16le');
+    }
+    this.bytes[start] = isNarrow ? tags.NARROW_STRING : tags.WIDE_STRING;
+    this.view.setUint32(start + 1, this.length - from, true);
+  }
+
+  private copyIfNarrow(text: string, from: number): boolean {
+    const { bytes } = this;
+    if (text.length >= LONG_STRING) return !/[\u0100-\uffff]/.test(text) && bytes.write(text, from, 'latin1') > 0;
+    let allBits = 0;
+    for (let index = 0; index < text.length; index++) allBits |= bytes[from + index] = text.charCodeAt(index);
+    return allBits < 256;
+  }
+
+  private writeShared(value: PropertyKey): void {
+    if (!this.sharedIndexes.has(value)) this.sharedIndexes.set(value, this.shared.push(value) - 1);
+    this.writeTag(tags.SHARED);
+    this.writeCount(this.sharedIndexes.get(value)!);
+  }
+
+  private writeObject(value: object, depth: number): void {
+    if (depth > MAX_DEPTH)
+      refuse(this.name, `data that does not contain itself, and has at most ${MAX_DEPTH} levels`, value);
+    const [kind, ancestors] = [tagOf(value), ancestorsOf(value)];
+    if (kind === 'Array' && ancestors === 2) return this.writeArray(value as unknown[], depth);
+    if (kind === 'Date' && ancestors === 2) return this.writeNumber(tags.DATE, Number(value));
+    if (kind !== 'Object' || ancestors > 1) this.refuseInstance(value);
+    this.writeTag(ancestors === 1 ? tags.OBJECT : tags.BARE_OBJECT);
+    this.writeProperties(value, keysOf(value), depth);
+  }
+
+  private writeArray(array: unknown[], depth: number): void {
+    const { length } = array;
+    const keys = keysOf(array);
+    const isEven = keys.length === length && (length === 0 || keys[length - 1] === String(length - 1));
+    this.writeTag(isEven ? tags.ARRAY : tags.UNEVEN_ARRAY);
+    this.writeCount(length);
+    if (!isEven) return this.writeProperties(array, keys, depth);
+    for (let index = 0; index < length; index++) this.writeValue(array.at(index), depth);
+  }
+
+  private writeProperties(object: object, keys: readonly (string | symbol)[], depth: number): void {
+    this.writeCount(keys.length);
+    for (const key of keys) {
+      const hasRoom = typeof key === 'string' && key.length < LONG_STRING && this.shared.length < MOST_SHARED_NAMES;
+      if (hasRoom || this.sharedIndexes.has(key)) this.writeShared(key);
+      else this.writeValue(key, depth);
+      this.writeValue((object as Record<PropertyKey, unknown>)[key], depth);
+    }
+  }
+
+  private refuseInstance(value: object): never {
+    const got =
+      typeof value === 'function' ? 'a function' : `an instance of ${value.constructor?.name || tagOf(value)}`;
+    const wanted = 'primitives, Dates, arrays and plain objects';
+    throw new TypeError(`${this.name}: expected items and keys made of plain data (${wanted}), got ${got}`);
+  }
+}
+
+/** The enumerable own keys, symbols included. */
+function keysOf(object: object): (string | symbol)[] {
+  const symbols = Object.getOwnPropertySymbols(object);
+  if (symbols.length === 0) return Object.keys(object);
+  return [...Object.keys(object), ...symbols.filter((key) => Object.prototype.propertyIsEnumerable.call(object, key))];
+}

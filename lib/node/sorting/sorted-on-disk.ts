@@ -1,0 +1,122 @@
+import { setImmediate } from 'node:timers/promises';
+import { asyncStage } from '../../async/define/define.js';
+import type { AsyncPassStage } from '../../async/types.js';
+import { ignore, optionalCallback, refuse, refuseNumber, type Callback } from '../../engine/checks.js';
+import { stage } from '../../engine/define/define.js';
+import { barrier } from '../../engine/define/patterns.js';
+import { once } from '../../engine/loops/flow.js';
+import { callOf } from '../../engine/loops/names.js';
+import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
+import type { Definition, Implementation, Opening, Parameter } from '../../engine/model/definition.js';
+import { optionsOf } from '../../engine/options.js';
+import { keyOrder, sortOrder } from '../../keys/ordering/key-order.js';
+import type { ItemCallback, KeyOrder, PassStage } from '../../types.js';
+import { builtIn, labelOf, pathOf } from '../system.js';
+import { ExternalSort, type DiskSorting } from './external-sort.js';
+
+export interface SortedOnDiskOptions<T = unknown, K = T> {
+  /** Gives an item's key, as in `sortedBy`. By default the item is its own key. */
+  readonly by?: ItemCallback<T, K> | undefined;
+  /** `'asc'` (the default), `'desc'`, a comparator of keys, or for an array key one of those for each part. */
+  readonly order?: KeyOrder<NoInfer<K>> | undefined;
+  /** About how many bytes it may hold. 128e6 by default. Input that fits touches no disk. */
+  readonly memory?: number | undefined;
+  /** Where it keeps its sorted runs. `os.tmpdir()` by default. */
+  readonly folder?: string | URL | undefined;
+}
+
+interface Options extends DiskSorting {
+  readonly by: Callback | undefined;
+}
+
+/** An async traversal lets the event loop turn after this many items, so that timers and signals are not starved. */
+const ITEMS_FOR_EACH_TURN = 8192;
+
+function folderOf(name: string, folder: unknown = builtIn('os').tmpdir()): string {
+  return labelOf(`${name} (folder)`, pathOf(folder) ?? refuse(`${name} (folder)`, 'a path', folder));
+}
+
+const OPTIONS: Parameter<Options> = {
+  check(name, options) {
+    const { by, order, memory = 128e6, folder } = optionsOf(name, options, ['by', 'order', 'memory', 'folder']);
+    if (typeof memory !== 'number' || !(memory > 0)) refuseNumber(`${name} (memory)`, 'a number of bytes > 0', memory);
+    return {
+      name,
+      by: optionalCallback(`${name} (by)`, by),
+      order: keyOrder(name, sortOrder(name, order)),
+      memory,
+      folder: folderOf(name, folder),
+    };
+  },
+};
+
+function takingTurns(next: Cursor, { scope, name }: Opening): Cursor {
+  let count = 0;
+  return () => {
+    if (++count % ITEMS_FOR_EACH_TURN > 0) return next();
+    scope.wait(setImmediate(), ignore, name);
+    return END;
+  };
+}
+
+const ON_DISK: Implementation<[Options]> = barrier<[Options]>(
+  {
+    memory: 'about as many bytes as its memory option',
+
+    sink({ scope }, options) {
+      const sort = new ExternalSort(options);
+      scope.onClose(() => sort.return());
+      return { callback: options.by, accept: (item, key) => sort.add(item, key), finish: () => sort.sorted() };
+    },
+
+    emitSink({ state, use, index, closeable, onOpen }, options) {
+      const [sort, by] = [state('sort', `new ${use(ExternalSort)}(${options})`), state('by', `${options}.by`)];
+      onOpen(`${closeable(sort)} = true;`);
+      const keyOf = (item: string) => `${by} === undefined ? ${item} : ${callOf(by, Infinity)(item, index)}`;
+      return { accept: (item) => `${sort}.add(${item}, ${keyOf(item)});`, result: `${sort}.sorted()` };
+    },
+  },
+  {
+    cursor: (next, opening) => (opening.scope.adopt ? takingTurns(next, opening) : next),
+
+    emitLoop(writer, sorted) {
+      const [cursor, item] = [writer.state('cursor'), writer.local('item')];
+      return (next) => `${once(writer, `${cursor} = ${sorted};`)}
+        for (let ${item}; !${writer.use(isEnd)}(${item} = ${cursor}());) { ${next(item)} }`;
+    },
+  },
+);
+
+const IN_NATURAL_ORDER: Implementation<[Options]> = { ...ON_DISK, isSorted: true };
+
+function definitionNamed(name: string): Definition<[Parameter<Options>]> {
+  return {
+    name,
+    params: [OPTIONS],
+    choose: ({ by, order }) => (!by && order.direction ? IN_NATURAL_ORDER : ON_DISK),
+  };
+}
+
+/**
+ * Gives what `sortedBy(by, order)` gives, for input of any size. What does not fit in `memory` goes to a temporary
+ * file, which is gone when the traversal ends. The items come back as equal copies.
+ *
+ * @throws TypeError while reading, if an item or key is not plain data: primitives, Dates, arrays and plain objects.
+ * @example
+ * lines('LICENSE').pipe(sortedOnDisk({ by: (line) => line.length, memory: 500 })).first(); // => ''
+ * @memory about `memory` bytes
+ */
+export const sortedOnDisk: <T, const K = T>(options?: SortedOnDiskOptions<T, K>) => PassStage<T> = stage(
+  definitionNamed('sortedOnDisk'),
+);
+
+/**
+ * As `sortedOnDisk`, for an async source. Sorting and writing each run blocks the event loop.
+ *
+ * @example
+ * await asyncLines(new Blob(['b\na\n']).stream()).pipe(asyncSortedOnDisk()).toArray(); // => ['a', 'b']
+ * @memory about `memory` bytes
+ */
+export const asyncSortedOnDisk: <T, const K = T>(options?: SortedOnDiskOptions<T, K>) => AsyncPassStage<T> = asyncStage(
+  definitionNamed('asyncSortedOnDisk'),
+);

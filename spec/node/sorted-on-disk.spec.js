@@ -1,0 +1,157 @@
+import { readdirSync, readlinkSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { runInNewContext } from 'node:vm';
+import fc from 'fast-check';
+import { Seq, seq } from 'seqfuse';
+import { asyncSeq } from 'seqfuse/async';
+import { asyncSortedOnDisk, sortedOnDisk } from 'seqfuse/node';
+import { onLinux, scratchFolder } from '../support/files.js';
+import { check, integers } from '../support/random.js';
+
+const folder = scratchFolder();
+const MISSING = join(folder, 'missing');
+
+const unit = fc.constantFrom('a', 'b', '\0', '\n', '\r', 'ÿ');
+const wideUnit = fc.oneof(unit, fc.constantFrom('\u0100', '\ud800', '\udc00', '\uffff'));
+const blank = fc.constantFrom(undefined, null, NaN);
+const KEYS = [
+  fc.string({ unit, maxLength: 9 }),
+  fc.string({ unit: wideUnit, maxLength: 5 }),
+  fc.string({ unit: wideUnit, maxLength: 2 }).map((end) => 'x'.repeat(70) + end),
+  fc.oneof({ weight: 30, arbitrary: fc.string({ unit, maxLength: 2 }) }, blank),
+  fc.oneof(fc.double(), fc.nat(3), fc.bigInt(), fc.constant(-0), blank),
+  fc.oneof(fc.date(), blank),
+  fc.array(fc.oneof(fc.boolean(), blank), { maxLength: 3 }),
+];
+const lists = fc.constantFrom(...KEYS).chain((key) => fc.array(key, { maxLength: 300, size: 'max' }));
+
+describe.each([
+  ['sortedOnDisk', seq, sortedOnDisk],
+  ['asyncSortedOnDisk', asyncSeq, asyncSortedOnDisk],
+])('%s', (name, start, stage) => {
+  const sorted = (items, options) => start(items).pipe(stage({ folder, ...options }));
+  const read = async (items, options) => sorted(items, options).toArray();
+
+  test('gives what sortedBy gives, with any amount of memory', async () => {
+    const settings = fc.record({ memory: fc.constantFrom(1, 300, 4000, 1e6), order: fc.constantFrom('asc', 'desc') });
+    const property = fc.asyncProperty(lists, settings, async (keys, options) => {
+      const [pairs, by] = [keys.map((key, index) => [key, index]), ([key]) => key];
+      expect(await read(pairs, { ...options, by })).toEqual(seq(pairs).sortedBy(by, options.order).toArray());
+      const expected = seq(keys)
+        .sortedBy((key) => key, options.order)
+        .toArray();
+      expect(await read(keys, options)).toEqual(expected);
+    });
+    await check(property, 80, 0.02);
+  });
+
+  test.each([
+    [(n) => `${n}`, (a, b) => a.length - b.length],
+    [(n, index) => [n % 7, `${index % 5}`], ['desc', (a, b) => a.localeCompare(b)]],
+    [(n) => ({ rest: n % 9 }), (a, b) => a.rest - b.rest],
+  ])('takes the key %s with an order of its own', async (by, order) => {
+    const items = integers(3000, 2000);
+    expect(await read(items, { by, order, memory: 2000 })).toEqual(seq(items).sortedBy(by, order).toArray());
+  });
+
+  test.each([1, 1e6])('gives equal copies of plain data (memory: %i)', async (memory) => {
+    const symbol = Symbol('own');
+    const items = [
+      { nested: [{ at: new Date(5), big: -(2n ** 70n) }], [symbol]: symbol, missing: undefined },
+      JSON.parse('{ "__proto__": { "own": true } }'),
+      Object.assign(Object.create(null), { bare: -0 }),
+      Object.fromEntries(integers(2000, 1e9).map((n) => [`id${n}`, n])),
+      [1, , 3],
+      Object.assign(['match'], { index: 2 }),
+      'long line '.repeat(50_000),
+    ];
+    const copies = await read(items, { by: () => 0, memory });
+    expect(copies).toStrictEqual(items);
+    expect([copies[0] === items[0], copies[5].index, Object.getPrototypeOf(copies[2])]).toEqual([false, 2, null]);
+    expect(await read([runInNewContext('({ at: [new Date(1)] })')], { memory })).toEqual([{ at: [new Date(1)] }]);
+  });
+
+  test('refuses what is not plain data, at any size', async () => {
+    const circle = {};
+    circle.self = [circle];
+    for (const item of [
+      new (class Point {})(),
+      () => {},
+      new Map(),
+      Buffer.of(1),
+      new (class extends Array {})(),
+      circle,
+    ]) {
+      const error = { name: 'TypeError', message: expect.stringMatching(`^${name}: expected`) };
+      await expect(read([{ item }], { by: () => 0 })).rejects.toMatchObject(error);
+    }
+  });
+
+  test('refuses keys with no natural order, also in different runs', async () => {
+    for (const memory of [1, 1e6]) await expect(read(['a', 1], { memory })).rejects.toThrow('no natural order');
+  });
+
+  test('touches the folder only if it must, and names one that cannot be used', async () => {
+    expect(await read([2, 1], { folder: MISSING })).toEqual([1, 2]);
+    const error = { code: 'ENOENT', message: expect.stringContaining(`folder '${MISSING}'`) };
+    await expect(read([2, 1], { folder: MISSING, memory: 1 })).rejects.toMatchObject(error);
+  });
+
+  test('bad options, and an endless input, are refused at the call', () => {
+    for (const options of [
+      { memory: 0 },
+      { memory: '1' },
+      { by: 'id' },
+      { order: 'up' },
+      { folder: 1 },
+      { key: String },
+      String,
+    ]) {
+      expect(() => stage(options)).toThrow(RegExp(`^${name}.*: expected`));
+    }
+    expect(() => sorted(Seq.repeat(1))).toThrow('expected a sequence that ends');
+  });
+
+  test('duplicatesOnly after it holds only ties, unless it has a key', async () => {
+    const items = integers(20_000, 9000).map(String);
+    const repeated = sorted(items, { memory: 5e4 }).duplicatesOnly();
+    expect(await repeated.toArray()).toEqual(seq(items).sorted().duplicatesOnly().toArray());
+    expect(await repeated.explain()).toMatch('run of ties');
+    expect(
+      await sorted(['a', 'b', 'a'], { by: () => 0 })
+        .duplicatesOnly()
+        .toArray(),
+    ).toEqual(['a']);
+  });
+
+  onLinux('its file', () => {
+    const targetOf = (link) => statSync(link, { throwIfNoEntry: false }) && readlinkSync(link);
+    const openRuns = () =>
+      readdirSync('/proc/self/fd')
+        .map((fd) => `/proc/self/fd/${fd}`)
+        .filter((link) => targetOf(link)?.startsWith(folder));
+    const view = (by) => sorted(integers(500, 100), { by, memory: 100 });
+    const fail = () => JSON.parse('fail');
+
+    test('is private, and has no name', async () => {
+      const look = () => [openRuns().map((link) => statSync(link).mode & 0o777), readdirSync(folder)];
+      expect(await view().take(1).map(look).toArray()).toEqual([[[0o600], []]]);
+    });
+
+    test.each([
+      ['at the end', () => view().count()],
+      ['at an early exit', () => view().first()],
+      ['after an error in the key', () => view((n, index) => (index < 400 ? n : fail())).count()],
+      ['after an error downstream', () => view().forEach(fail)],
+      [
+        'at a break',
+        async () => {
+          for await (const item of view()) if (item > 0) break;
+        },
+      ],
+    ])('is closed %s', async (_, run) => {
+      await (async () => run())().catch(() => {});
+      expect(openRuns()).toEqual([]);
+    });
+  });
+});
