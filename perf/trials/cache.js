@@ -1,7 +1,7 @@
 // The heap that is left after many different pipelines, each compiled. Argument: pipelines. Needs --expose-gc.
 import { defer, seq } from 'seqfuse';
 
-// A source of unknown size is compiled at its second traversal.
+// A source of unknown size is compiled by its second traversal.
 const source = seq(defer(() => [1, 2, 3]));
 let most = 0;
 for (let variant = 1; variant <= Number(process.argv[2]); variant++) {

@@ -2,6 +2,7 @@ import { configure, seq, Seq } from 'seqfuse';
 import { lines } from 'seqfuse/node';
 import { stage } from '../../lib/engine/define/define.js';
 import { settings } from '../../lib/engine/loops/cache.js';
+import { gambles } from '../../lib/engine/loops/first-run.js';
 import { filledTables, MAX_ENTRIES } from '../../lib/engine/model/tables.js';
 import { chained, prepare } from '../support/chains.js';
 import { exampleSteps, OPERATIONS, STAGES } from '../support/operations.js';
@@ -96,6 +97,43 @@ test('a pipeline is compiled once it has had enough work, or at once for a huge 
   expect(generated).toHaveLength(1);
   Seq.range(1e6).count((n) => n !== 'huge');
   expect(generated).toHaveLength(2);
+});
+
+describe('at its first run', () => {
+  beforeEach(() => {
+    settings.hot = hot;
+    jest.useFakeTimers({ now: Date.now() + 1000 });
+    Object.assign(gambles, { left: 0, lastAt: Date.now() });
+  });
+  afterEach(() => jest.useRealTimers());
+  const oneOff = (text) => seq([1].values()).count(RealFunction('n', `return n !== '${text}'`));
+
+  test('a pipeline of unknown size is compiled, but only a few of those in a row', () => {
+    jest.advanceTimersByTime(1000);
+    for (let n = 0; n < 100; n++) oneOff(n);
+    expect(generated).toHaveLength(4);
+    jest.advanceTimersByTime(30);
+    oneOff('later');
+    expect(generated).toHaveLength(5);
+  });
+
+  test('one that takes very many items is compiled, and one that takes a few by position is not', () => {
+    expect(
+      Seq.range(Infinity)
+        .filter((n) => n % 2 !== 'many')
+        .take(3e5)
+        .count(),
+    ).toBe(3e5);
+    expect(generated).toHaveLength(1);
+    jest.advanceTimersByTime(1000);
+    expect(
+      Seq.range(Infinity)
+        .map((n) => n + 'few')
+        .take(2)
+        .join(),
+    ).toBe('0few,1few');
+    expect(generated).toHaveLength(1);
+  });
 });
 
 test('a large file is compiled at its first run, and a small one is not', () => {

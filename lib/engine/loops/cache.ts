@@ -3,9 +3,10 @@ import { lengthOf } from '../cursors/arrays.js';
 import { sizeOf } from '../model/inspect.js';
 import { MAX_FUSED, type Shape } from '../model/shape.js';
 import { makeRoomIn } from '../model/tables.js';
-import { inputOf, shapeOf, type View } from '../model/view.js';
+import { shapeOf, type View } from '../model/view.js';
 import { compile, type CompiledLoop } from './compile.js';
 import { arityOf, arrayKindOf, callbacksOf, sourceArrayOf, textOf } from './fingerprint.js';
+import { isWorthCompiling } from './first-run.js';
 import type { InnerShapes } from './plans.js';
 
 export const settings = {
@@ -18,8 +19,6 @@ export const settings = {
 
 /** Below this many items, looking up the callbacks costs more than inlining them saves. */
 const SMALL = 32;
-/** From this many times `hot`, a single traversal repays its loop. */
-const HUGE = 10;
 /**
  * The most inner pipelines in one loop. Without a limit, a recursive one would be unrolled a level further at each run.
  */
@@ -90,9 +89,7 @@ function warm(entry: Entry, view: View, size: number): boolean {
   const { hot } = settings;
   // An unknown size counts as large, and a traversal of nothing is still some work.
   entry.work += size < hot ? size + 8 : hot;
-  for (; size >= hot * HUGE && !shapeOf(view).implementation.stops; view = inputOf(view))
-    if (!inputOf(view)) return true;
-  return false;
+  return isWorthCompiling(view, size, hot);
 }
 
 function compiled(view: View, inner: InnerShapes, isSmall: boolean, isIterator: boolean): CompiledLoop | undefined {

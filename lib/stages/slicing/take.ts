@@ -28,6 +28,7 @@ export const take: (count: number) => PassStage = stage({
   keepsItems: 'input',
   params: [COUNT],
   stops: true,
+  limit: (count) => count,
   endless: endlessIfTakingAll,
   // It keeps an indexed input indexed, but itself reads forward, and so sees changes to the source.
   ...picking(frontSpan),
