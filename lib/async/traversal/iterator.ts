@@ -7,6 +7,8 @@ import { ASYNC_VIEW } from '../reading/source-kinds.js';
 import { adoptInner } from '../reading/source.js';
 import { Traversal } from './traversal.js';
 
+type Result = IteratorResult<never>;
+
 /** One traversal of an async view. Like an async generator, it queues overlapping calls. */
 export class AsyncViewIterator implements AsyncIterableIterator<never> {
   readonly traversal: Traversal;
@@ -26,11 +28,11 @@ export class AsyncViewIterator implements AsyncIterableIterator<never> {
     }
   }
 
-  next(): Promise<IteratorResult<never>> {
+  next(): Promise<Result> {
     return this.inTurn(this.read);
   }
 
-  return(value?: unknown): Promise<IteratorResult<never>> {
+  return(value?: unknown): Promise<Result> {
     return this.inTurn(async () => {
       this.finished = true;
       await this.traversal.cancel();
@@ -47,14 +49,19 @@ export class AsyncViewIterator implements AsyncIterableIterator<never> {
     return this;
   }
 
-  private inTurn(call: () => Promise<IteratorResult<never>>): Promise<IteratorResult<never>> {
+  private inTurn(call: () => Result | Promise<Result>): Promise<Result> {
     if (!this.isBusy) return this.start(call);
     return new Promise((resolve) => this.queued.push(() => resolve(this.start(call))));
   }
 
-  private start(call: () => Promise<IteratorResult<never>>): Promise<IteratorResult<never>> {
+  private start(call: () => Result | Promise<Result>): Promise<Result> {
     this.isBusy = true;
-    const pending = call();
+    const result = call();
+    if ('done' in result && this.queued.length === 0) {
+      this.isBusy = false;
+      return Promise.resolve(result);
+    }
+    const pending = Promise.resolve(result);
     pending.then(this.settled, this.failed);
     return pending;
   }
@@ -69,10 +76,10 @@ export class AsyncViewIterator implements AsyncIterableIterator<never> {
     this.settled();
   };
 
-  private readonly read = (): Promise<IteratorResult<never>> =>
-    this.finished ? Promise.resolve({ value: undefined, done: true }) : this.traversal.run(this.attempt);
+  private readonly read = (): Result | Promise<Result> =>
+    this.finished ? { value: undefined, done: true } : this.traversal.runNow(this.attempt);
 
-  private readonly attempt = (): IteratorResult<never> => {
+  private readonly attempt = (): Result => {
     const { scope } = this.traversal;
     const value = this.finished ? END : this.cursor();
     if (!isEnd(value)) return { value: value as never, done: false };

@@ -146,6 +146,21 @@ export class Traversal {
     });
   }
 
+  /** As `run`, but if `attempt` does not pause, its result comes at once. That is the usual case for a buffered source. */
+  runNow<Result>(attempt: () => Result): Result | Promise<Result> {
+    if (this.pending !== undefined || this.stopped !== undefined) return this.run(attempt);
+    try {
+      const result = whileServing(this.serving, attempt);
+      return this.pending === undefined && this.stopped === undefined ? result : this.run(attempt);
+    } catch (error) {
+      if (this.pending) this.waiter.rejected?.();
+      return new Promise((_, reject) => {
+        this.onFailure = reject;
+        this.fail(error);
+      });
+    }
+  }
+
   /** Ends the traversal and its branches, which may be nested to any depth, with an error, even while they wait. */
   fail(error: unknown): void {
     const failing: Traversal[] = [this];
