@@ -28,8 +28,8 @@ describe.each([
 
   test('the entries share one engine', () => {
     const code = `const [S, A, N] = ${ENTRIES};
-      console.log(N.lines('LICENSE') instanceof S.Seq, N.asyncLines('LICENSE') instanceof A.AsyncSeq, A.pipe === S.pipe)`;
-    expect(print(code)).toBe('true true true');
+      console.log(S.Seq.name, A.AsyncSeq.name, N.lines('LICENSE') instanceof S.Seq, N.asyncLines('LICENSE') instanceof A.AsyncSeq, A.pipe === S.pipe)`;
+    expect(print(code)).toBe('Seq AsyncSeq true true true');
   });
 });
 

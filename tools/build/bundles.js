@@ -1,10 +1,10 @@
 // Bundles lib with esbuild into entries and a few shared chunks, each as an ES module and as CommonJS.
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import { build } from 'esbuild';
 import { asCommonJs } from './common-js.js';
 import { leanInternalEntry } from './lean-entry.js';
-import { prepared } from './prepare.js';
+import { prepared, PURE_COMMENT, PURE_MARKER } from './prepare.js';
 import { thinMap } from './thin-map.js';
 
 /** The path that an import leads to, from lib and with forward slashes. */
@@ -17,7 +17,9 @@ function write(path, text) {
 
 function writeBothWays(folder, path, built) {
   // No chunk has an effect, and a user's bundler would warn of an import that is only there for one.
-  const text = built.replace(/^import "[^"]+";$/gm, '');
+  const text = built
+    .replace(/\bimport"\.[^"]+";/g, (found) => found.replace(/./g, ' '))
+    .replaceAll(PURE_MARKER, PURE_COMMENT);
   write(path, text);
 
   const twin = join(folder, 'cjs', relative(`${folder}/esm`, path));
@@ -32,11 +34,14 @@ async function bundle({ folder, entryPoints, setup, ...options }) {
     outbase: 'lib',
     bundle: true,
     splitting: true,
+    // The names stay, for stack traces. The lines are kept short, as Node prints the one that threw.
+    minifyWhitespace: true,
+    lineLimit: 100,
+    pure: [PURE_MARKER],
     format: 'esm',
     platform: 'neutral',
     packages: 'external',
     target: 'es2022',
-    charset: 'utf8',
     sourcemap: true,
     sourcesContent: false,
     // With the project's settings, an import that only dropped code uses would be kept.
@@ -53,16 +58,28 @@ async function bundle({ folder, entryPoints, setup, ...options }) {
   write(`${folder}/cjs/package.json`, '{ "type": "commonjs", "sideEffects": false }\n');
 }
 
+/**
+ * esbuild makes a chunk for each set of entries that share a file, and each chunk takes time to load. With these
+ * imports, every entry shares all of the main entry's files, which so become one chunk.
+ */
+const SHARED_FILES = ['seq', 'pipe', 'configure', 'edit/edits'];
+const isEntry = (path) => /[\\/](index|internal\.generated)\.ts$/.test(path);
+
 export function bundleLibrary(entries, { isLean }) {
+  function contentsOf(path) {
+    if (!isEntry(path)) return prepared(path, { isLean });
+    const text = isLean && path.includes('internal.generated') ? leanInternalEntry() : readFileSync(path, 'utf8');
+    return text + SHARED_FILES.map((file) => `\nimport 'shared:${file}';`).join('');
+  }
+
   function setup({ onLoad, onResolve }) {
-    if (isLean) {
-      const isCompiler = (args) => /^engine\/loops\/(cache|compile)\.js$/.test(targetOf(args));
-      onResolve({ filter: /^\./ }, (args) =>
-        isCompiler(args) ? { path: resolve('tools/build/lean-compiler.js') } : undefined,
-      );
-      onLoad({ filter: /internal\.generated\.ts$/ }, () => ({ contents: leanInternalEntry() }));
-    }
-    onLoad({ filter: /\.ts$/ }, ({ path }) => ({ contents: prepared(path, { isLean }), loader: 'ts' }));
+    const isStubbed = (args) => isLean && /^engine\/loops\/(cache|compile)\.js$/.test(targetOf(args));
+    // Resolved here, a file does not count as free of side effects, so esbuild keeps those imports.
+    const fileOf = (args) =>
+      isStubbed(args) ? 'tools/build/lean-compiler.js' : `lib/${targetOf(args).replace(/js$/, 'ts')}`;
+    onResolve({ filter: /^\./ }, (args) => (args.kind === 'entry-point' ? undefined : { path: resolve(fileOf(args)) }));
+    onResolve({ filter: /^shared:/ }, ({ path }) => ({ path: resolve(`${path.replace('shared:', 'lib/')}.ts`) }));
+    onLoad({ filter: /\.ts$/ }, ({ path }) => ({ contents: contentsOf(path), loader: 'ts' }));
   }
 
   const entryPoints = [

@@ -6,12 +6,14 @@ import { parse } from '../syntax.js';
 
 const localOf = ({ propertyName, name }) => (propertyName ?? name).text;
 
+const propertyFor = (key, variable) => (key === variable ? key : `${key}: ${variable}`);
+
 function requireFor({ importClause, moduleSpecifier }) {
-  const call = `require(${moduleSpecifier.getText()})`;
+  const call = `require("${moduleSpecifier.text}")`;
   const { name, namedBindings } = importClause ?? {};
   // A default import is always of one of Node's own modules.
   const whole = name ?? namedBindings?.name;
-  const names = namedBindings?.elements?.map((element) => element.getText().replace(' as ', ': '));
+  const names = namedBindings?.elements?.map((element) => propertyFor(localOf(element), element.name.text));
   return (
     [whole && `const ${whole.text} = ${call};`, names && `const { ${names.join(', ')} } = ${call};`]
       .filter(Boolean)
@@ -20,8 +22,8 @@ function requireFor({ importClause, moduleSpecifier }) {
 }
 
 function exportsFor({ exportClause: { elements } }) {
-  const assignments = elements.map((element) => `exports.${element.name.text} = ${localOf(element)};`);
-  return ['Object.defineProperty(exports, "__esModule", { value: true });', ...assignments].join(' ');
+  const properties = elements.map((element) => propertyFor(element.name.text, localOf(element)));
+  return `module.exports = { ${properties.join(', ')} }; Object.defineProperty(module.exports, "__esModule", { value: true });`;
 }
 
 export function asCommonJs(code) {

@@ -3,7 +3,14 @@ import MagicString from 'magic-string';
 import ts from 'typescript';
 import { parseFile } from '../syntax.js';
 
-const PURE_CALL = '/* @__PURE__ */ (() => ';
+/**
+ * esbuild drops comments along with the white space. So a pure call is written `PURE_MARKER__(f)(…)`, and the name is
+ * replaced afterwards by the comment, which has the same length and so leaves the source map right.
+ */
+export const PURE_MARKER = 'PURE_MARKER__';
+export const PURE_COMMENT = '/*@__PURE__*/';
+
+const PURE_CALL = `${PURE_COMMENT} ${PURE_MARKER}(() => `;
 
 /** True for an expression that every bundler already knows to have no effect. */
 function isPlainlyPure(node) {
@@ -24,10 +31,9 @@ function isPlainlyPure(node) {
 function markValue(value, editor) {
   if (!value || isPlainlyPure(value)) return;
   const isSimpleCall =
-    (ts.isCallExpression(value) || ts.isNewExpression(value)) &&
-    ts.isIdentifier(value.expression) &&
-    value.arguments.every(isPlainlyPure);
-  if (isSimpleCall) editor.appendLeft(value.getStart(), '/* @__PURE__ */ ');
+    ts.isCallExpression(value) && ts.isIdentifier(value.expression) && value.arguments.every(isPlainlyPure);
+  if (isSimpleCall)
+    editor.appendLeft(value.getStart(), `${PURE_COMMENT} ${PURE_MARKER}(`).appendLeft(value.expression.end, ')');
   else editor.appendLeft(value.getStart(), `${PURE_CALL}(`).prependRight(value.end, '))()');
 }
 

@@ -20,6 +20,8 @@ const exportsOf = (entry: string, values: object) =>
 
 const EXPORTS = new Map([...exportsOf(INTERNAL_ENTRY, internal), ...exportsOf(MAIN_ENTRY, main)]);
 
+export const exportNameOf = (value: unknown) => EXPORTS.get(value)!.name;
+
 export const isExported = (value: unknown) => EXPORTS.has(value);
 
 /** A string, which is passed over, or a name that may be a global's. */

@@ -13,7 +13,7 @@ import { Checks } from './checks.js';
 import { branch, sourceChoices, variantChoices } from './choices.js';
 import { callEdits, handoverEdits } from './edits.js';
 import { emitLibraryCall, functionsIn, LIBRARY } from './library.js';
-import { ImportingNames, Output } from './output.js';
+import { exportNameOf, ImportingNames, Output } from './output.js';
 import { Planner, type Handover } from './planner.js';
 import { declareSegments } from './segments.js';
 
@@ -118,7 +118,7 @@ export class SiteWriter {
     this.opensSequences = true;
     // A bundle without `Seq` has no table of the operations. Importing them is heavy, so that needs a reason.
     const functions = argumentsIn(site).some((arg) => arg.mayReturnSequence) ? functionsIn(site) : undefined;
-    const entries = [...new Set(functions)].map((fn) => `${(fn as () => void).name}: ${output.use(fn)}`);
+    const entries = [...new Set(functions)].map((fn) => `${exportNameOf(fn)}: ${output.use(fn)}`);
     const table = functions ? `, { ${entries.join(', ')} }` : '';
     return `(${metLibrary} ??= ${output.use(libraryOf)}(${part}${table}), ${output.use(iteratorOfSource)}(${part}, false))`;
   };
