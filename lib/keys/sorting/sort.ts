@@ -1,8 +1,8 @@
 import type { Callback } from '../../engine/checks.js';
 import { keyOrder, type SortOrder } from '../ordering/key-order.js';
 import { naturalOrder, orderOf, type Order } from '../ordering/order.js';
+import { TieCounter } from '../ordering/ties.js';
 import { isInt32 } from '../tables/integers.js';
-import { KeyTable } from '../tables/key-table.js';
 import { List, listOf } from '../tables/list.js';
 import { KeyColumns } from './key-columns.js';
 import { mergeSort } from './merge-sort.js';
@@ -68,28 +68,36 @@ export class KeyedItems {
   }
 }
 
+/** A Set of more strings than this no longer fits the processor's cache, and hashing becomes slower than sorting. */
+const MOST_HASHED = 2 ** 17;
+
+/** The wanted occurrence of each item, in no useful order. Undefined unless they are strings, and few distinct ones. */
+function occurrencesByHash(items: readonly unknown[], occurrence: 1 | 2): unknown[] | undefined {
+  const [seen, repeated] = [new Set(), new Set()];
+  for (const item of items) {
+    const { size } = seen;
+    if (typeof item !== 'string' || size > MOST_HASHED) return;
+    if (seen.add(item).size === size && occurrence === 2) repeated.add(item);
+  }
+  return [...(occurrence === 1 ? seen : repeated)];
+}
+
 /** A natural sort, then the first occurrence of each item (1) or the second (2). It leaves `items` alone. */
 export function sortedOccurrences(name: string, items: readonly unknown[], occurrence: 1 | 2): ArrayLike<unknown> {
-  const seen = new KeyTable();
-  const repeated = new KeyTable();
-  const isWanted = (item: unknown) => (seen.add(item) ? occurrence === 1 : occurrence === 2 && repeated.add(item));
-  // Strings are slow to sort, so drop the unwanted ones by hashing first.
-  if (items.findIndex((item) => typeof item !== 'string') < 0) {
-    const wanted: unknown[] = [];
-    for (const item of items) if (isWanted(item)) wanted.push(item);
-    return sortItems(name, wanted);
-  }
+  const wanted = occurrencesByHash(items, occurrence);
+  if (wanted) return sortItems(name, wanted);
 
   const sorted = sortedCopy(name, items) as unknown[];
+  const ties = new TieCounter(name);
   let kept = 0;
   for (let index = 0, runLength = 0, previous = NaN; index < sorted.length; index++) {
     const item = sorted[index];
-    // Equal numbers are now neighbours. Dates and arrays tie without being equal.
+    // Numbers are the usual case, and are counted in place.
     if (typeof item === 'number' && item === item) {
       runLength = item === previous ? runLength + 1 : 1;
       previous = item;
       if (runLength === occurrence) sorted[kept++] = item;
-    } else if (isWanted(item)) sorted[kept++] = item;
+    } else if (ties.add(item) === occurrence) sorted[kept++] = item;
   }
   return sorted.slice(0, kept);
 }

@@ -8,19 +8,24 @@ const NO_BYTES = Buffer.alloc(0);
 /** V8 copies a slice that is shorter than this. A longer one points into its parent, and keeps all of that alive. */
 const SHORTEST_SHARED_SLICE = 13;
 
-/** A copy of `line` that holds no other text in memory. Slicing a concatenation makes V8 lay it out anew. */
-function detached(line: string): string {
-  return line.length < SHORTEST_SHARED_SLICE ? line : (' ' + line).substring(1);
+/** Takes a character of each copied line, so that V8 cannot optimise that read away. */
+const lastRead = { code: 0 };
+
+/** A part of `text` that does not keep the rest in memory. Reading from a concatenation makes V8 copy it. */
+function copyOf(text: string, start: number, end: number): string {
+  if (end - start < SHORTEST_SHARED_SLICE) return text.substring(start, end);
+  const copy = text[start]! + text.substring(start + 1, end);
+  lastRead.code = copy.charCodeAt(0);
+  return copy;
 }
 
-/** The pieces of `text` between its line ends, each detached. One pass is faster than `split` and then a copy. */
+/** The pieces of `text` between its line ends, each a copy. One pass is faster than `split` and then copying. */
 function piecesOf(text: string): string[] {
-  if (text.includes('\r')) return text.split(/\r\n?|\n/).map(detached);
+  if (text.includes('\r')) return text.split(/\r\n?|\n/).map((line) => copyOf(line, 0, line.length));
   const pieces = [];
   let start = 0;
-  for (let end; (end = text.indexOf('\n', start)) >= 0; start = end + 1)
-    pieces.push(detached(text.substring(start, end)));
-  pieces.push(detached(text.substring(start)));
+  for (let end; (end = text.indexOf('\n', start)) >= 0; start = end + 1) pieces.push(copyOf(text, start, end));
+  pieces.push(copyOf(text, start, text.length));
   return pieces;
 }
 

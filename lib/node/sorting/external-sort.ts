@@ -66,8 +66,7 @@ export class ExternalSort {
   private writeRun(buffer: RunBuffer): void {
     const file = this.files[0] ?? this.addFile();
     const { records, starts } = buffer.takeSorted();
-    for (let index = 0; index < starts.length; index++) file.append(records, starts[index]!);
-    file.endRun();
+    file.writeRun(records, starts);
   }
 
   private mergeOf(runs: readonly Run[]): Tournament {

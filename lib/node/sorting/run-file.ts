@@ -3,11 +3,15 @@ import { closeSync, openSync, readSync, rmSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
 import { builtIn, codeOf } from '../system.js';
 import { RecordReader } from './record-reader.js';
+import { dataViewOf } from './tags.js';
 
 const BLOCK_SIZE = 256 * 1024;
 
 /** Up to this size, a loop copies a record faster than a call into Node does. */
 const SHORT_RECORD = 64;
+
+/** How many records are brought into the processor's cache before they are copied. */
+const READ_AHEAD = 128;
 
 /** Where a sorted run lies in its file. */
 export interface Run {
@@ -22,6 +26,7 @@ export class RunFile {
   /** Set where the system does not let an open file be removed. */
   private path: string | undefined;
   private readonly block = Buffer.allocUnsafeSlow(BLOCK_SIZE);
+  private readonly blockView = dataViewOf(this.block);
   private blockLength = 0;
   private size = 0;
 
@@ -40,16 +45,32 @@ export class RunFile {
 
   /** Adds a record to the run that is being written. */
   append(records: RecordReader, start: number): void {
-    const { block } = this;
-    const { bytes } = records;
+    const { block, blockView } = this;
+    const { bytes, view } = records;
     const size = records.sizeAt(start);
     if (this.blockLength + size > BLOCK_SIZE) this.flush();
     if (size > BLOCK_SIZE) return this.write(bytes.subarray(start, start + size));
 
     const to = this.blockLength;
-    if (size > SHORT_RECORD) bytes.copy(block, to, start, start + size);
-    else for (let offset = 0; offset < size; offset++) block[to + offset] = bytes[start + offset]!;
     this.blockLength += size;
+    if (size > SHORT_RECORD) return void bytes.copy(block, to, start, start + size);
+    // It copies four bytes at a time. The last four may overlap those before them.
+    for (let offset = 0; offset < size - 4; offset += 4)
+      blockView.setInt32(to + offset, view.getInt32(start + offset, true), true);
+    blockView.setInt32(to + size - 4, view.getInt32(start + size - 4, true), true);
+  }
+
+  /** Writes a whole run: the records at `starts`, in that order. */
+  writeRun(records: RecordReader, starts: Int32Array): void {
+    for (let first = 0; first < starts.length; first += READ_AHEAD) {
+      const end = Math.min(first + READ_AHEAD, starts.length);
+      // The records lie all over memory. In this short loop, the processor fetches many of them at once.
+      let size = 0;
+      for (let index = first; index < end; index++) size += records.sizeAt(starts[index]!);
+      if (this.blockLength + size > BLOCK_SIZE) this.flush();
+      for (let index = first; index < end; index++) this.append(records, starts[index]!);
+    }
+    this.endRun();
   }
 
   endRun(): void {
