@@ -1,4 +1,7 @@
 import { spawnSync } from 'node:child_process';
+import { gzipSync } from 'node:zlib';
+import { seq } from 'seqfuse';
+import { integers } from '../support/random.js';
 import { node, scratchFiles } from '../support/processes.js';
 
 const save = scratchFiles();
@@ -90,6 +93,20 @@ describe('repeated-lines', () => {
     const path = save(Array.from({ length: 400_000 }, (_, i) => i >> 1).join('\n'));
     const shell = ['-o', 'pipefail', '-c', '"$0" "$1" "$2" | head -n 2', process.execPath, SCRIPT, path];
     expect(spawnSync('bash', shell, { encoding: 'utf8' })).toMatchObject(printed('0\n1\n'));
+  });
+
+  test('reads gzip that is larger than its heap, and keeps the order of the repeats', () => {
+    const items = integers(1_200_000, 1e8).map((n) => `a line that is long enough to fill the heap ${n}`);
+    const expected = seq(items)
+      .duplicatesOnly()
+      .map((line) => `${line}\n`)
+      .join('');
+    const { status, stdout } = node([
+      '--max-old-space-size=80',
+      SCRIPT,
+      save(gzipSync(items.join('\n'), { level: 1 })),
+    ]);
+    expect([status, stdout.length, stdout === expected]).toEqual([0, expected.length, true]);
   });
 
   test('names a missing file', () => {

@@ -1,9 +1,11 @@
 // The smoke suite for Node and Bun. It is run from a project that has installed the packed library.
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { runInNewContext } from 'node:vm';
+import { gunzipSync, gzipSync } from 'node:zlib';
 import * as esm from 'seqfuse';
 import * as esmAsync from 'seqfuse/async';
-import { asyncLines, lines } from 'seqfuse/node';
+import { asyncLines, lines, sortedOnDisk, writeLines } from 'seqfuse/node';
 import { checkOtherRealm, errorOf, same, smoke } from './smoke.js';
 
 const require = createRequire(import.meta.url);
@@ -31,6 +33,25 @@ const licence = 'node_modules/seqfuse/LICENSE';
 same([lines(licence).first(), await asyncLines(licence).first()], ['MIT License', 'MIT License']);
 same(await asyncLines([Uint8Array.of(0x80)], { encoding: 'windows-1252' }).toArray(), ['€']);
 same(await asyncLines([Uint8Array.of(0xfe, 0xff, 0), Uint8Array.of(0x41)]).toArray(), ['A']);
+
+// gzip rests on zlib's native handle, which is not a documented API.
+const numbers = esm.Seq.range(30_000).map(String);
+numbers.pipe(writeLines('numbers.gz'));
+same(gunzipSync(readFileSync('numbers.gz')).toString(), `${numbers.join('\n')}\n`);
+same(
+  lines('numbers.gz')
+    .pipe(sortedOnDisk({ memory: 1e5 }))
+    .equals(numbers.sorted()),
+  true,
+);
+const members = Buffer.concat([gzipSync('a\n'), gzipSync('b\n')]);
+same(await asyncLines([members]).toArray(), ['a', 'b']);
+same(
+  await asyncLines([members.subarray(0, -2)])
+    .catchError(({ message }) => [/cut short/.test(message)])
+    .toArray(),
+  ['a', 'b', true],
+);
 
 const minified = await import('./minified.js');
 console.log(await smoke(esm, esmAsync), await smoke(cjs, cjsAsync), await smoke(minified.main, minified.async));

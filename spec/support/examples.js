@@ -3,6 +3,8 @@ import * as childProcess from 'node:child_process';
 import * as fs from 'node:fs';
 import * as os from 'node:os';
 import * as path from 'node:path';
+import * as stream from 'node:stream';
+import * as csvParse from 'csv-parse';
 import * as es from 'es-toolkit';
 import * as it from 'iter-tools';
 import _ from 'lodash';
@@ -15,7 +17,15 @@ import { docComments } from '../../tools/doc-comments.js';
 import { methodDocs } from '../../tools/method-docs.js';
 
 export const ENTRIES = { seqfuse: sync, 'seqfuse/async': async, 'seqfuse/node': node };
-const MODULES = { ...ENTRIES, 'node:child_process': childProcess, 'node:fs': fs, 'node:os': os, 'node:path': path };
+const MODULES = {
+  ...ENTRIES,
+  'csv-parse': csvParse,
+  'node:stream': stream,
+  'node:child_process': childProcess,
+  'node:fs': fs,
+  'node:os': os,
+  'node:path': path,
+};
 export const PAGES = [
   'README.md',
   'CONTRIBUTING.md',
@@ -54,7 +64,13 @@ function examplesOn(page) {
   const [blocks, rows] = [blocksOf(text), TABLE_PAGES.includes(page) ? rowsOf(text) : []];
   const setup = rows.length > 0 ? blocks.splice(0).join('') : '';
   return [
-    ...blocks.map((code, index) => ({ title: `${page}, block ${index + 1}`, code, entry: 'seqfuse', typed: true })),
+    ...blocks.map((code, index) => ({
+      title: `${page}, block ${index + 1}`,
+      code,
+      entry: 'seqfuse',
+      typed: true,
+      writesFiles: page === 'docs/scripts.md',
+    })),
     ...rows.map((row) => ({ title: `${page}: ${row}`, code: setup + row, entry: 'seqfuse' })),
   ];
 }
