@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
+import { seq } from 'seqfuse';
 import { atMost } from '../goals/bounds.js';
 import { folder } from '../folders.js';
 import { whole } from '../reporting/format.js';
@@ -28,12 +29,44 @@ async function bundle(sources, plugins, options) {
   }
 }
 
-export async function pluginBundle() {
-  const { text } = await bundle([IMPORT + pipeline(1)], [await plugin()], { minify: true });
-  const { run1 } = await import(`data:text/javascript,${encodeURIComponent(text)}`);
-  assert.deepEqual(run1([1, 2, 3]), [4, 6], 'wrong result from the bundle');
+const STAGES = [
+  'filter((x) => x > N)', 'chunks(n).flat()', 'drop(n)', 'zip(ys).map(([x, y]) => x * y + N)', 'takeLast(n)', 'reversed()',
+  'flatMap((x) => [x, N])', 'dropWhile((x) => x < N)', 'scan((total, x) => total + x, N)', 'concat(ys)', 'take(n)',
+]; // prettier-ignore
+const SECOND_STAGES = ['map((x) => x * 2)', 'filter((x) => x % 3)', 'uniqued()', 'takeWhile((x) => x < N + 9)'];
+const TERMINALS = ['toArray()', 'sum()', 'find((x) => x > N)', 'count()', 'some((x) => x === N)'];
+
+/** The lengths of the lists have no common factor, so the first 220 pipelines all differ. */
+function chain(n) {
+  const calls = [STAGES, SECOND_STAGES, TERMINALS].map((list) => list[n % list.length].replace('N', n));
+  return `export const run${n} = (xs, ys, n) => seq(xs).${calls.join('.')};\n`;
+}
+
+/** The bytes of the pipelines with these numbers, fused, minified and gzipped. Each is in a module of its own. */
+async function fusedSize(numbers) {
+  const sources = numbers.map((n) => `import { seq } from 'seqfuse';\n${chain(n)}`);
+  const { text } = await bundle(sources, [await plugin()], { minify: true });
+  const built = await import(`data:text/javascript,${encodeURIComponent(text)}`);
+  for (const n of numbers) {
+    const unfused = new Function('seq', chain(n).replace(/^export const \w+ =/, 'return'))(seq);
+    const args = [[5, 300, 1, 7], [2, 400], 2]; // prettier-ignore
+    assert.deepEqual(built[`run${n}`](...args), unfused(...args), 'wrong result from the bundle');
+  }
+  if (process.env.SHOW) {
+    writeFileSync(`/tmp/fused${numbers.length}-${numbers[0]}.js`, text);
+    console.log(numbers[0], gzipSync(text, { level: 9 }).length);
+  }
+  return gzipSync(text, { level: 9 }).length;
+}
+
+export async function pluginSizes() {
+  const singles = [];
+  for (const n of STAGES.keys()) singles.push(await fusedSize([n]));
   return [
-    atMost('minified and gzipped: one pipe, with the plugin', 1500, gzipSync(text, { level: 9 }).length, ' B', whole),
+    { name: 'filter, map and toArray, with the plugin', target: 1500, bytes: singles[0] },
+    { name: 'the heaviest streaming pipeline, with the plugin', target: 3000, bytes: Math.max(...singles) },
+    { name: 'ten pipelines, with the plugin', target: 8000, bytes: await fusedSize(upTo(10, (n) => n)) },
+    { name: '200 pipelines, with the plugin', target: 35_000, bytes: await fusedSize(upTo(200, (n) => n)) },
   ];
 }
 

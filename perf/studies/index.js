@@ -1,10 +1,12 @@
 // What a timed workload cannot show: async work, files, memory, cold runs and bundles.
 import { asyncStages, concurrency, silentSources } from './async.js';
-import { pluginBuildTime, pluginBundle } from './builds.js';
+import { pluginBuildTime } from './builds.js';
 import { readingLines, writingLines } from './files.js';
 import { bundles, coldRuns, memory } from './footprint.js';
+import { loadTimes } from './loading.js';
 import { median } from './median.js';
 import { nativeSort } from './native.js';
+import { hugeSort, scripts } from './scripts.js';
 
 /** `run(plan)` measures, throws on a wrong result, and gives its targets with what it measured. */
 export const STUDIES = Object.entries({
@@ -15,10 +17,12 @@ export const STUDIES = Object.entries({
   silentSources,
   readingLines,
   writingLines,
+  scripts,
+  hugeSort,
+  loadTimes,
   coldRuns,
   memory,
   bundles,
-  pluginBundle,
   pluginBuildTime,
 }).map(([name, run]) => ({ group: 'studies', name, run }));
 

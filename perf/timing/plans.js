@@ -16,6 +16,8 @@ export const DEFAULT = {
   groupedRecords: 2e7,
   asyncItems: 1_000_000,
   modules: 1000,
+  /** The size of the scripts' inputs, as a share of that which their targets are for. */
+  scriptScale: 1,
 };
 
 export const SHORT = {
@@ -30,6 +32,7 @@ export const SHORT = {
   groupedRecords: 2e6,
   asyncItems: 100_000,
   modules: 100,
+  scriptScale: 0.02,
 };
 
 export const LONG = {
@@ -41,4 +44,5 @@ export const LONG = {
   items: [1e7, 1e8],
   pipelines: [1e4, 1e5],
   megabytes: [100, 1000],
+  sortMemory: 128e6,
 };

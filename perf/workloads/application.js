@@ -1,7 +1,7 @@
 // Ordinary application code, over records and strings.
 import * as S from 'seqfuse';
 import { pipe, seq } from 'seqfuse';
-import { ascending, logLines, orders, words } from './inputs.js';
+import { ascending, integers, logLines, orders, words } from './inputs.js';
 
 const half = (size) => Math.ceil(size / 2);
 
@@ -198,6 +198,44 @@ export default [
     },
     chained: (all) => new Set(seq(all).filter((o) => o.cents > 25_000).map((o) => o.city)),
     piped: (all) => new Set(pipe(all, S.filter((o) => o.cents > 25_000), S.map((o) => o.city))),
+  },
+  {
+    name: 'stock value: the values of a Map',
+    input: (size) => new Map(orders(size).map((o) => [o.id, o])),
+    hand(byId) {
+      let total = 0;
+      for (const o of byId.values()) if (o.quantity > 2) total += o.cents;
+      return total;
+    },
+    chained: (byId) => seq(byId).values().filter((o) => o.quantity > 2).sumBy((o) => o.cents),
+    piped: (byId) => pipe(byId, S.values(), S.filter((o) => o.quantity > 2), S.sumBy((o) => o.cents)),
+  },
+  {
+    name: 'the ten largest orders',
+    input: orders,
+    hand(all) {
+      const top = [];
+      for (const o of all) {
+        if (top.length === 10 && o.cents <= top[9].cents) continue;
+        let place = Math.min(top.length, 9);
+        for (; place > 0 && top[place - 1].cents < o.cents; place--) top[place] = top[place - 1];
+        top[place] = o;
+      }
+      return top;
+    },
+    chained: (all) => seq(all).sortedBy((o) => o.cents, 'desc').take(10).toArray(),
+    piped: (all) => pipe(all, S.sortedBy((o) => o.cents, 'desc'), S.take(10), S.toArray()),
+  },
+  {
+    name: 'three rounds of a playlist: cycle',
+    input: (size) => integers(Math.ceil(size / 3)),
+    hand(lengths) {
+      let total = 0;
+      for (let round = 0; round < 3; round++) for (let i = 0; i < lengths.length; i++) total += lengths[i] + 2;
+      return total;
+    },
+    chained: (lengths) => seq(lengths).cycle(3).sumBy((length) => length + 2),
+    piped: (lengths) => pipe(lengths, S.cycle(3), S.sumBy((length) => length + 2)),
   },
   {
     name: 'longest gap between payments',

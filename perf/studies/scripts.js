@@ -1,0 +1,103 @@
+// Whole processes, from start to exit, as a script's user waits for them.
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { appendFileSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { folder } from '../folders.js';
+import { atMost } from '../goals/bounds.js';
+import { whole } from '../reporting/format.js';
+import { trial } from '../trials/support/child.js';
+import { scriptJobs } from './script-jobs.js';
+
+/** Each script imports those of these names that it uses. */
+const IMPORTS = {
+  'node:fs': ['createReadStream'],
+  'node:readline': ['createInterface'],
+  'node:zlib': ['createGunzip'],
+  seqfuse: ['Seq', 'seq', 'count', 'configure'],
+  'seqfuse/node': ['lines', 'asyncLines', 'jsonLines', 'sortedOnDisk', 'writeLines'],
+};
+
+function moduleOf(body) {
+  const imports = Object.entries(IMPORTS).map(([from, names]) => {
+    const used = names.filter((name) => RegExp(`(?<![\\w.])${name}[(.]`).test(body));
+    return used.length > 0 ? `import { ${used} } from '${from}';\n` : '';
+  });
+  return `${imports.join('')}const { file } = process.env;\n${body}\n`;
+}
+
+function writeRandomLines(path, count, lineOf) {
+  for (let [done, state] = [0, 1]; done < count; done += 1e5) {
+    const next = () => `${lineOf((state = (state * 48271) % 2147483647))}\n`;
+    appendFileSync(path, Array.from({ length: Math.min(1e5, count - done) }, next).join(''));
+  }
+}
+
+const logLine = (n) =>
+  `2026-01-01T00:00:00Z 10.0.${n % 256}.${n % 199} ${n % 4 ? 'GET' : 'POST'} /articles/${n % 1e6} ${n % 7 ? 200 : 404}`;
+const orderLine = (n) => JSON.stringify({ id: n, city: `city ${n % 100}`, cents: n % 49_999, tags: ['a', 'b'] });
+const idLine = (n) => `user-${((n % 5e7) * 7919).toString(36)}x`;
+
+function writeInputs(path, scale) {
+  writeRandomLines(`${path}/small`, 100, logLine);
+  writeRandomLines(`${path}/log`, 2e6 * scale, logLine);
+  writeRandomLines(`${path}/json`, 1e6 * scale, orderLine);
+  writeRandomLines(`${path}/ids`, 5e6 * scale, idLine);
+  writeFileSync(`${path}/gzip`, gzipSync(readFileSync(`${path}/log`)));
+}
+
+function timed(command, file) {
+  const start = performance.now();
+  const options = { env: { ...process.env, file }, encoding: 'utf8', maxBuffer: 2 ** 28 };
+  const { status, stdout, stderr } = spawnSync('bash', ['-o', 'pipefail', '-c', command], options);
+  assert.equal(status, 0, stderr);
+  return { milliseconds: performance.now() - start, stdout };
+}
+
+function ratioOf({ name, input, isPiped, flags = '', ours, theirs, shell }, path, trials) {
+  function commandFor(side, body) {
+    writeFileSync(`${path}/${side}.js`, moduleOf(body));
+    return `${isPiped ? 'cat "$file" | ' : ''}"${process.execPath}" ${flags} "${path}/${side}.js"`;
+  }
+  const commands = [commandFor('ours', ours), shell ?? commandFor('theirs', theirs)];
+  const fastest = [Infinity, Infinity];
+  // Short jobs are the noisiest, so they get more rounds.
+  for (let round = 0; round < trials || round * Math.max(...fastest) < 400 * trials; round++) {
+    const runs = commands.map((command) => timed(command, `${path}/${input}`));
+    assert.ok(runs[0].stdout === runs[1].stdout, `wrong result from "${name}"`);
+    runs.forEach(({ milliseconds }, side) => (fastest[side] = Math.min(fastest[side], milliseconds)));
+  }
+  if (process.env.SHOW) console.log(fastest);
+  return fastest[0] / fastest[1];
+}
+
+function inScratchFolder(use) {
+  const path = mkdtempSync(`${folder('out')}/scripts-`);
+  try {
+    return use(path);
+  } finally {
+    rmSync(path, { recursive: true });
+  }
+}
+
+export function scripts({ scriptScale, trials }) {
+  return inScratchFolder((path) => {
+    writeInputs(path, scriptScale);
+    return scriptJobs(scriptScale)
+      .filter((job) => RegExp(process.env.JOB ?? '').test(job.name))
+      .map((job) => atMost(`a whole script: ${job.name}`, job.target, ratioOf(job, path, trials)));
+  });
+}
+
+/** Only the long run has this: a file of ten times the memory that `sortedOnDisk` is allowed. */
+export function hugeSort({ sortMemory }) {
+  if (!sortMemory) return [];
+  return inScratchFolder((path) => {
+    writeRandomLines(`${path}/ids`, (sortMemory * 10) / 14, idLine);
+    const { megabytes, isSorted } = trial('sort', [`${path}/ids`, sortMemory]);
+    assert.ok(isSorted, 'wrong result from sortedOnDisk');
+    const fileMegabytes = statSync(`${path}/ids`).size / 1e6;
+    const work = `\`sortedOnDisk\` of ${whole(fileMegabytes)} MB with \`memory: ${sortMemory / 1e6}e6\`: peak resident size`;
+    return [atMost(work, (2 * sortMemory) / 1e6, megabytes, ' MB')];
+  });
+}
