@@ -8,10 +8,10 @@ import type { Site } from './options.js';
 import type { Peers } from './peers.js';
 import { parseModule, type Module } from './reading/module.js';
 import { outlineOf, type Outline } from './reading/outline.js';
-import { callsIn, endsInTerminal } from './reading/pipeline.js';
+import { argumentsIn, callsIn, endsInTerminal } from './reading/pipeline.js';
 import { PipelineReader } from './reading/reader.js';
 import { locatorOf, sourceMapOf } from './source-map.js';
-import type { Edit } from './writing/edits.js';
+import { reuseEdit, type Edit } from './writing/edits.js';
 import { INTERNAL_ENTRY, MAIN_ENTRY, Output } from './writing/output.js';
 import { SiteWriter } from './writing/site.js';
 
@@ -53,6 +53,11 @@ function fuse(outline: Outline, module: Module, output: Output, mergesNested: bo
   const consumer = endsInTerminal(pipeline) ? 'terminal' : module.consumerOf(outline.node);
   if (!consumer) decline('it does not end in a terminal, a for…of or a spread');
   output.transaction(pipeline.node.start, () => new SiteWriter(pipeline, output).write(consumer));
+  for (const argument of argumentsIn(pipeline)) {
+    const { node, isOnlyCalled } = argument;
+    const isReusable = isOnlyCalled && node.type === 'ArrowFunctionExpression' && module.isReusable(node);
+    if (isReusable) output.edits.push(reuseEdit(argument, output.variable()));
+  }
   return callsIn(pipeline);
 }
 
@@ -76,8 +81,10 @@ export function transform(
   { file, language, peers, internalEntry = INTERNAL_ENTRY, inputMap }: TransformOptions,
 ): Transformed {
   const script = scriptOf(code, language);
-  const module = code.includes(MAIN_ENTRY) ? parseModule(script.text, script.language, peers) : undefined;
-  if (!module) return { sites: [] };
+  const parsed = code.includes(MAIN_ENTRY) ? parseModule(script.text, script.language, peers) : undefined;
+  if (!parsed) return { sites: [] };
+  // The variables at the top of a component's script belong to one instance of it.
+  const module = script.outerBlock ? { ...parsed, isReusable: () => false } : parsed;
 
   let prefix = '_sf_';
   while (code.includes(prefix)) prefix += '_';

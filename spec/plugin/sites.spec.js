@@ -109,6 +109,20 @@ describe("the user's expressions", () => {
     expect(fusedOutcome(text)).toBe(2);
   });
 
+  test.each([
+    ['(xs) => seq(xs).filter((x) => x > LIMIT).count()', 1],
+    ['(xs, n) => seq(xs).filter((x) => x > 0).count((x) => x > n)', 0],
+    ['function (xs) { return seq(xs).count(() => this); }', 0],
+    ['(xs) => { const first = () => xs[0]; return seq(xs).count((x) => x > 0); }', 0],
+  ])('an arrow is made only once if that keeps nothing alive: %s', (text, reused) => {
+    expect(bothWays(text).code.split('\n')[1].split('??=')).toHaveLength(reused + 1);
+  });
+
+  test('a reused arrow sees a variable of the module change', () => {
+    const text = moduleOf('let n = 1; const f = () => seq([1]).sumBy((x) => x * n++); export default [f(), f()];');
+    expect(run(text)).toEqual([[1, 2], 'fused']);
+  });
+
   test('no space is needed after a comma', () => {
     expect(fusedOutcome('() => seq([1,2]).flatMap((x) => Seq.range(x,5).map((y) => x*y)).sum()')).toBe(28);
   });

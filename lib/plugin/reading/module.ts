@@ -22,7 +22,7 @@ function read(code: string, language: Language, peers: Peers): Module | undefine
   const { program, errors } = peers['oxc-parser'].parseSync('module', code, options);
   const firstImport = errors.length === 0 && program.body.find(importsLibrary);
   if (!firstImport) return;
-  const scopes = resolveNames(program, peers);
+  const scopes = resolveNames(program, code, peers);
 
   function specifierOf(node: Node): Node | undefined {
     const declaration = scopes.declarationOf(node);

@@ -19,6 +19,8 @@ export interface Scopes {
    * differently.
    */
   readonly capturedBy: (inner: readonly Node[], outer: Node) => string[] | undefined;
+  /** True for an arrow whose first closure can stand in for all later ones, without keeping any data alive. */
+  readonly isReusable: (arrow: Node) => boolean;
 }
 
 /** The analyser does not see every assignment through a type assertion, such as `(x satisfies T) = 1`. */
@@ -34,7 +36,10 @@ function assertedIn(program: Program, peers: Peers): Set<unknown> {
   return asserted;
 }
 
-export function resolveNames(program: Program, peers: Peers): Scopes {
+/** What an arrow can capture that is not a variable. A mention in a string or a comment counts too, which is safe. */
+const IMPLICIT_CAPTURE = /\b(this|arguments|super|eval|target)\b|#/;
+
+export function resolveNames(program: Program, code: string, peers: Peers): Scopes {
   const manager = peers['@typescript-eslint/scope-manager'].analyze(program as never, {
     sourceType: 'module',
     childVisitorKeys: peers['oxc-parser'].visitorKeys,
@@ -64,5 +69,20 @@ export function resolveNames(program: Program, peers: Peers): Scopes {
     if (isConstant && !clashes && !hasEval) return captured.map(({ name }) => name);
   }
 
-  return { declarationOf: (node) => declarations.get(node), declaresAtTop: (name) => top.set.has(name), capturedBy };
+  /** A closure keeps alive every variable around it that any closure uses, so there must be none. */
+  function isReusable(arrow: Node): boolean {
+    let outermost = arrow;
+    for (let scope = manager.acquire(arrow as never)!.upper!; scope !== top; scope = scope.upper!) {
+      const { variables, variableScope, block } = scope;
+      const isCaptured = variables.some(({ references }) =>
+        references.some((use) => use.from.variableScope !== variableScope),
+      );
+      if (isCaptured) return false;
+      outermost = block as never;
+    }
+    return !IMPLICIT_CAPTURE.test(code.slice(outermost.start, outermost.end));
+  }
+
+  const declaresAtTop = (name: string) => top.set.has(name);
+  return { declarationOf: (node) => declarations.get(node), declaresAtTop, capturedBy, isReusable };
 }

@@ -68,3 +68,10 @@ function parameterEdits({ moved, captured }: Hoisting): Edit[] {
       : { start, end: start + 1, text: opening };
   });
 }
+
+/**
+ * V8 checks a new closure at every call in a loop, but one that it has always seen only once. So this keeps the first.
+ */
+export function reuseEdit({ node: { start } }: Argument, variable: string): Edit {
+  return { start, end: start, text: `${variable} ??= ` };
+}

@@ -110,7 +110,7 @@ export class Output {
 
   private namesUsed(): Set<string> {
     const name = new RegExp(`${this.prefix}\\w+`, 'g');
-    return new Set(this.declared.flatMap(({ text }) => text.match(name) ?? []));
+    return new Set([...this.declared, ...this.edits].flatMap(({ text }) => text.match(name) ?? []));
   }
 }
 
