@@ -88,8 +88,9 @@ export function branch(
 
   const bodies = choice.options.map(({ value }) => branch(rest, write, new Map(assumed).set(choice.subject, value)));
   const otherwise = bodies.at(-1)!;
-  const special = choice.options.flatMap(({ test }, at) =>
-    bodies[at] === otherwise ? [] : `if (${test}) { ${bodies[at]} }`,
+  const testsFor = (body: string) => choice.options.flatMap(({ test }, at) => (bodies[at] === body ? test : []));
+  const special = [...new Set(bodies)].flatMap((body) =>
+    body === otherwise ? [] : `if (${testsFor(body).join(' || ')}) { ${body} }`,
   );
   return special.length > 0 ? `${special.join(' else ')} else { ${otherwise} }` : otherwise;
 }
