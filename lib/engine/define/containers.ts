@@ -75,7 +75,8 @@ export const ARRAY = shapeOfSource('array', ARRAY_READER);
 const ITERABLE = shapeOfSource('iterable', ITERABLE_READER);
 const TYPED_ARRAY = shapeOfSource('array', arrayReader((_, items, at) => `${items}[${at}]`)); // prettier-ignore
 const SET = shapeOfSource('iterable', { ...ITERABLE_READER, stored: itself });
-const MAP_OR_TEXT = shapeOfSource('iterable', ITERABLE_READER);
+export const MAP = shapeOfSource('iterable', ITERABLE_READER);
+const OTHER_MAP_OR_TEXT = shapeOfSource('iterable', ITERABLE_READER);
 const FROM_OTHER_COPY = shapeOfSource<ForeignView>('iterable', FOREIGN);
 const INDEXED_FROM_OTHER_COPY = shapeOfSource<ForeignView>('iterable', {
   ...FOREIGN,
@@ -108,7 +109,9 @@ export function viewOf(source: unknown, name: string): View {
 function wrap(source: unknown, name: string): View {
   if (isPlainArray(source)) return new View(Array.isArray(source) ? ARRAY : TYPED_ARRAY, undefined, source);
   if (isSet(source)) return new View(SET, undefined, source);
-  if (isMap(source) || typeof source === 'string') return new View(MAP_OR_TEXT, undefined, source);
+  if (source instanceof Map && source[Symbol.iterator] === Map.prototype.entries)
+    return new View(MAP, undefined, source);
+  if (isMap(source) || typeof source === 'string') return new View(OTHER_MAP_OR_TEXT, undefined, source);
   const foreign = foreignViewOf(source);
   if (foreign) return new View(foreign.indexed ? INDEXED_FROM_OTHER_COPY : FROM_OTHER_COPY, undefined, foreign);
   return new View(ITERABLE, undefined, new OneShotGuard(iterable(name, source)));

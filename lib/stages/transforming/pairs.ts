@@ -1,8 +1,10 @@
 import { integer, pair } from '../../engine/checks.js';
+import { MAP } from '../../engine/define/containers.js';
 import { stage, type StepMaker } from '../../engine/define/define.js';
 import { mapping } from '../../engine/define/patterns.js';
 import { asPair } from '../../engine/loops/expressions.js';
-import type { Parameter } from '../../engine/model/definition.js';
+import { eachOfIterator } from '../../engine/loops/iterators.js';
+import type { Implementation, Parameter } from '../../engine/model/definition.js';
 
 export const START: Parameter<number> = { check: (name, start: number = 0) => integer(name, start) };
 
@@ -22,14 +24,17 @@ export const indexed: (start?: number) => <T>(source: Iterable<T>) => Iterable<[
   }),
 });
 
-function half(name: string, place: 0 | 1): StepMaker {
-  return stage({
-    name,
-    ...mapping({
-      transform: () => (item) => pair(item, name)[place],
-      emitValue: (writer) => `${asPair(writer, writer.item)}[${place}]`,
-    }),
+function half(name: 'keys' | 'values', place: 0 | 1): StepMaker {
+  const ofPairs = mapping({
+    transform: () => (item) => pair(item, name)[place],
+    emitValue: (writer) => `${asPair(writer, writer.item)}[${place}]`,
   });
+  // A Map has an iterator for each half, which makes no pairs.
+  const ofMap: Implementation<[]> = {
+    cursor: ofPairs.cursor,
+    emitLoop: (writer) => eachOfIterator(writer, `Map.prototype.${name}.call(${String(writer.plan.input!.args[0])})`),
+  };
+  return stage({ name, ...ofPairs, forInput: (input) => (input === MAP ? ofMap : undefined) });
 }
 
 /**
