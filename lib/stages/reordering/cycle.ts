@@ -1,9 +1,8 @@
 import { open } from '../../engine/cursors/open.js';
 import { stage } from '../../engine/define/define.js';
 import { TIMES } from '../../engine/define/params.js';
-import { append } from '../../engine/loops/expressions.js';
-import { pull } from '../../engine/loops/flow.js';
-import type { LoopCode, Plan, Writer } from '../../engine/model/code.js';
+import { branching } from '../../engine/loops/flow.js';
+import type { LoopCode, Next, Plan, Writer } from '../../engine/model/code.js';
 import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
 import type { Extent } from '../../engine/model/definition.js';
 import type { Scope } from '../../engine/model/scope.js';
@@ -22,25 +21,45 @@ export function replay(next: Cursor, scope: Scope): Cursor {
   };
 }
 
-/** `replay` for a loop. `each` is one round, and `rewind` makes ready for another. */
-export function replayLoop(writer: Writer, plan?: Plan): { each: LoopCode; rewind: string; isEmpty: string } {
+/**
+ * Growing an array copies it again and again. So with a source array, the kept items get room in two steps: for this
+ * many, and then for all.
+ */
+const MANY = 1024;
+
+/** V8 turns an array that is made longer than about this into a slow dictionary. */
+const LONGEST_PRESIZED = 2 ** 24;
+
+/** The code of the length of the array that a plan starts from, if it does. */
+function sourceLengthOf(plan: Plan): string | undefined {
+  if (plan.input) return sourceLengthOf(plan.input);
+  return plan.shape.startsAtArray ? `${String(plan.args[0])}.length` : undefined;
+}
+
+/** `replay` for a loop. `each` is one round, and `rewind` prepares the next. */
+export function replayLoop(
+  writer: Writer,
+  plan = writer.plan.input!,
+): { each: LoopCode; rewind: string; isEmpty: string } {
   const { read, state, local } = writer;
   const input = read(plan);
-  const [kept, position, hasEnded] = [state('kept', '[]'), state('position', '0'), state('hasEnded', 'false')];
-  return {
-    rewind: `${position} = 0;`,
-    isEmpty: `${kept}.length === 0`,
-    each(next) {
-      const [round, item] = [local('round'), local('item')];
-      return `${round}: for (;;) {
-        let ${item};
-        if (${position} < ${kept}.length) { ${item} = ${kept}[${position}++]; }
-        else if (${hasEnded}) { break; }
-        else { ${pull(writer, input, item, `${hasEnded} = true; break ${round};`)} ${append(kept, item)} ${position}++; }
-        ${next(item)}
-      }`;
-    },
-  };
+  const length = sourceLengthOf(plan);
+  const [kept, count] = [state('kept', length ? `new Array(Math.min(${length}, ${MANY}))` : '[]'), state('count', '0')];
+  const [position, isFirstRound] = [state('position', '0'), state('isFirstRound', 'true')];
+  const presize = length
+    ? `if (${count} === ${MANY}) { ${kept}.length = Math.min(Math.max(${length}, ${MANY}), ${LONGEST_PRESIZED}); }`
+    : '';
+
+  function round(next: Next): string {
+    const items = local('items');
+    return `if (${isFirstRound}) {
+        ${input((item) => `${presize} ${kept}[${count}++] = ${item}; ${next(item)}`)}
+        ${isFirstRound} = false; ${position} = ${count};
+      }
+      const ${items} = ${kept};
+      while (${position} < ${count}) { ${next(`${items}[${position}++]`)} }`;
+  }
+  return { each: branching(writer, round), rewind: `${position} = 0;`, isEmpty: `${count} === 0` };
 }
 
 export function isEndlessCycle([input]: readonly Extent[], times: number): boolean {
