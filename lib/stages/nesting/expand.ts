@@ -2,6 +2,7 @@ import { refuse, type Callback } from '../../engine/checks.js';
 import { open } from '../../engine/cursors/open.js';
 import { stage } from '../../engine/define/define.js';
 import { CALLBACK } from '../../engine/define/params.js';
+import { isUsualArray } from '../../engine/loops/expressions.js';
 import { inTurn, nested } from '../../engine/loops/flow.js';
 import type { LoopCode, Next, Writer } from '../../engine/model/code.js';
 import { END, isEnd } from '../../engine/model/cursor.js';
@@ -47,16 +48,31 @@ const DEPTH_FIRST: Walk = {
       return given;
     };
   },
+  // Arrays of children are read in place, from a stack in the loop's own variables. Any other iterable is left to the
+  // `Descent`, and has the position -1 on that stack.
   emitLoop(writer, children) {
-    const { read, state, use, index } = writer;
+    const { read, state, local, use, index, element } = writer;
     const [roots, descent] = [read(), descentIn(writer)];
     const [node, isGiven] = [state('node'), state('isGiven')];
+    const [siblings, position] = [state('siblings', '[]'), state('position', '0')];
+    const [arrays, positions, depth] = [state('arrays', '[]'), state('positions', '[]'), state('depth', '0')];
+    const [walking, found] = [local('walking'), local('children')];
+
+    const descend = `const ${found} = ${children(node, index)};
+      if (${found} !== null && ${found} !== undefined) {
+        ${arrays}[${depth}] = ${siblings}; ${positions}[${depth}++] = ${position};
+        if (${isUsualArray(found)}) { ${siblings} = ${found}; ${position} = 0; }
+        else { ${descent}.open(${found}); ${position} = -1; }
+      }`;
+    const findNext = `for (;;) {
+      if (${position} < 0) { if (!${use(isEnd)}(${node} = ${descent}.nextSibling())) { break; } }
+      else if (${position} < ${siblings}.length) { ${node} = ${element(siblings, `${position}++`)}; break; }
+      if (${depth} === 0) { break ${walking}; }
+      ${siblings} = ${arrays}[--${depth}]; ${position} = ${positions}[${depth}];
+    }`;
     const begin = (root: string) => `${node} = ${root}; ${isGiven} = false;`;
-    const walk = (next: Next) => `for (;;) {
-      if (${isGiven}) {
-        ${descent}.enter(${children(node, index)});
-        if (${use(isEnd)}(${node} = ${descent}.next())) { break; }
-      }
+    const walk = (next: Next) => `${walking}: for (;;) {
+      if (${isGiven}) { ${descend} ${findNext} }
       ${isGiven} = true;
       ${next(node)}
     }`;

@@ -1,6 +1,6 @@
 // What a walk over a tree keeps in place of recursion.
 import { isPlainArray } from '../../engine/built-ins.js';
-import { isThenable, refuse } from '../../engine/checks.js';
+import { isThenable, notPromise, refuse } from '../../engine/checks.js';
 import { itemAt, lengthOf } from '../../engine/cursors/arrays.js';
 import { openInner } from '../../engine/cursors/flatten.js';
 import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
@@ -27,27 +27,42 @@ export class Descent {
   enter(children: unknown): void {
     const { name, scope } = this;
     if (children === null || children === undefined) return;
-    const mark = scope.mark();
     if (!scope.adopt && isPlainArray(children)) {
-      if (lengthOf(children) > 0) this.levels.push({ items: children, position: 0, next: undefined, mark });
+      if (lengthOf(children) > 0)
+        this.levels.push({ items: children, position: 0, next: undefined, mark: scope.mark() });
     } else if (isThenable(children)) {
       scope.wait(children, (settled) => this.enter(settled), name);
     } else {
-      const next = openInner(children, scope) ?? refuse(name, 'an iterable of children, null or undefined', children);
-      this.levels.push({ items: [], position: 0, next, mark });
+      this.open(children);
     }
   }
 
+  /** Adds a level that is read through a cursor. */
+  open(children: unknown): void {
+    const { name, scope } = this;
+    const mark = scope.mark();
+    const next =
+      openInner(notPromise(children, name), scope) ??
+      refuse(name, 'an iterable of children, null or undefined', children);
+    this.levels.push({ items: [], position: 0, next, mark });
+  }
+
   next(): unknown {
-    const { levels, scope } = this;
-    while (levels.length > 0 && !scope.waiting) {
-      const siblings = levels[levels.length - 1]!;
-      if (siblings.position < siblings.items.length) return itemAt(siblings.items, siblings.position++);
-      const item = siblings.next ? siblings.next() : END;
-      if (!isEnd(item) || scope.waiting) return item;
-      scope.close(levels.pop()!.mark);
+    while (this.levels.length > 0 && !this.scope.waiting) {
+      const item = this.nextSibling();
+      if (!isEnd(item)) return item;
     }
     return END;
+  }
+
+  /** The next item of the deepest level. At its end, that level is closed and dropped. */
+  nextSibling(): unknown {
+    const { levels, scope } = this;
+    const siblings = levels[levels.length - 1]!;
+    if (siblings.position < siblings.items.length) return itemAt(siblings.items, siblings.position++);
+    const item = siblings.next ? siblings.next() : END;
+    if (isEnd(item) && !scope.waiting) scope.close(levels.pop()!.mark);
+    return item;
   }
 
   /** Lets a loop close it as it does an iterator. */
