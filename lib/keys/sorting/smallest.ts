@@ -14,17 +14,19 @@ export class Smallest {
   bar: unknown;
   declare private readonly order: Order;
   declare private readonly count: number;
+  declare private readonly direction: number;
   private keys: unknown[] = [];
   private items: unknown[] = [];
 
   constructor(order: Order, count: number) {
     this.order = order;
     this.count = count;
+    this.direction = order.direction ?? 0;
   }
 
   add(item: unknown, key: unknown): void {
     const { order, count } = this;
-    if (this.hasBar && order(key, this.bar) >= 0) return;
+    if (this.hasBar && !this.isBefore(key, this.bar)) return;
     order.tuple?.check(key);
     // A key function may refill its array, so keys are copied. An item that is its own key must reach the comparator as
     // it is.
@@ -44,12 +46,19 @@ export class Smallest {
     return this.items;
   }
 
+  /** Numbers in natural order are compared here, since V8 cannot inline a call of `order` in shared code. */
+  private isBefore(a: unknown, b: unknown): boolean {
+    const { direction } = this;
+    if (direction === 0 || typeof a !== 'number' || typeof b !== 'number' || b !== b) return this.order(a, b) < 0;
+    return direction > 0 ? a < b : a > b;
+  }
+
   private insert(item: unknown, key: unknown): void {
-    const { keys, items, order } = this;
+    const { keys, items } = this;
     // If the input is in reverse order, every item belongs at the front. One comparison finds that out.
-    const isFirst = keys.length > 2 && order(key, keys[0]) < 0;
+    const isFirst = keys.length > 2 && this.isBefore(key, keys[0]);
     let to = Math.min(keys.length, this.count - 1);
-    for (; to > 0 && (isFirst || order(key, keys[to - 1]) < 0); to--) {
+    for (; to > 0 && (isFirst || this.isBefore(key, keys[to - 1])); to--) {
       keys[to] = keys[to - 1];
       items[to] = items[to - 1];
     }
