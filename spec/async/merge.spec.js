@@ -1,3 +1,4 @@
+import { createHook } from 'node:async_hooks';
 import { spawn } from 'node:child_process';
 import { createReadStream } from 'node:fs';
 import { range } from 'seqfuse';
@@ -105,5 +106,43 @@ describe('of real streams', () => {
         .sum(),
     ).toBe(5);
     expect(cancel).toHaveBeenCalledTimes(1);
+  });
+});
+
+describe('a merge inside a merge', () => {
+  const chain = (n, last) =>
+    AsyncSeq.merge(
+      [n],
+      AsyncSeq.defer(() => (n > 0 ? chain(n - 1, last) : last)),
+    );
+
+  test('takes a number of promises that is linear in the depth', async () => {
+    jest.useRealTimers();
+    async function promisesFor(depth) {
+      let count = 0;
+      const hook = createHook({ init: () => count++ }).enable();
+      expect(await chain(depth, []).count()).toBe(depth + 1);
+      hook.disable();
+      return count;
+    }
+    expect((await promisesFor(1200)) / (await promisesFor(300))).toBeLessThan(5);
+    jest.useFakeTimers();
+  });
+
+  test('ends before what follows it starts', async () => {
+    const inner = AsyncSeq.merge(timed([[20, 'late']]), ['soon']);
+    expect(await timeline(AsyncSeq.merge(inner.concat(['after']), timed([[10, 'other']])))).toEqual([
+      [0, 'soon'],
+      [10, 'other'],
+      [20, 'late'],
+      [20, 'after'],
+    ]);
+  });
+
+  test('passes its error on, and is closed with the outer one', async () => {
+    await expect(chain(50, [Promise.reject(new Error('deep'))]).count()).rejects.toThrow('deep');
+    const deepest = probe(['last', 'unread', 'unread']);
+    expect(await chain(50, deepest).includes('last')).toBe(true);
+    expect(deepest.counts.closed).toBe(1);
   });
 });

@@ -1,5 +1,6 @@
 import { ignore } from '../../engine/checks.js';
 import { flatten, partsIn } from '../../engine/cursors/flatten.js';
+import { open } from '../../engine/cursors/open.js';
 import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
 import type { Scope } from '../../engine/model/scope.js';
 import type { View } from '../../engine/model/view.js';
@@ -18,6 +19,8 @@ export class Job {
   controller: AbortController | undefined = undefined;
   owned: OwnedResult | undefined = undefined;
   behind: Job | undefined = undefined;
+  /** Called when it has delivered all its items. */
+  onEnd = ignore;
 }
 
 interface Intake {
@@ -83,8 +86,8 @@ export class Pool {
   }
 
   /** Gives the items of a sequence, with one read ahead. What is no sequence is one item. */
-  giveAll(job: Job, sequence: unknown): void {
-    job.branch = new Branch(this.traversal, (scope) => flatten(partsIn([sequence]), scope));
+  giveAll(job: Job, sequence: unknown, parent = this.traversal, openPart = open): void {
+    job.branch = new Branch(parent, (scope) => flatten(partsIn([sequence]), scope, openPart));
     job.branch.onChange = () => job.isReady || this.advance(job, job.branch!);
     this.advance(job, job.branch);
   }
@@ -173,6 +176,7 @@ export class Pool {
   private retire(job: Job): void {
     this.jobs.delete(job);
     job.owned?.release();
+    job.onEnd();
   }
 
   /** All are closed side by side, so that one that is slow to close holds up no other. */

@@ -1,15 +1,21 @@
+import { open } from '../../engine/cursors/open.js';
 import { withOperation } from '../../engine/define/define.js';
-import { operationOf } from '../../engine/define/operation.js';
+import { operationOf, type Operation } from '../../engine/define/operation.js';
 import { SEQUENCES } from '../../engine/define/sequence-params.js';
-import { unknownSize } from '../../engine/model/inspect.js';
+import { END, type Cursor } from '../../engine/model/cursor.js';
+import { othersOf, unknownSize } from '../../engine/model/inspect.js';
+import { Scope } from '../../engine/model/scope.js';
+import { View } from '../../engine/model/view.js';
 import { BRANCH_DEPTH } from '../concurrency/branch.js';
 import { Pool } from '../concurrency/pool.js';
+import { argIf } from '../reading/source-kinds.js';
 import { asyncViewOf } from '../reading/source.js';
 import { LazyAsyncIterable } from '../traversal/iterator.js';
+import { traversalOf } from '../traversal/traversal.js';
 import type { AsyncItemOf, AsyncSource } from '../types.js';
 
 /** Internally `merge` is a stage after an empty source, because only a stage can have other sequences. */
-const MERGE = operationOf('stage', {
+const MERGE: Operation = operationOf('stage', {
   name: 'merge',
   keepsItems: 'all',
   params: [SEQUENCES],
@@ -21,12 +27,38 @@ const MERGE = operationOf('stage', {
     const pool = new Pool(scope, false);
     let isStarted = false;
     return () => {
-      if (!isStarted) for (const source of others) pool.giveAll(pool.add(), source);
+      if (!isStarted) void addJobs(pool, others, scope);
       isStarted = true;
       return pool.next();
     };
   },
 });
+
+/** Gives a promise that resolves once all the sources have ended. */
+function addJobs(pool: Pool, sources: readonly View[], scope: Scope): Promise<unknown> {
+  const openPart = (view: View, inner: Scope) => (argIf(MERGE, view) ? joining(pool, view, inner) : open(view, inner));
+  const endings = sources.map(
+    (source) =>
+      new Promise<void>((onEnd) => {
+        pool.giveAll(Object.assign(pool.add(), { onEnd }), source, traversalOf(scope), openPart);
+      }),
+  );
+  return Promise.all(endings);
+}
+
+/**
+ * The cursor of a `merge` whose items go straight into another. It adds its sources to the outer pool, and waits for
+ * them. With a pool of its own, each item of a recursive `merge` would have to pass through every level above it.
+ */
+function joining(pool: Pool, view: View, scope: Scope): Cursor {
+  let isStarted = false;
+  return () => {
+    if (!isStarted)
+      traversalOf(scope).pause(Promise.resolve().then(() => pool.isRunning && addJobs(pool, othersOf(view), scope)));
+    isStarted = true;
+    return END;
+  };
+}
 
 function mergeAll(...sources: readonly unknown[]): never {
   const views = sources.map((source) => asyncViewOf(source, 'merge'));

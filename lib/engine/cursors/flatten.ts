@@ -37,7 +37,7 @@ export function partsIn(values: readonly unknown[]): Parts {
  * of its own, they are pushed on an explicit stack. So a recursive pipeline takes linear time, and cannot overflow the
  * call stack.
  */
-export function flatten(outermost: Parts, outerScope: Scope): Cursor {
+export function flatten(outermost: Parts, outerScope: Scope, openPart = open): Cursor {
   const scope = outerScope.child();
   const levels: Level[] = [{ next: outermost.next, left: outermost.count ?? Infinity, mark: 0 }];
   let next: Cursor | undefined;
@@ -58,7 +58,7 @@ export function flatten(outermost: Parts, outerScope: Scope): Cursor {
     const view = viewIn(part, scope);
     const parts = view && implementationOf(view).parts?.(openingOf(view, scope), ...argsOf(view));
     if (parts) levels.push({ next: parts.next, left: parts.count ?? Infinity, mark });
-    else next = view ? open(view, scope) : openInner(part, scope);
+    else next = view ? openPart(view, scope) : openInner(part, scope);
     return !!(parts ?? next);
   }
 
