@@ -5,6 +5,8 @@ import { ascending, integers, logLines, orders, words } from './inputs.js';
 
 const half = (size) => Math.ceil(size / 2);
 
+const discountsOf = (order, rates) => seq(rates).map((rate) => order.quantity * rate);
+
 // prettier-ignore
 export default [
   {
@@ -236,6 +238,17 @@ export default [
     },
     chained: (lengths) => seq(lengths).cycle(3).sumBy((length) => length + 2),
     piped: (lengths) => pipe(lengths, S.cycle(3), S.sumBy((length) => length + 2)),
+  },
+  {
+    name: 'discounts: flatMap of a helper that returns a pipeline',
+    input: (size) => ({ all: orders(Math.ceil(size / 10)), rates: integers(10, 50) }),
+    hand({ all, rates }) {
+      let total = 0;
+      for (const o of all) for (const rate of rates) total += o.quantity * rate;
+      return total;
+    },
+    chained: ({ all, rates }) => seq(all).flatMap((o) => discountsOf(o, rates)).sum(),
+    piped: ({ all, rates }) => pipe(all, S.flatMap((o) => discountsOf(o, rates)), S.sum()),
   },
   {
     name: 'longest gap between payments',
