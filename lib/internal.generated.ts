@@ -27,6 +27,7 @@ export * from './engine/loops/cache.js';
 export * from './engine/loops/compile.js';
 export * from './engine/loops/expressions.js';
 export * from './engine/loops/fingerprint.js';
+export * from './engine/loops/first-run.js';
 export * from './engine/loops/flow.js';
 export * from './engine/loops/indent.js';
 export * from './engine/loops/iterators.js';

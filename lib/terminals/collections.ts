@@ -85,7 +85,10 @@ export function asPlainObject(bare: object): object {
   return Object.setPrototypeOf(bare, Object.prototype) as object;
 }
 
-/** A key function may refill its array, so an object becomes a string at once. A promise would become the same as any other. */
+/**
+ * A key function may refill its array, so an object becomes a string at once. A promise would become the same as any
+ * other.
+ */
 export function propertyKeyOf(key: unknown, name: string): PropertyKey {
   return typeof key === 'object' ? String(notPromise(key, name)) : (key as PropertyKey);
 }

@@ -52,10 +52,6 @@ async function fusedSize(numbers) {
     const args = [[5, 300, 1, 7], [2, 400], 2]; // prettier-ignore
     assert.deepEqual(built[`run${n}`](...args), unfused(...args), 'wrong result from the bundle');
   }
-  if (process.env.SHOW) {
-    writeFileSync(`/tmp/fused${numbers.length}-${numbers[0]}.js`, text);
-    console.log(numbers[0], gzipSync(text, { level: 9 }).length);
-  }
   return gzipSync(text, { level: 9 }).length;
 }
 

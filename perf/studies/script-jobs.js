@@ -1,5 +1,5 @@
-// Jobs as a script does them: `ours` beside `theirs`, each the body of a module, or a shell command. The input's path is
-// `file`. `target` is the most that ours may take, as a multiple of theirs.
+// Jobs as a script does them: `ours` beside `theirs`, each the body of a module, or a shell command. The input's path
+// is `file`. `target` is the most that ours may take, as a multiple of theirs.
 
 const readline = (input) => `createInterface({ input: ${input}, crlfDelay: Infinity })`;
 const FILE = 'createReadStream(file)';

@@ -67,7 +67,6 @@ function ratioOf({ name, input, isPiped, flags = '', ours, theirs, shell }, path
     assert.ok(runs[0].stdout === runs[1].stdout, `wrong result from "${name}"`);
     runs.forEach(({ milliseconds }, side) => (fastest[side] = Math.min(fastest[side], milliseconds)));
   }
-  if (process.env.SHOW) console.log(fastest);
   return fastest[0] / fastest[1];
 }
 
@@ -83,9 +82,9 @@ function inScratchFolder(use) {
 export function scripts({ scriptScale, trials }) {
   return inScratchFolder((path) => {
     writeInputs(path, scriptScale);
-    return scriptJobs(scriptScale)
-      .filter((job) => RegExp(process.env.JOB ?? '').test(job.name))
-      .map((job) => atMost(`a whole script: ${job.name}`, job.target, ratioOf(job, path, trials)));
+    return scriptJobs(scriptScale).map((job) =>
+      atMost(`a whole script: ${job.name}`, job.target, ratioOf(job, path, trials)),
+    );
   });
 }
 

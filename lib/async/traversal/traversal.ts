@@ -146,7 +146,9 @@ export class Traversal {
     });
   }
 
-  /** As `run`, but if `attempt` does not pause, its result comes at once. That is the usual case for a buffered source. */
+  /**
+   * As `run`, but if `attempt` does not pause, its result comes at once. That is the usual case for a buffered source.
+   */
   runNow<Result>(attempt: () => Result): Result | Promise<Result> {
     if (this.pending !== undefined || this.stopped !== undefined) return this.run(attempt);
     try {

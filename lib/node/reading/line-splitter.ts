@@ -35,7 +35,10 @@ interface Fault {
   readonly error: Error;
 }
 
-/** Decodes chunks and splits them into lines. At bad input it gives the lines before it, and leaves the error in `fault`. */
+/**
+ * Decodes chunks and splits them into lines. At bad input it gives the lines before it, and leaves the error in
+ * `fault`.
+ */
 export class LineSplitter {
   fault: Error | undefined;
   /** True if the bytes come from gzip data, where damage can show as bad text long before the checksum fails. */

@@ -8,7 +8,8 @@ import { asyncLinesOf, linesOf } from './splitting.js';
  * The lines of a text file, read on demand, and unpacked if it is gzip. A path is opened anew for each traversal. A
  * descriptor, such as 0 for standard input, is read once and left open.
  *
- * @throws TypeError while reading, if the bytes do not decode, the gzip data is damaged, or it is another kind of archive.
+ * @throws TypeError while reading, if the bytes do not decode, the gzip data is damaged, or it is another kind of
+ * archive.
  * @example
  * lines('LICENSE').first(); // => 'MIT License'
  * @memory one chunk and one line

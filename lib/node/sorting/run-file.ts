@@ -19,7 +19,9 @@ export interface Run {
   readonly end: number;
 }
 
-/** A temporary file of sorted runs. Its name is removed at once, so the system frees it even if the process is killed. */
+/**
+ * A temporary file of sorted runs. Its name is removed at once, so the system frees it even if the process is killed.
+ */
 export class RunFile {
   readonly runs: Run[] = [];
   private descriptor: number | undefined;
