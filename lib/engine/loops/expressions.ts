@@ -26,3 +26,6 @@ export function append(array: string, item: string): string {
 export function isUsualArray(value: string): string {
   return `Array.isArray(${value}) && ${value}[Symbol.iterator] === Array.prototype.values`;
 }
+
+/** Unlike `items[i]`, this never changes the kind of an array. It costs about half a nanosecond more. */
+export const arrayAt = Array.prototype.at;

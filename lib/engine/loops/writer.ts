@@ -3,6 +3,7 @@ import { ViewIterator } from '../cursors/iterators.js';
 import { positionsOf } from '../cursors/open.js';
 import type { LoopCode, Next, Plan, PositionsCode, State, Writer } from '../model/code.js';
 import { isEnd } from '../model/cursor.js';
+import { arrayAt } from './expressions.js';
 import { eachOfIterator } from './iterators.js';
 import type { Names } from './names.js';
 import { SectionText } from './section.js';
@@ -17,9 +18,6 @@ export interface Program {
 
 /** A variable for a value that is tested at once. */
 export const SCRATCH = 'value';
-
-/** Unlike `items[i]`, this never changes the kind of an array. It costs about half a nanosecond more. */
-export const arrayAt = Array.prototype.at;
 
 /** Each `emit…` method declares the real types of its arguments. */
 export const argsIn = (plan: Plan) => plan.args as string[];
