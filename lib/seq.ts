@@ -1,28 +1,8 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import { viewOf } from './engine/define/containers.js';
 import { chainable } from './engine/define/methods.js';
 import { OPERATIONS, type SeqMethods, type SeqSources } from './methods.generated.js';
 import type { Plain, Steps } from './pipe-steps.js';
-import type {
-  Aggregate,
-  Aggregates,
-  ChildrenOf,
-  Comparator,
-  Container,
-  Eager,
-  ExplainOptions,
-  Flat,
-  ItemCallback,
-  ItemFor,
-  ItemGuard,
-  ItemOf,
-  KeyOrder,
-  ObjectOf,
-  Recovery,
-  Reducer,
-  Relation,
-  Truthy,
-} from './types.js';
+import type { Eager } from './types.js';
 
 /**
  * What `Seq#pipe` makes of its last function's result: a lazy iterable comes back as a `Seq`.

@@ -1,20 +1,9 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 import type { Plain, Steps } from '../pipe-steps.js';
-import type { Eager, ItemCallback, ItemGuard, Truthy } from '../types.js';
+import type { Eager } from '../types.js';
 import { asyncChainable } from './define/methods.js';
 import { OPERATIONS, type AsyncSeqMethods, type AsyncSeqSources } from './methods.generated.js';
-import type {
-  Abortable,
-  AbortableCallback,
-  AsyncFlat,
-  AsyncItemOf,
-  AsyncRecovery,
-  AsyncSource,
-  ChunkOptions,
-  ConcurrencyOptions,
-  MapOptions,
-  Signal,
-} from './types.js';
+import type { AsyncItemOf, AsyncSource } from './types.js';
 
 /** What `AsyncSeq#pipe` makes of its last function's result: a lazy source comes back as an `AsyncSeq`. */
 export type AsyncPiped<Result> = Result extends Eager

@@ -10,10 +10,10 @@ import type { Transformed } from './transform.js';
 
 export type { Options, Site } from './options.js';
 
-function pluginFor({ initialOptions, resolve }: PluginBuild, { filter, fuse }: Fuser): UnpluginOptions {
+function pluginFor(build: PluginBuild, { filter, fuse }: Fuser): UnpluginOptions {
   /** A component is left to the plugin that compiles it, because in esbuild only one plugin loads each file. */
   function languageIn(id: string): Language | undefined {
-    const loader = initialOptions.loader?.[extname(id)] ?? 'default';
+    const loader = build.initialOptions.loader?.[extname(id)] ?? 'default';
     const language = loader === 'default' ? languageOf(id) : loader;
     return isLanguage(language) ? language : undefined;
   }
@@ -22,7 +22,7 @@ function pluginFor({ initialOptions, resolve }: PluginBuild, { filter, fuse }: F
     const [file, language] = [withoutQuery(id), languageIn(id)];
     if (!language) return;
     const from = { kind: 'import-statement', importer: file, resolveDir: dirname(file) } as const;
-    const internalEntry = await internalEntryFor(async (name) => (await resolve(name, from)).path);
+    const internalEntry = await internalEntryFor(async (name) => (await build.resolve(name, from)).path);
     // esbuild reads only a file's last source map, so the new one has to include the file's own.
     return fuse({ code, file, language, internalEntry, inputMap: linkedMapOf(code, file) });
   }
@@ -43,7 +43,7 @@ function forScriptsOnly(build: PluginBuild): PluginBuild {
 export default function seqfuse(options?: Options): EsbuildPlugin {
   const fuser = fuserOf(options);
   const { createEsbuildPlugin } = fuser.peers.unplugin;
-  const setup = (build: PluginBuild) =>
+  const setup = (build: PluginBuild): unknown =>
     createEsbuildPlugin(() => pluginFor(build, fuser))(undefined).setup(forScriptsOnly(build));
-  return { name: 'seqfuse', setup: setup as EsbuildPlugin['setup'] };
+  return { name: 'seqfuse', setup };
 }

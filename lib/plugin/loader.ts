@@ -8,7 +8,7 @@ export type { Options, Site } from './options.js';
 /** unplugin has no front for a bare loader, but its hook for Rollup can be asked whether the options want a file. */
 function isWanted({ peers, filter }: Fuser, code: string, id: string): boolean {
   const transform = { filter, handler: () => 'wanted' };
-  const plugin = peers.unplugin.createRollupPlugin(() => ({ name: 'seqfuse', transform }))(undefined);
+  const plugin: unknown = peers.unplugin.createRollupPlugin(() => ({ name: 'seqfuse', transform }))(undefined);
   return !!(plugin as { transform: { handler(code: string, id: string): unknown } }).transform.handler(code, id);
 }
 

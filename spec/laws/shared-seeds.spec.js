@@ -9,7 +9,7 @@ const CURE = /^grouped: expected a reducer that leaves its seed alone.*give each
 class Tally {
   #total = 0;
   add(n) {
-    this.#total += n;
+    this.#total = this.#total + n;
     return this;
   }
 }

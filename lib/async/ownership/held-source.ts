@@ -1,6 +1,6 @@
 // What a pipeline does with a live source between getting it and reading it.
 import { ignore } from '../../engine/checks.js';
-import { discard, isStream, isWebStream, type Emitter, type LiveSource, type NodeStream } from '../reading/streams.js';
+import { discard, isStream, isWebStream, type LiveSource, type NodeStream } from '../reading/streams.js';
 
 /** Keeps a source until its turn comes, or closes it if that never comes. */
 export interface Holder {
@@ -26,7 +26,7 @@ export class HeldSource {
   private mustClose = false;
 
   constructor(private readonly source: LiveSource) {
-    if (!isStream(source)) this.iterator = (source as Emitter)[Symbol.asyncIterator]();
+    if (!isStream(source)) this.iterator = source[Symbol.asyncIterator]();
     else if (!isWebStream(source)) this.node = source;
     this.node?.on('error', (error) => (this.failure ??= { error }));
   }

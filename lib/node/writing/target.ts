@@ -1,8 +1,5 @@
 import { accessSync, constants, lstatSync, readlinkSync, realpathSync, statSync, type Stats } from 'node:fs';
 import { basename, dirname, isAbsolute, join, sep } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { refuse } from '../../engine/checks.js';
-import type { Path } from '../system.js';
 
 /** What a writer is pointed at. `label` is its name in errors. */
 export type Target = { readonly label: string } & (
