@@ -22,7 +22,7 @@ type PassingForSteps<Entry> = {
 
 /** These may be given a sequence, or nothing by an overload, so only the check at run time can tell. */
 type TakingSequences =
-  | ('concat' | 'zip' | 'zipLongest' | 'interleave' | 'product' | 'interspersed' | 'toMap')
+  | ('concat' | 'zip' | 'zipLongest' | 'interleave' | 'product' | 'interspersed' | 'toMap' | 'toObject')
   | ('merged' | 'setUnion' | 'setIntersection' | 'setDifference' | 'setSymmetricDifference')
   | ('difference' | 'intersection' | 'union' | 'summary')
   | ('first' | 'last' | 'includes' | 'equals' | 'mismatch' | 'compareTo')
