@@ -18,18 +18,23 @@ export const BUILDS = {
   esbuild: ({ entry, outfile, plugins, external, alias, conditions }) =>
     esbuild.build({ entryPoints: [entry], outfile, plugins, external, alias, conditions, bundle: true, format: 'esm', sourcemap: true, logLevel: 'silent' }), // prettier-ignore
 
-  async rollup({ entry, outfile, plugins, external }) {
-    const bundle = await rollup({ input: entry, external, plugins: [...plugins, nodeResolve()] });
+  async rollup({ entry, outfile, plugins, external, conditions }) {
+    const bundle = await rollup({
+      input: entry,
+      external,
+      plugins: [...plugins, nodeResolve({ exportConditions: conditions })],
+    });
     await bundle.write({ file: outfile, format: 'es', sourcemap: true });
   },
 
-  vite({ root, entry, outfile, plugins, external, alias }) {
+  vite({ root, entry, outfile, plugins, external, alias, conditions = [] }) {
     const lib = { entry, formats: ['es'], fileName: () => basename(outfile) };
     const build = { lib, outDir: dirname(outfile), sourcemap: true, rollupOptions: { external } };
-    return vite.build({ root, plugins, build, resolve: { alias }, configFile: false, logLevel: 'silent' });
+    const resolve = { alias, conditions: [...conditions, ...vite.defaultClientConditions] };
+    return vite.build({ root, plugins, build, resolve, configFile: false, logLevel: 'silent' });
   },
 
-  async webpack({ root, entry, outfile, plugins, external, alias, rules = [], minify = false }) {
+  async webpack({ root, entry, outfile, plugins, external, alias, conditions = [], rules = [], minify = false }) {
     const stats = await promisify(webpack)({
       mode: 'production',
       context: root,
@@ -39,7 +44,7 @@ export const BUILDS = {
       devtool: 'source-map',
       module: { rules: [TS_LOADER, ...rules] },
       externals: external,
-      resolve: { alias },
+      resolve: { alias, conditionNames: [...conditions, '...'] },
       experiments: { outputModule: true },
       output: { path: dirname(outfile), filename: basename(outfile), library: { type: 'module' } },
     });
