@@ -21,14 +21,21 @@ export function replay(next: Cursor, scope: Scope): Cursor {
   };
 }
 
-/**
- * Growing an array copies it again and again. So with a source array, the kept items get room in two steps: for this
- * many, and then for all.
- */
-const MANY = 1024;
+/** How many items there is room for at first. */
+const FIRST_ROOM = 1024;
 
 /** V8 turns an array that is made longer than about this into a slow dictionary. */
 const LONGEST_PRESIZED = 2 ** 24;
+
+/**
+ * Lengthens a full array towards the `expected` length, and gives its new length. V8 would grow it by half at a time,
+ * and copy it each time. One step to the whole length would be wasted on a pipeline that stops early.
+ */
+export function makeRoom(kept: unknown[], expected: number): number {
+  const room = Math.min(expected, kept.length * 32, LONGEST_PRESIZED);
+  if (room > kept.length) kept.length = room;
+  return room;
+}
 
 /** The code of the length of the array that a plan starts from, if it does. */
 function sourceLengthOf(plan: Plan): string | undefined {
@@ -41,14 +48,13 @@ export function replayLoop(
   writer: Writer,
   plan = writer.plan.input!,
 ): { each: LoopCode; rewind: string; isEmpty: string } {
-  const { read, state, local } = writer;
+  const { read, state, local, use } = writer;
   const input = read(plan);
   const length = sourceLengthOf(plan);
-  const [kept, count] = [state('kept', length ? `new Array(Math.min(${length}, ${MANY}))` : '[]'), state('count', '0')];
+  const kept = state('kept', length ? `new Array(Math.min(${length}, ${FIRST_ROOM}))` : '[]');
+  const [count, room] = [state('count', '0'), state('room', `${FIRST_ROOM}`)];
   const [position, isFirstRound] = [state('position', '0'), state('isFirstRound', 'true')];
-  const presize = length
-    ? `if (${count} === ${MANY}) { ${kept}.length = Math.min(Math.max(${length}, ${MANY}), ${LONGEST_PRESIZED}); }`
-    : '';
+  const presize = length ? `if (${count} === ${room}) { ${room} = ${use(makeRoom)}(${kept}, ${length}); }` : '';
 
   function round(next: Next): string {
     const items = local('items');
