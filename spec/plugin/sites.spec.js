@@ -118,6 +118,11 @@ describe("the user's expressions", () => {
     expect(bothWays(text).code.split('\n')[1].split('??=')).toHaveLength(reused + 1);
   });
 
+  test('an arrow with JSX is made anew, as it may call a local `h`', () => {
+    const { code } = fuse(moduleOf('const render = (h, xs) => seq(xs).map((x) => <b>{x}</b>).toArray();'), 'jsx');
+    expect(code.split('\n')[1]).toMatch(/_fused\(xs, +\(x\) => <b>/);
+  });
+
   test('a reused arrow sees a variable of the module change', () => {
     const text = moduleOf('let n = 1; const f = () => seq([1]).sumBy((x) => x * n++); export default [f(), f()];');
     expect(run(text)).toEqual([[1, 2], 'fused']);

@@ -36,8 +36,11 @@ function assertedIn(program: Program, peers: Peers): Set<unknown> {
   return asserted;
 }
 
-/** What an arrow can capture that is not a variable. A mention in a string or a comment counts too, which is safe. */
-const IMPLICIT_CAPTURE = /\b(this|arguments|super|eval|target)\b|#/;
+/**
+ * What an arrow can capture without naming a variable. JSX counts, as it may become a call of a local `h`. So does a
+ * mention in a string or a comment, which is safe.
+ */
+const IMPLICIT_CAPTURE = /\b(this|arguments|super|eval|target)\b|#|<\/|\/>/;
 
 export function resolveNames(program: Program, code: string, peers: Peers): Scopes {
   const manager = peers['@typescript-eslint/scope-manager'].analyze(program as never, {
