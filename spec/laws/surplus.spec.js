@@ -1,5 +1,6 @@
 import * as S from 'seqfuse';
 import * as A from 'seqfuse/async';
+import * as N from 'seqfuse/node';
 import { prepare } from '../support/chains.js';
 import { exampleSteps, OPERATIONS } from '../support/operations.js';
 
@@ -56,3 +57,12 @@ test('a depth of 1, an index, and whatever follows the data are let through', as
   expect(await Promise.all(lists.map(A.asyncSeq).map(A.sum()))).toEqual([3, 3]);
   expect([{ a: 1 }].map(S.entries).map(S.toArray())).toEqual([[['a', 1]]]);
 });
+
+test.each(['lines', 'asyncLines', 'jsonLines', 'asyncJsonLines', 'writeLines', 'asyncWriteLines'])(
+  '%s refuses a function or an iterable after its options',
+  (name) => {
+    for (const surplus of [JSON.parse, ['a']]) {
+      expect(() => N[name]('never-opened.txt', {}, surplus)).toThrow(`${name}: expected no further argument`);
+    }
+  },
+);

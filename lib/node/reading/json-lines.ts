@@ -5,6 +5,7 @@ import { optionalCallback } from '../../engine/checks.js';
 import { open } from '../../engine/cursors/open.js';
 import { stage } from '../../engine/define/define.js';
 import { VALUE } from '../../engine/define/params.js';
+import { refuseSurplus } from '../../engine/define/surplus.js';
 import { END, isEnd } from '../../engine/model/cursor.js';
 import type { Definition, Parameter } from '../../engine/model/definition.js';
 import { seq, type Seq } from '../../seq.js';
@@ -51,10 +52,13 @@ function jsonReadingOf(name: string, { subject }: Reading, { onInvalid }: JsonLi
  * problems[0]; // => 1
  * @memory one chunk and one line
  */
+export function jsonLines<T = unknown>(pathOrDescriptor: string | URL | number, options?: JsonLinesOptions): Seq<T>;
 export function jsonLines<T = unknown>(
   pathOrDescriptor: string | URL | number,
   options: JsonLinesOptions = {},
+  surplus?: unknown,
 ): Seq<T> {
+  refuseSurplus('jsonLines', surplus);
   const name = 'jsonLines';
   const [items, reading] = linesOf(name, pathOrDescriptor, (label) => readingOf(name, label, options, ['onInvalid']));
   return seq(parseLines(jsonReadingOf(name, reading, options))(items));
@@ -69,8 +73,14 @@ export function jsonLines<T = unknown>(
  */
 export function asyncJsonLines<T = unknown>(
   pathOrStream: string | URL | AsyncSource<ArrayBufferView | ArrayBufferLike | string>,
+  options?: JsonLinesOptions,
+): AsyncSeq<T>;
+export function asyncJsonLines<T = unknown>(
+  pathOrStream: string | URL | AsyncSource<ArrayBufferView | ArrayBufferLike | string>,
   options: JsonLinesOptions = {},
+  surplus?: unknown,
 ): AsyncSeq<T> {
+  refuseSurplus('asyncJsonLines', surplus);
   const name = 'asyncJsonLines';
   const [items, reading] = asyncLinesOf(name, pathOrStream, (label) => readingOf(name, label, options, ['onInvalid']));
   return asyncSeq<T>(parseAsyncLines(jsonReadingOf(name, reading, options))(items));

@@ -1,5 +1,6 @@
 import { asyncSeq, type AsyncSeq } from '../../async/async-seq.js';
 import type { AsyncSource } from '../../async/types.js';
+import { refuseSurplus } from '../../engine/define/surplus.js';
 import { seq, type Seq } from '../../seq.js';
 import { readingOf, type LinesOptions } from './options.js';
 import { asyncLinesOf, linesOf } from './splitting.js';
@@ -14,7 +15,13 @@ import { asyncLinesOf, linesOf } from './splitting.js';
  * lines('LICENSE').first(); // => 'MIT License'
  * @memory one chunk and one line
  */
-export function lines(pathOrDescriptor: string | URL | number, options: LinesOptions = {}): Seq<string> {
+export function lines(pathOrDescriptor: string | URL | number, options?: LinesOptions): Seq<string>;
+export function lines(
+  pathOrDescriptor: string | URL | number,
+  options: LinesOptions = {},
+  surplus?: unknown,
+): Seq<string> {
+  refuseSurplus('lines', surplus);
   const [items] = linesOf('lines', pathOrDescriptor, (label) => readingOf('lines', label, options));
   return seq(items);
 }
@@ -28,8 +35,14 @@ export function lines(pathOrDescriptor: string | URL | number, options: LinesOpt
  */
 export function asyncLines(
   pathOrStream: string | URL | AsyncSource<ArrayBufferView | ArrayBufferLike | string>,
+  options?: LinesOptions,
+): AsyncSeq<string>;
+export function asyncLines(
+  pathOrStream: string | URL | AsyncSource<ArrayBufferView | ArrayBufferLike | string>,
   options: LinesOptions = {},
+  surplus?: unknown,
 ): AsyncSeq<string> {
+  refuseSurplus('asyncLines', surplus);
   const [items] = asyncLinesOf('asyncLines', pathOrStream, (label) => readingOf('asyncLines', label, options));
   return asyncSeq<string>(items);
 }

@@ -2,6 +2,7 @@ import { asyncTerminal } from '../../async/define/define.js';
 import { count, every, forEach, take, withSignal, type AsyncSource, type AsyncTerminal } from '../../async/index.js';
 import { ignore, refuse } from '../../engine/checks.js';
 import { operationBehind } from '../../engine/define/define.js';
+import { refuseSurplus } from '../../engine/define/surplus.js';
 import { labelOf, pathOf } from '../system.js';
 import { DestinationWriter } from './destination-writer.js';
 import type { DestinationOpener } from './destination.js';
@@ -80,8 +81,14 @@ async function openAndWrite(
  */
 export function asyncWriteLines(
   pathOrStream: string | URL | NodeWritable | WebWritable,
+  options?: WriteLinesOptions,
+): AsyncTerminal<string, number>;
+export function asyncWriteLines(
+  pathOrStream: string | URL | NodeWritable | WebWritable,
   options: WriteLinesOptions = {},
+  surplus?: unknown,
 ): AsyncTerminal<string, number> {
+  refuseSurplus('asyncWriteLines', surplus);
   const writing = writingOf(NAME, pathOrStream, options);
   const openDestination = openerOf(pathOrStream, writing.append);
   return (source) => {

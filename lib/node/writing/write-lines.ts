@@ -1,6 +1,7 @@
 import { closeSync, openSync } from 'node:fs';
 import { refuse } from '../../engine/checks.js';
 import { operationBehind, terminal } from '../../engine/define/define.js';
+import { refuseSurplus } from '../../engine/define/surplus.js';
 import { every, forEach, type Terminal } from '../../index.js';
 import { pendingOutput } from '../pending-output.js';
 import { labelOf, namingFaults, pathOf } from '../system.js';
@@ -84,8 +85,14 @@ function findTarget(destination: unknown, append: boolean): () => Target {
  */
 export function writeLines(
   pathOrDescriptor: string | URL | number,
+  options?: WriteLinesOptions,
+): Terminal<string, number>;
+export function writeLines(
+  pathOrDescriptor: string | URL | number,
   options: WriteLinesOptions = {},
+  surplus?: unknown,
 ): Terminal<string, number> {
+  refuseSurplus('writeLines', surplus);
   const writing = writingOf(NAME, pathOrDescriptor, options);
   const target = findTarget(pathOrDescriptor, writing.append);
   return (source) => {
