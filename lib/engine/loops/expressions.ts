@@ -28,4 +28,6 @@ export function isUsualArray(value: string): string {
 }
 
 /** Unlike `items[i]`, this never changes the kind of an array. It costs about half a nanosecond more. */
-export const arrayAt = Array.prototype.at;
+export function elementAt(array: string, position: string): string {
+  return `Array.prototype.at.call(${array}, ${position})`;
+}

@@ -3,7 +3,7 @@ import { ViewIterator } from '../cursors/iterators.js';
 import { positionsOf } from '../cursors/open.js';
 import type { LoopCode, Next, Plan, PositionsCode, State, Writer } from '../model/code.js';
 import { isEnd } from '../model/cursor.js';
-import { arrayAt } from './expressions.js';
+import { elementAt } from './expressions.js';
 import { eachOfIterator } from './iterators.js';
 import type { Names } from './names.js';
 import { SectionText } from './section.js';
@@ -80,8 +80,7 @@ export function writerOf(plan: Plan, { program, section, limit, state = stateIn(
     // `notPromise` is called only for objects. Calling it for every result would stop V8 from optimising the test.
     isTrue: (code) =>
       `(typeof (${SCRATCH} = ${code}) === 'object' ? ${names.helper(notPromise)}(${SCRATCH}, ${name}) : ${SCRATCH})`,
-    element: (array, position) =>
-      program.isShared ? `${names.helper(arrayAt)}.call(${array}, ${position})` : `${array}[${position}]`,
+    element: (array, position) => (program.isShared ? elementAt(array, position) : `${array}[${position}]`),
     read(input = plan.input!, inputLimit) {
       const each = loopOf(writerOf(input, { program, section, limit: inputLimit }));
       return (next) => each(naming(next, names));

@@ -2,7 +2,7 @@ import { refuse, type Callback } from '../../engine/checks.js';
 import { open } from '../../engine/cursors/open.js';
 import { stage } from '../../engine/define/define.js';
 import { CALLBACK } from '../../engine/define/params.js';
-import { arrayAt, isUsualArray } from '../../engine/loops/expressions.js';
+import { elementAt, isUsualArray } from '../../engine/loops/expressions.js';
 import { inTurn, nested } from '../../engine/loops/flow.js';
 import type { LoopCode, Next, Writer } from '../../engine/model/code.js';
 import { END, isEnd } from '../../engine/model/cursor.js';
@@ -66,7 +66,7 @@ const DEPTH_FIRST: Walk = {
       }`;
     const findNext = `for (;;) {
       if (${position} < 0) { if (!${use(isEnd)}(${node} = ${descent}.nextSibling())) { break; } }
-      else if (${position} < ${siblings}.length) { ${node} = ${use(arrayAt)}.call(${siblings}, ${position}++); break; }
+      else if (${position} < ${siblings}.length) { ${node} = ${elementAt(siblings, `${position}++`)}; break; }
       if (${depth} === 0) { break ${walking}; }
       ${siblings} = ${arrays}[--${depth}]; ${position} = ${positions}[${depth}];
     }`;
