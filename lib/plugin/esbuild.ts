@@ -1,6 +1,7 @@
 import type { OnLoadArgs, PluginBuild } from 'esbuild';
 import { dirname, extname } from 'node:path';
 import type { UnpluginOptions } from 'unplugin';
+import type { Declined } from './decline.js';
 import { fuserOf, type Fuser } from './fuser.js';
 import { isLanguage, languageOf, withoutQuery, type Language } from './languages.js';
 import { internalEntryFor } from './linking.js';
@@ -10,7 +11,22 @@ import type { Transformed } from './transform.js';
 
 export type { Options, Site } from './options.js';
 
+/** `internalEntryFor` a file. It is asked once for each folder and build, as esbuild reads the folder at each call. */
+function linkerFor(build: PluginBuild): (file: string) => Promise<string | Declined> {
+  const byFolder = new Map<string, Promise<string | Declined>>();
+  build.onStart(() => byFolder.clear());
+  return (file) => {
+    const from = { kind: 'import-statement', importer: file, resolveDir: dirname(file) } as const;
+    const entry =
+      byFolder.get(from.resolveDir) ?? internalEntryFor(async (name) => (await build.resolve(name, from)).path);
+    byFolder.set(from.resolveDir, entry);
+    return entry;
+  };
+}
+
 function pluginFor(build: PluginBuild, { filter, fuse }: Fuser): UnpluginOptions {
+  const internalEntryOf = linkerFor(build);
+
   /** A component is left to the plugin that compiles it, because in esbuild only one plugin loads each file. */
   function languageIn(id: string): Language | undefined {
     const loader = build.initialOptions.loader?.[extname(id)] ?? 'default';
@@ -21,8 +37,7 @@ function pluginFor(build: PluginBuild, { filter, fuse }: Fuser): UnpluginOptions
   async function handler(code: string, id: string): Promise<Transformed['result']> {
     const [file, language] = [withoutQuery(id), languageIn(id)];
     if (!language) return;
-    const from = { kind: 'import-statement', importer: file, resolveDir: dirname(file) } as const;
-    const internalEntry = await internalEntryFor(async (name) => (await build.resolve(name, from)).path);
+    const internalEntry = await internalEntryOf(file);
     // esbuild reads only a file's last source map, so the new one has to include the file's own.
     return fuse({ code, file, language, internalEntry, inputMap: linkedMapOf(code, file) });
   }
