@@ -1,7 +1,7 @@
 // Compares seqfuse with the hand loop and its peers. `npm run perf -- --help` lists the options.
 import { writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
-import { overBudget, overSize } from './goals/budgets.js';
+import { isOverBudget, overBudget } from './goals/budgets.js';
 import { EVERYONE, MAIN } from './timing/contenders.js';
 import { folder } from './folders.js';
 import { measure, measureAll } from './timing/measure.js';
@@ -10,7 +10,6 @@ import { LONG } from './timing/plans.js';
 import { measureWithPlugin, pluginTargets } from './timing/plugin.js';
 import { overview, report, targetLine, timingLine } from './reporting/report.js';
 import { select } from './select.js';
-import { measureSizes } from './goals/size.js';
 import { runStudies, STUDIES } from './studies/index.js';
 import { targetsOf } from './goals/targets.js';
 import { warmUp } from './timing/warm-up.js';
@@ -37,9 +36,17 @@ async function runSome({ patterns, plan, peers, plugin }) {
   return [...timed.failures, ...studied.failures];
 }
 
-function measureAgain(timing) {
-  const workload = WORKLOADS.find(({ group, name }) => group === timing.group && name === timing.workload);
-  return measure(workload, timing.size, MAIN, LONG);
+const workloadOf = (timing) => WORKLOADS.find(({ group, name }) => group === timing.group && name === timing.workload);
+
+/** A timing that is over its budget is measured again at greater length, and fails only if it still is. */
+async function budgetFailures(timings, fusedTimings) {
+  const measureAgain = (timing) => measure(workloadOf(timing), timing.size, MAIN, LONG);
+  const failures = overBudget(timings, measureAgain);
+  for (const timing of fusedTimings.filter((timing) => isOverBudget(timing, 'plugin'))) {
+    const again = await measureWithPlugin([workloadOf(timing)], { ...LONG, sizes: [timing.size] });
+    failures.push(...again.failures, ...overBudget(again.timings, (same) => same, 'plugin'));
+  }
+  return failures;
 }
 
 /** Measures everything, writes the report, and gives the failures. */
@@ -60,8 +67,7 @@ async function runAll({ plan, short, budgets, save }) {
       ...timed.failures,
       ...fused.failures,
       ...studied.failures,
-      ...overSize(measureSizes()),
-      ...(budgets ? overBudget(timed.timings, measureAgain) : []),
+      ...(budgets ? await budgetFailures(timed.timings, fused.timings) : []),
     ],
   };
 

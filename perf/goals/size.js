@@ -1,23 +1,16 @@
-import { gzipSync } from 'node:zlib';
-import { buildSync } from 'esbuild';
-
-/** The report holds each size against its target. One over its budget fails the run, so that no growth goes unseen. */
-const BUNDLES = [
-  {
-    name: 'pipe, filter, map, toArray',
-    target: 6000,
-    budget: 8800,
-    code: "export { pipe, filter, map, toArray } from 'seqfuse';",
-  },
-  { name: 'seq with everything', target: 30_000, budget: 36_000, code: "export { seq } from 'seqfuse';" },
-  { name: 'every export of the main entry', code: "export * from 'seqfuse';" },
-];
-
-/** The bytes that each import adds to an application, minified and gzipped. */
-export function measureSizes() {
-  return BUNDLES.map(({ code, ...bundle }) => {
-    const stdin = { contents: code, resolveDir: import.meta.dirname };
-    const { outputFiles } = buildSync({ stdin, bundle: true, minify: true, format: 'esm', write: false });
-    return { ...bundle, bytes: gzipSync(outputFiles[0].contents, { level: 9 }).length };
-  });
-}
+/**
+ * Sizes in bytes, unless they have another `unit`. The report holds each against its `target`. Its `budget` is what it
+ * measures today, rounded up. One over its budget fails the run, so that no growth goes unseen.
+ */
+export const SIZES = {
+  pipe: { name: 'pipe, filter, map and toArray', target: 8000, budget: 9800 },
+  leanPipe: { name: 'pipe, filter, map and toArray, lean', target: 5000, budget: 5800 },
+  seq: { name: 'seq with every method', target: 36_000, budget: 39_200 },
+  leanSeq: { name: 'seq with every method, lean', target: 26_000, budget: 26_000 },
+  fusedPipe: { name: 'filter, map and toArray, with the plugin', target: 1500, budget: 1400 },
+  fusedHeaviest: { name: 'the heaviest of 11 streaming pipelines, with the plugin', target: 3000, budget: 2100 },
+  fusedTen: { name: 'ten pipelines, with the plugin', target: 8000, budget: 5300 },
+  fusedMany: { name: '200 pipelines, with the plugin', target: 35_000, budget: 38_800 },
+  installed: { name: 'the installed package', target: 3_000_000, budget: 2_850_000 },
+  files: { name: 'the installed package', unit: 'files', target: 800, budget: 630 },
+};

@@ -2,7 +2,6 @@ import assert from 'node:assert/strict';
 import { atMost } from '../goals/bounds.js';
 import { FIXED_NURSERY, trial } from '../trials/support/child.js';
 import { whole } from '../reporting/format.js';
-import { measureSizes } from '../goals/size.js';
 import { median } from '../reporting/statistics.js';
 
 /** The first run in a process, with compiling on less that with it off. */
@@ -29,10 +28,4 @@ export function memory({ items, pipelines, groupedRecords }) {
     growth('heap by different pipelines run', pipelines, 'cache', ['--expose-gc']),
     atMost(`\`grouped\` with \`sumBy\`, ${whole(groupedRecords)} records: heap`, 64, grouped.megabytes, ' MB'),
   ];
-}
-
-export function bundles() {
-  return measureSizes()
-    .filter(({ target }) => target)
-    .map(({ name, target, bytes }) => atMost(`minified and gzipped: ${name}`, target, bytes, ' B', whole));
 }

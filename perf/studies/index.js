@@ -2,11 +2,12 @@
 import { asyncStages, concurrency, silentSources } from './async.js';
 import { pluginBuildTime } from './builds.js';
 import { readingLines, writingLines } from './files.js';
-import { bundles, coldRuns, memory } from './footprint.js';
+import { coldRuns, memory } from './footprint.js';
 import { loadTimes } from './loading.js';
 import { median } from './median.js';
 import { nativeSort } from './native.js';
 import { hugeSort, scripts } from './scripts.js';
+import { sizes } from './sizes.js';
 
 /** `run(plan)` measures, throws on a wrong result, and gives its targets with what it measured. */
 export const STUDIES = Object.entries({
@@ -22,7 +23,7 @@ export const STUDIES = Object.entries({
   loadTimes,
   coldRuns,
   memory,
-  bundles,
+  sizes,
   pluginBuildTime,
 }).map(([name, run]) => ({ group: 'studies', name, run }));
 
