@@ -38,9 +38,13 @@ export function readingLines({ megabytes, trials }) {
       return readers.map((name) => trial('file', [name, path], FIXED_NURSERY).megabytes);
     });
 
-    const readline = fastestOf(trials, () => trial('file', ['readline', path]));
+    // The readers take turns, as a shared machine's speed changes from one second to the next.
+    const round = () => ['readline', ...readers].map((name) => trial('file', [name, path]));
+    const rounds = Array.from({ length: 2 * trials }, round);
+    const fastestAt = (place) => fastestOf(rounds.length, (_, turn) => rounds[turn][place]);
+    const readline = fastestAt(0);
     return readers.flatMap((name, place) => {
-      const ours = fastestOf(trials, () => trial('file', [name, path]));
+      const ours = fastestAt(place + 1);
       assert.equal(ours.total, readline.total, `wrong result from ${name}`);
       return [
         atLeast(`\`${name}\`: speed against node:readline`, 1.5, readline.milliseconds / ours.milliseconds),
