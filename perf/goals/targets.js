@@ -53,6 +53,27 @@ function keyed(timings) {
   ];
 }
 
+/** Pipelines that are hard to fuse well: the workload's name, and its target at 1,000 items and at the large size. */
+const HARD_CASES = [
+  ['documents with both terms: setIntersection', 3, 3],
+  ['for…of over filter·map', 3],
+  ['suggestions: spread', 3],
+  ['stock value: the values of a Map', 1.5, 1.5],
+  ['expand', 2, 2],
+  ['the ten largest orders', 1.25, 1.25],
+  ['three rounds of a playlist: cycle', 2, 2],
+  ['zip of two flatMaps', 4, 4],
+];
+
+function hardCases(timings) {
+  return HARD_CASES.flatMap(([name, ...bounds]) =>
+    bounds.map((bound, place) => {
+      const chosen = timings.filter(({ workload }) => workload === name).filter([MEDIUM, LARGE][place]);
+      return atMost(`a hard case: ${labelled(name, chosen)}`, bound, meanRatio(chosen, OURS, ['hand']));
+    }),
+  );
+}
+
 export function targetsOf(timings) {
   const of = (group, size) => inGroup(timings, group).filter(size);
   return [
@@ -63,5 +84,6 @@ export function targetsOf(timings) {
     ...againstHand('application', of('application', MEDIUM), 2, 4),
     ...againstHand('application', of('application', LARGE), 1.25, 3),
     ...keyed(of('keyed', LARGE)),
+    ...hardCases(timings),
   ];
 }

@@ -7,7 +7,8 @@ export function figure(value) {
 }
 
 export function table(header, rows) {
-  return [header, header.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+  const line = (cells) => `| ${cells.map((cell) => String(cell).replaceAll('|', '\\|')).join(' | ')} |`;
+  return [header, header.map(() => '---'), ...rows].map(line).join('\n');
 }
 
 export const machineOf = ({ machine }) => `Node ${machine.node}, ${machine.cpu}, ${machine.cores} cores`;

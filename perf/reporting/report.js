@@ -3,8 +3,8 @@ import { CONTENDERS, EVERYONE } from '../timing/contenders.js';
 import { duration, figure, table, whole } from './format.js';
 import { groupsOf, inGroup } from './ratios.js';
 import { summary } from './summary.js';
+import { targetTable } from './target-table.js';
 
-const outcome = ({ measured, met }) => (met ? measured : `**${measured}, missed**`);
 const namesIn = (timings) => EVERYONE.filter((name) => timings.some(({ times }) => name in times));
 
 /** The hand loop's time, or another contender's as a multiple of it, with the margin of error of that time. */
@@ -32,10 +32,7 @@ export function overview(results) {
     '## Speed',
     summary([results]),
     '## Targets',
-    table(
-      ['Work', 'Target', 'Measured'],
-      results.targets.map((row) => [row.work, row.target, outcome(row)]),
-    ),
+    targetTable(results.targets),
   ].join('\n\n');
 }
 

@@ -10,10 +10,10 @@ export function loadTimes({ trials }) {
   const rounds = Array.from({ length: 5 * trials }, () => ways.map((args) => trial('load', args).milliseconds));
   const [lodash, imported, required, all] = ways.map((_, place) => median(rounds.map((round) => round[place])));
   const against = (what, target, time) =>
-    atMost(`${what}: ${time.toFixed(0)} ms, against lodash's ${lodash.toFixed(0)} ms`, target, time / lodash);
+    atMost(`loading: ${what}, ${time.toFixed(0)} ms against lodash's ${lodash.toFixed(0)} ms`, target, time / lodash);
   return [
     against("`import 'seqfuse'`", 1, imported),
     against("`require('seqfuse')`", 1, required),
-    against('importing all three entries', 1.75, all),
+    against('all three entries', 1.75, all),
   ];
 }

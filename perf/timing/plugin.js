@@ -45,8 +45,10 @@ export async function measureWithPlugin(workloads, plan) {
 
 export function pluginTargets(timings) {
   const againstArray = meanRatio(inGroup(timings, 'streaming').filter(TINY), OURS, ['array']);
+  const paper = inGroup(timings, 'paper').filter(LARGE);
   return [
     ...[TINY, MEDIUM, LARGE].flatMap((size) => againstHand('with the plugin', timings.filter(size), 1.3, 3)),
+    atMost('with the plugin, paper: time against the hand loop', 1.3, meanRatio(paper, OURS, ['hand'])),
     atMost('with the plugin, 10 items: time against the Array chain', 1, againstArray),
   ];
 }

@@ -1,6 +1,7 @@
 // Every pipeline is written out as its users would write it, so that it has call sites of its own and the build-time
 // plugin can see it. No two share both their operations and their callbacks' text, as they would then share a loop.
 import application from './application.js';
+import everyday from './everyday.js';
 import distinct from './keyed/distinct.js';
 import records from './keyed/records.js';
 import summaries from './keyed/summaries.js';
@@ -29,6 +30,7 @@ const group = (name, workloads, shared) =>
  * - `withPeers`: whether a whole run times its peers. Most of the time of a run would otherwise be theirs.
  */
 export const WORKLOADS = [
+  ...group('everyday', everyday, { withPeers: true }),
   ...group('streaming', [...arrays, ...sources, ...shapes, ...consumers], { withPeers: true }),
   ...group('paper', paper),
   ...group('application', application),
