@@ -37,10 +37,10 @@ export function makeRoom(kept: unknown[], expected: number): number {
   return room;
 }
 
-/** The code of the length of the array that a plan starts from, if it does. */
+/** The code of the length of the array that a plan starts from, if the loop reads that array itself. */
 function sourceLengthOf(plan: Plan): string | undefined {
   if (plan.input) return sourceLengthOf(plan.input);
-  return plan.shape.startsAtArray ? `${String(plan.args[0])}.length` : undefined;
+  return plan.shape.implementation.readsArray ? `${String(plan.args[0])}.length` : undefined;
 }
 
 /** `replay` for a loop. `each` is one round, and `rewind` prepares the next. */
