@@ -4,6 +4,7 @@ import * as fs from 'node:fs';
 import * as os from 'node:os';
 import * as path from 'node:path';
 import * as stream from 'node:stream';
+import * as timers from 'node:timers/promises';
 import * as csvParse from 'csv-parse';
 import * as es from 'es-toolkit';
 import * as it from 'iter-tools';
@@ -25,6 +26,7 @@ const MODULES = {
   'node:fs': fs,
   'node:os': os,
   'node:path': path,
+  'node:timers/promises': timers,
 };
 export const PAGES = [
   'README.md',
