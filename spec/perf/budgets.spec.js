@@ -35,3 +35,16 @@ test("a workload with no budget of its own has its group's", () => {
     expect.stringContaining('against a budget of 1.6×'),
   ]);
 });
+
+test('each size has a budget of its own, and so has the plugin', () => {
+  const { library, plugin } = BUDGETS['filter·map·sum'];
+  const failuresAt = (size, ratio, way) => overBudget([{ ...timing(ratio), size }], (same) => same, way).length;
+  for (const [way, budgets] of Object.entries({ library, plugin })) {
+    const counts = [10, 1000, 50_000].map((size, at) => [1, 1.5].map((by) => failuresAt(size, budgets[at] * by, way)));
+    expect(counts).toEqual(Array(3).fill([0, 1]));
+  }
+});
+
+test('no two workloads share a name, by which the budgets go', () => {
+  expect(new Set(WORKLOADS.map(({ name }) => name)).size).toBe(WORKLOADS.length);
+});
