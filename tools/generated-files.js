@@ -1,6 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
+import { chart } from '../perf/reporting/chart.js';
+import { headlineTable } from '../perf/reporting/headline.js';
 import { summary } from '../perf/reporting/summary.js';
+import { targetsOn } from '../perf/reporting/target-table.js';
 import { apiReference } from './api.js';
 import { asyncFunctions, asyncMethods, syncMethods } from './front-ends.js';
 import { internalEntry, versionFile } from './internal-entry.js';
@@ -23,7 +26,14 @@ export function generatedFiles() {
     .sort()
     .map((name) => JSON.parse(readFileSync(`perf/results/${name}`, 'utf8')));
   const lists = operationLists();
-  const speed = summary(runs);
+  const [main] = runs;
+  const figures = {
+    speed: summary(runs),
+    scripts: targetsOn('a whole script', main),
+    loading: targetsOn('loading', main),
+    sizes: targetsOn('size', main),
+    cliffs: targetsOn('a hard case', main),
+  };
   return {
     'lib/async/operations.generated.ts': formatted(asyncFunctions()),
     'lib/async/methods.generated.ts': formatted(asyncMethods()),
@@ -33,7 +43,8 @@ export function generatedFiles() {
     'docs/api.md': filledIn('docs/api.md', { reference: apiReference() }),
     'docs/guide.md': filledIn('docs/guide.md', lists),
     'docs/streams.md': filledIn('docs/streams.md', lists),
-    'docs/performance.md': filledIn('docs/performance.md', { speed }),
-    'README.md': filledIn('README.md', { speed }),
+    'docs/performance.md': filledIn('docs/performance.md', figures),
+    'docs/speed.svg': chart(main),
+    'README.md': filledIn('README.md', { speed: headlineTable(main) }),
   };
 }
