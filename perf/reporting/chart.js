@@ -34,7 +34,7 @@ function job(rows, top) {
 }
 
 export function chart(run) {
-  const rows = headlineRows(run).toSorted((a, b) => b.size - a.size);
+  const rows = headlineRows(run);
   const [jobs, sizes] = ['job', 'size'].map((key) => [...new Set(rows.map((row) => row[key]))]);
   const jobHeight = rows[0].ratios.length * BAR_HEIGHT + JOB_GAP;
   const [width, height] = [originOf(sizes.length) - ORIGIN, TOP + jobs.length * jobHeight];

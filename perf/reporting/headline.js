@@ -5,10 +5,14 @@ import { inGroup, LARGE, TINY } from './ratios.js';
 
 const PEERS = ['array', 'lodash', 'remeda', 'iterTools'];
 
-/** For each job and size, the hand loop's time, and each contender's as a multiple of it. seqfuse is the chained form. */
+/**
+ * For each job and size, large size first: the hand loop's time, and each contender's as a multiple of it. seqfuse is
+ * the chained form.
+ */
 export function headlineRows({ timings, plugin }) {
   return inGroup(timings, 'everyday')
     .filter((timing) => TINY(timing) || LARGE(timing))
+    .toSorted((a, b) => b.size - a.size)
     .map(({ workload, size, times }) => {
       // The plugin runs in another process, so it is held against the hand loop of that process.
       const fused = plugin.timings.find((other) => other.workload === workload && other.size === size).times;
@@ -28,7 +32,7 @@ function cellsOf({ job, size, hand, ratios }) {
 }
 
 export function headlineTable(run) {
-  const rows = headlineRows(run).toSorted((a, b) => b.size - a.size);
+  const rows = headlineRows(run);
   const header = ['Job', 'Items', 'Hand loop', ...rows[0].ratios.map(({ name }) => name)];
   return [
     `Time as a multiple of a hand-written loop's, with the fastest in bold. ${machineOf(run)}.`,
