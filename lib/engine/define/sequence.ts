@@ -65,18 +65,16 @@ export function makeIterable<Class extends { readonly prototype: object }>(targe
 }
 
 /** What the free functions return: a view without the methods of `Seq`. */
-export class LazyIterable {
-  declare readonly $view: View;
+export const LazyIterable = makeIterable(
+  class LazyIterable {
+    declare readonly $view: View;
 
-  static {
-    makeIterable(this);
-  }
+    constructor(view: View) {
+      this.$view = view;
+    }
 
-  constructor(view: View) {
-    this.$view = view;
-  }
-
-  get [OWN_VIEW](): View {
-    return this.$view;
-  }
-}
+    get [OWN_VIEW](): View {
+      return this.$view;
+    }
+  },
+);
