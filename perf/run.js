@@ -1,6 +1,7 @@
 // Compares seqfuse with the hand loop and its peers. `npm run perf -- --help` lists the options.
 import { writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
+import { isMeasured } from './goals/bounds.js';
 import { isOverBudget, overBudget } from './goals/budgets.js';
 import { EVERYONE, MAIN } from './timing/contenders.js';
 import { folder } from './folders.js';
@@ -12,16 +13,29 @@ import { overview, report, targetLine, timingLine } from './reporting/report.js'
 import { select } from './select.js';
 import { runStudies, STUDIES } from './studies/index.js';
 import { targetsOf } from './goals/targets.js';
+import { runTwins } from './timing/twins.js';
 import { warmUp } from './timing/warm-up.js';
 import { WORKLOADS } from './workloads/index.js';
 
 const showTiming = (timing) => console.log(timingLine(timing));
 const showTarget = (target) => console.log(targetLine(target));
 
+async function timeWithLibrary(workloads, namesFor, plan) {
+  if (workloads.length > 0) warmUp([...new Set(workloads.flatMap(namesFor))]);
+  await runTwins(workloads, namesFor);
+  return measureAll(workloads, namesFor, plan, showTiming);
+}
+
 async function timeWithPlugin(workloads, plan) {
   const fused = await measureWithPlugin(workloads, plan);
   for (const timing of fused.timings) showTiming({ ...timing, group: `plugin: ${timing.group}` });
   return fused;
+}
+
+function showTargetsOf(timings) {
+  const targets = targetsOf(timings).filter(isMeasured);
+  if (targets.length > 0) console.log('\nTargets, over just the workloads above:');
+  targets.forEach(showTarget);
 }
 
 /** Prints what the patterns match, and gives the failures. */
@@ -30,8 +44,8 @@ async function runSome({ patterns, plan, peers, plugin }) {
   if (workloads.length + studies.length === 0)
     return [`nothing matches ${patterns.join(' or ')}; --list has the names`];
   const names = peers ? EVERYONE : MAIN;
-  if (!plugin) warmUp(names);
-  const timed = plugin ? await timeWithPlugin(workloads, plan) : measureAll(workloads, () => names, plan, showTiming);
+  const timed = plugin ? await timeWithPlugin(workloads, plan) : await timeWithLibrary(workloads, () => names, plan);
+  if (!plugin) showTargetsOf(timed.timings);
   const studied = await runStudies(studies, plan, showTarget);
   return [...timed.failures, ...studied.failures];
 }
@@ -51,8 +65,7 @@ async function budgetFailures(timings, fusedTimings) {
 
 /** Measures everything, writes the report, and gives the failures. */
 async function runAll({ plan, short, budgets, save }) {
-  warmUp(EVERYONE);
-  const timed = measureAll(WORKLOADS, ({ withPeers }) => (withPeers ? EVERYONE : MAIN), plan, showTiming);
+  const timed = await timeWithLibrary(WORKLOADS, ({ withPeers }) => (withPeers ? EVERYONE : MAIN), plan);
   // The time of a keyed workload goes into sorting and hashing, which the plugin leaves as they are.
   const streamed = WORKLOADS.filter(({ group }) => group !== 'keyed');
   const fused = await timeWithPlugin(streamed, plan);

@@ -38,6 +38,21 @@ function tiny(timings) {
   ];
 }
 
+/** Short arrays are what application code has, and browsers often forbid code generation. */
+function shortInputs(timings) {
+  const againstPeers = (what, bound, size, subjects) =>
+    atMost(
+      `short inputs: ${what}, against the faster of lodash and Remeda`,
+      bound,
+      meanRatio(timings.filter(size), subjects, ['lodash', 'remeda']),
+    );
+  return [
+    againstPeers('10 items', 0.6, TINY, OURS),
+    againstPeers('10 items without code generation', 1.25, TINY, ['cursors']),
+    againstPeers('1,000 items without code generation', 1.25, MEDIUM, ['cursors']),
+  ];
+}
+
 function keyed(timings) {
   const againstSet = (kind) => meanRatio(named(timings, RegExp(`^(distinct|duplicatesOnly), ${kind}`)), OURS, ['hand']);
   const report = named(timings, /^grouped report/);
@@ -56,6 +71,7 @@ function keyed(timings) {
 /** Pipelines that are hard to fuse well: the workload's name, and its target at 1,000 items and at the large size. */
 const HARD_CASES = [
   ['documents with both terms: setIntersection', 3, 3],
+  ['common multiples: setIntersection·count', 3, 3],
   ['for…of over filter·map', 3],
   ['suggestions: spread', 3],
   ['stock value: the values of a Map', 1.5, 1.5],
@@ -78,9 +94,15 @@ export function targetsOf(timings) {
   const of = (group, size) => inGroup(timings, group).filter(size);
   return [
     ...tiny(of('streaming', TINY)),
+    ...shortInputs([...inGroup(timings, 'everyday'), ...inGroup(timings, 'streaming')]),
     ...streaming(of('streaming', MEDIUM)),
     ...streaming(of('streaming', LARGE)),
     ...againstHand('paper', of('paper', LARGE), 1.75, 4),
+    atMost(
+      `a hard case: ${labelled("the paper's pipelines", of('paper', LARGE))}`,
+      2.5,
+      meanRatio(of('paper', LARGE), OURS, ['hand']),
+    ),
     ...againstHand('application', of('application', MEDIUM), 2, 4),
     ...againstHand('application', of('application', LARGE), 1.25, 3),
     ...keyed(of('keyed', LARGE)),

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { atMost } from '../goals/bounds.js';
+import { atLeast, atMost } from '../goals/bounds.js';
 import { FIXED_NURSERY, trial } from '../trials/support/child.js';
 import { whole } from '../reporting/format.js';
 import { median } from '../reporting/statistics.js';
@@ -15,6 +15,13 @@ export function coldRuns({ trials, largest }) {
     return on - off;
   });
   return [atMost('a cold run: the most time lost to compiling', 0.2, Math.max(0, ...losses), ' ms')];
+}
+
+export function recursion() {
+  const [ours, array] = ['seqfuse', 'array'].map((contender) => trial('depth', [contender]).depth);
+  return [
+    atLeast(`recursion through \`forEach\`: depth, where an Array reaches ${whole(array)}`, 2500, ours, '', whole),
+  ];
 }
 
 export function memory({ items, pipelines, groupedRecords }) {

@@ -2,7 +2,7 @@
 import { asyncStages, concurrency, silentSources } from './async.js';
 import { pluginBuildTime } from './builds.js';
 import { readingLines, writingLines } from './files.js';
-import { coldRuns, memory } from './footprint.js';
+import { coldRuns, memory, recursion } from './footprint.js';
 import { loadTimes } from './loading.js';
 import { median } from './median.js';
 import { nativeSort } from './native.js';
@@ -22,6 +22,7 @@ export const STUDIES = Object.entries({
   hugeSort,
   loadTimes,
   coldRuns,
+  recursion,
   memory,
   sizes,
   pluginBuildTime,

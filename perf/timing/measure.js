@@ -53,6 +53,43 @@ export function measure(workload, size, names, { rounds, samples, patience }) {
   return { workload: workload.name, group: workload.group, outliers: workload.outliers, size, times, margins };
 }
 
+/** Above this size a timing lasts long enough for its own rounds to be the repeats. */
+const LARGEST_REPEATED = 1000;
+/** Two measurements agree if no contender's times differ by more than this factor. */
+const AGREEMENT = 1.5;
+const MOST_MEASUREMENTS = 4;
+
+const agree = (one, other) =>
+  Object.entries(one.times).every(
+    ([name, time]) => Math.max(time / other.times[name], other.times[name] / time) <= AGREEMENT,
+  );
+
+/** The first of some timings, with each contender's fastest time in any of them. */
+function fastestOf(timings) {
+  const fastest = { ...timings[0], times: {}, margins: {} };
+  for (const name of Object.keys(timings[0].times)) {
+    const best = timings.reduce((best, timing) => (timing.times[name] < best.times[name] ? timing : best));
+    fastest.times[name] = best.times[name];
+    fastest.margins[name] = best.margins[name];
+  }
+  return fastest;
+}
+
+/**
+ * A timing on a small input is over in milliseconds, so one disturbance can slow all its rounds. It is therefore
+ * repeated, for all contenders together, until two measurements in a row agree. Each contender keeps its fastest time.
+ */
+export function repeatUntilSteady(measureOnce) {
+  const timings = [measureOnce(), measureOnce()];
+  while (timings.length < MOST_MEASUREMENTS && !agree(timings.at(-2), timings.at(-1))) timings.push(measureOnce());
+  return fastestOf(timings);
+}
+
+function measureSteadily(workload, size, names, plan) {
+  const measureOnce = () => measure(workload, size, names, plan);
+  return size <= LARGEST_REPEATED ? repeatUntilSteady(measureOnce) : measureOnce();
+}
+
 /**
  * Times each workload at each of its sizes, or of `plan.sizes`. One that fails does not stop the rest.
  * `namesFor(workload, size)` chooses the contenders, and `show` gets each timing as it is made.
@@ -63,7 +100,7 @@ export function measureAll(workloads, namesFor, plan, show = () => {}) {
   for (const workload of workloads) {
     for (const size of plan.sizes ?? workload.sizes.map((size) => Math.min(size, plan.largest))) {
       try {
-        timings.push(measure(workload, size, namesFor(workload, size), plan));
+        timings.push(measureSteadily(workload, size, namesFor(workload, size), plan));
       } catch (error) {
         failures.push(`${workload.group}/${workload.name}, ${size} items: ${error.message}`);
         break;

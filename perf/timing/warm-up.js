@@ -6,6 +6,8 @@ import { asContender } from './measure.js';
 import * as peers from '../workloads/peers.js';
 
 const LENGTH = 200;
+/** Libraries may treat short arrays differently, so the warm-up has both. */
+const SHORT_LENGTHS = [3, 10];
 
 /** V8 marks an array that ever had holes, and stores it as a kind of its own. */
 const holey = (items) => Object.assign(new Array(items.length), items);
@@ -39,7 +41,11 @@ const theirs = (keep, change, limit) => ({
     `it.execPipe(xs, it.filter(${keep}), it.map(${change}), it.take(${limit}), it.reduce(0, (a, b) => a + b))`,
     `it.toArray(it.drop(1, xs))`,
   ],
-  lodash: [`_(xs).filter(${keep}).map(${change}).take(${limit}).sum()`, `_(xs).drop(1).reverse().value()`],
+  lodash: [
+    `_(xs).filter(${keep}).map(${change}).take(${limit}).sum()`,
+    `_.sum(_.map(_.filter(xs, ${keep}), ${change})) + _.sumBy(xs, ${change})`,
+    `_(xs).drop(1).reverse().value()`,
+  ],
   remeda: [
     `R.pipe(xs, R.filter(${keep}), R.map(${change}), R.take(${limit}), R.reduce((a, b) => a + b, 0))`,
     `R.pipe(xs, R.drop(1), R.reverse())`,
@@ -61,13 +67,17 @@ function repeat(text, items) {
   // Unlike `new Function`, this also works in a process that forbids code generation.
   const run = compileFunction(text, ['xs', 'S', ...Object.keys(peers)]);
   // A new copy each time, as a reader may convert the array to another kind.
-  for (let round = 0; round < 110; round++) run(items.slice(), S, ...Object.values(peers));
+  const runOn = (length) => run(items.slice(0, length), S, ...Object.values(peers));
+  for (let round = 0; round < 110; round++) {
+    runOn(LENGTH);
+    SHORT_LENGTHS.forEach(runOn);
+  }
 }
 
 /**
- * Runs other pipelines, with 24 sets of callbacks over 8 kinds of array, through seqfuse and the peers among `names`,
- * as an application would have. In a fresh process a library's call sites see one callback and one kind of array, which
- * flatters all of them.
+ * Runs other pipelines, with 24 sets of callbacks over 8 kinds of array, long and short, through seqfuse and the peers
+ * among `names`, as an application would have. In a fresh process a library's call sites see one callback and one kind
+ * of array, which flatters all of them.
  */
 export function warmUp(names) {
   for (let variant = 0; variant < 24; variant++) {

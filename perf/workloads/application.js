@@ -1,7 +1,7 @@
 // Ordinary application code, over records and strings.
 import * as S from 'seqfuse';
 import { pipe, seq } from 'seqfuse';
-import { ascending, integers, logLines, orders, words } from './inputs.js';
+import { ascending, integers, logLines, multiplesOf, orders, words } from './inputs.js';
 
 const half = (size) => Math.ceil(size / 2);
 
@@ -114,6 +114,26 @@ export default [
     },
     chained: ({ left, right }) => seq(left).setIntersection(right).toArray(),
     piped: ({ left, right }) => pipe(left, S.setIntersection(right), S.toArray()),
+  },
+  {
+    // The branches here follow a pattern and no array is made, so nothing hides the merge's own cost.
+    name: 'common multiples: setIntersection·count',
+    input: (size) => ({ left: multiplesOf(2, half(size)), right: multiplesOf(3, half(size)) }),
+    hand({ left, right }) {
+      let count = 0;
+      for (let i = 0, j = 0; i < left.length && j < right.length;) {
+        if (left[i] < right[j]) i++;
+        else if (left[i] > right[j]) j++;
+        else {
+          count++;
+          i++;
+          j++;
+        }
+      }
+      return count;
+    },
+    chained: ({ left, right }) => seq(left).setIntersection(right).count(),
+    piped: ({ left, right }) => pipe(left, S.setIntersection(right), S.count()),
   },
   {
     name: 'ids in batches: chunks',

@@ -25,6 +25,12 @@ export const ascending = copies((length, seed = 1) => {
   return items;
 });
 
+export const multiplesOf = copies((factor, length) => {
+  const items = [];
+  for (let i = 0; i < length; i++) items.push(i * factor);
+  return items;
+});
+
 /** 3, 4, … 9, 0, 1, … over and over. */
 export const digits = copies((length) => {
   const items = [];

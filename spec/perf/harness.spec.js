@@ -1,6 +1,6 @@
 import { atLeast, atMost } from '../../perf/goals/bounds.js';
 import { MAIN } from '../../perf/timing/contenders.js';
-import { measure, measureAll } from '../../perf/timing/measure.js';
+import { measure, measureAll, repeatUntilSteady } from '../../perf/timing/measure.js';
 import { parseOptions } from '../../perf/options.js';
 import { DEFAULT, SHORT } from '../../perf/timing/plans.js';
 import { timingLine } from '../../perf/reporting/report.js';
@@ -52,6 +52,20 @@ describe('measuring', () => {
     expect(failures).toEqual(['g/bad, 10 items: wrong result from chained']);
     expect(timings.map(({ workload, size }) => `${workload} ${size}`)).toEqual(['w 10', 'w 100']);
   });
+});
+
+describe('repeating a timing', () => {
+  test.each([
+    ['two that agree are enough', [[10, 20], [11, 19], [1, 1]], 2, [10, 19]],
+    ['a disturbed first one is replaced', [[10, 470], [11, 13], [12, 14], [1, 1]], 3, [10, 13]],
+    ['the hand loop is treated alike', [[90, 20], [10, 21], [11, 22], [1, 1]], 3, [10, 20]],
+    ['four are the most', [[10, 20], [10, 40], [10, 20], [10, 40], [1, 1]], 4, [10, 20]],
+  ])('%s', (_, pairs, measurements, [hand, chained]) => {
+    const measureOnce = jest.fn();
+    for (const [hand, chained] of pairs) measureOnce.mockReturnValueOnce({ times: { hand, chained }, margins: {} });
+    expect(repeatUntilSteady(measureOnce).times).toEqual({ hand, chained });
+    expect(measureOnce).toHaveBeenCalledTimes(measurements);
+  }); // prettier-ignore
 });
 
 describe('the command line', () => {
