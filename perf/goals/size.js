@@ -11,6 +11,17 @@ export const SIZES = {
   fusedHeaviest: { name: 'the heaviest of 11 streaming pipelines, with the plugin', target: 3000, budget: 2100 },
   fusedTen: { name: 'ten pipelines, with the plugin', target: 8000, budget: 5300 },
   fusedMany: { name: '200 pipelines, with the plugin', target: 35_000, budget: 38_800 },
+  oneMoreSite: { name: 'one more filter, map and toArray, with the plugin, not gzipped', target: 300, budget: 950 },
+  sampleContained: {
+    name: 'the sample application without its escaping pipelines, with the plugin',
+    target: 16_000,
+    budget: 46_000,
+  },
+  sampleWhole: {
+    name: 'the whole sample application, lean, with the plugin and prune',
+    target: 24_000,
+    budget: 33_000,
+  },
   installed: { name: 'the installed package', target: 3_000_000, budget: 2_850_000 },
   files: { name: 'the installed package', unit: 'files', target: 800, budget: 630 },
 };

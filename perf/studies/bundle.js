@@ -4,6 +4,8 @@ import { folder } from '../folders.js';
 
 export const upTo = (length, make) => Array.from({ length }, (_, n) => make(n));
 
+export const exportsOf = (text) => import(`data:text/javascript,${encodeURIComponent(text)}`);
+
 /** Bundles `sources` as one module each, all exported, and gives the text and how long that took. */
 export async function bundle(sources, plugins, options) {
   const path = mkdtempSync(`${folder('out')}/modules-`);

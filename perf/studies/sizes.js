@@ -9,7 +9,8 @@ import { overSize } from '../goals/budgets.js';
 import { SIZES } from '../goals/size.js';
 import { whole } from '../reporting/format.js';
 import { plugin } from '../timing/plugin.js';
-import { bundle, upTo } from './bundle.js';
+import { bundle, exportsOf, upTo } from './bundle.js';
+import { sampleApp } from './sample-app.js';
 
 const gzippedSize = (text) => gzipSync(text, { level: 9 }).length;
 
@@ -35,7 +36,7 @@ function chain(n) {
 async function fusedSize(numbers) {
   const sources = numbers.map((n) => `import { seq } from 'seqfuse';\n${chain(n)}`);
   const { text } = await bundle(sources, [await plugin()], { minify: true });
-  const built = await import(`data:text/javascript,${encodeURIComponent(text)}`);
+  const built = await exportsOf(text);
   for (const n of numbers) {
     const unfused = new Function('seq', chain(n).replace(/^export const \w+ =/, 'return'))(seq);
     const args = [[5, 300, 1, 7], [2, 400], 2]; // prettier-ignore
@@ -43,6 +44,16 @@ async function fusedSize(numbers) {
   }
   return gzippedSize(text);
 }
+
+/** The minified bytes that a filter, a map and a `toArray` add to a program that already has some, in other modules. */
+async function oneMoreSite() {
+  const site = (n) => `import { seq } from 'seqfuse';
+    export const run${n} = (xs) => seq(xs).filter((x) => x > ${n}).map((x) => x * 2).toArray();`;
+  const sizeOf = async (sites) => (await bundle(upTo(sites, site), [await plugin()], { minify: true })).text.length;
+  return Math.ceil(((await sizeOf(40)) - (await sizeOf(20))) / 20);
+}
+
+const sampleSize = async (...args) => gzippedSize(await sampleApp(...args));
 
 /** The size of each file that npm installs. */
 function installedFiles() {
@@ -68,6 +79,9 @@ async function measureSizes() {
     fusedHeaviest: Math.max(...singles),
     fusedTen: await fusedSize(upTo(10, (n) => n)),
     fusedMany: await fusedSize(upTo(200, (n) => n)),
+    oneMoreSite: await oneMoreSite(),
+    sampleContained: await sampleSize('seqfuse', 'contained', { plugins: [await plugin()] }),
+    sampleWhole: await sampleSize('seqfuse', 'index', { plugins: [await plugin()], conditions: ['seqfuse-lean'] }),
     installed: files.reduce((total, size) => total + size),
     files: files.length,
   };
@@ -75,7 +89,15 @@ async function measureSizes() {
 
 export async function sizes() {
   const measured = await measureSizes();
-  const rows = Object.entries(SIZES).map(([id, size]) => ({ ...size, bytes: measured[id] }));
+  const onLodash = {
+    sampleContained: await sampleSize('lodash', 'contained'),
+    sampleWhole: await sampleSize('lodash', 'index'),
+  };
+  const rows = Object.entries(SIZES).map(([id, size]) => ({
+    ...size,
+    name: id in onLodash ? `${size.name} (${whole(onLodash[id])} B on lodash-es)` : size.name,
+    bytes: measured[id],
+  }));
   const over = overSize(rows);
   if (over.length > 0) throw new Error(over.join('; '));
   return rows.map(({ name, target, bytes, unit = 'B' }) => atMost(`size: ${name}`, target, bytes, ` ${unit}`, whole));

@@ -1,0 +1,2 @@
+export * from './contained.js';
+export * from './pages.js';
