@@ -1,30 +1,6 @@
-import { asyncOperations, docComments, syncOperations } from './doc-comments.js';
-
-const namesOf = (operations) => operations.map(({ name }) => name);
-const operationsIn = (folder) => namesOf(syncOperations().filter(({ file }) => file.startsWith(`lib/${folder}`)));
-
-const sections = () => [
-  ['Pipelines', /^lib\/\w+\.ts/, ['seq', 'pipe', 'flow', 'configure']],
-  ['Sources', /^lib\/sources/, operationsIn('sources')],
-  ['Stages', /^lib\/stages/, operationsIn('stages')],
-  ['Terminals', /^lib\/terminals/, operationsIn('terminals')],
-  ['In-place edits', /edit/, ['eraseIf', 'changeIf', 'assign']],
-  ['seqfuse/async', /async/, ['asyncSeq', ...namesOf(asyncOperations())]],
-  [
-    'seqfuse/node',
-    /node/,
-    [
-      'lines',
-      'asyncLines',
-      'jsonLines',
-      'asyncJsonLines',
-      'sortedOnDisk',
-      'asyncSortedOnDisk',
-      'writeLines',
-      'asyncWriteLines',
-    ],
-  ],
-];
+import { anchorOf } from './anchors.js';
+import { apiGroups } from './api-groups.js';
+import { syncOperations } from './doc-comments.js';
 
 /** The twenty type parameters of these say less than their outline does. */
 const OUTLINES = { pipe: ['pipe(source, ...steps)'], flow: ['flow(...steps)'] };
@@ -54,23 +30,35 @@ function entry(heading, { name, signatures, description, notes, example, memory 
   return [...parts, ...(memory ? [`Holds in memory: ${memory}.`] : [])].join('\n\n');
 }
 
-/** The reference, as Markdown: an index, and then each function's doc comment. */
+const link = (text, heading = text) => `[${text}](#${anchorOf(heading)})`;
+
+function indexRow({ title, entries, suffix = '' }) {
+  return `| ${link(title)} | ${entries.map(({ name }) => link(name, name + suffix)).join(', ')} |`;
+}
+
+function section({ title, entries, suffix = '' }) {
+  return [`## ${title}`, ...entries.map((comment) => entry(comment.name + suffix, comment))];
+}
+
+function alphabetical(role) {
+  const names = syncOperations().flatMap((operation) => (operation.role === role ? [operation.name] : []));
+  return `${names
+    .sort()
+    .map((name) => link(name))
+    .join(', ')}.`;
+}
+
+/** The reference, as Markdown: an index by task, one of stages and one of terminals, and then each doc comment. */
 export function apiReference() {
-  const comments = docComments().filter(({ signatures, example }) => signatures && example);
-  const index = [];
-  const body = [];
-  for (const [title, files, names] of sections()) {
-    const isAsync = title === 'seqfuse/async';
-    const headingOf = (name) => (isAsync ? `${name} (async)` : name);
-    index.push(
-      `- **${title}:** ${names.map((name) => `[${name}](#${name.toLowerCase()}${isAsync ? '-async' : ''})`).join(', ')}`,
-    );
-    body.push(`## ${title}`);
-    for (const name of names) {
-      const comment = comments.find((found) => found.name === name && files.test(found.file));
-      if (!comment) throw new Error(`${name} has no doc comment with an example`);
-      body.push(entry(headingOf(name), comment));
-    }
-  }
-  return [index.join('\n'), ...body].join('\n\n');
+  const groups = apiGroups();
+  return [
+    ['| Group | Functions |', '| --- | --- |', ...groups.map(indexRow)].join('\n'),
+    '## Stages',
+    'A stage gives a lazy sequence, and reads nothing until a terminal or a loop asks.',
+    alphabetical('stage'),
+    '## Terminals',
+    'A terminal reads the sequence, and gives a result.',
+    alphabetical('terminal'),
+    ...groups.flatMap(section),
+  ].join('\n\n');
 }

@@ -5,6 +5,7 @@ import * as it from 'iter-tools';
 import _ from 'lodash';
 import * as R from 'remeda';
 import * as seqfuse from 'seqfuse';
+import { anchorOf } from '../../tools/anchors.js';
 import { generatedFiles } from '../../tools/generated-files.js';
 import { PAGES } from '../support/examples.js';
 
@@ -51,12 +52,7 @@ test.each(PAGES)('the links of %s lead somewhere', (page) => {
   const anchorsOf = (path) =>
     read(path)
       .match(/(?<=^#+ ).*/gm)
-      .map((title) =>
-        title
-          .toLowerCase()
-          .replace(/[^\w -]/g, '')
-          .replaceAll(' ', '-'),
-      );
+      .map(anchorOf);
   const broken = [
     ...read(page)
       .replace(/```[^]*?```|`.*?`/g, '')
