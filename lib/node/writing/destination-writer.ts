@@ -1,5 +1,6 @@
 import { clearImmediate, setImmediate } from 'node:timers';
 import { ignore } from '../../engine/checks.js';
+import { overdueTurn } from '../event-loop.js';
 import type { Destination, DestinationOpener } from './destination.js';
 import { closedEarly } from './endings.js';
 import { LineBatch } from './line-batch.js';
@@ -62,6 +63,8 @@ export class DestinationWriter {
   private async sendInTurn(): Promise<true> {
     await this.sending;
     if (!this.sending) this.send();
+    // A stream in memory may take every batch at once.
+    await overdueTurn();
     return true;
   }
 
