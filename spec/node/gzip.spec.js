@@ -1,3 +1,4 @@
+import { createHook } from 'node:async_hooks';
 import { openSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync, gzipSync, inflateRawSync } from 'node:zlib';
@@ -73,6 +74,28 @@ describe.each(Object.entries(READERS))('from %s', (_, open) => {
     }
   });
 
+  test.each([
+    ['text', 'junk\nmore'],
+    ['one line feed', '\n'],
+    ['padding and one byte', '\0\0\0x'],
+    ['half the signature', '\x1fx'],
+  ])('%s after the last member is called trailing bytes, after all the lines', async (_, junk) => {
+    expect(await read(Buffer.concat([gzipSync('a\n'), gzipSync('b\nc'), Buffer.from(junk)]))).toEqual({
+      seen: ['a', 'b', 'c'],
+      error: expect.stringMatching(/line 4, .*trailing bytes/),
+    });
+  });
+
+  test('a member that is cut anywhere is cut short, and gives no part of a line', async () => {
+    const second = gzipSync('c');
+    for (let length = 1; length < second.length; length++) {
+      expect(await read(Buffer.concat([gzipSync('a\nb'), second.subarray(0, length)]))).toEqual({
+        seen: ['a'],
+        error: expect.stringContaining('line 2, is cut short'),
+      });
+    }
+  });
+
   test('maxLineLength stops a small file that expands to one huge line', async () => {
     const bytes = Buffer.concat(Array(2000).fill(gzipSync(Buffer.alloc(5e6, 'a'))));
     expect((await read(bytes, { maxLineLength: 1e6 })).error).toMatch(/^RangeError.*maxLineLength/);
@@ -119,4 +142,24 @@ describe.each([
     await expect(async () => write(['c', 1], path, { append: true })).rejects.toThrow(/line 2/);
     expect(unpacked()).toBe('a\nb\nc\n');
   });
+});
+
+test('files that are open at once do not share a buffer, after others have closed', () => {
+  const path = join(folder, 'shared.gz');
+  const source = save(gzipSync(textOf(MANY)));
+  expect(lines(source).first()).toBe(MANY[0]);
+  const pairs = lines(source).zip(lines(source).drop(30_000));
+  pairs.map(([, later]) => later).pipe(writeLines(path));
+  expect(lines(path).equals(MANY.slice(30_000))).toBe(true);
+});
+
+test('a synchronous reader or writer queues no tick, which would hold its buffers until the script ends', () => {
+  const path = join(folder, 'ticks.gz');
+  let ticks = 0;
+  const hook = createHook({ init: (_, type) => (ticks += type === 'TickObject') }).enable();
+  writeLines(path)(['a']);
+  writeLines(path, { append: true })(['b']);
+  const read = [lines(path).first(), lines(path).count()];
+  hook.disable();
+  expect([read, ticks]).toEqual([['a', 2], 0]);
 });

@@ -2,51 +2,71 @@ import { Buffer } from 'node:buffer';
 import { isAnyArrayBuffer } from 'node:util/types';
 import { refuse } from '../../engine/checks.js';
 import { isEnd } from '../../engine/model/cursor.js';
-import { Unpacker } from '../gzip.js';
+import { Unpacker } from '../gzip/unpacker.js';
+import { CHUNK_SIZE } from './files.js';
 import { LineSplitter } from './line-splitter.js';
 import type { Reading } from './options.js';
 import { GZIP, signatureOf } from './signatures.js';
 import { vetText } from './text-chunks.js';
 
-const NO_LINES: readonly string[] = [];
+const NO_BYTES = Buffer.alloc(0);
 
-/** Turns the chunks of a file or stream into batches of lines, and unpacks them first if they are gzip. */
+type Batches = Generator<string[], void>;
+
+/**
+ * Turns the chunks of a file or stream into batches of lines, and unpacks them first if they are gzip. A batch comes
+ * from at most `CHUNK_SIZE` of input, however large the chunks are, so making one never takes long.
+ */
 export class LineReader {
   private readonly splitter: LineSplitter;
   private unpacker: Unpacker | undefined;
   /** The first bytes, until there are enough to tell whether they are gzip. */
-  private start: Buffer | undefined = Buffer.alloc(0);
-  private batches: Iterator<string[], void> | undefined;
+  private start: Buffer | undefined = NO_BYTES;
+  private batches: Batches | undefined;
 
   constructor(private readonly reading: Reading) {
     this.splitter = new LineSplitter(reading);
   }
 
-  /** Takes the next chunk, or `END`. One chunk of gzip can hold any number of batches. */
+  /** Takes the next chunk, or `END`. */
   feed(chunk: unknown): void {
-    this.batches = isEnd(chunk) ? this.lastBatches() : this.batchesOf(chunk);
+    if (isEnd(chunk)) this.batches = this.lastBatches();
+    else
+      this.batches = typeof chunk === 'string' ? this.batchesOfText(chunk) : this.batchesOfBytes(this.bytesOf(chunk));
   }
 
-  /** Empty when the next chunk is needed. An error is thrown only after all the lines before it. */
-  nextBatch(): readonly string[] {
-    for (;;) {
-      if (this.splitter.fault) throw this.splitter.fault;
-      const batch = this.batches?.next().value;
-      if (!batch || batch.length > 0) return batch ?? NO_LINES;
-    }
+  /** Undefined when the next chunk is needed. An error is thrown only after all the lines before it. */
+  nextBatch(): readonly string[] | undefined {
+    if (this.splitter.fault) throw this.splitter.fault;
+    return this.batches?.next().value ?? undefined;
   }
 
-  private *batchesOf(chunk: unknown): Generator<string[], void> {
-    if (typeof chunk !== 'string') return yield* this.batchesOfBytes(this.bytesOf(chunk), false);
+  /** Frees zlib's memory. It has this name so that a compiled loop can close a reader as it closes an iterator. */
+  return(): IteratorReturnResult<undefined> {
+    this.unpacker?.close();
+    return { done: true, value: undefined };
+  }
+
+  private *batchesOfText(chunk: string): Batches {
     const { sound, problem } = vetText(chunk, this.reading);
-    if (typeof sound === 'string' && this.start?.length) yield* this.batchesOfBytes(Buffer.alloc(0), true);
-    if (typeof sound === 'string') yield this.splitter.pushText(sound);
-    else yield* this.batchesOfBytes(sound, false);
+    if (typeof sound === 'string') {
+      if (this.start?.length) yield* this.batchesOfSlice(NO_BYTES, true);
+      for (let at = 0; at < sound.length; at += CHUNK_SIZE)
+        yield this.splitter.pushText(sound.slice(at, at + CHUNK_SIZE));
+    } else {
+      yield* this.batchesOfBytes(sound);
+    }
     if (problem) yield this.splitter.fail(problem);
   }
 
-  private *batchesOfBytes(chunk: Buffer, isLast: boolean): Generator<string[], void> {
-    const bytes = this.start ? Buffer.concat([this.start, chunk]) : chunk;
+  private *batchesOfBytes(chunk: Buffer): Batches {
+    for (let at = 0; at < chunk.length; at += CHUNK_SIZE) {
+      yield* this.batchesOfSlice(chunk.subarray(at, at + CHUNK_SIZE), false);
+    }
+  }
+
+  private *batchesOfSlice(slice: Buffer, isLast: boolean): Batches {
+    const bytes = this.start ? Buffer.concat([this.start, slice]) : slice;
     if (this.start) {
       const signature = signatureOf(bytes, isLast, [GZIP]);
       this.start = signature ? undefined : bytes;
@@ -54,15 +74,20 @@ export class LineReader {
       if (signature === GZIP) this.unpacker = new Unpacker();
       this.splitter.isUnpacked = signature === GZIP;
     }
-
-    const { unpacker, splitter } = this;
-    for (const piece of unpacker?.piecesOf(bytes) ?? [bytes]) yield splitter.pushBytes(piece);
-    if (isLast && !unpacker?.problem) unpacker?.end();
-    if (unpacker?.problem) yield splitter.fail(unpacker.problem);
+    if (this.unpacker) yield* this.unpackedBatches(this.unpacker, bytes, isLast);
+    else yield this.splitter.pushBytes(bytes);
   }
 
-  private *lastBatches(): Generator<string[], void> {
-    yield* this.batchesOfBytes(Buffer.alloc(0), true);
+  private *unpackedBatches(unpacker: Unpacker, bytes: Buffer, isLast: boolean): Batches {
+    for (const piece of unpacker.piecesOf(bytes)) yield this.splitter.pushBytes(piece);
+    if (isLast) unpacker.end();
+    // The text is whole, so its last line counts even without a line end.
+    if (unpacker.hasTrailingBytes) yield this.splitter.end();
+    if (unpacker.problem) yield this.splitter.fail(unpacker.problem);
+  }
+
+  private *lastBatches(): Batches {
+    yield* this.batchesOfSlice(NO_BYTES, true);
     yield this.splitter.end();
   }
 

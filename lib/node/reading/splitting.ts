@@ -3,7 +3,7 @@ import { asyncStage } from '../../async/define/define.js';
 import { asyncViewOf } from '../../async/reading/source.js';
 import { defer } from '../../async/sources/defer.js';
 import type { AsyncSource } from '../../async/types.js';
-import { integer, refuse } from '../../engine/checks.js';
+import { ignore, integer, refuse } from '../../engine/checks.js';
 import { open } from '../../engine/cursors/open.js';
 import { stage } from '../../engine/define/define.js';
 import { VALUE } from '../../engine/define/params.js';
@@ -13,6 +13,7 @@ import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
 import type { Opening, Parameter } from '../../engine/model/definition.js';
 import { unknownSize } from '../../engine/model/inspect.js';
 import * as sync from '../../operations.js';
+import { overdueTurn } from '../event-loop.js';
 import { pathOf, type Path } from '../system.js';
 import { brokenPipe } from '../writing/endings.js';
 import { asyncFileChunks } from './async-files.js';
@@ -23,18 +24,27 @@ import type { Reading } from './options.js';
 export type SyncInput = string | URL | number;
 export type AsyncInput = string | URL | AsyncSource<ArrayBufferView | ArrayBufferLike | string>;
 
-function cursor({ input, scope }: Opening, reading: Reading): Cursor {
+function openLines({ input, scope }: Opening, reading: Reading, isAsync: boolean): Cursor {
   const nextChunk = open(input, scope);
   const reader = new LineReader(reading);
+  scope.onClose(() => reader.return());
   let batch: readonly string[] = [];
   let position = 0;
   let hasEnded = false;
 
   return () => {
     while (position === batch.length) {
-      batch = reader.nextBatch();
-      position = 0;
-      if (batch.length > 0) break;
+      const turn = isAsync ? overdueTurn() : undefined;
+      if (turn) {
+        scope.wait(turn, ignore, reading.subject);
+        return END;
+      }
+      const nextBatch = reader.nextBatch();
+      if (nextBatch) {
+        batch = nextBatch;
+        position = 0;
+        continue;
+      }
       const chunk = nextChunk();
       if (hasEnded || scope.waiting) return END;
       hasEnded = isEnd(chunk);
@@ -45,21 +55,18 @@ function cursor({ input, scope }: Opening, reading: Reading): Cursor {
 }
 
 function emitLoop(writer: Writer, reading: string): LoopCode {
-  const { read, state, use } = writer;
+  const { read, state, use, closeable, onOpen } = writer;
   const chunks = inTurn(writer, read(), (next) => once(writer, next(use(END))));
   const reader = state('reader', `new ${use(LineReader)}(${reading})`);
-  const [batch, position] = [state('batch', '[]'), state('position', '0')];
-  const lines = (next: Next) => `do {
+  onOpen(`${closeable(reader)} = true;`);
+  const batch = state('batch');
+  const position = state('position', '0');
+  const begin = (chunk: string) => `${reader}.feed(${chunk}); ${batch} = ${reader}.nextBatch();`;
+  const lines = (next: Next) => `while (${batch} !== undefined) {
     while (${position} < ${batch}.length) { ${next(`${batch}[${position}++]`)} }
     ${batch} = ${reader}.nextBatch(); ${position} = 0;
-  } while (${batch}.length > 0);`;
-  return (next) =>
-    nested(
-      writer,
-      chunks,
-      (chunk) => `${reader}.feed(${chunk});`,
-      () => lines(next),
-    );
+  }`;
+  return (next) => nested(writer, chunks, begin, () => lines(next));
 }
 
 type FileReading = Reading & { readonly path?: Path };
@@ -69,16 +76,22 @@ function size({ path }: FileReading): number {
   return path === undefined ? Infinity : guessLineCount(path);
 }
 
-const SPLITTING = {
-  params: [VALUE as Parameter<FileReading>],
-  memory: 'one chunk and one line',
-  size,
-  cursor,
-  emitLoop,
-} as const;
+const SPLITTING = { params: [VALUE as Parameter<FileReading>], memory: 'one chunk and one line' } as const;
 
-const splitLines = stage({ name: 'lines', ...SPLITTING });
-const splitAsyncLines = asyncStage({ name: 'asyncLines', ...SPLITTING, size: unknownSize });
+const splitLines = stage({
+  name: 'lines',
+  ...SPLITTING,
+  size,
+  cursor: (opening, reading) => openLines(opening, reading, false),
+  emitLoop,
+});
+
+const splitAsyncLines = asyncStage({
+  name: 'asyncLines',
+  ...SPLITTING,
+  size: unknownSize,
+  cursor: (opening, reading) => openLines(opening, reading, true),
+});
 
 /** Checks a reader's options. `label` is what errors call the input. */
 type ReadingOf = (label: string) => Reading;

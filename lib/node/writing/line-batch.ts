@@ -1,6 +1,6 @@
 import { Buffer } from 'node:buffer';
 import { refuse } from '../../engine/checks.js';
-import { appendingPacker, filePacker, type Packer } from '../gzip.js';
+import { appendingPacker, filePacker, type Packer } from '../gzip/packers.js';
 import type { Writing } from './options.js';
 
 const FULL_LENGTH = 64 * 1024;
