@@ -17,7 +17,9 @@ interface BuiltIns {
 
 /** Loads one of Node's larger modules on demand. Most scripts need none, and would start more slowly for it. */
 export function builtIn<Name extends keyof BuiltIns>(name: Name): BuiltIns[Name] {
-  return Module.createRequire(process.execPath)(`node:${name}`) as BuiltIns[Name];
+  const id = `node:${name}`;
+  // Node before 20.16 lacks `getBuiltinModule`, while workerd has no `execPath`.
+  return (process.getBuiltinModule?.(id) ?? Module.createRequire(process.execPath)(id)) as BuiltIns[Name];
 }
 
 export type Path = string | URL;

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { copyFileSync } from 'node:fs';
+import { copyFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import test from 'node:test';
 import { buildSync } from 'esbuild';
@@ -8,9 +9,10 @@ import { consumerOf, here, pack, run } from './consumer.js';
 import { CURRENT_NODE, needing } from './current-node.js';
 
 const BUN = process.env.BUN ?? here('node_modules/@oven/bun-linux-x64/bin/bun');
+const WORKERD = createRequire(import.meta.url)('workerd').default;
 
 const folder = consumerOf(pack());
-for (const file of ['smoke.js', 'on-server.js', 'in-browser.js', 'violations.js'])
+for (const file of ['smoke.js', 'on-server.js', 'on-workerd.js', 'in-browser.js', 'violations.js'])
   copyFileSync(here(file), join(folder, file));
 buildSync({
   stdin: { contents: "export * as main from 'seqfuse'; export * as async from 'seqfuse/async';", resolveDir: folder },
@@ -32,6 +34,24 @@ for (const [name, runtime, flags, tier] of [
     assert.equal(run(runtime, [...flags, 'on-server.js'], folder), `${tier} ${tier} ${tier}`);
   });
 }
+
+test('workerd: files and gzip', () => {
+  buildSync({
+    entryPoints: [join(folder, 'on-workerd.js')],
+    outfile: join(folder, 'worker.js'),
+    bundle: true,
+    format: 'esm',
+    conditions: ['workerd'],
+    external: ['node:*'],
+  });
+  const worker = '(modules = [(name = "worker.js", esModule = embed "worker.js")], compatibilityDate = "2026-09-01")';
+  writeFileSync(
+    join(folder, 'config.capnp'),
+    `using Workerd = import "/workerd/workerd.capnp";
+    const config :Workerd.Config = (services = [(name = "main", worker = ${worker})]);`,
+  );
+  assert.equal(run(WORKERD, ['test', 'config.capnp'], folder), 'read and written');
+});
 
 test('Chromium', async (suite) => {
   const [origin, outcomeAt] = [await serve(suite, folder, '/in-browser.js'), await browse(suite)];
