@@ -13,8 +13,8 @@ function logText() {
   return integers(14_000, 1e6).map(line).join('');
 }
 
-function withScratchFile(use) {
-  const path = `${folder('out')}/lines-${process.pid}.log`;
+function withScratchFile(use, ending = 'log') {
+  const path = `${folder('out')}/lines-${process.pid}.${ending}`;
   try {
     return use(path);
   } finally {
@@ -73,4 +73,16 @@ export function writingLines({ megabytes, trials }) {
       ];
     });
   });
+}
+
+/** A synchronous script never reaches the event loop, so nothing that waits for a tick is ever freed. */
+export function manyGzipFiles({ gzipFiles }) {
+  // Each file that is written is also synced to the disk, which takes far longer than a read.
+  const jobs = { reading: gzipFiles, 'reading the start of': gzipFiles, writing: gzipFiles / 10 };
+  const measure = (path, job, files) => {
+    const { megabytes, total } = trial('gzip-files', [job, path, files]);
+    assert.equal(total, files, `wrong result from ${job} gzip files`);
+    return atMost(`${job} ${whole(files)} gzip files: growth of peak memory`, 60, megabytes, ' MB');
+  };
+  return withScratchFile((path) => Object.entries(jobs).map(([job, files]) => measure(path, job, files)), 'gz');
 }

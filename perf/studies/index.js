@@ -1,7 +1,7 @@
 // What a timed workload cannot show: async work, files, memory, cold runs and bundles.
 import { asyncStages, concurrency, silentSources } from './async.js';
 import { pluginBuildTime } from './builds.js';
-import { readingLines, writingLines } from './files.js';
+import { manyGzipFiles, readingLines, writingLines } from './files.js';
 import { coldRuns, memory, recursion } from './footprint.js';
 import { loadTimes } from './loading.js';
 import { median } from './median.js';
@@ -18,6 +18,7 @@ export const STUDIES = Object.entries({
   silentSources,
   readingLines,
   writingLines,
+  manyGzipFiles,
   scripts,
   hugeSort,
   loadTimes,
