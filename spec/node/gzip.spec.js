@@ -104,6 +104,10 @@ describe.each(Object.entries(READERS))('from %s', (_, open) => {
   test.each([
     ['zip', '504b03041400'],
     ['zstd', '28b52ffd0458'],
+    ['zstd', '5e2a4d180400000000000000'],
+    ['lz4', '04224d186440a7'],
+    ['7z', '377abcaf271c0004'],
+    ['rar', '526172211a070100'],
     ['bzip2', '425a6839314159265359ff'],
     ['xz', 'fd377a585a000004'],
   ])('%s is refused by name, also inside gzip', async (format, hex) => {
