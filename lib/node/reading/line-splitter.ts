@@ -1,33 +1,10 @@
 import { Buffer } from 'node:buffer';
 import { decoderFor, decodingProblem, type Decoded, type Decoder } from '../decoding/decoders.js';
+import { cutterFor, type LineCutter } from './line-cutters.js';
 import type { Reading } from './options.js';
 import { signatureOf } from './signatures.js';
 
 const NO_BYTES = Buffer.alloc(0);
-
-/** V8 copies a slice that is shorter than this. A longer one points into its parent, and keeps all of that alive. */
-const SHORTEST_SHARED_SLICE = 13;
-
-/** Takes a character of each copied line, so that V8 cannot optimise that read away. */
-const lastRead = { code: 0 };
-
-/** A part of `text` that does not keep the rest in memory. Reading from a concatenation makes V8 copy it. */
-function copyOf(text: string, start: number, end: number): string {
-  if (end - start < SHORTEST_SHARED_SLICE) return text.substring(start, end);
-  const copy = text[start]! + text.substring(start + 1, end);
-  lastRead.code = copy.charCodeAt(0);
-  return copy;
-}
-
-/** The pieces of `text` between its line ends, each a copy. One pass is faster than `split` and then copying. */
-function piecesOf(text: string): string[] {
-  if (text.includes('\r')) return text.split(/\r\n?|\n/).map((line) => copyOf(line, 0, line.length));
-  const pieces = [];
-  let start = 0;
-  for (let end; (end = text.indexOf('\n', start)) >= 0; start = end + 1) pieces.push(copyOf(text, start, end));
-  pieces.push(copyOf(text, start, text.length));
-  return pieces;
-}
 
 interface Fault {
   /** How many of a chunk's lines can be given before the error. */
@@ -48,15 +25,16 @@ export class LineSplitter {
    * Set by the user or by a byte-order mark. Otherwise UTF-8 is assumed, and the text is checked for signs of UTF-16.
    */
   private encoding: string | undefined;
+  private readonly cut: LineCutter;
   private firstBytes = NO_BYTES;
   private unfinishedLine = '';
   private linesGiven = 0;
   private isAtStart = true;
-  private endedInCr = false;
   private hasNul = false;
 
   constructor(private readonly reading: Reading) {
     this.encoding = reading.encoding;
+    this.cut = cutterFor(reading.lineEnd);
   }
 
   pushBytes(bytes: Buffer, isLast = false): string[] {
@@ -99,7 +77,7 @@ export class LineSplitter {
   /** `problem` says what is wrong with the input just after `text`, if anything is. */
   private split(text: string, problem?: string, isLast = false): string[] {
     const mayBeLong = this.unfinishedLine.length + text.length > this.reading.maxLineLength;
-    const lines = this.cut(text);
+    const lines = this.linesEndingIn(text, isLast);
     // Until the faults are found, the unfinished line stands last, where it is checked with the others.
     const unfinished = lines.length - 1;
     const faults = [
@@ -116,14 +94,10 @@ export class LineSplitter {
     return lines;
   }
 
-  private cut(chunk: string): string[] {
-    if (chunk === '') return [this.unfinishedLine];
-    // A line is given at its CR without waiting to see whether an LF follows.
-    const skips = (this.endedInCr && chunk[0] === '\n') || (this.isAtStart && chunk[0] === '\ufeff');
-    const text = skips ? chunk.slice(1) : chunk;
-    this.endedInCr = chunk.endsWith('\r');
-    this.isAtStart = false;
-    const lines = piecesOf(text);
+  private linesEndingIn(text: string, isLast: boolean): string[] {
+    const startsWithMark = this.isAtStart && text.startsWith('\ufeff');
+    this.isAtStart &&= text === '';
+    const lines = this.cut(startsWithMark ? text.slice(1) : text, isLast);
     lines[0] = this.unfinishedLine + lines[0];
     return lines;
   }
@@ -133,6 +107,7 @@ export class LineSplitter {
    * end. Other NULs are ordinary text.
    */
   private findUtf16(lines: readonly string[], text: string, isLast: boolean): Fault | undefined {
+    if (this.reading.lineEnd?.includes('\0')) return;
     this.hasNul ||= !this.encoding && !!this.decode && text.includes('\0');
     // Looking into a long unfinished line at every chunk would take quadratic time.
     if (!this.hasNul || (lines.length === 1 && this.linesGiven > 0 && !isLast)) return;
@@ -145,7 +120,7 @@ export class LineSplitter {
     // UTF-16 too.
     const mayStartEarlier =
       this.linesGiven === 0 && found === 1 && lines[1]!.startsWith('\0') && Buffer.byteLength(lines[0]!) % 2 === 0;
-    const advice = "set the encoding option to 'utf-16le' or 'utf-16be', or to 'utf-8' if the NUL is meant";
+    const advice = "set the encoding option to 'utf-16le' or 'utf-16be', or to 'utf-8' if the NUL is meant; if NULs end the lines, pass { lineEnd: '\\0' }";
     const error = this.errorAt(found, `has a NUL, as UTF-16 without a byte-order mark does; ${advice}`);
     return { soundLines: mayStartEarlier ? 0 : found, error };
   }

@@ -1,3 +1,4 @@
+/// <reference lib="es2024.string" />
 import { TextDecoder } from 'node:util';
 import { amount, refuse } from '../../engine/checks.js';
 import { flag, optionsOf } from '../../engine/options.js';
@@ -6,8 +7,10 @@ import { UNKNOWN_TO_NODE } from '../decoding/single-byte.js';
 export interface LinesOptions {
   /** A WHATWG label such as `'windows-1252'` or `'utf-16le'`. UTF-8 by default. A byte-order mark overrides it. */
   readonly encoding?: string | undefined;
-  /** `false` reads bytes that do not decode as U+FFFD, as in `TextDecoder`. By default they are an error. */
+  /** If false, invalid bytes become U+FFFD. By default they are an error. */
   readonly fatal?: boolean | undefined;
+  /** The only text that ends a line, such as `'\0'`. By default LF, CRLF and CR each do. */
+  readonly lineEnd?: string | undefined;
   /** The longest line allowed, in UTF-16 code units. 64 Mi by default. */
   readonly maxLineLength?: number | undefined;
 }
@@ -29,6 +32,7 @@ export interface Reading {
   /** The standard name of the encoding that the user asked for, if any. */
   readonly encoding: string | undefined;
   readonly isFatal: boolean;
+  readonly lineEnd: string | undefined;
   readonly maxLineLength: number;
   /** The source, if it may be a Node stream: one that was given an encoding decodes its bytes by itself. */
   readonly stream?: { readonly readableEncoding?: string | null };
@@ -47,18 +51,25 @@ function standardName(name: string, label: unknown): string {
   }
 }
 
+function lineEndOf(name: string, lineEnd: unknown): string | undefined {
+  if (lineEnd === undefined) return;
+  if (typeof lineEnd === 'string' && lineEnd !== '' && lineEnd.isWellFormed()) return lineEnd;
+  return refuse(`${name} (lineEnd)`, 'a well-formed string that is not empty', lineEnd);
+}
+
 export function readingOf(
   name: string,
   source: string,
   options: LinesOptions,
   otherKeys: readonly string[] = [],
 ): Reading {
-  const known = ['encoding', 'maxLineLength', 'fatal', ...otherKeys];
-  const { encoding, fatal, maxLineLength = 64 * 2 ** 20 } = optionsOf(name, options, known);
+  const known = ['encoding', 'maxLineLength', 'fatal', 'lineEnd', ...otherKeys];
+  const { encoding, fatal, lineEnd, maxLineLength = 64 * 2 ** 20 } = optionsOf(name, options, known);
   return {
     subject: `${name}: ${source}`,
     encoding: encoding === undefined ? undefined : standardName(name, encoding),
     isFatal: flag(name, 'fatal', fatal) ?? true,
+    lineEnd: lineEndOf(name, lineEnd),
     maxLineLength: amount(`${name} (maxLineLength)`, maxLineLength as number, 1),
   };
 }
