@@ -23,6 +23,8 @@ export class LineReader {
   /** The first bytes, until there are enough to tell whether they are gzip. */
   private start: Buffer | undefined = NO_BYTES;
   private batches: Batches | undefined;
+  /** A U+FFFD that ended the last chunk of text. If the input ends there too, it stands for a character cut short. */
+  private heldBack = '';
 
   constructor(private readonly reading: Reading) {
     this.splitter = new LineSplitter(reading);
@@ -48,7 +50,9 @@ export class LineReader {
   }
 
   private *batchesOfText(chunk: string): Batches {
-    const { sound, problem } = vetText(chunk, this.reading);
+    const text = this.heldBack + chunk;
+    this.heldBack = this.reading.reportsBadLines && text.endsWith('\ufffd') ? '\ufffd' : '';
+    const { sound, problem } = vetText(text.slice(0, text.length - this.heldBack.length), this.reading);
     if (typeof sound === 'string') {
       if (this.start?.length) yield* this.batchesOfSlice(NO_BYTES, true);
       for (let at = 0; at < sound.length; at += CHUNK_SIZE)
@@ -87,6 +91,7 @@ export class LineReader {
   }
 
   private *lastBatches(): Batches {
+    if (this.heldBack) yield this.splitter.pushText(this.heldBack);
     yield* this.batchesOfSlice(NO_BYTES, true);
     yield this.splitter.end();
   }

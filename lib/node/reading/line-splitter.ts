@@ -1,6 +1,7 @@
 import { Buffer } from 'node:buffer';
 import { decoderFor, decodingProblem, type Decoded, type Decoder } from '../decoding/decoders.js';
 import { cutterFor, type LineCutter } from './line-cutters.js';
+import { NulCheck } from './nul-check.js';
 import type { Reading } from './options.js';
 import { signatureOf } from './signatures.js';
 
@@ -21,35 +22,40 @@ export class LineSplitter {
   /** True if the bytes come from gzip data, where damage can show as bad text long before the checksum fails. */
   isUnpacked = false;
   private decode: Decoder | undefined;
-  /**
-   * Set by the user or by a byte-order mark. Otherwise UTF-8 is assumed, and the text is checked for signs of UTF-16.
-   */
+  /** Set by the user or by a byte-order mark. Otherwise UTF-8 is assumed, and `nulCheck` tests that guess. */
   private encoding: string | undefined;
+  private nulCheck: NulCheck | undefined;
   private readonly cut: LineCutter;
   private firstBytes = NO_BYTES;
   private unfinishedLine = '';
+  private unfinishedLineLostNuls = false;
   private linesGiven = 0;
   private isAtStart = true;
-  private hasNul = false;
 
   constructor(private readonly reading: Reading) {
     this.encoding = reading.encoding;
     this.cut = cutterFor(reading.lineEnd);
   }
 
-  pushBytes(bytes: Buffer, isLast = false): string[] {
-    const { text, failed } = this.decoded(bytes, isLast);
-    return this.split(text, failed ? this.undecodable() : undefined, isLast);
+  pushBytes(bytes: Buffer): string[] {
+    const { text, failed } = this.decoded(bytes, false);
+    return this.split(text, failed ? this.undecodable() : undefined);
   }
 
   pushText(text: string): string[] {
     // Bytes that came before the text must end with a whole character.
     const before = this.firstBytes.length > 0 ? this.decoded(NO_BYTES, true) : { text: '' };
-    return before.failed ? this.split(before.text, this.undecodable()) : this.split(before.text + text);
+    if (before.failed) return this.split(before.text, this.undecodable());
+    const startsWithMark = this.isAtStart && text.startsWith('\ufeff');
+    this.isAtStart = false;
+    return this.split(before.text + (startsWithMark ? text.slice(1) : text));
   }
 
   end(): string[] {
-    return this.pushBytes(NO_BYTES, true);
+    const { text, failed } = this.decoded(NO_BYTES, true);
+    if (!failed) return this.split(text, undefined, true);
+    if (this.reading.reportsBadLines) return this.split(`${text}\ufffd`, undefined, true);
+    return this.split(text, `${this.undecodable()}. It ends within a character, so it may just be cut short`);
   }
 
   /** Ends the input with an error. */
@@ -64,27 +70,31 @@ export class LineSplitter {
 
   private decoded(bytes: Buffer, isLast: boolean): Decoded {
     if (this.decode) return this.decode(bytes, isLast);
-    const start = (this.firstBytes = Buffer.concat([this.firstBytes, bytes]));
-    const signature = signatureOf(start, isLast);
+    this.firstBytes = Buffer.concat([this.firstBytes, bytes]);
+    const signature = signatureOf(this.firstBytes, isLast);
     if (!signature) return { text: '' };
     if (signature.problem) throw this.errorAt(0, signature.problem);
+
+    const { isFatal, reportsBadLines, lineEnd } = this.reading;
     this.encoding = signature.encoding ?? this.encoding;
-    this.decode = decoderFor(this.encoding ?? 'utf-8', this.reading.isFatal);
+    this.decode = decoderFor(this.encoding ?? 'utf-8', isFatal);
+    if (!this.encoding && !lineEnd?.includes('\0')) this.nulCheck = new NulCheck(!isFatal || reportsBadLines);
     this.isAtStart = false;
-    return this.decode(start.subarray(signature.bytes.length), isLast);
+    return this.decode(this.firstBytes.subarray(signature.bytes.length), isLast);
   }
 
   /** `problem` says what is wrong with the input just after `text`, if anything is. */
   private split(text: string, problem?: string, isLast = false): string[] {
-    const mayBeLong = this.unfinishedLine.length + text.length > this.reading.maxLineLength;
-    const lines = this.linesEndingIn(text, isLast);
     // Until the faults are found, the unfinished line stands last, where it is checked with the others.
+    const lines = this.linesEndingIn(text, isLast);
     const unfinished = lines.length - 1;
-    const faults = [
-      this.findUtf16(lines, text, isLast),
-      mayBeLong ? this.findLongLine(lines) : undefined,
-      problem ? { soundLines: unfinished, error: this.errorAt(unfinished, problem) } : undefined,
-    ];
+    const { maxLineLength, isFatal } = this.reading;
+    const mayBeLong = lines[0]!.length > maxLineLength || text.length > maxLineLength;
+    const faults = [this.findNul(text, lines, isLast || problem !== undefined)];
+    if (mayBeLong && !isFatal) this.dropNulsOfLongLines(lines);
+    if (mayBeLong) faults.push(this.findLongLine(lines));
+    if (problem) faults.push({ soundLines: unfinished, error: this.errorAt(unfinished, problem) });
+
     const [first] = faults.filter((fault) => fault !== undefined).sort((a, b) => a.soundLines - b.soundLines);
     this.fault = first?.error;
     this.unfinishedLine = lines[unfinished]!;
@@ -94,47 +104,41 @@ export class LineSplitter {
     return lines;
   }
 
+  /** The lines that end in `text`, and then the one that is still unfinished. */
   private linesEndingIn(text: string, isLast: boolean): string[] {
-    const startsWithMark = this.isAtStart && text.startsWith('\ufeff');
-    this.isAtStart &&= text === '';
-    const lines = this.cut(startsWithMark ? text.slice(1) : text, isLast);
-    lines[0] = this.unfinishedLine + lines[0];
+    const lines = this.cut(text, isLast);
+    lines[0] = this.unfinishedLine + (this.unfinishedLineLostNuls ? withoutNuls(lines[0]!) : lines[0]);
+    if (lines.length > 1) this.unfinishedLineLostNuls = false;
     return lines;
   }
 
-  /**
-   * UTF-16 without a mark can be valid UTF-8. It gives itself away by a NUL in the first line or beside a line
-   * end. Other NULs are ordinary text.
-   */
-  private findUtf16(lines: readonly string[], text: string, isLast: boolean): Fault | undefined {
-    if (this.reading.lineEnd?.includes('\0')) return;
-    this.hasNul ||= !this.encoding && !!this.decode && text.includes('\0');
-    // Looking into a long unfinished line at every chunk would take quadratic time.
-    if (!this.hasNul || (lines.length === 1 && this.linesGiven > 0 && !isLast)) return;
-    const found = lines.findIndex((line, index) => {
-      if (this.linesGiven + index === 0) return line.includes('\0');
-      return line.startsWith('\0') || (index < lines.length - 1 && line.endsWith('\0'));
-    });
-    if (found < 0) return;
-    // In UTF-16LE the NUL after a line feed starts the next line. So a first line with an even number of bytes may be
-    // UTF-16 too.
-    const mayStartEarlier =
-      this.linesGiven === 0 && found === 1 && lines[1]!.startsWith('\0') && Buffer.byteLength(lines[0]!) % 2 === 0;
-    const advice = "set the encoding option to 'utf-16le' or 'utf-16be', or to 'utf-8' if the NUL is meant; if NULs end the lines, pass { lineEnd: '\\0' }";
-    const error = this.errorAt(found, `has a NUL, as UTF-16 without a byte-order mark does; ${advice}`);
-    return { soundLines: mayStartEarlier ? 0 : found, error };
+  private findNul(text: string, lines: readonly string[], isLast: boolean): Fault | undefined {
+    const found = this.nulCheck?.find(text, lines, this.linesGiven, isLast);
+    return found && { soundLines: found.soundLines, error: this.errorAt(found.index, found.problem) };
+  }
+
+  /** logrotate's copytruncate leaves as many NULs as the log had bytes, which may be more than a line can hold. */
+  private dropNulsOfLongLines(lines: string[]): void {
+    for (const [index, line] of lines.entries()) {
+      if (line.length <= this.reading.maxLineLength) continue;
+      lines[index] = withoutNuls(line);
+      if (index === lines.length - 1) this.unfinishedLineLostNuls = true;
+    }
   }
 
   private findLongLine(lines: readonly string[]): Fault | undefined {
     const { maxLineLength } = this.reading;
-    for (let index = 0; index < lines.length; index++) {
-      if (lines[index]!.length <= maxLineLength) continue;
-      const error = this.errorAt(index, `is longer than maxLineLength (${maxLineLength} characters)`, RangeError);
-      return { soundLines: index, error };
-    }
+    const index = lines.findIndex((line) => line.length > maxLineLength);
+    if (index < 0) return;
+    const error = this.errorAt(index, `is longer than maxLineLength (${maxLineLength} characters)`, RangeError);
+    return { soundLines: index, error };
   }
 
   private errorAt(index: number, problem: string, Kind = TypeError): Error {
     return new Kind(`${this.reading.subject}, line ${this.linesGiven + index + 1}, ${problem}`);
   }
+}
+
+function withoutNuls(text: string): string {
+  return text.replace(/\0+/g, '');
 }

@@ -7,7 +7,7 @@ import { UNKNOWN_TO_NODE } from '../decoding/single-byte.js';
 export interface LinesOptions {
   /** A WHATWG label such as `'windows-1252'` or `'utf-16le'`. UTF-8 by default. A byte-order mark overrides it. */
   readonly encoding?: string | undefined;
-  /** If false, invalid bytes become U+FFFD. By default they are an error. */
+  /** If false, invalid bytes become U+FFFD, and the NULs that a crash leaves are read. By default both are errors. */
   readonly fatal?: boolean | undefined;
   /** The only text that ends a line, such as `'\0'`. By default LF, CRLF and CR each do. */
   readonly lineEnd?: string | undefined;
@@ -32,6 +32,8 @@ export interface Reading {
   /** The standard name of the encoding that the user asked for, if any. */
   readonly encoding: string | undefined;
   readonly isFatal: boolean;
+  /** True if a later stage reports a damaged line and skips it, so that damage to one line need not end the reading. */
+  readonly reportsBadLines: boolean;
   readonly lineEnd: string | undefined;
   readonly maxLineLength: number;
   /** The source, if it may be a Node stream: one that was given an encoding decodes its bytes by itself. */
@@ -64,11 +66,12 @@ export function readingOf(
   otherKeys: readonly string[] = [],
 ): Reading {
   const known = ['encoding', 'maxLineLength', 'fatal', 'lineEnd', ...otherKeys];
-  const { encoding, fatal, lineEnd, maxLineLength = 64 * 2 ** 20 } = optionsOf(name, options, known);
+  const { encoding, fatal, lineEnd, onInvalid, maxLineLength = 64 * 2 ** 20 } = optionsOf(name, options, known);
   return {
     subject: `${name}: ${source}`,
     encoding: encoding === undefined ? undefined : standardName(name, encoding),
     isFatal: flag(name, 'fatal', fatal) ?? true,
+    reportsBadLines: onInvalid !== undefined,
     lineEnd: lineEndOf(name, lineEnd),
     maxLineLength: amount(`${name} (maxLineLength)`, maxLineLength as number, 1),
   };

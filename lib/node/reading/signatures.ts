@@ -75,3 +75,12 @@ export function signatureOf(start: Buffer, isLast: boolean, signatures = SIGNATU
   }
   return NO_SIGNATURE;
 }
+
+/** A tar archive starts with a file's name. Its own signature ends this far in, too late for a live stream to wait. */
+export const TAR_HEAD_LENGTH = 263;
+export const TAR_PROBLEM = archiveProblem('tar');
+
+/** `head` is decoded text, in which a name that is not ASCII moves the signature forward. */
+export function isTar(head: string): boolean {
+  return /^[^]{0,256}\0ustar[\0 ]/.test(head);
+}
