@@ -2,7 +2,16 @@ import { createReadStream, createWriteStream } from 'node:fs';
 import type { ServerResponse } from 'node:http';
 import { map, pipe, type Seq } from 'seqfuse';
 import { asyncSeq, type AsyncSeq } from 'seqfuse/async';
-import { asyncLines, asyncWriteLines, lines, writeLines, type WriteLinesOptions } from 'seqfuse/node';
+import {
+  asyncJsonLines,
+  asyncLines,
+  asyncWriteLines,
+  jsonLines,
+  lines,
+  writeLines,
+  type JsonLinesOptions,
+  type WriteLinesOptions,
+} from 'seqfuse/node';
 import { typeOf } from './expect.js';
 
 declare const response: Response;
@@ -39,3 +48,17 @@ asyncLines('in.txt').pipe(writeLines('out.txt'));
 writeLines(process.stdout);
 // @ts-expect-error: a web stream is given bytes
 asyncWriteLines(new WritableStream<string>());
+
+type Order = { id: bigint };
+declare const parseOrder: (line: string) => Order;
+declare const parseLosslessly: (line: string) => unknown;
+declare const jsonOptions: JsonLinesOptions;
+
+typeOf(jsonLines(0, { parse: parseOrder, lineEnd: '\0' })).is<Seq<Order>>();
+typeOf(asyncJsonLines('in.jsonl', { parse: (line) => line.length })).is<AsyncSeq<number>>();
+typeOf(jsonLines<Order>(0, { parse: parseLosslessly })).is<Seq<Order>>();
+typeOf(jsonLines<Order>(0, jsonOptions)).is<Seq<Order>>();
+typeOf(jsonLines(0, { onInvalid: ({ text }) => typeOf(text).is<string>() })).is<Seq<unknown>>();
+
+// @ts-expect-error: parse is given the line
+jsonLines(0, { parse: (line: number) => line });

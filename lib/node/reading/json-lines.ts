@@ -37,21 +37,29 @@ const PARSING: Omit<Definition<[Parameter<JsonReading>]>, 'name'> = {
 const parseLines = stage({ name: 'jsonLines', ...PARSING });
 const parseAsyncLines = asyncStage({ name: 'asyncJsonLines', ...PARSING });
 
-function jsonReadingOf(name: string, { subject }: Reading, { onInvalid }: JsonLinesOptions): JsonReading {
-  return { subject, onInvalid: optionalCallback(`${name} (onInvalid)`, onInvalid) };
+const JSON_OPTIONS = ['parse', 'onInvalid'];
+
+function jsonReadingOf(name: string, { subject, isFatal }: Reading, options: JsonLinesOptions): JsonReading {
+  const parse = optionalCallback(`${name} (parse)`, options.parse);
+  const onInvalid = optionalCallback(`${name} (onInvalid)`, options.onInvalid);
+  return { name, subject, isFatal, parse, onInvalid };
 }
 
 /**
  * The value of each line of a JSON Lines file. Blank lines are skipped. It has the sources and options of `lines`. `T`
- * is not checked.
+ * is what `parse` returns, or else is not checked.
  *
- * @throws SyntaxError at a bad line, with its number in `line`, unless `onInvalid` is given.
+ * @throws SyntaxError at a bad line, with its number in `line` and its `text`, unless `onInvalid` is given.
  * @example
  * const problems: number[] = [];
  * jsonLines('LICENSE', { onInvalid: (error) => problems.push(error.line) }).toArray(); // => []
  * problems[0]; // => 1
  * @memory one chunk and one line
  */
+export function jsonLines<T>(
+  pathOrDescriptor: string | URL | number,
+  options: JsonLinesOptions & { readonly parse: (line: string) => T },
+): Seq<T>;
 export function jsonLines<T = unknown>(pathOrDescriptor: string | URL | number, options?: JsonLinesOptions): Seq<T>;
 export function jsonLines<T = unknown>(
   pathOrDescriptor: string | URL | number,
@@ -60,7 +68,7 @@ export function jsonLines<T = unknown>(
 ): Seq<T> {
   refuseSurplus('jsonLines', surplus);
   const name = 'jsonLines';
-  const [items, reading] = linesOf(name, pathOrDescriptor, (label) => readingOf(name, label, options, ['onInvalid']));
+  const [items, reading] = linesOf(name, pathOrDescriptor, (label) => readingOf(name, label, options, JSON_OPTIONS));
   return seq(parseLines(jsonReadingOf(name, reading, options))(items));
 }
 
@@ -71,6 +79,10 @@ export function jsonLines<T = unknown>(
  * await asyncJsonLines(new Blob(['{"id":1}\n\n[2]\n']).stream()).toArray(); // => [{ id: 1 }, [2]]
  * @memory as `asyncLines`
  */
+export function asyncJsonLines<T>(
+  pathOrStream: string | URL | AsyncSource<ArrayBufferView | ArrayBufferLike | string>,
+  options: JsonLinesOptions & { readonly parse: (line: string) => T },
+): AsyncSeq<T>;
 export function asyncJsonLines<T = unknown>(
   pathOrStream: string | URL | AsyncSource<ArrayBufferView | ArrayBufferLike | string>,
   options?: JsonLinesOptions,
@@ -82,6 +94,6 @@ export function asyncJsonLines<T = unknown>(
 ): AsyncSeq<T> {
   refuseSurplus('asyncJsonLines', surplus);
   const name = 'asyncJsonLines';
-  const [items, reading] = asyncLinesOf(name, pathOrStream, (label) => readingOf(name, label, options, ['onInvalid']));
+  const [items, reading] = asyncLinesOf(name, pathOrStream, (label) => readingOf(name, label, options, JSON_OPTIONS));
   return asyncSeq<T>(parseAsyncLines(jsonReadingOf(name, reading, options))(items));
 }

@@ -19,9 +19,13 @@ export interface LinesOptions {
 export interface JsonLineError extends SyntaxError {
   /** Counted from 1, blank lines included. */
   readonly line: number;
+  /** The line as it was read, without its line end. */
+  readonly text: string;
 }
 
 export interface JsonLinesOptions extends LinesOptions {
+  /** Takes the place of `JSON.parse`. A line for which it throws is invalid. */
+  readonly parse?: ((line: string) => unknown) | undefined;
   /** Called for each line that is not valid JSON, which is then skipped. */
   readonly onInvalid?: ((error: JsonLineError) => unknown) | undefined;
 }
