@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { node } from '../support/processes.js';
 
 test.each([
@@ -6,4 +7,13 @@ test.each([
 ])('a stack trace from the %s build lands in the TypeScript', (type, load) => {
   const { stderr } = node(['--enable-source-maps', `--input-type=${type}`, '--eval', `${load} seq([1]).take(-1);`]);
   expect(stderr).toMatch(/at refuse\w* \(.*lib.engine.checks\.ts:\d+/);
+});
+
+test('every source of the library is on the ignore list of its map, for debuggers', () => {
+  const maps = readdirSync('dist', { recursive: true })
+    .filter((name) => name.endsWith('.js.map'))
+    .map((name) => JSON.parse(readFileSync(`dist/${name}`, 'utf8')));
+  const ignored = maps.flatMap(({ sources, ignoreList }) => ignoreList.map((index) => sources[index]));
+  expect(ignored).toContain('../../lib/engine/checks.ts');
+  expect(ignored).toEqual(maps.flatMap(({ sources }) => sources));
 });

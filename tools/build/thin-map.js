@@ -8,5 +8,7 @@ export function thinMap(text) {
   const lines = decode(map.mappings).map((segments) =>
     segments.filter(startsLine).map((segment) => segment.slice(0, 4)),
   );
-  return JSON.stringify({ ...map, names: [], mappings: encode(lines) });
+  // A debugger then steps over the library, straight into the user's callbacks.
+  const ignoreList = [...map.sources.keys()];
+  return JSON.stringify({ ...map, names: [], mappings: encode(lines), ignoreList });
 }
