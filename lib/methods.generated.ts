@@ -4,6 +4,7 @@ import type { Seq } from './seq.js';
 import type {
   Aggregate,
   Aggregates,
+  AggregatesOf,
   ChildrenOf,
   Comparator,
   Container,
@@ -14,7 +15,10 @@ import type {
   ItemGuard,
   ItemOf,
   KeyOrder,
+  Narrowed,
   ObjectOf,
+  Overlap,
+  Pair,
   Recovery,
   Reducer,
   Relation,
@@ -43,7 +47,8 @@ export const OPERATIONS: readonly object[] = [
 
 export interface SeqMethods<T> {
   filter(predicate: BooleanConstructor): Seq<Truthy<T>>;
-  filter<S extends T>(predicate: ItemGuard<T, S>): Seq<S>;
+  filter<S extends T>(predicate: ItemGuard<T, S>): Seq<Narrowed<T, T, S>>;
+  filter<S>(predicate: ItemGuard<T | S, S>): Seq<Overlap<T, S>>;
   filter(predicate: ItemCallback<T>): Seq<T>;
   nonNullish(): Seq<NonNullable<T>>;
   map<U>(transform: ItemCallback<T, U>): Seq<U>;
@@ -54,8 +59,8 @@ export interface SeqMethods<T> {
   catchError<U>(handler: Recovery<U>): Seq<T | U>;
   scan<R>(reducer: Reducer<T, R>, initial: R): Seq<R>;
   indexed(start?: number): Seq<[index: number, value: T]>;
-  keys<K>(this: Seq<readonly [K, unknown]>): Seq<K>;
-  values<V>(this: Seq<readonly [unknown, V]>): Seq<V>;
+  keys<K, P extends Pair = never>(this: Seq<readonly [K, unknown] | P>): Seq<K | P[0]>;
+  values<V, P extends Pair = never>(this: Seq<readonly [unknown, V] | P>): Seq<V | P[1]>;
   replaced<U>(old: unknown, replacement: U): Seq<T | U>;
   replacedIf<U>(predicate: ItemCallback<T>, replacement: U): Seq<T | U>;
   take(count: number): Seq<T>;
@@ -64,7 +69,8 @@ export interface SeqMethods<T> {
   dropLast(count: number): Seq<T>;
   sliced(start: number, end?: number): Seq<T>;
   strided(step: number): Seq<T>;
-  takeWhile<S extends T>(predicate: ItemGuard<T, S>): Seq<S>;
+  takeWhile<S extends T>(predicate: ItemGuard<T, S>): Seq<Narrowed<T, T, S>>;
+  takeWhile<S>(predicate: ItemGuard<T | S, S>): Seq<Overlap<T, S>>;
   takeWhile(predicate: ItemCallback<T>): Seq<T>;
   takeThrough(predicate: ItemCallback<T>): Seq<T>;
   dropWhile(predicate: ItemCallback<T>): Seq<T>;
@@ -118,18 +124,22 @@ export interface SeqMethods<T> {
   snapshot(): Seq<T>;
   toArray(): T[];
   toSet(): Set<T>;
-  toMap<K, V>(this: Seq<readonly [K, V]>): Map<K, V>;
+  toMap<K, V, P extends Pair = never>(this: Seq<readonly [K, V] | P>): Map<K | P[0], V | P[1]>;
   toMap<K>(key: ItemCallback<T, K>): Map<K, T>;
   toMap<K, V>(key: ItemCallback<T, K>, value: ItemCallback<T, V>): Map<K, V>;
-  toObject<K extends PropertyKey, V>(this: Seq<readonly [K, V]>): ObjectOf<K, V>;
+  toObject<K extends PropertyKey, V, P extends Pair<PropertyKey> = never>(
+    this: Seq<readonly [K, V] | P>,
+  ): ObjectOf<K | P[0], V | P[1]>;
   toObject<K extends PropertyKey>(key: ItemCallback<T, K>): ObjectOf<K, T>;
   toObject<K extends PropertyKey, V>(key: ItemCallback<T, K>, value: ItemCallback<T, V>): ObjectOf<K, V>;
   into<Target extends Container>(this: Seq<ItemFor<Target>>, target: Target): Target;
   groupBy<K>(key: ItemCallback<T, K>): Map<K, T[]>;
   countBy<K>(key: ItemCallback<T, K>): Map<K, number>;
-  partition<S extends T>(predicate: ItemGuard<T, S>): [S[], Exclude<T, S>[]];
+  partition<S extends T>(predicate: ItemGuard<T, S>): [Narrowed<T, T, S>[], Exclude<T, S>[]];
+  partition<S>(predicate: ItemGuard<T | S, S>): [Overlap<T, S>[], Exclude<T, S>[]];
   partition(predicate: ItemCallback<T>): [T[], T[]];
   summary<R>(terminals: Aggregates<T, R>): R;
+  summary<R, Parts>(terminals: Parts & Aggregates<T, R> & AggregatesOf<T, R>): R;
   forEach(effect: ItemCallback<T>): void;
   reduce(reducer: Reducer<T, T>): T;
   reduce<R>(reducer: Reducer<T, R>, initial: R): R;
@@ -150,9 +160,11 @@ export interface SeqMethods<T> {
   last<F = undefined>(fallback?: F): T | F;
   at<F = undefined>(index: number, fallback?: F): T | F;
   isEmpty(): boolean;
-  find<S extends T>(predicate: ItemGuard<T, S>): S | undefined;
+  find<S extends T>(predicate: ItemGuard<T, S>): Narrowed<T, T, S> | undefined;
+  find<S>(predicate: ItemGuard<T | S, S>): Overlap<T, S> | undefined;
   find(predicate: ItemCallback<T>): T | undefined;
-  findLast<S extends T>(predicate: ItemGuard<T, S>): S | undefined;
+  findLast<S extends T>(predicate: ItemGuard<T, S>): Narrowed<T, T, S> | undefined;
+  findLast<S>(predicate: ItemGuard<T | S, S>): Overlap<T, S> | undefined;
   findLast(predicate: ItemCallback<T>): T | undefined;
   findIndex(predicate: ItemCallback<T>): number;
   some(predicate: ItemCallback<T>): boolean;

@@ -19,6 +19,20 @@ export type ItemCallback<T, R = unknown> = (value: T, index: number) => R;
 /** A predicate that narrows the items it accepts to `S`. */
 export type ItemGuard<T, S extends T> = (value: T, index: number) => value is S;
 
+/**
+ * What is left of the items `Item` that a guard from `T` to `S` accepts. It is `S` if that is a kind of `Item`. A guard
+ * that is wider than the items, such as `value is { id: number }`, leaves them their own type.
+ */
+// The braces let TypeScript decide the test at once, even inside a generic function.
+export type Narrowed<Item, T, S> = { item: T & S } extends { item: Item } ? S : Overlap<Item, S>;
+
+/** As TypeScript narrows a variable: to the members of `Item` that fit `S`, or else to what is both. */
+export type Overlap<Item, S> = S extends unknown
+  ? [Extract<Item, S>] extends [never]
+    ? Item & S
+    : Extract<Item, S>
+  : never;
+
 /** Gives the next running result from the last one and an item. */
 export type Reducer<T, R, Next = R> = (result: R, value: T, index: number) => Next;
 
@@ -34,12 +48,23 @@ export type ItemOf<Source> = Source extends AsyncIterable<infer T> ? T : Source 
 /** What is left of `T` when one level is opened: strings and non-iterables stay whole. */
 export type Flat<T> = T extends string ? T : T extends Iterable<infer Item> ? Item : T;
 
-/** An object made from pairs. Where the keys are a fixed few, any of them may be missing. */
+/**
+ * A key and a value. From a union of pair types TypeScript infers one key type and one value type, and refuses the other
+ * members. So an operation on pairs also infers the whole union, as a type parameter that extends this.
+ */
+export type Pair<K = unknown> = readonly [K, unknown];
+
+/**
+ * An object made from pairs. Where the keys are a fixed few, any of them may be missing. Branded strings and patterns
+ * stand for any number of keys, as `string` does.
+ */
 export type ObjectOf<K extends PropertyKey, V> = string extends K
   ? Record<K, V>
   : number extends K
     ? Record<K, V>
-    : Partial<Record<K, V>>;
+    : Record<never, never> extends Record<K, 0>
+      ? Record<K, V>
+      : Partial<Record<K, V>>;
 
 /** An Array, Set or Map, which can be changed in place. */
 export type Container = unknown[] | Set<unknown> | Map<unknown, unknown>;
@@ -55,10 +80,12 @@ export type Eager =
 export type Truthy<T> = T extends false | 0 | 0n | '' | null | undefined ? never : T;
 
 /**
+ * How to order a key, or one part of a tuple key.
+ *
  * The comparator is declared as a method, which TypeScript checks less strictly. A list of orders can then hold a
  * comparator of strings beside one of numbers.
  */
-type PartOrder<K> = 'asc' | 'desc' | { compare(a: Widened<K>, b: Widened<K>): number }['compare'];
+export type PartOrder<K> = 'asc' | 'desc' | { compare(a: Widened<K>, b: Widened<K>): number }['compare'];
 
 /** How `sortedBy` orders keys. A tuple key may have an order for each part. */
 export type KeyOrder<K> = unknown extends K ? PartOrder<K> | readonly PartOrder<K>[] : PartOrder<K> | PartOrders<K>;
@@ -78,6 +105,23 @@ export type Aggregate<T, R> = (items: T[]) => R;
 
 /** An aggregate for each property of the result `R`. */
 export type Aggregates<T, R> = { readonly [Name in keyof R]: Aggregate<T, R[Name]> };
+
+/**
+ * Lets a `summary` outside any pipeline infer its items' type from its parts, which `Aggregates` cannot. The first half
+ * gives each part a second signature, so that a generic part such as `maxBy(…)` does not settle `T` too early.
+ * TypeScript infers `T` from the last branch, though the condition always holds.
+ */
+export type AggregatesOf<T, R> = { readonly [Name in keyof NoInfer<R>]: Aggregate<T, unknown> & LastResort } & ([
+  R,
+] extends [unknown]
+  ? unknown
+  : Record<string, Aggregate<T, unknown>>);
+
+/**
+ * TypeScript tries all overloads strictly, and then all of them loosely. A missing optional property fails the strict
+ * round, so an overload that asks for this is taken only if the earlier ones fail both.
+ */
+type LastResort = { readonly absent?: never };
 
 export interface ExplainOptions {
   /** `true` adds the text of the compiled loop. */

@@ -2,6 +2,7 @@
 import * as ops from './operations.js';
 import type { AsyncSeq } from './async-seq.js';
 import type {
+  AggregatesOf,
   Comparator,
   Container,
   ExplainOptions,
@@ -9,7 +10,10 @@ import type {
   ItemFor,
   ItemGuard,
   KeyOrder,
+  Narrowed,
   ObjectOf,
+  Overlap,
+  Pair,
   Relation,
   Truthy,
 } from '../types.js';
@@ -56,8 +60,8 @@ export interface AsyncSeqMethods<T> {
   expand(children: AsyncChildrenOf<T>, order?: 'depth' | 'breadth'): AsyncSeq<T>;
   scan<R>(reducer: AsyncReducer<T, R>, initial: R): AsyncSeq<R>;
   indexed(start?: number): AsyncSeq<[index: number, value: T]>;
-  keys<K>(this: AsyncSeq<readonly [K, unknown]>): AsyncSeq<K>;
-  values<V>(this: AsyncSeq<readonly [unknown, V]>): AsyncSeq<V>;
+  keys<K, P extends Pair = never>(this: AsyncSeq<readonly [K, unknown] | P>): AsyncSeq<K | P[0]>;
+  values<V, P extends Pair = never>(this: AsyncSeq<readonly [unknown, V] | P>): AsyncSeq<V | P[1]>;
   replaced<U>(old: unknown, replacement: U): AsyncSeq<T | U>;
   replacedIf<U>(predicate: ItemCallback<T>, replacement: U): AsyncSeq<T | U>;
   take(count: number): AsyncSeq<T>;
@@ -66,7 +70,8 @@ export interface AsyncSeqMethods<T> {
   dropLast(count: number): AsyncSeq<T>;
   sliced(start: number, end?: number): AsyncSeq<T>;
   strided(step: number): AsyncSeq<T>;
-  takeWhile<S extends T>(predicate: ItemGuard<T, S>): AsyncSeq<S>;
+  takeWhile<S extends T>(predicate: ItemGuard<T, S>): AsyncSeq<Narrowed<T, T, S>>;
+  takeWhile<S>(predicate: ItemGuard<T | S, S>): AsyncSeq<Overlap<T, S>>;
   takeWhile(predicate: ItemCallback<T>): AsyncSeq<T>;
   takeThrough(predicate: ItemCallback<T>): AsyncSeq<T>;
   dropWhile(predicate: ItemCallback<T>): AsyncSeq<T>;
@@ -120,18 +125,22 @@ export interface AsyncSeqMethods<T> {
   snapshot(): AsyncSeq<T>;
   toArray(): Promise<T[]>;
   toSet(): Promise<Set<T>>;
-  toMap<K, V>(this: AsyncSeq<readonly [K, V]>): Promise<Map<K, V>>;
+  toMap<K, V, P extends Pair = never>(this: AsyncSeq<readonly [K, V] | P>): Promise<Map<K | P[0], V | P[1]>>;
   toMap<K>(key: ItemCallback<T, K>): Promise<Map<K, T>>;
   toMap<K, V>(key: ItemCallback<T, K>, value: ItemCallback<T, V>): Promise<Map<K, V>>;
-  toObject<K extends PropertyKey, V>(this: AsyncSeq<readonly [K, V]>): Promise<ObjectOf<K, V>>;
+  toObject<K extends PropertyKey, V, P extends Pair<PropertyKey> = never>(
+    this: AsyncSeq<readonly [K, V] | P>,
+  ): Promise<ObjectOf<K | P[0], V | P[1]>>;
   toObject<K extends PropertyKey>(key: ItemCallback<T, K>): Promise<ObjectOf<K, T>>;
   toObject<K extends PropertyKey, V>(key: ItemCallback<T, K>, value: ItemCallback<T, V>): Promise<ObjectOf<K, V>>;
   into<Target extends Container>(this: AsyncSeq<ItemFor<Target>>, target: Target): Promise<Target>;
   groupBy<K>(key: ItemCallback<T, K>): Promise<Map<K, T[]>>;
   countBy<K>(key: ItemCallback<T, K>): Promise<Map<K, number>>;
-  partition<S extends T>(predicate: ItemGuard<T, S>): Promise<[S[], Exclude<T, S>[]]>;
+  partition<S extends T>(predicate: ItemGuard<T, S>): Promise<[Narrowed<T, T, S>[], Exclude<T, S>[]]>;
+  partition<S>(predicate: ItemGuard<T | S, S>): Promise<[Overlap<T, S>[], Exclude<T, S>[]]>;
   partition(predicate: ItemCallback<T>): Promise<[T[], T[]]>;
   summary<R>(terminals: AsyncAggregates<T, R>): Promise<R>;
+  summary<R, Parts>(terminals: Parts & AsyncAggregates<T, R> & AggregatesOf<T, R>): Promise<R>;
   reduce(reducer: AsyncReducer<T, T>): Promise<T>;
   reduce<R>(reducer: AsyncReducer<T, R>, initial: R): Promise<R>;
   count(predicate?: ItemCallback<T>): Promise<number>;
@@ -151,9 +160,11 @@ export interface AsyncSeqMethods<T> {
   last<F = undefined>(fallback?: F): Promise<T | F>;
   at<F = undefined>(index: number, fallback?: F): Promise<T | F>;
   isEmpty(): Promise<boolean>;
-  find<S extends T>(predicate: ItemGuard<T, S>): Promise<S | undefined>;
+  find<S extends T>(predicate: ItemGuard<T, S>): Promise<Narrowed<T, T, S> | undefined>;
+  find<S>(predicate: ItemGuard<T | S, S>): Promise<Overlap<T, S> | undefined>;
   find(predicate: ItemCallback<T>): Promise<T | undefined>;
-  findLast<S extends T>(predicate: ItemGuard<T, S>): Promise<S | undefined>;
+  findLast<S extends T>(predicate: ItemGuard<T, S>): Promise<Narrowed<T, T, S> | undefined>;
+  findLast<S>(predicate: ItemGuard<T | S, S>): Promise<Overlap<T, S> | undefined>;
   findLast(predicate: ItemCallback<T>): Promise<T | undefined>;
   findIndex(predicate: ItemCallback<T>): Promise<number>;
   some(predicate: ItemCallback<T>): Promise<boolean>;
@@ -171,7 +182,8 @@ export interface AsyncSeqMethods<T> {
   explain(options?: ExplainOptions): Promise<string>;
   filter(predicate: AbortableCallback<T>, options: Abortable): AsyncSeq<T>;
   filter(predicate: BooleanConstructor, options?: MapOptions): AsyncSeq<Truthy<T>>;
-  filter<S extends T>(predicate: ItemGuard<T, S>, options?: MapOptions): AsyncSeq<S>;
+  filter<S extends T>(predicate: ItemGuard<T, S>, options?: MapOptions): AsyncSeq<Narrowed<T, T, S>>;
+  filter<S>(predicate: ItemGuard<T | S, S>, options?: MapOptions): AsyncSeq<Overlap<T, S>>;
   filter(predicate: ItemCallback<T>, options?: MapOptions): AsyncSeq<T>;
   map<U>(transform: AbortableCallback<T, U>, options: Abortable): AsyncSeq<Awaited<U>>;
   map<U>(transform: ItemCallback<T, U>, options?: MapOptions): AsyncSeq<Awaited<U>>;

@@ -2,6 +2,7 @@
 import * as sync from '../operations.js';
 import { lift } from './define/lift.js';
 import type {
+  AggregatesOf,
   Comparator,
   Container,
   ExplainOptions,
@@ -9,7 +10,10 @@ import type {
   ItemFor,
   ItemGuard,
   KeyOrder,
+  Narrowed,
   ObjectOf,
+  Overlap,
+  Pair,
   Relation,
 } from '../types.js';
 import type {
@@ -36,11 +40,16 @@ export const expand: <T>(children: AsyncChildrenOf<T>, order?: 'depth' | 'breadt
 export const scan: <T, R>(reducer: AsyncReducer<T, R>, initial: R) => AsyncStage<T, R> = lift(sync.scan);
 export const indexed: (start?: number) => <T>(source: AsyncSource<T>) => AsyncIterable<[index: number, value: T]> =
   lift(sync.indexed);
-export const keys: (mustBeCalled?: never) => <K>(source: AsyncSource<readonly [K, unknown]>) => AsyncIterable<K> = lift(
+export const keys: (
+  mustBeCalled?: never,
+) => <K, P extends Pair = never>(source: AsyncSource<readonly [K, unknown] | P>) => AsyncIterable<K | P[0]> = lift(
   sync.keys,
 );
-export const values: (mustBeCalled?: never) => <V>(source: AsyncSource<readonly [unknown, V]>) => AsyncIterable<V> =
-  lift(sync.values);
+export const values: (
+  mustBeCalled?: never,
+) => <V, P extends Pair = never>(source: AsyncSource<readonly [unknown, V] | P>) => AsyncIterable<V | P[1]> = lift(
+  sync.values,
+);
 export const replaced: <U>(old: unknown, replacement: U) => <T>(source: AsyncSource<T>) => AsyncIterable<T | U> = lift(
   sync.replaced,
 );
@@ -55,7 +64,12 @@ export const dropLast: (count: number) => AsyncPassStage = lift(sync.dropLast);
 export const sliced: (start: number, end?: number) => AsyncPassStage = lift(sync.sliced);
 export const strided: (step: number) => AsyncPassStage = lift(sync.strided);
 export const takeWhile: {
-  <T, S extends T>(predicate: ItemGuard<T, S>): AsyncStage<T, S>;
+  <T, S extends T>(
+    predicate: ItemGuard<T, S>,
+  ): <I extends T>(source: AsyncSource<I> & AsyncSource<T>) => AsyncIterable<Narrowed<I, T, S>>;
+  <T, S>(
+    predicate: ItemGuard<T | S, S>,
+  ): <I extends T>(source: AsyncSource<I> & AsyncSource<T>) => AsyncIterable<Overlap<I, S>>;
   <T>(predicate: ItemCallback<T>): AsyncPassStage<T>;
 } = lift(sync.takeWhile);
 export const takeThrough: <T>(predicate: ItemCallback<T>) => AsyncPassStage<T> = lift(sync.takeThrough);
@@ -168,12 +182,14 @@ export const snapshot: (mustBeCalled?: never) => AsyncPassStage = lift(sync.snap
 export const toArray: (mustBeCalled?: never) => <T>(source: AsyncSource<T>) => Promise<T[]> = lift(sync.toArray);
 export const toSet: (mustBeCalled?: never) => <T>(source: AsyncSource<T>) => Promise<Set<T>> = lift(sync.toSet);
 export const toMap: {
-  (): <K, V>(source: AsyncSource<readonly [K, V]>) => Promise<Map<K, V>>;
+  (): <K, V, P extends Pair = never>(source: AsyncSource<readonly [K, V] | P>) => Promise<Map<K | P[0], V | P[1]>>;
   <T, K>(key: ItemCallback<T, K>): <S extends T>(source: AsyncSource<S> & AsyncSource<T>) => Promise<Map<K, S>>;
   <T, K, V>(key: ItemCallback<T, K>, value: ItemCallback<T, V>): AsyncTerminal<T, Map<K, V>>;
 } = lift(sync.toMap);
 export const toObject: {
-  (): <K extends PropertyKey, V>(source: AsyncSource<readonly [K, V]>) => Promise<ObjectOf<K, V>>;
+  (): <K extends PropertyKey, V, P extends Pair<PropertyKey> = never>(
+    source: AsyncSource<readonly [K, V] | P>,
+  ) => Promise<ObjectOf<K | P[0], V | P[1]>>;
   <T, K extends PropertyKey>(
     key: ItemCallback<T, K>,
   ): <S extends T>(source: AsyncSource<S> & AsyncSource<T>) => Promise<ObjectOf<K, S>>;
@@ -189,10 +205,16 @@ export const countBy: <T, K>(key: ItemCallback<T, K>) => AsyncTerminal<T, Map<K,
 export const partition: {
   <T, S extends T>(
     predicate: ItemGuard<T, S>,
-  ): <I extends T>(source: AsyncSource<I> & AsyncSource<T>) => Promise<[S[], Exclude<I, S>[]]>;
+  ): <I extends T>(source: AsyncSource<I> & AsyncSource<T>) => Promise<[Narrowed<I, T, S>[], Exclude<I, S>[]]>;
+  <T, S>(
+    predicate: ItemGuard<T | S, S>,
+  ): <I extends T>(source: AsyncSource<I> & AsyncSource<T>) => Promise<[Overlap<I, S>[], Exclude<I, S>[]]>;
   <T>(predicate: ItemCallback<T>): <S extends T>(source: AsyncSource<S> & AsyncSource<T>) => Promise<[S[], S[]]>;
 } = lift(sync.partition);
-export const summary: <T, R>(terminals: AsyncAggregates<T, R>) => AsyncTerminal<T, R> = lift(sync.summary);
+export const summary: {
+  <T, R>(terminals: AsyncAggregates<T, R>): AsyncTerminal<T, R>;
+  <T, R, Parts>(terminals: Parts & AsyncAggregates<T, R> & AggregatesOf<T, R>): AsyncTerminal<T, R>;
+} = lift(sync.summary);
 export const reduce: {
   <T>(reducer: AsyncReducer<T, T>): AsyncTerminal<T, T>;
   <T, R>(reducer: AsyncReducer<T, R>, initial: R): AsyncTerminal<T, R>;
@@ -221,11 +243,21 @@ export const at: <F = undefined>(index: number, fallback?: F) => <T>(source: Asy
 );
 export const isEmpty: (mustBeCalled?: never) => AsyncTerminal<unknown, boolean> = lift(sync.isEmpty);
 export const find: {
-  <T, S extends T>(predicate: ItemGuard<T, S>): AsyncTerminal<T, S | undefined>;
+  <T, S extends T>(
+    predicate: ItemGuard<T, S>,
+  ): <I extends T>(source: AsyncSource<I> & AsyncSource<T>) => Promise<Narrowed<I, T, S> | undefined>;
+  <T, S>(
+    predicate: ItemGuard<T | S, S>,
+  ): <I extends T>(source: AsyncSource<I> & AsyncSource<T>) => Promise<Overlap<I, S> | undefined>;
   <T>(predicate: ItemCallback<T>): AsyncPickTerminal<T>;
 } = lift(sync.find);
 export const findLast: {
-  <T, S extends T>(predicate: ItemGuard<T, S>): AsyncTerminal<T, S | undefined>;
+  <T, S extends T>(
+    predicate: ItemGuard<T, S>,
+  ): <I extends T>(source: AsyncSource<I> & AsyncSource<T>) => Promise<Narrowed<I, T, S> | undefined>;
+  <T, S>(
+    predicate: ItemGuard<T | S, S>,
+  ): <I extends T>(source: AsyncSource<I> & AsyncSource<T>) => Promise<Overlap<I, S> | undefined>;
   <T>(predicate: ItemCallback<T>): AsyncPickTerminal<T>;
 } = lift(sync.findLast);
 export const findIndex: <T>(predicate: ItemCallback<T>) => AsyncTerminal<T, number> = lift(sync.findIndex);

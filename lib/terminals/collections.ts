@@ -3,7 +3,7 @@ import { terminal } from '../engine/define/define.js';
 import { OPTIONAL_KEY } from '../engine/define/params.js';
 import { asPair } from '../engine/loops/expressions.js';
 import { KeyedMap } from '../keys/tables/keyed-map.js';
-import type { ItemCallback, ObjectOf, Terminal } from '../types.js';
+import type { ItemCallback, ObjectOf, Pair, Terminal } from '../types.js';
 
 /**
  * The items in a new Set.
@@ -39,7 +39,7 @@ export function requireKeyForValue(name: string, keyOf: unknown, valueOf: unknow
  * @memory the result
  */
 export const toMap: {
-  (): <K, V>(source: Iterable<readonly [K, V]>) => Map<K, V>;
+  (): <K, V, P extends Pair = never>(source: Iterable<readonly [K, V] | P>) => Map<K | P[0], V | P[1]>;
   <T, K>(key: ItemCallback<T, K>): <S extends T>(source: Iterable<S> & Iterable<T>) => Map<K, S>;
   <T, K, V>(key: ItemCallback<T, K>, value: ItemCallback<T, V>): Terminal<T, Map<K, V>>;
 } = terminal({
@@ -103,7 +103,9 @@ export function propertyKeyOf(key: unknown, name: string): PropertyKey {
  * @memory the result
  */
 export const toObject: {
-  (): <K extends PropertyKey, V>(source: Iterable<readonly [K, V]>) => ObjectOf<K, V>;
+  (): <K extends PropertyKey, V, P extends Pair<PropertyKey> = never>(
+    source: Iterable<readonly [K, V] | P>,
+  ) => ObjectOf<K | P[0], V | P[1]>;
   <T, K extends PropertyKey>(
     key: ItemCallback<T, K>,
   ): <S extends T>(source: Iterable<S> & Iterable<T>) => ObjectOf<K, S>;

@@ -7,7 +7,7 @@ import { isEnd } from '../engine/model/cursor.js';
 import type { Implementation } from '../engine/model/definition.js';
 import { sameValueZero } from '../keys/ordering/equality.js';
 import { same } from '../keys/ordering/in-loops.js';
-import type { ItemCallback, ItemGuard, PickTerminal, Terminal } from '../types.js';
+import type { ItemCallback, ItemGuard, Narrowed, Overlap, PickTerminal, Terminal } from '../types.js';
 import { seekSink, seekSinkCode } from './seek.js';
 
 /**
@@ -18,7 +18,10 @@ import { seekSink, seekSinkCode } from './seek.js';
  * @memory nothing
  */
 export const find: {
-  <T, S extends T>(predicate: ItemGuard<T, S>): Terminal<T, S | undefined>;
+  <T, S extends T>(
+    predicate: ItemGuard<T, S>,
+  ): <I extends T>(source: Iterable<I> & Iterable<T>) => Narrowed<I, T, S> | undefined;
+  <T, S>(predicate: ItemGuard<T | S, S>): <I extends T>(source: Iterable<I> & Iterable<T>) => Overlap<I, S> | undefined;
   <T>(predicate: ItemCallback<T>): PickTerminal<T>;
 } = terminal({
   name: 'find',
@@ -137,7 +140,10 @@ const FROM_THE_BACK: Implementation<[Callback]> = {
  * @memory one item
  */
 export const findLast: {
-  <T, S extends T>(predicate: ItemGuard<T, S>): Terminal<T, S | undefined>;
+  <T, S extends T>(
+    predicate: ItemGuard<T, S>,
+  ): <I extends T>(source: Iterable<I> & Iterable<T>) => Narrowed<I, T, S> | undefined;
+  <T, S>(predicate: ItemGuard<T | S, S>): <I extends T>(source: Iterable<I> & Iterable<T>) => Overlap<I, S> | undefined;
   <T>(predicate: ItemCallback<T>): PickTerminal<T>;
 } = terminal({
   name: 'findLast',

@@ -4,7 +4,7 @@ import { CALLBACK, KEY } from '../engine/define/params.js';
 import { append } from '../engine/loops/expressions.js';
 import { Groups } from '../keys/tables/groups.js';
 import { KeyIndex } from '../keys/tables/key-index.js';
-import type { ItemCallback, ItemGuard, Terminal } from '../types.js';
+import type { ItemCallback, ItemGuard, Narrowed, Overlap, Terminal } from '../types.js';
 
 /**
  * A Map from each key to its items, in first-seen order. Dates are compared by identity, so use `getTime()`. A Map
@@ -77,7 +77,10 @@ export const countBy: <T, K>(key: ItemCallback<T, K>) => Terminal<T, Map<K, numb
 export const partition: {
   <T, S extends T>(
     predicate: ItemGuard<T, S>,
-  ): <I extends T>(source: Iterable<I> & Iterable<T>) => [S[], Exclude<I, S>[]];
+  ): <I extends T>(source: Iterable<I> & Iterable<T>) => [Narrowed<I, T, S>[], Exclude<I, S>[]];
+  <T, S>(
+    predicate: ItemGuard<T | S, S>,
+  ): <I extends T>(source: Iterable<I> & Iterable<T>) => [Overlap<I, S>[], Exclude<I, S>[]];
   <T>(predicate: ItemCallback<T>): <S extends T>(source: Iterable<S> & Iterable<T>) => [S[], S[]];
 } = terminal({
   name: 'partition',

@@ -4,7 +4,7 @@ import { terminal } from '../engine/define/define.js';
 import type { Implementation, Parameter } from '../engine/model/definition.js';
 import { implementationOf } from '../engine/model/inspect.js';
 import type { View } from '../engine/model/view.js';
-import type { Aggregates, Terminal } from '../types.js';
+import type { Aggregates, AggregatesOf, Terminal } from '../types.js';
 import { aggregateOf, eachInTurn, finishAll, runningSinkCode, RunningTerminal } from './aggregates.js';
 import { asPlainObject, bareObject } from './collections.js';
 
@@ -64,7 +64,10 @@ const UNTIL_ALL_STOP: Implementation<[Summary]> = { ...TO_THE_END, stops: true }
  * pipe([3, 1, 2], summary({ items: count(), total: sum(), least: min() })); // => { items: 3, total: 6, least: 1 }
  * @memory what its terminals hold
  */
-export const summary: <T, R>(terminals: Aggregates<T, R>) => Terminal<T, R> = terminal({
+export const summary: {
+  <T, R>(terminals: Aggregates<T, R>): Terminal<T, R>;
+  <T, R, Parts>(terminals: Parts & Aggregates<T, R> & AggregatesOf<T, R>): Terminal<T, R>;
+} = terminal({
   name: 'summary',
   params: [NAMED_TERMINALS],
   choose: ({ parts }) => (parts.every((part) => implementationOf(part).stops) ? UNTIL_ALL_STOP : TO_THE_END),

@@ -17,7 +17,17 @@ const RESOLUTIONS = {
 
 const SETTINGS = {
   'no DOM or Node types': {
-    files: ['chained.ts', 'piped.ts', 'misuse.ts', 'async.ts', 'reports.ts', 'results.ts', 'uncalled.ts'],
+    files: [
+      'chained.ts',
+      'piped.ts',
+      'misuse.ts',
+      'async.ts',
+      'guards.ts',
+      'pairs.ts',
+      'reports.ts',
+      'results.ts',
+      'uncalled.ts',
+    ],
     lib: ['es2022'],
   },
   'DOM types': { files: ['web.ts'], lib: ['es2022', 'dom'] },

@@ -1,18 +1,20 @@
 import { createReadStream, createWriteStream } from 'node:fs';
 import type { ServerResponse } from 'node:http';
-import { map, pipe, type Seq } from 'seqfuse';
+import { map, pipe, seq, type Seq } from 'seqfuse';
 import { asyncSeq, type AsyncSeq } from 'seqfuse/async';
 import {
   asyncJsonLines,
   asyncLines,
+  asyncSortedOnDisk,
   asyncWriteLines,
   jsonLines,
   lines,
+  sortedOnDisk,
   writeLines,
   type JsonLinesOptions,
   type WriteLinesOptions,
 } from 'seqfuse/node';
-import { typeOf } from './expect.js';
+import { orders, typeOf, words, type Order } from './expect.js';
 
 declare const response: Response;
 
@@ -62,3 +64,27 @@ typeOf(jsonLines(0, { onInvalid: ({ text }) => typeOf(text).is<string>() })).is<
 
 // @ts-expect-error: parse is given the line
 jsonLines(0, { parse: (line: number) => line });
+
+const { compare } = new Intl.Collator('de');
+
+// prettier-ignore
+{
+  typeOf(pipe(orders, sortedOnDisk({ by: (o) => [o.customer, o.id], order: ['asc', 'desc'] }))).is<Iterable<Order>>();
+  typeOf(seq(orders).pipe(sortedOnDisk({ by: (o) => o.customer, order: compare }))).is<Seq<Order>>();
+  typeOf(seq(orders).pipe(sortedOnDisk({ order: [compare, 'desc'], by: (o) => [o.customer, o.id] }))).is<Seq<Order>>();
+  typeOf(seq(orders).pipe(sortedOnDisk({ by: (o) => o.id, order: (a, b) => b - a }))).is<Seq<Order>>();
+  typeOf(seq(orders).pipe(sortedOnDisk({ by: (o) => [o.id, o.customer], order: [(a: number, b: number) => b - a, compare] }))).is<Seq<Order>>();
+  typeOf(seq(orders).pipe(sortedOnDisk({ order: (a, b) => b.id - a.id }))).is<Seq<Order>>();
+  typeOf(seq(words).pipe(sortedOnDisk({ order: compare }))).is<Seq<string>>();
+  typeOf(seq(words).pipe(sortedOnDisk())).is<Seq<string>>();
+  typeOf(asyncSeq(orders).pipe(asyncSortedOnDisk({ by: (o) => [o.customer, o.id], order: ['asc', 'desc'] }))).is<AsyncSeq<Order>>();
+  typeOf(asyncSeq(orders).pipe(asyncSortedOnDisk({ by: (o) => o.customer, order: compare }))).is<AsyncSeq<Order>>();
+  typeOf(sortedOnDisk({ by: (o: Order) => [o.customer, o.id], order: [compare, 'desc'] })(orders)).is<Iterable<Order>>();
+
+  // @ts-expect-error: a collator compares strings
+  seq(orders).pipe(sortedOnDisk({ by: (o) => o.id, order: compare }));
+  // @ts-expect-error: a collator compares strings
+  seq(orders).pipe(sortedOnDisk({ order: compare }));
+  // @ts-expect-error: the key has two parts
+  seq(orders).pipe(sortedOnDisk({ by: (o) => [o.customer, o.id], order: ['asc'] }));
+}

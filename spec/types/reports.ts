@@ -1,7 +1,7 @@
 import * as S from 'seqfuse';
 import { count, maxBy, pipe, seq, sumBy, summary, type Seq } from 'seqfuse';
 import * as A from 'seqfuse/async';
-import { mixed, numbers, orders, typeOf, words, type Order } from './expect.js';
+import { mixed, numbers, orders, stock, typeOf, words, type Order } from './expect.js';
 
 interface Tree {
   children?: Tree[];
@@ -9,6 +9,13 @@ interface Tree {
 
 type Report = { orders: number; total: number; top: Order | undefined };
 
+interface Parts {
+  orders: S.Terminal<Order, number>;
+  total: S.Terminal<Order, number>;
+  top: S.Terminal<Order, Order | undefined>;
+}
+
+declare const parts: Parts;
 declare const trees: Tree[];
 const { compare } = new Intl.Collator('de');
 
@@ -58,6 +65,28 @@ const { compare } = new Intl.Collator('de');
   typeOf(pipe(trees, A.expand(async (tree) => tree.children), A.toArray())).is<Promise<Tree[]>>();
   typeOf(pipe(numbers, S.median())).is<number | undefined>();
 
+  // A summary on its own takes the type of the items from its parts.
+  const totals = summary({ total: sumBy((o: Order) => o.id) });
+  const report = summary({ orders: count(), total: sumBy((o: Order) => o.id), top: maxBy((o: Order) => o.id) });
+  const asyncTotals = A.summary({ orders: A.count(), total: A.sumBy((o: Order) => o.id) });
+  typeOf(totals).is<S.Terminal<Order, { total: number }>>();
+  typeOf(seq(orders).grouped((o) => o.customer, report)).is<Seq<[string, Report]>>();
+  typeOf(pipe(orders, asyncTotals)).is<Promise<{ orders: number; total: number }>>();
+  typeOf(summary({ total: S.sum(), mean: S.mean() })(numbers)).is<{ total: number; mean: number | undefined }>();
+  typeOf(summary({ ids: (all: Order[]) => all.length, inner: totals })(orders)).is<{ ids: number; inner: { total: number } }>();
+  typeOf(summary({ ids: S.flow(S.map((o: Order) => o.id), S.toSet()) })(orders)).is<{ ids: Set<number> }>();
+  typeOf(summary({ items: count() })(words)).is<{ items: number }>();
+  typeOf(summary<Order, Report>(parts)(orders)).is<Report>();
+  typeOf(pipe(orders, summary(parts))).is<Report>();
+  typeOf(S.grouped((o: Order) => o.customer, summary({ total: sumBy((o: Order) => o.id) }))(orders)).is<Iterable<[string, { total: number }]>>();
+
+  typeOf(pipe(orders, summary({ total: sumBy((o: { id: number }) => o.id), all: S.toArray() }))).is<{ total: number; all: Order[] }>();
+  typeOf(seq(orders).summary({ total: sumBy((o: { id: number }) => o.id), all: S.toArray() })).is<{ total: number; all: Order[] }>();
+  typeOf(seq(stock).summary({ all: S.toObject(), counts: S.values() })).is<{ all: Record<string, number>; counts: Iterable<number> }>();
+  typeOf(seq(orders).summary<Report>(parts)).is<Report>();
+
+  // @ts-expect-error: these totals are of orders
+  pipe(words, totals);
   // @ts-expect-error: the sum needs numbers
   seq(orders).grouped((o) => o.id, S.sum());
   // @ts-expect-error: an order has no cents
@@ -66,4 +95,10 @@ const { compare } = new Intl.Collator('de');
   seq(words).mean();
   // @ts-expect-error: the key has two parts
   seq(orders).sortedBy((o) => [o.id, o.customer], ['desc']);
+}
+
+export function inGenericCode<T, R>(items: T[], aggregates: S.Aggregates<T, R>, amount: (item: T) => number) {
+  typeOf(seq(items).summary(aggregates)).is<R>();
+  typeOf(summary(aggregates)).is<S.Terminal<T, R>>();
+  typeOf(summary({ total: sumBy(amount) })).is<S.Terminal<T, { total: number }>>();
 }

@@ -1,9 +1,9 @@
 import { END } from '../../engine/model/cursor.js';
-import type { ItemCallback, ItemGuard, Truthy } from '../../types.js';
+import type { ItemCallback, ItemGuard, Narrowed, Overlap, Truthy } from '../../types.js';
 import { openCalls, POOLED, withCallOptions, type Pooled } from '../concurrency/calls.js';
 import { asyncStage } from '../define/define.js';
 import { openAwaitingRun } from '../traversal/filter-map-run.js';
-import type { Abortable, AbortableCallback, AsyncPassStage, AsyncSource, AsyncStage, MapOptions } from '../types.js';
+import type { Abortable, AbortableCallback, AsyncPassStage, AsyncSource, MapOptions } from '../types.js';
 
 const POOLED_FILTER: Pooled = {
   ...POOLED,
@@ -22,6 +22,13 @@ const POOLED_FILTER: Pooled = {
 export const filter: {
   <T>(predicate: AbortableCallback<T>, options: Abortable): AsyncPassStage<T>;
   (predicate: BooleanConstructor, options?: MapOptions): <T>(source: AsyncSource<T>) => AsyncIterable<Truthy<T>>;
-  <T, S extends T>(predicate: ItemGuard<T, S>, options?: MapOptions): AsyncStage<T, S>;
+  <T, S extends T>(
+    predicate: ItemGuard<T, S>,
+    options?: MapOptions,
+  ): <I extends T>(source: AsyncSource<I> & AsyncSource<T>) => AsyncIterable<Narrowed<I, T, S>>;
+  <T, S>(
+    predicate: ItemGuard<T | S, S>,
+    options?: MapOptions,
+  ): <I extends T>(source: AsyncSource<I> & AsyncSource<T>) => AsyncIterable<Overlap<I, S>>;
   <T>(predicate: ItemCallback<T>, options?: MapOptions): AsyncPassStage<T>;
 } = asyncStage(withCallOptions({ name: 'filter', keepsItems: 'input', cursor: openAwaitingRun }, POOLED_FILTER));

@@ -10,7 +10,7 @@ import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
 import type { Definition, Implementation, Opening, Parameter } from '../../engine/model/definition.js';
 import { optionsOf } from '../../engine/options.js';
 import { keyOrder, sortOrder } from '../../keys/ordering/key-order.js';
-import type { ItemCallback, KeyOrder, PassStage } from '../../types.js';
+import type { ItemCallback, KeyOrder, PartOrder, PassStage } from '../../types.js';
 import { builtIn, labelOf, pathOf } from '../system.js';
 import { ExternalSort, type DiskSorting } from './external-sort.js';
 
@@ -23,6 +23,16 @@ export interface SortedOnDiskOptions<T = unknown, K = T> {
   readonly memory?: number | undefined;
   /** Where it keeps its sorted runs. `os.tmpdir()` by default. */
   readonly folder?: string | URL | undefined;
+}
+
+/**
+ * The options when `by` is given. TypeScript would settle `KeyOrder`, a conditional type, before it has read `by` in the
+ * same object. So the orders are spelt out here.
+ */
+interface KeyedOptions<T, K> extends Omit<SortedOnDiskOptions, 'by' | 'order'> {
+  readonly by: ItemCallback<T, K>;
+  readonly order?:
+    PartOrder<NoInfer<K>> | ({ readonly [Part in keyof K]: PartOrder<K[Part]> } & readonly unknown[]) | undefined;
 }
 
 interface Options extends DiskSorting {
@@ -106,9 +116,10 @@ function definitionNamed(name: string): Definition<[Parameter<Options>]> {
  * lines('LICENSE').pipe(sortedOnDisk({ by: (line) => line.length, memory: 500 })).first(); // => ''
  * @memory about `memory` bytes
  */
-export const sortedOnDisk: <T, const K = T>(options?: SortedOnDiskOptions<T, K>) => PassStage<T> = stage(
-  definitionNamed('sortedOnDisk'),
-);
+export const sortedOnDisk: {
+  <T, const K = unknown>(options: KeyedOptions<T, K>): PassStage<T>;
+  <T, const K = T>(options?: SortedOnDiskOptions<T, K>): PassStage<T>;
+} = stage(definitionNamed('sortedOnDisk'));
 
 /**
  * As `sortedOnDisk`, for an async source. Sorting and writing each run blocks the event loop.
@@ -117,6 +128,7 @@ export const sortedOnDisk: <T, const K = T>(options?: SortedOnDiskOptions<T, K>)
  * await asyncLines(new Blob(['b\na\n']).stream()).pipe(asyncSortedOnDisk()).toArray(); // => ['a', 'b']
  * @memory about `memory` bytes
  */
-export const asyncSortedOnDisk: <T, const K = T>(options?: SortedOnDiskOptions<T, K>) => AsyncPassStage<T> = asyncStage(
-  definitionNamed('asyncSortedOnDisk'),
-);
+export const asyncSortedOnDisk: {
+  <T, const K = unknown>(options: KeyedOptions<T, K>): AsyncPassStage<T>;
+  <T, const K = T>(options?: SortedOnDiskOptions<T, K>): AsyncPassStage<T>;
+} = asyncStage(definitionNamed('asyncSortedOnDisk'));

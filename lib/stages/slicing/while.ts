@@ -4,7 +4,7 @@ import { stage } from '../../engine/define/define.js';
 import { CALLBACK } from '../../engine/define/params.js';
 import { until } from '../../engine/loops/flow.js';
 import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
-import type { ItemCallback, ItemGuard, PassStage, Stage } from '../../types.js';
+import type { ItemCallback, ItemGuard, Narrowed, Overlap, PassStage } from '../../types.js';
 
 /** Gives items until `isLast` is true for one, which is given too if `includesLast`. */
 function takingCursor(next: Cursor, isLast: (item: unknown, index: number) => unknown, includesLast: boolean): Cursor {
@@ -26,7 +26,10 @@ function takingCursor(next: Cursor, isLast: (item: unknown, index: number) => un
  * @memory nothing
  */
 export const takeWhile: {
-  <T, S extends T>(predicate: ItemGuard<T, S>): Stage<T, S>;
+  <T, S extends T>(
+    predicate: ItemGuard<T, S>,
+  ): <I extends T>(source: Iterable<I> & Iterable<T>) => Iterable<Narrowed<I, T, S>>;
+  <T, S>(predicate: ItemGuard<T | S, S>): <I extends T>(source: Iterable<I> & Iterable<T>) => Iterable<Overlap<I, S>>;
   <T>(predicate: ItemCallback<T>): PassStage<T>;
 } = stage({
   name: 'takeWhile',

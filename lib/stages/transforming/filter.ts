@@ -1,6 +1,6 @@
 import { stage } from '../../engine/define/define.js';
 import { CALLBACK } from '../../engine/define/params.js';
-import type { ItemCallback, ItemGuard, PassStage, Stage, Truthy } from '../../types.js';
+import type { ItemCallback, ItemGuard, Narrowed, Overlap, PassStage, Truthy } from '../../types.js';
 import { openRun } from './filter-map-run.js';
 
 /**
@@ -12,7 +12,10 @@ import { openRun } from './filter-map-run.js';
  */
 export const filter: {
   (predicate: BooleanConstructor): <T>(source: Iterable<T>) => Iterable<Truthy<T>>;
-  <T, S extends T>(predicate: ItemGuard<T, S>): Stage<T, S>;
+  <T, S extends T>(
+    predicate: ItemGuard<T, S>,
+  ): <I extends T>(source: Iterable<I> & Iterable<T>) => Iterable<Narrowed<I, T, S>>;
+  <T, S>(predicate: ItemGuard<T | S, S>): <I extends T>(source: Iterable<I> & Iterable<T>) => Iterable<Overlap<I, S>>;
   <T>(predicate: ItemCallback<T>): PassStage<T>;
 } = stage({
   name: 'filter',

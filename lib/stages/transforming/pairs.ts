@@ -5,6 +5,7 @@ import { mapping } from '../../engine/define/patterns.js';
 import { asPair } from '../../engine/loops/expressions.js';
 import { eachOfIterator } from '../../engine/loops/iterators.js';
 import type { Implementation, Parameter } from '../../engine/model/definition.js';
+import type { Pair } from '../../types.js';
 
 export const START: Parameter<number> = { check: (name, start: number = 0) => integer(name, start) };
 
@@ -45,10 +46,9 @@ function half(name: 'keys' | 'values', place: 0 | 1): StepMaker {
  * pipe(new Map([['a', 1], ['b', 2]]), keys(), toArray()); // => ['a', 'b']
  * @memory nothing
  */
-export const keys: (mustBeCalled?: never) => <K>(source: Iterable<readonly [K, unknown]>) => Iterable<K> = half(
-  'keys',
-  0,
-);
+export const keys: (
+  mustBeCalled?: never,
+) => <K, P extends Pair = never>(source: Iterable<readonly [K, unknown] | P>) => Iterable<K | P[0]> = half('keys', 0);
 
 /**
  * The second half of each pair.
@@ -58,7 +58,6 @@ export const keys: (mustBeCalled?: never) => <K>(source: Iterable<readonly [K, u
  * pipe(new Map([['a', 1], ['b', 2]]), values(), toArray()); // => [1, 2]
  * @memory nothing
  */
-export const values: (mustBeCalled?: never) => <V>(source: Iterable<readonly [unknown, V]>) => Iterable<V> = half(
-  'values',
-  1,
-);
+export const values: (
+  mustBeCalled?: never,
+) => <V, P extends Pair = never>(source: Iterable<readonly [unknown, V] | P>) => Iterable<V | P[1]> = half('values', 1);
