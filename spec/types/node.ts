@@ -51,15 +51,15 @@ writeLines(process.stdout);
 // @ts-expect-error: a web stream is given bytes
 asyncWriteLines(new WritableStream<string>());
 
-type Order = { id: bigint };
-declare const parseOrder: (line: string) => Order;
+type BigOrder = { id: bigint };
+declare const parseOrder: (line: string) => BigOrder;
 declare const parseLosslessly: (line: string) => unknown;
 declare const jsonOptions: JsonLinesOptions;
 
-typeOf(jsonLines(0, { parse: parseOrder, lineEnd: '\0' })).is<Seq<Order>>();
+typeOf(jsonLines(0, { parse: parseOrder, lineEnd: '\0' })).is<Seq<BigOrder>>();
 typeOf(asyncJsonLines('in.jsonl', { parse: (line) => line.length })).is<AsyncSeq<number>>();
-typeOf(jsonLines<Order>(0, { parse: parseLosslessly })).is<Seq<Order>>();
-typeOf(jsonLines<Order>(0, jsonOptions)).is<Seq<Order>>();
+typeOf(jsonLines<BigOrder>(0, { parse: parseLosslessly })).is<Seq<BigOrder>>();
+typeOf(jsonLines<BigOrder>(0, jsonOptions)).is<Seq<BigOrder>>();
 typeOf(jsonLines(0, { onInvalid: ({ text }) => typeOf(text).is<string>() })).is<Seq<unknown>>();
 
 // @ts-expect-error: parse is given the line
