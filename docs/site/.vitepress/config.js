@@ -1,0 +1,68 @@
+import { readFileSync, rmSync } from 'node:fs';
+import { defineConfig } from 'vitepress';
+import { anchorOf } from '../../../tools/anchors.js';
+import { writePages } from '../manual/pages.js';
+import { PAGES_FOLDER, read } from '../manual/paths.js';
+import { referenceGroups } from '../manual/reference.js';
+import { search } from './search.js';
+import { watchManual } from './watch-manual.js';
+
+rmSync(PAGES_FOLDER, { recursive: true, force: true });
+writePages();
+
+const { description, version } = JSON.parse(read('package.json'));
+const icon = readFileSync(new URL('theme/icon.svg', import.meta.url), 'utf8');
+const iconAddress = `data:image/svg+xml,${encodeURIComponent(icon)}`;
+
+const group = (text, pages) => ({
+  text,
+  items: Object.entries(pages).map(([link, text]) => ({ text, link: `/${link}` })),
+});
+
+const sidebar = [
+  group('Learn', { start: 'Get started', guide: 'Guide', recipes: 'Recipes' }),
+  group('Use', {
+    streams: 'Streams and files',
+    scripts: 'Scripts',
+    plugin: 'Bundler plugin',
+  }),
+  group('Compare', {
+    performance: 'Performance',
+    'coming-from': 'From other libraries',
+    'from-boost': 'From Boost.Range',
+  }),
+  group('Reference', {
+    api: 'Overview',
+    ...Object.fromEntries(referenceGroups().map(({ route, title }) => [route, title])),
+  }),
+  group('Project', { architecture: 'Architecture', contributing: 'Contributing' }),
+];
+
+/** Vue would take `{{` in inline code for a template. */
+function keepInlineCodeLiteral({ renderer }) {
+  const render = renderer.rules.code_inline;
+  renderer.rules.code_inline = (...args) => render(...args).replace('<code', '<code v-pre');
+}
+
+export default defineConfig({
+  title: 'seqfuse',
+  description,
+  base: `/${process.env.SITE_BASE ?? ''}/`.replace(/\/+/g, '/'),
+  srcDir: PAGES_FOLDER,
+  outDir: 'out/html',
+  cacheDir: 'out/cache',
+  head: [['link', { rel: 'icon', href: iconAddress }]],
+  markdown: { anchor: { slugify: anchorOf }, attrs: { disable: true }, config: keepInlineCodeLiteral },
+  vite: { plugins: [watchManual], build: { chunkSizeWarningLimit: 1000 } },
+  themeConfig: {
+    logo: { src: iconAddress, alt: '' },
+    nav: [
+      { text: 'Guide', link: '/guide' },
+      { text: 'Reference', link: '/api', activeMatch: '^/api' },
+    ],
+    sidebar,
+    search,
+    outline: [2, 3],
+    footer: { message: `Version ${version}. MIT licence.` },
+  },
+});
