@@ -9,5 +9,6 @@ export function checkNumber(value: unknown, name: string): number {
 
 /** The same as an expression, for a loop. */
 export function asNumber({ use, name }: Writer, code: string): string {
+  if (/^\w+$/.test(code)) return `(typeof ${code} === 'number' ? ${code} : ${use(checkNumber)}(${code}, ${name}))`;
   return `(typeof (${SCRATCH} = ${code}) === 'number' ? ${SCRATCH} : ${use(checkNumber)}(${SCRATCH}, ${name}))`;
 }

@@ -140,6 +140,17 @@ export function barrier<Args extends unknown[] = []>(
  */
 const PART_LENGTH = 8192;
 
+/** Moves the items of the full array `part` to the end of `parts`. */
+export function setAside(parts: unknown[][] | undefined, part: unknown[]): unknown[][] {
+  parts ??= [];
+  parts.push(part.splice(0));
+  return parts;
+}
+
+export function joinParts(parts: unknown[][] | undefined, last: unknown[]): unknown[] {
+  return parts ? ([] as unknown[]).concat(...parts, last) : last;
+}
+
 /** Makes a terminal that collects all items in a new array, and returns `finish` of that. Export `finish`. */
 export function collector<Args extends unknown[] = []>(
   finish?: (items: unknown[], ...args: Args) => unknown,
@@ -152,11 +163,11 @@ export function collector<Args extends unknown[] = []>(
     },
     emitSink({ state, use }, ...args) {
       const [part, parts] = [state('items', '[]'), state('parts', 'undefined')];
-      const items = `${parts} ? [].concat(...${parts}, ${part}) : ${part}`;
+      const items = `${use(joinParts)}(${parts}, ${part})`;
       const values = (args as Writer['plan']['args']).map((arg) => (typeof arg === 'function' ? arg.value : arg));
       return {
         accept: (item) => `${append(part, item)}
-          if (${part}.length === ${PART_LENGTH}) { ${parts} ??= []; ${append(parts, `${part}.splice(0)`)} }`,
+          if (${part}.length === ${PART_LENGTH}) { ${parts} = ${use(setAside)}(${parts}, ${part}); }`,
         result: finish ? `${use(finish)}(${[items, ...values.map(String)].join(', ')})` : items,
       };
     },
