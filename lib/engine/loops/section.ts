@@ -1,26 +1,26 @@
-import type { Section } from '../model/code.js';
-
-interface Closeable {
-  readonly iterator: string;
-  readonly isOpen: string;
-}
+import type { Closer, Section } from '../model/code.js';
 
 /** Collects what a loop must do to open and to close some operations, as a `Scope` does for cursors. */
 export class SectionText implements Section {
   readonly openers: (string | (() => string))[] = [];
-  readonly closers: (Closeable | SectionText)[] = [];
+  readonly closers: Closer[] = [];
 
   readonly opening = (): string => this.openers.map((code) => (typeof code === 'string' ? code : code())).join(' ');
 
-  readonly closing = (): string => this.closeEach((call) => call);
+  readonly closing = (): string => this.lastFirst((closer) => closer.closing());
 
-  readonly abandoning = (): string => this.closeEach((call) => `try { ${call} } catch {}`);
+  readonly abandoning = (): string => this.lastFirst((closer) => closer.abandoning());
 
-  private closeEach(guard: (call: string) => string): string {
-    const close = (closer: Closeable | SectionText) =>
-      closer instanceof SectionText
-        ? closer.closeEach(guard)
-        : `if (${closer.isOpen}) { ${closer.isOpen} = false; ${guard(`${closer.iterator}.return?.();`)} }`;
-    return this.closers.map(close).reverse().join('');
+  private lastFirst(codeOf: (closer: Closer) => string): string {
+    return this.closers.map(codeOf).reverse().join('');
   }
+}
+
+/** Closes the iterator in a variable, if the flag `isOpen` is true. */
+export function iteratorCloser(iterator: string, isOpen: string): Closer {
+  const ifOpen = (code: string) => `if (${isOpen}) { ${isOpen} = false; ${code} }`;
+  return {
+    closing: () => ifOpen(`${iterator}.return?.();`),
+    abandoning: () => ifOpen(`try { ${iterator}.return?.(); } catch {}`),
+  };
 }

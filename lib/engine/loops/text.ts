@@ -18,7 +18,8 @@ export interface LoopSpec {
 function emitFeeding(writer: Writer): ResultCode {
   const stop = writer.local('stop');
   const { accept, result, limit } = writer.sink(writer.plan, `break ${stop};`);
-  return { code: `${stop}: { ${writer.read(undefined, limit)(accept)} }`, result };
+  const loop = writer.read(undefined, limit)(accept);
+  return { code: loop.includes(`break ${stop};`) ? `${stop}: { ${loop} }` : loop, result };
 }
 
 function guarded(code: string, section: SectionText): string {
@@ -29,7 +30,7 @@ function guarded(code: string, section: SectionText): string {
 /** The body of a function that gives the result of a plan which ends in a terminal. */
 export function writeRun({ plan, names, bindings, isShared }: LoopSpec): string {
   const section = new SectionText();
-  const writer = writerOf(plan, { program: { names, isShared, resumes: false }, section });
+  const writer = writerOf(plan, { program: { names, isShared, outermost: section, resumes: false }, section });
   const { code, result } = plan.shape.implementation.emitResult?.(writer, ...argsIn(plan)) ?? emitFeeding(writer);
   return `let ${SCRATCH}; ${names.declarations()} ${bindings}
     ${guarded(`${section.opening()} ${code} ${section.closing()}`, section)}
@@ -39,7 +40,7 @@ export function writeRun({ plan, names, bindings, isShared }: LoopSpec): string 
 /** A class that does what `ViewIterator` does for a plan. V8 inlines its `next` in a `for…of`, unlike a generator's. */
 export function writeIterator({ plan, names, bindings, isShared }: LoopSpec, parameters: string): string {
   const section = new SectionText();
-  const writer = writerOf(plan, { program: { names, isShared, resumes: true }, section });
+  const writer = writerOf(plan, { program: { names, isShared, outermost: section, resumes: true }, section });
   const [READY, RUNNING, DONE] = [0, 1, 2];
   const loop = writer.read(plan)((item) => `item = ${item}; done = false; this.phase = ${READY}; break got;`);
   const refuse = names.helper(refuseReentry);

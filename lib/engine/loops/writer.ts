@@ -6,13 +6,15 @@ import { isEnd } from '../model/cursor.js';
 import { elementAt } from './expressions.js';
 import { eachOfIterator } from './iterators.js';
 import type { Names } from './names.js';
-import { SectionText } from './section.js';
+import { iteratorCloser, SectionText } from './section.js';
 
 /** What all writers of one loop share. */
 export interface Program {
   readonly names: Names;
   /** True if unrelated pipelines will run this loop, which must then not convert their arrays. */
   readonly isShared: boolean;
+  /** The section that is opened exactly once, before all others. */
+  readonly outermost: SectionText;
   resumes: boolean;
 }
 
@@ -94,9 +96,10 @@ export function writerOf(plan: Plan, { program, section, limit, state = stateIn(
       return terminal.shape.implementation.emitSink!({ ...writer, stop }, ...argsIn(terminal));
     },
     onOpen: (code) => void section.openers.push(code),
+    onClose: (closer) => void section.closers.push(closer),
     closeable(iterator) {
       const isOpen = names.variable('isOpen', 'false');
-      section.closers.push({ iterator, isOpen });
+      section.closers.push(iteratorCloser(iterator, isOpen));
       return isOpen;
     },
     section() {
@@ -115,8 +118,12 @@ export function writerOf(plan: Plan, { program, section, limit, state = stateIn(
   };
 }
 
-function stateIn({ names }: Program, section: SectionText): State {
+/** An initial value that depends on nothing, and so can stand in the declaration of its variable. */
+const CONSTANT = /^(\d+|true|false|undefined|\[\])$/;
+
+function stateIn({ names, outermost }: Program, section: SectionText): State {
   return (hint, initial) => {
+    if (section === outermost && CONSTANT.test(initial ?? '')) return names.variable(hint, initial);
     const variable = names.variable(hint);
     if (initial !== undefined) section.openers.push(`${variable} = ${initial};`);
     return variable;

@@ -72,14 +72,18 @@ export interface Inner {
 /** Makes a variable that lasts from item to item. It is set to `initial` when the operation is opened. */
 export type State = (hint: string, initial?: string) => string;
 
-/**
- * Operations that are opened and closed together. Write their loops first, because that adds to the code given here.
- */
-export interface Section {
-  readonly opening: () => string;
+/** The statements that close what a loop has opened. */
+export interface Closer {
   readonly closing: () => string;
   /** Closes after an error, and so throws none. */
   readonly abandoning: () => string;
+}
+
+/**
+ * Operations that are opened and closed together. Write their loops first, because that adds to the code given here.
+ */
+export interface Section extends Closer {
+  readonly opening: () => string;
 }
 
 /** What an `emit…` method uses to write its operation's part of a loop. */
@@ -105,6 +109,7 @@ export interface Writer {
   /** The code of a terminal, with its variables made by `state`. It runs `stop` when it wants no more items. */
   readonly sink: (terminal: Plan, stop: string, state?: State) => SinkCode;
   readonly onOpen: (code: string | (() => string)) => void;
+  readonly onClose: (closer: Closer) => void;
   /**
    * Registers an iterator for closing, and gives the name of a flag. The iterator is closed only while that flag is
    * true.
