@@ -1,9 +1,10 @@
 import { Buffer } from 'node:buffer';
 import { setImmediate, setTimeout } from 'node:timers';
 import { ignore } from '../../engine/checks.js';
-import { builtIn, codeOf } from '../system.js';
+import { codeOf } from '../system.js';
 import type { Destination } from './destination.js';
-import { closedEarly, isBrokenPipe } from './endings.js';
+import { closedEarly } from './endings.js';
+import { http2StreamOf, readerGoneTest } from './own-readers.js';
 
 /** A Node `Writable`, or the like of one such as an HTTP response, described without Node's types. */
 export interface NodeWritable {
@@ -25,28 +26,22 @@ export interface WebWritable {
   };
 }
 
-/** How a write fails when Node has closed the stream, on seeing its reader leave. */
-const CUT_OFF: readonly unknown[] = ['ERR_STREAM_DESTROYED', 'ECANCELED'];
-
 const FLUSH_POLL_MS = 2;
 
-/** A pipe to another process or the response to a client, whose reader is free to leave. */
-function hasOwnReader(stream: NodeWritable): boolean {
-  const { Socket } = builtIn('net');
-  return 'writeHead' in stream || (stream instanceof Socket && !stream.connecting && !stream.remoteAddress);
-}
-
 export function nodeDestination(stream: NodeWritable, fail: (error: unknown) => void): Destination {
-  const mayLeave = hasOwnReader(stream);
+  const isReaderGone = readerGoneTest(stream);
+  const http2Stream = http2StreamOf(stream);
   const closed = () =>
     fail(stream.errored ?? closedEarly(stream.writableEnded ? 'ERR_STREAM_WRITE_AFTER_END' : 'ERR_STREAM_DESTROYED'));
-  if (stream.destroyed || stream.errored || stream.writableEnded) closed();
+  if (stream.destroyed || stream.errored || stream.writableEnded || http2Stream?.aborted) closed();
   let isHeld = true;
   let onDrain = ignore;
   const drained = () => onDrain();
   stream.on('error', fail);
   stream.on('close', closed);
   stream.on('drain', drained);
+  // A write that is under way can keep an aborted HTTP/2 stream from closing.
+  http2Stream?.on('aborted', closed);
 
   /**
    * Resolves once the stream has taken the bytes. The callback of `write` says so, but a wrapper may drop it, as
@@ -77,13 +72,13 @@ export function nodeDestination(stream: NodeWritable, fail: (error: unknown) => 
     stream.off('error', fail);
     stream.off('close', closed);
     stream.off('drain', drained);
+    http2Stream?.off('aborted', closed);
   }
 
   return {
     isLive: true,
     write,
-    isReaderGone: (error) =>
-      codeOf(error) === 'EPIPE' || (mayLeave && (isBrokenPipe(error) || CUT_OFF.includes(codeOf(error)))),
+    isReaderGone,
     finish,
     abandon() {
       finish();
@@ -99,7 +94,7 @@ export function webDestination(stream: WebWritable, fail: (error: unknown) => vo
   let isHeld = true;
   writer.closed.then(
     () => fail(closedEarly('ERR_STREAM_WRITE_AFTER_END')),
-    // Letting go of the stream rejects this too.
+    // `releaseLock()` also rejects `writer.closed`; ignore that.
     (error: unknown) => isHeld && fail(error),
   );
 
