@@ -50,6 +50,18 @@ onLinux.each(['N.writeLines', 'N.asyncWriteLines'])('%s to a file', (writer) => 
     expect([statSync(path).uid, read(path), stderr]).toEqual([user, 'new\n', expect.stringContaining('EACCES')]);
   });
 
+  test("works under Node's permission model, and keeps the mode", () => {
+    const path = oldFile();
+    chmodSync(path, 0o664);
+    const model = process.allowedNodeEnvironmentFlags.has('--permission')
+      ? '--permission'
+      : '--experimental-permission';
+    const flags = [model, '--allow-fs-read=*', `--allow-fs-write=${dirname(path)}/*`];
+    const { status } = node([...flags, ...program(`await ${writer}('${path}')(['new']);`)]);
+    expect([status, read(path), statSync(path).mode & 0o777]).toEqual([0, 'new\n', 0o664]);
+    expect(readdirSync(dirname(path))).toEqual(['file.txt']);
+  });
+
   test('writes many times its heap', () => {
     const path = oldFile();
     const body = `await S.Seq.generate(1e6, (n) => String(n).padEnd(99)).pipe(${writer}('${path}'));`;

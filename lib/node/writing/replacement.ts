@@ -1,10 +1,10 @@
 import {
+  chmodSync,
+  chownSync,
   closeSync,
   constants,
   fchmodSync,
   fchownSync,
-  fsync,
-  fsyncSync,
   openSync,
   renameSync,
   rmSync,
@@ -13,9 +13,9 @@ import {
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { promisify } from 'node:util';
 import { fileChunks } from '../reading/files.js';
 import { builtIn, codeOf, sleepSync } from '../system.js';
+import { flushFile, flushFileSync, flushFolder, flushFolderSync } from './durability.js';
 
 /** How a rename fails over a file that is a mount point, or another user's in a sticky folder, or open on Windows. */
 const RENAME_REFUSED: readonly unknown[] = ['EBUSY', 'EPERM', 'EACCES', 'EXDEV'];
@@ -38,13 +38,23 @@ function attempt(action: () => void): boolean {
   }
 }
 
+/** Node's permission model refuses every change through a descriptor, but allows the same change by path. */
+function attemptEither(byDescriptor: () => void, byPath: () => void): boolean {
+  try {
+    byDescriptor();
+    return true;
+  } catch (error) {
+    return codeOf(error) === 'ERR_ACCESS_DENIED' && attempt(byPath);
+  }
+}
+
 /** Writes over a file in place. `copyFile` will not do: it changes the mode, and removes its target after a failure. */
 function overwrite(path: string, source: string, isNew: boolean): void {
   // Linux may refuse O_CREAT for another user's file in a sticky folder.
   const descriptor = openSync(path, constants.O_WRONLY | constants.O_TRUNC | (isNew ? constants.O_CREAT : 0));
   try {
     for (const chunk of fileChunks(source)) writeFileSync(descriptor, chunk);
-    fsyncSync(descriptor);
+    flushFileSync(descriptor);
   } finally {
     closeSync(descriptor);
   }
@@ -69,16 +79,18 @@ export class Replacement {
 
   commitSync(): void {
     this.inherit();
-    fsyncSync(this.descriptor);
+    flushFileSync(this.descriptor);
     this.close();
     for (let tries = 0; !this.install(tries); tries++) sleepSync(RETRY_PAUSES_MS[tries]!);
+    flushFolderSync(dirname(this.path));
   }
 
   async commit(): Promise<void> {
     this.inherit();
-    await promisify(fsync)(this.descriptor);
+    await flushFile(this.descriptor);
     this.close();
     for (let tries = 0; !this.install(tries); tries++) await setTimeout(RETRY_PAUSES_MS[tries]);
+    await flushFolder(dirname(this.path));
   }
 
   /** Never throws: the error that led here is the one to report. */
@@ -114,12 +126,20 @@ export class Replacement {
   }
 
   private inherit(): void {
-    const { descriptor, old } = this;
+    const { descriptor, draft, old } = this;
     if (!old) return;
+    const setOwner = (user: number) =>
+      attemptEither(
+        () => fchownSync(descriptor, user, old.gid),
+        () => chownSync(draft, user, old.gid),
+      );
     // Only root may give a file away, but a member of the group may keep that.
-    if (!attempt(() => fchownSync(descriptor, old.uid, old.gid))) attempt(() => fchownSync(descriptor, -1, old.gid));
+    if (!setOwner(old.uid)) setOwner(-1);
     // A file system without modes, such as FAT, refuses this.
-    attempt(() => fchmodSync(descriptor, old.mode & 0o7777));
+    attemptEither(
+      () => fchmodSync(descriptor, old.mode & 0o7777),
+      () => chmodSync(draft, old.mode & 0o7777),
+    );
   }
 
   private close(): void {
