@@ -5,7 +5,9 @@ import { scratchFiles } from '../support/processes.js';
 
 jest.mock('node:fs', () => {
   const actual = jest.requireActual('node:fs');
-  return { ...actual, renameSync: jest.fn(actual.renameSync), writeFileSync: jest.fn(actual.writeFileSync) };
+  // Where rmSync silently does nothing, as it can on Windows, no draft may be left.
+  const rmSync = (path, options) => path.endsWith('.tmp') || actual.rmSync(path, options);
+  return { ...actual, rmSync, renameSync: jest.fn(actual.renameSync), writeFileSync: jest.fn(actual.writeFileSync) };
 });
 
 const save = scratchFiles();
@@ -25,6 +27,13 @@ describe.each(Object.entries({ writeLines, asyncWriteLines }))('%s', (_, writerT
     expect([fs.readFileSync(path, 'utf8'), fs.statSync(path).ino, draftsBeside(path)]).toEqual(['new\n', ino, []]);
   });
 
+  test('removes the draft if the rename fails for good', async () => {
+    const path = save('old\n');
+    fs.renameSync.mockImplementationOnce(failing('EIO'));
+    await expect(write(path)).rejects.toMatchObject({ code: 'EIO' });
+    expect([fs.readFileSync(path, 'utf8'), draftsBeside(path)]).toEqual(['old\n', []]);
+  });
+
   test('keeps the draft, and names it, if the copy fails', async () => {
     const path = save('old\n');
     fs.renameSync.mockImplementationOnce(failing('EBUSY'));
@@ -32,7 +41,7 @@ describe.each(Object.entries({ writeLines, asyncWriteLines }))('%s', (_, writerT
     const { code, message } = await write(path).catch((error) => error);
     const [, draft] = /kept in '(.*?)'/.exec(message);
     expect([code, fs.readFileSync(draft, 'utf8')]).toEqual(['ENOSPC', 'new\n']);
-    fs.rmSync(draft);
+    fs.unlinkSync(draft);
   });
 
   test('tries the rename again on Windows', async () => {

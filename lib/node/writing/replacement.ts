@@ -7,7 +7,7 @@ import {
   fchownSync,
   openSync,
   renameSync,
-  rmSync,
+  unlinkSync,
   writeFileSync,
   type Stats,
 } from 'node:fs';
@@ -96,7 +96,7 @@ export class Replacement {
   /** Never throws: the error that led here is the one to report. */
   discard(): void {
     attempt(() => this.close());
-    if (unfinished.has(this)) attempt(() => rmSync(this.draft));
+    if (unfinished.has(this)) this.removeDraft();
     this.forget();
   }
 
@@ -122,7 +122,12 @@ export class Replacement {
       const fault = error as Error;
       throw Object.assign(fault, { message: `${fault.message}; the lines are kept in '${this.draft}'` });
     }
-    attempt(() => rmSync(this.draft));
+    this.removeDraft();
+  }
+
+  /** On Windows, the `rmSync` of Node 23 to 24.13 does nothing under a path that is not ASCII. */
+  private removeDraft(): void {
+    attempt(() => unlinkSync(this.draft));
   }
 
   private inherit(): void {
