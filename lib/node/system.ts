@@ -68,12 +68,16 @@ export function sleepSync(ms: number): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
 }
 
-/** A pipe or terminal that is set not to block answers EAGAIN while its other end is slow. */
+/**
+ * A pipe or terminal that is set not to block answers EAGAIN while its other end is slow. A read that does block
+ * answers EINTR if a signal arrives, and Node does not try it again.
+ */
 export function whenReadySync<T>(attempt: () => T): T {
   for (let pause = FIRST_PAUSE_MS; ; pause = Math.min(pause * 2, LONGEST_PAUSE_MS)) {
     try {
       return attempt();
     } catch (error) {
+      if (codeOf(error) === 'EINTR') continue;
       if (codeOf(error) !== 'EAGAIN') throw error;
       sleepSync(pause);
     }
@@ -81,14 +85,15 @@ export function whenReadySync<T>(attempt: () => T): T {
 }
 
 /**
- * Tries again for as long as `attempt` fails with the code `notYet`. Unlike a call that blocks, this can be aborted.
+ * Tries again for as long as `attempt` fails with the code `notYet`, or is interrupted. Unlike a call that blocks, this
+ * can be aborted.
  */
 export async function whenReady<T>(attempt: () => Promise<T>, signal: AbortSignal, notYet = 'EAGAIN'): Promise<T> {
   for (let pause = 1; ; pause = Math.min(pause * 2, LONGEST_PAUSE_MS)) {
     try {
       return await attempt();
     } catch (error) {
-      if (codeOf(error) !== notYet) throw error;
+      if (codeOf(error) !== notYet && codeOf(error) !== 'EINTR') throw error;
       await setTimeout(pause, undefined, { signal });
     }
   }
