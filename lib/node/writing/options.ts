@@ -2,6 +2,7 @@
 import { refuse } from '../../engine/checks.js';
 import { optionsOf } from '../../engine/options.js';
 import { pathOf } from '../system.js';
+import { hasGzipName } from './formats.js';
 
 export interface WriteLinesOptions {
   /** `true` adds to the end of a file rather than replacing it. */
@@ -23,6 +24,6 @@ export function writingOf(name: string, destination: unknown, options: WriteLine
   if (typeof append !== 'boolean') refuse(`${name} (append)`, 'true or false', append);
   if (typeof lineEnd !== 'string' || !lineEnd.isWellFormed())
     refuse(`${name} (lineEnd)`, 'a well-formed string', lineEnd);
-  const path = pathOf(destination) ?? '';
-  return { name, append, lineEnd, isGzip: /\.gz$/i.test(typeof path === 'string' ? path : path.pathname) };
+  const path = pathOf(destination);
+  return { name, append, lineEnd, isGzip: path !== undefined && hasGzipName(name, path) };
 }
