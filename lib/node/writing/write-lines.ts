@@ -20,8 +20,14 @@ const writeEach = terminal({ ...operationBehind(forEach).definition, name: NAME 
 function writeLive(source: Iterable<string>, writer: DescriptorWriter): number {
   pendingOutput.add(writer.flush);
   try {
+    // An array's next line is always ready, so none waits for long in a batch.
+    const isAllReady = Array.isArray(source);
     // Unlike `forEach`, this reads an endless view.
-    every((line) => (writer.addPromptly(line), true))(source);
+    every((line) => {
+      if (isAllReady) writer.add(line);
+      else writer.addPromptly(line);
+      return true;
+    })(source);
   } catch (error) {
     if (!writer.failure || error !== writer.failure) throw error;
   } finally {
