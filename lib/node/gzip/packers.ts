@@ -1,5 +1,4 @@
 import { Buffer } from 'node:buffer';
-import { builtIn } from '../system.js';
 import { Codec, FINISH, SYNC_FLUSH } from './codec.js';
 
 /** Packs one batch of a file. `isLast` completes the file. */
@@ -22,6 +21,12 @@ export function filePacker(): Packer {
 }
 
 /** Makes a member of each batch, so that a file which is appended to is whole after every write. */
-export function appendingPacker(): Packer {
-  return (bytes) => builtIn('zlib').gzipSync(bytes);
+export function appendingPacker({ isFileEmpty }: { isFileEmpty: boolean }): Packer {
+  // An empty file is not valid gzip, so that gets a member even if there are no lines.
+  let needsMember = isFileEmpty;
+  return (bytes) => {
+    if (bytes.length === 0 && !needsMember) return bytes;
+    needsMember = false;
+    return filePacker()(bytes, true);
+  };
 }

@@ -84,3 +84,7 @@ export const TAR_PROBLEM = archiveProblem('tar');
 export function isTar(head: string): boolean {
   return /^[^]{0,256}\0ustar[\0 ]/.test(head);
 }
+
+export function hasTarHeader(bytes: Buffer): boolean {
+  return /^\0ustar[\0 ]/.test(bytes.toString('latin1', 256, TAR_HEAD_LENGTH));
+}

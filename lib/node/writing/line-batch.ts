@@ -1,6 +1,7 @@
 import { Buffer } from 'node:buffer';
 import { refuse } from '../../engine/checks.js';
-import { appendingPacker, filePacker, type Packer } from '../gzip/packers.js';
+import type { Packer } from '../gzip/packers.js';
+import { packerFor } from './formats.js';
 import type { Writing } from './options.js';
 
 const FULL_LENGTH = 64 * 1024;
@@ -19,7 +20,7 @@ export class LineBatch {
   private needsTrailer = false;
 
   constructor(private readonly writing: Writing) {
-    if (writing.isGzip) this.pack = writing.append ? appendingPacker() : filePacker();
+    this.pack = packerFor(writing);
   }
 
   get isEmpty(): boolean {
@@ -45,7 +46,8 @@ export class LineBatch {
   }
 
   take(): Buffer {
-    const [bytes, isLast] = [this.takeText(), this.needsTrailer];
+    const bytes = this.takeText();
+    const isLast = this.needsTrailer;
     this.needsTrailer = false;
     return this.pack ? this.pack(bytes, isLast) : bytes;
   }
@@ -56,8 +58,10 @@ export class LineBatch {
     this.text = '';
     if (text.length > 2 * FULL_LENGTH) return Buffer.from(text);
     const room = text.length * MOST_BYTES_PER_UNIT;
-    [this.lent, this.spare] = [this.spare.length < room ? Buffer.allocUnsafe(room) : this.spare, this.lent];
-    return this.lent.subarray(0, this.lent.write(text));
+    const buffer = this.spare.length < room ? Buffer.allocUnsafe(room) : this.spare;
+    this.spare = this.lent;
+    this.lent = buffer;
+    return buffer.subarray(0, buffer.write(text));
   }
 
   private refuse(wanted: string, line: unknown): never {

@@ -1,11 +1,10 @@
 /// <reference lib="es2024.string" />
 import { refuse } from '../../engine/checks.js';
 import { optionsOf } from '../../engine/options.js';
-import { pathOf } from '../system.js';
-import { hasGzipName } from './formats.js';
+import { pathOf, type Path } from '../system.js';
 
 export interface WriteLinesOptions {
-  /** `true` adds to the end of a file rather than replacing it. */
+  /** `true` adds to the end of a file rather than replacing it, as gzip or UTF-16 if the file holds that. */
   readonly append?: boolean | undefined;
   /** Written after every line, the last one too. `'\n'` by default. */
   readonly lineEnd?: string | undefined;
@@ -16,8 +15,13 @@ export interface Writing {
   readonly name: string;
   readonly append: boolean;
   readonly lineEnd: string;
-  readonly isGzip: boolean;
+  /** Undefined for a descriptor or a stream. */
+  readonly path: Path | undefined;
+  readonly hasGzipName: boolean;
 }
+
+/** The endings of the archives that the readers refuse. */
+const OTHER_ARCHIVE = /\.(zip|zstd?|xz|bz2|lz4|7z|rar|tar(\.gz)?|t(gz|bz2?|xz|zst))$/i;
 
 export function writingOf(name: string, destination: unknown, options: WriteLinesOptions): Writing {
   const { append = false, lineEnd = '\n' } = optionsOf(name, options, ['append', 'lineEnd']);
@@ -25,5 +29,8 @@ export function writingOf(name: string, destination: unknown, options: WriteLine
   if (typeof lineEnd !== 'string' || !lineEnd.isWellFormed())
     refuse(`${name} (lineEnd)`, 'a well-formed string', lineEnd);
   const path = pathOf(destination);
-  return { name, append, lineEnd, isGzip: path !== undefined && hasGzipName(name, path) };
+  const fileName = typeof path === 'object' ? path.pathname : (path ?? '');
+  const ending = OTHER_ARCHIVE.exec(fileName)?.[0];
+  if (ending) refuse(name, `a path for plain text or gzip (it cannot write ${ending} files)`, fileName);
+  return { name, append, lineEnd, path, hasGzipName: /\.gz$/i.test(fileName) };
 }
