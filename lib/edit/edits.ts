@@ -1,5 +1,5 @@
 import { isMap } from '../engine/built-ins.js';
-import { callback, notPromise, pair, refuse } from '../engine/checks.js';
+import { callback, ignore, pair, refuse } from '../engine/checks.js';
 import { viewOf } from '../engine/define/containers.js';
 import { iteratorOf } from '../engine/define/run.js';
 import { PIPED } from '../engine/loops/cache.js';
@@ -9,6 +9,7 @@ import type { Container, ItemCallback, ItemFor, ItemOf } from '../types.js';
 import { rewriteArray } from './arrays.js';
 import { deleteItems, rewriteCollection } from './collections.js';
 import { checkContainer } from './container.js';
+import { judge, UNMATCHED } from './verdicts.js';
 
 /**
  * Removes the items for which `predicate` is true, and returns how many. If it throws, nothing is removed.
@@ -22,13 +23,17 @@ import { checkContainer } from './container.js';
 export function eraseIf<Target extends Container>(container: Target, predicate: ItemCallback<ItemOf<Target>>): number {
   checkContainer('eraseIf', container);
   const matches = callback('eraseIf', predicate);
-  const kept: unknown[] = [];
-  const erased: unknown[] = [];
-  [...container].forEach((item, index) => (notPromise(matches(item, index), 'eraseIf') ? erased : kept).push(item));
-  if (erased.length === 0) return 0;
-  if (Array.isArray(container)) rewriteArray(container, kept, false);
-  else deleteItems(container, erased);
-  return erased.length;
+  const { items, verdicts, matched } = judge('eraseIf', container, matches, ignore);
+  if (matched === 0) return 0;
+  const isKept = (_: unknown, index: number) => verdicts[index] === UNMATCHED;
+  if (Array.isArray(container)) rewriteArray(container, items.filter(isKept), false);
+  else
+    deleteItems(
+      container,
+      items,
+      items.filter((item, index) => !isKept(item, index)),
+    );
+  return matched;
 }
 
 /**
@@ -55,13 +60,9 @@ export function changeIf(container: Container, predicate: unknown, change: unkno
   checkContainer('changeIf', container);
   const matches = callback('changeIf', predicate);
   const replace = callback('changeIf', change);
-  let changed = 0;
-  const items = [...container].map((item, index) => {
-    if (!notPromise(matches(item, index), 'changeIf')) return item;
-    changed++;
-    return replace(item, index);
-  });
-  if (changed === 0) return 0;
+  const { items: before, verdicts, matched } = judge('changeIf', container, matches, replace);
+  if (matched === 0) return 0;
+  const items = verdicts.map((verdict, index) => (verdict === UNMATCHED ? before[index] : verdict));
   if (isMap(container)) {
     const keys = new KeyTable();
     for (const item of items) {
@@ -71,7 +72,7 @@ export function changeIf(container: Container, predicate: unknown, change: unkno
   }
   if (Array.isArray(container)) rewriteArray(container, items, false);
   else rewriteCollection('changeIf', container, items);
-  return changed;
+  return matched;
 }
 
 /**

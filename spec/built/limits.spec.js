@@ -87,6 +87,15 @@ test('20,000,000 distinct integers fit under a 1 GB heap', () => {
   expect(counts).toEqual([20_000_000, [5]]);
 });
 
+test('a Set that fills over half of the slots that V8 allows can be rewritten', () => {
+  const outcome = resultOf(({ changeIf, Seq, seq }) => {
+    const members = Seq.range(8_400_000).toSet();
+    changeIf(members, (n) => n === 0, () => -1); // prettier-ignore
+    return [members.size, seq(members).take(2).toArray(), seq(members).last()];
+  }, heap(2048));
+  expect(outcome).toEqual([8_400_000, [-1, 1], 8_399_999]);
+});
+
 test.each([[true], [false]])('streaming stages hold only their window (compile: %s)', (compile) => {
   // Holding all of these items would take several times the heap.
   const body = `

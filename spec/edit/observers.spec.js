@@ -51,6 +51,24 @@ test('more items than fit in one call are spliced in', () => {
   expect(array.join()).toBe(many.join());
 });
 
+test.each([20_000, 160_000])('%i items that are spliced in take two writes each', (length) => {
+  let writes = 0;
+  const array = Array.from({ length }, (_, index) => index);
+  const counting = new Proxy(array, { set: (...args) => ++writes && Reflect.set(...args) });
+  const splice = (...args) => Array.prototype.splice.apply(counting, args);
+  const reversed = [...array].reverse();
+  assign(Object.defineProperty(array, 'splice', { value: splice }), reversed);
+  expect(array.join()).toBe(reversed.join());
+  expect(writes / length).toBeCloseTo(2, 1);
+});
+
+test('an array is edited to the end, even if its observer throws', () => {
+  const array = [1, 2, 3, 4];
+  const set = (...args) => Reflect.set(...args) && JSON.parse('observer');
+  expect(() => eraseIf(new Proxy(array, { set }), (n) => n === 1)).toThrow('observer');
+  expect(array).toEqual([2, 3, 4]);
+});
+
 /** A Map that records its calls, and throws from each if `isFailing`. */
 function watchedMap(entries, isFailing) {
   const [map, calls] = [new Map(entries), []];
