@@ -11,8 +11,8 @@ import { outlineOf, type Outline } from './reading/outline.js';
 import { argumentsIn, callsIn, endsInTerminal } from './reading/pipeline.js';
 import { PipelineReader } from './reading/reader.js';
 import { locatorOf, sourceMapOf } from './source-map.js';
-import { reuseEdit, type Edit } from './writing/edits.js';
-import { INTERNAL_ENTRY, MAIN_ENTRY, Output } from './writing/output.js';
+import { reuseEdit } from './writing/edits.js';
+import { INTERNAL_ENTRY, MAIN_ENTRY, Output, type Edit } from './writing/output.js';
 import { SiteWriter } from './writing/site.js';
 
 export interface TransformOptions {

@@ -6,7 +6,7 @@ import { partsOf, type Call, type Operand, type Pipeline } from '../reading/pipe
 import { bindingsOf, decliningOnError, placeholdersOf, variantOf, type Assumptions, type Binding } from './bindings.js';
 import { branch, choiceOf, type Choice } from './choices.js';
 import { chainOf, emitIsEndless, NEVER, type Chain } from './endless.js';
-import { isExported, Output } from './output.js';
+import { isExported, type Output } from './output.js';
 
 export class Checks {
   private readonly statements: string[] = [];

@@ -9,7 +9,7 @@ import { isIndexedSource, iteratorOfSource, positionsOfSource, storedInSource } 
 import { decline } from '../decline.js';
 import { partsOf, sourcesIn, type Argument, type Operand, type Pipeline } from '../reading/pipeline.js';
 import { bindingsOf, type Assumptions, type Binding } from './bindings.js';
-import { Output } from './output.js';
+import type { Output } from './output.js';
 
 /** A site with more cases than this is left to the library. */
 const MOST_CASES = 128;

@@ -1,14 +1,8 @@
 // Replaces the text between the user's expressions with the brackets and commas of calls. The expressions stay put.
 import type { ArrowFunctionExpression } from 'oxc-parser';
 import type { Argument, Hoisting, Pipeline } from '../reading/pipeline.js';
+import type { Edit } from './output.js';
 import type { Segment } from './segments.js';
-
-/** Replaces a range of the module's text, which may be empty. */
-export interface Edit {
-  readonly start: number;
-  readonly end: number;
-  readonly text: string;
-}
 
 /** Some arguments between brackets. The list before it, if any, is its first item. */
 interface List {

@@ -5,7 +5,7 @@ import { isEmptySource, isEndlessSource } from '../../fused.js';
 import { decline } from '../decline.js';
 import type { Argument, Call, Operand, Pipeline } from '../reading/pipeline.js';
 import { bindingsOf, placeholdersOf, variantOf, type Assumptions } from './bindings.js';
-import { Output } from './output.js';
+import type { Output } from './output.js';
 
 export const NEVER = 'false';
 

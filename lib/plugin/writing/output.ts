@@ -5,7 +5,6 @@ import * as internal from '../../internal.generated.js';
 import { VERSION } from '../../version.generated.js';
 import { decline } from '../decline.js';
 import type { Module } from '../reading/module.js';
-import type { Edit } from './edits.js';
 
 export const MAIN_ENTRY = 'seqfuse';
 export const INTERNAL_ENTRY = 'seqfuse/internal';
@@ -26,6 +25,13 @@ export const isExported = (value: unknown) => EXPORTS.has(value);
 
 /** A string, which is passed over, or a name that may be a global's. */
 const GLOBAL_NAME = /"(?:[^"\\]|\\.)*"|'[^']*'|(?<![\w$]|[^.]\.)(?:[A-Z]\w*|undefined)\b/g;
+
+/** Replaces a range of the module's text, which may be empty. */
+export interface Edit {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+}
 
 /** A function that is added to the module. */
 export interface Declaration {

@@ -5,7 +5,7 @@
 //   seq(xs).filter(f).take(size()).toArray()   becomes   fused(checked(xs, f), size())
 import { argumentsIn, isInert, partsOf, type Argument, type Pipeline } from '../reading/pipeline.js';
 import { Checks } from './checks.js';
-import { Output } from './output.js';
+import type { Output } from './output.js';
 
 /** The user's expressions that are written between the brackets of one call. */
 export interface Segment {
