@@ -199,6 +199,14 @@ describe('other readers of an iterable', () => {
     for (const xs of [[1, 2], new Set([1, 2]), Seq.of(1, 2)]) expect(fusedOutcome(text, xs)).toEqual(expected);
   }); // prettier-ignore
 
+  test.each(['new Map', 'Object.fromEntries'])('%s calls no callback after the first bad pair', (reader) => {
+    const text = `(xs) => {
+      const seen = [];
+      try { ${reader}(seq(xs).tap((x) => seen.push(x))); } catch (error) { return [error.name, seen]; }
+    }`;
+    expect(fusedOutcome(text, [[1, 2], 3, [4, 5]])).toEqual(['TypeError', [[1, 2], 3]]);
+  });
+
   test('a pattern reads no more than it takes, and closes the source', () => {
     const source = probe([1, 2, 3]);
     expect(fusedOutcome('(xs) => { const [a, b] = seq(xs).map((x) => -x); return a + b; }', source)).toBe(-3);
