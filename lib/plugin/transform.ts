@@ -8,10 +8,9 @@ import type { Site } from './options.js';
 import type { Peers } from './peers.js';
 import { parseModule, type Module } from './reading/module.js';
 import { outlineOf, type Outline } from './reading/outline.js';
-import { argumentsIn, callsIn, endsInTerminal } from './reading/pipeline.js';
+import { callsIn, endsInTerminal } from './reading/pipeline.js';
 import { PipelineReader } from './reading/reader.js';
 import { locatorOf, sourceMapOf } from './source-map.js';
-import { reuseEdit } from './writing/edits.js';
 import { INTERNAL_ENTRY, MAIN_ENTRY, Output, type Edit } from './writing/output.js';
 import { SiteWriter } from './writing/site.js';
 
@@ -53,11 +52,6 @@ function fuse(outline: Outline, module: Module, output: Output, mergesNested: bo
   const consumer = endsInTerminal(pipeline) ? 'terminal' : module.consumerOf(outline.node);
   if (!consumer) decline('it does not end in a terminal, a for…of or a spread');
   output.transaction(pipeline.node.start, () => new SiteWriter(pipeline, output).write(consumer));
-  for (const argument of argumentsIn(pipeline)) {
-    const { node, isOnlyCalled } = argument;
-    const isReusable = isOnlyCalled && node.type === 'ArrowFunctionExpression' && module.isReusable(node);
-    if (isReusable) output.edits.push(reuseEdit(argument, output.variable()));
-  }
   return callsIn(pipeline);
 }
 

@@ -4,11 +4,15 @@ import { spawnSync } from 'node:child_process';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { test } from 'node:test';
+import { setTimeout } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
+import { transformSync } from '@babel/core';
 import { rspack } from '@rspack/core';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import vue from '@vitejs/plugin-vue';
+import reactCompiler from 'babel-plugin-react-compiler';
+import { JSDOM } from 'jsdom';
 import * as vite from 'vite';
 import webpack from 'webpack';
 import { browse, pageWith } from './browser.js';
@@ -137,6 +141,41 @@ await test('Vite: components and workers', async (suite) => {
       assert.deepEqual(sites.sort(), expected);
     });
   }
+});
+
+await test('React Compiler memoizes a hook whose pipeline is fused', async () => {
+  write(
+    'hook.js',
+    `${IMPORT} import { createElement } from 'react'; import { flushSync } from 'react-dom';
+    import { createRoot } from 'react-dom/client'; import { useState } from 'react';
+    function useDoubled(numbers) {
+      const [suffix] = useState('!');
+      return [seq(numbers).map((n) => n * 2).toArray(), suffix];
+    }
+    export function resultsOfTwoRenders(container) {
+      const [results, root, numbers] = [[], createRoot(container), [1, 2]];
+      const record = () => void results.push(useDoubled(numbers)[0]);
+      for (const render of [1, 2]) flushSync(() => root.render(createElement(record, { render })));
+      return results;
+    }`,
+  );
+  const compiler = {
+    name: 'react-compiler',
+    transform: (code, filename) =>
+      filename.endsWith('hook.js') ? transformSync(code, { filename, plugins: [reactCompiler] }).code : undefined,
+  };
+  const { sites, report } = reporter();
+  const build = { ssr: 'hook.js', outDir: 'hook' };
+  await vite.build({ root, build, plugins: [seqfuse({ report }), compiler], configFile: false, logLevel: 'silent' });
+
+  const { resultsOfTwoRenders } = await import(pathToFileURL(join(root, 'hook/hook.js')));
+  globalThis.window = new JSDOM().window;
+  const [first, second] = resultsOfTwoRenders(globalThis.window.document.createElement('div'));
+  // React has scheduled work that still reads `window`.
+  await setTimeout(50);
+  delete globalThis.window;
+  assert.deepEqual([first, sites], [[2, 4], ['hook.js:5 true']]); // prettier-ignore
+  assert.equal(second, first);
 });
 
 await test('Next.js builds a page and an edge route with Turbopack', async () => {

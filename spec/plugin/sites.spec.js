@@ -115,7 +115,12 @@ describe("the user's expressions", () => {
     ['function (xs) { return seq(xs).count(() => this); }', 0],
     ['(xs) => { const first = () => xs[0]; return seq(xs).count((x) => x > 0); }', 0],
   ])('an arrow is made only once if that keeps nothing alive: %s', (text, reused) => {
-    expect(bothWays(text).code.split('\n')[1].split('??=')).toHaveLength(reused + 1);
+    expect(bothWays(text).code.split('\n')[1].split(' ?? ')).toHaveLength(reused + 1);
+  });
+
+  test('a reused arrow gets no name from the plugin, which would show in stack traces', () => {
+    const { fused } = bothWays('() => seq([1]).map(() => Error().stack).first()');
+    expect(fused()).not.toMatch(/_sf_var/);
   });
 
   test('an arrow with JSX is made anew, as it may call a local `h`', () => {

@@ -26,6 +26,8 @@ export interface Argument extends Knowledge {
   readonly mayReturnSequence?: boolean;
   /** True for a callback that the library only calls. It inspects some, such as comparators. */
   readonly isOnlyCalled?: boolean;
+  /** True for an arrow whose first closure can stand in for all later ones. */
+  readonly isReusable?: boolean;
   /** Set once it has been hoisted: the variables that it takes before its own arguments. */
   leading?: readonly string[];
 }

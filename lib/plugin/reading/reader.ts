@@ -64,8 +64,7 @@ export class PipelineReader {
       const { role, check } = paramAt(operation.definition.params ?? [], place) ?? {};
       if (role === 'terminal') return this.terminal(arg);
       if (operation.definition.flattens === 'results' && place === 0) return this.expander(arg);
-      if (role && (check === callback || check === optionalCallback))
-        return { ...this.argument(arg), isOnlyCalled: true };
+      if (role && (check === callback || check === optionalCallback)) return this.callback(arg);
       return role === 'sequence' && place >= lastEffect ? this.sequence(arg) : this.argument(arg);
     });
     return { type: 'call', id: `${name}_${this.count++}`, name, fn, operation, args: operands };
@@ -76,16 +75,17 @@ export class PipelineReader {
     return { type: 'argument', node, name: `arg_${this.count++}`, ...knowledgeOf(node, this.module) };
   }
 
+  /** A callback that the library only calls. */
+  private callback(node: Node): Argument {
+    const isReusable = node.type === 'ArrowFunctionExpression' && this.module.isReusable(node);
+    return { ...this.argument(node), isOnlyCalled: true, isReusable };
+  }
+
   private expander(node: Node): Argument {
-    const [argument, inner] = [this.argument(node), this.nested(returnedBy(node))];
+    const argument = this.callback(node);
+    const inner = this.nested(returnedBy(node));
     const hoisting = inner && hoist(node, inner, this.module, () => `outer_${this.count++}`);
-    return {
-      ...argument,
-      isOnlyCalled: true,
-      inner,
-      hoisting,
-      mayReturnSequence: mayReturnSequence(node, this.module),
-    };
+    return { ...argument, inner, hoisting, mayReturnSequence: mayReturnSequence(node, this.module) };
   }
 
   private sequence(node: Node): Argument | Pipeline {

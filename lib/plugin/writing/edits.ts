@@ -5,9 +5,8 @@ import type { Edit } from './output.js';
 import type { Segment } from './segments.js';
 
 /** Some arguments between brackets. The list before it, if any, is its first item. */
-interface List {
+interface List extends Pick<Segment, 'args' | 'reused'> {
   readonly open: string;
-  readonly args: readonly Argument[];
   /** Items after the arguments. */
   readonly names?: readonly string[];
   readonly close: string;
@@ -16,16 +15,19 @@ interface List {
 /** An arrow now ends where the first argument that was hoisted out of it starts. */
 const endOf = ({ node, hoisting }: Argument) => hoisting?.moved[0]!.node.start ?? node.end;
 
-const listOf = ({ name, args }: Segment): List => ({ open: `${name}(`, args, close: ')' });
+const listOf = (segment: Segment): List => ({ ...segment, open: `${segment.name}(`, close: ')' });
 
 function listEdits(lists: readonly List[], start: number, end: number): Edit[] {
   const edits: Edit[] = [];
   let text = lists.reduce((inner, { open }) => open + inner, '');
   let comma = '';
-  for (const { args, names = [], close } of lists) {
+  for (const { args, reused, names = [], close } of lists) {
     for (const arg of args) {
-      edits.push({ start, end: arg.node.start, text: text + comma });
-      [start, text, comma] = [endOf(arg), '', ', '];
+      const variable = reused.get(arg);
+      edits.push({ start, end: arg.node.start, text: `${text}${comma}${variable ? `${variable} ?? (` : ''}` });
+      start = endOf(arg);
+      text = variable ? ')' : '';
+      comma = ', ';
     }
     text += `${names.length > 0 ? comma : ''}${names.join(', ')}${close}`;
     comma = ', ';
@@ -43,7 +45,7 @@ export function callEdits({ node }: Pipeline, segments: readonly Segment[]): Edi
  */
 export function handoverEdits(callback: Argument, segments: readonly Segment[]): Edit[] {
   const { inner, hoisting } = callback;
-  const array: List = { open: '[', args: segments.at(-1)!.args, names: hoisting?.captured, close: ']' };
+  const array: List = { ...segments.at(-1)!, open: '[', names: hoisting?.captured, close: ']' };
   const lists = [...segments.slice(0, -1).map(listOf), array];
   if (!hoisting) return listEdits(lists, inner!.node.start, inner!.node.end);
   return [...listEdits(lists, inner!.node.start, endOf(callback)), ...parameterEdits(hoisting)];
@@ -61,11 +63,4 @@ function parameterEdits({ moved, captured }: Hoisting): Edit[] {
       ? { start, end: first.end, text: `${opening}${first.name})` }
       : { start, end: start + 1, text: opening };
   });
-}
-
-/**
- * V8 checks a new closure at every call in a loop, but one that it has always seen only once. So this keeps the first.
- */
-export function reuseEdit({ node: { start } }: Argument, variable: string): Edit {
-  return { start, end: start, text: `${variable} ??= ` };
 }

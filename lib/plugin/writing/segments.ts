@@ -13,6 +13,17 @@ export interface Segment {
   readonly args: readonly Argument[];
   /** The parameters that receive the arguments of all earlier segments, and then its own. */
   readonly parameters: readonly string[];
+  /** The arrows that are made only once, each with the variable of the module that holds it. */
+  readonly reused: ReadonlyMap<Argument, string>;
+}
+
+/**
+ * V8 checks a new closure at every call in a loop, but one that it has always seen only once. So a segment's function
+ * remembers the first. Doing that in the user's function would give the arrow the variable's name, and React Compiler
+ * gives up on a hook that assigns to a variable of the module.
+ */
+export function emitRemembering({ reused }: Segment): string {
+  return [...reused].map(([{ name }, variable]) => `${variable} ??= ${name};`).join(' ');
 }
 
 /** Where each segment ends, as a count of the pipeline's parts. */
@@ -42,11 +53,12 @@ export function declareSegments(
     const pattern = `{ ${earlier.map((name, at) => `${at}: ${name}`).join(', ')} }`;
     const parameters = place > 0 ? [pattern, ...names] : names;
     earlier.push(...names);
-    if (place === ends.length - 1) return { name: lastName, args, parameters };
+    const reused = new Map(args.filter((arg) => arg.isReusable).map((arg) => [arg, output.variable()]));
+    if (place === ends.length - 1) return { name: lastName, args, parameters, reused };
 
-    const name = output.fresh('checked');
+    const segment = { name: output.fresh('checked'), args, parameters, reused };
     const { code } = new Checks(output, false).add(pipeline, end);
-    output.declare(name, parameters, `${code} return [${earlier.join(', ')}];`);
-    return { name, args, parameters };
+    output.declare(segment.name, parameters, `${emitRemembering(segment)} ${code} return [${earlier.join(', ')}];`);
+    return segment;
   });
 }

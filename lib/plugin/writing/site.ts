@@ -15,7 +15,7 @@ import { callEdits, handoverEdits } from './edits.js';
 import { emitLibraryCall, functionsIn, LIBRARY } from './library.js';
 import { exportNameOf, ImportingNames, Output } from './output.js';
 import { Planner, type Handover } from './planner.js';
-import { declareSegments } from './segments.js';
+import { declareSegments, emitRemembering } from './segments.js';
 
 const NOTHING_HOISTED: Hoisting = { moved: [], captured: [], variables: [] };
 
@@ -58,7 +58,8 @@ export class SiteWriter {
     const checks = new Checks(output, true).add(site);
     const loop = this.emitLoop(site, consumer, new Map(), [...given, ...checks.variables]);
     const toGeneral = this.declareGeneral(site, consumer, given);
-    output.declare(name, parameters, `${this.emitUsualCase(site, checks, toGeneral)} ${loop}`);
+    const remembering = emitRemembering(segments.at(-1)!);
+    output.declare(name, parameters, `${remembering} ${this.emitUsualCase(site, checks, toGeneral)} ${loop}`);
     output.edits.push(...callEdits(site, segments));
   }
 
@@ -137,7 +138,7 @@ export class SiteWriter {
     const variables = [...given, ...checks.variables];
     const toGeneral = this.declareGeneral(pipeline, 'loop', given);
     const body = `${this.emitUsualCase(pipeline, checks, toGeneral)} return { check: ${[check, ...variables].join(', ')} };`;
-    output.declare(check, [...parameters, ...namesOf(hoisting.moved)], body);
+    output.declare(check, [...parameters, ...namesOf(hoisting.moved)], `${emitRemembering(segments.at(-1)!)} ${body}`);
     output.edits.push(...handoverEdits(callback, segments));
 
     handovers.set(callback, { check, parameters, variables, isCertain: toGeneral === '' });
