@@ -1,13 +1,14 @@
 // Runs a terminal over items that are handed to it one by one, as `grouped` and `summary` do.
-import { callback, calledStep, ignore, isThenable, type Callback } from '../engine/checks.js';
-import { openingOf } from '../engine/cursors/open.js';
+import { callback, calledStep, isThenable, type Callback } from '../engine/checks.js';
+import { Feeder } from '../engine/cursors/feeder.js';
 import { operationOf } from '../engine/define/operation.js';
 import { collector } from '../engine/define/patterns.js';
 import { CALL, seedsOfStep, type OperationCall } from '../engine/define/seeds.js';
 import type { Plan, SinkCode, State, Writer } from '../engine/model/code.js';
-import type { Sink } from '../engine/model/cursor.js';
+import { END, isEnd } from '../engine/model/cursor.js';
 import type { Parameter } from '../engine/model/definition.js';
-import { argsOf, implementationOf } from '../engine/model/inspect.js';
+import type { Feed, Sink } from '../engine/model/feed.js';
+import { callWithArgs, implementationOf } from '../engine/model/inspect.js';
 import type { Scope } from '../engine/model/scope.js';
 import { shapeOf, unproxied, View } from '../engine/model/view.js';
 
@@ -44,61 +45,52 @@ export function aggregateOf(name: string, finish: unknown): View {
   return (call && !call.isAsync ? overItems(call) : undefined) ?? overItems({ operation: AT_ONCE, arg: finish })!;
 }
 
-/** A terminal under way. Its methods give a promise only where it awaits a callback. */
+/** A terminal under way. After a method has made an async traversal wait, call `resume` before any other. */
 export class RunningTerminal {
-  isDone = false;
+  private readonly feeder: Feeder;
   private readonly sink: Sink;
-  private index = 0;
+  private result: unknown = END;
 
   constructor(terminal: View, scope: Scope) {
-    this.sink = implementationOf(terminal).sink!(openingOf(terminal, scope), ...argsOf(terminal));
+    this.feeder = new Feeder(scope, shapeOf(terminal).variant.name, Infinity);
+    this.sink = callWithArgs(implementationOf(terminal).sink!, this.feeder, terminal);
+    this.feeder.receive = this.sink.accept;
   }
 
-  add(item: unknown): Promise<void> | undefined {
-    if (this.isDone) return;
-    const { callback, awaits } = this.sink;
-    const outcome = callback ? callback(item, this.index) : item;
-    if (awaits && isThenable(outcome)) return Promise.resolve(outcome).then((settled) => this.accept(item, settled));
-    this.accept(item, outcome);
+  get isDone(): boolean {
+    return this.feeder.isStopped;
   }
 
-  finishInto(results: unknown[]): Promise<unknown> | undefined {
-    const result = this.sink.finish();
-    if (this.sink.awaits && isThenable(result)) return Promise.resolve(result).then((settled) => results.push(settled));
-    results.push(result);
+  add(item: unknown): void {
+    const { feeder } = this;
+    const { receive } = feeder;
+    if (!feeder.isStopped) receive(item, feeder.count++);
   }
 
-  private accept(item: unknown, outcome: unknown): void {
-    this.isDone = !!this.sink.accept(item, outcome, this.index++);
+  resume(): void {
+    this.feeder.push();
+  }
+
+  /** If it makes an async traversal wait, call it again after the wait. */
+  finish(): unknown {
+    const { sink } = this;
+    const { scope, name } = this.feeder;
+    if (!isEnd(this.result)) return this.result;
+    const result = sink.finish();
+    if (scope.waiting) return END;
+    this.result = result;
+    if (sink.awaits && isThenable(result)) scope.wait(result, (settled) => void (this.result = settled), name);
+    return result;
   }
 }
 
-/** Calls `act` on each in turn, waiting where it gives a promise. Only then is the result a promise. */
-export function eachInTurn(
-  all: readonly RunningTerminal[],
-  act: (running: RunningTerminal) => Promise<unknown> | undefined,
-): Promise<void> | undefined {
-  async function goOn(pending: Promise<unknown>, from: number): Promise<void> {
-    await pending;
-    for (let place = from; place < all.length; place++) await act(all[place]!);
-  }
-  for (let place = 0; place < all.length; place++) {
-    const pending = act(all[place]!);
-    if (pending) return goOn(pending, place + 1);
-  }
-}
-
-export function finishAll(
-  all: readonly RunningTerminal[],
-  report: (results: unknown[]) => unknown,
-  beforeEach = ignore,
-): unknown {
-  const results: unknown[] = [];
-  function finish(running: RunningTerminal): Promise<unknown> | undefined {
-    beforeEach();
-    return running.finishInto(results);
-  }
-  return eachInTurn(all, finish)?.then(() => report(results)) ?? report(results);
+/** Pauses `feed` until a terminal that has made the traversal wait has dealt with its item. Then it calls `goOn`. */
+export function pauseFor(running: RunningTerminal, feed: Feed, goOn: () => void): void {
+  feed.pause(() => {
+    running.resume();
+    if (feed.scope.waiting) pauseFor(running, feed, goOn);
+    else goOn();
+  });
 }
 
 /** `RunningTerminal` for a loop. `onDone` runs when the terminal wants no more items. */

@@ -35,10 +35,10 @@ function bound(name: string, tiesAre: 'before' | 'after'): StepMaker {
           });
         },
     }),
-    sink(_, value, compare) {
+    sink(feed, value, compare) {
       const isBefore = testFor(value, compare);
       let count = 0;
-      return { accept: (item) => !isBefore(item) || void count++, finish: () => count };
+      return { accept: (item) => (isBefore(item) ? count++ : feed.stop()), finish: () => count };
     },
     emitSink(writer, value, compare) {
       const count = writer.state('count', '0');

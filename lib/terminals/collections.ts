@@ -17,7 +17,7 @@ export const toSet: (mustBeCalled?: never) => <T>(source: Iterable<T>) => Set<T>
   memory: 'all items',
   sink() {
     const set = new Set();
-    return { accept: (item) => void set.add(item), finish: () => set };
+    return { accept: (item) => set.add(item), finish: () => set };
   },
   emitSink({ state }) {
     const set = state('set', 'new Set()');
@@ -50,12 +50,11 @@ export const toMap: {
   sink({ name }, keyOf, valueOf) {
     if (!keyOf) {
       const map = new Map();
-      return { accept: (item) => void map.set(pair(item, name)[0], pair(item, name)[1]), finish: () => map };
+      return { accept: (item) => map.set(pair(item, name)[0], pair(item, name)[1]), finish: () => map };
     }
     const map = new KeyedMap();
     return {
-      callback: keyOf,
-      accept: (item, key, index) => map.set(map.slotOf(key), valueOf ? valueOf(item, index) : item),
+      accept: (item, index) => map.set(map.slotOf(keyOf(item, index)), valueOf ? valueOf(item, index) : item),
       finish: () => map.toMap(),
     };
   },
@@ -118,11 +117,11 @@ export const toObject: {
 
   sink({ name }, keyOf, valueOf) {
     const object = bareObject();
-    function accept(item: unknown, key: unknown, index: number): void {
-      if (keyOf) object[propertyKeyOf(key, name)] = valueOf ? valueOf(item, index) : item;
+    function accept(item: unknown, index: number): void {
+      if (keyOf) object[propertyKeyOf(keyOf(item, index), name)] = valueOf ? valueOf(item, index) : item;
       else object[pair(item, name)[0] as PropertyKey] = pair(item, name)[1];
     }
-    return { callback: keyOf, accept, finish: () => asPlainObject(object) };
+    return { accept, finish: () => asPlainObject(object) };
   },
 
   emitSink(writer, keyOf, valueOf) {

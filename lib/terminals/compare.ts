@@ -1,12 +1,11 @@
 import { notPromise, pair, type Callback } from '../engine/checks.js';
-import { drain } from '../engine/cursors/drain.js';
 import { open } from '../engine/cursors/open.js';
 import { rows } from '../engine/cursors/rows.js';
 import { terminal, type StepMaker } from '../engine/define/define.js';
 import { SEQUENCE } from '../engine/define/sequence-params.js';
 import { puller } from '../engine/loops/flow.js';
 import type { CallCode, Writer } from '../engine/model/code.js';
-import type { Sink } from '../engine/model/cursor.js';
+import { isEnd } from '../engine/model/cursor.js';
 import { COMPARATOR, EQUALITY } from '../keys/ordering/comparators.js';
 import { sameValueZero } from '../keys/ordering/equality.js';
 import { order, same } from '../keys/ordering/in-loops.js';
@@ -52,21 +51,21 @@ function comparing(
     name,
     params: [SEQUENCE, param],
     stops: true,
-    result(opening, other, compare) {
-      const { input, scope } = opening;
+    result({ input, scope }, other, compare) {
+      const nextRow = rows([open(input, scope), open(other, scope)], scope, ABSENT);
       const differs = differ(compare, name);
       let sign = 0;
-      let found = -1;
-      const sink: Sink = {
-        accept(row, _, index) {
+      let index = -1;
+      return () => {
+        while (sign === 0) {
+          const row = nextRow();
+          if (isEnd(row)) break;
           const [left, right] = pair(row, name);
           sign = left === ABSENT ? -1 : right === ABSENT ? 1 : differs(left, right);
-          found = index;
-          return sign !== 0;
-        },
-        finish: () => report(sign, found),
+          index++;
+        }
+        return report(sign, index);
       };
-      return drain(rows([open(input, scope), open(other, scope)], scope, ABSENT), sink, opening);
     },
     emitResult(writer, _, compare) {
       const { plan, state, local, use } = writer;

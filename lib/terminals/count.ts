@@ -12,8 +12,9 @@ const COUNTING: Count = {
   sink({ name }, predicate) {
     let total = 0;
     return {
-      callback: predicate,
-      accept: (_, matches) => void ((!predicate || notPromise(matches, name)) && total++),
+      accept(item, index) {
+        if (!predicate || notPromise(predicate(item, index), name)) total++;
+      },
       finish: () => total,
     };
   },

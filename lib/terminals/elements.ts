@@ -3,8 +3,9 @@ import { terminal } from '../engine/define/define.js';
 import { OFFSET, VALUE } from '../engine/define/params.js';
 import { whenIndexed } from '../engine/define/patterns.js';
 import type { ResultCode, SinkCode, SinkWriter, Writer } from '../engine/model/code.js';
-import { END, isEnd, type Cursor, type Sink } from '../engine/model/cursor.js';
+import { END, isEnd, type Cursor } from '../engine/model/cursor.js';
 import type { Implementation } from '../engine/model/definition.js';
+import type { Feed, Sink } from '../engine/model/feed.js';
 import type { View } from '../engine/model/view.js';
 import type { Terminal } from '../types.js';
 import { seekSink, seekSinkCode } from './seek.js';
@@ -26,15 +27,8 @@ function emitByPosition({ positions, state, local }: Writer, index: string, fall
   };
 }
 
-function fromFront(wanted: number, fallback: unknown): Sink {
-  let result = fallback;
-  return {
-    accept(item, _, index) {
-      if (index === wanted) result = item;
-      return index === wanted;
-    },
-    finish: () => result,
-  };
+function fromFront(feed: Feed, wanted: number, fallback: unknown): Sink {
+  return seekSink(feed, (_, index) => index === wanted, { hit: (item) => item, miss: fallback });
 }
 
 function emitFromFront({ state, stop }: SinkWriter, wanted: string, fallback: string): SinkCode {
@@ -53,7 +47,7 @@ const FROM_FRONT: At = {
   stops: true,
   forInput: whenIndexed({ ...AT_POSITION, stops: true }),
   limit: (index) => index + 1,
-  sink: (_, index, fallback) => fromFront(index, fallback),
+  sink: fromFront,
   emitSink: emitFromFront,
 };
 
@@ -63,7 +57,9 @@ const FROM_BACK: At = {
     const ring: unknown[] = [];
     let count = 0;
     return {
-      accept: (item) => void (ring[count++ % -index] = item),
+      accept(item) {
+        ring[count++ % -index] = item;
+      },
       finish: () => (count < -index ? fallback : ring[count % -index]),
     };
   },
@@ -102,7 +98,7 @@ export const first: <F = undefined>(fallback?: F) => <T>(source: Iterable<T>) =>
   params: [VALUE],
   stops: true,
   limit: () => 1,
-  sink: (_, fallback) => fromFront(0, fallback),
+  sink: (feed, fallback) => fromFront(feed, 0, fallback),
   emitSink: (writer, fallback) => emitFromFront(writer, '0', fallback),
 });
 
@@ -122,7 +118,12 @@ export const last: <F = undefined>(fallback?: F) => <T>(source: Iterable<T>) => 
   }),
   sink(_, fallback) {
     let result = fallback;
-    return { accept: (item) => void (result = item), finish: () => result };
+    return {
+      accept(item) {
+        result = item;
+      },
+      finish: () => result,
+    };
   },
   emitSink({ state }, fallback) {
     const [latest, isEmpty] = [state('latest', '0'), state('isEmpty', 'true')];
@@ -152,6 +153,6 @@ export const isEmpty: (mustBeCalled?: never) => Terminal<unknown, boolean> = ter
     emitResult: ({ positions }) => ({ code: '', result: `${positions().length} === 0` }),
   }),
   limit: () => 1,
-  sink: () => seekSink(() => true, { hit: () => false, miss: true }),
+  sink: (feed) => seekSink(feed, () => true, { hit: () => false, miss: true }),
   emitSink: (writer) => ({ ...seekSinkCode(writer, () => 'true', { hit: () => 'false', miss: 'true' }), limit: '1' }),
 });

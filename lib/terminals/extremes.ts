@@ -3,7 +3,7 @@ import type { Callback } from '../engine/checks.js';
 import { terminal, type StepMaker } from '../engine/define/define.js';
 import { KEY } from '../engine/define/params.js';
 import type { CallCode, SinkCode, Writer } from '../engine/model/code.js';
-import type { Sink } from '../engine/model/cursor.js';
+import type { Sink } from '../engine/model/feed.js';
 import { COMPARATOR, COMPARATOR_OR_BY, optionalComparator } from '../keys/ordering/comparators.js';
 import { copyKey } from '../keys/ordering/equality.js';
 import { isOrdered, keptKey } from '../keys/ordering/in-loops.js';
@@ -15,8 +15,8 @@ function foremost(order: Order, keyOf?: Callback): Sink {
   let best: unknown;
   let bestKey: unknown;
   return {
-    callback: keyOf,
-    accept(item, key, index) {
+    accept(item, index) {
+      const key = keyOf ? keyOf(item, index) : item;
       if (index > 0 && order(key, bestKey) >= 0) return;
       best = item;
       bestKey = keyOf ? copyKey(key) : key;
@@ -133,10 +133,10 @@ export const minMax: <T>(
     const [least, greatest] = [foremost(orderOf(name, compare)), foremost(orderOf(name, compare, -1))];
     let hasItems = false;
     return {
-      accept(item, key, index) {
+      accept(item, index) {
         hasItems = true;
-        least.accept(item, key, index);
-        greatest.accept(item, key, index);
+        least.accept(item, index);
+        greatest.accept(item, index);
       },
       finish: () => (hasItems ? [least.finish(), greatest.finish()] : undefined),
     };

@@ -28,8 +28,11 @@ export const find: {
   params: [CALLBACK],
   stops: true,
   awaits: 'each',
-  sink: ({ name }, predicate) =>
-    seekSink((matches) => notPromise(matches, name), { hit: (item) => item, miss: undefined }, predicate),
+  sink: (feed, predicate) =>
+    seekSink(feed, (item, index) => notPromise(predicate(item, index), feed.name), {
+      hit: (item) => item,
+      miss: undefined,
+    }),
   emitSink: (writer, predicate) =>
     seekSinkCode(writer, (item, index) => writer.isTrue(predicate(item, index)), {
       hit: (item) => item,
@@ -48,8 +51,11 @@ export const findIndex: <T>(predicate: ItemCallback<T>) => Terminal<T, number> =
   name: 'findIndex',
   params: [CALLBACK],
   stops: true,
-  sink: ({ name }, predicate) =>
-    seekSink((matches) => notPromise(matches, name), { hit: (_, index) => index, miss: -1 }, predicate),
+  sink: (feed, predicate) =>
+    seekSink(feed, (item, index) => notPromise(predicate(item, index), feed.name), {
+      hit: (_, index) => index,
+      miss: -1,
+    }),
   emitSink: (writer, predicate) =>
     seekSinkCode(writer, (item, index) => writer.isTrue(predicate(item, index)), {
       hit: (_, index) => index(),
@@ -64,12 +70,11 @@ function quantifier(name: string, decisive: boolean): StepMaker {
     params: [CALLBACK],
     stops: true,
     awaits: 'each',
-    sink: (_, predicate) =>
-      seekSink(
-        (matches) => !!notPromise(matches, name) === decisive,
-        { hit: () => decisive, miss: !decisive },
-        predicate,
-      ),
+    sink: (feed, predicate) =>
+      seekSink(feed, (item, index) => !!notPromise(predicate(item, index), name) === decisive, {
+        hit: () => decisive,
+        miss: !decisive,
+      }),
     emitSink: (writer, predicate) =>
       seekSinkCode(writer, (item, index) => `${decisive ? '' : '!'}${writer.isTrue(predicate(item, index))}`, {
         hit: () => `${decisive}`,
@@ -107,7 +112,7 @@ export const includes: <T>(value: NoInfer<T>) => Terminal<T, boolean> = terminal
   name: 'includes',
   params: [VALUE],
   stops: true,
-  sink: (_, value) => seekSink((item) => sameValueZero(item, value), { hit: () => true, miss: false }),
+  sink: (feed, value) => seekSink(feed, (item) => sameValueZero(item, value), { hit: () => true, miss: false }),
   emitSink: (writer, value) => seekSinkCode(writer, (item) => same(item, value), { hit: () => 'true', miss: 'false' }),
 });
 
@@ -152,8 +157,9 @@ export const findLast: {
   sink({ name }, predicate) {
     let found: unknown;
     return {
-      callback: predicate,
-      accept: (item, matches) => void (notPromise(matches, name) && (found = item)),
+      accept(item, index) {
+        if (notPromise(predicate(item, index), name)) found = item;
+      },
       finish: () => found,
     };
   },

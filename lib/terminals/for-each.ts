@@ -17,6 +17,6 @@ export const forEach: <T>(effect: ItemCallback<T>) => Terminal<T, void> = termin
   name: 'forEach',
   params: [CALLBACK],
   awaits: 'each',
-  sink: (_, effect) => ({ callback: effect, accept: ignore, finish: ignore }),
+  sink: (_, effect) => ({ accept: effect, finish: ignore }),
   emitSink: ({ index }, effect) => ({ accept: (item) => `${effect(item, index)};`, result: 'undefined' }),
 });

@@ -22,7 +22,7 @@ export const groupBy: <T, K>(
   params: [KEY],
   sink(_, keyOf) {
     const groups = new Groups();
-    return { callback: keyOf, accept: (item, key) => groups.add(key, item), finish: () => groups.toMap() };
+    return { accept: (item, index) => groups.add(keyOf(item, index), item), finish: () => groups.toMap() };
   },
   emitSink({ state, local, use, index }, keyOf) {
     const [keys, groups, id] = [state('keys', `new ${use(KeyIndex)}()`), state('groups', '[]'), local('id')];
@@ -49,9 +49,8 @@ export const countBy: <T, K>(key: ItemCallback<T, K>) => Terminal<T, Map<K, numb
     const keys = new KeyIndex();
     const counts: number[] = [];
     return {
-      callback: keyOf,
-      accept(_, key) {
-        const id = keys.add(key);
+      accept(item, index) {
+        const id = keys.add(keyOf(item, index));
         counts[id] = (counts[id] ?? 0) + 1;
       },
       finish: () => keys.toMap(counts),
@@ -90,8 +89,7 @@ export const partition: {
     const matching: unknown[] = [];
     const rest: unknown[] = [];
     return {
-      callback: predicate,
-      accept: (item, matches) => void (notPromise(matches, name) ? matching : rest).push(item),
+      accept: (item, index) => (notPromise(predicate(item, index), name) ? matching : rest).push(item),
       finish: () => [matching, rest],
     };
   },

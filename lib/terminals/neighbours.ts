@@ -2,7 +2,7 @@ import { notPromise, type Callback } from '../engine/checks.js';
 import { terminal } from '../engine/define/define.js';
 import { OPTIONAL_CALLBACK } from '../engine/define/params.js';
 import type { SinkCode, SinkWriter } from '../engine/model/code.js';
-import type { Sink } from '../engine/model/cursor.js';
+import type { Feed, Sink } from '../engine/model/feed.js';
 import { COMPARATOR } from '../keys/ordering/comparators.js';
 import { sameValueZero } from '../keys/ordering/equality.js';
 import { isOrdered, same } from '../keys/ordering/in-loops.js';
@@ -10,14 +10,14 @@ import { orderOf } from '../keys/ordering/order.js';
 import type { Comparator, Relation, Terminal } from '../types.js';
 
 /** Finds the first neighbours that pass `test`, and gives the index of the earlier one, or -1, to `report`. */
-function neighbourSink(test: Callback, report: (index: number) => unknown): Sink {
+function neighbourSink(feed: Feed, test: Callback, report: (index: number) => unknown): Sink {
   let previous: unknown;
   let found = -1;
   return {
-    accept(item, _, index) {
+    accept(item, index) {
       if (index > 0 && test(previous, item)) found = index - 1;
       previous = item;
-      return found >= 0;
+      if (found >= 0) feed.stop();
     },
     finish: () => report(found),
   };
@@ -43,9 +43,10 @@ export const adjacentFind: <T>(predicate?: Relation<T>) => Terminal<T, number> =
   name: 'adjacentFind',
   params: [OPTIONAL_CALLBACK],
   stops: true,
-  sink: ({ name }, predicate = sameValueZero) =>
+  sink: (feed, predicate = sameValueZero) =>
     neighbourSink(
-      (previous, item) => notPromise(predicate(previous, item), name),
+      feed,
+      (previous, item) => notPromise(predicate(previous, item), feed.name),
       (index) => index,
     ),
   emitSink: (writer, predicate) =>
@@ -65,9 +66,10 @@ export const isSorted: <T>(compare?: Comparator<T>) => Terminal<T, boolean> = te
   name: 'isSorted',
   params: [COMPARATOR],
   stops: true,
-  sink({ name }, compare) {
-    const compareItems = orderOf(name, compare);
+  sink(feed, compare) {
+    const compareItems = orderOf(feed.name, compare);
     return neighbourSink(
+      feed,
       (previous, item) => compareItems(previous, item) > 0,
       (index) => index < 0,
     );

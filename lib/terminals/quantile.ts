@@ -1,8 +1,8 @@
 import { refuseNumber } from '../engine/checks.js';
 import { terminal } from '../engine/define/define.js';
 import type { SinkCode, Writer } from '../engine/model/code.js';
-import type { Sink } from '../engine/model/cursor.js';
-import type { Opening, Parameter } from '../engine/model/definition.js';
+import type { Parameter } from '../engine/model/definition.js';
+import type { Feed, Sink } from '../engine/model/feed.js';
 import { Numbers } from '../keys/sorting/numbers.js';
 import { quantileOf } from '../keys/sorting/quantile.js';
 import type { Terminal } from '../types.js';
@@ -13,7 +13,7 @@ export const FRACTION: Parameter<number> = {
     typeof q === 'number' && q >= 0 && q <= 1 ? q : refuseNumber(name, 'a number from 0 to 1', q),
 };
 
-function quantileSink({ name }: Opening, q: number): Sink {
+function quantileSink({ name }: Feed, q: number): Sink {
   const numbers = new Numbers();
   return { accept: (item) => numbers.add(checkNumber(item, name)), finish: () => quantileOf(numbers, q) };
 }
@@ -54,6 +54,6 @@ export const quantile: (q: number) => Terminal<number, number | undefined> = ter
 export const median: (mustBeCalled?: never) => Terminal<number, number | undefined> = terminal({
   name: 'median',
   memory: 'all items',
-  sink: (opening) => quantileSink(opening, 0.5),
+  sink: (feed) => quantileSink(feed, 0.5),
   emitSink: (writer) => quantileSinkCode(writer, '0.5'),
 });

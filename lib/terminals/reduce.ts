@@ -22,8 +22,9 @@ type Reduction = Implementation<[reducer: Callback, initial: unknown[]]>;
 const sink: Reduction['sink'] = (_, reducer, initial) => {
   let result = initial.length > 0 ? initial[0] : END;
   return {
-    callback: (item, index) => (isEnd(result) ? item : reducer(result, item, index)),
-    accept: (_, next) => void (result = next),
+    accept(item, index) {
+      result = isEnd(result) ? item : reducer(result, item, index);
+    },
     finish: () => (isEnd(result) ? refuseEmpty() : result),
   };
 };

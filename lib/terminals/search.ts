@@ -5,7 +5,7 @@ import { afterGathering, collector, whenIndexed } from '../engine/define/pattern
 import { FINITE_SEQUENCE } from '../engine/define/sequence-params.js';
 import { append } from '../engine/loops/expressions.js';
 import { whole } from '../engine/loops/flow.js';
-import { isEnd, nothing, type Cursor, type Sink } from '../engine/model/cursor.js';
+import { isEnd, type Cursor } from '../engine/model/cursor.js';
 import type { Implementation, Opening } from '../engine/model/definition.js';
 import type { View } from '../engine/model/view.js';
 import { sameValueZero } from '../keys/ordering/equality.js';
@@ -47,8 +47,7 @@ export class Matcher {
 
 /** The needle is read whole before the input is opened. */
 function afterNeedle(opening: Opening, needle: View, search: (items: unknown[]) => Cursor): Cursor {
-  const scope = opening.scope.child();
-  const gathered = drain(open(needle, scope), collector().sink!(opening), { scope, name: opening.name });
+  const gathered = drain(needle, opening, collector().sink!);
   return afterGathering(gathered, opening, search);
 }
 
@@ -59,8 +58,14 @@ function forward(stops: boolean): Implementation<[View]> {
       afterNeedle(opening, needle, (items) => {
         const matcher = new Matcher(items);
         const next = open(opening.input, opening.scope);
-        const sink: Sink = { accept: (item) => matcher.accept(item) && stops, finish: () => matcher.found };
-        return drain(stops && items.length === 0 ? nothing : next, sink, opening);
+        return () => {
+          while (!stops || matcher.found < 0) {
+            const item = next();
+            if (isEnd(item)) break;
+            matcher.accept(item);
+          }
+          return matcher.found;
+        };
       }),
     emitResult(writer) {
       const { plan, state, local, use, onOpen } = writer;

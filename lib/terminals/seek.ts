@@ -1,26 +1,19 @@
 // Shared by the terminals that stop at the first item which passes a test.
-import type { Callback } from '../engine/checks.js';
 import type { IndexCode, SinkCode, SinkWriter } from '../engine/model/code.js';
-import type { Sink } from '../engine/model/cursor.js';
+import type { Feed, Receiver, Sink } from '../engine/model/feed.js';
 
 interface Results<Value, Index> {
   readonly hit: (item: Value, index: Index) => Value;
   readonly miss: Value;
 }
 
-/** `isHit` gets what `callback` gives for an item, or the item without one. */
-export function seekSink(
-  isHit: (outcome: unknown) => unknown,
-  { hit, miss }: Results<unknown, number>,
-  callback?: Callback,
-): Sink {
+export function seekSink(feed: Feed, isHit: Receiver, { hit, miss }: Results<unknown, number>): Sink {
   let result = miss;
   return {
-    callback,
-    accept(item, outcome, index) {
-      if (!isHit(outcome)) return false;
+    accept(item, index) {
+      if (!isHit(item, index)) return;
       result = hit(item, index);
-      return true;
+      feed.stop();
     },
     finish: () => result,
   };

@@ -5,16 +5,20 @@ import type { Implementation } from '../engine/model/definition.js';
 import type { ItemCallback, Terminal } from '../types.js';
 import { asNumber, checkNumber } from './numbers.js';
 
+/** V8 updates a fraction in an object's field in place. In a closure's variable it would allocate each new total. */
+class RunningTotal {
+  total = 0;
+  count = 0;
+}
+
 /** Adds up the items, or what a callback makes of them. */
 function adding<Args extends [] | [Callback]>(gives: 'sum' | 'mean'): Implementation<Args> {
   const implementation: Implementation<[Callback?]> = {
     sink({ name }, numberOf) {
-      // V8 updates a double in an object's field in place. In a closure's variable it would allocate each new total.
-      const running = { total: 0, count: 0 };
+      const running = new RunningTotal();
       return {
-        callback: numberOf,
-        accept(_, number) {
-          running.total += checkNumber(number, name);
+        accept(item, index) {
+          running.total += checkNumber(numberOf ? numberOf(item, index) : item, name);
           running.count++;
         },
         finish: () => (gives === 'sum' ? running.total : meanOf(running.total, running.count)),

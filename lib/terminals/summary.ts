@@ -1,11 +1,12 @@
 import { tagOf } from '../engine/built-ins.js';
 import { refuse } from '../engine/checks.js';
 import { terminal } from '../engine/define/define.js';
+import { END } from '../engine/model/cursor.js';
 import type { Implementation, Parameter } from '../engine/model/definition.js';
 import { implementationOf } from '../engine/model/inspect.js';
 import type { View } from '../engine/model/view.js';
 import type { Aggregates, AggregatesOf, Terminal } from '../types.js';
-import { aggregateOf, eachInTurn, finishAll, runningSinkCode, RunningTerminal } from './aggregates.js';
+import { aggregateOf, pauseFor, runningSinkCode, RunningTerminal } from './aggregates.js';
 import { asPlainObject, bareObject } from './collections.js';
 
 interface Summary {
@@ -31,16 +32,29 @@ export function namedResults({ names }: Summary, results: unknown[]): object {
 }
 
 const TO_THE_END: Implementation<[Summary]> = {
-  sink({ scope }, summary) {
+  sink(feed, summary) {
+    const { scope } = feed;
     const parts = summary.parts.map((part) => new RunningTerminal(part, scope));
-    return {
-      // Only an async traversal awaits. In a synchronous one, a result with a part named `then` must not be taken for a
-      // promise.
-      awaits: !!scope.adopt,
-      callback: (item) => eachInTurn(parts, (part) => part.add(item)),
-      accept: () => parts.every((part) => part.isDone),
-      finish: () => finishAll(parts, (results) => namedResults(summary, results)),
-    };
+    const results: unknown[] = [];
+
+    function addToParts(item: unknown, from: number): void {
+      for (let place = from; place < parts.length; place++) {
+        parts[place]!.add(item);
+        if (scope.waiting) return pauseFor(parts[place]!, feed, () => addToParts(item, place + 1));
+      }
+      if (parts.every((part) => part.isDone)) feed.stop();
+    }
+
+    function finish(): unknown {
+      while (results.length < parts.length) {
+        const result = parts[results.length]!.finish();
+        if (scope.waiting) return END;
+        results.push(result);
+      }
+      return namedResults(summary, results);
+    }
+
+    return { accept: (item) => addToParts(item, 0), finish };
   },
   emitSink(writer, summary) {
     const { plan, state, use, stop } = writer;

@@ -1,13 +1,10 @@
 // A synchronous operation works on an async view as it is. Lifting only adapts its arguments, and awaits its callback.
 import { notPromise, type Callback } from '../../engine/checks.js';
-import { open } from '../../engine/cursors/open.js';
 import { operationBehind, type StepMaker } from '../../engine/define/define.js';
-import type { Cursor, Sink } from '../../engine/model/cursor.js';
-import type { Definition, Implementation, Opening, Parameter } from '../../engine/model/definition.js';
-import { OPENED_BY } from '../reading/source-kinds.js';
+import type { Definition, Implementation, Parameter } from '../../engine/model/definition.js';
+import type { Feed, Outlet, Receiver, Sink } from '../../engine/model/feed.js';
 import { asyncViewOf } from '../reading/source.js';
 import { gate, Outcome, type GateCallback } from '../traversal/gate.js';
-import { traversalOf } from '../traversal/traversal.js';
 import { asyncAggregates } from './aggregates.js';
 import { asyncStage, asyncTerminal } from './define.js';
 
@@ -34,40 +31,34 @@ function liftedParam(param: Parameter): Parameter {
   }
 }
 
-/** How a gate calls a user's callback. */
-const CALLERS: Record<NonNullable<Definition['awaits']>, (fn: Callback) => GateCallback> = {
+/** How a gate calls a user's callback. `seeds` has the initial value of a fold, if there is one. */
+const CALLERS: Record<NonNullable<Definition['awaits']>, (fn: Callback, seeds: readonly unknown[]) => GateCallback> = {
   each: (fn) => (item, index) => fn(item, index),
-  fold: (fn) => (item, index, result) => fn(result, item, index),
+  fold: (fn, seeds) => (item, index, result) =>
+    index > 0 ? fn(result, item, index) : seeds.length > 0 ? fn(seeds[0], item, index) : item,
   untilFalse: (fn) => (item, index, held) => (index === 0 || held) && fn(item, index),
 };
 
-function awaiting(implementation: Implementation, callerOf: (fn: Callback) => GateCallback): Implementation {
-  /**
-   * The gate calls the user's callback and awaits it. The synchronous stage then gets a callback that just returns the
-   * settled result.
-   */
-  function gatedCursor(opening: Opening, fn: unknown, ...rest: unknown[]): Cursor {
-    const { input, scope } = opening;
-    const outcome = new Outcome(rest[0]);
-    const next = gate(open(input, scope), scope, callerOf(fn as Callback), outcome);
-    return implementation.cursor!(
-      { ...opening, input: OPENED_BY.extend(undefined, () => next) },
-      () => outcome.value,
-      ...rest,
-    );
+/** A gate calls the user's callback and awaits it. The synchronous code gets a callback that returns the outcome. */
+function awaiting(implementation: Implementation, { awaits, params }: Definition): Implementation {
+  const { relay, sink } = implementation;
+  const callerOf = (fn: unknown, initial: unknown) =>
+    CALLERS[awaits!](fn as Callback, params![1]?.seeds?.(initial) ?? []);
+
+  function awaitingRelay(outlet: Outlet, fn: unknown, initial: unknown): Receiver {
+    const outcome = new Outcome(undefined);
+    const next = relay!(outlet, () => outcome.value, initial);
+    return gate({ next, feed: outlet.feed }, callerOf(fn, initial), outcome);
   }
 
-  function awaitingSink(opening: Opening, ...args: unknown[]): Sink {
-    const sink = implementation.sink!(opening, ...args);
-    const traversal = traversalOf(opening.scope);
-    function callback(item: unknown, index: number): unknown {
-      traversal.throwIfStopped();
-      return sink.callback!.call(undefined, item, index);
-    }
-    return { ...sink, callback, awaits: true };
+  function awaitingSink(feed: Feed, fn: unknown, initial: unknown): Sink {
+    const outcome = new Outcome(undefined);
+    const plain = sink!(feed, () => outcome.value, initial);
+    return { ...plain, accept: gate({ next: plain.accept, feed }, callerOf(fn, initial), outcome), awaits: true };
   }
 
-  return implementation.sink ? { ...implementation, sink: awaitingSink } : { ...implementation, cursor: gatedCursor };
+  if (sink) return { ...implementation, sink: awaitingSink };
+  return relay ? { ...implementation, relay: awaitingRelay } : implementation;
 }
 
 /** The definition behind a synchronous free function, made fit for the async side. */
@@ -76,7 +67,7 @@ export function liftedDefinition(fn: object): Definition {
   const { name, params = [], awaits, choose } = definition;
   const lifted = { ...definition, params: params.map(liftedParam) };
   if (!awaits) return lifted;
-  if (!choose) return { ...awaiting(definition, CALLERS[awaits]), name, params: lifted.params };
+  if (!choose) return { ...awaiting(definition, definition), name, params: lifted.params };
   // Variants are told apart by the identity of their implementation, so each one is wrapped only once.
   const implementations = new Map<Implementation, Implementation>();
   return {
@@ -84,7 +75,7 @@ export function liftedDefinition(fn: object): Definition {
     choose(...args) {
       const implementation = choose(...args) ?? definition;
       if (!implementations.has(implementation))
-        implementations.set(implementation, awaiting(implementation, CALLERS[awaits]));
+        implementations.set(implementation, awaiting(implementation, definition));
       return implementations.get(implementation);
     },
   };

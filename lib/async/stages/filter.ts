@@ -1,8 +1,9 @@
 import { END } from '../../engine/model/cursor.js';
+import * as sync from '../../operations.js';
 import type { ItemCallback, ItemGuard, Narrowed, Overlap, Truthy } from '../../types.js';
 import { openCalls, POOLED, withCallOptions, type Pooled } from '../concurrency/calls.js';
 import { asyncStage } from '../define/define.js';
-import { openAwaitingRun } from '../traversal/filter-map-run.js';
+import { liftedDefinition } from '../define/lift.js';
 import type { Abortable, AbortableCallback, AsyncPassStage, AsyncSource, MapOptions } from '../types.js';
 
 const POOLED_FILTER: Pooled = {
@@ -31,4 +32,4 @@ export const filter: {
     options?: MapOptions,
   ): <I extends T>(source: AsyncSource<I> & AsyncSource<T>) => AsyncIterable<Overlap<I, S>>;
   <T>(predicate: ItemCallback<T>, options?: MapOptions): AsyncPassStage<T>;
-} = asyncStage(withCallOptions({ name: 'filter', keepsItems: 'input', cursor: openAwaitingRun }, POOLED_FILTER));
+} = asyncStage(withCallOptions(liftedDefinition(sync.filter), POOLED_FILTER));

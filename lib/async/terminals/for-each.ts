@@ -1,5 +1,3 @@
-import { ignore } from '../../engine/checks.js';
-import { drain } from '../../engine/cursors/drain.js';
 import { END } from '../../engine/model/cursor.js';
 import * as sync from '../../operations.js';
 import type { ItemCallback } from '../../types.js';
@@ -12,7 +10,8 @@ const POOLED_FOR_EACH: Pooled = {
   ...POOLED,
   result(opening, effect, { ordered = false, ...options }) {
     const next = openCalls(opening, effect, { ...options, ordered }, ({ pool, job }) => pool.give(job, END));
-    return drain(next, { accept: ignore, finish: ignore }, opening);
+    // No job delivers an item, so the cursor runs until it has to wait or all are done.
+    return () => void next();
   },
 };
 

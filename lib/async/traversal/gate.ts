@@ -1,5 +1,7 @@
+// Holds each item back until the promise that a callback gave for it has settled.
 import { isThenable } from '../../engine/checks.js';
 import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
+import type { Outlet, Receiver } from '../../engine/model/feed.js';
 import type { Scope } from '../../engine/model/scope.js';
 import { traversalOf, type Waiter } from './traversal.js';
 
@@ -15,31 +17,41 @@ export class Outcome implements Waiter {
   }
 }
 
-/** Lets each item pass once the callback's result for it has settled. */
-export function gate(next: Cursor, scope: Scope, call: GateCallback, outcome: Outcome): Cursor {
-  const traversal = traversalOf(scope);
-  let index = 0;
-  let held: unknown = END;
-  return () => {
-    let item = held;
-    if (!isEnd(item)) {
-      held = END;
-    } else if (!isEnd((item = next()))) {
-      traversal.throwIfStopped();
-      const result = call(item, index++, outcome.value);
-      if (isThenable(result)) {
-        held = item;
-        traversal.pause(result, outcome);
-        return END;
-      }
+/** Passes each item on once `outcome` has what the call for that item settled to. */
+export function gate({ next, feed }: Outlet, call: GateCallback, outcome: Outcome): Receiver {
+  const traversal = traversalOf(feed.scope);
+  let heldItem: unknown;
+  let heldIndex = 0;
+  const passHeld = () => next(heldItem, heldIndex);
+  return (item, index) => {
+    traversal.throwIfStopped();
+    const result = call(item, index, outcome.value);
+    if (isThenable(result)) {
+      heldItem = item;
+      heldIndex = index;
+      traversal.pause(result, outcome);
+      feed.pause(passHeld);
+    } else {
       outcome.value = result;
+      next(item, index);
     }
-    return item;
   };
 }
 
-/** Gives what each call settles to, in place of the item. */
+/** A cursor that gives, in place of each item of `next`, what the call for that item settles to. */
 export function settled(next: Cursor, scope: Scope, call: GateCallback, outcome = new Outcome(undefined)): Cursor {
-  const nextSettled = gate(next, scope, call, outcome);
-  return () => (isEnd(nextSettled()) ? END : outcome.value);
+  const traversal = traversalOf(scope);
+  let index = 0;
+  let isPaused = false;
+  return () => {
+    if (!isPaused) {
+      const item = next();
+      if (isEnd(item)) return END;
+      traversal.throwIfStopped();
+      outcome.value = call(item, index++, outcome.value);
+    }
+    isPaused = !isPaused && isThenable(outcome.value);
+    if (isPaused) traversal.pause(outcome.value as PromiseLike<unknown>, outcome);
+    return isPaused ? END : outcome.value;
+  };
 }

@@ -1,26 +1,33 @@
-import { resultOf } from '../../engine/cursors/drain.js';
+import { drain } from '../../engine/cursors/drain.js';
+import { openingOf } from '../../engine/cursors/open.js';
 import type { Cursor } from '../../engine/model/cursor.js';
 import { finite } from '../../engine/model/endless.js';
-import { definitionOf } from '../../engine/model/inspect.js';
-import { shapeOf, type View } from '../../engine/model/view.js';
+import { callWithArgs, definitionOf, implementationOf, limitOf } from '../../engine/model/inspect.js';
+import type { Scope } from '../../engine/model/scope.js';
+import type { View } from '../../engine/model/view.js';
 import { begin } from '../ownership/ownership.js';
 import { adoptInner } from '../reading/source.js';
-import { directRunOf, runDirectly } from './direct.js';
 import { Traversal } from './traversal.js';
+
+/** Starts the traversal that ends in `terminal`. The cursor gives its result. */
+function resultOf(terminal: View, scope: Scope): Cursor {
+  const { result, sink } = implementationOf(terminal);
+  const opening = openingOf(terminal, scope);
+  if (!definitionOf(terminal).describes) begin(terminal, scope);
+  finite(terminal, opening.name);
+  if (result) return callWithArgs(result, opening, terminal);
+  return drain(opening.input, opening, (feed) => callWithArgs(sink!, feed, terminal), limitOf(terminal));
+}
 
 /** Runs the pipeline that ends in `terminal`. Whatever goes wrong, it rejects. */
 export function runAsync(terminal: View): Promise<unknown> {
   const traversal = new Traversal(adoptInner);
   const { scope } = traversal;
-  const run = directRunOf(terminal);
-  if (run) return runDirectly(terminal, run, scope);
-
   let attempt: Cursor | undefined;
   return traversal.run(() => {
-    if (!attempt) {
-      if (!definitionOf(terminal).describes) begin(terminal, scope);
-      attempt = resultOf(finite(terminal, shapeOf(terminal).variant.name), scope);
-    }
-    return attempt();
+    attempt ??= resultOf(terminal, scope);
+    const result = attempt();
+    if (!scope.waiting) scope.close();
+    return result;
   });
 }

@@ -1,60 +1,35 @@
-import { isThenable } from '../checks.js';
-import { END, isEnd, type Cursor, type Sink } from '../model/cursor.js';
+import { END, type Cursor } from '../model/cursor.js';
 import type { Opening } from '../model/definition.js';
-import { argsOf, implementationOf } from '../model/inspect.js';
-import type { Scope } from '../model/scope.js';
+import type { Feed, Sink } from '../model/feed.js';
 import type { View } from '../model/view.js';
-import { open, openingOf } from './open.js';
+import { Feeder } from './feeder.js';
+import { feedFrom } from './open.js';
 
 /**
- * Passes items to a sink until it has enough, and then closes the scope. The cursor gives the sink's result, or `END`
- * while it has to wait.
+ * Feeds `input` to the sink that `start` makes, closes the input, and then gives the sink's result. The cursor gives
+ * `END` while it has to wait. The sink wants no more than `wanted` items.
  */
-export function drain(next: Cursor, sink: Sink, { scope, name }: Pick<Opening, 'scope' | 'name'>): Cursor {
-  const { callback, awaits } = sink;
-  let index = 0;
-  let phase: 'reading' | 'closing' | 'finishing' | 'done' = 'reading';
+export function drain(input: View, opening: Opening, start: (feed: Feed) => Sink, wanted = Infinity): Cursor {
+  const { scope, name, limit } = opening;
+  const feeder = new Feeder(scope, name, limit);
+  const sink = start(feeder);
+  const inputScope = scope.child();
+  let phase: 'reading' | 'finishing' | 'done' = 'reading';
   let result: unknown;
-
-  function accept(item: unknown, outcome: unknown): void {
-    if (sink.accept(item, outcome, index++)) phase = 'closing';
-  }
-
-  function acceptLater(item: unknown, outcome: PromiseLike<unknown>): unknown {
-    scope.wait(outcome, (settled) => accept(item, settled), name);
-    return END;
-  }
+  feeder.receive = sink.accept;
+  feedFrom(input, feeder, inputScope, wanted);
 
   return () => {
-    while (phase === 'reading') {
-      const item = next();
-      if (isEnd(item)) {
-        if (scope.waiting) return END;
-        phase = 'closing';
-      } else {
-        const outcome = callback === undefined ? item : callback(item, index);
-        if (awaits === true && isThenable(outcome)) return acceptLater(item, outcome);
-        accept(item, outcome);
-      }
-    }
-    if (phase === 'closing') {
+    if (phase === 'reading') {
+      feeder.push();
+      if (scope.waiting) return END;
       phase = 'finishing';
-      scope.close();
+      inputScope.close();
     }
     if (phase === 'finishing' && !scope.waiting) {
-      phase = 'done';
       result = sink.finish();
-      if (awaits && isThenable(result)) scope.wait(result, (settled) => (result = settled), name);
+      if (!scope.waiting) phase = 'done';
     }
     return scope.waiting ? END : result;
   };
-}
-
-/** Starts the traversal that ends in `terminal`. The cursor gives its result. */
-export function resultOf(terminal: View, scope: Scope): Cursor {
-  const { result, sink, limit } = implementationOf(terminal);
-  const opening = openingOf(terminal, scope);
-  const args = argsOf(terminal);
-  if (result) return result(opening, ...args);
-  return drain(open(opening.input, scope, limit?.(...args)), sink!(opening, ...args), opening);
 }

@@ -1,8 +1,10 @@
 import { END, isEnd, type Cursor, type Positions } from '../model/cursor.js';
 import type { Opening } from '../model/definition.js';
-import { argsOf, implementationOf, othersOf, placeOf } from '../model/inspect.js';
+import { argsOf, callWithArgs, implementationOf, limitOf, othersOf, placeOf } from '../model/inspect.js';
 import type { Scope } from '../model/scope.js';
-import { inputOf, shapeOf, type View } from '../model/view.js';
+import { argOf, inputOf, shapeOf, type View } from '../model/view.js';
+import { lengthOf } from './arrays.js';
+import { Feeder } from './feeder.js';
 
 export function openingOf(view: View, scope: Scope, limit = Infinity): Opening {
   return { view, name: shapeOf(view).variant.name, input: inputOf(view), others: othersOf(view), scope, limit };
@@ -10,9 +12,44 @@ export function openingOf(view: View, scope: Scope, limit = Infinity): Opening {
 
 /** Starts a traversal of a view. No more than `limit` items will be read. */
 export function open(view: View, scope: Scope, limit?: number): Cursor {
+  if (shapeOf(view).relay !== undefined) return relayCursor(view, scope);
   // This is a separate statement to keep the stack frame small, since a long chain has one such frame for each stage.
   const opening = openingOf(view, scope, limit);
   return implementationOf(view).cursor!(opening, ...argsOf(view));
+}
+
+/** The cursor of an item stage. It pushes items through the stages, and pauses as soon as one comes out. */
+function relayCursor(last: View, scope: Scope): Cursor {
+  const feeder = new Feeder(scope, '', Infinity);
+  let output: unknown;
+  feeder.receive = (item) => {
+    output = item;
+    feeder.pause();
+  };
+  feedFrom(last, feeder, scope, Infinity);
+  return () => {
+    output = END;
+    feeder.push();
+    return output;
+  };
+}
+
+/**
+ * Puts the item stages that end in `last` in front of the feeder's receiver, and opens what comes before them in
+ * `scope`. The receiver wants no more than `limit` items.
+ */
+export function feedFrom(last: View, feeder: Feeder, scope: Scope, limit: number): void {
+  let view = last;
+  for (; shapeOf(view).relay !== undefined; view = inputOf(view)) {
+    feeder.receive = callWithArgs(shapeOf(view).relay!, { next: feeder.receive, feed: feeder }, view);
+    limit = limitOf(view);
+  }
+  if (inputOf(view) === undefined && shapeOf(view).startsAtArray) {
+    feeder.items = argOf(view) as unknown[];
+    lengthOf(feeder.items);
+  } else {
+    feeder.next = open(view, scope, limit);
+  }
 }
 
 export function positionsOf(view: View): Positions {

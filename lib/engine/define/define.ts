@@ -4,7 +4,7 @@ import { PIPED } from '../loops/cache.js';
 import type { Definition, Parameter } from '../model/definition.js';
 import { viewOf } from './containers.js';
 import { attach, operationOf, type Operation } from './operation.js';
-import { run } from './run.js';
+import { runnerOf } from './run.js';
 import { CALL, type OperationCall } from './seeds.js';
 import { LazyIterable } from './sequence.js';
 
@@ -51,7 +51,10 @@ export function terminal<const Params extends readonly Parameter[] = []>(definit
   return withOperation((...args) => {
     const arg = check(...args);
     const variant = variantFor(arg);
-    const finish = (input: unknown) => run(attach(viewOf(input, name), variant, arg), PIPED) as never;
+    const finish = (input: unknown) => {
+      const view = attach(viewOf(input, name), variant, arg);
+      return runnerOf(view, PIPED)(view) as never;
+    };
     finish[CALL] = { operation, arg } satisfies OperationCall;
     return finish;
   }, operation);

@@ -7,7 +7,7 @@ import { operationBehind } from './define.js';
 import { forwardDisposal } from './dispose.js';
 import { isLazy } from './lazy.js';
 import type { Operation } from './operation.js';
-import { run } from './run.js';
+import { runnerOf } from './run.js';
 import { makeIterable, pluginAccess } from './sequence.js';
 import { applySteps } from './steps.js';
 
@@ -24,7 +24,8 @@ function methodOf({ role, check, extend }: Operation): unknown {
     };
   }
   return function (this: View, ...args: unknown[]) {
-    return run(extend(unproxied(this), check(...args)), CHAINED);
+    const terminal = extend(unproxied(this), check(...args));
+    return runnerOf(terminal, CHAINED)(terminal);
   };
 }
 

@@ -1,17 +1,30 @@
 // Builders for the kinds of implementation that many operations share.
 import { arrayCursor } from '../cursors/arrays.js';
 import { drain } from '../cursors/drain.js';
-import { byPosition, mapCursor, open, positionsOf } from '../cursors/open.js';
+import { byPosition, positionsOf } from '../cursors/open.js';
 import { append } from '../loops/expressions.js';
 import { eachOfArray, loopByPosition, once, whole } from '../loops/flow.js';
 import type { IndexCode, LoopCode, Writer } from '../model/code.js';
 import { END, isEnd, type Cursor, type Positions } from '../model/cursor.js';
 import type { ArgumentCode, Implementation, Opening } from '../model/definition.js';
 import { finite } from '../model/endless.js';
+import type { Receiver } from '../model/feed.js';
 
 type Transform = (item: unknown, index: number) => unknown;
 
-export function mapPositions({ length, at }: Positions, transform: Transform): Positions {
+function transforming(next: Receiver, transform: Transform): Receiver {
+  return (item, index) => next(transform(item, index), index);
+}
+
+/** Passes on the items for which `keeps` is true. */
+export function keeping(next: Receiver, keeps: Transform): Receiver {
+  let kept = 0;
+  return (item, index) => {
+    if (keeps(item, index)) next(item, kept++);
+  };
+}
+
+function mapPositions({ length, at }: Positions, transform: Transform): Positions {
   return {
     length,
     at(position) {
@@ -30,7 +43,7 @@ interface Mapping<Args> {
 /** A stage that gives one item for each, and so keeps an indexed input indexed. */
 export function mapping<Args extends unknown[] = []>({ transform, emitValue }: Mapping<Args>): Implementation<Args> {
   return {
-    cursor: ({ input, scope }, ...args) => mapCursor(open(input, scope), transform(...args)),
+    relay: ({ next }, ...args) => transforming(next, transform(...args)),
     positions: ({ input }, ...args) => mapPositions(positionsOf(input), transform(...args)),
     emitItem: (writer, ...args) => writer.next(emitValue(writer, ...args)),
     emitPositions(writer, ...args) {
@@ -53,18 +66,16 @@ export interface Span {
   readonly length: number;
 }
 
-/** A stage that picks positions of an indexed input, and so reads only the items it gives. Export `span`. */
+/** Keeps an indexed input indexed, for a stage that picks some of its positions. Export `span`. */
 export function picking<Args extends unknown[]>(
   span: (inputLength: number, ...args: Args) => Span,
 ): Implementation<Args> {
   return {
-    cursor: (...[opening]) => byPosition(opening),
     positions({ input }, ...args) {
       const { length: inputLength, at } = positionsOf(input);
       const { start, stride, length } = span(inputLength, ...args);
       return { length, at: (position) => at(start + position * stride) };
     },
-    emitLoop: (...[writer]) => loopByPosition(writer),
     emitPositions({ positions, state, local, use }, ...args) {
       const input = positions();
       const picked = state('span', `${use(span)}(${[input.length, ...(args as string[])].join(', ')})`);
@@ -79,6 +90,9 @@ export function picking<Args extends unknown[]>(
     },
   };
 }
+
+/** For what has positions: reads them in order, and so only the items that it gives. */
+export const BY_POSITION = { cursor: byPosition, emitLoop: loopByPosition };
 
 /** Makes a `forInput` that picks `implementation` for an indexed input. */
 export function whenIndexed<Args extends unknown[]>(
@@ -120,9 +134,7 @@ export function barrier<Args extends unknown[] = []>(
     ...rest,
     gathers: true,
     cursor(opening, ...args) {
-      const { input, name } = opening;
-      const scope = opening.scope.child();
-      const gathered = drain(open(finite(input, name), scope), sink!(opening, ...args), { scope, name });
+      const gathered = drain(finite(opening.input, opening.name), opening, (feed) => sink!(feed, ...args));
       return afterGathering(gathered, opening, (result) => output.cursor(result, opening));
     },
     emitLoop(writer, ...args) {
@@ -159,7 +171,7 @@ export function collector<Args extends unknown[] = []>(
     memory: 'all items',
     sink(_, ...args) {
       const items: unknown[] = [];
-      return { accept: (item) => void items.push(item), finish: () => (finish ? finish(items, ...args) : items) };
+      return { accept: (item) => items.push(item), finish: () => (finish ? finish(items, ...args) : items) };
     },
     emitSink({ state, use }, ...args) {
       const [part, parts] = [state('items', '[]'), state('parts', 'undefined')];

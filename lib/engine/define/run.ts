@@ -1,22 +1,43 @@
 // Chooses the tier for each traversal: a compiled loop where one pays, and cursors otherwise.
-import { resultOf } from '../cursors/drain.js';
+import { Feeder } from '../cursors/feeder.js';
 import { ViewIterator } from '../cursors/iterators.js';
+import { feedFrom, openingOf } from '../cursors/open.js';
 import { findLoop, type FrontEnd } from '../loops/cache.js';
 import { finite } from '../model/endless.js';
+import { callWithArgs, implementationOf, limitOf } from '../model/inspect.js';
 import { Scope } from '../model/scope.js';
-import { shapeOf, type View } from '../model/view.js';
+import { inputOf, shapeOf, type View } from '../model/view.js';
 
-export function run(terminal: View, frontEnd: FrontEnd): unknown {
+/** The function that gives a terminal's result. The caller calls it, so that recursion costs one stack frame less. */
+export function runnerOf(terminal: View, frontEnd: FrontEnd): (terminal: View) => unknown {
   const { mayBeEndless, variant } = shapeOf(terminal);
   if (mayBeEndless) finite(terminal, variant.name);
-  const loop = findLoop(terminal, frontEnd, false);
-  return loop ? loop(terminal) : runCursors(terminal);
+  return findLoop(terminal, frontEnd, false) ?? (shapeOf(terminal).implementation.sink ? runSink : runResult);
 }
 
-function runCursors(terminal: View): unknown {
+/** Does what `drain` does. With nothing to wait for, it needs less set-up, which short inputs notice. */
+function runSink(terminal: View): unknown {
   const scope = new Scope();
   try {
-    return resultOf(terminal, scope)();
+    const feeder = new Feeder(scope, shapeOf(terminal).variant.name, Infinity);
+    const sink = callWithArgs(implementationOf(terminal).sink!, feeder, terminal);
+    const beforeInput = scope.mark();
+    feeder.receive = sink.accept;
+    feedFrom(inputOf(terminal), feeder, scope, limitOf(terminal));
+    feeder.push();
+    scope.close(beforeInput);
+    return sink.finish();
+  } catch (error) {
+    scope.fail(error);
+  }
+}
+
+function runResult(terminal: View): unknown {
+  const scope = new Scope();
+  try {
+    const result = callWithArgs(implementationOf(terminal).result!, openingOf(terminal, scope), terminal)();
+    scope.close();
+    return result;
   } catch (error) {
     scope.fail(error);
   }

@@ -22,14 +22,3 @@ export interface Positions {
   /** The item at a position below `length`, or `END` if the source has shrunk since. */
   readonly at: (position: number) => unknown;
 }
-
-/** Takes the items of one traversal, and makes a terminal's result from them. */
-export interface Sink {
-  /** The callback to call with each item and its index. */
-  readonly callback?: ((item: unknown, index: number) => unknown) | undefined;
-  /** `outcome` is what `callback` returned, or the item if there is no callback. Returns true to stop reading. */
-  accept(item: unknown, outcome: unknown, index: number): boolean | void;
-  finish(): unknown;
-  /** True if a promise from `callback` or `finish` is to be awaited. */
-  readonly awaits?: boolean;
-}

@@ -10,7 +10,8 @@ import type {
   SinkWriter,
   Writer,
 } from './code.js';
-import type { Cursor, Positions, Sink } from './cursor.js';
+import type { Cursor, Positions } from './cursor.js';
+import type { Feed, Outlet, Receiver, Sink } from './feed.js';
 import type { Scope } from './scope.js';
 import type { Shape } from './shape.js';
 import type { View } from './view.js';
@@ -60,6 +61,8 @@ export type ArgumentCode<Args> = { [At in keyof Args]: unknown extends Args[At] 
 export interface Implementation<Args extends readonly unknown[] = unknown[]> {
   /** Starts to read a source or stage. */
   cursor?(this: void, opening: Opening, ...args: Args): Cursor;
+  /** For a stage that gives at most one item for each: wraps the receiver that follows it. */
+  relay?(this: void, outlet: Outlet, ...args: Args): Receiver;
   /** The code of a stage that handles each item on its own, and gives at most one item for it. */
   emitItem?(this: void, writer: ItemWriter, ...args: ArgumentCode<Args>): string;
   /** The code of a source, or of any other stage. */
@@ -70,7 +73,7 @@ export interface Implementation<Args extends readonly unknown[] = unknown[]> {
   emitPositions?(this: void, writer: Writer, ...args: ArgumentCode<Args>): PositionsCode;
 
   /** For a terminal that is handed its items one at a time. */
-  sink?(this: void, opening: Opening, ...args: Args): Sink;
+  sink?(this: void, feed: Feed, ...args: Args): Sink;
   emitSink?(this: void, writer: SinkWriter, ...args: ArgumentCode<Args>): SinkCode;
 
   /** For a terminal that does its own reading. The cursor gives the result, or `END` while it has to wait. */

@@ -23,6 +23,26 @@ export function argsOf(view: View): unknown[] {
   return unpack(shapeOf(view).variant.params, argOf(view));
 }
 
+/** `method(first, ...argsOf(view))`, without making an array for a single argument. */
+export function callWithArgs<First, Result>(
+  method: (first: First, ...args: unknown[]) => Result,
+  first: First,
+  view: View,
+): Result {
+  return shapeOf(view).variant.params.length > 1 ? method(first, ...argsOf(view)) : method(first, argOf(view));
+}
+
+/** The most items that a view reads from its input. */
+export function limitOf(view: View): number {
+  const { limit } = shapeOf(view);
+  return limit === undefined ? Infinity : limit(...argsOf(view));
+}
+
+export function sourceOf(view: View): View {
+  while (inputOf(view) !== undefined) view = inputOf(view);
+  return view;
+}
+
 export function viewsIn(params: readonly Parameter[], arg: unknown): readonly View[] {
   // Only one parameter of an operation has views.
   for (let place = 0; place < params.length; place++) {

@@ -26,6 +26,8 @@ export class Shape {
   // Implementations have different sets of fields, which makes V8 slow to read them. So the fields that every run needs
   // are copied here.
   readonly sizeOf: Implementation['size'];
+  readonly relay: Implementation['relay'];
+  readonly limit: Implementation['limit'];
   readonly isFusable: boolean;
   readonly startsAtArray: boolean;
   /** True if the length of the source array is a fair estimate of the pipeline's work. */
@@ -51,6 +53,8 @@ export class Shape {
     );
     this.size = inputs.reduce((size, each) => size + each.size, 1);
     this.sizeOf = implementation.size;
+    this.relay = implementation.relay;
+    this.limit = implementation.limit;
     this.indexed = !!implementation.positions && inputs.every((each) => each.indexed);
     this.isFusable = !!(this.indexed ? implementation.emitPositions : (emitItem ?? emitLoop ?? emitSink ?? emitResult));
     this.startsAtArray = input ? input.startsAtArray : !!implementation.readsArray;

@@ -76,7 +76,10 @@ const ON_DISK: Implementation<[Options]> = barrier<[Options]>(
     sink({ scope }, options) {
       const sort = new ExternalSort(options);
       scope.onClose(() => sort.return());
-      return { callback: options.by, accept: (item, key) => sort.add(item, key), finish: () => sort.sorted() };
+      return {
+        accept: (item, index) => sort.add(item, options.by ? options.by.call(undefined, item, index) : item),
+        finish: () => sort.sorted(),
+      };
     },
 
     emitSink({ state, use, index, closeable, onOpen }, options) {

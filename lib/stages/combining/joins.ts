@@ -1,5 +1,3 @@
-import { ignore } from '../../engine/checks.js';
-import { open } from '../../engine/cursors/open.js';
 import { stage, type StepMaker } from '../../engine/define/define.js';
 import { KEY } from '../../engine/define/params.js';
 import { FINITE_SEQUENCE } from '../../engine/define/sequence-params.js';
@@ -18,17 +16,16 @@ function joining(name: string, unmatched: [] | [undefined]): StepMaker {
     memory: 'the other sequence',
     size: unknownSize,
     cursor(opening, other, keyOf, otherKeyOf) {
-      const next = open(opening.input, opening.scope);
       const rights = new Groups();
-      const accept = (item: unknown, key: unknown) => rights.add(key, item);
-      const nextLeft = afterReading(next, opening, other, { callback: otherKeyOf, accept, finish: ignore });
+      const nextLeft = afterReading(opening, other, (item, index) => rights.add(otherKeyOf(item, index), item));
       let left: unknown;
       let index = 0;
       let matches: readonly unknown[] = [];
       let match = 0;
       return () => {
         while (match === matches.length) {
-          if (isEnd((left = nextLeft()))) return END;
+          left = nextLeft();
+          if (isEnd(left)) return END;
           matches = rights.get(keyOf(left, index++)) ?? unmatched;
           match = 0;
         }

@@ -1,22 +1,26 @@
 // For stages that keep all of another sequence in memory. They read it when their first item comes, so never if their
 // input is empty.
+import { ignore } from '../../engine/checks.js';
 import { drain } from '../../engine/cursors/drain.js';
 import { open } from '../../engine/cursors/open.js';
 import { whole } from '../../engine/loops/flow.js';
 import type { LoopCode, Next, Writer } from '../../engine/model/code.js';
-import { END, isEnd, type Cursor, type Sink } from '../../engine/model/cursor.js';
+import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
 import type { Opening } from '../../engine/model/definition.js';
+import type { Receiver } from '../../engine/model/feed.js';
 import type { View } from '../../engine/model/view.js';
 
-/** The items of `next`, the first of which comes only after `sink` has had all of `other`. */
-export function afterReading(next: Cursor, { scope, name }: Opening, other: View, sink: Sink): Cursor {
-  const otherScope = scope.child();
-  const readOther = drain(open(other, otherScope), sink, { scope: otherScope, name });
+/** The items of the input, the first of which comes only after `accept` has had all of `other`. */
+export function afterReading(opening: Opening, other: View, accept: Receiver): Cursor {
+  const { input, scope } = opening;
+  const next = open(input, scope);
+  const readOther = drain(other, opening, () => ({ accept, finish: ignore }));
   let first: unknown = END;
   let hasOther = false;
   return () => {
     if (hasOther) return next();
-    if (isEnd(first) && isEnd((first = next()))) return END;
+    if (isEnd(first)) first = next();
+    if (isEnd(first)) return END;
     readOther();
     hasOther = !scope.waiting;
     return hasOther ? first : END;

@@ -1,10 +1,11 @@
-import { ignore, type Callback } from '../../engine/checks.js';
+import type { Callback } from '../../engine/checks.js';
 import { flatten, partsIn } from '../../engine/cursors/flatten.js';
-import { filterCursor, open } from '../../engine/cursors/open.js';
+import { filterCursor } from '../../engine/cursors/open.js';
 import { stage } from '../../engine/define/define.js';
 import { KEY, OPTIONAL_KEY } from '../../engine/define/params.js';
 import { FINITE_SEQUENCE, SEQUENCE } from '../../engine/define/sequence-params.js';
 import type { Implementation } from '../../engine/model/definition.js';
+import type { Receiver } from '../../engine/model/feed.js';
 import { unknownSize } from '../../engine/model/inspect.js';
 import type { View } from '../../engine/model/view.js';
 import { KeyTable } from '../../keys/tables/key-table.js';
@@ -20,11 +21,10 @@ function membership<Args extends Membership>(keepsMembers: boolean): Implementat
   const implementation: Implementation<Membership> = {
     memory: 'the other sequence',
     cursor(opening, other, keyOf, otherKeyOf = keyOf) {
-      const next = open(opening.input, opening.scope);
       const table = new KeyTable();
-      const accept = (item: unknown, key: unknown) => void (keyOf ? table.addKey(key) : table.add(item));
+      const add: Receiver = (item, index) => (otherKeyOf ? table.addKey(otherKeyOf(item, index)) : table.add(item));
       return filterCursor(
-        afterReading(next, opening, other, { callback: otherKeyOf, accept, finish: ignore }),
+        afterReading(opening, other, add),
         (item, index) => (keyOf ? table.hasKey(keyOf(item, index)) : table.has(item)) === keepsMembers,
       );
     },

@@ -6,12 +6,13 @@ import { seedsOfView } from '../../engine/define/seeds.js';
 import { append } from '../../engine/loops/expressions.js';
 import { eachOfArray, once, whole } from '../../engine/loops/flow.js';
 import type { CallCode, LoopCode, Plan, State, Writer } from '../../engine/model/code.js';
-import type { Sink } from '../../engine/model/cursor.js';
-import type { Opening, Parameter } from '../../engine/model/definition.js';
+import { END } from '../../engine/model/cursor.js';
+import type { Parameter } from '../../engine/model/definition.js';
+import type { Feed, Sink } from '../../engine/model/feed.js';
 import { implementationOf, othersOf } from '../../engine/model/inspect.js';
 import type { View } from '../../engine/model/view.js';
 import { KeyIndex } from '../../keys/tables/key-index.js';
-import { aggregateOf, finishAll, runningSinkCode, RunningTerminal } from '../../terminals/aggregates.js';
+import { aggregateOf, pauseFor, runningSinkCode, RunningTerminal } from '../../terminals/aggregates.js';
 import { toArray } from '../../terminals/to-array.js';
 import type { Aggregate, ItemCallback, Stage } from '../../types.js';
 import { guardSeeds } from './seed-guard.js';
@@ -27,24 +28,33 @@ export const GROUP_FINISH: Parameter<View> = {
   views: (aggregate) => [aggregate],
 };
 
-function sink({ scope }: Opening, keyOf: Callback, aggregate: View): Sink {
+function sink(feed: Feed, keyOf: Callback, aggregate: View): Sink {
+  const { scope } = feed;
   const keys = new KeyIndex();
   const groups: RunningTerminal[] = [];
+  const pairs: unknown[][] = [];
   const guard = guardSeeds(seedsOfView(aggregate));
   const checkSeeds = () => guard?.checkNowAndThen(groups.length);
 
-  function pairsOf(results: unknown[]): unknown[] {
-    const pairs = results.map((result, id) => [keys.keyAt(id), result]);
+  function accept(item: unknown, index: number): void {
+    const id = keys.add(keyOf(item, index));
+    if (id === groups.length) groups.push(new RunningTerminal(aggregate, scope));
+    groups[id]!.add(item);
+    if (scope.waiting) pauseFor(groups[id]!, feed, checkSeeds);
+    else checkSeeds();
+  }
+
+  function finish(): unknown {
+    while (pairs.length < groups.length) {
+      checkSeeds();
+      const result = groups[pairs.length]!.finish();
+      if (scope.waiting) return END;
+      pairs.push([keys.keyAt(pairs.length), result]);
+    }
     return guard?.afterAll(pairs) ?? pairs;
   }
 
-  return {
-    awaits: true,
-    callback: (item, index) =>
-      (groups[keys.add(keyOf(item, index))] ??= new RunningTerminal(aggregate, scope)).add(item),
-    accept: checkSeeds,
-    finish: () => finishAll(groups, pairsOf, checkSeeds),
-  };
+  return { accept, finish };
 }
 
 /** `seedsOfView` for a loop: the code of each list of seeds. */

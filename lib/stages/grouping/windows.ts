@@ -1,18 +1,17 @@
-import { filterCursor, mapCursor, open } from '../../engine/cursors/open.js';
 import { stage } from '../../engine/define/define.js';
 import { SIZE } from '../../engine/define/params.js';
 import { append } from '../../engine/loops/expressions.js';
 import type { ItemWriter } from '../../engine/model/code.js';
-import type { Cursor } from '../../engine/model/cursor.js';
-import type { Implementation, Opening } from '../../engine/model/definition.js';
+import type { Implementation } from '../../engine/model/definition.js';
+import type { Outlet, Receiver } from '../../engine/model/feed.js';
 
-function windowCursor({ input, scope }: Opening, size: number): Cursor {
+function relayWindows({ next }: Outlet, size: number): Receiver {
   const window: unknown[] = [];
-  const nextFull = filterCursor(open(input, scope), (item) => {
-    if (window.push(item) > size) window.shift();
-    return window.length === size;
-  });
-  return mapCursor(nextFull, () => window.slice());
+  return (item, index) => {
+    window.push(item);
+    if (window.length > size) window.shift();
+    if (window.length === size) next(window.slice(), index + 1 - size);
+  };
 }
 
 /** Keeps a small window in variables, and gives it as an array literal, which V8's escape analysis can often remove. */
@@ -27,7 +26,7 @@ const LARGEST_SMALL_WINDOW = 8;
 const smallWindows: Implementation<[number]>[] = [];
 
 function smallWindow(size: number): Implementation<[number]> {
-  return { memory: 'its window', cursor: windowCursor, emitItem: (writer) => emitSmallWindow(writer, size) };
+  return { memory: 'its window', relay: relayWindows, emitItem: (writer) => emitSmallWindow(writer, size) };
 }
 
 /**
@@ -43,7 +42,7 @@ export const windows: (size: number) => <T>(source: Iterable<T>) => Iterable<T[]
   params: [SIZE],
   memory: 'its window',
   choose: (size) => (size > LARGEST_SMALL_WINDOW ? undefined : (smallWindows[size] ??= smallWindow(size))),
-  cursor: windowCursor,
+  relay: relayWindows,
   emitItem({ item, state, next }, size) {
     const window = state('window', '[]');
     return `${append(window, item)}
@@ -62,6 +61,6 @@ export const windows: (size: number) => <T>(source: Iterable<T>) => Iterable<T[]
 export const pairwise: (mustBeCalled?: never) => <T>(source: Iterable<T>) => Iterable<[T, T]> = stage({
   name: 'pairwise',
   memory: 'its window',
-  cursor: (opening) => windowCursor(opening, 2),
+  relay: (outlet) => relayWindows(outlet, 2),
   emitItem: (writer) => emitSmallWindow(writer, 2),
 });

@@ -1,5 +1,5 @@
 import { stage } from '../../engine/define/define.js';
-import { barrier, collector, picking, whenIndexed, type Span } from '../../engine/define/patterns.js';
+import { barrier, BY_POSITION, collector, picking, whenIndexed, type Span } from '../../engine/define/patterns.js';
 import type { PassStage } from '../../types.js';
 
 export function backwardSpan(length: number): Span {
@@ -22,5 +22,5 @@ export const reversed: (mustBeCalled?: never) => PassStage = stage({
   name: 'reversed',
   keepsItems: 'input',
   ...barrier(collector(reverseItems)),
-  forInput: whenIndexed({ ...picking(backwardSpan), gathers: true }),
+  forInput: whenIndexed({ ...picking(backwardSpan), ...BY_POSITION, gathers: true }),
 });

@@ -34,7 +34,7 @@ export const sortedBy: <T, const K = unknown>(key: ItemCallback<T, K>, order?: K
       memory: 'all items',
       sink({ name, limit }, keyOf, order) {
         const sorter = sorterFor(name, order, limit);
-        return { callback: keyOf, accept: (item, key) => sorter.add(item, key), finish: () => sorter.sorted() };
+        return { accept: (item, index) => sorter.add(item, keyOf(item, index)), finish: () => sorter.sorted() };
       },
       emitSink({ name, limit, state, local, use, index }, keyOf, order) {
         const sorter = state('sorter', `${use(sorterFor)}(${name}, ${order}, ${limit})`);

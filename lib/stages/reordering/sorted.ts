@@ -35,9 +35,9 @@ const SORT_ALL = collector(sortAll);
 
 const SORT = barrier<[Callback | undefined]>({
   memory: 'all items',
-  sink(opening, compare) {
-    if (opening.limit === Infinity) return SORT_ALL.sink!(opening, compare);
-    const smallest = new Smallest(orderOf(opening.name, compare), opening.limit);
+  sink(feed, compare) {
+    if (feed.limit === Infinity) return SORT_ALL.sink!(feed, compare);
+    const smallest = new Smallest(orderOf(feed.name, compare), feed.limit);
     return { accept: (item) => smallest.add(item, item), finish: () => smallest.sorted() };
   },
   emitSink(writer, compare) {

@@ -1,8 +1,8 @@
 import { notPromise, type Callback } from '../../engine/checks.js';
-import { filterCursor, open } from '../../engine/cursors/open.js';
 import { stage } from '../../engine/define/define.js';
 import { CALLBACK, KEY } from '../../engine/define/params.js';
-import type { Cursor } from '../../engine/model/cursor.js';
+import { keeping } from '../../engine/define/patterns.js';
+import type { Receiver } from '../../engine/model/feed.js';
 import { COMPARATOR_OR_BY } from '../../keys/ordering/comparators.js';
 import { sameValueZero } from '../../keys/ordering/equality.js';
 import { same } from '../../keys/ordering/in-loops.js';
@@ -10,9 +10,9 @@ import type { ItemCallback, PassStage, Relation } from '../../types.js';
 import { ifRunStarts, runStarter } from './runs.js';
 
 /** Keeps the first item, and then each for which `keeps(earlier, item)` is true. */
-function adjacentCursor(next: Cursor, earlierIs: 'previous' | 'lastKept', keeps: Callback): Cursor {
+function keepingAdjacent(next: Receiver, earlierIs: 'previous' | 'lastKept', keeps: Callback): Receiver {
   let earlier: unknown;
-  return filterCursor(next, (item, index) => {
+  return keeping(next, (item, index) => {
     const isKept = index === 0 || keeps(earlier, item);
     if (isKept || earlierIs === 'previous') earlier = item;
     return isKept;
@@ -34,8 +34,8 @@ export const adjacentFiltered: <T>(predicate: Relation<T>) => PassStage<T> = sta
   keepsItems: 'input',
   params: [CALLBACK],
   memory: 'one item',
-  cursor: ({ input, scope, name }, predicate) =>
-    adjacentCursor(open(input, scope), 'previous', (previous, item) => notPromise(predicate(previous, item), name)),
+  relay: ({ next }, predicate) =>
+    keepingAdjacent(next, 'previous', (previous, item) => notPromise(predicate(previous, item), 'adjacentFiltered')),
   emitItem({ item, state, local, isTrue, next }, predicate) {
     const [previous, isFirst, isKept] = [state('previous', '0'), state('isFirst', 'true'), local('isKept')];
     return `const ${isKept} = ${isFirst} || ${isTrue(predicate(previous, item))};
@@ -57,8 +57,8 @@ export const uniqued: <T>(equals?: Relation<T>) => PassStage<T> = stage({
   keepsItems: 'input',
   params: [COMPARATOR_OR_BY],
   memory: 'one item',
-  cursor: ({ input, scope, name }, equals = sameValueZero) =>
-    adjacentCursor(open(input, scope), 'lastKept', (kept, item) => !notPromise(equals(kept, item), name)),
+  relay: ({ next }, equals = sameValueZero) =>
+    keepingAdjacent(next, 'lastKept', (kept, item) => !notPromise(equals(kept, item), 'uniqued')),
   emitItem({ item, state, isTrue, next }, equals) {
     const [kept, isFirst] = [state('kept', '0'), state('isFirst', 'true')];
     const isRepeat = equals ? isTrue(equals(kept, item)) : same(kept, item);
@@ -79,6 +79,6 @@ export const uniquedBy: <T>(key: ItemCallback<T>) => PassStage<T> = stage({
   keepsItems: 'input',
   params: [KEY],
   memory: 'one key',
-  cursor: ({ input, scope }, keyOf) => filterCursor(open(input, scope), runStarter(keyOf)),
+  relay: ({ next }, keyOf) => keeping(next, runStarter(keyOf)),
   emitItem: (writer, keyOf) => ifRunStarts(writer, keyOf, writer.item, writer.next(writer.item)),
 });

@@ -1,7 +1,7 @@
 import type { Callback } from '../../engine/checks.js';
-import { filterCursor, open } from '../../engine/cursors/open.js';
 import { stage } from '../../engine/define/define.js';
 import { KEY } from '../../engine/define/params.js';
+import { keeping } from '../../engine/define/patterns.js';
 import type { CallCode, Writer } from '../../engine/model/code.js';
 import type { Implementation } from '../../engine/model/definition.js';
 import { Shape } from '../../engine/model/shape.js';
@@ -41,7 +41,7 @@ export function ifOccurrence(
 function occurrences<Args extends [] | [Callback]>(wanted: Occurrence): Implementation<Args> {
   const implementation: Implementation<[Callback?]> = {
     memory: 'each distinct key',
-    cursor: ({ input, scope }, keyOf) => filterCursor(open(input, scope), occurrenceTest(wanted, keyOf)),
+    relay: ({ next }, keyOf) => keeping(next, occurrenceTest(wanted, keyOf)),
     emitItem: (writer, keyOf) => ifOccurrence(writer, wanted, keyOf, writer.item, writer.next(writer.item)),
   };
   return implementation as Implementation<Args>;
@@ -55,9 +55,9 @@ function forSortedInput(
   if (!isSorted) return;
   return {
     memory: 'the current run of ties',
-    cursor({ input, scope, name }) {
-      const ties = new TieCounter(name);
-      return filterCursor(open(input, scope), (item) => ties.add(item) === wanted);
+    relay({ next }) {
+      const ties = new TieCounter(wanted === 1 ? 'distinct' : 'duplicatesOnly');
+      return keeping(next, (item) => ties.add(item) === wanted);
     },
     emitItem: ({ item, state, use, name, next }) =>
       `if (${state('ties', `new ${use(TieCounter)}(${name})`)}.add(${item}) === ${wanted}) { ${next(item)} }`,

@@ -1,10 +1,9 @@
 // The ways to read a slice, which depend on the signs of its bounds and on whether the input is indexed.
-import { filterCursor, open } from '../../engine/cursors/open.js';
-import { barrier, picking, whenIndexed, type Span } from '../../engine/define/patterns.js';
+import { barrier, BY_POSITION, picking, whenIndexed, type Span } from '../../engine/define/patterns.js';
 import { append } from '../../engine/loops/expressions.js';
 import { until } from '../../engine/loops/flow.js';
-import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
-import type { Implementation, Opening } from '../../engine/model/definition.js';
+import type { Implementation } from '../../engine/model/definition.js';
+import type { Outlet, Receiver } from '../../engine/model/feed.js';
 
 /** Bounds as in `Array#slice`. `stride` differs from 1 only if both bounds count from the front. */
 export interface Slice {
@@ -29,30 +28,25 @@ export function sliceSpan(length: number, slice: Slice): Span {
   return { start: from, stride, length: Math.max(0, Math.ceil((to - from) / stride)) };
 }
 
-const BY_POSITION = picking(sliceSpan);
+const PICKED = picking(sliceSpan);
 
-function forwardCursor({ input, scope }: Opening, slice: Slice): Cursor {
+function relayForward({ next, feed }: Outlet, slice: Slice): Receiver {
   const { start, end, stride } = slice;
-  const next = open(input, scope, end > 0 ? end : Infinity);
-  let index = 0;
-  let wanted = isEmptySlice(slice) ? Infinity : start;
-  return () => {
-    while (wanted < end) {
-      const item = next();
-      if (isEnd(item)) break;
-      if (index++ === wanted) {
-        wanted += stride;
-        return item;
-      }
-    }
-    return END;
+  let wanted = start;
+  let given = 0;
+  if (isEmptySlice(slice)) feed.stop();
+  return (item, index) => {
+    if (index !== wanted) return;
+    wanted += stride;
+    if (wanted >= end) feed.stop();
+    next(item, given++);
   };
 }
 
 const NONE: Implementation<[Slice]> = {
-  ...BY_POSITION,
+  ...PICKED,
   stops: true,
-  cursor: forwardCursor,
+  relay: relayForward,
   emitLoop(writer) {
     writer.read();
     return () => '';
@@ -60,9 +54,10 @@ const NONE: Implementation<[Slice]> = {
 };
 
 const BOUNDED: Implementation<[Slice]> = {
-  ...BY_POSITION,
+  ...PICKED,
   stops: true,
-  cursor: forwardCursor,
+  limit: ({ end }) => end,
+  relay: relayForward,
   emitLoop(writer, slice) {
     const { state, read } = writer;
     const [start, end, index] = [state('start', `${slice}.start`), state('end', `${slice}.end`), state('index', '0')];
@@ -73,8 +68,8 @@ const BOUNDED: Implementation<[Slice]> = {
 };
 
 const UNBOUNDED: Implementation<[Slice]> = {
-  ...BY_POSITION,
-  cursor: forwardCursor,
+  ...PICKED,
+  relay: relayForward,
   emitLoop({ state, read }, slice) {
     const [skips, stride] = [state('skips', `${slice}.start`), state('stride', `${slice}.stride`)];
     const input = read();
@@ -82,29 +77,27 @@ const UNBOUNDED: Implementation<[Slice]> = {
   },
 };
 
+const SKIPPING: Implementation<[Slice]> = { ...PICKED, ...BY_POSITION };
+
 const SKIPPING_BOUNDED: Implementation<[Slice]> = {
   ...BOUNDED,
-  forInput: whenIndexed({ ...BY_POSITION, stops: true }),
+  forInput: whenIndexed({ ...SKIPPING, stops: true }),
 };
-const SKIPPING_UNBOUNDED: Implementation<[Slice]> = { ...UNBOUNDED, forInput: whenIndexed(BY_POSITION) };
+const SKIPPING_UNBOUNDED: Implementation<[Slice]> = { ...UNBOUNDED, forInput: whenIndexed(SKIPPING) };
 
 /** For a negative end. It holds back that many items in a ring buffer, and gives the oldest as each new one comes. */
 const BUT_LAST: Implementation<[Slice]> = {
   memory: 'its window',
-  forInput: whenIndexed(BY_POSITION),
-  cursor({ input, scope }, { start, end }) {
-    const next = filterCursor(open(input, scope), (_, index) => index >= start);
+  forInput: whenIndexed(SKIPPING),
+  relay({ next }, { start, end }) {
     const ring: unknown[] = [];
-    let slot = 0;
-    return () => {
-      for (let item; !isEnd((item = next())); ring.push(item)) {
-        if (ring.length < -end) continue;
-        const oldest = ring[slot];
-        ring[slot] = item;
-        if (++slot === -end) slot = 0;
-        return oldest;
-      }
-      return END;
+    const length = -end;
+    return (item, index) => {
+      const place = index - start;
+      if (place < 0) return;
+      const oldest = ring[place % length];
+      ring[place % length] = item;
+      if (place >= length) next(oldest, place - length);
     };
   },
   emitItem({ item, state, local, next }, slice) {
@@ -131,12 +124,14 @@ export function unwind(ring: unknown[], count: number, slice: Slice): unknown[] 
 
 const LAST = barrier<[Slice]>({
   memory: 'its window',
-  forInput: whenIndexed({ ...BY_POSITION, gathers: true }),
+  forInput: whenIndexed({ ...SKIPPING, gathers: true }),
   sink(_, slice) {
     const ring: unknown[] = [];
     let count = 0;
     return {
-      accept: (item) => void (ring[count++ % -slice.start] = item),
+      accept(item) {
+        ring[count++ % -slice.start] = item;
+      },
       finish: () => unwind(ring, count, slice),
     };
   },

@@ -1,9 +1,7 @@
-import { open } from '../../engine/cursors/open.js';
 import { stage } from '../../engine/define/define.js';
 import { COUNT } from '../../engine/define/params.js';
 import { picking, type Span } from '../../engine/define/patterns.js';
 import { until } from '../../engine/loops/flow.js';
-import { END, isEnd } from '../../engine/model/cursor.js';
 import type { Extent } from '../../engine/model/definition.js';
 import type { PassStage } from '../../types.js';
 
@@ -32,13 +30,11 @@ export const take: (count: number) => PassStage = stage({
   endless: endlessIfTakingAll,
   // It keeps an indexed input indexed, but itself reads forward, and so sees changes to the source.
   ...picking(frontSpan),
-  cursor({ input, scope }, count) {
-    const next = open(input, scope, count);
-    let taken = 0;
-    return () => {
-      const item = taken < count ? next() : END;
-      if (!isEnd(item)) taken++;
-      return item;
+  relay({ next, feed }, count) {
+    if (count === 0) feed.stop();
+    return (item, index) => {
+      if (index + 1 === count) feed.stop();
+      next(item, index);
     };
   },
   emitLoop(writer, count) {

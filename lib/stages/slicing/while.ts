@@ -1,22 +1,8 @@
 import { notPromise } from '../../engine/checks.js';
-import { filterCursor, open } from '../../engine/cursors/open.js';
 import { stage } from '../../engine/define/define.js';
 import { CALLBACK } from '../../engine/define/params.js';
 import { until } from '../../engine/loops/flow.js';
-import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
 import type { ItemCallback, ItemGuard, Narrowed, Overlap, PassStage } from '../../types.js';
-
-/** Gives items until `isLast` is true for one, which is given too if `includesLast`. */
-function takingCursor(next: Cursor, isLast: (item: unknown, index: number) => unknown, includesLast: boolean): Cursor {
-  let index = 0;
-  let isOver = false;
-  return () => {
-    const item = isOver ? END : next();
-    if (isEnd(item) || !isLast(item, index++)) return item;
-    isOver = true;
-    return includesLast ? item : END;
-  };
-}
 
 /**
  * The items before the first one for which `predicate` fails.
@@ -37,8 +23,12 @@ export const takeWhile: {
   params: [CALLBACK],
   stops: true,
   awaits: 'each',
-  cursor: ({ input, scope, name }, predicate) =>
-    takingCursor(open(input, scope), (item, index) => !notPromise(predicate(item, index), name), false),
+  relay({ next, feed }, predicate) {
+    return (item, index) => {
+      if (notPromise(predicate(item, index), 'takeWhile')) next(item, index);
+      else feed.stop();
+    };
+  },
   emitItem: ({ item, index, isTrue, stop, next }, predicate) =>
     `if (!${isTrue(predicate(item, index))}) { ${stop} } ${next(item)}`,
 });
@@ -56,8 +46,12 @@ export const takeThrough: <T>(predicate: ItemCallback<T>) => PassStage<T> = stag
   params: [CALLBACK],
   stops: true,
   awaits: 'each',
-  cursor: ({ input, scope, name }, predicate) =>
-    takingCursor(open(input, scope), (item, index) => notPromise(predicate(item, index), name), true),
+  relay({ next, feed }, predicate) {
+    return (item, index) => {
+      if (notPromise(predicate(item, index), 'takeThrough')) feed.stop();
+      next(item, index);
+    };
+  },
   emitLoop(writer, predicate) {
     const { read, state, isTrue, index } = writer;
     const [input, isOver] = [read(), state('isOver', 'false')];
@@ -79,12 +73,11 @@ export const dropWhile: <T>(predicate: ItemCallback<T>) => PassStage<T> = stage(
   keepsItems: 'input',
   params: [CALLBACK],
   awaits: 'untilFalse',
-  cursor({ input, scope, name }, predicate) {
-    let isDropping = true;
-    return filterCursor(
-      open(input, scope),
-      (item, index) => !(isDropping &&= !!notPromise(predicate(item, index), name)),
-    );
+  relay({ next }, predicate) {
+    let given = 0;
+    return (item, index) => {
+      if (given > 0 || !notPromise(predicate(item, index), 'dropWhile')) next(item, given++);
+    };
   },
   emitItem({ item, index, state, isTrue, next }, predicate) {
     const isDropping = state('isDropping', 'true');

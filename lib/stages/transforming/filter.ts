@@ -1,7 +1,7 @@
+import { notPromise } from '../../engine/checks.js';
 import { stage } from '../../engine/define/define.js';
 import { CALLBACK } from '../../engine/define/params.js';
 import type { ItemCallback, ItemGuard, Narrowed, Overlap, PassStage, Truthy } from '../../types.js';
-import { openRun } from './filter-map-run.js';
 
 /**
  * Keeps the items for which `predicate` is true. A type guard narrows them, and so does `Boolean`.
@@ -22,6 +22,11 @@ export const filter: {
   keepsItems: 'input',
   params: [CALLBACK],
   awaits: 'each',
-  cursor: openRun,
+  relay({ next }, predicate) {
+    let kept = 0;
+    return (item, index) => {
+      if (notPromise(predicate(item, index), 'filter')) next(item, kept++);
+    };
+  },
   emitItem: ({ item, index, isTrue, next }, predicate) => `if (${isTrue(predicate(item, index))}) { ${next(item)} }`,
 });

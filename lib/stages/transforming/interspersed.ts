@@ -18,14 +18,14 @@ export const interspersed: <U>(separator: U) => <T>(source: Iterable<T>) => Iter
   memory: 'one item',
   cursor({ input, scope }, separator) {
     const next = open(input, scope);
-    let started = false;
+    let isFirst = true;
     let held: unknown = END;
     return () => {
-      if (started && isEnd(held)) return isEnd((held = next())) ? END : separator;
-      const item = started ? held : next();
-      started = !isEnd(item);
-      held = END;
-      return item;
+      const item = isEnd(held) ? next() : held;
+      const needsSeparator = !isFirst && isEnd(held) && !isEnd(item);
+      isFirst &&= isEnd(item);
+      held = needsSeparator ? item : END;
+      return needsSeparator ? separator : item;
     };
   },
   emitLoop(writer, separator) {

@@ -3,7 +3,6 @@ import { stage } from '../../engine/define/define.js';
 import { CALLBACK } from '../../engine/define/params.js';
 import { mapping } from '../../engine/define/patterns.js';
 import type { ItemCallback, Stage } from '../../types.js';
-import { openRun } from './filter-map-run.js';
 
 /**
  * Gives `transform(item, index)` for each item. On an indexed view it runs only for the items asked for,
@@ -21,5 +20,4 @@ export const map: <T, U>(transform: ItemCallback<T, U>) => Stage<T, U> = stage({
     transform: (transform) => transform,
     emitValue: ({ item, index }, transform) => transform(item, index),
   }),
-  cursor: openRun,
 });

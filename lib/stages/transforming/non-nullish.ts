@@ -1,5 +1,5 @@
-import { filterCursor, open } from '../../engine/cursors/open.js';
 import { stage } from '../../engine/define/define.js';
+import { keeping } from '../../engine/define/patterns.js';
 
 /**
  * Drops `null` and `undefined`, from the items and from their type.
@@ -11,6 +11,6 @@ import { stage } from '../../engine/define/define.js';
 export const nonNullish: (mustBeCalled?: never) => <T>(source: Iterable<T>) => Iterable<NonNullable<T>> = stage({
   name: 'nonNullish',
   keepsItems: 'input',
-  cursor: ({ input, scope }) => filterCursor(open(input, scope), (item) => item !== null && item !== undefined),
+  relay: ({ next }) => keeping(next, (item) => item !== null && item !== undefined),
   emitItem: ({ item, next }) => `if (${item} !== null && ${item} !== undefined) { ${next(item)} }`,
 });

@@ -32,7 +32,7 @@ function half(name: 'keys' | 'values', place: 0 | 1): StepMaker {
   });
   // A Map has an iterator for each half, which makes no pairs.
   const ofMap: Implementation<[]> = {
-    cursor: ofPairs.cursor,
+    relay: ofPairs.relay,
     emitLoop: (writer) => eachOfIterator(writer, `Map.prototype.${name}.call(${String(writer.plan.input!.args[0])})`),
   };
   return stage({ name, ...ofPairs, forInput: (input) => (input === MAP ? ofMap : undefined) });

@@ -1,4 +1,3 @@
-import { mapCursor, open } from '../../engine/cursors/open.js';
 import { stage } from '../../engine/define/define.js';
 import { asGiven, CALLBACK } from '../../engine/define/params.js';
 import { unboxed } from '../../engine/loops/expressions.js';
@@ -19,9 +18,12 @@ export const scan: <T, R>(reducer: Reducer<T, R>, initial: R) => Stage<T, R> = s
   params: [CALLBACK, SEED],
   memory: 'one item',
   awaits: 'fold',
-  cursor({ input, scope }, reducer, initial) {
+  relay({ next }, reducer, initial) {
     let result = initial;
-    return mapCursor(open(input, scope), (item, index) => (result = reducer(result, item, index)));
+    return (item, index) => {
+      result = reducer(result, item, index);
+      next(result, index);
+    };
   },
   emitItem({ item, index, state, next }, reducer, initial) {
     const result = state('result', unboxed(initial));

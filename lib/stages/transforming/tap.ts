@@ -1,4 +1,3 @@
-import { mapCursor, open } from '../../engine/cursors/open.js';
 import { stage } from '../../engine/define/define.js';
 import { CALLBACK } from '../../engine/define/params.js';
 import type { ItemCallback, PassStage } from '../../types.js';
@@ -17,10 +16,11 @@ export const tap: <T>(effect: ItemCallback<T>) => PassStage<T> = stage({
   keepsItems: 'input',
   params: [CALLBACK],
   awaits: 'each',
-  cursor: ({ input, scope }, effect) =>
-    mapCursor(open(input, scope), (item, index) => {
+  relay({ next }, effect) {
+    return (item, index) => {
       effect(item, index);
-      return item;
-    }),
+      next(item, index);
+    };
+  },
   emitItem: ({ item, index, next }, effect) => `${effect(item, index)}; ${next(item)}`,
 });

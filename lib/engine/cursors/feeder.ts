@@ -1,0 +1,62 @@
+import { ignore, type Callback } from '../checks.js';
+import { END, isEnd, nothing, type Cursor } from '../model/cursor.js';
+import type { Feed, Receiver } from '../model/feed.js';
+import type { Scope } from '../model/scope.js';
+import { itemAt } from './arrays.js';
+
+/** The one loop that pushes items to a receiver. `feedFrom` connects it to a view. */
+export class Feeder implements Feed {
+  /** The receiver of the first item stage, or that of the sink if there is none. */
+  receive: Receiver = ignore;
+  /** How many items `receive` has been given. */
+  count = 0;
+  /** An array is read in place, which saves a call for each item. Any other input is read through `next`. */
+  items: ArrayLike<unknown> | undefined = undefined;
+  next: Cursor = nothing;
+  isStopped = false;
+  private isPushing = false;
+  private resume: Callback | undefined = undefined;
+
+  constructor(
+    readonly scope: Scope,
+    readonly name: string,
+    readonly limit: number,
+  ) {}
+
+  stop(): void {
+    this.isStopped = true;
+    this.isPushing = false;
+  }
+
+  pause(resume?: () => void): void {
+    this.resume = resume;
+    this.isPushing = false;
+  }
+
+  /** Pushes items until the input gives `END`, or a receiver calls `stop` or `pause`. */
+  push(): void {
+    const { receive } = this;
+    this.unpause();
+    while (this.isPushing) {
+      const item = this.read();
+      if (isEnd(item)) return;
+      receive(item, this.count++);
+    }
+  }
+
+  private unpause(): void {
+    const { resume } = this;
+    this.resume = undefined;
+    this.isPushing = !this.isStopped;
+    resume?.();
+  }
+
+  private read(): unknown {
+    const { items, next, count } = this;
+    if (items === undefined) return next();
+    if (count < items.length) return itemAt(items, count);
+    // As in for…of, items that are added after the end are not seen.
+    this.items = undefined;
+    return END;
+  }
+}
