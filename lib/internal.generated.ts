@@ -18,6 +18,7 @@ export * from './engine/define/operation.js';
 export * from './engine/define/params.js';
 export * from './engine/define/patterns.js';
 export * from './engine/define/plugin-access.js';
+export * from './engine/define/pruned.js';
 export * from './engine/define/run.js';
 export * from './engine/define/seeds.js';
 export * from './engine/define/sequence-params.js';

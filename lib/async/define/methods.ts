@@ -5,6 +5,7 @@ import { forwardDisposal } from '../../engine/define/dispose.js';
 import { isLazy } from '../../engine/define/lazy.js';
 import { addMethod } from '../../engine/define/methods.js';
 import type { Role } from '../../engine/define/operation.js';
+import { addPrunedMethod, isPruned } from '../../engine/define/pruned.js';
 import { applySteps } from '../../engine/define/steps.js';
 import { asyncViewOf } from '../reading/source.js';
 import { isReadable } from '../reading/streams.js';
@@ -40,6 +41,10 @@ function methodOf(fn: Callback, role: Role): unknown {
 /** Gives the class a method for each stage and terminal, and a static one for each source. */
 export function asyncChainable(operations: readonly object[]): never {
   for (const fn of operations) {
+    if (isPruned(fn)) {
+      addPrunedMethod(AsyncSeq, fn);
+      continue;
+    }
     const { role, definition } = operationBehind(fn);
     addMethod(role === 'source' ? AsyncSeq : AsyncSeq.prototype, definition.name, methodOf(fn as Callback, role));
   }

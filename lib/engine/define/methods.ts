@@ -6,6 +6,7 @@ import { viewOf } from './containers.js';
 import { operationBehind } from './define.js';
 import { forwardDisposal } from './dispose.js';
 import { isLazy } from './lazy.js';
+import { addPrunedMethod, isPruned, type Pruned } from './pruned.js';
 import type { Operation } from './operation.js';
 import { runnerOf } from './run.js';
 import { makeIterable, pluginAccess } from './sequence.js';
@@ -59,7 +60,11 @@ export function chainable(operations: readonly object[]): { Seq: never; seq: nev
   addMethod(View.prototype, 'pipe', pipe);
   Object.defineProperty(View.prototype, 'constructor', { value: Seq });
 
-  for (const fn of operations as Callback[]) {
+  for (const fn of operations as (Callback | Pruned)[]) {
+    if (isPruned(fn)) {
+      library[fn[0]] = addPrunedMethod(Seq, fn);
+      continue;
+    }
     const operation = operationBehind(fn);
     const { name, isDisposable } = operation.definition;
     // `pipe` passes the disposal method on to the `Seq` that it returns.
