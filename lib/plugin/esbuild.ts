@@ -6,6 +6,8 @@ import { fuserOf, type Fuser } from './fuser.js';
 import { isLanguage, languageOf, withoutQuery, type Language } from './languages.js';
 import { internalEntryFor } from './linking.js';
 import type { EsbuildPlugin, Options } from './options.js';
+import { isSurvey, setUpPruning } from './pruning/in-esbuild.js';
+import { prunerOf } from './pruning/pruner.js';
 import { linkedMapOf } from './source-map.js';
 import type { Transformed } from './transform.js';
 
@@ -24,25 +26,25 @@ function linkerFor(build: PluginBuild): (file: string) => Promise<string | Decli
   };
 }
 
+/** A component is left to the plugin that compiles it, because in esbuild only one plugin loads each file. */
+function languageIn(build: PluginBuild, id: string): Language | undefined {
+  const loader = build.initialOptions.loader?.[extname(id)] ?? 'default';
+  const language = loader === 'default' ? languageOf(id) : loader;
+  return isLanguage(language) ? language : undefined;
+}
+
 function pluginFor(build: PluginBuild, { filter, fuse }: Fuser): UnpluginOptions {
   const internalEntryOf = linkerFor(build);
 
-  /** A component is left to the plugin that compiles it, because in esbuild only one plugin loads each file. */
-  function languageIn(id: string): Language | undefined {
-    const loader = build.initialOptions.loader?.[extname(id)] ?? 'default';
-    const language = loader === 'default' ? languageOf(id) : loader;
-    return isLanguage(language) ? language : undefined;
-  }
-
   async function handler(code: string, id: string): Promise<Transformed['result']> {
-    const [file, language] = [withoutQuery(id), languageIn(id)];
+    const [file, language] = [withoutQuery(id), languageIn(build, id)];
     if (!language) return;
     const internalEntry = await internalEntryOf(file);
     // esbuild reads only a file's last source map, so the new one has to include the file's own.
     return fuse({ code, file, language, internalEntry, inputMap: linkedMapOf(code, file) });
   }
 
-  return { name: 'seqfuse', transform: { filter, handler }, esbuild: { loader: (_, id) => languageIn(id)! } };
+  return { name: 'seqfuse', transform: { filter, handler }, esbuild: { loader: (_, id) => languageIn(build, id)! } };
 }
 
 /** Keeps the plugin from loading a file that is imported as data, as with `with { type: 'text' }`. */
@@ -58,7 +60,15 @@ function forScriptsOnly(build: PluginBuild): PluginBuild {
 export default function seqfuse(options?: Options): EsbuildPlugin {
   const fuser = fuserOf(options);
   const { createEsbuildPlugin } = fuser.peers.unplugin;
-  const setup = (build: PluginBuild): unknown =>
-    createEsbuildPlugin(() => pluginFor(build, fuser))(undefined).setup(forScriptsOnly(build));
+  const pruner = prunerOf(options, fuser);
+
+  function setup(build: PluginBuild): unknown {
+    if (isSurvey(build)) return;
+    // `Bun.build` takes plugins for esbuild too, but cannot run the second build that pruning needs.
+    const isEsbuild = !('config' in build);
+    if (pruner && isEsbuild) setUpPruning(build, pruner, (path) => !!languageIn(build, path));
+    return createEsbuildPlugin(() => pluginFor(build, fuser))(undefined).setup(forScriptsOnly(build));
+  }
+
   return { name: 'seqfuse', setup };
 }

@@ -23,6 +23,8 @@ export interface Fuser {
   readonly peers: Peers;
   /** The files that the options ask for, as unplugin takes them. */
   readonly filter: { readonly id: { include: Patterns; exclude: Patterns }; readonly code: string };
+  /** True for a file that passes `filter`. */
+  readonly wants: (code: string, id: string) => boolean;
   /** Undefined if the file stays as it is. */
   readonly fuse: (source: SourceFile) => Transformed['result'];
 }
@@ -32,6 +34,14 @@ export const DEPENDENCIES = /[\\/]node_modules[\\/]/;
 /** Written straight to the descriptor, because a module hook may run on a thread whose console lags behind. */
 function printSite({ file, line, reason }: Site): void {
   writeSync(2, `seqfuse: ${file}:${line}: ${reason ?? 'fused'}\n`);
+}
+
+/** unplugin does not export its matching of filters, but its hook for Rollup can be asked whether it takes a file. */
+function matcherOf(filter: Fuser['filter'], { unplugin }: Peers): Fuser['wants'] {
+  const transform = { filter, handler: () => 'wanted' };
+  const plugin: unknown = unplugin.createRollupPlugin(() => ({ name: 'seqfuse', transform }))(undefined);
+  const hook = (plugin as { transform: { handler(code: string, id: string): unknown } }).transform;
+  return (code, id) => !!hook.handler(code, id);
 }
 
 export function fuserOf(options: Options = {}): Fuser {
@@ -49,5 +59,6 @@ export function fuserOf(options: Options = {}): Fuser {
     return isLinked ? result : undefined;
   }
 
-  return { peers, filter: { id: { include, exclude }, code: MAIN_ENTRY }, fuse };
+  const filter = { id: { include, exclude }, code: MAIN_ENTRY };
+  return { peers, filter, wants: matcherOf(filter, peers), fuse };
 }

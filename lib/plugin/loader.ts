@@ -1,23 +1,16 @@
 import type { SourceMapPayload } from 'node:module';
-import { fuserOf, type Fuser } from './fuser.js';
+import { fuserOf } from './fuser.js';
 import { fuseLoaded, type LoaderContext } from './loading.js';
 import { MAIN_ENTRY } from './writing/output.js';
 
 export type { Options, Site } from './options.js';
-
-/** unplugin has no front for a bare loader, but its hook for Rollup can be asked whether the options want a file. */
-function isWanted({ peers, filter }: Fuser, code: string, id: string): boolean {
-  const transform = { filter, handler: () => 'wanted' };
-  const plugin: unknown = peers.unplugin.createRollupPlugin(() => ({ name: 'seqfuse', transform }))(undefined);
-  return !!(plugin as { transform: { handler(code: string, id: string): unknown } }).transform.handler(code, id);
-}
 
 /** The plugin as a loader for webpack, Rspack and Turbopack. It takes the plugin's options. */
 export default function seqfuse(this: unknown, code: string, map?: unknown): void {
   const loader = this as LoaderContext;
   const done = loader.async();
   const fuser = code.includes(MAIN_ENTRY) && fuserOf(loader.getOptions());
-  if (!fuser || !isWanted(fuser, code, loader.resource)) return done(null, code, map);
+  if (!fuser || !fuser.wants(code, loader.resource)) return done(null, code, map);
 
   const inputMap = ((typeof map === 'string' ? JSON.parse(map) : map) ?? undefined) as SourceMapPayload | undefined;
   fuseLoaded(loader, fuser, code, inputMap).then(

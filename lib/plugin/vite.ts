@@ -1,5 +1,7 @@
 import { fuserOf } from './fuser.js';
 import type { NamedPlugin, Options } from './options.js';
+import { withPruning } from './pruning/in-rollup.js';
+import { prunerOf } from './pruning/pruner.js';
 import { rollupHooks } from './rollup-hooks.js';
 import { INTERNAL_ENTRY, MAIN_ENTRY } from './writing/output.js';
 
@@ -17,7 +19,12 @@ function aliasesLibrary({ resolve: { alias = [] } = {} }: ViteConfig): boolean {
 /** The plugin for Vite, which turns pipelines into loops at build time. */
 export default function seqfuse(options?: Options): NamedPlugin {
   const fuser = fuserOf(options);
-  const create = () => fuser.peers.unplugin.createVitePlugin(() => rollupHooks(fuser))(undefined) as NamedPlugin;
+  const pruner = prunerOf(options, fuser);
+
+  function create(): NamedPlugin {
+    const plugin = fuser.peers.unplugin.createVitePlugin(() => rollupHooks(fuser))(undefined) as NamedPlugin;
+    return withPruning(plugin, pruner);
+  }
 
   function config(given: ViteConfig): object {
     return {

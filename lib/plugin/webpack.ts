@@ -2,6 +2,8 @@ import type { UnpluginBuildContext, UnpluginOptions } from 'unplugin';
 import { fuserOf, type Fuser } from './fuser.js';
 import { fuseLoaded, type LoaderContext } from './loading.js';
 import type { Options, WebpackPlugin } from './options.js';
+import { pruningPlugin } from './pruning/in-webpack.js';
+import { prunerOf } from './pruning/pruner.js';
 import type { Transformed } from './transform.js';
 
 export type { Options, Site } from './options.js';
@@ -34,5 +36,7 @@ function pluginFor(pass: Pass, fuser: Fuser): UnpluginOptions {
 export default function seqfuse(options?: Options): WebpackPlugin {
   const fuser = fuserOf(options);
   const plugins = [pluginFor('pre', fuser), pluginFor('post', fuser)];
+  const pruner = prunerOf(options, fuser);
+  if (pruner) plugins.push(pruningPlugin(pruner));
   return fuser.peers.unplugin.createWebpackPlugin(() => plugins)(undefined) as WebpackPlugin;
 }

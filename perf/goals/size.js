@@ -20,7 +20,7 @@ export const SIZES = {
   sampleWhole: {
     name: 'the whole sample application, lean, with the plugin and prune',
     target: 24_000,
-    budget: 33_000,
+    budget: 24_000,
   },
   installed: { name: 'the installed package', target: 3_000_000, budget: 2_850_000 },
   files: { name: 'the installed package', unit: 'files', target: 800, budget: 630 },

@@ -81,7 +81,10 @@ async function measureSizes() {
     fusedMany: await fusedSize(upTo(200, (n) => n)),
     oneMoreSite: await oneMoreSite(),
     sampleContained: await sampleSize('seqfuse', 'contained', { plugins: [await plugin()] }),
-    sampleWhole: await sampleSize('seqfuse', 'index', { plugins: [await plugin()], conditions: ['seqfuse-lean'] }),
+    sampleWhole: await sampleSize('seqfuse', 'index', {
+      plugins: [await plugin({ prune: true })],
+      conditions: ['seqfuse-lean'],
+    }),
     installed: files.reduce((total, size) => total + size),
     files: files.length,
   };

@@ -1,8 +1,7 @@
 // The plugin's other ways in: the loader, the module hook, components and workers.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename, join } from 'node:path';
 import { test } from 'node:test';
 import { setTimeout } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
@@ -16,28 +15,12 @@ import { JSDOM } from 'jsdom';
 import * as vite from 'vite';
 import webpack from 'webpack';
 import { browse, pageWith } from './browser.js';
-import { here, pack, run } from './consumer.js';
+import { here, run } from './consumer.js';
 import { CURRENT_NODE, needing } from './current-node.js';
+import { IMPORT, PROBE, root, write } from './scratch.js';
 
-// This project lies inside the repository, where it finds the frameworks and the plugin's peers.
-const root = here('scratch');
-rmSync(root, { recursive: true, force: true });
-process.on('exit', () => rmSync(root, { recursive: true, force: true }));
-
-function write(path, text) {
-  mkdirSync(dirname(join(root, path)), { recursive: true });
-  writeFileSync(join(root, path), text);
-}
-
-write('package.json', '{ "private": true, "type": "module" }');
-run('npm', ['install', '--no-audit', '--no-fund', '--prefer-offline', pack()], root);
 write('plugin.js', "export { default } from 'seqfuse/vite';");
 const { default: seqfuse } = await import(pathToFileURL(join(root, 'plugin.js')));
-
-const IMPORT = "import { seq } from 'seqfuse';";
-
-/** Gives 6 if it is fused, and -6 if the library runs it. A loop of the plugin calls the callback itself. */
-const PROBE = 'seq([1, 2, 3]).sumBy((n) => (/fused/.test(Error().stack) ? n : -n))';
 
 function reporter() {
   const sites = [];

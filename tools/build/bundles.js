@@ -95,6 +95,7 @@ export function bundlePlugin(entries) {
     onResolve({ filter: /^\.\./ }, (args) => {
       const target = targetOf(args);
       if (/^(plugin|node)\//.test(target)) return;
+      if (target === 'async/index.js') return { path: '../async/index.js', external: true };
       return { path: /^(index|pipe)\.js$/.test(target) ? '../index.js' : '../internal.js', external: true };
     });
   }
