@@ -34,6 +34,7 @@ export default defineConfig(
   // Prettier writes every semicolon, and may start a line with a bracket.
   { rules: { 'no-unexpected-multiline': 'off' } },
   { files: ['**/*.js'], languageOptions: { globals: globals.node } },
+  { files: ['docs/site/playground/**/*.js'], languageOptions: { globals: globals.browser } },
   { files: ['spec/**/*.js'], languageOptions: { globals: globals.jest }, rules: { 'no-sparse-arrays': 'off' } },
   { files: ['spec/**/*.ts'], extends: [typescript.configs.recommended] },
   {

@@ -1,6 +1,6 @@
 // Splits docs/api.md into an overview and a page for each group.
 import { anchorOf } from '../../../tools/anchors.js';
-import { sectionsOf, tableText } from './markdown.js';
+import { sectionOf, sectionsOf, tableText } from './markdown.js';
 import { otherNames } from './other-names.js';
 import { read } from './paths.js';
 
@@ -88,4 +88,8 @@ function overviewPage() {
 export function referencePages() {
   const names = otherNames();
   return [overviewPage(), ...referenceGroups().map((group) => groupPage(group, names))];
+}
+
+export function terminalNames() {
+  return sectionOf(read(SOURCE), 'Terminals').match(/(?<=\[)\w+(?=\])/g);
 }

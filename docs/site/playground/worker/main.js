@@ -1,0 +1,64 @@
+// The worker, which runs one program and is then thrown away.
+import * as sync from 'seqfuse';
+import * as async from 'seqfuse/async';
+import { Output } from './output.js';
+import { runProgram } from './program.js';
+import { watchedLibrary } from './watched-library.js';
+import { Watcher } from './watcher.js';
+
+/** With one seed, a program that shuffles gives the same output in both of its runs. */
+function seedRandom(seed) {
+  let state = seed;
+  Math.random = () => {
+    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
+    return state / 2 ** 32;
+  };
+}
+
+function captureConsole(output) {
+  for (const method of ['log', 'info', 'warn', 'error', 'debug', 'table', 'dir']) {
+    console[method] = (...values) => output.log(values);
+  }
+  self.addEventListener('error', (event) => output.error(event.error));
+  self.addEventListener('unhandledrejection', (event) => output.error(event.reason));
+}
+
+function exportOf(library, from, name) {
+  if (!Object.hasOwn(library, from)) {
+    throw new Error(`The playground can import only 'seqfuse' and 'seqfuse/async', not '${from}'`);
+  }
+  if (name === undefined) return library[from];
+  if (!(name in library[from])) throw new SyntaxError(`'${from}' has no export named '${name}'`);
+  return library[from][name];
+}
+
+async function run({ code, seed, isWatched }, send) {
+  const output = new Output((entry) => send({ entry }));
+  const watcher = new Watcher(() => output.line);
+  const library = isWatched ? watchedLibrary(watcher) : { seqfuse: sync, 'seqfuse/async': async };
+  seedRandom(seed);
+  captureConsole(output);
+
+  send({ isStarted: true });
+  try {
+    await runProgram(
+      code,
+      { ...library['seqfuse/async'], ...library.seqfuse },
+      {
+        load: (from, name) => exportOf(library, from, name),
+        enter: (line) => (output.line = line),
+        report: (value, place) => output.report(value, place),
+        reportError: (error) => output.error(error),
+      },
+    );
+  } catch (error) {
+    output.error(error);
+  }
+  output.line = undefined;
+  send({ isDone: true, picture: watcher.toData() });
+}
+
+// The page listens only to the port. A program that posted in a loop would keep the frame's thread busy.
+self.postMessage = undefined;
+
+self.onmessage = ({ data, ports: [port] }) => run(data, port.postMessage.bind(port));

@@ -1,0 +1,56 @@
+// Turns the text in the editor into a function that reports the value of each top-level expression.
+import { parse } from 'acorn';
+import { transform } from 'sucrase';
+
+const AsyncFunction = (async () => {}).constructor;
+
+/** The name under which the program's own text calls its host. */
+const HOST = '$playground';
+
+function importText({ source, specifiers }) {
+  const from = JSON.stringify(source.value);
+  const declaration = ({ type, local, imported }) => {
+    const name = type === 'ImportNamespaceSpecifier' ? undefined : (imported?.name ?? 'default');
+    return `const ${local.name} = ${HOST}.load(${from}, ${JSON.stringify(name)});`;
+  };
+  return specifiers.map(declaration).join(' ');
+}
+
+function expressionText(statement, script, isLast) {
+  const { expression, loc, end } = statement;
+  const text = script.slice(expression.start, expression.end);
+  const comment = /^ *\/\/ (=>|throws)/.exec(script.slice(end))?.[1];
+  const place = JSON.stringify({ line: loc.start.line, isLast, isExpected: comment === '=>' });
+  const report = `${isLast ? 'await ' : ''}${HOST}.report((${text}), ${place});`;
+  // The manual shows errors in the middle of an example, which then goes on.
+  return comment === 'throws' ? `try { ${report} } catch (error) { ${HOST}.reportError(error); }` : report;
+}
+
+const HAS_ONLY_AN_EFFECT = ['AssignmentExpression', 'UpdateExpression'];
+
+function statementText(statement, script, isLast) {
+  const { type, declaration, expression, start, end } = statement;
+  if (type === 'ImportDeclaration') return importText(statement);
+  if (type.startsWith('Export')) return declaration ? script.slice(declaration.start, end) : '';
+  if (expression && type === 'ExpressionStatement' && !HAS_ONLY_AN_EFFECT.includes(expression.type))
+    return expressionText(statement, script, isLast);
+  return script.slice(start, end);
+}
+
+/**
+ * Throws a SyntaxError if `code` is not TypeScript. `globals` are the names that it may use without an import. `host` has
+ * `load`, `enter`, `report` and `reportError`.
+ */
+export function runProgram(code, globals, host) {
+  // Sucrase drops the types, and keeps every line where it is.
+  const script = transform(code, { transforms: ['typescript'], disableESTransforms: true }).code;
+  const { body } = parse(script, { ecmaVersion: 'latest', sourceType: 'module', locations: true });
+  const isImport = ({ type }) => type === 'ImportDeclaration';
+  const statements = [...body.filter(isImport), ...body.filter((statement) => !isImport(statement))].map(
+    (statement) =>
+      `${HOST}.enter(${statement.loc.start.line}); ${statementText(statement, script, statement === body.at(-1))};`,
+  );
+  // The block lets the program declare a name that is also among the globals.
+  const program = new AsyncFunction(HOST, ...Object.keys(globals), `'use strict'; { ${statements.join('\n')} }`);
+  return program(host, ...Object.values(globals));
+}

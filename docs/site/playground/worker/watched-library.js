@@ -1,0 +1,82 @@
+// A copy of the library whose functions and methods tell a watcher what they build and run. It is bundled from the
+// sources, as loop.js needs them.
+/* global TERMINAL_NAMES -- filled in from the reference when the worker is bundled */
+import * as async from '../../../../lib/async/index.js';
+import * as sync from '../../../../lib/index.js';
+import { isLazy } from './show.js';
+
+const TERMINALS = new Set([...TERMINAL_NAMES, 'toReadableStream']);
+
+/** A Proxy keeps the function's properties, by which the library recognises its own operations. */
+function intercepted(fn, call) {
+  return new Proxy(fn, { apply: (_, receiver, args) => call(args, receiver) });
+}
+
+function isSource(value) {
+  if (typeof value === 'string') return true;
+  return typeof value === 'object' && value !== null && (Symbol.iterator in value || Symbol.asyncIterator in value);
+}
+
+/** Also changes the methods of `Class`. `wrap` is `seq` or `asyncSeq`. */
+function watchedEntry(watcher, entry, Class, wrap) {
+  const call = (name, details) =>
+    TERMINALS.has(name) ? watcher.terminal({ name, ...details }) : watcher.stage({ name, ...details });
+
+  const sourceFunction = (name, fn) => intercepted(fn, (args) => watcher.source({ name, make: () => fn(...args) }));
+
+  const method = (name, fn) =>
+    intercepted(fn, (args, input) => call(name, { input, args, apply: (input, args) => fn.apply(input, args) }));
+
+  const freeFunction = (name, fn) =>
+    intercepted(fn, (args) =>
+      intercepted(fn(...args), ([source]) => {
+        const input = isSource(source) ? watcher.wrapper(source, wrap) : source;
+        return call(name, { input, args, apply: (input, args) => fn(...args)(input) });
+      }),
+    );
+
+  const pipeMethod = (fn) =>
+    intercepted(fn, (steps, input) => {
+      let result = input;
+      const keep = (value) => {
+        result = value;
+        return value;
+      };
+      return watcher.sameAs(fn.call(input, ...steps.map((step) => watchedStep(watcher, step)), keep), result);
+    });
+
+  const watched = { ...entry };
+  for (const [name, fn] of Object.entries(entry)) {
+    if (name === 'pipe') {
+      Class.prototype.pipe = pipeMethod(Class.prototype.pipe);
+      watched.pipe = (source, ...steps) => fn(source, ...steps.map((step) => watchedStep(watcher, step)));
+    } else if (fn === wrap) {
+      watched[name] = (source) => watcher.wrapper(source, wrap);
+    } else if (Object.hasOwn(Class, name)) {
+      Class[name] = sourceFunction(name, Class[name]);
+      watched[name] = sourceFunction(name, fn);
+    } else if (name in Class.prototype) {
+      Class.prototype[name] = method(name, Class.prototype[name]);
+      watched[name] = freeFunction(name, fn);
+    }
+  }
+  return watched;
+}
+
+/** Shows a step of the user's own, such as a generator function, as a stage. */
+function watchedStep(watcher, step) {
+  if (typeof step !== 'function') return step;
+  return intercepted(step, ([input]) => {
+    const result = step(input);
+    if (!watcher.has(input) || !isLazy(result) || watcher.has(result)) return result;
+    const make = () => (Symbol.iterator in result ? sync.seq(result) : async.asyncSeq(result));
+    return watcher.source({ name: step.name || 'your stage', input, make });
+  });
+}
+
+export function watchedLibrary(watcher) {
+  return {
+    seqfuse: watchedEntry(watcher, sync, sync.Seq, sync.seq),
+    'seqfuse/async': watchedEntry(watcher, async, async.AsyncSeq, async.asyncSeq),
+  };
+}
