@@ -6,6 +6,7 @@ import { PAGES_FOLDER, read } from '../manual/paths.js';
 import { referenceGroups } from '../manual/reference.js';
 import { search } from './search.js';
 import { watchManual } from './watch-manual.js';
+import { workerText } from './worker-text.js';
 
 rmSync(PAGES_FOLDER, { recursive: true, force: true });
 writePages();
@@ -53,12 +54,13 @@ export default defineConfig({
   cacheDir: 'out/cache',
   head: [['link', { rel: 'icon', href: iconAddress }]],
   markdown: { anchor: { slugify: anchorOf }, attrs: { disable: true }, config: keepInlineCodeLiteral },
-  vite: { plugins: [watchManual], build: { chunkSizeWarningLimit: 1000 } },
+  vite: { plugins: [watchManual, workerText], build: { chunkSizeWarningLimit: 2000 } },
   themeConfig: {
     logo: { src: iconAddress, alt: '' },
     nav: [
       { text: 'Guide', link: '/guide' },
       { text: 'Reference', link: '/api', activeMatch: '^/api' },
+      { text: 'Playground', link: '/playground' },
     ],
     sidebar,
     search,

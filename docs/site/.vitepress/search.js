@@ -3,7 +3,9 @@
 
 /** In the index, the heading of an operation also has its other names: "distinct · uniq, unique". */
 function render(source, env, markdown) {
-  const html = markdown.render(source, env).replace(/<a class="try".*?<\/a>/g, '');
+  // Highlighting is most of the cost of a page, and the index needs none.
+  const unhighlighted = source.replace(/^```\w+$/gm, '```');
+  const html = markdown.render(unhighlighted, env).replace(/<a class="try".*?<\/a>/g, '');
   const { search, otherNames = {} } = env.frontmatter;
   if (search === false) return '';
   return html.replace(/(?<=<h2[^>]*>)\w+(?= <a)/g, (name) =>

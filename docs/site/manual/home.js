@@ -8,6 +8,7 @@ const hero = {
   tagline: 'Filter, group, sort and total your data in one typed chain, over arrays, generators, streams or files.',
   actions: [
     { theme: 'brand', text: 'Get started', link: '/start' },
+    { theme: 'alt', text: 'Playground', link: '/playground' },
     { theme: 'alt', text: 'Reference', link: '/api' },
   ],
 };

@@ -4,7 +4,9 @@ import { dirname, extname, join } from 'node:path';
 import { homePage } from './home.js';
 import { filesLinkedFrom, isImage, withSiteLinks } from './links.js';
 import { PAGES_FOLDER, PROJECT, read } from './paths.js';
+import { playgroundPage } from './playground.js';
 import { referencePages } from './reference.js';
+import { withTryLinks } from './try-links.js';
 
 const pageOf = (source, route) => ({ source, route, text: read(source) });
 
@@ -15,7 +17,7 @@ function listingOf(source) {
 }
 
 function markdownPages() {
-  const special = referencePages();
+  const special = [...referencePages(), playgroundPage()];
   const isPlain = (source) => source.endsWith('.md') && !special.some((page) => page.source === source);
   const plain = readdirSync(join(PROJECT, 'docs'))
     .map((name) => `docs/${name}`)
@@ -44,7 +46,7 @@ export function writePages() {
     else if (!pages.some(({ source }) => source === file)) pages.push(listingOf(file));
   }
   for (const page of pages) {
-    const body = withSiteLinks(page, pages);
+    const body = withTryLinks(withSiteLinks(page, pages), page);
     // JSON is valid YAML.
     write(page.route, `---\n${JSON.stringify(page.frontmatter ?? {})}\n---\n\n${body}`);
   }
