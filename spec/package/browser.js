@@ -12,11 +12,15 @@ const CHROMIUM = env.CHROMIUM ?? ['chromium', 'chromium-browser', 'google-chrome
 /** Both forbid images, which a page uses to learn that all its violations have been reported. */
 export const POLICIES = { '/open': "img-src 'none'", '/strict': "script-src 'self'; img-src 'none'" };
 
-/** Starts Chromium for the length of a test. Gives a function that loads a page and reads its `outcome`. */
-export async function browse(test) {
+export function launchChromium() {
   assert.ok(CHROMIUM, 'Chromium is not on the PATH: install it, or name it in the CHROMIUM variable');
   const args = ['--disable-background-networking', '--disable-component-update', '--disable-quic', '--disable-sync'];
-  const browser = await chromium.launch({ executablePath: CHROMIUM, args });
+  return chromium.launch({ executablePath: CHROMIUM, args });
+}
+
+/** Starts Chromium for the length of a test. Gives a function that loads a page and reads its `outcome`. */
+export async function browse(test) {
+  const browser = await launchChromium();
   test.after(() => browser.close());
   return async (url) => {
     const page = await browser.newPage();

@@ -1,0 +1,49 @@
+// The built site, served under a base path, and a browser to read it with.
+import assert from 'node:assert/strict';
+import { once } from 'node:events';
+import { join } from 'node:path';
+import express from 'express';
+import { launchChromium } from '../browser.js';
+import { PROJECT } from '../consumer.js';
+
+export const SITE = join(PROJECT, 'docs/site');
+export const HTML = join(SITE, 'out/html');
+export const BASE = '/any/base/';
+
+export async function startSession() {
+  const requests = [];
+  const app = express();
+  app.use((request, response, next) => {
+    requests.push(request.path);
+    next();
+  });
+  const server = app.use(BASE, express.static(HTML)).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const root = `http://127.0.0.1:${server.address().port}${BASE}`;
+  const browser = await launchChromium();
+
+  /** Opens a page for the length of a test, which fails if the page throws, or asks for what the site does not have. */
+  async function open(test, path, options) {
+    const page = await browser.newPage(options);
+    const faults = [];
+    page.on('pageerror', (error) => faults.push(error.message));
+    page.on(
+      'request',
+      (request) => /^https?:/.test(request.url()) && !request.url().startsWith(root) && faults.push(request.url()),
+    );
+    page.on('response', (response) => response.status() >= 400 && faults.push(response.url()));
+    test.after(async () => {
+      await page.close();
+      assert.deepEqual(faults, []);
+    });
+    await page.goto(root + path);
+    await page.waitForFunction(() => globalThis.document.querySelector('#app').__vue_app__);
+    return page;
+  }
+
+  async function close() {
+    await browser.close();
+    server.close().closeAllConnections();
+  }
+  return { root, requests, open, close };
+}
