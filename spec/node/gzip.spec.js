@@ -167,3 +167,18 @@ test('a synchronous reader or writer queues no tick, which would hold its buffer
   hook.disable();
   expect([read, ticks]).toEqual([['a', 2], 0]);
 });
+
+test('a file is read rightly however the reading before it ended', () => {
+  const whole = gzipSync(textOf(MANY));
+  const padded = Buffer.concat([gzipSync('a\n'), Buffer.alloc(9)]);
+  const next = save(gzipSync('next'));
+  for (const before of [
+    () => lines(save(whole)).first(),
+    () => lines(save(padded)).count(),
+    () => expect(() => lines(save(whole.subarray(0, 99))).count()).toThrow('cut short'),
+    () => expect(() => lines(save(gzipSync(Buffer.of(0xe9, 10)))).count()).toThrow('not valid utf-8'),
+  ]) {
+    before();
+    expect(lines(next).toArray()).toEqual(['next']);
+  }
+});

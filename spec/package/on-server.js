@@ -44,6 +44,8 @@ same(
     .equals(numbers.sorted()),
   true,
 );
+writeLines('numbers.gz', { append: true })(['last']);
+same(lines('numbers.gz').last(), 'last');
 const members = Buffer.concat([gzipSync('a\n'), gzipSync('b\n')]);
 same(await asyncLines([members]).toArray(), ['a', 'b']);
 same(

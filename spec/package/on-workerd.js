@@ -26,6 +26,8 @@ export default {
     numbers.pipe(writeLines('/tmp/numbers.gz'));
     same(gunzipSync(readFileSync('/tmp/numbers.gz')).toString(), `${numbers.join('\n')}\n`);
     same(lines('/tmp/numbers.gz').equals(numbers), true);
+    writeLines('/tmp/numbers.gz', { append: true })(['last']);
+    same(lines('/tmp/numbers.gz').last(), 'last');
     console.log('read and written');
   },
 };

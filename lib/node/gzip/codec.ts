@@ -8,6 +8,7 @@ export const SYNC_FLUSH = 2;
 export const FINISH = 4;
 export const BLOCK = 5;
 
+const NO_BYTES = Buffer.alloc(0);
 const OUTPUT_SIZE = 64 * 1024;
 /** The stream's own output buffer is never used, so it gets the smallest size that zlib allows. */
 const STREAM_OPTIONS = { chunkSize: 64 };
@@ -17,6 +18,7 @@ interface Handle {
   /** workerd has this in place of `onerror`. */
   setErrorHandler?(handler: (errno: number, code: string, message: string) => void): void;
   writeSync(flush: number, input: Buffer, from: number, length: number, output: Buffer, to: number, room: number): void;
+  reset(): void;
   close(): void;
 }
 
@@ -26,28 +28,39 @@ interface StreamInternals {
   readonly _handle: Handle;
 }
 
-/** The output buffer of the codec that closed last. Without it, many small files make garbage faster than V8 frees it. */
-let spareOutput: Buffer | undefined;
+type Kind = 'createGzip' | 'createGunzip';
 
-function outputBuffer(): Buffer {
-  const buffer = spareOutput ?? Buffer.allocUnsafe(OUTPUT_SIZE);
-  spareOutput = undefined;
-  return buffer;
+interface Parts {
+  readonly stream: StreamInternals;
+  readonly output: Buffer;
+}
+
+/** The parts of a closed codec, for the next one. Without that, many small files make garbage faster than V8 frees it. */
+const spares = new Map<Kind, Parts>();
+
+function partsFor(kind: Kind): Parts {
+  const spare = spares.get(kind);
+  spares.delete(kind);
+  if (spare) return spare;
+  const stream = builtIn('zlib')[kind](STREAM_OPTIONS) as unknown as StreamInternals;
+  return { stream, output: Buffer.allocUnsafe(OUTPUT_SIZE) };
 }
 
 /** One zlib stream. It takes `input`, and adds to `output`. */
 export class Codec {
-  input: Buffer = Buffer.alloc(0);
+  input: Buffer = NO_BYTES;
   /** zlib's message, once it has failed. */
   problem: string | undefined;
   private readonly stream: StreamInternals;
-  private readonly output = outputBuffer();
+  private readonly output: Buffer;
   private written = 0;
   private isClosed = false;
 
-  constructor(create: 'createGzip' | 'createGunzip') {
-    this.stream = builtIn('zlib')[create](STREAM_OPTIONS) as unknown as StreamInternals;
-    const handle = this.stream._handle;
+  constructor(private readonly kind: Kind) {
+    const { stream, output } = partsFor(kind);
+    this.stream = stream;
+    this.output = output;
+    const handle = stream._handle;
     const fail = (message: string) => {
       this.problem = message;
     };
@@ -61,7 +74,7 @@ export class Codec {
 
   /** Calls zlib once. True if that read or wrote anything. */
   run(flush: number): boolean {
-    // A callback can close its own traversal, and Node aborts the process if a closed handle is used.
+    // A callback can close its own traversal, after which the handle is closed or belongs to another codec.
     if (this.isClosed) return false;
     const { input, output, written } = this;
     this.stream._handle.writeSync(flush, input, 0, input.length, output, written, OUTPUT_SIZE - written);
@@ -80,14 +93,17 @@ export class Codec {
     return bytes;
   }
 
-  /**
-   * Closes the handle alone. The stream's `close` would queue a tick, which keeps all our buffers alive until a
-   * synchronous script ends.
-   */
   close(): void {
     if (this.isClosed) return;
     this.isClosed = true;
-    this.stream._handle.close();
-    spareOutput = this.output;
+    this.input = NO_BYTES;
+    const { kind, stream, output } = this;
+    if (this.problem || spares.has(kind)) {
+      // The stream's own `close` would queue a tick, which keeps all our buffers alive until a synchronous script ends.
+      stream._handle.close();
+      return;
+    }
+    stream._handle.reset();
+    spares.set(kind, { stream, output });
   }
 }
