@@ -81,6 +81,10 @@ describe.each([
     },
   );
 
+  test.each(['{"n": NaN}', '[1,-Infinity,2]'])('the error for %s points to parse', async (text) => {
+    await expect(read(text)).rejects.toThrow('pass a parse that reads them');
+  });
+
   test('parse gets each line that is not blank, once and alone', async () => {
     const parse = jest.fn((line) => (line === 'none' ? undefined : BigInt(line)));
     expect(await read('9007199254740993\n\n \t\nnone\n 2', { parse })).toEqual([9007199254740993n, undefined, 2n]);

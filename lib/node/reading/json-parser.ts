@@ -16,6 +16,9 @@ export interface JsonReading {
 /** The first line of an indented document opens a bracket, and ends where more has to follow. */
 const OPENING_LINE = /^\s*[[{](.*[[{,])?\s*$/;
 
+/** Python writes these where JSON has no number. */
+const NON_FINITE_VALUE = /[:,[]\s*(NaN|-?Infinity)\s*[,\]}]/;
+
 /** The byte-order mark of a file that was joined to another, and the separator that starts a record of RFC 7464. */
 const RECORD_MARKS = '\ufeff\x1e';
 
@@ -88,6 +91,9 @@ export class JsonParser {
   private adviceOn(json: string): string {
     if (isValueAndComma(json)) {
       return "it has a trailing comma, so pass { parse: (line) => JSON.parse(line.replace(/,\\s*$/, '')) }, or pass onInvalid to skip it";
+    }
+    if (NON_FINITE_VALUE.test(json)) {
+      return 'JSON has no NaN or Infinity, so pass a parse that reads them, such as that of JSON5, or pass onInvalid to skip it';
     }
     return !this.hasContent && OPENING_LINE.test(json)
       ? 'the file looks like one indented JSON document, so read it whole with JSON.parse'
