@@ -5,6 +5,7 @@ import { buildSync } from 'esbuild';
 const ENTRY = `
   export * as functions from './lib/operations.ts';
   export { ARRAY } from './lib/engine/define/containers.ts';
+  export { awaitedPlaceOf } from './lib/async/define/awaiting.ts';
   export { operationBehind } from './lib/engine/define/define.ts';`;
 
 function loadLibrary() {
@@ -16,12 +17,12 @@ function loadLibrary() {
 }
 
 /** True if the async side awaits a promise from the operation's callback. One that gives a sequence always is. */
-export function awaitsCallback({ awaits, opensLate, params }) {
-  return !!awaits || (!!opensLate && params[0].role === 'callback');
+export function awaitsCallback(definition, awaitedPlaceOf) {
+  return awaitedPlaceOf(definition) >= 0 || (!!definition.opensLate && !!definition.params[0].callback);
 }
 
 export function operationLists() {
-  const { functions, ARRAY, operationBehind } = loadLibrary();
+  const { functions, ARRAY, awaitedPlaceOf, operationBehind } = loadLibrary();
   const operations = Object.values(functions).map(operationBehind);
   const listOf = (test) =>
     `${operations
@@ -38,6 +39,6 @@ export function operationLists() {
 
   return {
     indexed: listOf((operation) => operation.role === 'stage' && keepsIndexed(operation)),
-    awaited: listOf(({ definition }) => awaitsCallback(definition)),
+    awaited: listOf(({ definition }) => awaitsCallback(definition, awaitedPlaceOf)),
   };
 }

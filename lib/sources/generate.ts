@@ -1,7 +1,7 @@
 import { amount, refuseNumber } from '../engine/checks.js';
 import { byPosition, positionCursor } from '../engine/cursors/open.js';
 import { source } from '../engine/define/define.js';
-import { CALLBACK, VALUE } from '../engine/define/params.js';
+import { FUNCTION, VALUE } from '../engine/define/params.js';
 import { eachPosition, loopByPosition } from '../engine/loops/flow.js';
 import type { Parameter } from '../engine/model/definition.js';
 
@@ -38,7 +38,7 @@ export function repeatsForEver(_: unknown, __: unknown, times: number): boolean 
  */
 export const generate: <T>(length: number, at: (index: number) => T) => Iterable<T> = source({
   name: 'generate',
-  params: [LENGTH, CALLBACK],
+  params: [LENGTH, FUNCTION],
   canBeEndless: true,
   endless: isEndlessLength,
   size: givenLength,

@@ -1,5 +1,5 @@
 import { source } from '../engine/define/define.js';
-import { CALLBACK, VALUE } from '../engine/define/params.js';
+import { FUNCTION, VALUE } from '../engine/define/params.js';
 
 export function isAlwaysEndless(): boolean {
   return true;
@@ -14,7 +14,7 @@ export function isAlwaysEndless(): boolean {
  */
 export const iterate: <T>(seed: T, next: (value: T, index: number) => T) => Iterable<T> = source({
   name: 'iterate',
-  params: [VALUE, CALLBACK],
+  params: [VALUE, FUNCTION],
   memory: 'one item',
   canBeEndless: true,
   endless: isAlwaysEndless,

@@ -1,7 +1,8 @@
 // Runs a terminal over items that are handed to it one by one, as `grouped` and `summary` do.
-import { callback, calledStep, isThenable, type Callback } from '../engine/checks.js';
+import { calledStep, isThenable, type Callback } from '../engine/checks.js';
 import { Feeder } from '../engine/cursors/feeder.js';
 import { operationOf } from '../engine/define/operation.js';
+import { FUNCTION } from '../engine/define/params.js';
 import { collector } from '../engine/define/patterns.js';
 import { CALL, seedsOfStep, type OperationCall } from '../engine/define/seeds.js';
 import type { Plan, SinkCode, State, Writer } from '../engine/model/code.js';
@@ -19,7 +20,7 @@ export function applyTo(items: unknown[], finish: Callback): unknown {
   return finish(items);
 }
 
-const FINISH: Parameter<Callback> = { role: 'callback', check: callback, seeds: seedsOfStep };
+const FINISH: Parameter<Callback> = { ...FUNCTION, seeds: seedsOfStep };
 
 /** Any function that is not a terminal of this library gets all the items at once. */
 export const AT_ONCE = operationOf('terminal', {

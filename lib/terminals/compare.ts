@@ -1,4 +1,4 @@
-import { notPromise, pair, type Callback } from '../engine/checks.js';
+import { pair, type Callback } from '../engine/checks.js';
 import { open } from '../engine/cursors/open.js';
 import { rows } from '../engine/cursors/rows.js';
 import { terminal, type StepMaker } from '../engine/define/define.js';
@@ -25,11 +25,10 @@ interface Comparison {
 const BY_EQUALITY: Comparison = {
   param: EQUALITY,
   differ:
-    (equals = sameValueZero, name) =>
+    (equals = sameValueZero) =>
     (left, right) =>
-      notPromise(equals(left, right), name) ? 0 : 1,
-  emitDifference: ({ isTrue }, equals, left, right) =>
-    `${equals ? isTrue(equals(left, right)) : same(left, right)} ? 0 : 1`,
+      equals(left, right) ? 0 : 1,
+  emitDifference: (_, equals, left, right) => `${equals ? equals(left, right) : same(left, right)} ? 0 : 1`,
 };
 
 const BY_ORDER: Comparison = {

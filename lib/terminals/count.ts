@@ -1,7 +1,7 @@
-import { notPromise, type Callback } from '../engine/checks.js';
+import type { Callback } from '../engine/checks.js';
 import { positionsOf } from '../engine/cursors/open.js';
 import { terminal } from '../engine/define/define.js';
-import { OPTIONAL_CALLBACK } from '../engine/define/params.js';
+import { OPTIONAL_PREDICATE } from '../engine/define/params.js';
 import { whenIndexed } from '../engine/define/patterns.js';
 import type { Implementation } from '../engine/model/definition.js';
 import type { ItemCallback, Terminal } from '../types.js';
@@ -9,19 +9,19 @@ import type { ItemCallback, Terminal } from '../types.js';
 type Count = Implementation<[predicate: Callback | undefined]>;
 
 const COUNTING: Count = {
-  sink({ name }, predicate) {
+  sink(_, predicate) {
     let total = 0;
     return {
       accept(item, index) {
-        if (!predicate || notPromise(predicate(item, index), name)) total++;
+        if (!predicate || predicate(item, index)) total++;
       },
       finish: () => total,
     };
   },
-  emitSink({ state, isTrue, index }, predicate) {
+  emitSink({ state, index }, predicate) {
     const total = state('total', '0');
     return {
-      accept: (item) => (predicate ? `if (${isTrue(predicate(item, index))}) { ${total}++; }` : `${total}++;`),
+      accept: (item) => (predicate ? `if (${predicate(item, index)}) { ${total}++; }` : `${total}++;`),
       result: total,
     };
   },
@@ -47,6 +47,6 @@ const COUNTING_ALL: Count = {
  */
 export const count: <T>(predicate?: ItemCallback<T>) => Terminal<T, number> = terminal({
   name: 'count',
-  params: [OPTIONAL_CALLBACK],
+  params: [OPTIONAL_PREDICATE],
   choose: (predicate) => (predicate ? COUNTING : COUNTING_ALL),
 });

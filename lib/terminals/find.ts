@@ -1,7 +1,7 @@
-import { notPromise, type Callback } from '../engine/checks.js';
+import type { Callback } from '../engine/checks.js';
 import { positionsOf } from '../engine/cursors/open.js';
 import { terminal, type StepMaker } from '../engine/define/define.js';
-import { CALLBACK, VALUE } from '../engine/define/params.js';
+import { IMMEDIATE_PREDICATE, PREDICATE, VALUE } from '../engine/define/params.js';
 import { whenIndexed } from '../engine/define/patterns.js';
 import { isEnd } from '../engine/model/cursor.js';
 import type { Implementation } from '../engine/model/definition.js';
@@ -25,16 +25,15 @@ export const find: {
   <T>(predicate: ItemCallback<T>): PickTerminal<T>;
 } = terminal({
   name: 'find',
-  params: [CALLBACK],
+  params: [PREDICATE],
   stops: true,
-  awaits: 'each',
   sink: (feed, predicate) =>
-    seekSink(feed, (item, index) => notPromise(predicate(item, index), feed.name), {
+    seekSink(feed, predicate, {
       hit: (item) => item,
       miss: undefined,
     }),
   emitSink: (writer, predicate) =>
-    seekSinkCode(writer, (item, index) => writer.isTrue(predicate(item, index)), {
+    seekSinkCode(writer, predicate, {
       hit: (item) => item,
       miss: 'undefined',
     }),
@@ -49,15 +48,15 @@ export const find: {
  */
 export const findIndex: <T>(predicate: ItemCallback<T>) => Terminal<T, number> = terminal({
   name: 'findIndex',
-  params: [CALLBACK],
+  params: [IMMEDIATE_PREDICATE],
   stops: true,
   sink: (feed, predicate) =>
-    seekSink(feed, (item, index) => notPromise(predicate(item, index), feed.name), {
+    seekSink(feed, predicate, {
       hit: (_, index) => index,
       miss: -1,
     }),
   emitSink: (writer, predicate) =>
-    seekSinkCode(writer, (item, index) => writer.isTrue(predicate(item, index)), {
+    seekSinkCode(writer, predicate, {
       hit: (_, index) => index(),
       miss: '-1',
     }),
@@ -67,16 +66,15 @@ export const findIndex: <T>(predicate: ItemCallback<T>) => Terminal<T, number> =
 function quantifier(name: string, decisive: boolean): StepMaker {
   return terminal({
     name,
-    params: [CALLBACK],
+    params: [PREDICATE],
     stops: true,
-    awaits: 'each',
     sink: (feed, predicate) =>
-      seekSink(feed, (item, index) => !!notPromise(predicate(item, index), name) === decisive, {
+      seekSink(feed, (item, index) => !!predicate(item, index) === decisive, {
         hit: () => decisive,
         miss: !decisive,
       }),
     emitSink: (writer, predicate) =>
-      seekSinkCode(writer, (item, index) => `${decisive ? '' : '!'}${writer.isTrue(predicate(item, index))}`, {
+      seekSinkCode(writer, (item, index) => `${decisive ? '' : '!'}${predicate(item, index)}`, {
         hit: () => `${decisive}`,
         miss: `${!decisive}`,
       }),
@@ -118,18 +116,18 @@ export const includes: <T>(value: NoInfer<T>) => Terminal<T, boolean> = terminal
 
 const FROM_THE_BACK: Implementation<[Callback]> = {
   result:
-    ({ input, name }, predicate) =>
+    ({ input }, predicate) =>
     () => {
       const { length, at } = positionsOf(input);
       for (let position = length - 1; position >= 0; position--) {
         const item = at(position);
-        if (!isEnd(item) && notPromise(predicate(item, position), name)) return item;
+        if (!isEnd(item) && predicate(item, position)) return item;
       }
     },
-  emitResult({ positions, state, local, isTrue }, predicate) {
+  emitResult({ positions, state, local }, predicate) {
     const { length, at } = positions();
     const [found, position] = [state('found', 'undefined'), local('at')];
-    const test = (item: string) => `if (${isTrue(predicate(item, position))}) { ${found} = ${item}; break; }`;
+    const test = (item: string) => `if (${predicate(item, position)}) { ${found} = ${item}; break; }`;
     return {
       code: `for (let ${position} = ${length} - 1; ${position} >= 0; ${position}--) { ${at(position, test)} }`,
       result: found,
@@ -152,19 +150,19 @@ export const findLast: {
   <T>(predicate: ItemCallback<T>): PickTerminal<T>;
 } = terminal({
   name: 'findLast',
-  params: [CALLBACK],
+  params: [IMMEDIATE_PREDICATE],
   forInput: whenIndexed(FROM_THE_BACK),
-  sink({ name }, predicate) {
+  sink(_, predicate) {
     let found: unknown;
     return {
       accept(item, index) {
-        if (notPromise(predicate(item, index), name)) found = item;
+        if (predicate(item, index)) found = item;
       },
       finish: () => found,
     };
   },
-  emitSink({ state, isTrue, index }, predicate) {
+  emitSink({ state, index }, predicate) {
     const found = state('found', 'undefined');
-    return { accept: (item) => `if (${isTrue(predicate(item, index))}) { ${found} = ${item}; }`, result: found };
+    return { accept: (item) => `if (${predicate(item, index)}) { ${found} = ${item}; }`, result: found };
   },
 });

@@ -16,7 +16,6 @@ import type { ItemCallback, Terminal } from '../types.js';
 export const forEach: <T>(effect: ItemCallback<T>) => Terminal<T, void> = terminal({
   name: 'forEach',
   params: [CALLBACK],
-  awaits: 'each',
   sink: (_, effect) => ({ accept: effect, finish: ignore }),
   emitSink: ({ index }, effect) => ({ accept: (item) => `${effect(item, index)};`, result: 'undefined' }),
 });

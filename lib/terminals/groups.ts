@@ -1,6 +1,5 @@
-import { notPromise } from '../engine/checks.js';
 import { terminal } from '../engine/define/define.js';
-import { CALLBACK, KEY } from '../engine/define/params.js';
+import { IMMEDIATE_PREDICATE, KEY } from '../engine/define/params.js';
 import { append } from '../engine/loops/expressions.js';
 import { Groups } from '../keys/tables/groups.js';
 import { KeyIndex } from '../keys/tables/key-index.js';
@@ -84,20 +83,19 @@ export const partition: {
 } = terminal({
   name: 'partition',
   memory: 'all items',
-  params: [CALLBACK],
-  sink({ name }, predicate) {
+  params: [IMMEDIATE_PREDICATE],
+  sink(_, predicate) {
     const matching: unknown[] = [];
     const rest: unknown[] = [];
     return {
-      accept: (item, index) => (notPromise(predicate(item, index), name) ? matching : rest).push(item),
+      accept: (item, index) => (predicate(item, index) ? matching : rest).push(item),
       finish: () => [matching, rest],
     };
   },
-  emitSink({ state, isTrue, index }, predicate) {
+  emitSink({ state, index }, predicate) {
     const [matching, rest] = [state('matching', '[]'), state('rest', '[]')];
     return {
-      accept: (item) =>
-        `if (${isTrue(predicate(item, index))}) { ${append(matching, item)} } else { ${append(rest, item)} }`,
+      accept: (item) => `if (${predicate(item, index)}) { ${append(matching, item)} } else { ${append(rest, item)} }`,
       result: `[${matching}, ${rest}]`,
     };
   },

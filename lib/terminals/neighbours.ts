@@ -1,6 +1,6 @@
-import { notPromise, type Callback } from '../engine/checks.js';
+import type { Callback } from '../engine/checks.js';
 import { terminal } from '../engine/define/define.js';
-import { OPTIONAL_CALLBACK } from '../engine/define/params.js';
+import { OPTIONAL_RELATION } from '../engine/define/params.js';
 import type { SinkCode, SinkWriter } from '../engine/model/code.js';
 import type { Feed, Sink } from '../engine/model/feed.js';
 import { COMPARATOR } from '../keys/ordering/comparators.js';
@@ -41,18 +41,11 @@ function neighbourSinkCode({ state, stop }: SinkWriter, test: (previous: string,
  */
 export const adjacentFind: <T>(predicate?: Relation<T>) => Terminal<T, number> = terminal({
   name: 'adjacentFind',
-  params: [OPTIONAL_CALLBACK],
+  params: [OPTIONAL_RELATION],
   stops: true,
-  sink: (feed, predicate = sameValueZero) =>
-    neighbourSink(
-      feed,
-      (previous, item) => notPromise(predicate(previous, item), feed.name),
-      (index) => index,
-    ),
+  sink: (feed, predicate = sameValueZero) => neighbourSink(feed, predicate, (index) => index),
   emitSink: (writer, predicate) =>
-    neighbourSinkCode(writer, (previous, item) =>
-      predicate ? writer.isTrue(predicate(previous, item)) : same(previous, item),
-    ),
+    neighbourSinkCode(writer, (previous, item) => (predicate ? predicate(previous, item) : same(previous, item))),
 });
 
 /**

@@ -1,6 +1,6 @@
 import type { Callback } from '../engine/checks.js';
 import { terminal } from '../engine/define/define.js';
-import { asGiven, CALLBACK } from '../engine/define/params.js';
+import { asGiven, REDUCER } from '../engine/define/params.js';
 import { unboxed } from '../engine/loops/expressions.js';
 import { END, isEnd } from '../engine/model/cursor.js';
 import type { Implementation, Parameter } from '../engine/model/definition.js';
@@ -60,7 +60,6 @@ export const reduce: {
   <T, R>(reducer: Reducer<T, R>, initial: R): Terminal<T, R>;
 } = terminal({
   name: 'reduce',
-  params: [CALLBACK, INITIAL],
-  awaits: 'fold',
+  params: [REDUCER, INITIAL],
   choose: (_, initial) => (initial.length > 0 ? FROM_INITIAL : FROM_FIRST),
 });

@@ -3,14 +3,14 @@ import * as async from 'seqfuse/async';
 import { asyncChained, chained, expectSame, modelled, prepare } from '../support/chains.js';
 import { exampleSteps, OPERATIONS, STAGES } from '../support/operations.js';
 import { operationBehind } from '../../lib/engine/define/define.js';
-import { CALLBACK, OPTIONAL_CALLBACK } from '../../lib/engine/define/params.js';
+import { OPTIONAL_RELATION, RELATION } from '../../lib/engine/define/params.js';
 import * as functions from '../../lib/operations.js';
 import { comparator, relation, scoreOrder } from '../support/parameters.js';
 
 /** Their parameter is an ordinary callback, and no comparator or equality. */
 const TAKE_ANY_PREDICATE = Object.keys(OPERATIONS).filter(
   (name) =>
-    [CALLBACK, OPTIONAL_CALLBACK].includes(operationBehind(functions[name]).definition.params?.[0]) &&
+    [OPTIONAL_RELATION, RELATION].includes(operationBehind(functions[name]).definition.params?.[0]) &&
     OPERATIONS[name].parameters[0].example === relation.example,
 );
 

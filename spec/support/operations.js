@@ -1,3 +1,4 @@
+import { awaitedPlaceOf } from '../../lib/async/define/awaiting.js';
 import { OPERATIONS as ASYNC_FUNCTIONS } from '../../lib/async/methods.generated.js';
 import { operationBehind } from '../../lib/engine/define/define.js';
 import { OPERATIONS as SYNC_FUNCTIONS } from '../../lib/methods.generated.js';
@@ -159,7 +160,7 @@ export const ASYNC_ONLY = namesIn(ASYNC_FUNCTIONS, ({ role }) => role !== 'sourc
 );
 
 /** The operations whose callback may return a promise on the async side. */
-export const AWAITING = namesIn(SYNC_FUNCTIONS, ({ definition }) => awaitsCallback(definition));
+export const AWAITING = namesIn(SYNC_FUNCTIONS, ({ definition }) => awaitsCallback(definition, awaitedPlaceOf));
 
 /** An operation with its example arguments, after the steps it needs. */
 export function exampleSteps(name) {

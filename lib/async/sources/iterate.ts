@@ -2,7 +2,7 @@ import { ignore, notPromise, type Callback } from '../../engine/checks.js';
 import { viewOf } from '../../engine/define/containers.js';
 import { withOperation } from '../../engine/define/define.js';
 import { operationOf } from '../../engine/define/operation.js';
-import { CALLBACK, VALUE } from '../../engine/define/params.js';
+import { FUNCTION, VALUE } from '../../engine/define/params.js';
 import { OWN_VIEW } from '../../engine/model/view.js';
 import * as sync from '../../operations.js';
 import { adoptPromise } from '../reading/promises.js';
@@ -11,7 +11,7 @@ import { LazyAsyncIterable } from '../traversal/iterator.js';
 
 const ITERATE = operationOf('source', {
   name: 'iterate',
-  params: [VALUE, CALLBACK],
+  params: [VALUE, FUNCTION],
   isAsync: true,
   canBeEndless: true,
   endless: () => true,

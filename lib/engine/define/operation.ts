@@ -81,7 +81,7 @@ let variantCount = 0;
 
 function variantOf(role: Role, definition: Definition, implementation: Implementation, absent: number): Variant {
   const { name, params = [] } = definition;
-  const isGivenCallback = (at: number) => isCallback(params[at]!) && !(absent & (1 << at));
+  const callbacks = [...params.keys()].filter((at) => isCallback(params[at]!) && !(absent & (1 << at)));
   return {
     id: variantCount++,
     name,
@@ -90,7 +90,8 @@ function variantOf(role: Role, definition: Definition, implementation: Implement
     isTerminal: role === 'terminal',
     params,
     absent,
-    callbacks: [...params.keys()].filter(isGivenCallback),
+    callbacks,
+    verdictAt: callbacks.find((at) => params[at]!.callback!.gives === 'verdict') ?? -1,
     isPlain: !implementation.gathers && !params.some((param) => param.views),
   };
 }

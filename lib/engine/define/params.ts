@@ -1,6 +1,6 @@
-// The common kinds of argument. Each is plain data, so that a bundler keeps only those in use.
+// The common kinds of argument. A bundler keeps only those in use.
 import { amount, callback, integer, optionalCallback, type Callback } from '../checks.js';
-import type { Parameter } from '../model/definition.js';
+import type { CallbackUse, Parameter } from '../model/definition.js';
 
 /** The check of a parameter that takes any value. */
 export function asGiven<Value>(_name: string, value: Value): Value {
@@ -10,15 +10,26 @@ export function asGiven<Value>(_name: string, value: Value): Value {
 export const VALUE: Parameter = { check: asGiven };
 export const VALUES: Parameter<unknown[]> = { isRest: true, check: asGiven };
 
-export const CALLBACK: Parameter<Callback> = { role: 'callback', check: callback };
-export const OPTIONAL_CALLBACK: Parameter<Callback | undefined> = {
-  role: 'callback',
-  isOptional: true,
-  check: optionalCallback,
-};
+function callbackKind(use: CallbackUse): Parameter<Callback> {
+  return { callback: use, check: callback };
+}
 
-export const KEY: Parameter<Callback> = { role: 'key', check: callback };
-export const OPTIONAL_KEY: Parameter<Callback | undefined> = { role: 'key', isOptional: true, check: optionalCallback };
+function optional(kind: Parameter<Callback>): Parameter<Callback | undefined> {
+  return { ...kind, isOptional: true, check: optionalCallback };
+}
+
+export const CALLBACK = callbackKind({ calledWith: 'item', gives: 'value' });
+export const PREDICATE = callbackKind({ calledWith: 'item', gives: 'verdict' });
+export const IMMEDIATE_PREDICATE = callbackKind({ calledWith: 'item', gives: 'verdict', isImmediate: true });
+export const KEY = callbackKind({ calledWith: 'item', gives: 'key' });
+export const REDUCER = callbackKind({ calledWith: 'result', gives: 'value' });
+export const RELATION = callbackKind({ calledWith: 'twoItems', gives: 'verdict' });
+/** A callback of any other kind. The operation itself decides what a promise from it means. */
+export const FUNCTION = callbackKind({ calledWith: 'other', gives: 'value' });
+
+export const OPTIONAL_PREDICATE = optional(IMMEDIATE_PREDICATE);
+export const OPTIONAL_KEY = optional(KEY);
+export const OPTIONAL_RELATION = optional(RELATION);
 
 /** From 0 up to Infinity. */
 export const COUNT: Parameter<number> = { check: amount };

@@ -15,7 +15,7 @@ export interface OperationCall {
   readonly isAsync?: boolean;
 }
 
-function seedsIn(params: readonly Parameter[], args: readonly unknown[]): unknown[] {
+export function seedsIn(params: readonly Parameter[], args: readonly unknown[]): unknown[] {
   return params.flatMap(({ role, seeds, views }, place) =>
     role === 'terminal' ? views!(args[place]).flatMap(seedsOfView) : (seeds?.(args[place]) ?? []),
   );

@@ -31,7 +31,7 @@ function guarded(code: string, section: SectionText): string {
 export function writeRun({ plan, names, bindings, isShared }: LoopSpec): string {
   const section = new SectionText();
   const writer = writerOf(plan, { program: { names, isShared, outermost: section, resumes: false }, section });
-  const { code, result } = plan.shape.implementation.emitResult?.(writer, ...argsIn(plan)) ?? emitFeeding(writer);
+  const { code, result } = plan.shape.implementation.emitResult?.(writer, ...argsIn(writer)) ?? emitFeeding(writer);
   return `let ${SCRATCH}; ${names.declarations()} ${bindings}
     ${guarded(`${section.opening()} ${code} ${section.closing()}`, section)}
     return ${result};`;

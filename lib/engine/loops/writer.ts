@@ -1,7 +1,7 @@
 import { notPromise } from '../checks.js';
 import { ViewIterator } from '../cursors/iterators.js';
 import { positionsOf } from '../cursors/open.js';
-import type { LoopCode, Next, Plan, PositionsCode, State, Writer } from '../model/code.js';
+import type { CallCode, LoopCode, Next, Plan, PositionsCode, State, Writer } from '../model/code.js';
 import { isEnd } from '../model/cursor.js';
 import { elementAt } from './expressions.js';
 import { eachOfIterator } from './iterators.js';
@@ -21,8 +21,19 @@ export interface Program {
 /** A variable for a value that is tested at once. */
 export const SCRATCH = 'value';
 
-/** Each `emit…` method declares the real types of its arguments. */
-export const argsIn = (plan: Plan) => plan.args as string[];
+/** `notPromise` is called only for objects. Calling it for every result would stop V8 from optimising the test. */
+function refusingPromises(call: CallCode, { use, name }: Writer): CallCode {
+  const checked = (...args: Parameters<CallCode>) =>
+    `(typeof (${SCRATCH} = ${call(...args)}) === 'object' ? ${use(notPromise)}(${SCRATCH}, ${name}) : ${SCRATCH})`;
+  return Object.assign(checked, { value: call.value });
+}
+
+/** The arguments as an `emit…` method gets them. Each such method declares their real types. */
+export function argsIn(writer: Writer): string[] {
+  const { args, shape } = writer.plan;
+  const { verdictAt } = shape.variant;
+  return args.map((arg, at) => (at === verdictAt ? refusingPromises(arg as CallCode, writer) : arg)) as string[];
+}
 
 /**
  * Stores an item in a constant before `next` gets it. So a stage may pass on any expression, and the following one may
@@ -40,18 +51,18 @@ function loopOf(writer: Writer): LoopCode {
   const { plan } = writer;
   const { emitLoop, emitItem } = plan.shape.implementation;
   if (plan.opaque) return eachOfIterator(writer, `new ${writer.use(ViewIterator)}(${plan.opaque})`);
-  if (emitLoop) return emitLoop(writer, ...argsIn(plan));
+  if (emitLoop) return emitLoop(writer, ...argsIn(writer));
   const input = writer.read();
   return (next) => {
     const label = writer.local('stop');
-    const code = input((item) => emitItem!({ ...writer, item, next, stop: `break ${label};` }, ...argsIn(plan)));
+    const code = input((item) => emitItem!({ ...writer, item, next, stop: `break ${label};` }, ...argsIn(writer)));
     return plan.shape.implementation.stops ? `${label}: { ${code} }` : code;
   };
 }
 
 function positionsCodeOf(writer: Writer): PositionsCode {
   const { plan, state, local, use } = writer;
-  if (!plan.opaque) return plan.shape.implementation.emitPositions!(writer, ...argsIn(plan));
+  if (!plan.opaque) return plan.shape.implementation.emitPositions!(writer, ...argsIn(writer));
   const [positions, item] = [state('positions', `${use(positionsOf)}(${plan.opaque})`), local('item')];
   return {
     length: `${positions}.length`,
@@ -79,9 +90,6 @@ export function writerOf(plan: Plan, { program, section, limit, state = stateIn(
     local: (hint) => names.fresh(hint),
     use: (helper) => names.helper(helper),
     index: () => `${state('index', '0')}++`,
-    // `notPromise` is called only for objects. Calling it for every result would stop V8 from optimising the test.
-    isTrue: (code) =>
-      `(typeof (${SCRATCH} = ${code}) === 'object' ? ${names.helper(notPromise)}(${SCRATCH}, ${name}) : ${SCRATCH})`,
     element: (array, position) => (program.isShared ? elementAt(array, position) : `${array}[${position}]`),
     read(input = plan.input!, inputLimit) {
       const each = loopOf(writerOf(input, { program, section, limit: inputLimit }));
@@ -93,7 +101,7 @@ export function writerOf(plan: Plan, { program, section, limit, state = stateIn(
     },
     sink(terminal, stop, sinkState = state) {
       const writer = writerOf(terminal, { program, section, state: sinkState });
-      return terminal.shape.implementation.emitSink!({ ...writer, stop }, ...argsIn(terminal));
+      return terminal.shape.implementation.emitSink!({ ...writer, stop }, ...argsIn(writer));
     },
     onOpen: (code) => void section.openers.push(code),
     onClose: (closer) => void section.closers.push(closer),

@@ -99,8 +99,6 @@ export interface Writer {
   /** The name of a function, class or constant of the library. Its file must export it. */
   readonly use: (helper: unknown) => string;
   readonly index: IndexCode;
-  /** Whether a predicate's result is true. A promise there is refused. */
-  readonly isTrue: (result: string) => string;
   /** The code that reads one position of a user's array. */
   readonly element: (array: string, position: string) => string;
   /** Opens a plan, by default the input, and gives the loop over its items. */

@@ -129,12 +129,32 @@ export interface Implementation<Args extends readonly unknown[] = unknown[]> {
   depthOver?(this: void, input: Shape): number;
 }
 
+/** How an operation calls a callback. What happens to a promise from it follows from this. */
+export interface CallbackUse {
+  /**
+   * | `item`           | `(item, index)`, once for each item of the input |
+   * | `itemUntilFalse` | the same, until it has given false               |
+   * | `result`         | `(what it gave last, item, index)`               |
+   * | `state`          | `(first half of what it gave last, item, index)` |
+   * | `twoItems`       | `(one item, another)`                            |
+   * | `other`          | anything else                                    |
+   */
+  readonly calledWith: 'item' | 'itemUntilFalse' | 'result' | 'state' | 'twoItems' | 'other';
+  /**
+   * A promise would count as a true `verdict`, so it is refused unless it is awaited. As a `key` it would equal no
+   * other, so the async side refuses it. The async side awaits the other callbacks of item stages and sinks.
+   */
+  readonly gives: 'value' | 'verdict' | 'key';
+  /** True if the async side does not await it either. */
+  readonly isImmediate?: boolean;
+}
+
 /** A kind of argument. */
 export interface Parameter<Checked = unknown> {
   /** Refuses a bad value, and returns what the implementation will get. */
   readonly check: (name: string, value: never) => Checked;
-  /** A `key` is a callback whose result is kept, so the async side must refuse a promise from it. */
-  readonly role?: 'callback' | 'key' | 'sequence' | 'terminal';
+  readonly callback?: CallbackUse;
+  readonly role?: 'sequence' | 'terminal';
   /** True if it takes all remaining arguments, as an array. */
   readonly isRest?: boolean;
   /** The most arguments that a rest parameter uses, if there is a limit. */
@@ -179,11 +199,6 @@ export interface Definition<Params extends readonly Parameter[] = readonly Param
   readonly describes?: boolean;
 
   /**
-   * Set if the async side awaits a promise from the first callback. That callback is called with `each` item, or
-   * with the result so far and an item (`fold`), or with each item `untilFalse`.
-   */
-  readonly awaits?: 'each' | 'fold' | 'untilFalse';
-  /**
    * Set if a stage hands on items as they are: those of its `input`, or those of `all` its sequences. The async side
    * then knows that a stream among those items is still a stream further down.
    */
@@ -207,6 +222,8 @@ export interface Variant {
   readonly absent: number;
   /** The indexes of the callbacks that are given. */
   readonly callbacks: readonly number[];
+  /** The index of a callback that is given and gives a verdict, or -1. */
+  readonly verdictAt: number;
   /** True if a view of it can be made without checking its input or looking for other sequences in its argument. */
   readonly isPlain: boolean;
 }

@@ -1,9 +1,10 @@
 // Questions that can be asked of a view without reading it.
+import { notPromise, type Callback } from '../checks.js';
 import type { Definition, Implementation, Parameter, Place } from './definition.js';
 import { argOf, inputOf, shapeOf, type View } from './view.js';
 
-export function isCallback({ role }: Parameter): boolean {
-  return role === 'callback' || role === 'key';
+export function isCallback({ callback }: Parameter): boolean {
+  return callback !== undefined;
 }
 
 export function definitionOf(view: View): Definition {
@@ -19,8 +20,15 @@ export function unpack(params: readonly Parameter[], arg: unknown): unknown[] {
   return params.length > 1 ? (arg as unknown[]) : [arg];
 }
 
+function refusingPromises(test: unknown, name: string): Callback {
+  return (first, second) => notPromise((test as Callback)(first, second), name);
+}
+
+/** The arguments as the plain methods of a definition get them. */
 export function argsOf(view: View): unknown[] {
-  return unpack(shapeOf(view).variant.params, argOf(view));
+  const { params, verdictAt, name } = shapeOf(view).variant;
+  const args = unpack(params, argOf(view));
+  return verdictAt < 0 ? args : args.map((arg, at) => (at === verdictAt ? refusingPromises(arg, name) : arg));
 }
 
 /** `method(first, ...argsOf(view))`, without making an array for a single argument. */
@@ -29,7 +37,9 @@ export function callWithArgs<First, Result>(
   first: First,
   view: View,
 ): Result {
-  return shapeOf(view).variant.params.length > 1 ? method(first, ...argsOf(view)) : method(first, argOf(view));
+  const { params, verdictAt, name } = shapeOf(view).variant;
+  if (params.length > 1) return method(first, ...argsOf(view));
+  return method(first, verdictAt < 0 ? argOf(view) : refusingPromises(argOf(view), name));
 }
 
 /** The most items that a view reads from its input. */

@@ -1,4 +1,5 @@
 import { optionalCallback, type Callback } from '../../engine/checks.js';
+import { OPTIONAL_RELATION } from '../../engine/define/params.js';
 import type { Parameter } from '../../engine/model/definition.js';
 
 const COMMENT_OR_STRING = /\/\/.*|\/\*[^]*?\*\/|(["'])(?:\\[^]|(?!\1).)*\1/g;
@@ -40,18 +41,20 @@ export function optionalComparator(
 }
 
 export const COMPARATOR: Parameter<Callback | undefined> = {
-  role: 'callback',
+  callback: { calledWith: 'twoItems', gives: 'value' },
   isOptional: true,
   check: optionalComparator,
 };
 
-/** The comparator or equality of an operation that has a twin whose name ends in `By`. */
+/** The comparator of an operation that has a twin whose name ends in `By`. */
 export const COMPARATOR_OR_BY: typeof COMPARATOR = {
   ...COMPARATOR,
   check: (name, value) => optionalComparator(name, value, `use ${name}By`),
 };
 
 export const EQUALITY: typeof COMPARATOR = {
-  ...COMPARATOR,
+  ...OPTIONAL_RELATION,
   check: (name, value) => optionalComparator(name, value, 'write (a, b) => key(a) === key(b)'),
 };
+
+export const EQUALITY_OR_BY: typeof COMPARATOR = { ...EQUALITY, check: COMPARATOR_OR_BY.check };

@@ -1,6 +1,5 @@
-import { notPromise } from '../../engine/checks.js';
 import { stage } from '../../engine/define/define.js';
-import { CALLBACK } from '../../engine/define/params.js';
+import { RELATION } from '../../engine/define/params.js';
 import { append } from '../../engine/loops/expressions.js';
 import type { Relation } from '../../types.js';
 import { chunkCursor, chunkLoop } from './chunks.js';
@@ -16,13 +15,13 @@ export const splitWhen: <T>(
   predicate: Relation<T>,
 ) => <S extends T>(source: Iterable<S> & Iterable<T>) => Iterable<S[]> = stage({
   name: 'splitWhen',
-  params: [CALLBACK],
+  params: [RELATION],
   memory: 'one chunk',
 
   cursor(opening, predicate) {
     let chunk: unknown[] = [];
     function add(item: unknown, index: number): unknown {
-      const isCut = index > 0 && notPromise(predicate(chunk.at(-1), item), opening.name);
+      const isCut = index > 0 && predicate(chunk.at(-1), item);
       if (!isCut) return void chunk.push(item);
       const complete = chunk;
       chunk = [item];
@@ -33,7 +32,7 @@ export const splitWhen: <T>(
 
   emitLoop: (writer, predicate) =>
     chunkLoop(writer, (item, chunk, give) => {
-      const isCut = `${chunk}.length > 0 && ${writer.isTrue(predicate(`${chunk}[${chunk}.length - 1]`, item))}`;
+      const isCut = `${chunk}.length > 0 && ${predicate(`${chunk}[${chunk}.length - 1]`, item)}`;
       return `if (${isCut}) { ${give(`[${item}]`)} } else { ${append(chunk, item)} }`;
     }),
 });

@@ -4,7 +4,7 @@ import { open } from '../../engine/cursors/open.js';
 import { viewOf } from '../../engine/define/containers.js';
 import { stage } from '../../engine/define/define.js';
 import { operationOf } from '../../engine/define/operation.js';
-import { CALLBACK, VALUE } from '../../engine/define/params.js';
+import { FUNCTION, VALUE } from '../../engine/define/params.js';
 import { branching, once, pull } from '../../engine/loops/flow.js';
 import { iteratorReader } from '../../engine/loops/iterators.js';
 import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
@@ -57,7 +57,7 @@ export const catchError: <U>(handler: Recovery<U>) => <T>(source: Iterable<T>) =
   name: 'catchError',
   keepsItems: 'input',
   opensLate: true,
-  params: [CALLBACK],
+  params: [FUNCTION],
   // An error may end an endless input, and the handler may give any number of items.
   endless: 'never',
   size: unknownSize,

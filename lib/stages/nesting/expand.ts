@@ -1,7 +1,7 @@
 import { refuse, type Callback } from '../../engine/checks.js';
 import { open } from '../../engine/cursors/open.js';
 import { stage } from '../../engine/define/define.js';
-import { CALLBACK } from '../../engine/define/params.js';
+import { FUNCTION } from '../../engine/define/params.js';
 import { elementAt, isUsualArray } from '../../engine/loops/expressions.js';
 import { inTurn, nested } from '../../engine/loops/flow.js';
 import type { LoopCode, Next, Writer } from '../../engine/model/code.js';
@@ -128,6 +128,6 @@ export const expand: <T>(children: ChildrenOf<T>, order?: 'depth' | 'breadth') =
   name: 'expand',
   keepsItems: 'input',
   opensLate: true,
-  params: [CALLBACK, WALK_ORDER],
+  params: [FUNCTION, WALK_ORDER],
   choose: (_, order) => (order === 'depth' ? DEPTH_FIRST : BREADTH_FIRST),
 });

@@ -102,7 +102,6 @@ export const flatMap: <T, U>(transform: ItemCallback<T, U>) => Stage<T, Flat<U>>
   flattens: 'results',
   opensLate: true,
   params: [CALLBACK],
-  awaits: 'each',
   size,
   cursor: flattened,
   parts: ({ input, scope }, transform) => ({ next: mapCursor(open(input, scope), transform) }),

@@ -1,9 +1,9 @@
-import { notPromise, type Callback } from '../../engine/checks.js';
+import type { Callback } from '../../engine/checks.js';
 import { stage } from '../../engine/define/define.js';
-import { CALLBACK, KEY } from '../../engine/define/params.js';
+import { KEY, RELATION } from '../../engine/define/params.js';
 import { keeping } from '../../engine/define/patterns.js';
 import type { Receiver } from '../../engine/model/feed.js';
-import { COMPARATOR_OR_BY } from '../../keys/ordering/comparators.js';
+import { EQUALITY_OR_BY } from '../../keys/ordering/comparators.js';
 import { sameValueZero } from '../../keys/ordering/equality.js';
 import { same } from '../../keys/ordering/in-loops.js';
 import type { ItemCallback, PassStage, Relation } from '../../types.js';
@@ -32,13 +32,12 @@ function keepingAdjacent(next: Receiver, earlierIs: 'previous' | 'lastKept', kee
 export const adjacentFiltered: <T>(predicate: Relation<T>) => PassStage<T> = stage({
   name: 'adjacentFiltered',
   keepsItems: 'input',
-  params: [CALLBACK],
+  params: [RELATION],
   memory: 'one item',
-  relay: ({ next }, predicate) =>
-    keepingAdjacent(next, 'previous', (previous, item) => notPromise(predicate(previous, item), 'adjacentFiltered')),
-  emitItem({ item, state, local, isTrue, next }, predicate) {
+  relay: ({ next }, predicate) => keepingAdjacent(next, 'previous', predicate),
+  emitItem({ item, state, local, next }, predicate) {
     const [previous, isFirst, isKept] = [state('previous', '0'), state('isFirst', 'true'), local('isKept')];
-    return `const ${isKept} = ${isFirst} || ${isTrue(predicate(previous, item))};
+    return `const ${isKept} = ${isFirst} || ${predicate(previous, item)};
       ${isFirst} = false; ${previous} = ${item};
       if (${isKept}) { ${next(item)} }`;
   },
@@ -55,13 +54,12 @@ export const adjacentFiltered: <T>(predicate: Relation<T>) => PassStage<T> = sta
 export const uniqued: <T>(equals?: Relation<T>) => PassStage<T> = stage({
   name: 'uniqued',
   keepsItems: 'input',
-  params: [COMPARATOR_OR_BY],
+  params: [EQUALITY_OR_BY],
   memory: 'one item',
-  relay: ({ next }, equals = sameValueZero) =>
-    keepingAdjacent(next, 'lastKept', (kept, item) => !notPromise(equals(kept, item), 'uniqued')),
-  emitItem({ item, state, isTrue, next }, equals) {
+  relay: ({ next }, equals = sameValueZero) => keepingAdjacent(next, 'lastKept', (kept, item) => !equals(kept, item)),
+  emitItem({ item, state, next }, equals) {
     const [kept, isFirst] = [state('kept', '0'), state('isFirst', 'true')];
-    const isRepeat = equals ? isTrue(equals(kept, item)) : same(kept, item);
+    const isRepeat = equals ? equals(kept, item) : same(kept, item);
     return `if (${isFirst} || !${isRepeat}) { ${isFirst} = false; ${kept} = ${item}; ${next(item)} }`;
   },
 });

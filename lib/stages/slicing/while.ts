@@ -1,6 +1,5 @@
-import { notPromise } from '../../engine/checks.js';
 import { stage } from '../../engine/define/define.js';
-import { CALLBACK } from '../../engine/define/params.js';
+import { PREDICATE } from '../../engine/define/params.js';
 import { until } from '../../engine/loops/flow.js';
 import type { ItemCallback, ItemGuard, Narrowed, Overlap, PassStage } from '../../types.js';
 
@@ -20,17 +19,15 @@ export const takeWhile: {
 } = stage({
   name: 'takeWhile',
   keepsItems: 'input',
-  params: [CALLBACK],
+  params: [PREDICATE],
   stops: true,
-  awaits: 'each',
   relay({ next, feed }, predicate) {
     return (item, index) => {
-      if (notPromise(predicate(item, index), 'takeWhile')) next(item, index);
+      if (predicate(item, index)) next(item, index);
       else feed.stop();
     };
   },
-  emitItem: ({ item, index, isTrue, stop, next }, predicate) =>
-    `if (!${isTrue(predicate(item, index))}) { ${stop} } ${next(item)}`,
+  emitItem: ({ item, index, stop, next }, predicate) => `if (!${predicate(item, index)}) { ${stop} } ${next(item)}`,
 });
 
 /**
@@ -43,23 +40,27 @@ export const takeWhile: {
 export const takeThrough: <T>(predicate: ItemCallback<T>) => PassStage<T> = stage({
   name: 'takeThrough',
   keepsItems: 'input',
-  params: [CALLBACK],
+  params: [PREDICATE],
   stops: true,
-  awaits: 'each',
   relay({ next, feed }, predicate) {
     return (item, index) => {
-      if (notPromise(predicate(item, index), 'takeThrough')) feed.stop();
+      if (predicate(item, index)) feed.stop();
       next(item, index);
     };
   },
   emitLoop(writer, predicate) {
-    const { read, state, isTrue, index } = writer;
+    const { read, state, index } = writer;
     const [input, isOver] = [read(), state('isOver', 'false')];
     return until(writer, isOver, (next) =>
-      input((item) => `if (${isTrue(predicate(item, index))}) { ${isOver} = true; } ${next(item)}`),
+      input((item) => `if (${predicate(item, index)}) { ${isOver} = true; } ${next(item)}`),
     );
   },
 });
+
+export const LEADING_PREDICATE: typeof PREDICATE = {
+  ...PREDICATE,
+  callback: { calledWith: 'itemUntilFalse', gives: 'verdict' },
+};
 
 /**
  * The items from the first one for which `predicate` fails.
@@ -71,16 +72,15 @@ export const takeThrough: <T>(predicate: ItemCallback<T>) => PassStage<T> = stag
 export const dropWhile: <T>(predicate: ItemCallback<T>) => PassStage<T> = stage({
   name: 'dropWhile',
   keepsItems: 'input',
-  params: [CALLBACK],
-  awaits: 'untilFalse',
+  params: [LEADING_PREDICATE],
   relay({ next }, predicate) {
     let given = 0;
     return (item, index) => {
-      if (given > 0 || !notPromise(predicate(item, index), 'dropWhile')) next(item, given++);
+      if (given > 0 || !predicate(item, index)) next(item, given++);
     };
   },
-  emitItem({ item, index, state, isTrue, next }, predicate) {
+  emitItem({ item, index, state, next }, predicate) {
     const isDropping = state('isDropping', 'true');
-    return `if (!${isDropping} || !${isTrue(predicate(item, index))}) { ${isDropping} = false; ${next(item)} }`;
+    return `if (!${isDropping} || !${predicate(item, index)}) { ${isDropping} = false; ${next(item)} }`;
   },
 });

@@ -1,6 +1,5 @@
-import { notPromise } from '../../engine/checks.js';
 import { stage } from '../../engine/define/define.js';
-import { CALLBACK } from '../../engine/define/params.js';
+import { PREDICATE } from '../../engine/define/params.js';
 import type { ItemCallback, ItemGuard, Narrowed, Overlap, PassStage, Truthy } from '../../types.js';
 
 /**
@@ -20,13 +19,12 @@ export const filter: {
 } = stage({
   name: 'filter',
   keepsItems: 'input',
-  params: [CALLBACK],
-  awaits: 'each',
+  params: [PREDICATE],
   relay({ next }, predicate) {
     let kept = 0;
     return (item, index) => {
-      if (notPromise(predicate(item, index), 'filter')) next(item, kept++);
+      if (predicate(item, index)) next(item, kept++);
     };
   },
-  emitItem: ({ item, index, isTrue, next }, predicate) => `if (${isTrue(predicate(item, index))}) { ${next(item)} }`,
+  emitItem: ({ item, index, next }, predicate) => `if (${predicate(item, index)}) { ${next(item)} }`,
 });

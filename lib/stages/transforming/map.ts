@@ -15,7 +15,6 @@ import type { ItemCallback, Stage } from '../../types.js';
 export const map: <T, U>(transform: ItemCallback<T, U>) => Stage<T, U> = stage({
   name: 'map',
   params: [CALLBACK],
-  awaits: 'each',
   ...mapping<[Callback]>({
     transform: (transform) => transform,
     emitValue: ({ item, index }, transform) => transform(item, index),

@@ -1,6 +1,6 @@
-import { notPromise, type Callback } from '../../engine/checks.js';
+import type { Callback } from '../../engine/checks.js';
 import { stage } from '../../engine/define/define.js';
-import { CALLBACK, VALUE } from '../../engine/define/params.js';
+import { IMMEDIATE_PREDICATE, VALUE } from '../../engine/define/params.js';
 import { mapping } from '../../engine/define/patterns.js';
 import { sameValueZero } from '../../keys/ordering/equality.js';
 import { same } from '../../keys/ordering/in-loops.js';
@@ -36,11 +36,9 @@ export const replacedIf: <T, U>(
 ) => <S extends T>(source: Iterable<S> & Iterable<T>) => Iterable<S | U> = stage({
   name: 'replacedIf',
   keepsItems: 'input',
-  params: [CALLBACK, VALUE],
+  params: [IMMEDIATE_PREDICATE, VALUE],
   ...mapping<[Callback, unknown]>({
-    transform: (predicate, replacement) => (item, index) =>
-      notPromise(predicate(item, index), 'replacedIf') ? replacement : item,
-    emitValue: ({ item, index, isTrue }, predicate, replacement) =>
-      `${isTrue(predicate(item, index))} ? ${replacement} : ${item}`,
+    transform: (predicate, replacement) => (item, index) => (predicate(item, index) ? replacement : item),
+    emitValue: ({ item, index }, predicate, replacement) => `${predicate(item, index)} ? ${replacement} : ${item}`,
   }),
 });

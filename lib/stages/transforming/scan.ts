@@ -1,5 +1,5 @@
 import { stage } from '../../engine/define/define.js';
-import { asGiven, CALLBACK } from '../../engine/define/params.js';
+import { asGiven, REDUCER } from '../../engine/define/params.js';
 import { unboxed } from '../../engine/loops/expressions.js';
 import type { Parameter } from '../../engine/model/definition.js';
 import type { Reducer, Stage } from '../../types.js';
@@ -15,9 +15,8 @@ const SEED: Parameter = { check: asGiven, seeds: (initial) => [initial] };
  */
 export const scan: <T, R>(reducer: Reducer<T, R>, initial: R) => Stage<T, R> = stage({
   name: 'scan',
-  params: [CALLBACK, SEED],
+  params: [REDUCER, SEED],
   memory: 'one item',
-  awaits: 'fold',
   relay({ next }, reducer, initial) {
     let result = initial;
     return (item, index) => {

@@ -15,7 +15,6 @@ export const tap: <T>(effect: ItemCallback<T>) => PassStage<T> = stage({
   name: 'tap',
   keepsItems: 'input',
   params: [CALLBACK],
-  awaits: 'each',
   relay({ next }, effect) {
     return (item, index) => {
       effect(item, index);

@@ -1,0 +1,69 @@
+// Awaits the callback of a synchronous operation. A gate in front of the operation calls the user's callback and waits.
+// The operation itself gets a callback that only returns the outcome.
+import type { Callback } from '../../engine/checks.js';
+import { seedsIn } from '../../engine/define/seeds.js';
+import type { CallbackUse, Definition, Implementation, Parameter } from '../../engine/model/definition.js';
+import type { Feed, Outlet, Receiver, Sink } from '../../engine/model/feed.js';
+import { gate, Outcome, type GateCallback } from '../traversal/gate.js';
+
+/** `seeds` has the operation's initial value, if there is one. */
+type Caller = (fn: Callback, seeds: readonly unknown[]) => GateCallback;
+
+/** A gate can stand in for a callback that is called with each item as it comes. */
+const CALLERS: Partial<Record<CallbackUse['calledWith'], Caller>> = {
+  item: (fn) => (item, index) => fn(item, index),
+  itemUntilFalse: (fn) => (item, index, verdict) => (index === 0 || verdict) && fn(item, index),
+  result: (fn, seeds) => (item, index, result) => {
+    if (index > 0) return fn(result, item, index);
+    return seeds.length > 0 ? fn(seeds[0], item, index) : item;
+  },
+  state: (fn, seeds) => (item, index, pair) => fn(index > 0 ? (pair as unknown[])[0] : seeds[0], item, index),
+};
+
+export function canBeGated({ calledWith }: CallbackUse): boolean {
+  return calledWith in CALLERS;
+}
+
+/** The index of the parameter whose callback is awaited, or -1. A stage with a cursor calls it at times of its own. */
+export function awaitedPlaceOf({ params = [], cursor }: Definition): number {
+  if (cursor) return -1;
+  return params.findIndex(({ callback: use }) => use && canBeGated(use) && use.gives !== 'key' && !use.isImmediate);
+}
+
+function awaiting(implementation: Implementation, params: readonly Parameter[], place: number): Implementation {
+  const { relay, sink } = implementation;
+  const callerOf = CALLERS[params[place]!.callback!.calledWith]!;
+
+  const withOutcome = (args: unknown[], outcome: Outcome) =>
+    args.map((arg, at) => (at === place ? () => outcome.value : arg));
+  const callIn = (args: unknown[]) => callerOf(args[place] as Callback, seedsIn(params, args));
+
+  function awaitingRelay({ next, feed }: Outlet, ...args: unknown[]): Receiver {
+    const outcome = new Outcome(undefined);
+    const receive = relay!({ next, feed }, ...withOutcome(args, outcome));
+    return gate({ next: receive, feed }, callIn(args), outcome);
+  }
+
+  function awaitingSink(feed: Feed, ...args: unknown[]): Sink {
+    const outcome = new Outcome(undefined);
+    const plain = sink!(feed, ...withOutcome(args, outcome));
+    return { ...plain, accept: gate({ next: plain.accept, feed }, callIn(args), outcome), awaits: true };
+  }
+
+  return sink ? { ...implementation, sink: awaitingSink } : { ...implementation, relay: awaitingRelay };
+}
+
+export function awaitingDefinition(definition: Definition, place: number): Definition {
+  const { params = [], choose } = definition;
+  if (!choose) return { ...definition, ...awaiting(definition, params, place) };
+  // Variants are told apart by the identity of their implementation, so each one is wrapped only once.
+  const wrapped = new Map<Implementation, Implementation>();
+  return {
+    ...definition,
+    choose(...args) {
+      const chosen = choose(...args) ?? definition;
+      if (!wrapped.has(chosen)) wrapped.set(chosen, awaiting(chosen, params, place));
+      return wrapped.get(chosen);
+    },
+  };
+}
