@@ -58,9 +58,12 @@ const sampleSize = async (...args) => gzippedSize(await sampleApp(...args));
 /** The size of each file that npm installs. */
 function installedFiles() {
   const root = join(import.meta.dirname, '../..');
-  const { files: folders } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+  const { files } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+  const folders = files.filter((entry) => !entry.startsWith('!'));
+  const isLeftOut = (path) => files.some((entry) => `!${path}`.startsWith(`${entry}/`));
   const within = (folder) => readdirSync(join(root, folder), { recursive: true }).map((path) => join(folder, path));
   return ['package.json', 'README.md', 'LICENSE', ...folders.flatMap(within)]
+    .filter((path) => !isLeftOut(path))
     .map((path) => statSync(join(root, path)))
     .filter((stats) => stats.isFile())
     .map(({ size }) => size);
