@@ -69,6 +69,20 @@ onLinux.each(['N.writeLines', 'N.asyncWriteLines'])('%s to a file', (writer) => 
   });
 });
 
+onLinux('a signal handler', () => {
+  test('can abort a busy async run, which leaves the old file and no draft', () => {
+    const path = oldFile();
+    const { stdout } = node(
+      program(`const stop = new AbortController();
+        process.once('SIGINT', () => stop.abort('interrupted'));
+        const source = N.asyncLines(S.Seq.repeat('line\\n'.repeat(1000), 1e5));
+        const signalling = source.tap((_, index) => index === 0 && process.kill(process.pid, 'SIGINT'));
+        await signalling.withSignal(stop.signal).pipe(N.asyncWriteLines('${path}')).catch(console.log);`),
+    );
+    expect([stdout, read(path), readdirSync(dirname(path))]).toEqual(['interrupted\n', 'old\n', ['file.txt']]);
+  });
+});
+
 onLinux.each([
   ['N.writeLines(1)', 'N.lines(0)'],
   // Touching process.stdout sets a pipe not to block, so that writes answer EAGAIN.

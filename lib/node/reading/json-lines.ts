@@ -47,7 +47,7 @@ function jsonReadingOf(name: string, { subject, isFatal }: Reading, options: Jso
 
 /**
  * The value of each line of a JSON Lines file. Blank lines are skipped. It has the sources and options of `lines`. `T`
- * is what `parse` returns, or else is not checked.
+ * is what `parse` returns, or else is not checked. A JSON array on one line is one item: `flat()` gives its elements.
  *
  * @throws SyntaxError at a bad line, with its number in `line` and its `text`, unless `onInvalid` is given.
  * @example

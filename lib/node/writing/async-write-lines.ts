@@ -70,7 +70,8 @@ async function openAndWrite(
 /**
  * Writes strings as lines of UTF-8 to a file or a Node or web stream, and promises their number. A regular file is
  * replaced only when all is written. A stream sets the pace, and is left open. A path that ends in `.gz` is
- * packed with gzip.
+ * packed with gzip. Of two writes that replace one file at the same time, the last to finish wins: merge their
+ * sources, or pass `append`.
  *
  * @example
  * const { readable, writable } = new TransformStream<Uint8Array, Uint8Array>();

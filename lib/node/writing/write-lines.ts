@@ -84,7 +84,7 @@ function findTarget(destination: unknown, append: boolean): () => Target {
  * a pipeline may rewrite the file that it reads. A descriptor, such as 1 for standard output, is left open. A path
  * that ends in `.gz` is packed with gzip.
  *
- * @throws TypeError if an item is not a string, or has a lone surrogate.
+ * @throws TypeError if an item is not a string or has a lone surrogate, or the path names another kind of archive.
  * @example
  * lines('LICENSE').take(3).pipe(writeLines('/dev/null')); // => 3
  * @memory one batch of 64 Ki characters
