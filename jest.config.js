@@ -1,7 +1,8 @@
 const project = (displayName, folder, extension) => ({
   displayName,
   transform: { '\\.[jt]s$': ['@swc/jest', { jsc: { target: 'es2022', parser: { syntax: 'typescript' } } }] },
-  transformIgnorePatterns: ['/node_modules/', '<rootDir>/dist/'],
+  // These two packages come only as ES modules.
+  transformIgnorePatterns: ['/node_modules/(?!p-retry|is-network-error)', '<rootDir>/dist/'],
   moduleNameMapper: {
     '^seqfuse$': `<rootDir>/${folder}/index.${extension}`,
     '^seqfuse/(async|node)$': `<rootDir>/${folder}/$1/index.${extension}`,

@@ -1,14 +1,13 @@
 // Finds the examples in the manual and the doc comments, and runs them.
 import * as childProcess from 'node:child_process';
 import * as fs from 'node:fs';
-import * as os from 'node:os';
-import * as path from 'node:path';
 import * as stream from 'node:stream';
 import * as timers from 'node:timers/promises';
 import * as csvParse from 'csv-parse';
 import * as es from 'es-toolkit';
 import * as it from 'iter-tools';
 import _ from 'lodash';
+import * as pRetry from 'p-retry';
 import * as R from 'remeda';
 import * as sync from 'seqfuse';
 import * as async from 'seqfuse/async';
@@ -21,11 +20,10 @@ export const ENTRIES = { seqfuse: sync, 'seqfuse/async': async, 'seqfuse/node': 
 const MODULES = {
   ...ENTRIES,
   'csv-parse': csvParse,
+  'p-retry': pRetry,
   'node:stream': stream,
   'node:child_process': childProcess,
   'node:fs': fs,
-  'node:os': os,
-  'node:path': path,
   'node:timers/promises': timers,
 };
 export const PAGES = [
@@ -36,6 +34,7 @@ export const PAGES = [
 /** On these pages the rows of the tables are the examples, and the blocks only set them up. */
 const TABLE_PAGES = ['docs/coming-from.md', 'docs/from-boost.md'];
 export const IMPORT = /^import (\{.*\}) from ('.*');$/gm;
+const DEFAULT_IMPORT = /^import (\w+) from /gm;
 
 const blocksOf = (text) => [...text.matchAll(/^```ts\n([^]*?)^```/gm)].map(([, code]) => code);
 const cellsOf = (row) =>
@@ -113,7 +112,9 @@ function withAssertions(code) {
 const eager = (result) => (result instanceof sync.Seq || result?.next ? [...result] : result);
 
 export function runExample({ code, entry }) {
-  const typed = withAssertions(code.replace(IMPORT, 'const $1 = MODULES[$2];'));
+  const typed = withAssertions(
+    code.replace(DEFAULT_IMPORT, 'import { default: $1 } from ').replace(IMPORT, 'const $1 = MODULES[$2];'),
+  );
   const script = ts.transpile(`async () => { ${typed} }`, {
     target: ts.ScriptTarget.ESNext,
     alwaysStrict: false,
