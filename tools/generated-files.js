@@ -5,6 +5,7 @@ import { headlineTable } from '../perf/reporting/headline.js';
 import { summary } from '../perf/reporting/summary.js';
 import { targetsOn } from '../perf/reporting/target-table.js';
 import { apiReference } from './api.js';
+import { bundleCosts } from './bundle-costs.js';
 import { asyncFunctions, asyncMethods, syncMethods } from './front-ends.js';
 import { internalEntry, versionFile } from './internal-entry.js';
 import { operationLists } from './operation-lists.js';
@@ -41,6 +42,7 @@ export function generatedFiles() {
     'lib/internal.generated.ts': internalEntry(),
     'lib/version.generated.ts': versionFile(),
     'docs/api.md': filledIn('docs/api.md', { reference: apiReference() }),
+    'docs/applications.md': filledIn('docs/applications.md', { costs: bundleCosts(main) }),
     'docs/guide.md': filledIn('docs/guide.md', lists),
     'docs/streams.md': filledIn('docs/streams.md', lists),
     'docs/performance.md': filledIn('docs/performance.md', figures),

@@ -23,6 +23,7 @@ const group = (text, pages) => ({
 const sidebar = [
   group('Learn', { start: 'Get started', guide: 'Guide', recipes: 'Recipes' }),
   group('Use', {
+    applications: 'Application code',
     streams: 'Streams and files',
     scripts: 'Scripts',
     plugin: 'Bundler plugin',
