@@ -1,20 +1,17 @@
-// Runs a terminal over items that are handed to it one by one, as `grouped` and `summary` do.
-import { calledStep, isThenable, type Callback } from '../engine/checks.js';
-import { Feeder } from '../engine/cursors/feeder.js';
+// Turns the function that `grouped`, `adjacentGrouped` or `summary` is given into an aggregate: the view of a terminal,
+// perhaps after stages, whose source is the items that are handed to it one by one.
+import { calledStep, type Callback } from '../engine/checks.js';
 import { operationOf } from '../engine/define/operation.js';
-import { FUNCTION } from '../engine/define/params.js';
+import { asGiven, FUNCTION } from '../engine/define/params.js';
 import { collector } from '../engine/define/patterns.js';
-import { CALL, seedsOfStep, type OperationCall } from '../engine/define/seeds.js';
-import type { Plan, SinkCode, State, Writer } from '../engine/model/code.js';
-import { END, isEnd } from '../engine/model/cursor.js';
+import { seedsOfStep } from '../engine/define/seeds.js';
+import { CALL, stepsIn, type OperationCall, type Step } from '../engine/define/steps.js';
 import type { Parameter } from '../engine/model/definition.js';
-import type { Feed, Sink } from '../engine/model/feed.js';
-import { callWithArgs, implementationOf } from '../engine/model/inspect.js';
-import type { Scope } from '../engine/model/scope.js';
+import { isEndless } from '../engine/model/endless.js';
+import { chainOf, implementationOf, othersOf } from '../engine/model/inspect.js';
 import { shapeOf, unproxied, View } from '../engine/model/view.js';
-
-/** A placeholder for the input of such a terminal. It is never opened. */
-const ITEMS = operationOf('source', { name: 'group' });
+import { combining } from './aggregate-parts.js';
+import { groupItems } from './aggregate-source.js';
 
 export function applyTo(items: unknown[], finish: Callback): unknown {
   return finish(items);
@@ -22,82 +19,77 @@ export function applyTo(items: unknown[], finish: Callback): unknown {
 
 const FINISH: Parameter<Callback> = { ...FUNCTION, seeds: seedsOfStep };
 
-/** Any function that is not a terminal of this library gets all the items at once. */
-export const AT_ONCE = operationOf('terminal', {
-  name: 'finish',
-  params: [FINISH],
-  ...collector(applyTo),
+/** Any function that cannot take its items one by one gets them all at once. */
+export const AT_ONCE = operationOf('terminal', { name: 'finish', params: [FINISH], ...collector(applyTo) });
+
+/** An aggregate, and then a function of its result. */
+export const THEN = operationOf('terminal', {
+  name: 'then',
+  params: [{ role: 'terminal', check: asGiven<View>, views: (aggregate: View) => [aggregate] }, FINISH],
+  choose: combining<[View, Callback]>({
+    partsOf: (aggregate) => [aggregate],
+    report: ([result], _, finish) => finish(result),
+    emitReport: (_, [result], __, finish) => finish(result!),
+  }),
 });
 
-/** The view of a terminal that can be handed its items one by one. Undefined for one that has to do its own reading. */
-export function overItems({ operation, arg }: OperationCall): View | undefined {
-  if (operation.role !== 'terminal') return;
-  const view = operation.extend(ITEMS.extend(undefined, undefined), arg);
+function hasEffects(aggregate: View): boolean {
+  return chainOf(aggregate).some((view) => implementationOf(view).hasEffects ?? othersOf(view).some(hasEffects));
+}
+
+/** The view of some stages and a terminal over `items`. Undefined if they cannot be handed their items one by one. */
+export function viewOfCalls(calls: readonly OperationCall[], items: View): View | undefined {
+  let view = items;
+  for (const { operation, arg } of calls) {
+    const readsAnother = operation.definition.params?.some(({ role }) => role === 'sequence');
+    // Whether an endless stage is refused depends on the group's array, as a cycle of nothing ends.
+    if (readsAnother || isEndless(view)) return;
+    view = operation.extend(view, arg);
+  }
   return implementationOf(view).sink && view;
 }
 
-/**
- * Makes the view of the terminal in an argument. Users pass a function. The async side passes a view that it has made
- * already.
- */
+/** As `viewOfCalls`, for the calls in a flow. Those must also have no effects, which would come in another order. */
+export function viewOfFlow(calls: readonly OperationCall[], items: View): View | undefined {
+  const view = viewOfCalls(calls, items);
+  return view && !hasEffects(view) ? view : undefined;
+}
+
+/** The aggregate of one terminal, if it can be handed its items one by one. */
+export function overItems(call: OperationCall, isAwaited = false): View | undefined {
+  return viewOfCalls([call], groupItems(isAwaited));
+}
+
+/** A flow, cut after its first terminal. */
+export interface SplitFlow {
+  readonly calls: readonly OperationCall[];
+  readonly following: readonly Callback[];
+}
+
+/** Undefined unless the flow starts with stages of the library, and then a terminal. */
+export function splitFlow(flow: Step): SplitFlow | undefined {
+  const steps = stepsIn(flow);
+  const calls = steps.map((step) => step[CALL]);
+  const end = calls.findIndex((call) => call?.operation.role !== 'stage') + 1;
+  return calls[end - 1] && { calls: calls.slice(0, end) as OperationCall[], following: steps.slice(end) };
+}
+
+/** `isAwaited` is about the result of the last step. Those that follow a terminal get its result as it is. */
+export function flowOverItems({ calls, following }: SplitFlow, isAwaited: boolean): View | undefined {
+  const itemsAt = (place: number) => groupItems(isAwaited && place === following.length);
+  const view = viewOfFlow(calls, itemsAt(0));
+  return view && following.reduce((inner, finish, place) => THEN.extend(itemsAt(place + 1), [inner, finish]), view);
+}
+
+function streamedAggregateOf(step: Step): View | undefined {
+  const call = step[CALL];
+  if (call) return call.isAsync ? undefined : overItems(call);
+  const flow = splitFlow(step);
+  return flow && !flow.calls.some(({ isAsync }) => isAsync) ? flowOverItems(flow, false) : undefined;
+}
+
+/** Users pass a function. The async side and the plugin pass an aggregate that they have made already. */
 export function aggregateOf(name: string, finish: unknown): View {
   if (finish instanceof View && shapeOf(unproxied(finish)).variant.isTerminal) return finish;
-  const call = (calledStep(name, finish) as { [CALL]?: OperationCall })[CALL];
-  return (call && !call.isAsync ? overItems(call) : undefined) ?? overItems({ operation: AT_ONCE, arg: finish })!;
-}
-
-/** A terminal under way. After a method has made an async traversal wait, call `resume` before any other. */
-export class RunningTerminal {
-  private readonly feeder: Feeder;
-  private readonly sink: Sink;
-  private result: unknown = END;
-
-  constructor(terminal: View, scope: Scope) {
-    this.feeder = new Feeder(scope, shapeOf(terminal).variant.name, Infinity);
-    this.sink = callWithArgs(implementationOf(terminal).sink!, this.feeder, terminal);
-    this.feeder.receive = this.sink.accept;
-  }
-
-  get isDone(): boolean {
-    return this.feeder.isStopped;
-  }
-
-  add(item: unknown): void {
-    const { feeder } = this;
-    const { receive } = feeder;
-    if (!feeder.isStopped) receive(item, feeder.count++);
-  }
-
-  resume(): void {
-    this.feeder.push();
-  }
-
-  /** If it makes an async traversal wait, call it again after the wait. */
-  finish(): unknown {
-    const { sink } = this;
-    const { scope, name } = this.feeder;
-    if (!isEnd(this.result)) return this.result;
-    const result = sink.finish();
-    if (scope.waiting) return END;
-    this.result = result;
-    if (sink.awaits && isThenable(result)) scope.wait(result, (settled) => void (this.result = settled), name);
-    return result;
-  }
-}
-
-/** Pauses `feed` until a terminal that has made the traversal wait has dealt with its item. Then it calls `goOn`. */
-export function pauseFor(running: RunningTerminal, feed: Feed, goOn: () => void): void {
-  feed.pause(() => {
-    running.resume();
-    if (feed.scope.waiting) pauseFor(running, feed, goOn);
-    else goOn();
-  });
-}
-
-/** `RunningTerminal` for a loop. `onDone` runs when the terminal wants no more items. */
-export function runningSinkCode(writer: Writer, terminal: Plan, state: State, onDone = ''): SinkCode {
-  if (!terminal.shape.implementation.stops) return writer.sink(terminal, '', state);
-  const [isDone, label] = [state('isDone', 'false'), writer.local('part')];
-  const { accept, result } = writer.sink(terminal, `${isDone} = true; ${onDone} break ${label};`, state);
-  return { accept: (item) => `${label}: if (!${isDone}) { ${accept(item)} }`, result };
+  return streamedAggregateOf(calledStep(name, finish)) ?? AT_ONCE.extend(groupItems(false), finish);
 }

@@ -1,45 +1,57 @@
 import { operationBehind, terminal } from '../engine/define/define.js';
+import { STEPS, type Step } from '../engine/define/steps.js';
 import { mayCompile } from '../engine/loops/cache.js';
 import { readableLoop } from '../engine/loops/compile.js';
 import type { Parameter } from '../engine/model/definition.js';
 import { isEndless } from '../engine/model/endless.js';
-import { implementationOf, othersOf, placeOf } from '../engine/model/inspect.js';
+import { chainOf, definitionOf, implementationOf, othersOf, placeOf } from '../engine/model/inspect.js';
 import { MAX_FUSED } from '../engine/model/shape.js';
-import { inputOf, shapeOf, type View } from '../engine/model/view.js';
+import { argOf, inputOf, shapeOf, type View } from '../engine/model/view.js';
 import { flag, optionsOf } from '../engine/options.js';
 import type { ExplainOptions, Terminal } from '../types.js';
+import { AT_ONCE } from './aggregates.js';
 import { toArray } from './to-array.js';
 
 export const EXPLAIN_OPTIONS: Parameter<{ readonly code: boolean }> = {
   check: (name, options) => ({ code: flag(name, 'code', optionsOf(name, options, ['code']).code) ?? false }),
 };
 
-/** A line for each stage. The lines of a second input are indented, above the stage that reads it. */
+/** For each flow in an aggregate, a line that says which way it runs. */
+function flowLines(aggregate: View): string[] {
+  const chain = chainOf(aggregate).reverse().slice(1);
+  const inner = chain.flatMap((view) => othersOf(view).flatMap(flowLines));
+  if (definitionOf(aggregate) === AT_ONCE.definition && (argOf(aggregate) as Step)[STEPS])
+    return ['flow: gets the array of all its items'];
+  const names = chain.map((view) => shapeOf(view).variant.name);
+  return names.length > 1 ? [`flow of ${names.join(', ')}: runs as the items come`, ...inner] : inner;
+}
+
+function linesOfArgument(other: View, compiles: boolean): string[] {
+  if (shapeOf(other).variant.isTerminal) return flowLines(other);
+  return inputOf(other) ? linesOf(other, compiles) : [];
+}
+
+/** A line for each stage. Those of its second inputs and flows are indented, above it. */
 function linesOf(last: View, compiles: boolean): string[] {
-  const lines: string[] = [];
-  for (let view = last; view; view = inputOf(view)) {
-    const shape = shapeOf(view);
-    const isFused = compiles && shape.isFusable;
-    const facts = `${shape.indexed ? ', indexed' : ''}${isEndless(view) ? ', endless' : ''}`;
-    const { memory = 'nothing' } = implementationOf(view);
-    const held = typeof memory === 'string' ? memory : memory(placeOf(view));
-    lines.push(`${shape.variant.name}: holds ${held}, ${isFused ? 'compiled' : 'cursor'}${facts}`);
-    if (shape.size > MAX_FUSED) continue;
-    const pipelines = othersOf(view).filter((other) => inputOf(other) && !shapeOf(other).variant.isTerminal);
-    for (const other of pipelines.reverse())
-      lines.push(
-        ...linesOf(other, compiles)
-          .map((line) => `  ${line}`)
-          .reverse(),
-      );
-  }
-  return lines.reverse();
+  return chainOf(last)
+    .reverse()
+    .flatMap((view) => {
+      const shape = shapeOf(view);
+      const isFused = compiles && shape.isFusable;
+      const facts = `${shape.indexed ? ', indexed' : ''}${isEndless(view) ? ', endless' : ''}`;
+      const { memory = 'nothing' } = implementationOf(view);
+      const held = typeof memory === 'string' ? memory : memory(placeOf(view));
+      // Nested concats can share parts, and listing those could take exponential time.
+      const others = othersOf(view).filter((other) => shape.size <= MAX_FUSED || shapeOf(other).variant.isTerminal);
+      const above = others.flatMap((other) => linesOfArgument(other, compiles)).map((line) => `  ${line}`);
+      return [...above, `${shape.variant.name}: holds ${held}, ${isFused ? 'compiled' : 'cursor'}${facts}`];
+    });
 }
 
 /**
  * Describes the pipeline, a line for each stage: what it holds in memory, and whether it would run in a compiled loop,
- * given enough work. `code: true` adds the loop that `toArray` would run. It reads nothing. The wording is for people
- * and may change.
+ * given enough work. For each flow that is an aggregate, it says whether that runs as the items come. `code: true`
+ * adds the loop that `toArray` would run. It reads nothing. The wording is for people and may change.
  *
  * @example
  * pipe([2, 1], sorted(), explain()); // => 'array: holds nothing, compiled, indexed\nsorted: holds all items, compiled'

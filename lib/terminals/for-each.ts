@@ -16,6 +16,7 @@ import type { ItemCallback, Terminal } from '../types.js';
 export const forEach: <T>(effect: ItemCallback<T>) => Terminal<T, void> = terminal({
   name: 'forEach',
   params: [CALLBACK],
+  hasEffects: true,
   sink: (_, effect) => ({ accept: effect, finish: ignore }),
   emitSink: ({ index }, effect) => ({ accept: (item) => `${effect(item, index)};`, result: 'undefined' }),
 });

@@ -3,6 +3,7 @@ import { addItems } from '../edit/collections.js';
 import { checkContainer } from '../edit/container.js';
 import { terminal } from '../engine/define/define.js';
 import { collector } from '../engine/define/patterns.js';
+import { ONE_TARGET } from '../engine/define/seeds.js';
 import type { Parameter } from '../engine/model/definition.js';
 import type { Container, ItemFor, Terminal } from '../types.js';
 
@@ -11,12 +12,7 @@ export const TARGET: Parameter<Container> = {
     checkContainer(name, target);
     return target;
   },
-  seeds() {
-    const cure = 'use toArray(), toSet() or toMap(), which make a container for each group';
-    throw new TypeError(
-      `grouped: expected a terminal that keeps groups apart, got into, which has one target; ${cure}`,
-    );
-  },
+  seeds: () => [ONE_TARGET],
 };
 
 export function appendTo(items: unknown[], target: Container): Container {
@@ -37,5 +33,6 @@ export function appendTo(items: unknown[], target: Container): Container {
 export const into: <Target extends Container>(target: Target) => Terminal<ItemFor<Target>, Target> = terminal({
   name: 'into',
   params: [TARGET],
+  hasEffects: true,
   ...collector(appendTo),
 });

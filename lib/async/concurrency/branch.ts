@@ -67,7 +67,7 @@ export class Branch {
   readOrWait(): unknown {
     this.traversal.serving = this.parent.serving;
     const item = this.read();
-    if (this.state === 'busy') this.parent.pause(new Promise<void>((resolve) => (this.onChange = resolve)));
+    if (this.state === 'busy') this.onChange = this.parent.sleep();
     return item;
   }
 

@@ -61,7 +61,7 @@ export function openCalls(
 }
 
 /** What every stage with a pool has in common. */
-export const POOLED = { memory: 'the items under way', depthOver: (): number => BRANCH_DEPTH };
+export const POOLED = { memory: 'the items under way', hasEffects: true, depthOver: (): number => BRANCH_DEPTH };
 
 /** Adds the options to an operation that takes a callback. Where they ask for nothing, it runs as it is. */
 export function withCallOptions(inTurn: Definition, pooled: Pooled): Definition {

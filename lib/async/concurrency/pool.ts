@@ -128,8 +128,8 @@ export class Pool {
   private endOrWait(): unknown {
     const input = this.intake?.input;
     const hasMore = this.jobs.size > 0 || (input && input.state !== 'ended');
-    if (hasMore) return this.waitFor(new Promise<void>((resolve) => (this.wake = resolve)));
-    if (input?.failure) throw input.failure.error;
+    if (hasMore) this.wake = this.traversal.sleep();
+    else if (input?.failure) throw input.failure.error;
     return END;
   }
 

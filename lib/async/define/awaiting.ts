@@ -47,7 +47,7 @@ function awaiting(implementation: Implementation, params: readonly Parameter[], 
   function awaitingSink(feed: Feed, ...args: unknown[]): Sink {
     const outcome = new Outcome(undefined);
     const plain = sink!(feed, ...withOutcome(args, outcome));
-    return { ...plain, accept: gate({ next: plain.accept, feed }, callIn(args), outcome), awaits: true };
+    return { ...plain, accept: gate({ next: plain.accept, feed }, callIn(args), outcome) };
   }
 
   return sink ? { ...implementation, sink: awaitingSink } : { ...implementation, relay: awaitingRelay };

@@ -1,7 +1,7 @@
 // The ways to define an async operation. They take the same definitions as the synchronous ones.
 import { withOperation, type SourceMaker, type StepMaker } from '../../engine/define/define.js';
 import { operationOf } from '../../engine/define/operation.js';
-import { CALL, type OperationCall } from '../../engine/define/seeds.js';
+import { CALL, type OperationCall } from '../../engine/define/steps.js';
 import type { Definition, Parameter } from '../../engine/model/definition.js';
 import type { View } from '../../engine/model/view.js';
 import { asyncViewOf } from '../reading/source.js';
@@ -27,7 +27,8 @@ export function asyncStage<const Params extends readonly Parameter[]>(
       onBuilt?.(view);
       return new LazyAsyncIterable(view) as never;
     };
-    return Object.assign(step, { [CALL]: { operation, arg } });
+    step[CALL] = { operation, arg, isAsync: true } satisfies OperationCall;
+    return step;
   }, operation);
 }
 

@@ -50,7 +50,7 @@ function openTimedChunks({ input, scope }: Opening, size: number, within: number
       return complete;
     }
     if (upstream.failure) throw upstream.failure.error;
-    if (!hasEnded) traversalOf(scope).pause(new Promise<void>((resolve) => (wake = resolve)));
+    if (!hasEnded) wake = traversalOf(scope).sleep();
     return END;
   };
 }
@@ -58,6 +58,7 @@ function openTimedChunks({ input, scope }: Opening, size: number, within: number
 const TIMED: Implementation<[number, number | undefined]> = {
   memory: 'one chunk',
   depthOver: () => BRANCH_DEPTH,
+  hasEffects: true,
   cursor: openTimedChunks,
 };
 

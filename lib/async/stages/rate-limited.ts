@@ -45,6 +45,7 @@ export const rateLimited: (count: number, ms: number) => AsyncPassStage = asyncS
   keepsItems: 'input',
   params: [{ check: (name: string, count: number) => amount(name, count, 1) }, { check: period }],
   memory: 'the times of the latest items',
+  hasEffects: true,
   cursor({ input, scope }, count, ms) {
     const next = open(input, scope);
     const [timer, window] = [new Timer(scope), new Window(count, ms)];
@@ -57,7 +58,7 @@ export const rateLimited: (count: number, ms: number) => AsyncPassStage = asyncS
       if (wait === 0) return item;
       held = item;
       traversalOf(scope).throwIfStopped();
-      traversalOf(scope).pause(new Promise<void>((resolve) => timer.set(wait, resolve)));
+      timer.set(wait, traversalOf(scope).sleep());
       return END;
     };
   },

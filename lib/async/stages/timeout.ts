@@ -23,6 +23,7 @@ export const timeout: (ms: number) => AsyncPassStage = asyncStage({
   name: 'timeout',
   keepsItems: 'input',
   params: [{ check: duration }],
+  hasEffects: true,
   cursor({ input, scope }, ms) {
     const next = open(input, scope);
     const timer = new Timer(scope);

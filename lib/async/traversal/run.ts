@@ -20,8 +20,7 @@ function resultOf(terminal: View, scope: Scope): Cursor {
 }
 
 /** Runs the pipeline that ends in `terminal`. Whatever goes wrong, it rejects. */
-export function runAsync(terminal: View): Promise<unknown> {
-  const traversal = new Traversal(adoptInner);
+export function runAsync(terminal: View, traversal = new Traversal(adoptInner)): Promise<unknown> {
   const { scope } = traversal;
   let attempt: Cursor | undefined;
   return traversal.run(() => {

@@ -125,6 +125,17 @@ export class Traversal {
     this.waiter = waiter;
   }
 
+  /** Pauses until the function that it returns is called. */
+  sleep(): () => void {
+    let wake = ignore;
+    this.pause(
+      new Promise<void>((resolve) => {
+        wake = resolve;
+      }),
+    );
+    return wake;
+  }
+
   get isStopped(): boolean {
     return this.stopped !== undefined;
   }

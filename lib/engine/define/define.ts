@@ -5,8 +5,8 @@ import type { Definition, Parameter } from '../model/definition.js';
 import { viewOf } from './containers.js';
 import { attach, operationOf, type Operation } from './operation.js';
 import { runnerOf } from './run.js';
-import { CALL, type OperationCall } from './seeds.js';
 import { LazyIterable } from './sequence.js';
+import { CALL, type OperationCall } from './steps.js';
 
 /** Where a free function keeps its operation. */
 export const OPERATION: unique symbol = Symbol();
@@ -35,12 +35,12 @@ export function stage<const Params extends readonly Parameter[] = []>(definition
   const operation = operationOf('stage', definition);
   const { check, variantFor } = operation;
   const { name } = definition;
-  const hasSeeds = definition.params?.some((param) => param.seeds);
   return withOperation((...args) => {
     const arg = check(...args);
     const variant = variantFor(arg);
     const step = (input: unknown) => new LazyIterable(attach(viewOf(input, name), variant, arg)) as never;
-    return hasSeeds ? Object.assign(step, { [CALL]: { operation, arg } }) : step;
+    step[CALL] = { operation, arg } satisfies OperationCall;
+    return step;
   }, operation);
 }
 

@@ -1,19 +1,11 @@
 // Finds the values that all runs of a step start from. See `Parameter#seeds`.
 import type { Parameter } from '../model/definition.js';
-import { argsOf, unpack } from '../model/inspect.js';
+import { argsOf, chainOf, unpack } from '../model/inspect.js';
 import { shapeOf, type View } from '../model/view.js';
-import type { Operation } from './operation.js';
-import { STEPS } from './steps.js';
+import { CALL, stepsIn, type OperationCall, type Step } from './steps.js';
 
-/** The property in which a step keeps the call that made it. */
-export const CALL: unique symbol = Symbol();
-
-/** An operation with its checked argument. */
-export interface OperationCall {
-  readonly operation: Operation;
-  readonly arg: unknown;
-  readonly isAsync?: boolean;
-}
+/** The seed of an operation that fills the user's container, which groups can never share. */
+export const ONE_TARGET: unique symbol = Symbol();
 
 export function seedsIn(params: readonly Parameter[], args: readonly unknown[]): unknown[] {
   return params.flatMap(({ role, seeds, views }, place) =>
@@ -21,14 +13,16 @@ export function seedsIn(params: readonly Parameter[], args: readonly unknown[]):
   );
 }
 
-export function seedsOfView(terminal: View): unknown[] {
-  return seedsIn(shapeOf(terminal).variant.params, argsOf(terminal));
+export function seedsOfView(last: View): unknown[] {
+  return chainOf(last).flatMap((view) => seedsIn(shapeOf(view).variant.params, argsOf(view)));
+}
+
+export function seedsOfCall({ operation, arg }: OperationCall): unknown[] {
+  const { params = [] } = operation.definition;
+  return seedsIn(params, unpack(params, arg));
 }
 
 /** It sees into a `flow`, but not into a function that the user wrote. */
-export function seedsOfStep(step: unknown): unknown[] {
-  const { [CALL]: call, [STEPS]: steps = [] } = step as { [CALL]?: OperationCall; [STEPS]?: unknown[] };
-  if (!call) return steps.flatMap(seedsOfStep);
-  const { params = [] } = call.operation.definition;
-  return seedsIn(params, unpack(params, call.arg));
+export function seedsOfStep(step: Step): unknown[] {
+  return stepsIn(step).flatMap(({ [CALL]: call }) => (call ? seedsOfCall(call) : []));
 }

@@ -1,7 +1,26 @@
 import { calledStep, type Callback } from '../checks.js';
+import type { Operation } from './operation.js';
 
 /** The property in which a `flow` keeps its steps. */
 export const STEPS: unique symbol = Symbol();
+
+/** The property in which a step keeps the call that made it. */
+export const CALL: unique symbol = Symbol();
+
+/** An operation with its checked argument. */
+export interface OperationCall {
+  readonly operation: Operation;
+  readonly arg: unknown;
+  readonly isAsync?: boolean;
+}
+
+/** A function in a pipe. One that the user wrote has neither property. */
+export type Step = Callback & { readonly [CALL]?: OperationCall; readonly [STEPS]?: readonly Step[] };
+
+/** The steps of a `flow`, with those of nested flows in their place. Any other function is one step. */
+export function stepsIn(step: Step): Step[] {
+  return step[STEPS]?.flatMap(stepsIn) ?? [step];
+}
 
 export function applySteps(name: string, input: unknown, steps: readonly unknown[]): unknown {
   // All are checked before any runs, so that a mistake at the end costs no one-shot source its items.

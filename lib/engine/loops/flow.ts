@@ -10,11 +10,11 @@ export function pull({ local, resuming }: Writer, each: LoopCode, into: string, 
   return `${got}: { ${resuming(true, () => each((item) => `${into} = ${item}; break ${got};`))} ${onEnd} }`;
 }
 
-/** Code that runs when it is first reached. */
+/** Code that runs until it has once got to its end. Only the source of an aggregate jumps out of it earlier. */
 export function once({ state, resumes }: Writer, code: string): string {
   if (!resumes()) return code;
   const isDue = state('isDue', 'true');
-  return `if (${isDue}) { ${isDue} = false; ${code} }`;
+  return `if (${isDue}) { ${code} ${isDue} = false; }`;
 }
 
 /**

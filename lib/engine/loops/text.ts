@@ -3,7 +3,7 @@
 import { refuseReentry } from '../cursors/iterators.js';
 import type { Plan, ResultCode, Writer } from '../model/code.js';
 import type { Names } from './names.js';
-import { SectionText } from './section.js';
+import { guarded, SectionText } from './section.js';
 import { argsIn, SCRATCH, writerOf } from './writer.js';
 
 export interface LoopSpec {
@@ -17,24 +17,23 @@ export interface LoopSpec {
 
 function emitFeeding(writer: Writer): ResultCode {
   const stop = writer.local('stop');
-  const { accept, result, limit } = writer.sink(writer.plan, `break ${stop};`);
+  const { accept, finishing = '', result, limit } = writer.sink(`break ${stop};`);
   const loop = writer.read(undefined, limit)(accept);
-  return { code: loop.includes(`break ${stop};`) ? `${stop}: { ${loop} }` : loop, result };
-}
-
-function guarded(code: string, section: SectionText): string {
-  const abandoning = section.abandoning();
-  return abandoning ? `try { ${code} } catch (error) { ${abandoning} throw error; }` : code;
+  return { code: loop.includes(`break ${stop};`) ? `${stop}: { ${loop} }` : loop, finishing, result };
 }
 
 /** The body of a function that gives the result of a plan which ends in a terminal. */
 export function writeRun({ plan, names, bindings, isShared }: LoopSpec): string {
   const section = new SectionText();
   const writer = writerOf(plan, { program: { names, isShared, outermost: section, resumes: false }, section });
-  const { code, result } = plan.shape.implementation.emitResult?.(writer, ...argsIn(writer)) ?? emitFeeding(writer);
+  const {
+    code,
+    finishing = '',
+    result,
+  } = plan.shape.implementation.emitResult?.(writer, ...argsIn(writer)) ?? emitFeeding(writer);
   return `let ${SCRATCH}; ${names.declarations()} ${bindings}
     ${guarded(`${section.opening()} ${code} ${section.closing()}`, section)}
-    return ${result};`;
+    ${finishing} return ${result};`;
 }
 
 /** A class that does what `ViewIterator` does for a plan. V8 inlines its `next` in a `for…of`, unlike a generator's. */

@@ -50,6 +50,7 @@ function naming(next: Next, names: Names): Next {
 function loopOf(writer: Writer): LoopCode {
   const { plan } = writer;
   const { emitLoop, emitItem } = plan.shape.implementation;
+  if (plan.items) return plan.items;
   if (plan.opaque) return eachOfIterator(writer, `new ${writer.use(ViewIterator)}(${plan.opaque})`);
   if (emitLoop) return emitLoop(writer, ...argsIn(writer));
   const input = writer.read();
@@ -75,14 +76,18 @@ interface Setting {
   readonly program: Program;
   readonly section: SectionText;
   readonly limit?: string | undefined;
-  readonly state?: State | undefined;
+  /** Makes a variable with this first value: one of the loop, or a field of a group. */
+  readonly declare?: State | undefined;
 }
 
-export function writerOf(plan: Plan, { program, section, limit, state = stateIn(program, section) }: Setting): Writer {
+export function writerOf(plan: Plan, setting: Setting): Writer {
+  const { program, section, limit } = setting;
   const { names } = program;
+  const { declare = (hint, initial) => names.variable(hint, initial) } = setting;
   const name = JSON.stringify(plan.shape.variant.name);
+  const state = stateIn(declare, section, program);
 
-  return {
+  const writer: Writer = {
     plan,
     name,
     limit,
@@ -92,28 +97,29 @@ export function writerOf(plan: Plan, { program, section, limit, state = stateIn(
     index: () => `${state('index', '0')}++`,
     element: (array, position) => (program.isShared ? elementAt(array, position) : `${array}[${position}]`),
     read(input = plan.input!, inputLimit) {
-      const each = loopOf(writerOf(input, { program, section, limit: inputLimit }));
+      const each = loopOf(writerOf(input, { program, section, declare, limit: inputLimit }));
       return (next) => each(naming(next, names));
     },
     positions(input = plan.input!): PositionsCode {
-      const { length, at } = positionsCodeOf(writerOf(input, { program, section }));
+      const { length, at } = positionsCodeOf(writerOf(input, { program, section, declare }));
       return { length, at: (position, next) => at(position, naming(next, names)) };
     },
-    sink(terminal, stop, sinkState = state) {
-      const writer = writerOf(terminal, { program, section, state: sinkState });
-      return terminal.shape.implementation.emitSink!({ ...writer, stop }, ...argsIn(writer));
-    },
+    sink: (stop) => plan.shape.implementation.emitSink!({ ...writer, stop }, ...argsIn(writer)),
     onOpen: (code) => void section.openers.push(code),
     onClose: (closer) => void section.closers.push(closer),
     closeable(iterator) {
-      const isOpen = names.variable('isOpen', 'false');
+      const isOpen = declare('isOpen', 'false');
       section.closers.push(iteratorCloser(iterator, isOpen));
       return isOpen;
     },
     section() {
       const child = new SectionText();
       section.closers.push(child);
-      return { ...writerOf(plan, { program, section: child }), ...child };
+      return { ...writerOf(plan, { program, section: child, declare }), ...child };
+    },
+    apart(aggregate, declareInAggregate = declare) {
+      const own = new SectionText();
+      return { ...writerOf(aggregate, { program, section: own, declare: declareInAggregate }), ...own };
     },
     resumes: () => program.resumes,
     resuming(resumes, write) {
@@ -124,15 +130,16 @@ export function writerOf(plan: Plan, { program, section, limit, state = stateIn(
       return code;
     },
   };
+  return writer;
 }
 
 /** An initial value that depends on nothing, and so can stand in the declaration of its variable. */
 const CONSTANT = /^(\d+|true|false|undefined|\[\])$/;
 
-function stateIn({ names, outermost }: Program, section: SectionText): State {
+function stateIn(declare: State, section: SectionText, { outermost }: Program): State {
   return (hint, initial) => {
-    if (section === outermost && CONSTANT.test(initial ?? '')) return names.variable(hint, initial);
-    const variable = names.variable(hint);
+    if (section === outermost && CONSTANT.test(initial ?? '')) return declare(hint, initial);
+    const variable = declare(hint);
     if (initial !== undefined) section.openers.push(`${variable} = ${initial};`);
     return variable;
   };

@@ -36,6 +36,8 @@ export interface CallCode {
 /** A terminal's part of a loop: the code that takes each item, and the expression for its result. */
 export interface SinkCode {
   readonly accept: Next;
+  /** Statements that must run after the last item, and before `result`. */
+  readonly finishing?: string;
   readonly result: string;
   /** The most items that the terminal will read, if that is known. */
   readonly limit?: string;
@@ -52,6 +54,8 @@ export interface Plan {
    * Set for an operation that has no `emit…` method: the variable with its view, which the loop reads through cursors.
    */
   readonly opaque?: string;
+  /** Set for the source of an aggregate: the loop over the items that are handed to it. */
+  readonly items?: LoopCode;
   /** For a stage that opens sequences which a callback returns. */
   readonly inner?: () => Inner;
 }
@@ -104,8 +108,8 @@ export interface Writer {
   /** Opens a plan, by default the input, and gives the loop over its items. */
   readonly read: (plan?: Plan, limit?: string) => LoopCode;
   readonly positions: (plan?: Plan) => PositionsCode;
-  /** The code of a terminal, with its variables made by `state`. It runs `stop` when it wants no more items. */
-  readonly sink: (terminal: Plan, stop: string, state?: State) => SinkCode;
+  /** The code of this plan's terminal. It runs `stop` when it wants no more items. */
+  readonly sink: (stop: string) => SinkCode;
   readonly onOpen: (code: string | (() => string)) => void;
   readonly onClose: (closer: Closer) => void;
   /**
@@ -118,6 +122,11 @@ export interface Writer {
    * latest.
    */
   readonly section: () => Writer & Section;
+  /**
+   * A writer for an aggregate, which the caller alone opens and closes. `declare` makes its variables, if they are not
+   * to be the same kind as this writer's.
+   */
+  readonly apart: (plan: Plan, declare?: State) => Writer & Section;
   /** Whether the code being written may be left from within `next` and entered again. */
   readonly resumes: () => boolean;
   readonly resuming: (resumes: boolean, write: () => string) => string;
@@ -139,5 +148,7 @@ export interface SinkWriter extends Writer {
 /** The code of a terminal that does its own reading: its statements, and the expression for its result. */
 export interface ResultCode {
   readonly code: string;
+  /** Statements that run once the input is closed. */
+  readonly finishing?: string;
   readonly result: string;
 }

@@ -94,6 +94,11 @@ export interface Implementation<Args extends readonly unknown[] = unknown[]> {
   readonly stops?: boolean;
   /** True if it must reach the end of its input before it gives an item. */
   readonly gathers?: boolean;
+  /**
+   * True if users can tell when it runs: it has a callback for effects, fills their container, uses a timer or limits
+   * concurrent calls. Groups take turns in a flow, so a flow with such an operation runs one whole group at a time.
+   */
+  readonly hasEffects?: boolean;
   /** True if its items come in natural order, ascending or descending, so that `distinct` needs little memory. */
   readonly isSorted?: boolean;
   /** For a sort: an implementation of `distinct` (1) or `duplicatesOnly` (2) that does the sort's work too. */
@@ -165,7 +170,7 @@ export interface Parameter<Checked = unknown> {
   views?(this: void, checked: Checked): readonly View[];
   /**
    * The values in a checked argument that every run starts from, such as the initial value of `reduce`. All groups of
-   * `grouped` share them. It throws for an argument that groups can never share.
+   * `grouped` share them. Export the function.
    */
   seeds?(this: void, checked: Checked): readonly unknown[];
   /**

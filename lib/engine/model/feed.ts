@@ -28,6 +28,4 @@ export interface Sink {
   readonly accept: Receiver;
   /** If it makes an async traversal wait, it is called again after the wait. */
   finish(): unknown;
-  /** True if a promise from `finish` is awaited before it becomes part of a group's or a summary's result. */
-  readonly awaits?: boolean;
 }

@@ -48,6 +48,13 @@ export function limitOf(view: View): number {
   return limit === undefined ? Infinity : limit(...argsOf(view));
 }
 
+/** A view and all that are upstream of it, the source last. */
+export function chainOf(last: View): View[] {
+  const chain: View[] = [];
+  for (let view = last; view !== undefined; view = inputOf(view)) chain.push(view);
+  return chain;
+}
+
 export function sourceOf(view: View): View {
   while (inputOf(view) !== undefined) view = inputOf(view);
   return view;

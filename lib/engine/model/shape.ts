@@ -8,6 +8,11 @@ const MAX_DEPTH = 2048;
 /** A pipeline of more operations, second inputs included, outgrows what V8 will inline. */
 export const MAX_FUSED = 48;
 
+/** A loop reads an operation without `emit…` methods through its cursor. Inside an aggregate it cannot. */
+function isWhollyFusable({ input, isFusable }: Shape): boolean {
+  return !input || (isFusable && isWhollyFusable(input));
+}
+
 /**
  * A pipeline without its arguments, such as `array → filter → sum`. Equal pipelines share one shape, much as objects
  * share a hidden class in V8. So facts about them are worked out only once, and compiled loops are cached on it.
@@ -56,7 +61,8 @@ export class Shape {
     this.relay = implementation.relay;
     this.limit = implementation.limit;
     this.indexed = !!implementation.positions && inputs.every((each) => each.indexed);
-    this.isFusable = !!(this.indexed ? implementation.emitPositions : (emitItem ?? emitLoop ?? emitSink ?? emitResult));
+    const emit = this.indexed ? implementation.emitPositions : (emitItem ?? emitLoop ?? emitSink ?? emitResult);
+    this.isFusable = !!emit && others.every((other) => !other.variant.isTerminal || isWhollyFusable(other));
     this.startsAtArray = input ? input.startsAtArray : !!implementation.readsArray;
     this.isSizedByArray = input ? input.isSizedByArray && !implementation.size : this.startsAtArray;
     this.isAsync = !!implementation.isAsync || inputs.some((each) => each.isAsync);

@@ -14,9 +14,9 @@ function hidesItsState(seed: object): boolean {
   return !isPlain && !isBuiltIn && !Object.isFrozen(seed) && Object.keys(seed).length === 0;
 }
 
-function refuseSharedSeed(): never {
+function refuseSharedSeed(name: string): never {
   throw new TypeError(
-    'grouped: expected a reducer that leaves its seed alone, as all groups share it; return a new value, ' +
+    `${name}: expected a reducer that leaves its seed alone, as all groups share it; return a new value, ` +
       'or give each group its own seed with (items) => items.reduce(reducer, newSeed())',
   );
 }
@@ -27,13 +27,17 @@ class SeedGuard {
   private calls = 0;
   private nextCheck = 1;
 
-  constructor(private readonly seeds: readonly object[]) {
+  constructor(
+    private readonly name: string,
+    private readonly seeds: readonly object[],
+  ) {
     this.record = new ObjectRecord(seeds);
   }
 
   /** A change may be undone later, as a total can return to 0. So looking only at the end would not do. */
   checkNowAndThen(groupCount: number): void {
-    if (++this.calls < this.nextCheck) return;
+    this.calls++;
+    if (this.calls < this.nextCheck) return;
     this.nextCheck = Math.floor(this.calls * GROWTH_OF_GAP + this.record.size / 100);
     this.check(groupCount);
   }
@@ -51,12 +55,12 @@ class SeedGuard {
 
   private check(groupCount: number): void {
     this.hasChanged ||= this.record.hasChanged;
-    if (this.hasChanged && groupCount > 1) refuseSharedSeed();
+    if (this.hasChanged && groupCount > 1) refuseSharedSeed(this.name);
   }
 }
 
 /** Undefined if no seed is an object. */
-export function guardSeeds(seeds: readonly unknown[]): SeedGuard | undefined {
+export function guardSeeds(name: string, seeds: readonly unknown[]): SeedGuard | undefined {
   const objects = seeds.filter(isMutable);
-  return objects.length > 0 ? new SeedGuard(objects) : undefined;
+  return objects.length > 0 ? new SeedGuard(name, objects) : undefined;
 }

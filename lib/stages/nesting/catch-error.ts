@@ -29,8 +29,9 @@ const ATTEMPT = operationOf('source', {
     attempt.isMade = true;
     return () => {
       try {
-        const item = (next ??= open(attempt.input, upstream))();
-        if (isEnd(item)) upstream.close();
+        next ??= open(attempt.input, upstream);
+        const item = next();
+        if (isEnd(item) && !scope.waiting) upstream.close();
         return item;
       } catch (error) {
         upstream.abandon();

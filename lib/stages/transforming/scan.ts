@@ -4,7 +4,11 @@ import { unboxed } from '../../engine/loops/expressions.js';
 import type { Parameter } from '../../engine/model/definition.js';
 import type { Reducer, Stage } from '../../types.js';
 
-const SEED: Parameter = { check: asGiven, seeds: (initial) => [initial] };
+export function seedsInValue(initial: unknown): unknown[] {
+  return [initial];
+}
+
+export const SEED: Parameter = { check: asGiven, seeds: seedsInValue };
 
 /**
  * Gives each running result of a `reduce`. `initial` itself is not given.

@@ -15,6 +15,7 @@ export const tap: <T>(effect: ItemCallback<T>) => PassStage<T> = stage({
   name: 'tap',
   keepsItems: 'input',
   params: [CALLBACK],
+  hasEffects: true,
   relay({ next }, effect) {
     return (item, index) => {
       effect(item, index);

@@ -1,0 +1,50 @@
+// The second argument of `grouped` and `adjacentGrouped`.
+import { ONE_TARGET, seedsOfView } from '../../engine/define/seeds.js';
+import type { Plan, Writer } from '../../engine/model/code.js';
+import type { Parameter } from '../../engine/model/definition.js';
+import { chainOf, implementationOf, othersOf } from '../../engine/model/inspect.js';
+import type { View } from '../../engine/model/view.js';
+import { aggregateOf } from '../../terminals/aggregates.js';
+import { toArray } from '../../terminals/to-array.js';
+import { guardSeeds } from './seed-guard.js';
+
+export const GROUP_FINISH: Parameter<View> = {
+  role: 'terminal',
+  check(name, finish: unknown = toArray()) {
+    const aggregate = aggregateOf(name, finish);
+    if (!seedsOfView(aggregate).includes(ONE_TARGET)) return aggregate;
+    const cure = 'use toArray(), toSet() or toMap(), which make a container for each group';
+    throw new TypeError(
+      `${name}: expected a terminal that keeps groups apart, got into, which has one target; ${cure}`,
+    );
+  },
+  views: (aggregate) => [aggregate],
+};
+
+/** `seedsOfView` for a loop: the code of each list of seeds. */
+function seedsCode(writer: Writer, { shape, args, others, input }: Plan): string[] {
+  const own = shape.variant.params.flatMap(({ seeds }, place) => {
+    const arg = args[place];
+    return seeds ? `...${writer.use(seeds)}(${typeof arg === 'function' ? arg.value : arg})` : [];
+  });
+  return [...own, ...(input ? [...others, input] : others).flatMap((part) => seedsCode(writer, part))];
+}
+
+/** The variable with the result of `guardSeeds`. Undefined if the aggregate can have no seeds. */
+export function guardCode(writer: Writer): string | undefined {
+  const { plan, state, use, name } = writer;
+  const seeds = seedsCode(writer, plan.others[0]!);
+  return seeds.length > 0 ? state('guard', `${use(guardSeeds)}(${name}, [${seeds.join(', ')}])`) : undefined;
+}
+
+function partsOf(aggregate: View): View[] {
+  return [aggregate, ...othersOf(aggregate).flatMap(partsOf)];
+}
+
+/** For `explain`: `everything` if the items themselves are kept, and otherwise what is kept `forWhom`. */
+export function memoryOfGroups(aggregate: View, everything: string, forWhom: string): string {
+  const parts = partsOf(aggregate);
+  const hasStages = (part: View) => chainOf(part).length > 2;
+  if (parts.some((part) => !hasStages(part) && implementationOf(part).memory === 'all items')) return everything;
+  return `${parts.some(hasStages) ? 'what its flows hold' : 'a running result'} ${forWhom}`;
+}

@@ -1,0 +1,67 @@
+// An aggregate as part of a loop. Its stages are written as one loop over its source, which is entered for each item and
+// left when it asks for the next. A last entry, in which the source has ended, lets stages give what they still hold.
+import { guarded } from '../engine/loops/section.js';
+import type { LoopCode, Next, Plan, SinkCode, State, Writer } from '../engine/model/code.js';
+import { hasOnlyItemStages, stopsEarly } from './aggregate-source.js';
+
+export interface AggregateCode {
+  /** Sets its variables for a new group. */
+  readonly opening: string;
+  readonly accept: Next;
+  readonly finishing: string;
+  readonly result: string;
+}
+
+interface AggregateOptions {
+  /** Makes its variables, if those are fields of a group. */
+  readonly declare?: State;
+  /** Runs when it wants no more items. */
+  readonly onDone?: string;
+}
+
+/** Stands for the source's code until that is filled in. No other text in a loop has this character. */
+const SOURCE = '\0';
+
+function withItems(plan: Plan, items: LoopCode): Plan {
+  return plan.input ? { ...plan, input: withItems(plan.input, items) } : { ...plan, items };
+}
+
+/** The loop that reads `items` through the stages of an aggregate, and into `sink`. */
+function loopOver(items: LoopCode, writer: Writer, { accept, limit }: SinkCode): string {
+  const { input } = writer.plan;
+  return writer.resuming(false, () => (input ? writer.read(withItems(input, items), limit) : items)(accept));
+}
+
+export function aggregateCode(
+  host: Writer,
+  plan: Plan,
+  { declare, onDone = '' }: AggregateOptions = {},
+): AggregateCode {
+  const writer = host.apart(plan, declare);
+  const [item, done] = [host.local('item'), host.local('done')];
+  const sink = writer.sink(`break ${done};`);
+  const { finishing = '', result } = sink;
+
+  if (hasOnlyItemStages(plan.shape) && !stopsEarly(plan.shape)) {
+    const code = loopOver((next) => next(item), writer, sink);
+    return { opening: writer.opening(), accept: (given) => `{ const ${item} = ${given}; ${code} }`, finishing, result };
+  }
+
+  const [hasItem, waiting, isDone] = [host.local('hasItem'), host.local('waiting'), writer.state('isDone', 'false')];
+  let givingItem = '';
+  function items(next: Next): string {
+    givingItem = `if (${hasItem}) { ${hasItem} = false; ${next(item)} } break ${waiting};`;
+    return SOURCE;
+  }
+  const loop = loopOver(items, writer, sink);
+  const entry = (source: string) => {
+    const reading = `${done}: { ${loop.replace(SOURCE, () => source)} } ${isDone} = true; ${onDone} ${writer.closing()}`;
+    return `${waiting}: if (!${isDone}) { ${guarded(reading, writer)} }`;
+  };
+  return {
+    opening: writer.opening(),
+    accept: (given) => `{ const ${item} = ${given}; let ${hasItem} = true; ${entry(givingItem)} }`,
+    finishing: hasOnlyItemStages(plan.shape) ? finishing : `${entry('')} ${finishing}`,
+    result,
+  };
+}

@@ -1,0 +1,187 @@
+import fc from 'fast-check';
+import * as sync from 'seqfuse';
+import * as async from 'seqfuse/async';
+import { prepare, randomChain, sometimesAsync } from '../support/chains.js';
+import { exampleSteps, OPERATIONS, STAGES } from '../support/operations.js';
+import { items, Other } from '../support/parameters.js';
+import { asyncOf, naturals, probe, sleep } from '../support/probes.js';
+import { check } from '../support/random.js';
+
+const { count, filter, first, flatMap, flow, grouped, map, scan, seq, Seq, sum, summary, take, toArray } = sync;
+const byPlace = (_, index) => (index * index) % 3;
+const parity = (n) => n % 2;
+
+const stepsOf = (library, steps, wrap) =>
+  prepare(steps, (list) => list, wrap).map(([name, ...args]) => library[name](...args));
+
+/** Ways to use a flow inside another aggregate. */
+const SETTINGS = {
+  alone: (_, inner) => inner,
+  'in a summary': (library, inner) => library.summary({ items: library.count(), inner }),
+  'before a function': (_, inner) => flow(inner, (result) => (result?.then ? result.then(Array.of) : [result])),
+  'in groups within groups': (library, inner) => flow(library.grouped(byPlace, inner), library.toArray()),
+  'after a sort': (library, inner) => flow(library.sortedBy(byPlace), library.summary({ inner })),
+};
+
+/** `into` shares its target among groups, which is refused. */
+const chains = randomChain.filter((steps) => steps.at(-1)[0] !== 'into');
+const cases = [items(14), chains, fc.constantFrom(...Object.keys(SETTINGS))];
+
+/** A function of the user's own always gets the group's array. */
+const onArray = (aggregate) => (group) => aggregate(group);
+
+test('a flow gives for each group what it gives for the array of that group', () => {
+  const property = fc.property(...cases, (list, steps, setting) => {
+    const inner = flow(...stepsOf(sync, steps));
+    const [aggregate, expected] = [inner, onArray(inner)].map((each) => SETTINGS[setting](sync, each));
+    const report = seq(list).grouped(byPlace, aggregate);
+    const pairs = seq(list).grouped(byPlace, onArray(expected)).toArray();
+    expect([report.toArray(), [...report]]).toEqual([pairs, pairs]);
+    expect(seq(list).summary({ aggregate })).toEqual({ aggregate: expected([...list]) });
+  });
+  check(property, 250, 0.2);
+});
+
+test.each([
+  ['async', async, (steps) => stepsOf(async, steps, sometimesAsync)],
+  ['synchronous', sync, (steps) => stepsOf(sync, steps)],
+  ['of both kinds', async, (steps) => [...stepsOf(sync, steps.slice(0, -1)), ...stepsOf(async, steps.slice(-1))]],
+])('so it does on the async side, with steps that are %s', (_, library, make) => {
+  const property = fc.asyncProperty(...cases, async (list, steps, setting) => {
+    const [aggregate, expected] = [flow(...make(steps)), onArray(flow(...make(steps)))].map((each) =>
+      SETTINGS[setting](library, each),
+    );
+    const source = async.asyncSeq(asyncOf(list));
+    const pairs = await source.grouped(byPlace, onArray(expected)).toArray();
+    expect(await source.grouped(byPlace, aggregate).toArray()).toEqual(pairs);
+    expect(await source.summary({ aggregate })).toEqual({ aggregate: await expected([...list]) });
+  });
+  return check(property, 100, 0.1);
+});
+
+describe.each(Object.keys(OPERATIONS).filter((name) => name !== 'into'))('a flow with %s', (name) => {
+  const steps = [...exampleSteps(name), ...(name in STAGES ? [['toArray']] : [])];
+  const hasSecondSequence = steps.flat().some((arg) => arg instanceof Other);
+  const getsArray = hasSecondSequence || ['tap', 'forEach', 'cached'].includes(name);
+
+  test.each([
+    ['synchronous', sync, seq],
+    ['async', async, async.asyncSeq],
+  ])(`${getsArray ? 'gets the array' : 'runs as the items come'}: %s`, async (_, library, start) => {
+    const source = probe([0, 1, 2, 3]);
+    const readsAtEachCall = [];
+    const watch = library.filter(() => readsAtEachCall.push(source.counts.reads));
+    const report = start(source).grouped(parity, flow(watch, ...stepsOf(library, steps)));
+    await report.toArray();
+    expect(readsAtEachCall[0]).toBe(getsArray ? 4 : 1);
+    expect(await report.explain()).toMatch(getsArray ? 'gets the array' : 'runs as the items come');
+  });
+});
+
+test('a flow without a terminal, or with a step of the user before it, gets the array', () => {
+  const report = seq([1, 2, 3]).summary({
+    lazy: flow(map(String)),
+    own: flow(
+      (group) => group.toReversed(),
+      map((n) => -n),
+      toArray(),
+    ),
+  });
+  expect([[...report.lazy], report.own]).toEqual([['1', '2', '3'], [-3, -2, -1]]); // prettier-ignore
+});
+
+test('effects come one group at a time, however deep they are', () => {
+  const seen = [];
+  const note = (n) => void seen.push(n);
+  for (const aggregate of [flow(sync.tap(note), sum()), flow(summary({ all: sync.forEach(note) }))]) {
+    seq([1, 2, 3, 4]).grouped(parity, aggregate).toArray();
+    expect(seen.splice(0)).toEqual([1, 3, 2, 4]);
+  }
+});
+
+test('a limit on concurrent calls holds across all groups', async () => {
+  let running = 0;
+  let most = 0;
+  async function work(n) {
+    most = Math.max(most, ++running);
+    await sleep(1);
+    running--;
+    return n;
+  }
+  const aggregate = flow(async.map(work, { concurrency: 2 }), async.sum());
+  expect(await async.AsyncSeq.range(12).grouped((n) => n % 4, aggregate).count()).toBe(4); // prettier-ignore
+  expect(most).toBe(2);
+});
+
+test('a summary of flows stops when all have their result, and then takes an endless view', async () => {
+  const partsOf = (library) => ({
+    large: flow(library.filter((n) => n > 2), library.first()), // prettier-ignore
+    pairs: flow(library.chunks(2), library.take(2), library.toArray()),
+    top: flow(library.take(3), library.reversed(), library.join()),
+  });
+  const answers = { large: 3, pairs: [[0, 1], [2, 3]], top: '2,1,0' }; // prettier-ignore
+  const source = probe(naturals());
+  expect(seq(source).summary(partsOf(sync))).toEqual(answers);
+  expect(source.counts).toEqual({ opened: 1, reads: 4, closed: 1 });
+  expect(Seq.range(Infinity).summary(partsOf(sync))).toEqual(answers);
+  expect(await async.AsyncSeq.range(Infinity).summary(partsOf(async))).toEqual(answers);
+  expect(() => Seq.range(Infinity).summary({ least: flow(sync.sorted(), first()) })).toThrow(/^summary: .*endless/);
+});
+
+test('a flow with an endless stage gives what it gives for the array', () => {
+  expect(seq([1, 2]).summary({ five: flow(sync.cycle(), take(5), sum()) })).toEqual({ five: 7 });
+  expect(seq([]).summary({ all: flow(sync.cycle(), toArray()) })).toEqual({ all: [] });
+  expect(() => seq([1]).summary({ all: flow(sync.cycle(), toArray()) })).toThrow(RangeError);
+});
+
+describe('an inner sequence of a flow is closed', () => {
+  const fail = (n) => {
+    if (n === 1) throw new Error('failed');
+  };
+
+  test('when the flow has its result', () => {
+    const inner = probe([0, 1, 2]);
+    const aggregate = flow(flatMap(() => inner), take(2), count()); // prettier-ignore
+    expect(seq([1, 2, 3]).grouped(parity, aggregate).values().toArray()).toEqual([2, 2]);
+    expect(inner.counts).toEqual({ opened: 2, reads: 4, closed: 2 });
+  });
+
+  test.each([[[]], [[sync.sorted()]]])('after an error, and so is the source (%#)', async (before) => {
+    for (const start of [seq, async.asyncSeq]) {
+      const inner = probe([0, 1, 2]);
+      const source = probe([1, 2]);
+      const aggregate = flow(...before, flatMap(() => inner), filter(fail), count()); // prettier-ignore
+      await expect(async () => start(source).summary({ aggregate })).rejects.toThrow('failed');
+      expect([inner.counts.closed, source.counts.closed]).toEqual([1, before.length > 0 ? 0 : 1]);
+    }
+  });
+
+  test('when an async traversal is aborted', async () => {
+    const inner = probe([0, 1, 2]);
+    const controller = new AbortController();
+    const stall = () => new Promise(() => controller.abort(new Error('aborted')));
+    const aggregate = flow(async.flatMap(() => inner), async.map(stall), async.count()); // prettier-ignore
+    const report = async.asyncSeq([1]).withSignal(controller.signal).summary({ aggregate });
+    await expect(report).rejects.toThrow('aborted');
+    expect(inner.counts.closed).toBe(1);
+  });
+});
+
+test('an async flow awaits the promises among its items, and its result is awaited', async () => {
+  const promises = async.asyncSeq([['a', Promise.resolve(2)]]).values(); // prettier-ignore
+  const parts = {
+    total: flow(async.sum()),
+    promised: flow(map(async () => 5), first()), // prettier-ignore
+    rescued: flow(async.map(() => Promise.reject(7)), async.sum(), (total) => total.catch((reason) => reason)), // prettier-ignore
+  };
+  expect(await promises.summary(parts)).toEqual({ total: 2, promised: 5, rescued: 7 });
+});
+
+test('a seed that a stage of a flow changes is refused', async () => {
+  const pushing = (list, n) => (list.push(n), list);
+  const cure = /^grouped: expected a reducer that leaves its seed alone/;
+  expect(() => seq([1, 2]).grouped(parity, flow(scan(pushing, []), sync.last())).toArray()).toThrow(cure); // prettier-ignore
+  const inAsync = flow(async.scan(pushing, []), async.reversed(), async.first());
+  await expect(async.asyncSeq([1, 2]).grouped(parity, inAsync).toArray()).rejects.toThrow(cure);
+  expect(() => grouped(parity, flow(map(String), sync.into([])))).toThrow('got into');
+});
