@@ -18,6 +18,10 @@ const KEYS = [
   fc.string({ unit, maxLength: 9 }),
   fc.string({ unit: wideUnit, maxLength: 5 }),
   fc.string({ unit: wideUnit, maxLength: 2 }).map((end) => 'x'.repeat(70) + end),
+  fc
+    .tuple(fc.constantFrom('', 'x'.repeat(150)), fc.nat(12), fc.constantFrom('', 'a', '\u0100'))
+    .map(([start, nuls, end]) => start + '\0'.repeat(nuls) + end),
+  fc.oneof(fc.constantFrom(Infinity, -Infinity, 0, -0, Number.MIN_VALUE), fc.double()),
   fc.oneof({ weight: 30, arbitrary: fc.string({ unit, maxLength: 2 }) }, blank),
   fc.oneof(fc.double(), fc.nat(3), fc.bigInt(), fc.constant(-0), blank),
   fc.oneof(fc.date(), blank),
@@ -52,6 +56,44 @@ describe.each([
   ])('takes the key %s with an order of its own', async (by, order) => {
     const items = integers(3000, 2000);
     expect(await read(items, { by, order, memory: 2000 })).toEqual(seq(items).sortedBy(by, order).toArray());
+  });
+
+  test.each([
+    ['Dates', (n) => new Date(n), 'desc'],
+    ['tuples', (n) => [n % 5, `${n}`], 'asc'],
+    ['records', (n) => ({ n }), (a, b) => a.n - b.n],
+  ])('is stable across the batches in which it sorts %s, and needs no disk for them', async (_, by, order) => {
+    const items = integers(45_000, 1e6);
+    const keyOf = (n) => by(n % 1000);
+    const expected = seq(items).sortedBy(keyOf, order).join();
+    expect((await read(items, { by: keyOf, order, folder: MISSING })).join()).toBe(expected);
+  });
+
+  test('merges runs whose records differ greatly in size', async () => {
+    const items = integers(400, 1e6).map((n) => `${n}`.padEnd(n % 3 === 0 ? n % 90_000 : 0));
+    expect((await read(items, { memory: 5e4 })).join() === items.toSorted().join()).toBe(true);
+  });
+
+  test.each([
+    ['many empty strings and a long one of NULs', (n) => [...Array(n).fill(''), '\0'.repeat(n)]],
+    ['many strings that a long one starts with', (n) => [`a${'\0'.repeat(n)}`, ...Array(n).fill('a')]],
+  ])('takes linear work for %s', async (_, itemsOf) => {
+    const reads = jest.spyOn(DataView.prototype, 'getInt32');
+    expect(await read(itemsOf(1000))).toEqual(itemsOf(1000).sort());
+    const { length } = reads.mock.calls;
+    reads.mockRestore();
+    expect(length).toBeGreaterThan(1000);
+    expect(length).toBeLessThan(30_000);
+  });
+
+  test('refuses an item that contains itself as soon as it meets it again, but not one that repeats a part', async () => {
+    const text = jest.fn(() => 'long');
+    const circle = Object.defineProperty({}, 'text', { get: text, enumerable: true });
+    circle.parts = [circle];
+    await expect(read([circle], { by: () => 0 })).rejects.toThrow('does not contain itself');
+    expect(text).toHaveBeenCalledTimes(1);
+    const part = [1];
+    expect(await read([[part, part]])).toEqual([[[1], [1]]]);
   });
 
   test.each([1, 1e6])('gives equal copies of plain data (memory: %i)', async (memory) => {
@@ -153,5 +195,60 @@ describe.each([
       await (async () => run())().catch(() => {});
       expect(openRuns()).toEqual([]);
     });
+  });
+});
+
+describe('asyncSortedOnDisk', () => {
+  afterEach(() => jest.restoreAllMocks());
+
+  test('waits for its source, and for that to close', async () => {
+    async function* slowly() {
+      for (const n of integers(300, 100)) yield await new Promise((resolve) => setImmediate(resolve, n));
+    }
+    const sorted = asyncSeq(slowly())
+      .take(200)
+      .pipe(asyncSortedOnDisk({ folder, memory: 500 }));
+    expect(await sorted.toArray()).toEqual(seq(integers(300, 100)).take(200).sorted().toArray());
+  });
+
+  /** Lets the clock leap at each reading, which makes every piece of work seem long. */
+  function leapingClock() {
+    let now = 0;
+    jest.spyOn(Date, 'now').mockImplementation(() => (now += 50));
+  }
+
+  test.each([
+    ['many merge passes', 300],
+    ['a few long runs', 12e6],
+    ['one run in memory', 1e8],
+  ])('lets the event loop turn throughout %s', async (_, memory) => {
+    leapingClock();
+    let comparisons = 0;
+    let sinceTurn = 0;
+    let longest = 0;
+    const order = (a, b) => {
+      comparisons++;
+      longest = Math.max(longest, ++sinceTurn);
+      return a.n - b.n;
+    };
+    let turn = setImmediate(function note() {
+      sinceTurn = 0;
+      turn = setImmediate(note);
+    });
+    const items = integers(6000, 1e6).map((n) => ({ n, padding: memory > 300 ? 'x'.repeat(2000) : '' }));
+    await asyncSeq(items).pipe(asyncSortedOnDisk({ folder, memory, order })).count();
+    clearImmediate(turn);
+    expect(longest).toBeLessThan(comparisons / 10);
+  });
+
+  test('can be aborted while it sorts strings', async () => {
+    leapingClock();
+    const controller = new AbortController();
+    function* abortingAfterwards() {
+      yield* integers(50_000, 1e6).map(String);
+      setImmediate(() => setImmediate(() => setImmediate(() => controller.abort())));
+    }
+    const first = asyncSeq(abortingAfterwards()).pipe(asyncSortedOnDisk()).withSignal(controller.signal).first();
+    await expect(first).rejects.toMatchObject({ name: 'AbortError' });
   });
 });

@@ -1,24 +1,22 @@
+import { Buffer } from 'node:buffer';
+import type { Callback } from '../../engine/checks.js';
 import { END, type Cursor } from '../../engine/model/cursor.js';
 import type { Order } from '../../keys/ordering/order.js';
+import { blockSizesOf, groupsOf } from './merge-plan.js';
 import { RunBuffer } from './run-buffer.js';
 import { RunFile, type Run } from './run-file.js';
-import { RunReader, Tournament } from './run-merge.js';
+import { FileRunReader } from './run-readers.js';
+import { Tournament } from './tournament.js';
+import { doAtOnce, type Work } from './work.js';
 
 export interface DiskSorting {
   /** The operation, as errors name it. */
   readonly name: string;
+  readonly by: Callback | undefined;
   readonly order: Order;
   readonly memory: number;
   readonly folder: string;
 }
-
-/** Each run in a merge is read in blocks of between these sizes. */
-const SMALLEST_BLOCK = 4 * 1024;
-const LARGEST_BLOCK = 256 * 1024;
-
-/** However little memory is allowed, this many runs are merged at once. Fewer would take many passes. */
-const FEWEST_MERGED = 16;
-const MOST_MERGED = 1024;
 
 /**
  * An external merge sort, for one traversal. Whenever its buffer is full, it sorts that and writes it to a file as a
@@ -28,28 +26,50 @@ export class ExternalSort {
   private buffer: RunBuffer | undefined;
   private readonly shared: readonly PropertyKey[];
   private readonly files: RunFile[] = [];
+  /** Has the blocks of the runs that are being merged. Each merge uses it again. */
+  private blocks = Buffer.alloc(0);
 
   constructor(private readonly sorting: DiskSorting) {
     this.buffer = new RunBuffer(sorting.name, sorting.order, sorting.memory);
     this.shared = this.buffer.shared;
   }
 
-  add(item: unknown, key: unknown): void {
-    const buffer = this.buffer!;
-    if (buffer.isFull) this.writeRun(buffer);
-    buffer.add(item, key);
+  get isFull(): boolean {
+    return this.buffer!.isFull;
   }
 
-  /** The items in order. To be called once, after the last `add`. */
-  sorted(): Cursor {
-    const buffer = this.buffer!;
-    this.buffer = undefined;
-    if (this.files.length === 0) return cursorInMemory(buffer);
-    this.writeRun(buffer);
+  add(item: unknown, key: unknown): void {
+    if (this.isFull) doAtOnce(this.writeRun());
+    this.buffer!.add(item, key);
+  }
 
-    const mostMerged = Math.floor(clamp(this.sorting.memory / (4 * SMALLEST_BLOCK), FEWEST_MERGED, MOST_MERGED));
-    while (this.files[0]!.runs.length > mostMerged) this.mergePass(mostMerged);
-    return this.cursorOf(this.mergeOf(this.files[0]!.runs));
+  /** Empties the buffer into the file. */
+  *writeRun(): Work {
+    const file = this.files[0] ?? this.addFile();
+    yield* file.writeRun(yield* this.buffer!.takeSorted());
+  }
+
+  /** The items in order. This or `finish` is called once, after the last `add`. */
+  sorted(): Cursor {
+    return doAtOnce(this.finish());
+  }
+
+  /** Does all the work that comes before the first item, and gives the items in order. */
+  *finish(): Work<Cursor> {
+    if (this.files.length === 0) {
+      const inMemory = yield* this.buffer!.takeSorted();
+      this.buffer = undefined;
+      return this.cursorOf(inMemory);
+    }
+    yield* this.writeRun();
+    this.buffer = undefined;
+    for (;;) {
+      const groups = groupsOf(this.files[0]!.runs, this.sorting.memory);
+      if (groups.length === 1) return this.cursorOf(this.mergeOf(groups[0]!));
+      const target = this.addFile();
+      for (const runs of groups) yield* target.writeRun(this.mergeOf(runs));
+      this.files.shift()!.close();
+    }
   }
 
   /** Closes the files. It has this name so that a loop can close it as it does an iterator. */
@@ -63,31 +83,17 @@ export class ExternalSort {
     return file;
   }
 
-  private writeRun(buffer: RunBuffer): void {
-    const file = this.files[0] ?? this.addFile();
-    const { records, starts } = buffer.takeSorted();
-    file.writeRun(records, starts);
-  }
-
   private mergeOf(runs: readonly Run[]): Tournament {
-    const { order, memory } = this.sorting;
-    const blockSize = Math.floor(clamp(memory / 4 / runs.length, SMALLEST_BLOCK, LARGEST_BLOCK));
-    return new Tournament(
-      runs.map((run) => new RunReader(this.files[0]!, run, this.shared, blockSize)),
-      order,
-    );
-  }
-
-  /** Replaces the file with one that has a run for each `width` of its runs. */
-  private mergePass(width: number): void {
-    const { runs } = this.files[0]!;
-    const target = this.addFile();
-    for (let first = 0; first < runs.length; first += width) {
-      const merge = this.mergeOf(runs.slice(first, first + width));
-      for (; !merge.first.hasEnded; merge.advance()) target.append(merge.first.records, merge.first.start);
-      target.endRun();
-    }
-    this.files.shift()!.close();
+    const sizes = blockSizesOf(runs, this.sorting.memory);
+    const total = sizes.reduce((sum, size) => sum + size);
+    if (this.blocks.length < total) this.blocks = Buffer.allocUnsafeSlow(total);
+    let used = 0;
+    const readers = runs.map((run, index) => {
+      const block = this.blocks.subarray(used, used + sizes[index]!);
+      used += block.length;
+      return new FileRunReader(this.files[0]!, run, block, this.shared);
+    });
+    return new Tournament(readers, this.sorting.order);
   }
 
   private cursorOf(merge: Tournament): Cursor {
@@ -102,18 +108,4 @@ export class ExternalSort {
       return item;
     };
   }
-}
-
-function cursorInMemory(buffer: RunBuffer): Cursor {
-  const { records, starts } = buffer.takeSorted();
-  let index = 0;
-  return () => {
-    if (index === starts.length) return END;
-    const start = starts[index++]!;
-    return records.itemAt(start, records.keyAt(start));
-  };
-}
-
-function clamp(value: number, least: number, most: number): number {
-  return Math.min(Math.max(value, least), most);
 }

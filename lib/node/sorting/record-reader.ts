@@ -1,10 +1,14 @@
 import type { Buffer } from 'node:buffer';
 import * as tags from './tags.js';
 
+/** How many records are brought into the processor's cache together. */
+export const READ_AHEAD = 64;
+
 /** Decodes the records in a buffer. */
 export class RecordReader {
   readonly view: DataView;
-  private position = 0;
+  /** Where the value that was read last ends. */
+  position = 0;
 
   /** `shared` is the table of the `RecordWriter`. */
   constructor(
@@ -15,17 +19,25 @@ export class RecordReader {
   }
 
   sizeAt(record: number): number {
-    return this.view.getUint32(record, true);
+    return this.view.getInt32(record, true);
   }
 
-  keyAt(record: number): unknown {
-    this.position = record + tags.SIZE_BYTES;
+  valueAt(position: number): unknown {
+    this.position = position;
     return this.readValue();
   }
 
-  /** The item of the record whose key was read last. */
-  itemAt(record: number, key: unknown): unknown {
-    return this.position === record + this.sizeAt(record) ? key : this.readValue();
+  /**
+   * Sorted records lie all over memory, and the processor would wait for each in turn. In this short loop it fetches
+   * many at once. Storing `bits` keeps the compiler from dropping the reads.
+   */
+  readAhead(starts: Int32Array, from: number, to: number): void {
+    let bits = 0;
+    for (let index = from; index < to; index++) {
+      const start = starts[index]!;
+      bits |= this.bytes[start + this.sizeAt(start) - 1]!;
+    }
+    this.position = bits;
   }
 
   private readCount(): number {

@@ -8,7 +8,7 @@ const FIRST_CAPACITY = 16 * 1024;
 /** From this length on, a call into Node copies a string faster than a loop does. */
 const LONG_STRING = 48;
 
-/** Data that is nested deeper than this most likely contains itself. */
+/** Values are written and read by recursion, which must not overflow the call stack. */
 const MAX_DEPTH = 1000;
 
 /** Property names may be data, such as ids, so only the first and short ones are shared. */
@@ -28,8 +28,10 @@ export class RecordWriter {
   /** Symbols, which cannot be copied, and property names, which repeat. Records refer to them by index. */
   readonly shared: PropertyKey[] = [];
   private readonly sharedIndexes = new Map<PropertyKey, number>();
+  /** The arrays and objects that are being written, outermost first. */
+  private readonly path: object[] = [];
 
-  /** The buffer stops doubling at `usualCapacity`. */
+  /** The buffer grows beyond `usualCapacity` only for a very large record. */
   constructor(
     private readonly name: string,
     private readonly usualCapacity: number,
@@ -38,9 +40,9 @@ export class RecordWriter {
   /** Gives the size of the key in bytes. */
   add(key: unknown, item: unknown): number {
     const start = this.reserve(tags.SIZE_BYTES);
-    this.writeValue(key, 0);
+    this.writeValue(key);
     const keySize = this.length - start;
-    if (!Object.is(item, key)) this.writeValue(item, 0);
+    if (!Object.is(item, key)) this.writeValue(item);
     this.view.setUint32(start, this.length - start, true);
     return keySize;
   }
@@ -55,7 +57,9 @@ export class RecordWriter {
 
   private grow(used: number): void {
     const old = this.bytes;
-    const wanted = old.length < this.usualCapacity ? Math.min(old.length * 16, this.usualCapacity) : old.length * 1.25;
+    // Pages take no memory until they are written, while an outgrown buffer does. So it grows in few, large steps.
+    const isNearUsual = old.length * 64 > this.usualCapacity;
+    const wanted = isNearUsual ? Math.max(this.usualCapacity, old.length * 1.25) : old.length * 16;
     this.bytes = Buffer.allocUnsafeSlow(Math.ceil(Math.max(wanted, this.length)));
     this.view = tags.dataViewOf(this.bytes);
     old.copy(this.bytes, 0, 0, used);
@@ -77,7 +81,7 @@ export class RecordWriter {
     this.view.setFloat64(at + 1, number, true);
   }
 
-  private writeValue(value: unknown, depth: number): void {
+  private writeValue(value: unknown): void {
     if (typeof value === 'string') return this.writeString(value);
     if (typeof value === 'number') return this.writeNumber(tags.NUMBER, value);
     if (typeof value === 'symbol') return this.writeShared(value);
@@ -87,7 +91,7 @@ export class RecordWriter {
     }
     const constant = tags.CONSTANTS.indexOf(value);
     if (constant >= 0) this.writeTag(tags.CONSTANT + constant);
-    else this.writeObject(value as object, depth + 1);
+    else this.writeObject(value as object);
   }
 
   private writeString(text: string): void {
@@ -106,7 +110,11 @@ export class RecordWriter {
     const { bytes } = this;
     if (text.length >= LONG_STRING) return !/[\u0100-\uffff]/.test(text) && bytes.write(text, from, 'latin1') > 0;
     let allBits = 0;
-    for (let index = 0; index < text.length; index++) allBits |= bytes[from + index] = text.charCodeAt(index);
+    for (let index = 0; index < text.length; index++) {
+      const unit = text.charCodeAt(index);
+      bytes[from + index] = unit;
+      allBits |= unit;
+    }
     return allBits < 256;
   }
 
@@ -116,34 +124,42 @@ export class RecordWriter {
     this.writeCount(this.sharedIndexes.get(value)!);
   }
 
-  private writeObject(value: object, depth: number): void {
-    if (depth > MAX_DEPTH)
+  private writeObject(value: object): void {
+    const { path } = this;
+    if (path.length === MAX_DEPTH || path.includes(value)) {
       refuse(this.name, `data that does not contain itself, and has at most ${MAX_DEPTH} levels`, value);
-    const [kind, ancestors] = [tagOf(value), ancestorsOf(value)];
-    if (kind === 'Array' && ancestors === 2) return this.writeArray(value as unknown[], depth);
+    }
+    const kind = tagOf(value);
+    const ancestors = ancestorsOf(value);
     if (kind === 'Date' && ancestors === 2) return this.writeNumber(tags.DATE, Number(value));
-    if (kind !== 'Object' || ancestors > 1) this.refuseInstance(value);
-    this.writeTag(ancestors === 1 ? tags.OBJECT : tags.BARE_OBJECT);
-    this.writeProperties(value, keysOf(value), depth);
+    path.push(value);
+    if (kind === 'Array' && ancestors === 2) {
+      this.writeArray(value as unknown[]);
+    } else {
+      if (kind !== 'Object' || ancestors > 1) this.refuseInstance(value);
+      this.writeTag(ancestors === 1 ? tags.OBJECT : tags.BARE_OBJECT);
+      this.writeProperties(value, keysOf(value));
+    }
+    path.pop();
   }
 
-  private writeArray(array: unknown[], depth: number): void {
+  private writeArray(array: unknown[]): void {
     const { length } = array;
     const keys = keysOf(array);
     const isEven = keys.length === length && (length === 0 || keys[length - 1] === String(length - 1));
     this.writeTag(isEven ? tags.ARRAY : tags.UNEVEN_ARRAY);
     this.writeCount(length);
-    if (!isEven) return this.writeProperties(array, keys, depth);
-    for (let index = 0; index < length; index++) this.writeValue(array.at(index), depth);
+    if (!isEven) return this.writeProperties(array, keys);
+    for (let index = 0; index < length; index++) this.writeValue(array.at(index));
   }
 
-  private writeProperties(object: object, keys: readonly (string | symbol)[], depth: number): void {
+  private writeProperties(object: object, keys: readonly (string | symbol)[]): void {
     this.writeCount(keys.length);
     for (const key of keys) {
       const hasRoom = typeof key === 'string' && key.length < LONG_STRING && this.shared.length < MOST_SHARED_NAMES;
       if (hasRoom || this.sharedIndexes.has(key)) this.writeShared(key);
-      else this.writeValue(key, depth);
-      this.writeValue((object as Record<PropertyKey, unknown>)[key], depth);
+      else this.writeValue(key);
+      this.writeValue((object as Record<PropertyKey, unknown>)[key]);
     }
   }
 

@@ -1,22 +1,28 @@
 import { Buffer } from 'node:buffer';
-import { closeSync, openSync, readSync, rmSync, writeSync } from 'node:fs';
+import { closeSync, openSync, readSync, unlinkSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
-import { builtIn, codeOf } from '../system.js';
-import { RecordReader } from './record-reader.js';
+import { builtIn, codeOf, whenReadySync } from '../system.js';
+import type { RecordReader } from './record-reader.js';
 import { dataViewOf } from './tags.js';
+import { RECORDS_IN_A_PIECE, type Work } from './work.js';
 
 const BLOCK_SIZE = 256 * 1024;
 
 /** Up to this size, a loop copies a record faster than a call into Node does. */
-const SHORT_RECORD = 64;
-
-/** How many records are brought into the processor's cache before they are copied. */
-const READ_AHEAD = 128;
+const SHORT_RECORD = 256;
 
 /** Where a sorted run lies in its file. */
 export interface Run {
   readonly start: number;
   readonly end: number;
+  /** The size of its largest record. */
+  readonly largest: number;
+}
+
+/** Records in order, of which `first` has the current one. */
+interface SortedRecords {
+  readonly first: { readonly hasEnded: boolean; readonly records: RecordReader; readonly start: number };
+  advance(): void;
 }
 
 /**
@@ -31,25 +37,69 @@ export class RunFile {
   private readonly blockView = dataViewOf(this.block);
   private blockLength = 0;
   private size = 0;
+  private largestInRun = 0;
 
   constructor(
     private readonly name: string,
     private readonly folder: string,
   ) {
     const path = join(folder, `seqfuse-${builtIn('crypto').randomUUID()}.tmp`);
-    this.descriptor = this.namingFolder(() => openSync(path, 'wx+', 0o600));
+    this.descriptor = this.call(() => openSync(path, 'wx+', 0o600));
     try {
-      rmSync(path);
+      // `rmSync` silently leaves a file under a non-ASCII path on Windows, in some versions of Node.
+      unlinkSync(path);
     } catch {
       this.path = path;
     }
   }
 
-  /** Adds a record to the run that is being written. */
-  append(records: RecordReader, start: number): void {
+  /** Writes all the records of `merge` as one run. */
+  *writeRun(merge: SortedRecords): Work {
+    const start = this.size;
+    this.largestInRun = 0;
+    while (!merge.first.hasEnded) {
+      this.appendSome(merge);
+      yield;
+    }
+    this.flush();
+    this.runs.push({ start, end: this.size, largest: this.largestInRun });
+  }
+
+  /** Fills `target` from `position` on. */
+  read(target: Buffer, position: number): void {
+    for (let filled = 0; filled < target.length;) {
+      filled += this.call(() => {
+        const size = readSync(this.descriptor!, target, filled, target.length - filled, position + filled);
+        if (size === 0) throw new Error('a file was cut short');
+        return size;
+      });
+    }
+  }
+
+  close(): void {
+    const { descriptor, path } = this;
+    this.descriptor = undefined;
+    this.path = undefined;
+    if (descriptor !== undefined) closeSync(descriptor);
+    try {
+      if (path !== undefined) unlinkSync(path);
+    } catch (error) {
+      if (codeOf(error) !== 'ENOENT') throw error;
+    }
+  }
+
+  private appendSome(merge: SortedRecords): void {
+    for (let count = 0; count < RECORDS_IN_A_PIECE && !merge.first.hasEnded; count++) {
+      this.append(merge.first.records, merge.first.start);
+      merge.advance();
+    }
+  }
+
+  private append(records: RecordReader, start: number): void {
     const { block, blockView } = this;
     const { bytes, view } = records;
     const size = records.sizeAt(start);
+    if (size > this.largestInRun) this.largestInRun = size;
     if (this.blockLength + size > BLOCK_SIZE) this.flush();
     if (size > BLOCK_SIZE) return this.write(bytes.subarray(start, start + size));
 
@@ -62,57 +112,22 @@ export class RunFile {
     blockView.setInt32(to + size - 4, view.getInt32(start + size - 4, true), true);
   }
 
-  /** Writes a whole run: the records at `starts`, in that order. */
-  writeRun(records: RecordReader, starts: Int32Array): void {
-    for (let first = 0; first < starts.length; first += READ_AHEAD) {
-      const end = Math.min(first + READ_AHEAD, starts.length);
-      // The records lie all over memory. In this short loop, the processor fetches many of them at once.
-      let size = 0;
-      for (let index = first; index < end; index++) size += records.sizeAt(starts[index]!);
-      if (this.blockLength + size > BLOCK_SIZE) this.flush();
-      for (let index = first; index < end; index++) this.append(records, starts[index]!);
-    }
-    this.endRun();
-  }
-
-  endRun(): void {
-    this.flush();
-    this.runs.push({ start: this.runs.at(-1)?.end ?? 0, end: this.size });
-  }
-
-  /** Fills `target` from `position` on. */
-  read(target: Buffer, position: number): void {
-    this.namingFolder(() => {
-      for (let filled = 0; filled < target.length;) {
-        const size = readSync(this.descriptor!, target, filled, target.length - filled, position + filled);
-        if (size === 0) throw new Error('a file was cut short');
-        filled += size;
-      }
-    });
-  }
-
-  close(): void {
-    const { descriptor, path } = this;
-    this.descriptor = this.path = undefined;
-    if (descriptor !== undefined) closeSync(descriptor);
-    if (path !== undefined) rmSync(path, { force: true });
-  }
-
   private flush(): void {
     this.write(this.block.subarray(0, this.blockLength));
     this.blockLength = 0;
   }
 
   private write(bytes: Buffer): void {
-    this.namingFolder(() => {
-      for (let written = 0; written < bytes.length;) written += writeSync(this.descriptor!, bytes, written);
-    });
+    for (let written = 0; written < bytes.length;) {
+      written += this.call(() => writeSync(this.descriptor!, bytes, written));
+    }
     this.size += bytes.length;
   }
 
-  private namingFolder<Result>(action: () => Result): Result {
+  /** Makes one call to the system, and again if a signal interrupts it. Its error names the folder. */
+  private call<Result>(action: () => Result): Result {
     try {
-      return action();
+      return whenReadySync(action);
     } catch (cause) {
       const problem = `cannot keep its sorted runs in the folder '${this.folder}' (${(cause as Error).message})`;
       const error = new Error(`${this.name}: ${problem}; name another in the folder option`, { cause });

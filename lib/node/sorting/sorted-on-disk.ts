@@ -1,18 +1,18 @@
-import { setImmediate } from 'node:timers/promises';
 import { asyncStage } from '../../async/define/define.js';
 import type { AsyncPassStage } from '../../async/types.js';
-import { ignore, optionalCallback, refuse, refuseNumber, type Callback } from '../../engine/checks.js';
+import { optionalCallback, refuse, refuseNumber } from '../../engine/checks.js';
 import { stage } from '../../engine/define/define.js';
 import { barrier } from '../../engine/define/patterns.js';
 import { once } from '../../engine/loops/flow.js';
 import { callOf } from '../../engine/loops/names.js';
-import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
-import type { Definition, Implementation, Opening, Parameter } from '../../engine/model/definition.js';
+import { isEnd, type Cursor } from '../../engine/model/cursor.js';
+import type { Definition, Implementation, Parameter } from '../../engine/model/definition.js';
 import { optionsOf } from '../../engine/options.js';
 import { keyOrder, sortOrder } from '../../keys/ordering/key-order.js';
 import type { ItemCallback, KeyOrder, PartOrder, PassStage } from '../../types.js';
 import { builtIn, labelOf, pathOf } from '../system.js';
 import { ExternalSort, type DiskSorting } from './external-sort.js';
+import { sortingInTurns } from './in-turns.js';
 
 export interface SortedOnDiskOptions<T = unknown, K = T> {
   /** Gives an item's key, as in `sortedBy`. By default the item is its own key. */
@@ -35,18 +35,11 @@ interface KeyedOptions<T, K> extends Omit<SortedOnDiskOptions, 'by' | 'order'> {
     PartOrder<NoInfer<K>> | ({ readonly [Part in keyof K]: PartOrder<K[Part]> } & readonly unknown[]) | undefined;
 }
 
-interface Options extends DiskSorting {
-  readonly by: Callback | undefined;
-}
-
-/** An async traversal lets the event loop turn after this many items, so that timers and signals are not starved. */
-const ITEMS_FOR_EACH_TURN = 8192;
-
 function folderOf(name: string, folder: unknown = builtIn('os').tmpdir()): string {
   return labelOf(`${name} (folder)`, pathOf(folder) ?? refuse(`${name} (folder)`, 'a path', folder));
 }
 
-const OPTIONS: Parameter<Options> = {
+const OPTIONS: Parameter<DiskSorting> = {
   check(name, options) {
     const { by, order, memory = 128e6, folder } = optionsOf(name, options, ['by', 'order', 'memory', 'folder']);
     if (typeof memory !== 'number' || !(memory > 0)) refuseNumber(`${name} (memory)`, 'a number of bytes > 0', memory);
@@ -60,16 +53,7 @@ const OPTIONS: Parameter<Options> = {
   },
 };
 
-function takingTurns(next: Cursor, { scope, name }: Opening): Cursor {
-  let count = 0;
-  return () => {
-    if (++count % ITEMS_FOR_EACH_TURN > 0) return next();
-    scope.wait(setImmediate(), ignore, name);
-    return END;
-  };
-}
-
-const ON_DISK: Implementation<[Options]> = barrier<[Options]>(
+const AT_ONCE: Implementation<[DiskSorting]> = barrier<[DiskSorting]>(
   {
     memory: 'about as many bytes as its memory option',
 
@@ -90,7 +74,7 @@ const ON_DISK: Implementation<[Options]> = barrier<[Options]>(
     },
   },
   {
-    cursor: (next, opening) => (opening.scope.adopt ? takingTurns(next, opening) : next),
+    cursor: (next: Cursor) => next,
 
     emitLoop(writer, sorted) {
       const [cursor, item] = [writer.state('cursor'), writer.local('item')];
@@ -100,9 +84,14 @@ const ON_DISK: Implementation<[Options]> = barrier<[Options]>(
   },
 );
 
-const IN_NATURAL_ORDER: Implementation<[Options]> = { ...ON_DISK, isSorted: true };
+const ON_DISK: Implementation<[DiskSorting]> = {
+  ...AT_ONCE,
+  cursor: (opening, options) => (opening.scope.adopt ? sortingInTurns : AT_ONCE.cursor!)(opening, options),
+};
 
-function definitionNamed(name: string): Definition<[Parameter<Options>]> {
+const IN_NATURAL_ORDER: Implementation<[DiskSorting]> = { ...ON_DISK, isSorted: true };
+
+function definitionNamed(name: string): Definition<[Parameter<DiskSorting>]> {
   return {
     name,
     params: [OPTIONS],
@@ -125,7 +114,7 @@ export const sortedOnDisk: {
 } = stage(definitionNamed('sortedOnDisk'));
 
 /**
- * As `sortedOnDisk`, for an async source. Sorting and writing each run blocks the event loop.
+ * As `sortedOnDisk`, for an async source. It lets the event loop turn while it sorts and merges.
  *
  * @example
  * await asyncLines(new Blob(['b\na\n']).stream()).pipe(asyncSortedOnDisk()).toArray(); // => ['a', 'b']

@@ -1,80 +1,135 @@
 // Sorts records whose keys are all strings, without decoding them: by the first four bytes of each key, then by the
 // next four within each group that ties, and so on.
 import type { Direction } from '../../keys/ordering/order.js';
-import { Radix } from '../../keys/sorting/radix.js';
-import * as tags from './tags.js';
-
-const KEY_LENGTH = tags.SIZE_BYTES + 1;
-const KEY_TEXT = tags.SIZE_BYTES + tags.STRING_HEADER;
+import type { Radix } from '../../keys/sorting/radix.js';
+import { READ_AHEAD, type RecordReader } from './record-reader.js';
+import { compareText, firstDifference, hasWideKey, lengthOfKey, narrowWord, wideWord } from './text-keys.js';
+import type { Work } from './work.js';
 
 /** Makes a signed word sort as the unsigned one would. */
 const SIGN_BIT = 1 << 31;
 
-/** Records that tie in their first `offset` code units. */
-type Group = [start: number, end: number, offset: number];
+/** A group of up to this many records is sorted by comparing their keys. */
+const SMALL_GROUP = 8;
 
-function unitCountOf(view: DataView, record: number): number {
-  const size = view.getUint32(record + KEY_LENGTH, true);
-  return view.getUint8(record + tags.SIZE_BYTES) === tags.WIDE_STRING ? size >>> 1 : size;
+/** How far to look for a start that all keys of a group share. The last key can make the whole search a waste. */
+const LONGEST_SKIP = 64;
+
+/** About how many records are handled in one piece of work. */
+const PIECE = 4096;
+
+/** Records that are sorted by a word. Neighbours with equal words tie in their first `offset` code units. */
+interface Range {
+  /** The groups before this are done. */
+  next: number;
+  /** The records before this have been read ahead. */
+  fetched: number;
+  readonly end: number;
+  readonly offset: number;
 }
 
-/** Four code units of a narrow key, with zeros after its end. */
-function narrowWord(view: DataView, record: number, offset: number, left: number): number {
-  const from = record + KEY_TEXT + offset;
-  if (left >= 4) return view.getInt32(from);
-  let word = 0;
-  for (let unit = 0; unit < left; unit++) word |= view.getUint8(from + unit) << (24 - 8 * unit);
-  return word;
-}
+/** A stable sort of `radix.positions`, which has where each record starts. */
+export class TextSort {
+  /** Keys can share a long start, so recursion could overflow the call stack. */
+  private readonly pending: Range[] = [];
 
-/** Two code units of any key, with zeros after its end. */
-function wideWord(view: DataView, record: number, offset: number, left: number): number {
-  const isWide = view.getUint8(record + tags.SIZE_BYTES) === tags.WIDE_STRING;
-  let word = 0;
-  for (let unit = 0; unit < Math.min(left, 2); unit++) {
-    const at = offset + unit;
-    const code = isWide ? view.getUint16(record + KEY_TEXT + 2 * at, true) : view.getUint8(record + KEY_TEXT + at);
-    word |= code << (16 - 16 * unit);
+  constructor(
+    private readonly records: RecordReader,
+    private readonly radix: Radix,
+    private readonly direction: Direction,
+  ) {}
+
+  *sort(count: number): Work {
+    this.sortGroup(0, count, 0);
+    while (this.pending.length > 0) {
+      yield;
+      this.sortSomeGroups();
+    }
   }
-  return word;
-}
 
-/** `radix.positions` has where each record starts in `view`. The first `count` of those are sorted, stably. */
-export function sortByText(
-  view: DataView,
-  radix: Radix,
-  count: number,
-  direction: Direction,
-  hasWideKey: boolean,
-): void {
-  const { words, positions } = radix;
-  const flip = direction > 0 ? 0 : -1;
+  private sortSomeGroups(): void {
+    const { pending, records } = this;
+    const { words, positions } = this.radix;
+    for (let handled = 0; handled < PIECE && pending.length > 0;) {
+      const range = pending[pending.length - 1]!;
+      const start = range.next;
+      let end = start + 1;
+      while (end < range.end && words[end] === words[start]) end++;
+      range.next = end;
+      if (end === range.end) pending.pop();
+      handled += end - start;
+      if (end - start === 1) continue;
+      if (end > range.fetched) {
+        range.fetched = Math.min(end + READ_AHEAD, range.end);
+        records.readAhead(positions, end, range.fetched);
+      }
+      this.sortGroup(start, end, range.offset);
+    }
+  }
 
-  /** Gives each record its next word. If all keys have ended, that is their length, and the result is false. */
-  function writeWords([start, end, offset]: Group): boolean {
-    let hasText = false;
+  /** Sorts records that tie before `tied`, or splits them into groups that are left pending. */
+  private sortGroup(start: number, end: number, tied: number): void {
+    if (end - start <= SMALL_GROUP) return this.insertEach(start, end, tied);
+    const offset = this.endOfSharedText(start, end, tied);
+    const width = this.writeWords(start, end, offset, 4);
+    if (width === 0 && !this.writeLengths(start, end, offset)) return;
+    this.radix.sort(start, end);
+    this.pending.push({ next: start, fetched: start, end, offset: offset + width });
+  }
+
+  private insertEach(start: number, end: number, tied: number): void {
+    const { view } = this.records;
+    const { positions } = this.radix;
+    for (let from = start + 1; from < end; from++) {
+      const record = positions[from]!;
+      let to = from;
+      for (; to > start && compareText(view, record, view, positions[to - 1]!, tied) * this.direction < 0; to--) {
+        positions[to] = positions[to - 1]!;
+      }
+      positions[to] = record;
+    }
+  }
+
+  private endOfSharedText(start: number, end: number, tied: number): number {
+    const { view } = this.records;
+    const { positions } = this.radix;
+    const first = positions[start]!;
+    let shared = Math.min(lengthOfKey(view, first), tied + LONGEST_SKIP);
+    for (let index = start + 1; index < end && shared > tied; index++) {
+      const record = positions[index]!;
+      shared = firstDifference(view, first, view, record, tied, Math.min(shared, lengthOfKey(view, record)));
+    }
+    return Math.max(shared, tied);
+  }
+
+  /** Gives each record a word of its next code units. Returns how many each word has, or 0 if some key has ended. */
+  private writeWords(start: number, end: number, offset: number, width: 2 | 4): number {
+    const { view } = this.records;
+    const { words, positions } = this.radix;
+    const flip = this.direction > 0 ? SIGN_BIT : ~SIGN_BIT;
     for (let index = start; index < end; index++) {
       const record = positions[index]!;
-      const left = unitCountOf(view, record) - offset;
-      hasText ||= left > 0;
-      const word = hasWideKey ? wideWord(view, record, offset, left) : narrowWord(view, record, offset, left);
-      words[index] = word ^ SIGN_BIT ^ flip;
+      const left = lengthOfKey(view, record) - offset;
+      if (left <= 0) return 0;
+      if (width === 2) words[index] = wideWord(view, record, offset, left) ^ flip;
+      else if (hasWideKey(view, record)) return this.writeWords(start, end, offset, 2);
+      else words[index] = narrowWord(view, record, offset, left) ^ flip;
     }
-    // 'a' and 'a\0' have the same words, and differ only in length.
-    if (!hasText)
-      for (let index = start; index < end; index++) words[index] = unitCountOf(view, positions[index]!) ^ flip;
-    return hasText;
+    return width;
   }
 
-  // Keys can share a long start, so recursion could overflow the call stack.
-  const pending: Group[] = [[0, count, 0]];
-  for (let group; (group = pending.pop());) {
-    const [start, end, offset] = group;
-    const hasText = writeWords(group);
-    radix.sort(start, end);
-    for (let from = start, to = start; hasText && from < end; from = to) {
-      while (to < end && words[to] === words[from]) to++;
-      if (to - from > 1) pending.push([from, to, offset + (hasWideKey ? 2 : 4)]);
+  /**
+   * Parts the keys that have ended from the rest, so that they are not read again for each word of a longer key. They
+   * can differ only in length, as 'a' and 'a\0' do. Returns false if all keys are equal.
+   */
+  private writeLengths(start: number, end: number, offset: number): boolean {
+    const { view } = this.records;
+    const { words, positions } = this.radix;
+    let differ = false;
+    for (let index = start; index < end; index++) {
+      words[index] = Math.min(lengthOfKey(view, positions[index]!), offset + 1) * this.direction;
+      differ ||= words[index] !== words[start];
     }
+    return differ;
   }
 }
