@@ -40,7 +40,8 @@ function salvage(decoder: StreamDecoder, bytes: Buffer): Decoded {
  * second one can then recover the text before a bad byte.
  */
 export function generalDecoder(encoding: string, isFatal = true, create = standardDecoder): Decoder {
-  const [leading, trailing] = [create(encoding, isFatal), create(encoding, isFatal)];
+  const leading = create(encoding, isFatal);
+  const trailing = create(encoding, isFatal);
   return (bytes, isLast) => {
     try {
       leading.decode(bytes, { stream: !isLast });

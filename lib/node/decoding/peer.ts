@@ -36,5 +36,6 @@ export function peerDecoder(): typeof TextDecoder | undefined {
 
 /** What the user must do to get the peer, if it is not there. */
 export function peerRemedy(): string | undefined {
-  return (peer ??= load()).remedy;
+  peer ??= load();
+  return peer.remedy;
 }

@@ -25,17 +25,21 @@ async function readInto(buffer: Buffer, descriptor: number, closing: AbortSignal
 
 async function* chunksOnDemand(descriptor: number, closing: AbortSignal): AsyncGenerator<Buffer> {
   const buffer = Buffer.allocUnsafe(CHUNK_SIZE);
-  for (let chunk; (chunk = await readInto(buffer, descriptor, closing)).length > 0;) yield chunk;
+  for (;;) {
+    const chunk = await readInto(buffer, descriptor, closing);
+    if (chunk.length === 0) return;
+    yield chunk;
+  }
 }
 
 /** Reads the next block while the chunks of this one are in use. */
 async function* chunksReadAhead(descriptor: number, closing: AbortSignal): AsyncGenerator<Buffer> {
-  let [filling, spare] = [Buffer.allocUnsafe(BLOCK_SIZE), Buffer.allocUnsafe(BLOCK_SIZE)];
-  let reading = readInto(filling, descriptor, closing);
+  const buffers = [Buffer.allocUnsafe(BLOCK_SIZE), Buffer.allocUnsafe(BLOCK_SIZE)];
+  let reading = readInto(buffers[0]!, descriptor, closing);
   try {
-    for (let block; (block = await reading).length > 0;) {
-      [filling, spare] = [spare, filling];
-      reading = readInto(filling, descriptor, closing);
+    for (let block = await reading; block.length > 0; block = await reading) {
+      buffers.reverse();
+      reading = readInto(buffers[0]!, descriptor, closing);
       // A failure counts only when the reader gets that far.
       reading.catch(ignore);
       for (let start = 0; start < block.length; start += CHUNK_SIZE) yield block.subarray(start, start + CHUNK_SIZE);
@@ -53,8 +57,14 @@ async function* chunksReadAhead(descriptor: number, closing: AbortSignal): Async
 function openPipe(descriptor: number, closing: AbortSignal): OpenFile {
   const buffer = Buffer.allocUnsafe(CHUNK_SIZE);
   let arrive: (size: number) => void = ignore;
-  // Returning false pauses the socket, so it reads only on demand.
-  const onread: OnReadOpts = { buffer, callback: (size) => (arrive(size), false) };
+  const onread: OnReadOpts = {
+    buffer,
+    callback(size) {
+      arrive(size);
+      // This pauses the socket, so it reads only on demand.
+      return false;
+    },
+  };
   const { Socket } = builtIn('net');
   const socket = new Socket({ fd: descriptor, writable: false, onread, signal: closing } as SocketConstructorOpts);
   const closed = new Promise((resolve) => socket.on('error', ignore).on('close', resolve));
@@ -63,15 +73,22 @@ function openPipe(descriptor: number, closing: AbortSignal): OpenFile {
   function nextSize(): Promise<number> | number {
     if (socket.destroyed) return 0;
     socket.resume();
-    return new Promise((resolve) => (arrive = resolve));
+    return new Promise((resolve) => {
+      arrive = resolve;
+    });
   }
 
   async function* chunks(): AsyncGenerator<Buffer> {
-    for (let size; (size = await nextSize()) > 0;) yield buffer.subarray(0, size);
+    for (let size = await nextSize(); size > 0; size = await nextSize()) yield buffer.subarray(0, size);
     if (socket.errored) throw socket.errored;
   }
 
-  return { descriptor, chunks: chunks(), close: () => (socket.destroy(), closed) };
+  function closeSocket(): Promise<unknown> {
+    socket.destroy();
+    return closed;
+  }
+
+  return { descriptor, chunks: chunks(), close: closeSocket };
 }
 
 /** A call that blocked in the thread pool could not be cancelled, and would keep the process alive. */

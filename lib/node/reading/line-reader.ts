@@ -33,8 +33,8 @@ export class LineReader {
   /** Takes the next chunk, or `END`. */
   feed(chunk: unknown): void {
     if (isEnd(chunk)) this.batches = this.lastBatches();
-    else
-      this.batches = typeof chunk === 'string' ? this.batchesOfText(chunk) : this.batchesOfBytes(this.bytesOf(chunk));
+    else if (typeof chunk === 'string') this.batches = this.batchesOfText(chunk);
+    else this.batches = this.batchesOfBytes(this.bytesOf(chunk));
   }
 
   /** Undefined when the next chunk is needed. An error is thrown only after all the lines before it. */

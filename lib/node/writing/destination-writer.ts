@@ -76,7 +76,9 @@ export class DestinationWriter {
   private send(): void {
     if (this.failure || this.batch.isEmpty) return;
     const { linesAdded } = this.batch;
-    this.sending = new Promise((resolve) => (this.endSending = resolve));
+    this.sending = new Promise((resolve) => {
+      this.endSending = resolve;
+    });
     this.destination.write(this.batch.take()).then(() => this.sent(linesAdded), this.fail);
   }
 

@@ -30,7 +30,10 @@ function outputOf(target: Target): Output {
   // Opening a named pipe fails with ENXIO until it has a reader. For any other file that error is final.
   const notYet = statSync(target.label, { throwIfNoEntry: false })?.isFIFO() ? 'ENXIO' : 'EAGAIN';
   let closing: Promise<void> | undefined;
-  const closeOnce = (descriptor: number) => (closing ??= promisify(close)(descriptor));
+  function closeOnce(descriptor: number): Promise<void> {
+    closing ??= promisify(close)(descriptor);
+    return closing;
+  }
   return {
     open: (abandoned) => whenReady(() => promisify(open)(target.label, flags), abandoned, notYet),
     finish: closeOnce,
