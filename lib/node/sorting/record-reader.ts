@@ -9,6 +9,9 @@ export class RecordReader {
   readonly view: DataView;
   /** Where the value that was read last ends. */
   position = 0;
+  /** The narrow string that was decoded last, and where its bytes are. Sorted strings often repeat. */
+  private lastText = '';
+  private lastTextStart = 0;
 
   /** `shared` is the table of the `RecordWriter`. */
   constructor(
@@ -20,6 +23,11 @@ export class RecordReader {
 
   sizeAt(record: number): number {
     return this.view.getInt32(record, true);
+  }
+
+  /** To be called when the bytes have been overwritten. */
+  forget(): void {
+    this.lastText = '';
   }
 
   valueAt(position: number): unknown {
@@ -50,19 +58,38 @@ export class RecordReader {
     return this.view.getFloat64(this.position - 8, true);
   }
 
-  private readString(encoding: 'latin1' | 'utf16le'): string {
+  private readWideString(): string {
     const size = this.readCount();
     this.position += size;
-    return this.bytes.toString(encoding, this.position - size, this.position);
+    return this.bytes.toString('utf16le', this.position - size, this.position);
+  }
+
+  private readNarrowString(): string {
+    const size = this.readCount();
+    const start = this.position;
+    this.position += size;
+    if (!this.repeatsLastText(start, size)) this.lastText = this.bytes.toString('latin1', start, start + size);
+    this.lastTextStart = start;
+    return this.lastText;
+  }
+
+  /** Compares from the end, where neighbours in a sort differ. The last word may reach into the equal headers. */
+  private repeatsLastText(start: number, size: number): boolean {
+    const { view, lastTextStart } = this;
+    if (size !== this.lastText.length) return false;
+    for (let end = size; end > 0; end -= 4) {
+      if (view.getInt32(start + end - 4, true) !== view.getInt32(lastTextStart + end - 4, true)) return false;
+    }
+    return true;
   }
 
   private readValue(): unknown {
     const tag = this.bytes[this.position++]!;
     switch (tag) {
       case tags.NARROW_STRING:
-        return this.readString('latin1');
+        return this.readNarrowString();
       case tags.WIDE_STRING:
-        return this.readString('utf16le');
+        return this.readWideString();
       case tags.NUMBER:
         return this.readNumber();
       case tags.DATE:

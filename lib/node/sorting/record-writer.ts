@@ -1,12 +1,22 @@
 import { Buffer } from 'node:buffer';
 import { tagOf } from '../../engine/built-ins.js';
 import { refuse } from '../../engine/checks.js';
+import { RecordReader } from './record-reader.js';
 import * as tags from './tags.js';
 
 const FIRST_CAPACITY = 16 * 1024;
 
 /** From this length on, a call into Node copies a string faster than a loop does. */
 const LONG_STRING = 48;
+
+/** Records of strings wait until they make this many bytes, and one call then copies them all. */
+const TEXT_BATCH = 16 * 1024;
+
+/** These keep the place of the headers in such a batch, before a key and before an item. */
+const KEY_GAP = ' '.repeat(tags.SIZE_BYTES + tags.STRING_HEADER);
+const ITEM_GAP = ' '.repeat(tags.STRING_HEADER);
+
+const WIDE_UNIT = /[\u0100-\uffff]/;
 
 /** Values are written and read by recursion, which must not overflow the call stack. */
 const MAX_DEPTH = 1000;
@@ -22,14 +32,17 @@ function ancestorsOf(value: object): number {
 
 /** Encodes records into one buffer, which grows as needed. */
 export class RecordWriter {
-  bytes = Buffer.allocUnsafeSlow(FIRST_CAPACITY);
-  view = tags.dataViewOf(this.bytes);
-  length = 0;
+  private bytes = Buffer.allocUnsafeSlow(FIRST_CAPACITY);
+  private view = tags.dataViewOf(this.bytes);
+  private length = 0;
   /** Symbols, which cannot be copied, and property names, which repeat. Records refer to them by index. */
   readonly shared: PropertyKey[] = [];
   private readonly sharedIndexes = new Map<PropertyKey, number>();
   /** The arrays and objects that are being written, outermost first. */
   private readonly path: object[] = [];
+  /** The records of strings that are not yet in the buffer: their text with gaps, and each one's key and item. */
+  private waitingText = '';
+  private waiting: (string | undefined)[] = [];
 
   /** The buffer grows beyond `usualCapacity` only for a very large record. */
   constructor(
@@ -37,14 +50,67 @@ export class RecordWriter {
     private readonly usualCapacity: number,
   ) {}
 
+  /** The bytes that the records take. Wide strings that still wait count as narrow. */
+  get size(): number {
+    return this.length + this.waitingText.length;
+  }
+
   /** Gives the size of the key in bytes. */
   add(key: unknown, item: unknown): number {
+    if (typeof key !== 'string' || typeof item !== 'string' || key.length + item.length > TEXT_BATCH) {
+      this.writeWaiting();
+      return this.writeRecord(key, item);
+    }
+    const isOwnKey = item === key;
+    this.waitingText += KEY_GAP + key;
+    if (!isOwnKey) this.waitingText += ITEM_GAP + item;
+    this.waiting.push(key, isOwnKey ? undefined : item);
+    if (this.waitingText.length > TEXT_BATCH) this.writeWaiting();
+    return KEY_GAP.length + key.length;
+  }
+
+  /** Gives the records, and starts afresh. They last until the next `add`. */
+  take(): RecordReader {
+    this.writeWaiting();
+    this.length = 0;
+    return new RecordReader(this.bytes, this.shared);
+  }
+
+  private writeRecord(key: unknown, item: unknown): number {
     const start = this.reserve(tags.SIZE_BYTES);
     this.writeValue(key);
     const keySize = this.length - start;
     if (!Object.is(item, key)) this.writeValue(item);
     this.view.setUint32(start, this.length - start, true);
     return keySize;
+  }
+
+  private writeWaiting(): void {
+    const { waiting, waitingText } = this;
+    if (waiting.length === 0) return;
+    this.waiting = [];
+    this.waitingText = '';
+    if (WIDE_UNIT.test(waitingText)) {
+      for (let index = 0; index < waiting.length; index += 2)
+        this.writeRecord(waiting[index], waiting[index + 1] ?? waiting[index]);
+      return;
+    }
+    let start = this.reserve(waitingText.length);
+    this.bytes.write(waitingText, start, 'latin1');
+    for (let index = 0; index < waiting.length; index += 2) {
+      const item = waiting[index + 1];
+      let end = this.fillGap(start + tags.SIZE_BYTES, waiting[index]!);
+      if (item !== undefined) end = this.fillGap(end, item);
+      this.view.setUint32(start, end - start, true);
+      start = end;
+    }
+  }
+
+  /** Writes the header of a narrow string whose text is already in place, and gives where that ends. */
+  private fillGap(start: number, text: string): number {
+    this.bytes[start] = tags.NARROW_STRING;
+    this.view.setUint32(start + 1, text.length, true);
+    return start + tags.STRING_HEADER + text.length;
   }
 
   /** Makes room for `size` more bytes, and gives where they start. */
@@ -108,7 +174,7 @@ export class RecordWriter {
 
   private copyIfNarrow(text: string, from: number): boolean {
     const { bytes } = this;
-    if (text.length >= LONG_STRING) return !/[\u0100-\uffff]/.test(text) && bytes.write(text, from, 'latin1') > 0;
+    if (text.length >= LONG_STRING) return !WIDE_UNIT.test(text) && bytes.write(text, from, 'latin1') > 0;
     let allBits = 0;
     for (let index = 0; index < text.length; index++) {
       const unit = text.charCodeAt(index);

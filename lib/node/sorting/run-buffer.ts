@@ -1,11 +1,10 @@
 import type { Order } from '../../keys/ordering/order.js';
 import { KeyColumns } from '../../keys/sorting/key-columns.js';
 import { Radix } from '../../keys/sorting/radix.js';
-import { RecordReader } from './record-reader.js';
+import type { RecordReader } from './record-reader.js';
 import { RecordWriter } from './record-writer.js';
 import { MemoryRunReader } from './run-readers.js';
 import { SIZE_BYTES } from './tags.js';
-import { hasTextKey } from './text-keys.js';
 import { TextSort } from './text-sort.js';
 import { Tournament } from './tournament.js';
 import type { Work } from './work.js';
@@ -56,22 +55,20 @@ export class RunBuffer {
 
   get isFull(): boolean {
     const decodedBytes = this.isText ? 0 : this.keyBytes * DECODED_GROWTH;
-    return this.writer.length + this.count * SORTING_BYTES + decodedBytes > this.room;
+    return this.writer.size + this.count * SORTING_BYTES + decodedBytes > this.room;
   }
 
   add(item: unknown, key: unknown): void {
-    const { writer } = this;
-    const start = writer.length;
     this.order.tuple?.check(key);
-    this.keyBytes += writer.add(key, item);
+    this.keyBytes += this.writer.add(key, item);
     this.count++;
-    if (!hasTextKey(writer.view, start)) this.isText = false;
+    if (typeof key !== 'string') this.isText = false;
   }
 
   /** Empties the buffer, and gives its records in order. They last until the next `add`. */
   *takeSorted(): Work<Tournament> {
     const { writer, count, order } = this;
-    const records = new RecordReader(writer.bytes, writer.shared);
+    const records = writer.take();
     const starts = this.startsOf(records);
     const readers: MemoryRunReader[] = [];
     if (this.isText || count === 0) {
@@ -89,7 +86,6 @@ export class RunBuffer {
     this.count = 0;
     this.keyBytes = 0;
     this.isText = !!order.direction;
-    writer.length = 0;
     return new Tournament(readers, order);
   }
 

@@ -95,5 +95,6 @@ export class FileRunReader extends RunReader {
     this.blockLength = Math.min(bytes.length, this.run.end - this.position);
     this.hasEnded = this.blockLength === 0;
     this.file.read(bytes.subarray(0, this.blockLength), this.position);
+    this.records.forget();
   }
 }
