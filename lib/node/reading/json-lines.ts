@@ -20,7 +20,9 @@ const PARSING: Omit<Definition<[Parameter<JsonReading>]>, 'name'> = {
     const next = open(input, scope);
     const parser = new JsonParser(reading, scope);
     return () => {
-      for (let line; !scope.waiting && !isEnd((line = next()));) {
+      while (!scope.waiting) {
+        const line = next();
+        if (isEnd(line)) break;
         const value = parser.parse(line as string);
         if (!isEnd(value)) return value;
       }
@@ -29,7 +31,8 @@ const PARSING: Omit<Definition<[Parameter<JsonReading>]>, 'name'> = {
   },
 
   emitItem({ item, state, local, use, next }, reading) {
-    const [parser, value] = [state('parser', `new ${use(JsonParser)}(${reading})`), local('parsed')];
+    const parser = state('parser', `new ${use(JsonParser)}(${reading})`);
+    const value = local('parsed');
     return `const ${value} = ${parser}.parse(${item}); if (!${use(isEnd)}(${value})) { ${next(value)} }`;
   },
 };
