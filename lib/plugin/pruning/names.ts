@@ -2,13 +2,14 @@
 import type { Node } from 'oxc-parser';
 import { languageOf } from '../languages.js';
 import type { Peers } from '../peers.js';
+import { visit } from '../visit.js';
 import { MAIN_ENTRY } from '../writing/output.js';
 
 /** Undefined if the script does not parse. */
-function namesInSyntax(code: string, id: string, { parseSync, Visitor }: Peers['oxc-parser']): Set<string> | undefined {
+function namesInSyntax(code: string, id: string, peers: Peers): Set<string> | undefined {
   const language = languageOf(id);
   const lang = language === 'ts' || language === 'tsx' ? language : 'jsx';
-  const { program, errors } = parseSync('module', code, { lang, sourceType: 'unambiguous' });
+  const { program, errors } = peers['oxc-parser'].parseSync('module', code, { lang, sourceType: 'unambiguous' });
   if (errors.length > 0) return;
 
   const names = new Set<string>();
@@ -16,7 +17,7 @@ function namesInSyntax(code: string, id: string, { parseSync, Visitor }: Peers['
     if (key.type === 'Identifier' && !isComputed) names.add(key.name);
   }
 
-  new Visitor({
+  visit(program, peers, {
     MemberExpression: ({ property, computed }) => addKey(property, computed),
     ObjectPattern({ properties }) {
       for (const property of properties) if (property.type === 'Property') addKey(property.key, property.computed);
@@ -31,7 +32,7 @@ function namesInSyntax(code: string, id: string, { parseSync, Visitor }: Peers['
       if (source.value !== MAIN_ENTRY) return;
       for (const specifier of specifiers) if (specifier.type === 'ImportSpecifier') addKey(specifier.imported, false);
     },
-  }).visit(program);
+  });
   return names;
 }
 
@@ -39,7 +40,7 @@ function namesInSyntax(code: string, id: string, { parseSync, Visitor }: Peers['
 export function namesIn(code: string, id: string, peers: Peers): Set<string> {
   const words = () => new Set(code.match(/\w+/g));
   try {
-    return namesInSyntax(code, id, peers['oxc-parser']) ?? words();
+    return namesInSyntax(code, id, peers) ?? words();
   } catch (error) {
     // The tree is walked by recursion, and a bundler may take a deeper one than fits on this stack.
     if ((error as Error).name !== 'RangeError') throw error;

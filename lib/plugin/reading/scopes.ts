@@ -1,6 +1,7 @@
 // Resolves a module's names by scope.
 import type { Node, Program } from 'oxc-parser';
 import type { Peers } from '../peers.js';
+import { visit } from '../visit.js';
 import { bare } from './expressions.js';
 
 export interface Declaration {
@@ -27,12 +28,12 @@ export interface Scopes {
 function assertedIn(program: Program, peers: Peers): Set<unknown> {
   const asserted = new Set<Node>();
   const note = (node: Node) => void asserted.add(bare(node));
-  new peers['oxc-parser'].Visitor({
+  visit(program, peers, {
     TSAsExpression: note,
     TSSatisfiesExpression: note,
     TSNonNullExpression: note,
     TSTypeAssertion: note,
-  }).visit(program);
+  });
   return asserted;
 }
 

@@ -1,6 +1,7 @@
 // Finds a module's calls, and the places where the language or a built-in reads an iterable at once, and only once.
 import type { CallExpression, NewExpression, Node, Program } from 'oxc-parser';
 import type { Peers } from '../peers.js';
+import { visit } from '../visit.js';
 import { bare, memberOf } from './expressions.js';
 import type { Scopes } from './scopes.js';
 
@@ -47,7 +48,7 @@ export function findUses(program: Program, { declarationOf }: Scopes, peers: Pee
     noteSpreads(node.arguments);
   }
 
-  new peers['oxc-parser'].Visitor({
+  visit(program, peers, {
     CallExpression(node) {
       calls.push(node);
       noteArguments(node);
@@ -57,7 +58,7 @@ export function findUses(program: Program, { declarationOf }: Scopes, peers: Pee
     ForOfStatement: (node) => void (node.await || note(node.right, 'loop')),
     VariableDeclarator: ({ id, init }) => void (id.type === 'ArrayPattern' && init && note(init, 'loop')),
     YieldExpression: ({ delegate, argument }) => void (delegate && note(argument!, 'loop')),
-  }).visit(program);
+  });
   const macros = calls.filter(
     ({ callee }) => callee.type === 'Identifier' && VUE_MACRO.test(callee.name) && !declarationOf(callee),
   );
