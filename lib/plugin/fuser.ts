@@ -17,6 +17,8 @@ export interface SourceFile {
   /** The result of `internalEntryFor`, where the front can resolve names. */
   readonly internalEntry?: string | Declined;
   readonly inputMap?: SourceMapPayload | undefined;
+  /** Why the file must stay as it is. Its pipelines are still reported. */
+  readonly leftBecause?: string | undefined;
 }
 
 export interface Fuser {
@@ -36,6 +38,11 @@ function printSite({ file, line, reason }: Site): void {
   writeSync(2, `seqfuse: ${file}:${line}: ${reason ?? 'fused'}\n`);
 }
 
+/** For a host in which the plugin cannot work. The program then runs on the library alone. */
+export function sayNothingIsFused(reason: string): void {
+  writeSync(2, `seqfuse: nothing is fused, as ${reason}\n`);
+}
+
 /** unplugin does not export its matching of filters, but its hook for Rollup can be asked whether it takes a file. */
 function matcherOf(filter: Fuser['filter'], { unplugin }: Peers): Fuser['wants'] {
   const transform = { filter, handler: () => 'wanted' };
@@ -51,12 +58,13 @@ export function fuserOf(options: Options = {}): Fuser {
   const peers = loadPeers();
   const checkVersion = versionCheck();
 
-  function fuse({ code, file, language, internalEntry, inputMap }: SourceFile): Transformed['result'] {
+  function fuse({ code, file, language, internalEntry, inputMap, leftBecause }: SourceFile): Transformed['result'] {
     const isLinked = !(internalEntry instanceof Declined);
+    const reason = isLinked ? leftBecause : internalEntry.message;
     const { sites, result } = transform(code, { file, language, peers, inputMap, ...(isLinked && { internalEntry }) });
     if (result) checkVersion(file);
-    for (const site of sites) report(isLinked ? site : { ...site, fused: false, reason: internalEntry.message });
-    return isLinked ? result : undefined;
+    for (const site of sites) report(reason ? { ...site, fused: false, reason } : site);
+    return reason ? undefined : result;
   }
 
   const filter = { id: { include, exclude }, code: MAIN_ENTRY };

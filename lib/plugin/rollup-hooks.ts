@@ -21,7 +21,8 @@ function isData(context: RollupContext, id: string): boolean {
   }
 }
 
-export function rollupHooks({ filter, fuse }: Fuser): UnpluginOptions {
+/** While `reasonToPause` gives one, files stay as they are. */
+export function rollupHooks({ filter, fuse }: Fuser, reasonToPause?: () => string | undefined): UnpluginOptions {
   const components = new Set<string>();
 
   async function handler(this: unknown, code: string, id: string): Promise<Transformed['result']> {
@@ -30,7 +31,7 @@ export function rollupHooks({ filter, fuse }: Fuser): UnpluginOptions {
     if (!language || isData(context, id) || (id !== file && components.has(file))) return;
     if (language === 'component') components.add(file);
     const internalEntry = await internalEntryFor(async (name) => (await context.resolve(name, id))?.id);
-    return fuse({ code, file, language, internalEntry });
+    return fuse({ code, file, language, internalEntry, leftBecause: reasonToPause?.() });
   }
 
   // It comes before TypeScript and JSX are compiled, so that the reported lines are the author's.

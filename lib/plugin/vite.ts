@@ -1,3 +1,4 @@
+import { configureVitest, MEASURING_COVERAGE, viteMeasuresCoverage, type ResolvedViteConfig } from './coverage.js';
 import { fuserOf } from './fuser.js';
 import type { NamedPlugin, Options } from './options.js';
 import { withPruning } from './pruning/in-rollup.js';
@@ -21,8 +22,17 @@ export default function seqfuse(options?: Options): NamedPlugin {
   const fuser = fuserOf(options);
   const pruner = prunerOf(options, fuser);
 
+  let resolved: ResolvedViteConfig | undefined;
+  const reasonToPause = () => (resolved && viteMeasuresCoverage(resolved) ? MEASURING_COVERAGE : undefined);
+
+  function configResolved(given: ResolvedViteConfig): void {
+    resolved = given;
+  }
+
   function create(): NamedPlugin {
-    const plugin = fuser.peers.unplugin.createVitePlugin(() => rollupHooks(fuser))(undefined) as NamedPlugin;
+    const plugin = fuser.peers.unplugin.createVitePlugin(() => rollupHooks(fuser, reasonToPause))(
+      undefined,
+    ) as NamedPlugin;
     return withPruning(plugin, pruner);
   }
 
@@ -35,5 +45,5 @@ export default function seqfuse(options?: Options): NamedPlugin {
     };
   }
 
-  return Object.assign(create(), { config });
+  return Object.assign(create(), { config, configResolved, configureVitest });
 }

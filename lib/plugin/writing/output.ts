@@ -3,6 +3,7 @@ import { Names } from '../../engine/loops/names.js';
 import * as main from '../../index.js';
 import * as internal from '../../internal.generated.js';
 import { VERSION } from '../../version.generated.js';
+import { NOT_COVERED } from '../coverage.js';
 import { decline } from '../decline.js';
 import type { Module } from '../reading/module.js';
 
@@ -103,7 +104,7 @@ export class Output {
       return names.length > 0 ? `import { ${specifiers.join(', ')} } from ${path}; ` : '';
     });
     const variables = [...used].filter((name) => name.startsWith(`${this.prefix}var`));
-    return `${statements.join('')}${requireVersion}('${VERSION}'); ${variables.map((name) => `var ${name}; `).join('')}`;
+    return `${statements.join('')}${NOT_COVERED} ${requireVersion}('${VERSION}'); ${variables.map((name) => `var ${name}; `).join('')}`;
   }
 
   /**

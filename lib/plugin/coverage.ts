@@ -1,0 +1,41 @@
+// A coverage tool would count the branches of the loops as the user's own, so nothing is fused while one is measuring.
+// Results never depend on fusing, so the tests still try the same program.
+
+export const MEASURING_COVERAGE = 'coverage is being measured';
+
+/** A build cannot tell whether a later step will instrument it. So this comes before each statement that is added. */
+export const NOT_COVERED = '/* istanbul ignore next */';
+
+/** True under c8 and under the coverage of `node --test`. */
+export function nodeMeasuresCoverage(): boolean {
+  return !!process.env.NODE_V8_COVERAGE || process.execArgv.includes('--experimental-test-coverage');
+}
+
+/** The part of Vitest's configuration that tells. */
+interface TestConfig {
+  readonly coverage?: { readonly enabled?: boolean };
+}
+
+export interface ResolvedViteConfig {
+  readonly command: string;
+  readonly plugins: readonly { readonly name: string }[];
+  readonly test?: TestConfig;
+}
+
+let vitest: { readonly config: TestConfig } | undefined;
+
+/**
+ * Vitest calls this hook from version 3.1. Only its root knows whether coverage is on, and each of its projects and
+ * browsers has a Vite server with another instance of the plugin. So the instances share the answer.
+ */
+export function configureVitest(context: { readonly vitest: typeof vitest }): void {
+  vitest = context.vitest;
+}
+
+/** A build is never affected, as it may be the one that is shipped. */
+export function viteMeasuresCoverage({ command, plugins, test }: ResolvedViteConfig): boolean {
+  if (command !== 'serve') return false;
+  const has = (prefix: string) => plugins.some(({ name }) => name.startsWith(prefix));
+  const isOnInVitest = has('vitest') && !!(vitest?.config ?? test)?.coverage?.enabled;
+  return isOnInVitest || has('vite:istanbul') || nodeMeasuresCoverage();
+}
