@@ -9,5 +9,5 @@ const PLUGIN = ['esbuild', 'rollup', 'vite', 'webpack', 'loader', 'register'].ma
 rmSync('dist', { recursive: true, force: true });
 await bundleLibrary(LIBRARY, { isLean: false });
 await bundleLibrary(LIBRARY, { isLean: true });
-await bundlePlugin([...PLUGIN, 'plugin/module-hooks']);
+await bundlePlugin([...PLUGIN, 'plugin/thread-hooks']);
 writeDeclarations([...LIBRARY, ...PLUGIN]);

@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { pathToFileURL } from 'node:url';
 import type * as Scopes from '@typescript-eslint/scope-manager';
 import type * as Editor from 'magic-string';
 import type * as Parser from 'oxc-parser';
@@ -53,4 +54,15 @@ export function loadPeers(): Peers {
     if (Reflect.get(cause as Error, 'code') !== 'ERR_REQUIRE_ESM') throw cause;
     throw new Error('seqfuse plugin: it needs Node 20.19, 22.12 or later', { cause });
   }
+}
+
+/**
+ * On the thread of module hooks, Node 22 and 24 can `require` an ES module only once it has been imported. A peer that
+ * fails here is left for `loadPeers` to report.
+ */
+export async function importPeers(): Promise<void> {
+  if (loaded) return;
+  const require = createRequire(ownFile());
+  const importPeer = async (name: string): Promise<unknown> => import(pathToFileURL(require.resolve(name)).href);
+  await Promise.allSettled(['unplugin', 'oxc-parser', 'magic-string'].map(importPeer));
 }

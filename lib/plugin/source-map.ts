@@ -16,6 +16,19 @@ export function locatorOf(code: string): (position: number) => Location {
   };
 }
 
+/**
+ * Makes a function that gives the author's line for a place, counted from 1. A hook such as tsx's compiles a file under
+ * its own name. The map of a file that was built from others is not followed, as the line is reported beside `file`.
+ */
+export function authorsLineIn(file: string, inputMap: SourceMapPayload | undefined): (place: Location) => number {
+  const isOwn = inputMap?.sources?.length === 1 && [file, pathToFileURL(file).href].includes(inputMap.sources[0]!);
+  const reader = isOwn ? new MapReader(inputMap) : undefined;
+  return ([line, column]) => {
+    const entry = reader?.findEntry(line, column);
+    return (entry?.originalLine ?? line) + 1;
+  };
+}
+
 export interface MapSources {
   readonly editor: MagicString;
   readonly file: string;

@@ -2,6 +2,7 @@
 import type { MagicString, SourceMap } from 'magic-string';
 import type { SourceMapPayload } from 'node:module';
 import type { Node } from 'oxc-parser';
+import { NOT_COVERED } from './coverage.js';
 import { attempt, decline, Declined } from './decline.js';
 import { scriptOf, type Language } from './languages.js';
 import type { Site } from './options.js';
@@ -10,7 +11,7 @@ import { parseModule, type Module } from './reading/module.js';
 import { outlineOf, type Outline } from './reading/outline.js';
 import { callsIn, endsInTerminal } from './reading/pipeline.js';
 import { PipelineReader } from './reading/reader.js';
-import { locatorOf, sourceMapOf } from './source-map.js';
+import { authorsLineIn, locatorOf, sourceMapOf } from './source-map.js';
 import { INTERNAL_ENTRY, MAIN_ENTRY, Output, type Edit } from './writing/output.js';
 import { SiteWriter } from './writing/site.js';
 
@@ -84,9 +85,10 @@ export function transform(
   while (code.includes(prefix)) prefix += '_';
   const output = new Output(module, prefix);
   const locate = locatorOf(code);
+  const lineOf = authorsLineIn(file, inputMap);
   const sites = fuseAll(module, output).map(({ start, reason }) => ({
     file,
-    line: locate(start)[0] + 1,
+    line: lineOf(locate(start)),
     fused: !reason,
     reason,
   }));
@@ -97,7 +99,7 @@ export function transform(
   const declarations = output.declarations();
   const { start, end } = script.outerBlock ?? { start: module.importStart, end: code.length };
   editor.appendRight(start, output.imports(internalEntry));
-  editor.appendRight(end, `${declarations.map(({ text }) => `\n${text}`).join('')}\n`);
+  editor.appendRight(end, `${declarations.map(({ text }) => `\n${NOT_COVERED} ${text}`).join('')}\n`);
   const origins = declarations.map(({ origin }) => locate(origin));
   const added = { firstLine: locate(end)[0] + 1, origins };
   return { sites, result: { code: editor.toString(), map: sourceMapOf({ editor, file, added, inputMap }, peers) } };
