@@ -1,6 +1,7 @@
 import type { OnLoadArgs, PluginBuild } from 'esbuild';
 import { dirname, extname } from 'node:path';
 import type { UnpluginOptions } from 'unplugin';
+import { setUpBun, type BunLoader } from './bun.js';
 import type { Declined } from './decline.js';
 import { fuserOf, type Fuser } from './fuser.js';
 import { isLanguage, languageOf, withoutQuery, type Language } from './languages.js';
@@ -9,6 +10,7 @@ import type { EsbuildPlugin, Options } from './options.js';
 import { isSurvey, setUpPruning } from './pruning/in-esbuild.js';
 import { prunerOf } from './pruning/pruner.js';
 import { linkedMapOf } from './source-map.js';
+import { reportTakenFiles } from './taken-files.js';
 import type { Transformed } from './transform.js';
 
 export type { Options, Site } from './options.js';
@@ -56,17 +58,20 @@ function forScriptsOnly(build: PluginBuild): PluginBuild {
   };
 }
 
-/** The plugin for esbuild, which turns pipelines into loops at build time. */
+/** The plugin for esbuild and Bun, which turns pipelines into loops at build time. */
 export default function seqfuse(options?: Options): EsbuildPlugin {
   const fuser = fuserOf(options);
   const { createEsbuildPlugin } = fuser.peers.unplugin;
   const pruner = prunerOf(options, fuser);
 
-  function setup(build: PluginBuild): unknown {
+  function setup(build: PluginBuild | BunLoader): unknown {
+    if (!('initialOptions' in build)) return setUpBun(build, fuser);
     if (isSurvey(build)) return;
-    // `Bun.build` takes plugins for esbuild too, but cannot run the second build that pruning needs.
-    const isEsbuild = !('config' in build);
-    if (pruner && isEsbuild) setUpPruning(build, pruner, (path) => !!languageIn(build, path));
+    // `Bun.build` imitates esbuild, but can neither run a second build nor list the files of its own.
+    if (!('config' in build)) {
+      if (pruner) setUpPruning(build, pruner, (path) => !!languageIn(build, path));
+      reportTakenFiles(build, fuser, (path) => languageIn(build, path));
+    }
     return createEsbuildPlugin(() => pluginFor(build, fuser))(undefined).setup(forScriptsOnly(build));
   }
 
