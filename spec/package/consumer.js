@@ -6,6 +6,7 @@ import { fileURLToPath } from 'node:url';
 
 export const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 export const PROJECT = here('../..');
+export const BUN = process.env.BUN ?? here('node_modules/@oven/bun-linux-x64/bin/bun');
 
 /** Runs a command and gives its output. A failure throws with all that it printed. */
 export function run(command, args, cwd) {

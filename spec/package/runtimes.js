@@ -5,10 +5,9 @@ import { join } from 'node:path';
 import test from 'node:test';
 import { buildSync } from 'esbuild';
 import { browse, serve } from './browser.js';
-import { consumerOf, here, pack, run } from './consumer.js';
-import { CURRENT_NODE, needing } from './current-node.js';
+import { BUN, consumerOf, here, pack, run } from './consumer.js';
+import { CURRENT_NODE, needing } from './other-nodes.js';
 
-const BUN = process.env.BUN ?? here('node_modules/@oven/bun-linux-x64/bin/bun');
 const WORKERD = createRequire(import.meta.url)('workerd').default;
 
 const folder = consumerOf(pack());

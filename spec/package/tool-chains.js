@@ -16,7 +16,7 @@ import * as vite from 'vite';
 import webpack from 'webpack';
 import { browse, pageWith } from './browser.js';
 import { here, run } from './consumer.js';
-import { CURRENT_NODE, needing } from './current-node.js';
+import { CURRENT_NODE, needing } from './other-nodes.js';
 import { IMPORT, PROBE, root, write } from './scratch.js';
 
 write('plugin.js', "export { default } from 'seqfuse/vite';");
