@@ -24,8 +24,8 @@ export function authorsLineIn(file: string, inputMap: SourceMapPayload | undefin
   const isOwn = inputMap?.sources?.length === 1 && [file, pathToFileURL(file).href].includes(inputMap.sources[0]!);
   const reader = isOwn ? new MapReader(inputMap) : undefined;
   return ([line, column]) => {
-    const entry = reader?.findEntry(line, column);
-    return (entry?.originalLine ?? line) + 1;
+    const entry: Partial<SourceMapping> = reader?.findEntry(line, column) ?? {};
+    return (entry.originalLine ?? line) + 1;
   };
 }
 
