@@ -65,6 +65,11 @@ function keyed(timings) {
     atMost('the same on objects: time', 1.15, againstSet('objects')),
     reportAgainst('hand', 1.5),
     ...['lodash', 'remeda', 'esToolkit'].map((name) => reportAgainst(name, 1)),
+    atMost(
+      'a report: a grouped maximum and filtered total as flows, time against the hand loop',
+      1.5,
+      worstRatio(named(timings, /^grouped flows/), OURS, ['hand']),
+    ),
   ];
 }
 

@@ -7,7 +7,7 @@ import { targetTable } from './target-table.js';
 
 const namesIn = (timings) => EVERYONE.filter((name) => timings.some(({ times }) => name in times));
 
-/** The hand loop's time, or another contender's as a multiple of it, with the margin of error of that time. */
+/** The hand loop's time, or another contender's as a multiple of it, with the spread of its samples. */
 function cell({ times, margins = {} }, name) {
   if (!(name in times)) return '';
   const time = name === 'hand' ? duration(times.hand) : figure(times[name] / times.hand);
@@ -49,7 +49,7 @@ export function report(results, sites) {
   return [
     overview(results),
     '## Each workload',
-    "The hand loop's time, and every other contender's as a multiple of it. The margins of error are benchmark.js's, at 95% confidence.",
+    "The hand loop's time, and every other contender's as a multiple of it. Each time is a median, and ± is half the range of its samples.",
     ...groupSections(results.timings),
     ...groupSections(results.plugin.timings, ', with the plugin and no code generation'),
     ...siteSections(sites),

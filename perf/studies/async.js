@@ -26,3 +26,15 @@ export function silentSources({ asyncItems }) {
     return atMost(work, 1, Math.max(megabytes, 0), ' MB');
   });
 }
+
+export function stalls({ asyncItems }) {
+  const jobs = [
+    '`asyncLines` of gzip that expands greatly',
+    '`asyncSortedOnDisk` in memory',
+    '`asyncSortedOnDisk` with several merge passes',
+  ];
+  const longestStall = (job) => trial('stalls', [job, 2 * asyncItems]).percent;
+  return jobs.map((job) =>
+    atMost(`${job}: the longest stall of the event loop`, 10, longestStall(job), '% of the run'),
+  );
+}

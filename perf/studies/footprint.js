@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { atLeast, atMost } from '../goals/bounds.js';
-import { FIXED_NURSERY, trial } from '../trials/support/child.js';
+import { FIXED_NURSERY, heapNeededBy, trial } from '../trials/support/child.js';
 import { whole } from '../reporting/format.js';
 import { median } from '../reporting/statistics.js';
 
@@ -29,10 +29,10 @@ export function memory({ items, pipelines, groupedRecords }) {
     const [before, after] = counts.map((count) => trial(name, [count], flags).megabytes);
     return atMost(`${work}, ${whole(counts[1])} against ${whole(counts[0])}`, 1.2, after / before);
   }
-  const grouped = trial('grouped', [groupedRecords], ['--max-old-space-size=64', ...FIXED_NURSERY]);
+  const grouped = heapNeededBy('grouped', [groupedRecords], 64);
   return [
     growth('peak memory by items streamed', items, 'stream', FIXED_NURSERY),
     growth('heap by different pipelines run', pipelines, 'cache', ['--expose-gc']),
-    atMost(`\`grouped\` with \`sumBy\`, ${whole(groupedRecords)} records: heap`, 64, grouped.megabytes, ' MB'),
+    atMost(`\`grouped\` with \`sumBy\`, ${whole(groupedRecords)} records: heap`, 64, grouped, ' MB'),
   ];
 }

@@ -1,25 +1,31 @@
 // What a timed workload cannot show: async work, files, memory, cold runs and bundles.
-import { asyncStages, concurrency, silentSources } from './async.js';
+import { asyncStages, concurrency, silentSources, stalls } from './async.js';
 import { pluginBuildTime } from './builds.js';
+import { hugeSort, sortMemory } from './disk-sort.js';
 import { manyGzipFiles, readingLines, writingLines } from './files.js';
 import { coldRuns, memory, recursion } from './footprint.js';
 import { loadTimes } from './loading.js';
 import { median } from './median.js';
 import { nativeSort } from './native.js';
-import { hugeSort, scripts } from './scripts.js';
+import { reportInSmallHeap, smallSummaries } from './reports.js';
+import { scripts } from './scripts.js';
 import { sizes } from './sizes.js';
 
 /** `run(plan)` measures, throws on a wrong result, and gives its targets with what it measured. */
 export const STUDIES = Object.entries({
   median,
+  smallSummaries,
+  reportInSmallHeap,
   nativeSort,
   asyncStages,
   concurrency,
   silentSources,
+  stalls,
   readingLines,
   writingLines,
   manyGzipFiles,
   scripts,
+  sortMemory,
   hugeSort,
   loadTimes,
   coldRuns,

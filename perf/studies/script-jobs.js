@@ -28,6 +28,22 @@ const oneOffs = (compile) => `
   ${Array.from({ length: 500 }, (_, n) => `total += seq([1, 2, 3].values()).filter((x) => x > ${n % 3}).map((x) => x + ${n}).sum();`).join('\n')}
   console.log(total);`;
 
+/** 1,500 different pipelines of five stages, each over five items, run in a scrambled order. */
+function manyShapes(compile, runs) {
+  const stages = ['filter((x) => x > 1)', 'map((x) => x + 1)', 'take(4)', 'drop(1)', 'uniqued()'];
+  const stagesOf = (n) => [1, 5, 25, 125, 625].map((place) => stages[Math.floor(n / place) % 5]).join('.');
+  return `
+    configure({ compile: ${compile} });
+    ${GENERATOR}
+    const pipelines = [${Array.from({ length: 1500 }, (_, n) => `() => seq(numbers(5)).${stagesOf(2 * n)}.sum()`).join(',\n')}];
+    let total = 0;
+    for (let run = 0, random = 1; run < ${runs}; run++) {
+      random = (random * 48271) % 2147483647;
+      total += pipelines[random % 1500]();
+    }
+    console.log(total);`;
+}
+
 export const scriptJobs = (scale) => [
   {
     name: 'count the lines of a small file, against readline',
@@ -111,5 +127,11 @@ export const scriptJobs = (scale) => [
     target: 1.1,
     ours: oneOffs(true),
     theirs: oneOffs(false),
+  },
+  {
+    name: '1,500 different small pipelines, run again and again, against compiling off',
+    target: 2,
+    ours: manyShapes(true, 1e5 * scale),
+    theirs: manyShapes(false, 1e5 * scale),
   },
 ];

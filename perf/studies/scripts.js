@@ -1,12 +1,10 @@
 // Whole processes, from start to exit, as a script's user waits for them.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { appendFileSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { folder } from '../folders.js';
 import { atMost } from '../goals/bounds.js';
-import { whole } from '../reporting/format.js';
-import { trial } from '../trials/support/child.js';
+import { idLine, inScratchFolder, writeRandomLines } from './scratch.js';
 import { scriptJobs } from './script-jobs.js';
 
 /** Each script imports those of these names that it uses. */
@@ -26,17 +24,9 @@ function moduleOf(body) {
   return `${imports.join('')}const { file } = process.env;\n${body}\n`;
 }
 
-function writeRandomLines(path, count, lineOf) {
-  for (let [done, state] = [0, 1]; done < count; done += 1e5) {
-    const next = () => `${lineOf((state = (state * 48271) % 2147483647))}\n`;
-    appendFileSync(path, Array.from({ length: Math.min(1e5, count - done) }, next).join(''));
-  }
-}
-
 const logLine = (n) =>
   `2026-01-01T00:00:00Z 10.0.${n % 256}.${n % 199} ${n % 4 ? 'GET' : 'POST'} /articles/${n % 1e6} ${n % 7 ? 200 : 404}`;
 const orderLine = (n) => JSON.stringify({ id: n, city: `city ${n % 100}`, cents: n % 49_999, tags: ['a', 'b'] });
-const idLine = (n) => `user-${((n % 5e7) * 7919).toString(36)}x`;
 
 function writeInputs(path, scale) {
   writeRandomLines(`${path}/small`, 100, logLine);
@@ -70,33 +60,11 @@ function ratioOf({ name, input, isPiped, flags = '', ours, theirs, shell }, path
   return fastest[0] / fastest[1];
 }
 
-function inScratchFolder(use) {
-  const path = mkdtempSync(`${folder('out')}/scripts-`);
-  try {
-    return use(path);
-  } finally {
-    rmSync(path, { recursive: true });
-  }
-}
-
 export function scripts({ scriptScale, trials }) {
   return inScratchFolder((path) => {
     writeInputs(path, scriptScale);
     return scriptJobs(scriptScale).map((job) =>
       atMost(`a whole script: ${job.name}`, job.target, ratioOf(job, path, trials)),
     );
-  });
-}
-
-/** Only the long run has this: a file of ten times the memory that `sortedOnDisk` is allowed. */
-export function hugeSort({ sortMemory }) {
-  if (!sortMemory) return [];
-  return inScratchFolder((path) => {
-    writeRandomLines(`${path}/ids`, (sortMemory * 10) / 14, idLine);
-    const { megabytes, isSorted } = trial('sort', [`${path}/ids`, sortMemory]);
-    assert.ok(isSorted, 'wrong result from sortedOnDisk');
-    const fileMegabytes = statSync(`${path}/ids`).size / 1e6;
-    const work = `\`sortedOnDisk\` of ${whole(fileMegabytes)} MB with \`memory: ${sortMemory / 1e6}e6\`: peak resident size`;
-    return [atMost(work, (2 * sortMemory) / 1e6, megabytes, ' MB')];
   });
 }

@@ -46,5 +46,5 @@ export const LONG = {
   items: [1e7, 1e8],
   pipelines: [1e4, 1e5],
   megabytes: [100, 1000],
-  sortMemory: 128e6,
+  hugeSortMemory: 128e6,
 };

@@ -1,5 +1,5 @@
 import Benchmark from 'benchmark';
-import { median } from '../reporting/statistics.js';
+import { halfRange, median } from '../reporting/statistics.js';
 
 /** A batch of calls takes at least this long, so that the clock's cost and resolution do not count. */
 const BATCH_MILLISECONDS = 0.3;
@@ -18,19 +18,17 @@ function millisecondsFor(calls, run, input) {
 // A call site that has seen one function inlines it, which would favour whichever contender came first.
 for (const run of [(x) => x, (x) => -x]) millisecondsFor(10_000, run, 1);
 
-/** The milliseconds of each batch, and their margin of error in percent, at 95% confidence. */
+/** The milliseconds of each batch. */
 function byBenchmarkJs(batch, samples) {
   // A batch is already long enough, so each sample is one batch.
   const benchmark = new Benchmark(batch, { minSamples: samples, minTime: 1e-6, maxTime: -Infinity }).run();
   if (benchmark.error) throw benchmark.error;
-  return { milliseconds: benchmark.stats.sample.map((seconds) => seconds * 1000), margin: benchmark.stats.rme };
+  return benchmark.stats.sample.map((seconds) => seconds * 1000);
 }
 
-/**
- * The same samples, with no margin. benchmark.js builds its timing loop with `Function`, which some processes forbid.
- */
+/** The same samples. benchmark.js builds its timing loop with `Function`, which some processes forbid. */
 function withoutGeneratedCode(batch, samples) {
-  return { milliseconds: Array.from({ length: samples }, () => millisecondsFor(1, batch)) };
+  return Array.from({ length: samples }, () => millisecondsFor(1, batch));
 }
 
 const timeBatch = process.execArgv.includes('--disallow-code-generation-from-strings')
@@ -41,7 +39,7 @@ const timeBatch = process.execArgv.includes('--disallow-code-generation-from-str
 export class Timer {
   /** For one call. */
   nanoseconds = Infinity;
-  /** The margin of error of that time, in percent. */
+  /** Half the range of the samples of which that time is the median, in percent of it. */
   margin = undefined;
   #callsInBatch = 1;
   #run;
@@ -65,10 +63,10 @@ export class Timer {
       millisecondsFor(this.#callsInBatch, this.#run, this.#input);
       result = lastResult;
     };
-    const { milliseconds, margin } = timeBatch(batch, isSlow ? 2 : samples);
+    const milliseconds = timeBatch(batch, isSlow ? 2 : samples);
     // One garbage collection would outweigh all other samples in a mean.
     const nanoseconds = (median(milliseconds) * 1e6) / this.#callsInBatch;
-    if (nanoseconds < this.nanoseconds) Object.assign(this, { nanoseconds, margin });
+    if (nanoseconds < this.nanoseconds) Object.assign(this, { nanoseconds, margin: halfRange(milliseconds) });
     return result;
   }
 

@@ -5,6 +5,7 @@ import { parseOptions } from '../../perf/options.js';
 import { DEFAULT, SHORT } from '../../perf/timing/plans.js';
 import { timingLine } from '../../perf/reporting/report.js';
 import { select } from '../../perf/select.js';
+import { halfRange } from '../../perf/reporting/statistics.js';
 import { summary } from '../../perf/reporting/summary.js';
 import { targetsOf } from '../../perf/goals/targets.js';
 
@@ -29,10 +30,11 @@ describe('measuring', () => {
     expect([inputs.size, Object.keys(times)]).toEqual([3, MAIN]);
   });
 
-  test('each time comes with the margin of error that benchmark.js gives it', () => {
+  test('each time comes with the spread of its samples', () => {
     const timing = measure(workload(), 10, MAIN, PLAN);
     expect(timing.margins).toEqual({ hand: expect.any(Number), chained: expect.any(Number) });
     expect(timingLine(timing)).toMatch(/hand .* ±\d+%.* chained .* ±\d+%/);
+    expect(halfRange([11, 8, 10, 10, 12])).toBe(20);
   });
 
   test('a result that goes wrong after the first turn is caught', () => {

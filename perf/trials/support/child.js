@@ -14,3 +14,13 @@ export function trial(name, args = [], flags = []) {
 
 /** Left alone, V8 enlarges its young generation the longer a process allocates, whatever that process keeps. */
 export const FIXED_NURSERY = ['--min-semi-space-size=16', '--max-semi-space-size=16'];
+
+/** The `megabytes` that a trial reports from a heap of at most `limit` MB, or Infinity if it runs out of that. */
+export function heapNeededBy(name, args, limit) {
+  try {
+    return trial(name, args, [`--max-old-space-size=${limit}`, ...FIXED_NURSERY]).megabytes;
+  } catch (error) {
+    if (!error.message.includes('heap out of memory')) throw error;
+    return Infinity;
+  }
+}

@@ -29,6 +29,22 @@ export default [
     esToolkit: (all) => es.mapValues(es.groupBy(all, (o) => o.city), (os) => ({ orders: os.length, total: es.sumBy(os, (o) => o.cents), top: es.maxBy(os, (o) => o.cents) })),
   },
   {
+    name: 'grouped flows',
+    input: orders,
+    hand(all) {
+      const report = new Map();
+      for (const o of all) {
+        let city = report.get(o.city);
+        if (!city) report.set(o.city, (city = { largest: o.cents, paid: 0 }));
+        if (o.cents > city.largest) city.largest = o.cents;
+        if (o.status === 'paid') city.paid += o.cents;
+      }
+      return [...report];
+    },
+    chained: (all) => seq(all).grouped((o) => o.city, S.summary({ largest: S.flow(S.map((o) => o.cents), S.max()), paid: S.flow(S.filter((o) => o.status === 'paid'), S.sumBy((o) => o.cents)) })).toArray(),
+    piped: (all) => pipe(all, S.grouped((o) => o.city, S.summary({ largest: S.flow(S.map((o) => o.cents), S.max()), paid: S.flow(S.filter((o) => o.status === 'paid'), S.sumBy((o) => o.cents)) })), S.toArray()),
+  },
+  {
     name: 'filter·sortedBy·map',
     input: records,
     hand(rows) {
