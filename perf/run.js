@@ -1,5 +1,5 @@
 // Compares seqfuse with the hand loop and its peers. `npm run perf -- --help` lists the options.
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { isMeasured } from './goals/bounds.js';
 import { isOverBudget, overBudget } from './goals/budgets.js';
@@ -71,6 +71,7 @@ async function runAll({ plan, short, budgets, save }) {
   const fused = await timeWithPlugin(streamed, plan);
   const studied = await runStudies(STUDIES, plan, showTarget);
   const results = {
+    version: JSON.parse(readFileSync('package.json', 'utf8')).version,
     machine: { node: process.versions.node, cpu: cpus()[0]?.model, cores: cpus().length },
     plan,
     timings: timed.timings,
@@ -92,6 +93,7 @@ async function runAll({ plan, short, budgets, save }) {
     writeFileSync(`${folder('results')}/node-${parseInt(process.versions.node)}.json`, json);
   }
   console.log(`\n${caveat}${overview(results)}\n\nWrote perf/out/report.md after ${Math.round(process.uptime())} s.`);
+  if (save && results.failures.length > 0) console.error('Nothing was saved, because of these failures:');
   return results.failures;
 }
 

@@ -13,3 +13,7 @@ export function targetsOn(topic, { targets }) {
   const chosen = targets.filter(({ work }) => work.startsWith(start));
   return targetTable(chosen.map((row) => ({ ...row, work: row.work.slice(start.length) })));
 }
+
+export function targetsApartFrom(topics, { targets }) {
+  return targetTable(targets.filter(({ work }) => !topics.some((topic) => work.startsWith(`${topic}: `))));
+}

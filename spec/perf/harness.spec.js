@@ -1,8 +1,12 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { atLeast, atMost } from '../../perf/goals/bounds.js';
 import { MAIN } from '../../perf/timing/contenders.js';
 import { measure, measureAll, repeatUntilSteady } from '../../perf/timing/measure.js';
 import { parseOptions } from '../../perf/options.js';
 import { DEFAULT, SHORT } from '../../perf/timing/plans.js';
+import { figuresOf, savedRuns } from '../../perf/reporting/figures.js';
 import { timingLine } from '../../perf/reporting/report.js';
 import { select } from '../../perf/select.js';
 import { halfRange } from '../../perf/reporting/statistics.js';
@@ -153,5 +157,22 @@ describe('the results', () => {
     expect(new Set(targetsOf([]).map(({ measured, met }) => `${measured}, ${met}`))).toEqual(
       new Set(['not measured, false']),
     );
+  });
+});
+
+describe("the manual's figures", () => {
+  test('come from the saved runs of the newest version, oldest Node first', () => {
+    const folder = mkdtempSync(join(tmpdir(), 'results-'));
+    const runs = [[undefined, '18.0.0'], ['0.9.0', '19.0.0'], ['0.10.0', '100.0.0'], ['0.10.0', '20.1.0']]; // prettier-ignore
+    for (const [version, node] of runs) {
+      writeFileSync(join(folder, `node-${node}.json`), JSON.stringify({ version, machine: { node } }));
+    }
+    const chosen = savedRuns(folder).map(({ machine }) => machine.node);
+    rmSync(folder, { recursive: true });
+    expect(chosen).toEqual(['20.1.0', '100.0.0']);
+  });
+
+  test('are all there', () => {
+    expect(Object.values(figuresOf(savedRuns())).filter((text) => /NaN|undefined|not measured/.test(text))).toEqual([]);
   });
 });

@@ -37,7 +37,7 @@ const sidebar = [
     api: 'Overview',
     ...Object.fromEntries(referenceGroups().map(({ route, title }) => [route, title])),
   }),
-  group('Project', { architecture: 'Architecture', contributing: 'Contributing' }),
+  group('Project', { architecture: 'Architecture', benchmark: 'Benchmark', contributing: 'Contributing' }),
 ];
 
 /** Vue would take `{{` in inline code for a template. */
