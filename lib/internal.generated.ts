@@ -92,6 +92,7 @@ export * from './stages/combining/sets.js';
 export * from './stages/combining/sorted-merge.js';
 export * from './stages/combining/sorted-sets.js';
 export * from './stages/combining/zip.js';
+export * from './stages/grouping/adjacent-grouped.js';
 export * from './stages/grouping/chunks.js';
 export * from './stages/grouping/group-finish.js';
 export * from './stages/grouping/grouped.js';

@@ -34,15 +34,15 @@ export const OPERATIONS: readonly object[] = [
   ops.strided, ops.takeWhile, ops.takeThrough, ops.dropWhile, ops.reversed, ops.rotated, ops.resized, ops.cycle,
   ops.adjacentFiltered, ops.uniqued, ops.uniquedBy, ops.distinct, ops.distinctBy, ops.duplicatesOnly,
   ops.duplicatesOnlyBy, ops.windows, ops.pairwise, ops.chunks, ops.chunksBy, ops.splitWhen, ops.grouped,
-  ops.interspersed, ops.sorted, ops.sortedBy, ops.shuffled, ops.concat, ops.zip, ops.zipLongest, ops.interleave,
-  ops.product, ops.combinations, ops.permutations, ops.merged, ops.setUnion, ops.setIntersection, ops.setDifference,
-  ops.setSymmetricDifference, ops.difference, ops.differenceBy, ops.intersection, ops.intersectionBy, ops.union,
-  ops.unionBy, ops.innerJoin, ops.leftJoin, ops.cached, ops.snapshot, ops.toArray, ops.toSet, ops.toMap, ops.toObject,
-  ops.into, ops.groupBy, ops.countBy, ops.partition, ops.summary, ops.forEach, ops.reduce, ops.count, ops.sum,
-  ops.sumBy, ops.mean, ops.meanBy, ops.median, ops.quantile, ops.join, ops.min, ops.max, ops.minMax, ops.minBy,
-  ops.maxBy, ops.first, ops.last, ops.at, ops.isEmpty, ops.find, ops.findLast, ops.findIndex, ops.some, ops.every,
-  ops.includes, ops.adjacentFind, ops.isSorted, ops.equals, ops.mismatch, ops.compareTo, ops.search, ops.searchLast,
-  ops.lowerBound, ops.upperBound, ops.explain,
+  ops.adjacentGrouped, ops.interspersed, ops.sorted, ops.sortedBy, ops.shuffled, ops.concat, ops.zip, ops.zipLongest,
+  ops.interleave, ops.product, ops.combinations, ops.permutations, ops.merged, ops.setUnion, ops.setIntersection,
+  ops.setDifference, ops.setSymmetricDifference, ops.difference, ops.differenceBy, ops.intersection,
+  ops.intersectionBy, ops.union, ops.unionBy, ops.innerJoin, ops.leftJoin, ops.cached, ops.snapshot, ops.toArray,
+  ops.toSet, ops.toMap, ops.toObject, ops.into, ops.groupBy, ops.countBy, ops.partition, ops.summary, ops.forEach,
+  ops.reduce, ops.count, ops.sum, ops.sumBy, ops.mean, ops.meanBy, ops.median, ops.quantile, ops.join, ops.min,
+  ops.max, ops.minMax, ops.minBy, ops.maxBy, ops.first, ops.last, ops.at, ops.isEmpty, ops.find, ops.findLast,
+  ops.findIndex, ops.some, ops.every, ops.includes, ops.adjacentFind, ops.isSorted, ops.equals, ops.mismatch,
+  ops.compareTo, ops.search, ops.searchLast, ops.lowerBound, ops.upperBound, ops.explain,
 ];
 
 export interface SeqMethods<T> {
@@ -92,6 +92,8 @@ export interface SeqMethods<T> {
   splitWhen(predicate: Relation<T>): Seq<T[]>;
   grouped<K>(key: ItemCallback<T, K>): Seq<[K, T[]]>;
   grouped<K, R>(key: ItemCallback<T, K>, finish: Aggregate<T, R>): Seq<[K, R]>;
+  adjacentGrouped<K>(key: ItemCallback<T, K>): Seq<[K, T[]]>;
+  adjacentGrouped<K, R>(key: ItemCallback<T, K>, finish: Aggregate<T, R>): Seq<[K, R]>;
   interspersed<U>(separator: U): Seq<T | U>;
   sorted(compare?: Comparator<T>): Seq<T>;
   sortedBy<const K = unknown>(key: ItemCallback<T, K>, order?: KeyOrder<NoInfer<K>>): Seq<T>;

@@ -29,6 +29,7 @@ export { windows, pairwise } from './stages/grouping/windows.js';
 export { chunks, chunksBy } from './stages/grouping/chunks.js';
 export { splitWhen } from './stages/grouping/split-when.js';
 export { grouped } from './stages/grouping/grouped.js';
+export { adjacentGrouped } from './stages/grouping/adjacent-grouped.js';
 export { interspersed } from './stages/transforming/interspersed.js';
 export { sorted } from './stages/reordering/sorted.js';
 export { sortedBy } from './stages/reordering/sorted-by.js';

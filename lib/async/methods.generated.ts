@@ -41,9 +41,9 @@ export const OPERATIONS: readonly object[] = [
   ops.indexed, ops.keys, ops.values, ops.replaced, ops.replacedIf, ops.take, ops.drop, ops.takeLast, ops.dropLast,
   ops.sliced, ops.strided, ops.takeWhile, ops.takeThrough, ops.dropWhile, ops.reversed, ops.rotated, ops.resized,
   ops.cycle, ops.adjacentFiltered, ops.uniqued, ops.uniquedBy, ops.distinct, ops.distinctBy, ops.duplicatesOnly,
-  ops.duplicatesOnlyBy, ops.windows, ops.pairwise, ops.chunksBy, ops.splitWhen, ops.grouped, ops.interspersed,
-  ops.sorted, ops.sortedBy, ops.shuffled, ops.concat, ops.zip, ops.zipLongest, ops.interleave, ops.product,
-  ops.combinations, ops.permutations, ops.merged, ops.setUnion, ops.setIntersection, ops.setDifference,
+  ops.duplicatesOnlyBy, ops.windows, ops.pairwise, ops.chunksBy, ops.splitWhen, ops.grouped, ops.adjacentGrouped,
+  ops.interspersed, ops.sorted, ops.sortedBy, ops.shuffled, ops.concat, ops.zip, ops.zipLongest, ops.interleave,
+  ops.product, ops.combinations, ops.permutations, ops.merged, ops.setUnion, ops.setIntersection, ops.setDifference,
   ops.setSymmetricDifference, ops.difference, ops.differenceBy, ops.intersection, ops.intersectionBy, ops.union,
   ops.unionBy, ops.innerJoin, ops.leftJoin, ops.snapshot, ops.toArray, ops.toSet, ops.toMap, ops.toObject, ops.into,
   ops.groupBy, ops.countBy, ops.partition, ops.summary, ops.reduce, ops.count, ops.sum, ops.sumBy, ops.mean,
@@ -92,6 +92,8 @@ export interface AsyncSeqMethods<T> {
   splitWhen(predicate: Relation<T>): AsyncSeq<T[]>;
   grouped<K>(key: ItemCallback<T, K>): AsyncSeq<[K, T[]]>;
   grouped<K, R>(key: ItemCallback<T, K>, finish: AsyncAggregate<T, R>): AsyncSeq<[K, R]>;
+  adjacentGrouped<K>(key: ItemCallback<T, K>): AsyncSeq<[K, T[]]>;
+  adjacentGrouped<K, R>(key: ItemCallback<T, K>, finish: AsyncAggregate<T, R>): AsyncSeq<[K, R]>;
   interspersed<U>(separator: U): AsyncSeq<T | U>;
   sorted(compare?: Comparator<T>): AsyncSeq<T>;
   sortedBy<const K = unknown>(key: ItemCallback<T, K>, order?: KeyOrder<NoInfer<K>>): AsyncSeq<T>;

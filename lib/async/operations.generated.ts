@@ -101,6 +101,10 @@ export const grouped: {
   <T, K>(key: ItemCallback<T, K>): <S extends T>(source: AsyncSource<S> & AsyncSource<T>) => AsyncIterable<[K, S[]]>;
   <T, K, R>(key: ItemCallback<T, K>, finish: AsyncAggregate<T, R>): AsyncStage<T, [K, R]>;
 } = lift(sync.grouped);
+export const adjacentGrouped: {
+  <T, K>(key: ItemCallback<T, K>): <S extends T>(source: AsyncSource<S> & AsyncSource<T>) => AsyncIterable<[K, S[]]>;
+  <T, K, R>(key: ItemCallback<T, K>, finish: AsyncAggregate<T, R>): AsyncStage<T, [K, R]>;
+} = lift(sync.adjacentGrouped);
 export const interspersed: <U>(separator: U) => <T>(source: AsyncSource<T>) => AsyncIterable<T | U> = lift(
   sync.interspersed,
 );

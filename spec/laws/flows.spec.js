@@ -9,6 +9,7 @@ import { check } from '../support/random.js';
 
 const { count, filter, first, flatMap, flow, grouped, map, scan, seq, Seq, sum, summary, take, toArray } = sync;
 const byPlace = (_, index) => (index * index) % 3;
+const byFours = (_, index) => index >> 2;
 const parity = (n) => n % 2;
 
 const stepsOf = (library, steps, wrap) =>
@@ -20,6 +21,7 @@ const SETTINGS = {
   'in a summary': (library, inner) => library.summary({ items: library.count(), inner }),
   'before a function': (_, inner) => flow(inner, (result) => (result?.then ? result.then(Array.of) : [result])),
   'in groups within groups': (library, inner) => flow(library.grouped(byPlace, inner), library.toArray()),
+  'in runs within groups': (library, inner) => flow(library.adjacentGrouped(byFours, inner), library.toArray()),
   'after a sort': (library, inner) => flow(library.sortedBy(byPlace), library.summary({ inner })),
 };
 
@@ -37,6 +39,8 @@ test('a flow gives for each group what it gives for the array of that group', ()
     const report = seq(list).grouped(byPlace, aggregate);
     const pairs = seq(list).grouped(byPlace, onArray(expected)).toArray();
     expect([report.toArray(), [...report]]).toEqual([pairs, pairs]);
+    const runs = seq(list).adjacentGrouped(byFours, onArray(expected)).toArray();
+    expect([...seq(list).adjacentGrouped(byFours, aggregate)]).toEqual(runs);
     expect(seq(list).summary({ aggregate })).toEqual({ aggregate: expected([...list]) });
   });
   check(property, 250, 0.2);
@@ -54,6 +58,8 @@ test.each([
     const source = async.asyncSeq(asyncOf(list));
     const pairs = await source.grouped(byPlace, onArray(expected)).toArray();
     expect(await source.grouped(byPlace, aggregate).toArray()).toEqual(pairs);
+    const runs = await source.adjacentGrouped(byFours, onArray(expected)).toArray();
+    expect(await source.adjacentGrouped(byFours, aggregate).toArray()).toEqual(runs);
     expect(await source.summary({ aggregate })).toEqual({ aggregate: await expected([...list]) });
   });
   return check(property, 100, 0.1);

@@ -38,6 +38,11 @@ export function runs(list, keyOf) {
   return result;
 }
 
+export function adjacentGroups(list, keyOf, finish = (run) => run) {
+  const keyed = list.map((x, i) => [keyOf(x, i), x]);
+  return runs(keyed, ([key]) => key).map((run) => [run[0][0] === 0 ? 0 : run[0][0], finish(run.map(([, x]) => x))]);
+}
+
 export function groups(list, keyOf, summarise) {
   const keys = list.map(keyOf);
   const membersOf = (key) => list.map((x, i) => [x, i]).filter(([, i]) => sameKey(keys[i], key));

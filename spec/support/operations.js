@@ -92,6 +92,7 @@ export const STAGES = {
   unionBy: row([p.other, p.key], 2, (xs, ys, f) => m.occurrences([...xs, ...ys], [...xs, ...ys].map(f), m.sameKey, 0)),
   expand: row([p.children, optional(p.walkOrder)], 2, m.walk),
   grouped: row([p.key, optional(p.finish)], ALL, (xs, f, finish = (group) => group) => [...m.groups(xs, f, (members) => finish(members.map(([x]) => x)))]),
+  adjacentGrouped: row([p.key, optional(p.finish)], 3, m.adjacentGroups),
   catchError: row([p.rethrow], 2, (xs) => xs),
   cached: row([], 2, (xs) => xs),
   snapshot: row([], ALL, (xs) => xs),

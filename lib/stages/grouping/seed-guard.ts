@@ -1,10 +1,13 @@
-// Every group of `grouped` starts from the same seed of a `reduce`. A reducer that changes that object in place would
+// Every group starts from the same seed of a `reduce`. A reducer that changes that object in place would
 // mix the groups, so the seeds are watched.
 import { isMap, isSet, tagOf } from '../../engine/built-ins.js';
 import { isMutable, ObjectRecord } from './object-record.js';
 
 /** Seeds are compared at each of the first items, and then ever less often, so that watching them costs little. */
 const GROWTH_OF_GAP = 1.1;
+
+/** Comparing this many recorded values takes about as long as giving a pair does. */
+const CHEAP_SIZE = 100;
 
 /** True for an instance whose state no record can see, such as one with only private fields. */
 function hidesItsState(seed: object): boolean {
@@ -26,6 +29,7 @@ class SeedGuard {
   private hasChanged = false;
   private calls = 0;
   private nextCheck = 1;
+  private firstResult: unknown = undefined;
 
   constructor(
     private readonly name: string,
@@ -38,19 +42,32 @@ class SeedGuard {
   checkNowAndThen(groupCount: number): void {
     this.calls++;
     if (this.calls < this.nextCheck) return;
-    this.nextCheck = Math.floor(this.calls * GROWTH_OF_GAP + this.record.size / 100);
+    this.nextCheck = Math.floor(this.calls * GROWTH_OF_GAP + this.record.size / CHEAP_SIZE);
     this.check(groupCount);
   }
 
-  /**
-   * Gives the `[key, result]` pairs back. A seed that hides its state counts as changed if every group ends with it.
-   */
+  /** Gives the `[key, result]` pairs of `grouped` back. */
   afterAll(pairs: unknown[][]): unknown[][] {
-    const isEveryResult = (seed: object) =>
-      pairs.every(([, result]) => result === seed || Object.values(Object(result) as object).includes(seed));
-    this.hasChanged ||= this.seeds.some((seed) => hidesItsState(seed) && isEveryResult(seed));
+    this.checkHidden(pairs.map(([, result]) => result));
     this.check(pairs.length);
     return pairs;
+  }
+
+  /** Runs before `adjacentGrouped` gives a result. Only a large seed is not compared each time. */
+  afterRun(result: unknown, isLast: boolean): void {
+    this.calls++;
+    if (this.calls === 1) this.firstResult = result;
+    if (this.calls === 2) this.checkHidden([this.firstResult, result]);
+    if (this.calls > 2 && this.calls < this.nextCheck && !isLast) return;
+    this.nextCheck = this.calls + Math.floor(this.record.size / CHEAP_SIZE);
+    this.check(this.calls);
+  }
+
+  /** A seed that hides its state counts as changed if every one of these groups ends with it. */
+  private checkHidden(results: readonly unknown[]): void {
+    const isEveryResult = (seed: object) =>
+      results.every((result) => result === seed || Object.values(Object(result) as object).includes(seed));
+    this.hasChanged ||= this.seeds.some((seed) => hidesItsState(seed) && isEveryResult(seed));
   }
 
   private check(groupCount: number): void {
