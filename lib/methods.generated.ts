@@ -14,6 +14,7 @@ import type {
   ItemFor,
   ItemGuard,
   ItemOf,
+  JoinedPair,
   KeyOrder,
   Narrowed,
   ObjectOf,
@@ -37,12 +38,12 @@ export const OPERATIONS: readonly object[] = [
   ops.adjacentGrouped, ops.interspersed, ops.sorted, ops.sortedBy, ops.shuffled, ops.concat, ops.zip, ops.zipLongest,
   ops.interleave, ops.product, ops.combinations, ops.permutations, ops.merged, ops.setUnion, ops.setIntersection,
   ops.setDifference, ops.setSymmetricDifference, ops.difference, ops.differenceBy, ops.intersection,
-  ops.intersectionBy, ops.union, ops.unionBy, ops.innerJoin, ops.leftJoin, ops.cached, ops.snapshot, ops.toArray,
-  ops.toSet, ops.toMap, ops.toObject, ops.into, ops.groupBy, ops.countBy, ops.partition, ops.summary, ops.forEach,
-  ops.reduce, ops.count, ops.sum, ops.sumBy, ops.mean, ops.meanBy, ops.median, ops.quantile, ops.join, ops.min,
-  ops.max, ops.minMax, ops.minBy, ops.maxBy, ops.first, ops.last, ops.at, ops.isEmpty, ops.find, ops.findLast,
-  ops.findIndex, ops.some, ops.every, ops.includes, ops.adjacentFind, ops.isSorted, ops.equals, ops.mismatch,
-  ops.compareTo, ops.search, ops.searchLast, ops.lowerBound, ops.upperBound, ops.explain,
+  ops.intersectionBy, ops.union, ops.unionBy, ops.innerJoin, ops.leftJoin, ops.fullJoin, ops.mergeJoin, ops.cached,
+  ops.snapshot, ops.toArray, ops.toSet, ops.toMap, ops.toObject, ops.into, ops.groupBy, ops.countBy, ops.partition,
+  ops.summary, ops.forEach, ops.reduce, ops.count, ops.sum, ops.sumBy, ops.mean, ops.meanBy, ops.median, ops.quantile,
+  ops.join, ops.min, ops.max, ops.minMax, ops.minBy, ops.maxBy, ops.first, ops.last, ops.at, ops.isEmpty, ops.find,
+  ops.findLast, ops.findIndex, ops.some, ops.every, ops.includes, ops.adjacentFind, ops.isSorted, ops.equals,
+  ops.mismatch, ops.compareTo, ops.search, ops.searchLast, ops.lowerBound, ops.upperBound, ops.explain,
 ];
 
 export interface SeqMethods<T> {
@@ -122,6 +123,13 @@ export interface SeqMethods<T> {
   unionBy<U = T>(other: Iterable<U>, key: ItemCallback<T | U>): Seq<T | U>;
   innerJoin<U>(other: Iterable<U>, key: ItemCallback<T>, otherKey: ItemCallback<U>): Seq<[T, U]>;
   leftJoin<U>(other: Iterable<U>, key: ItemCallback<T>, otherKey: ItemCallback<U>): Seq<[T, U | undefined]>;
+  fullJoin<U>(other: Iterable<U>, key: ItemCallback<T>, otherKey: ItemCallback<U>): Seq<JoinedPair<T, U>>;
+  mergeJoin<U, const K = unknown, const OtherKey = K>(
+    other: Iterable<U>,
+    key: ItemCallback<T, K>,
+    otherKey: ItemCallback<U, OtherKey>,
+    order?: KeyOrder<NoInfer<K | OtherKey>>,
+  ): Seq<JoinedPair<T, U>>;
   cached(): Seq<T> & Disposable;
   snapshot(): Seq<T>;
   toArray(): T[];

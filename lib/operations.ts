@@ -47,7 +47,8 @@ export {
   setSymmetricDifference,
 } from './stages/combining/sorted-sets.js';
 export { difference, differenceBy, intersection, intersectionBy, union, unionBy } from './stages/combining/sets.js';
-export { innerJoin, leftJoin } from './stages/combining/joins.js';
+export { innerJoin, leftJoin, fullJoin } from './stages/combining/joins.js';
+export { mergeJoin } from './stages/combining/merge-join.js';
 export { cached } from './stages/buffering/cached.js';
 export { snapshot } from './stages/buffering/snapshot.js';
 

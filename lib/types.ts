@@ -94,6 +94,9 @@ type PartOrders<K> = K extends readonly unknown[] ? { readonly [Part in keyof K]
 
 type Widened<T> = T extends string ? string : T extends number ? number : T extends boolean ? boolean : T;
 
+/** An item with its match in a full join. One of the two may be missing. */
+export type JoinedPair<Left, Right> = [Left, Right] | [Left, undefined] | [undefined, Right];
+
 /** Gives the children of an item in a tree, if it has any. */
 export type ChildrenOf<T> = ItemCallback<T, Iterable<T> | null | undefined>;
 

@@ -9,6 +9,7 @@ import type {
   ItemCallback,
   ItemFor,
   ItemGuard,
+  JoinedPair,
   KeyOrder,
   Narrowed,
   ObjectOf,
@@ -45,14 +46,14 @@ export const OPERATIONS: readonly object[] = [
   ops.interspersed, ops.sorted, ops.sortedBy, ops.shuffled, ops.concat, ops.zip, ops.zipLongest, ops.interleave,
   ops.product, ops.combinations, ops.permutations, ops.merged, ops.setUnion, ops.setIntersection, ops.setDifference,
   ops.setSymmetricDifference, ops.difference, ops.differenceBy, ops.intersection, ops.intersectionBy, ops.union,
-  ops.unionBy, ops.innerJoin, ops.leftJoin, ops.snapshot, ops.toArray, ops.toSet, ops.toMap, ops.toObject, ops.into,
-  ops.groupBy, ops.countBy, ops.partition, ops.summary, ops.reduce, ops.count, ops.sum, ops.sumBy, ops.mean,
-  ops.meanBy, ops.median, ops.quantile, ops.join, ops.min, ops.max, ops.minMax, ops.minBy, ops.maxBy, ops.first,
-  ops.last, ops.at, ops.isEmpty, ops.find, ops.findLast, ops.findIndex, ops.some, ops.every, ops.includes,
-  ops.adjacentFind, ops.isSorted, ops.equals, ops.mismatch, ops.compareTo, ops.search, ops.searchLast, ops.lowerBound,
-  ops.upperBound, ops.explain, ops.iterate, ops.defer, ops.merge, ops.filter, ops.map, ops.flatMap, ops.flat, ops.tap,
-  ops.chunks, ops.rateLimited, ops.timeout, ops.catchError, ops.cached, ops.withSignal, ops.forEach,
-  ops.toReadableStream,
+  ops.unionBy, ops.innerJoin, ops.leftJoin, ops.fullJoin, ops.mergeJoin, ops.snapshot, ops.toArray, ops.toSet,
+  ops.toMap, ops.toObject, ops.into, ops.groupBy, ops.countBy, ops.partition, ops.summary, ops.reduce, ops.count,
+  ops.sum, ops.sumBy, ops.mean, ops.meanBy, ops.median, ops.quantile, ops.join, ops.min, ops.max, ops.minMax,
+  ops.minBy, ops.maxBy, ops.first, ops.last, ops.at, ops.isEmpty, ops.find, ops.findLast, ops.findIndex, ops.some,
+  ops.every, ops.includes, ops.adjacentFind, ops.isSorted, ops.equals, ops.mismatch, ops.compareTo, ops.search,
+  ops.searchLast, ops.lowerBound, ops.upperBound, ops.explain, ops.iterate, ops.defer, ops.merge, ops.filter, ops.map,
+  ops.flatMap, ops.flat, ops.tap, ops.chunks, ops.rateLimited, ops.timeout, ops.catchError, ops.cached,
+  ops.withSignal, ops.forEach, ops.toReadableStream,
 ];
 
 export interface AsyncSeqMethods<T> {
@@ -124,6 +125,13 @@ export interface AsyncSeqMethods<T> {
   unionBy<U = T>(other: AsyncSource<U>, key: ItemCallback<T | U>): AsyncSeq<T | U>;
   innerJoin<U>(other: AsyncSource<U>, key: ItemCallback<T>, otherKey: ItemCallback<U>): AsyncSeq<[T, U]>;
   leftJoin<U>(other: AsyncSource<U>, key: ItemCallback<T>, otherKey: ItemCallback<U>): AsyncSeq<[T, U | undefined]>;
+  fullJoin<U>(other: AsyncSource<U>, key: ItemCallback<T>, otherKey: ItemCallback<U>): AsyncSeq<JoinedPair<T, U>>;
+  mergeJoin<U, const K = unknown, const OtherKey = K>(
+    other: AsyncSource<U>,
+    key: ItemCallback<T, K>,
+    otherKey: ItemCallback<U, OtherKey>,
+    order?: KeyOrder<NoInfer<K | OtherKey>>,
+  ): AsyncSeq<JoinedPair<T, U>>;
   snapshot(): AsyncSeq<T>;
   toArray(): Promise<T[]>;
   toSet(): Promise<Set<T>>;

@@ -9,6 +9,7 @@ import type {
   ItemCallback,
   ItemFor,
   ItemGuard,
+  JoinedPair,
   KeyOrder,
   Narrowed,
   ObjectOf,
@@ -182,6 +183,17 @@ export const leftJoin: <T, U>(
   key: ItemCallback<T>,
   otherKey: ItemCallback<U>,
 ) => <S extends T>(source: AsyncSource<S> & AsyncSource<T>) => AsyncIterable<[S, U | undefined]> = lift(sync.leftJoin);
+export const fullJoin: <T, U>(
+  other: AsyncSource<U>,
+  key: ItemCallback<T>,
+  otherKey: ItemCallback<U>,
+) => <S extends T>(source: AsyncSource<S> & AsyncSource<T>) => AsyncIterable<JoinedPair<S, U>> = lift(sync.fullJoin);
+export const mergeJoin: <T, U, const K = unknown, const OtherKey = K>(
+  other: AsyncSource<U>,
+  key: ItemCallback<T, K>,
+  otherKey: ItemCallback<U, OtherKey>,
+  order?: KeyOrder<NoInfer<K | OtherKey>>,
+) => <S extends T>(source: AsyncSource<S> & AsyncSource<T>) => AsyncIterable<JoinedPair<S, U>> = lift(sync.mergeJoin);
 export const snapshot: (mustBeCalled?: never) => AsyncPassStage = lift(sync.snapshot);
 export const toArray: (mustBeCalled?: never) => <T>(source: AsyncSource<T>) => Promise<T[]> = lift(sync.toArray);
 export const toSet: (mustBeCalled?: never) => <T>(source: AsyncSource<T>) => Promise<Set<T>> = lift(sync.toSet);

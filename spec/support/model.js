@@ -66,6 +66,23 @@ export const join = (unmatched) => (left, right, key, otherKey) =>
     return (matches.length ? matches : unmatched).map((y) => [x, y]);
   });
 
+export function fullJoin(left, right, key, otherKey, match = sameKey) {
+  const pairs = left.flatMap((x, i) => {
+    const matches = right.filter((y, j) => match(key(x, i), otherKey(y, j)));
+    return (matches.length ? matches : [undefined]).map((y) => [x, y]);
+  });
+  const unmatched = right.filter((y, j) => !left.some((x, i) => match(key(x, i), otherKey(y, j))));
+  return [...pairs, ...unmatched.map((y) => [undefined, y])];
+}
+
+export function mergeJoin(left, right, key, otherKey, order = 'asc') {
+  const compare = order === 'asc' ? natural() : order;
+  const keyed = (list, keyOf) => list.map((item, i) => ({ item, key: keyOf(item, i) }));
+  const keyIn = (entry) => entry.key;
+  const pairs = fullJoin(keyed(left, key), keyed(right, otherKey), keyIn, keyIn, (a, b) => compare(a, b) === 0);
+  return sortBy(pairs, ([x, y]) => (x ?? y).key, compare).map(([x, y]) => [x?.item, y?.item]);
+}
+
 export const firstDifference = (a, b, equal = same) =>
   upTo(Math.max(a.length, b.length), (i) => i >= a.length || i >= b.length || !equal(a[i], b[i])).indexOf(true);
 

@@ -82,6 +82,8 @@ export const STAGES = {
   setSymmetricDifference: setRow(3, (left, right) => [...left.slice(right.length), ...right.slice(left.length)]),
   innerJoin: row([p.other, p.key, p.key], 1, m.join([])),
   leftJoin: row([p.other, p.key, p.key], 1, m.join([undefined])),
+  fullJoin: row([p.other, p.key, p.key], 1, m.fullJoin),
+  mergeJoin: row([p.sortedOther, p.risingKey, p.risingKey, optional(p.risingOrder)], 2, m.mergeJoin, () => [['sorted', p.byScore]]),
   nonNullish: row([], 2, (xs) => xs.filter((x) => x !== null && x !== undefined)),
   takeThrough: row([p.predicate], 1, (xs, f) => xs.slice(0, m.leading(xs, (x, i) => !f(x, i)) + 1)),
   difference: row([p.other], 5, m.members(false)),

@@ -76,6 +76,9 @@ export const key = callback(
   (x, i) => [score(x) % 2, [i % 2]],
   (x) => [NaN, 0, null, -0, undefined, 1][score(x) % 6],
 );
+/** It keeps the order of `byScore`, and so do these orders. */
+export const risingKey = callback(score, (x) => score(x) >> 1);
+export const risingOrder = { ...oneOf('asc', (a, b) => (a >> 1) - (b >> 1)), bad: wrong(RangeError, 'up') };
 export const amount = callback(
   (x) => score(x),
   (x, i) => score(x) / 2 + i,
