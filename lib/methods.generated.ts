@@ -2,6 +2,7 @@
 import * as ops from './operations.js';
 import type { Seq } from './seq.js';
 import type {
+  Accumulator,
   Aggregate,
   Aggregates,
   AggregatesOf,
@@ -30,10 +31,10 @@ import type {
 // prettier-ignore
 export const OPERATIONS: readonly object[] = [
   ops.of, ops.range, ops.generate, ops.repeat, ops.iterate, ops.defer, ops.entries, ops.tokenized, ops.filter,
-  ops.nonNullish, ops.map, ops.flatMap, ops.flat, ops.expand, ops.tap, ops.catchError, ops.scan, ops.indexed,
-  ops.keys, ops.values, ops.replaced, ops.replacedIf, ops.take, ops.drop, ops.takeLast, ops.dropLast, ops.sliced,
-  ops.strided, ops.takeWhile, ops.takeThrough, ops.dropWhile, ops.reversed, ops.rotated, ops.resized, ops.cycle,
-  ops.adjacentFiltered, ops.uniqued, ops.uniquedBy, ops.distinct, ops.distinctBy, ops.duplicatesOnly,
+  ops.nonNullish, ops.map, ops.flatMap, ops.flat, ops.expand, ops.tap, ops.catchError, ops.scan, ops.mapAccum,
+  ops.indexed, ops.keys, ops.values, ops.replaced, ops.replacedIf, ops.take, ops.drop, ops.takeLast, ops.dropLast,
+  ops.sliced, ops.strided, ops.takeWhile, ops.takeThrough, ops.dropWhile, ops.reversed, ops.rotated, ops.resized,
+  ops.cycle, ops.adjacentFiltered, ops.uniqued, ops.uniquedBy, ops.distinct, ops.distinctBy, ops.duplicatesOnly,
   ops.duplicatesOnlyBy, ops.windows, ops.pairwise, ops.chunks, ops.chunksBy, ops.splitWhen, ops.grouped,
   ops.adjacentGrouped, ops.interspersed, ops.sorted, ops.sortedBy, ops.shuffled, ops.concat, ops.zip, ops.zipLongest,
   ops.interleave, ops.product, ops.combinations, ops.permutations, ops.merged, ops.setUnion, ops.setIntersection,
@@ -42,8 +43,8 @@ export const OPERATIONS: readonly object[] = [
   ops.snapshot, ops.toArray, ops.toSet, ops.toMap, ops.toObject, ops.into, ops.groupBy, ops.countBy, ops.partition,
   ops.summary, ops.forEach, ops.reduce, ops.count, ops.sum, ops.sumBy, ops.mean, ops.meanBy, ops.median, ops.quantile,
   ops.join, ops.min, ops.max, ops.minMax, ops.minBy, ops.maxBy, ops.first, ops.last, ops.at, ops.isEmpty, ops.find,
-  ops.findLast, ops.findIndex, ops.some, ops.every, ops.includes, ops.adjacentFind, ops.isSorted, ops.equals,
-  ops.mismatch, ops.compareTo, ops.search, ops.searchLast, ops.lowerBound, ops.upperBound, ops.explain,
+  ops.findIndex, ops.some, ops.every, ops.includes, ops.findLast, ops.findLastIndex, ops.adjacentFind, ops.isSorted,
+  ops.equals, ops.mismatch, ops.compareTo, ops.search, ops.searchLast, ops.lowerBound, ops.upperBound, ops.explain,
 ];
 
 export interface SeqMethods<T> {
@@ -59,6 +60,7 @@ export interface SeqMethods<T> {
   tap(effect: ItemCallback<T>): Seq<T>;
   catchError<U>(handler: Recovery<U>): Seq<T | U>;
   scan<R>(reducer: Reducer<T, R>, initial: R): Seq<R>;
+  mapAccum<State, U>(transform: Accumulator<T, State, U>, initial: State): Seq<U>;
   indexed(start?: number): Seq<[index: number, value: T]>;
   keys<K, P extends Pair = never>(this: Seq<readonly [K, unknown] | P>): Seq<K | P[0]>;
   values<V, P extends Pair = never>(this: Seq<readonly [unknown, V] | P>): Seq<V | P[1]>;
@@ -86,6 +88,7 @@ export interface SeqMethods<T> {
   distinctBy(key: ItemCallback<T>): Seq<T>;
   duplicatesOnly(): Seq<T>;
   duplicatesOnlyBy(key: ItemCallback<T>): Seq<T>;
+  windows(size: number, undersized: 'only-full' | 'allow-partial' | undefined): Seq<T[]>;
   windows(size: number): Seq<T[]>;
   pairwise(): Seq<[T, T]>;
   chunks(size: number): Seq<T[]>;
@@ -159,12 +162,18 @@ export interface SeqMethods<T> {
   mean(this: Seq<number>): number | undefined;
   meanBy(amount: ItemCallback<T, number>): number | undefined;
   median(this: Seq<number>): number | undefined;
+  quantile<const Shares extends readonly number[]>(
+    this: Seq<number>,
+    shares: Shares,
+  ): { -readonly [At in keyof Shares]: number | undefined };
   quantile(this: Seq<number>, q: number): number | undefined;
   join(separator?: string): string;
   min(compare?: Comparator<T>): T | undefined;
   max(compare?: Comparator<T>): T | undefined;
   minMax(compare?: Comparator<T>): [min: T, max: T] | undefined;
+  minBy<K>(key: ItemCallback<T, K>, compare: Comparator<NoInfer<K>> | undefined): T | undefined;
   minBy(key: ItemCallback<T>): T | undefined;
+  maxBy<K>(key: ItemCallback<T, K>, compare: Comparator<NoInfer<K>> | undefined): T | undefined;
   maxBy(key: ItemCallback<T>): T | undefined;
   first<F = undefined>(fallback?: F): T | F;
   last<F = undefined>(fallback?: F): T | F;
@@ -173,13 +182,14 @@ export interface SeqMethods<T> {
   find<S extends T>(predicate: ItemGuard<T, S>): Narrowed<T, T, S> | undefined;
   find<S>(predicate: ItemGuard<T | S, S>): Overlap<T, S> | undefined;
   find(predicate: ItemCallback<T>): T | undefined;
-  findLast<S extends T>(predicate: ItemGuard<T, S>): Narrowed<T, T, S> | undefined;
-  findLast<S>(predicate: ItemGuard<T | S, S>): Overlap<T, S> | undefined;
-  findLast(predicate: ItemCallback<T>): T | undefined;
   findIndex(predicate: ItemCallback<T>): number;
   some(predicate: ItemCallback<T>): boolean;
   every(predicate: ItemCallback<T>): boolean;
   includes(value: T): boolean;
+  findLast<S extends T>(predicate: ItemGuard<T, S>): Narrowed<T, T, S> | undefined;
+  findLast<S>(predicate: ItemGuard<T | S, S>): Overlap<T, S> | undefined;
+  findLast(predicate: ItemCallback<T>): T | undefined;
+  findLastIndex(predicate: ItemCallback<T>): number;
   adjacentFind(predicate?: Relation<T>): number;
   isSorted(compare?: Comparator<T>): boolean;
   equals<U>(other: Iterable<U>, same?: Relation<T, U>): boolean;

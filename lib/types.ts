@@ -36,6 +36,9 @@ export type Overlap<Item, S> = S extends unknown
 /** Gives the next running result from the last one and an item. */
 export type Reducer<T, R, Next = R> = (result: R, value: T, index: number) => Next;
 
+/** Gives the next state, and an item to pass on, from the last state and an item. */
+export type Accumulator<T, State, U> = Reducer<T, State, readonly [next: State, output: U]>;
+
 /** Negative when `a` comes first, positive when `b` does, zero for a tie. */
 export type Comparator<A, B = A> = (a: A, b: B) => number;
 

@@ -21,6 +21,7 @@ import type {
 import type {
   Abortable,
   AbortableCallback,
+  AsyncAccumulator,
   AsyncAggregate,
   AsyncAggregates,
   AsyncChildrenOf,
@@ -39,27 +40,28 @@ import type {
 // prettier-ignore
 export const OPERATIONS: readonly object[] = [
   ops.of, ops.range, ops.generate, ops.repeat, ops.entries, ops.tokenized, ops.nonNullish, ops.expand, ops.scan,
-  ops.indexed, ops.keys, ops.values, ops.replaced, ops.replacedIf, ops.take, ops.drop, ops.takeLast, ops.dropLast,
-  ops.sliced, ops.strided, ops.takeWhile, ops.takeThrough, ops.dropWhile, ops.reversed, ops.rotated, ops.resized,
-  ops.cycle, ops.adjacentFiltered, ops.uniqued, ops.uniquedBy, ops.distinct, ops.distinctBy, ops.duplicatesOnly,
-  ops.duplicatesOnlyBy, ops.windows, ops.pairwise, ops.chunksBy, ops.splitWhen, ops.grouped, ops.adjacentGrouped,
-  ops.interspersed, ops.sorted, ops.sortedBy, ops.shuffled, ops.concat, ops.zip, ops.zipLongest, ops.interleave,
-  ops.product, ops.combinations, ops.permutations, ops.merged, ops.setUnion, ops.setIntersection, ops.setDifference,
-  ops.setSymmetricDifference, ops.difference, ops.differenceBy, ops.intersection, ops.intersectionBy, ops.union,
-  ops.unionBy, ops.innerJoin, ops.leftJoin, ops.fullJoin, ops.mergeJoin, ops.snapshot, ops.toArray, ops.toSet,
-  ops.toMap, ops.toObject, ops.into, ops.groupBy, ops.countBy, ops.partition, ops.summary, ops.reduce, ops.count,
-  ops.sum, ops.sumBy, ops.mean, ops.meanBy, ops.median, ops.quantile, ops.join, ops.min, ops.max, ops.minMax,
-  ops.minBy, ops.maxBy, ops.first, ops.last, ops.at, ops.isEmpty, ops.find, ops.findLast, ops.findIndex, ops.some,
-  ops.every, ops.includes, ops.adjacentFind, ops.isSorted, ops.equals, ops.mismatch, ops.compareTo, ops.search,
-  ops.searchLast, ops.lowerBound, ops.upperBound, ops.explain, ops.iterate, ops.defer, ops.merge, ops.filter, ops.map,
-  ops.flatMap, ops.flat, ops.tap, ops.chunks, ops.rateLimited, ops.timeout, ops.catchError, ops.cached,
-  ops.withSignal, ops.forEach, ops.toReadableStream,
+  ops.mapAccum, ops.indexed, ops.keys, ops.values, ops.replaced, ops.replacedIf, ops.take, ops.drop, ops.takeLast,
+  ops.dropLast, ops.sliced, ops.strided, ops.takeWhile, ops.takeThrough, ops.dropWhile, ops.reversed, ops.rotated,
+  ops.resized, ops.cycle, ops.adjacentFiltered, ops.uniqued, ops.uniquedBy, ops.distinct, ops.distinctBy,
+  ops.duplicatesOnly, ops.duplicatesOnlyBy, ops.windows, ops.pairwise, ops.chunksBy, ops.splitWhen, ops.grouped,
+  ops.adjacentGrouped, ops.interspersed, ops.sorted, ops.sortedBy, ops.shuffled, ops.concat, ops.zip, ops.zipLongest,
+  ops.interleave, ops.product, ops.combinations, ops.permutations, ops.merged, ops.setUnion, ops.setIntersection,
+  ops.setDifference, ops.setSymmetricDifference, ops.difference, ops.differenceBy, ops.intersection,
+  ops.intersectionBy, ops.union, ops.unionBy, ops.innerJoin, ops.leftJoin, ops.fullJoin, ops.mergeJoin, ops.snapshot,
+  ops.toArray, ops.toSet, ops.toMap, ops.toObject, ops.into, ops.groupBy, ops.countBy, ops.partition, ops.summary,
+  ops.reduce, ops.count, ops.sum, ops.sumBy, ops.mean, ops.meanBy, ops.median, ops.quantile, ops.join, ops.min,
+  ops.max, ops.minMax, ops.minBy, ops.maxBy, ops.first, ops.last, ops.at, ops.isEmpty, ops.find, ops.findIndex,
+  ops.some, ops.every, ops.includes, ops.findLast, ops.findLastIndex, ops.adjacentFind, ops.isSorted, ops.equals,
+  ops.mismatch, ops.compareTo, ops.search, ops.searchLast, ops.lowerBound, ops.upperBound, ops.explain, ops.iterate,
+  ops.defer, ops.merge, ops.filter, ops.map, ops.flatMap, ops.flat, ops.tap, ops.chunks, ops.rateLimited, ops.timeout,
+  ops.catchError, ops.cached, ops.withSignal, ops.forEach, ops.toReadableStream,
 ];
 
 export interface AsyncSeqMethods<T> {
   nonNullish(): AsyncSeq<NonNullable<T>>;
   expand(children: AsyncChildrenOf<T>, order?: 'depth' | 'breadth'): AsyncSeq<T>;
   scan<R>(reducer: AsyncReducer<T, R>, initial: R): AsyncSeq<R>;
+  mapAccum<State, U>(transform: AsyncAccumulator<T, State, U>, initial: State): AsyncSeq<U>;
   indexed(start?: number): AsyncSeq<[index: number, value: T]>;
   keys<K, P extends Pair = never>(this: AsyncSeq<readonly [K, unknown] | P>): AsyncSeq<K | P[0]>;
   values<V, P extends Pair = never>(this: AsyncSeq<readonly [unknown, V] | P>): AsyncSeq<V | P[1]>;
@@ -87,6 +89,7 @@ export interface AsyncSeqMethods<T> {
   distinctBy(key: ItemCallback<T>): AsyncSeq<T>;
   duplicatesOnly(): AsyncSeq<T>;
   duplicatesOnlyBy(key: ItemCallback<T>): AsyncSeq<T>;
+  windows(size: number, undersized: 'only-full' | 'allow-partial' | undefined): AsyncSeq<T[]>;
   windows(size: number): AsyncSeq<T[]>;
   pairwise(): AsyncSeq<[T, T]>;
   chunksBy(key: ItemCallback<T>): AsyncSeq<T[]>;
@@ -159,12 +162,18 @@ export interface AsyncSeqMethods<T> {
   mean(this: AsyncSeq<number>): Promise<number | undefined>;
   meanBy(amount: ItemCallback<T, number>): Promise<number | undefined>;
   median(this: AsyncSeq<number>): Promise<number | undefined>;
+  quantile<const Shares extends readonly number[]>(
+    this: AsyncSeq<number>,
+    shares: Shares,
+  ): Promise<{ -readonly [At in keyof Shares]: number | undefined }>;
   quantile(this: AsyncSeq<number>, q: number): Promise<number | undefined>;
   join(separator?: string): Promise<string>;
   min(compare?: Comparator<T>): Promise<T | undefined>;
   max(compare?: Comparator<T>): Promise<T | undefined>;
   minMax(compare?: Comparator<T>): Promise<[min: T, max: T] | undefined>;
+  minBy<K>(key: ItemCallback<T, K>, compare: Comparator<NoInfer<K>> | undefined): Promise<T | undefined>;
   minBy(key: ItemCallback<T>): Promise<T | undefined>;
+  maxBy<K>(key: ItemCallback<T, K>, compare: Comparator<NoInfer<K>> | undefined): Promise<T | undefined>;
   maxBy(key: ItemCallback<T>): Promise<T | undefined>;
   first<F = undefined>(fallback?: F): Promise<T | F>;
   last<F = undefined>(fallback?: F): Promise<T | F>;
@@ -173,13 +182,14 @@ export interface AsyncSeqMethods<T> {
   find<S extends T>(predicate: ItemGuard<T, S>): Promise<Narrowed<T, T, S> | undefined>;
   find<S>(predicate: ItemGuard<T | S, S>): Promise<Overlap<T, S> | undefined>;
   find(predicate: ItemCallback<T>): Promise<T | undefined>;
-  findLast<S extends T>(predicate: ItemGuard<T, S>): Promise<Narrowed<T, T, S> | undefined>;
-  findLast<S>(predicate: ItemGuard<T | S, S>): Promise<Overlap<T, S> | undefined>;
-  findLast(predicate: ItemCallback<T>): Promise<T | undefined>;
   findIndex(predicate: ItemCallback<T>): Promise<number>;
   some(predicate: ItemCallback<T>): Promise<boolean>;
   every(predicate: ItemCallback<T>): Promise<boolean>;
   includes(value: T): Promise<boolean>;
+  findLast<S extends T>(predicate: ItemGuard<T, S>): Promise<Narrowed<T, T, S> | undefined>;
+  findLast<S>(predicate: ItemGuard<T | S, S>): Promise<Overlap<T, S> | undefined>;
+  findLast(predicate: ItemCallback<T>): Promise<T | undefined>;
+  findLastIndex(predicate: ItemCallback<T>): Promise<number>;
   adjacentFind(predicate?: Relation<T>): Promise<number>;
   isSorted(compare?: Comparator<T>): Promise<boolean>;
   equals<U>(other: AsyncSource<U>, same?: Relation<T, U>): Promise<boolean>;

@@ -18,6 +18,7 @@ import type {
   Relation,
 } from '../types.js';
 import type {
+  AsyncAccumulator,
   AsyncAggregate,
   AsyncAggregates,
   AsyncChildrenOf,
@@ -39,6 +40,8 @@ export const expand: <T>(children: AsyncChildrenOf<T>, order?: 'depth' | 'breadt
   sync.expand,
 );
 export const scan: <T, R>(reducer: AsyncReducer<T, R>, initial: R) => AsyncStage<T, R> = lift(sync.scan);
+export const mapAccum: <T, State, U>(transform: AsyncAccumulator<T, State, U>, initial: State) => AsyncStage<T, U> =
+  lift(sync.mapAccum);
 export const indexed: (start?: number) => <T>(source: AsyncSource<T>) => AsyncIterable<[index: number, value: T]> =
   lift(sync.indexed);
 export const keys: (
@@ -88,7 +91,13 @@ export const distinct: (mustBeCalled?: never) => AsyncPassStage = lift(sync.dist
 export const distinctBy: <T>(key: ItemCallback<T>) => AsyncPassStage<T> = lift(sync.distinctBy);
 export const duplicatesOnly: (mustBeCalled?: never) => AsyncPassStage = lift(sync.duplicatesOnly);
 export const duplicatesOnlyBy: <T>(key: ItemCallback<T>) => AsyncPassStage<T> = lift(sync.duplicatesOnlyBy);
-export const windows: (size: number) => <T>(source: AsyncSource<T>) => AsyncIterable<T[]> = lift(sync.windows);
+export const windows: {
+  (
+    size: number,
+    undersized: 'only-full' | 'allow-partial' | undefined,
+  ): <T>(source: AsyncSource<T>) => AsyncIterable<T[]>;
+  (size: number): <T>(source: AsyncSource<T>) => AsyncIterable<T[]>;
+} = lift(sync.windows);
 export const pairwise: (mustBeCalled?: never) => <T>(source: AsyncSource<T>) => AsyncIterable<[T, T]> = lift(
   sync.pairwise,
 );
@@ -241,7 +250,12 @@ export const sumBy: <T>(amount: ItemCallback<T, number>) => AsyncTerminal<T, num
 export const mean: (mustBeCalled?: never) => AsyncTerminal<number, number | undefined> = lift(sync.mean);
 export const meanBy: <T>(amount: ItemCallback<T, number>) => AsyncTerminal<T, number | undefined> = lift(sync.meanBy);
 export const median: (mustBeCalled?: never) => AsyncTerminal<number, number | undefined> = lift(sync.median);
-export const quantile: (q: number) => AsyncTerminal<number, number | undefined> = lift(sync.quantile);
+export const quantile: {
+  <const Shares extends readonly number[]>(
+    shares: Shares,
+  ): AsyncTerminal<number, { -readonly [At in keyof Shares]: number | undefined }>;
+  (q: number): AsyncTerminal<number, number | undefined>;
+} = lift(sync.quantile);
 export const join: (separator?: string) => AsyncTerminal<unknown, string> = lift(sync.join);
 export const min: <T>(compare?: Comparator<T>) => AsyncPickTerminal<T> = lift(sync.min);
 export const max: <T>(compare?: Comparator<T>) => AsyncPickTerminal<T> = lift(sync.max);
@@ -250,8 +264,14 @@ export const minMax: <T>(
 ) => <S extends T>(source: AsyncSource<S> & AsyncSource<T>) => Promise<[min: S, max: S] | undefined> = lift(
   sync.minMax,
 );
-export const minBy: <T>(key: ItemCallback<T>) => AsyncPickTerminal<T> = lift(sync.minBy);
-export const maxBy: <T>(key: ItemCallback<T>) => AsyncPickTerminal<T> = lift(sync.maxBy);
+export const minBy: {
+  <T, K>(key: ItemCallback<T, K>, compare: Comparator<NoInfer<K>> | undefined): AsyncPickTerminal<T>;
+  <T>(key: ItemCallback<T>): AsyncPickTerminal<T>;
+} = lift(sync.minBy);
+export const maxBy: {
+  <T, K>(key: ItemCallback<T, K>, compare: Comparator<NoInfer<K>> | undefined): AsyncPickTerminal<T>;
+  <T>(key: ItemCallback<T>): AsyncPickTerminal<T>;
+} = lift(sync.maxBy);
 export const first: <F = undefined>(fallback?: F) => <T>(source: AsyncSource<T>) => Promise<T | F> = lift(sync.first);
 export const last: <F = undefined>(fallback?: F) => <T>(source: AsyncSource<T>) => Promise<T | F> = lift(sync.last);
 export const at: <F = undefined>(index: number, fallback?: F) => <T>(source: AsyncSource<T>) => Promise<T | F> = lift(
@@ -267,6 +287,10 @@ export const find: {
   ): <I extends T>(source: AsyncSource<I> & AsyncSource<T>) => Promise<Overlap<I, S> | undefined>;
   <T>(predicate: ItemCallback<T>): AsyncPickTerminal<T>;
 } = lift(sync.find);
+export const findIndex: <T>(predicate: ItemCallback<T>) => AsyncTerminal<T, number> = lift(sync.findIndex);
+export const some: <T>(predicate: ItemCallback<T>) => AsyncTerminal<T, boolean> = lift(sync.some);
+export const every: <T>(predicate: ItemCallback<T>) => AsyncTerminal<T, boolean> = lift(sync.every);
+export const includes: <T>(value: NoInfer<T>) => AsyncTerminal<T, boolean> = lift(sync.includes);
 export const findLast: {
   <T, S extends T>(
     predicate: ItemGuard<T, S>,
@@ -276,10 +300,7 @@ export const findLast: {
   ): <I extends T>(source: AsyncSource<I> & AsyncSource<T>) => Promise<Overlap<I, S> | undefined>;
   <T>(predicate: ItemCallback<T>): AsyncPickTerminal<T>;
 } = lift(sync.findLast);
-export const findIndex: <T>(predicate: ItemCallback<T>) => AsyncTerminal<T, number> = lift(sync.findIndex);
-export const some: <T>(predicate: ItemCallback<T>) => AsyncTerminal<T, boolean> = lift(sync.some);
-export const every: <T>(predicate: ItemCallback<T>) => AsyncTerminal<T, boolean> = lift(sync.every);
-export const includes: <T>(value: NoInfer<T>) => AsyncTerminal<T, boolean> = lift(sync.includes);
+export const findLastIndex: <T>(predicate: ItemCallback<T>) => AsyncTerminal<T, number> = lift(sync.findLastIndex);
 export const adjacentFind: <T>(predicate?: Relation<T>) => AsyncTerminal<T, number> = lift(sync.adjacentFind);
 export const isSorted: <T>(compare?: Comparator<T>) => AsyncTerminal<T, boolean> = lift(sync.isSorted);
 export const equals: <T, U>(other: AsyncSource<U>, same?: Relation<T, U>) => AsyncTerminal<T, boolean> = lift(

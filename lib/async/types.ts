@@ -46,6 +46,9 @@ export type AsyncPickTerminal<T = unknown> = <S extends T>(
 /** Gives the next running result, or the promise of it. */
 export type AsyncReducer<T, R> = Reducer<T, R, R | PromiseLike<R>>;
 
+/** Gives the next state and an item to pass on, or the promise of both. */
+export type AsyncAccumulator<T, State, U> = Reducer<T, State, readonly [State, U] | PromiseLike<readonly [State, U]>>;
+
 /** Gives the children of an item in a tree, if it has any, or the promise of them. */
 export type AsyncChildrenOf<T> = ItemCallback<
   T,

@@ -1,13 +1,13 @@
 // The greatest item is the first in descending order, where blanks are still last.
 import type { Callback } from '../engine/checks.js';
 import { terminal, type StepMaker } from '../engine/define/define.js';
-import { KEY } from '../engine/define/params.js';
+import { ignoringIndex, KEY } from '../engine/define/params.js';
 import type { CallCode, SinkCode, Writer } from '../engine/model/code.js';
 import type { Sink } from '../engine/model/feed.js';
 import { COMPARATOR, COMPARATOR_OR_BY, optionalComparator } from '../keys/ordering/comparators.js';
 import { copyKey } from '../keys/ordering/equality.js';
 import { isOrdered, keptKey } from '../keys/ordering/in-loops.js';
-import { naturalOrder, orderOf, type Direction, type Order } from '../keys/ordering/order.js';
+import { orderOf, type Direction, type Order } from '../keys/ordering/order.js';
 import type { Comparator, ItemCallback, PickTerminal } from '../types.js';
 
 /** Keeps the item whose key comes first. */
@@ -62,12 +62,14 @@ function extreme(name: string, direction: Direction): StepMaker {
   });
 }
 
+export const KEY_COMPARATOR = ignoringIndex(COMPARATOR);
+
 function extremeBy(name: string, direction: Direction): StepMaker {
   return terminal({
     name,
-    params: [KEY],
-    sink: (_, keyOf) => foremost(naturalOrder(name, direction), keyOf),
-    emitSink: (writer, keyOf) => foremostSinkCode(writer, direction, { keyOf }),
+    params: [KEY, KEY_COMPARATOR],
+    sink: (_, keyOf, compare) => foremost(orderOf(name, compare, direction), keyOf),
+    emitSink: (writer, keyOf, compare) => foremostSinkCode(writer, direction, { keyOf, compare }),
   });
 }
 
@@ -92,24 +94,31 @@ export const min: <T>(compare?: Comparator<T>) => PickTerminal<T> = extreme('min
 export const max: <T>(compare?: Comparator<T>) => PickTerminal<T> = extreme('max', -1);
 
 /**
- * The first item with the least key.
+ * The first item with the least key, in natural order or that of `compare`.
  *
- * @throws TypeError if the keys have no natural order.
+ * @throws TypeError if the keys have no natural order and there is no `compare`.
  * @example
  * pipe(['bee', 'ox', 'ant'], minBy((word) => word.length)); // => 'ox'
  * @memory one item
  */
-export const minBy: <T>(key: ItemCallback<T>) => PickTerminal<T> = extremeBy('minBy', 1);
+export const minBy: {
+  <T, K>(key: ItemCallback<T, K>, compare: Comparator<NoInfer<K>> | undefined): PickTerminal<T>;
+  <T>(key: ItemCallback<T>): PickTerminal<T>;
+} = extremeBy('minBy', 1);
 
 /**
- * The first item with the greatest key.
+ * The first item with the greatest key, in natural order or that of `compare`.
  *
- * @throws TypeError if the keys have no natural order.
+ * @throws TypeError if the keys have no natural order and there is no `compare`.
  * @example
  * pipe(['bee', 'ox', 'ant'], maxBy((word) => word.length)); // => 'bee'
+ * pipe([{ tag: 'v9' }, { tag: 'v10' }], maxBy(({ tag }) => tag, new Intl.Collator('en', { numeric: true }).compare)); // => { tag: 'v10' }
  * @memory one item
  */
-export const maxBy: <T>(key: ItemCallback<T>) => PickTerminal<T> = extremeBy('maxBy', -1);
+export const maxBy: {
+  <T, K>(key: ItemCallback<T, K>, compare: Comparator<NoInfer<K>> | undefined): PickTerminal<T>;
+  <T>(key: ItemCallback<T>): PickTerminal<T>;
+} = extremeBy('maxBy', -1);
 
 export const MIN_MAX_COMPARATOR: typeof COMPARATOR = {
   ...COMPARATOR,

@@ -1,10 +1,5 @@
-import type { Callback } from '../engine/checks.js';
-import { positionsOf } from '../engine/cursors/open.js';
 import { terminal, type StepMaker } from '../engine/define/define.js';
 import { IMMEDIATE_PREDICATE, PREDICATE, VALUE } from '../engine/define/params.js';
-import { whenIndexed } from '../engine/define/patterns.js';
-import { isEnd } from '../engine/model/cursor.js';
-import type { Implementation } from '../engine/model/definition.js';
 import { sameValueZero } from '../keys/ordering/equality.js';
 import { same } from '../keys/ordering/in-loops.js';
 import type { ItemCallback, ItemGuard, Narrowed, Overlap, PickTerminal, Terminal } from '../types.js';
@@ -112,57 +107,4 @@ export const includes: <T>(value: NoInfer<T>) => Terminal<T, boolean> = terminal
   stops: true,
   sink: (feed, value) => seekSink(feed, (item) => sameValueZero(item, value), { hit: () => true, miss: false }),
   emitSink: (writer, value) => seekSinkCode(writer, (item) => same(item, value), { hit: () => 'true', miss: 'false' }),
-});
-
-const FROM_THE_BACK: Implementation<[Callback]> = {
-  result:
-    ({ input }, predicate) =>
-    () => {
-      const { length, at } = positionsOf(input);
-      for (let position = length - 1; position >= 0; position--) {
-        const item = at(position);
-        if (!isEnd(item) && predicate(item, position)) return item;
-      }
-    },
-  emitResult({ positions, state, local }, predicate) {
-    const { length, at } = positions();
-    const [found, position] = [state('found', 'undefined'), local('at')];
-    const test = (item: string) => `if (${predicate(item, position)}) { ${found} = ${item}; break; }`;
-    return {
-      code: `for (let ${position} = ${length} - 1; ${position} >= 0; ${position}--) { ${at(position, test)} }`,
-      result: found,
-    };
-  },
-};
-
-/**
- * The last item for which `predicate` is true, or `undefined`. An indexed view is searched from the back.
- *
- * @example
- * pipe(range(1e12), findLast((n) => n % 10 === 7)); // => 999999999997
- * @memory one item
- */
-export const findLast: {
-  <T, S extends T>(
-    predicate: ItemGuard<T, S>,
-  ): <I extends T>(source: Iterable<I> & Iterable<T>) => Narrowed<I, T, S> | undefined;
-  <T, S>(predicate: ItemGuard<T | S, S>): <I extends T>(source: Iterable<I> & Iterable<T>) => Overlap<I, S> | undefined;
-  <T>(predicate: ItemCallback<T>): PickTerminal<T>;
-} = terminal({
-  name: 'findLast',
-  params: [IMMEDIATE_PREDICATE],
-  forInput: whenIndexed(FROM_THE_BACK),
-  sink(_, predicate) {
-    let found: unknown;
-    return {
-      accept(item, index) {
-        if (predicate(item, index)) found = item;
-      },
-      finish: () => found,
-    };
-  },
-  emitSink({ state, index }, predicate) {
-    const found = state('found', 'undefined');
-    return { accept: (item) => `if (${predicate(item, index)}) { ${found} = ${item}; }`, result: found };
-  },
 });

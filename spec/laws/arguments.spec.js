@@ -32,7 +32,8 @@ describe.each(Object.entries(OPERATIONS))('%s', (name, { parameters }) => {
   const examples = [predicate, relation, comparator, scoreOrder].map(({ example }) => example);
   if (parameters.some(({ example }) => examples.includes(example))) {
     test('refuses a promise from a synchronous test', () => {
-      const rejecting = (fn, step) => (step === name ? () => Promise.reject(new Error('unseen')) : fn);
+      const rejecting = (fn, step) =>
+        step === name && examples.includes(fn) ? () => Promise.reject(new Error('unseen')) : fn;
       const steps = prepare(exampleSteps(name), (list) => list, rejecting);
       expectNamedError(() => [...chained([1, 2, 3], steps)], TypeError, name);
     });

@@ -58,6 +58,13 @@ test('a depth of 1, an index, and whatever follows the data are let through', as
   expect([{ a: 1 }].map(S.entries).map(S.toArray())).toEqual([[['a', 1]]]);
 });
 
+test('the index is let through where an operation has an optional second argument, too', () => {
+  expect([1, 2].map(S.windows).map((step) => [...step([7, 8])])).toEqual([[[7], [8]], [[7, 8]]]); // prettier-ignore
+  const keys = [Math.abs, Number];
+  expect(keys.map(S.minBy).map((step) => step([-3, 2]))).toEqual([2, -3]);
+  expect(S.seq(keys).map(S.maxBy).map((step) => step([-3, 2])).toArray()).toEqual([-3, 2]); // prettier-ignore
+});
+
 test.each(['lines', 'asyncLines', 'jsonLines', 'asyncJsonLines', 'writeLines', 'asyncWriteLines'])(
   '%s refuses a function or an iterable after its options',
   (name) => {

@@ -31,6 +31,11 @@ export const reversedOrder = (order) => (order ? (a, b) => -order(a, b) : natura
 export const occurrences = (list, keys, equal, earlier) =>
   list.filter((_, i) => keys.slice(0, i).filter((each) => equal(each, keys[i])).length === earlier);
 
+export function accumulated(list, transform, initial) {
+  const steps = list.reduce((pairs, x, i) => [...pairs, transform(pairs.at(-1)[0], x, i)], [[initial]]);
+  return steps.slice(1).map(([, output]) => output);
+}
+
 export function runs(list, keyOf) {
   const keys = list.map(keyOf);
   const result = [];
@@ -96,6 +101,7 @@ export const total = (list) => list.reduce((sum, x) => sum + x, 0);
 export const mean = (list) => (list.length > 0 ? total(list) / list.length : undefined);
 
 export function quantile(list, q) {
+  if (Array.isArray(q)) return q.map((share) => quantile(list, share));
   if (list.length === 0) return undefined;
   const [ordered, place] = [sort(list), (list.length - 1) * q];
   const [low, high] = [ordered[Math.floor(place)], ordered[Math.ceil(place)]];

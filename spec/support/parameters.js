@@ -88,12 +88,19 @@ export const rethrow = callback((error) => {
   throw error;
 });
 export const reducer = callback((result, x, i) => (score(result) * 3 + score(x) + i) % 97);
+export const accumulator = callback((state, x, i) => [(score(state) * 3 + score(x)) % 97, score(state) + i]);
 export const relation = callback(
   (a, b) => score(a) >> 1 === score(b) >> 1,
   (a, b) => score(a) < score(b),
   (a, b) => Math.abs(score(a) - score(b)) <= 1,
 );
 export const comparator = callback(byScore, (a, b) => (score(b) % 3) - (score(a) % 3));
+/** A whole number is no bad value here, since `Array#map` passes one. */
+export const keyComparator = { ...optional(comparator), bad: wrong(TypeError, -1, 'desc', null, {}) };
+export const undersized = {
+  ...oneOf('only-full', 'allow-partial', undefined),
+  bad: wrong(TypeError, 'partial', true, null),
+};
 export const scoreOrder = callback(byScore);
 export const random = callback(() => 0);
 export const direction = { ...oneOf('asc', 'desc'), bad: [...wrong(RangeError, 'up'), ...wrong(TypeError, -1)] };
@@ -108,8 +115,8 @@ export const value = parameter(item, 3);
 export const wanted = oneOf(3, 0, 1, 7);
 
 export const fraction = {
-  ...oneOf(0.25, 0, 0.5, 1),
-  bad: [...wrong(RangeError, -0.1, 1.1, NaN), ...wrong(TypeError, '0.5', undefined)],
+  ...oneOf(0.25, 0, 0.5, 1, [0.75, 0, 0.5], []),
+  bad: [...wrong(RangeError, -0.1, 1.1, NaN, [0.5, 2]), ...wrong(TypeError, '0.5', undefined, [, 0.5])],
 };
 
 const NOT_A_COUNT = [...NOT_WHOLE, ...wrong(RangeError, -1, -Infinity), ...wrong(TypeError, undefined)];
@@ -140,6 +147,8 @@ export const sortedOther = sequence(
   items(6).map((list) => [...list].map(score).sort((a, b) => a - b)),
   [1, 3, 4, 9],
 );
+
+export const sortedByKey = { ...sortedOther };
 
 /** A new target for each use, as `into` changes it. */
 export class Target {}

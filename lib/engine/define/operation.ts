@@ -67,7 +67,7 @@ function checkerOf(definition: Definition): Operation['check'] {
 
   function checkTwo(a: unknown, b: unknown, surplus: unknown): unknown {
     const args = [first(name, a), second(name, b)];
-    checkSurplus(surplus);
+    if (typeof b !== 'number' || !params[1]!.ignoresIndex) checkSurplus(surplus);
     return args;
   }
 

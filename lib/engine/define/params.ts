@@ -44,3 +44,16 @@ export function classifyOffset(offset: number): string {
 
 /** A whole number that counts from the back if it is negative. */
 export const OFFSET: Parameter<number> = { check: integer, classify: classifyOffset };
+
+/**
+ * Makes an optional second parameter ignore an index. `sizes.map(windows)` passes an index there, and then
+ * the array.
+ */
+export function ignoringIndex<Checked>(kind: Parameter<Checked>): Parameter<Checked> {
+  const check = kind.check as (name: string, value: unknown) => Checked;
+  return {
+    ...kind,
+    ignoresIndex: true,
+    check: (name, value) => check(name, Number.isInteger(value) && value >= 0 ? undefined : value),
+  };
+}

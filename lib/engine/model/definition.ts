@@ -166,6 +166,8 @@ export interface Parameter<Checked = unknown> {
   readonly most?: number;
   /** True for a callback that may be left out. */
   readonly isOptional?: boolean;
+  /** See `ignoringIndex`. */
+  readonly ignoresIndex?: boolean;
   /** The sequences or terminals in a checked value. */
   views?(this: void, checked: Checked): readonly View[];
   /**

@@ -1,9 +1,27 @@
+import { refuse } from '../../engine/checks.js';
 import { stage } from '../../engine/define/define.js';
-import { SIZE } from '../../engine/define/params.js';
+import { ignoringIndex, SIZE } from '../../engine/define/params.js';
 import { append } from '../../engine/loops/expressions.js';
 import type { ItemWriter } from '../../engine/model/code.js';
 import type { Implementation } from '../../engine/model/definition.js';
 import type { Outlet, Receiver } from '../../engine/model/feed.js';
+import { chunkCursor, chunkLoop } from './chunks.js';
+
+type Undersized = 'only-full' | 'allow-partial';
+type Windows = Implementation<[size: number, undersized: Undersized]>;
+
+export function classifyUndersized(undersized: Undersized): string {
+  return undersized;
+}
+
+export const UNDERSIZED = ignoringIndex<Undersized>({
+  classify: classifyUndersized,
+  samples: ['only-full', 'allow-partial'],
+  check(name, undersized: unknown = 'only-full') {
+    const isKnown = undersized === 'only-full' || undersized === 'allow-partial';
+    return isKnown ? undersized : refuse(name, '"only-full" or "allow-partial"', undersized);
+  },
+});
 
 function relayWindows({ next }: Outlet, size: number): Receiver {
   const window: unknown[] = [];
@@ -22,26 +40,59 @@ function emitSmallWindow({ item, state, next }: ItemWriter, size: number): strin
   return `${shift} if (${missing} > 0) { ${missing}--; } else { ${next(`[${slots.join(', ')}]`)} }`;
 }
 
-const LARGEST_SMALL_WINDOW = 8;
-const smallWindows: Implementation<[number]>[] = [];
+/** The first window is gathered as a chunk is, so it is also given if the input ends before it is full. */
+const ALLOWING_PARTIAL: Windows = {
+  memory: 'its window',
+  cursor(opening, size) {
+    const window: unknown[] = [];
+    function add(item: unknown): unknown {
+      window.push(item);
+      if (window.length > size) window.shift();
+      return window.length === size && window.slice();
+    }
+    return chunkCursor(opening, add, () => (window.length < size ? window : []));
+  },
+  emitLoop(writer, size) {
+    const window = writer.state('window', '[]');
+    return chunkLoop(
+      writer,
+      (item, chunk, give) => `${append(window, item)}
+        if (${window}.length > ${size}) { ${window}.shift(); }
+        if (${window}.length < ${size}) { ${chunk} = ${window}; } else { ${chunk} = ${window}.slice(); ${give('[]')} }`,
+    );
+  },
+};
 
-function smallWindow(size: number): Implementation<[number]> {
+const LARGEST_SMALL_WINDOW = 8;
+const smallWindows: Windows[] = [];
+
+function smallWindow(size: number): Windows {
   return { memory: 'its window', relay: relayWindows, emitItem: (writer) => emitSmallWindow(writer, size) };
 }
 
 /**
- * Each run of `size` neighbouring items, as a new array. Only full windows are given.
+ * Each run of `size` neighbouring items, as a new array. An input shorter than `size` gives no window, unless
+ * `undersized` is `'allow-partial'`: then it gives one short window, if it has any items.
  *
  * @param size A whole number from 1 up.
  * @example
  * pipe([1, 2, 3, 4], windows(3), toArray()); // => [[1, 2, 3], [2, 3, 4]]
+ * pipe([1, 2], windows(3, 'allow-partial'), toArray()); // => [[1, 2]]
  * @memory `size` items
  */
-export const windows: (size: number) => <T>(source: Iterable<T>) => Iterable<T[]> = stage({
+export const windows: {
+  (size: number, undersized: 'only-full' | 'allow-partial' | undefined): <T>(source: Iterable<T>) => Iterable<T[]>;
+  (size: number): <T>(source: Iterable<T>) => Iterable<T[]>;
+} = stage({
   name: 'windows',
-  params: [SIZE],
+  params: [SIZE, UNDERSIZED],
   memory: 'its window',
-  choose: (size) => (size > LARGEST_SMALL_WINDOW ? undefined : (smallWindows[size] ??= smallWindow(size))),
+  choose(size, undersized) {
+    if (undersized === 'allow-partial') return ALLOWING_PARTIAL;
+    if (size > LARGEST_SMALL_WINDOW) return;
+    smallWindows[size] ??= smallWindow(size);
+    return smallWindows[size];
+  },
   relay: relayWindows,
   emitItem({ item, state, next }, size) {
     const window = state('window', '[]');

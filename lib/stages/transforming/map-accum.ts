@@ -1,0 +1,43 @@
+import { notPromise, refuse, type Callback } from '../../engine/checks.js';
+import { stage } from '../../engine/define/define.js';
+import { CALLBACK } from '../../engine/define/params.js';
+import { unboxed } from '../../engine/loops/expressions.js';
+import type { Parameter } from '../../engine/model/definition.js';
+import type { Accumulator, Stage } from '../../types.js';
+import { SEED } from './scan.js';
+
+export const ACCUMULATOR: Parameter<Callback> = { ...CALLBACK, callback: { calledWith: 'state', gives: 'value' } };
+
+export function stateAndOutput(result: unknown): unknown[] {
+  if (Array.isArray(result)) return result;
+  return refuse('mapAccum', 'a [next state, output] pair from the callback', notPromise(result, 'mapAccum'));
+}
+
+/**
+ * A `map` with a state. `transform` returns the next state and the item to give. It sees its input front to back.
+ *
+ * @throws TypeError if `transform` returns no array.
+ * @example
+ * pipe([5, -2], mapAccum((balance, n) => [balance + n, `${n}: ${balance + n}`], 10), toArray()); // => ['5: 15', '-2: 13']
+ * @memory the state
+ */
+export const mapAccum: <T, State, U>(transform: Accumulator<T, State, U>, initial: State) => Stage<T, U> = stage({
+  name: 'mapAccum',
+  params: [ACCUMULATOR, SEED],
+  memory: 'its state',
+  relay({ next }, transform, initial) {
+    let state = initial;
+    return (item, index) => {
+      const result = stateAndOutput(transform(state, item, index));
+      state = result.at(0);
+      next(result.at(1), index);
+    };
+  },
+  emitItem({ item, index, state, local, use, next }, transform, initial) {
+    const [current, result] = [state('state', unboxed(initial)), local('result')];
+    return `const ${result} = ${transform(current, item, index)};
+      if (!Array.isArray(${result})) { ${use(stateAndOutput)}(${result}); }
+      ${current} = ${result}[0];
+      ${next(`${result}[1]`)}`;
+  },
+});
