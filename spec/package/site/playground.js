@@ -139,6 +139,9 @@ export function testPlayground({ open, root, requests }) {
     assert.match(await notes(), /only its first items/);
     assert.equal((await run('for (let n = 0; n < 1e5; n++) console.log(n);')).length, 200);
     assert.match(await notes(), /Only the first 200/);
+    const rejections =
+      'for (let n = 0; n < 500; n++) Promise.reject(n); await new Promise((wake) => setTimeout(wake, 50));';
+    assert.equal((await run(rejections)).filter((text) => text.startsWith('Thrown')).length, 20);
   });
 
   test("code runs in a worker that has no origin, and cannot call the site's server", async (each) => {

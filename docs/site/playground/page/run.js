@@ -3,7 +3,7 @@
 import { runInSandbox, TIME_LIMIT_SECONDS } from './sandbox.js';
 
 const FAILURES = {
-  'too slow': `Stopped after ${TIME_LIMIT_SECONDS} seconds. The program may have an endless loop, or be out of memory.`,
+  'too slow': `Stopped after ${TIME_LIMIT_SECONDS} seconds. The program may loop or wait for ever, or have run out of memory.`,
   'not started': 'The playground could not start its worker in this browser.',
 };
 

@@ -2,6 +2,7 @@
 import { isLazy, MOST_ITEMS, show } from './show.js';
 
 const MOST_ENTRIES = 200;
+const MOST_ERRORS = 20;
 
 /** Reads one item more than is shown, to learn whether there are more. */
 async function startOf(sequence) {
@@ -20,6 +21,7 @@ export class Output {
   /** The line on which the running top-level statement starts. */
   line = undefined;
   #entries = 0;
+  #errors = 0;
 
   constructor(send) {
     this.send = send;
@@ -36,8 +38,10 @@ export class Output {
     this.#add(() => ({ kind: 'log', ...show(values, { bareStrings: true }) }));
   }
 
-  /** An error is sent even after the limit, since it may be why the program stopped. */
+  /** Errors have a limit of their own, since one that follows much output may be why the program stopped. */
   error(error) {
+    this.#errors++;
+    if (this.#errors > MOST_ERRORS) return;
     const line = (error instanceof SyntaxError && error.loc?.line) || this.line;
     const { text } = show([error]);
     this.send({ kind: 'error', line, text: error instanceof Error ? text : `Thrown: ${text}` });
