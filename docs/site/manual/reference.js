@@ -6,6 +6,11 @@ import { read } from './paths.js';
 
 const SOURCE = 'docs/api.md';
 
+/** A reader who comes from the search has not seen the overview. */
+const HOW_TO_CALL =
+  'Import these from `seqfuse`. Each [stage](#stages) and [terminal](#terminals) is also a method of `Seq`, ' +
+  'and each source a static method.';
+
 /** The second-level sections of the reference. A group has `entries`, and an index has none. */
 function sections() {
   return sectionsOf(read(SOURCE), 2).sections.map(({ title, body }) => ({
@@ -50,13 +55,15 @@ function entryText(entry, names) {
 
 function groupPage({ title, route, entries }, allNames) {
   const namesOf = (entry) => allNames.filter(({ name }) => name === entry.title);
+  const isMainEntry = !title.startsWith('seqfuse/');
+  const intro = isMainEntry ? HOW_TO_CALL : `Import these from \`${title}\`.`;
   const searchTerms = (entry) => [entry.title, [...new Set(namesOf(entry).map(({ otherName }) => otherName))]];
   return {
     source: SOURCE,
     route,
-    entryPoint: title.startsWith('seqfuse/') ? title : 'seqfuse',
+    entryPoint: isMainEntry ? 'seqfuse' : title,
     frontmatter: { otherNames: Object.fromEntries(entries.map(searchTerms)) },
-    text: [`# ${title}`, ...entries.map((entry) => entryText(entry, namesOf(entry)))].join('\n\n'),
+    text: [`# ${title}`, intro, ...entries.map((entry) => entryText(entry, namesOf(entry)))].join('\n\n'),
   };
 }
 
