@@ -116,7 +116,7 @@ export function testPlayground({ open, root, requests }) {
   });
 
   test('an endless loop is stopped, and the page stays usable with its text', async (each) => {
-    const { type, press, status, output, code, run } = await openPlayground(each);
+    const { page, type, press, status, output, code, run } = await openPlayground(each);
     await type("console.log('before'); while (true);");
     await press('Run');
     await type('while (1);');
@@ -125,8 +125,8 @@ export function testPlayground({ open, root, requests }) {
     assert.match(message, /Stopped after 5 seconds/);
     assert.equal(await code(), 'while (1);');
 
-    await press('Run');
-    await press('Stop');
+    const [worker] = await Promise.all([page.waitForEvent('worker'), press('Run')]);
+    await Promise.all([worker.waitForEvent('close'), press('Stop')]);
     await status('Stopped.');
     assert.deepEqual(await run('1 + 1'), ['2']);
   });
