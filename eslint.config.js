@@ -19,7 +19,7 @@ const LAYERS = [
   ['stages'],
   ['operations.ts'],
   ['seq.ts', 'methods.generated.ts', 'pipe.ts', 'configure.ts'],
-  ['index.ts', 'fused.ts'],
+  ['index.ts', 'fused'],
   ['internal.generated.ts'],
   ['async'],
   ['node'],

@@ -1,7 +1,7 @@
 // Writes `seqfuse/internal`, from which the plugin's output imports whatever a loop needs.
 import { readdirSync, readFileSync } from 'node:fs';
 
-const FOLDERS = ['engine', 'keys', 'sources', 'stages', 'terminals'];
+const FOLDERS = ['engine', 'keys', 'sources', 'stages', 'terminals', 'fused'];
 
 function filesIn(folder) {
   const names = readdirSync(`lib/${folder}`, { recursive: true }).filter((name) => /^[^.]+\.ts$/.test(name));
@@ -9,12 +9,7 @@ function filesIn(folder) {
 }
 
 /** The files whose exports make up the entry, by their paths from lib. */
-export const internalFiles = () => [
-  ...FOLDERS.flatMap(filesIn),
-  'fused.ts',
-  'methods.generated.ts',
-  'version.generated.ts',
-];
+export const internalFiles = () => [...FOLDERS.flatMap(filesIn), 'methods.generated.ts', 'version.generated.ts'];
 
 export function internalEntry() {
   const lines = internalFiles().map((file) => `export * from './${file.replace(/ts$/, 'js')}';\n`);

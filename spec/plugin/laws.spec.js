@@ -19,6 +19,7 @@ import {
 } from '../support/printing.js';
 import { once } from '../support/probes.js';
 import { check } from '../support/random.js';
+import { UNUSUAL_HOLDERS, UNUSUAL_ITERATORS, unusualWorld } from '../support/unusual-iterators.js';
 
 // Results never depend on the plugin: the same text must evaluate, open, read, call, close and fail in the same order.
 
@@ -131,6 +132,37 @@ test.each(Object.keys(OPERATIONS))('%s is fused, and does the same on each kind 
       if (kind === 'array') expectSame(result, modelled(list, steps));
     }
   }
+});
+
+describe('the loop for arrays reads an unusual iterator as the library does', () => {
+  const stopping = (x) => (x > 2 ? JSON.parse('stop') : x);
+  const sites = [
+    '(xs) => seq(xs).map((x) => x).toArray()',
+    '(xs) => pipe(xs, filter((x) => x > 1), first())',
+    '(xs, f) => seq(xs).map((x) => f(x)).toArray()',
+    '(xs, f) => seq(xs).map(f).catchError(() => [0]).toArray()',
+    '(xs) => seq(xs).concat(xs).take(6).toArray()',
+  ].map((text) => bothWays(text));
+  const worlds = [
+    ...Object.entries(UNUSUAL_ITERATORS).map(([name, iterator]) => [name, iterator, undefined]),
+    ...Object.entries(UNUSUAL_HOLDERS).map(([name, holder]) => [name, UNUSUAL_ITERATORS['a throw method'], holder]),
+  ];
+
+  function outcome(run, world) {
+    try {
+      return run(world.hold([1, 2, 3, 4]), stopping);
+    } catch (error) {
+      return `${error}`;
+    } finally {
+      world.expectAllClosed();
+    }
+  }
+
+  test.each(worlds)('%s', (_, iterator, holder) => {
+    for (const { plain, fused } of sites) {
+      expect(outcome(fused, unusualWorld(iterator, holder))).toEqual(outcome(plain, unusualWorld(iterator, holder)));
+    }
+  });
 });
 
 test('a bad argument gives the same error, after the same evaluations', () => {

@@ -125,7 +125,7 @@ describe("the user's expressions", () => {
 
   test('an arrow with JSX is made anew, as it may call a local `h`', () => {
     const { code } = fuse(moduleOf('const render = (h, xs) => seq(xs).map((x) => <b>{x}</b>).toArray();'), 'jsx');
-    expect(code.split('\n')[1]).toMatch(/_fused\(xs, +\(x\) => <b>/);
+    expect(code.split('\n')[1]).toMatch(/_fused\(false, xs, +\(x\) => <b>/);
   });
 
   test('a reused arrow sees a variable of the module change', () => {
@@ -158,6 +158,14 @@ describe('sources', () => {
     ['(xs) => seq(xs).zip(iterate(0, (x) => x + 1)).join(" ")', [['a', 'b']], /^a,0 b,1$/],
     ['(xs) => seq([1]).difference(xs).first()', [range(Infinity)], /^RangeError: difference/],
   ])('endless: %s', (text, args, expected) => expect(fusedOutcome(text, ...args)).toMatch(expected));
+
+  test.each([
+    ['(xs) => seq(xs).filter((x) => x).map((x) => -x).toArray()', 1],
+    ['(xs, f) => seq(xs).grouped(f, count()).toMap()', 1],
+    ['(xs) => seq(xs).map((x) => -x).reversed().toArray()', 3],
+  ])('one loop reads them all, unless an array is read by position: %s', (text, loops) => {
+    expect(bothWays(text).code.match(/\barg_1\(|\.add\(/g)).toHaveLength(loops);
+  });
 
   test('an indexed view is still read by position', () => {
     const squares = generate(1e12, (i) => i * i);

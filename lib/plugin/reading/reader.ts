@@ -64,7 +64,7 @@ export class PipelineReader {
       const { role, check } = paramAt(operation.definition.params ?? [], place) ?? {};
       if (role === 'terminal') return this.terminal(arg);
       if (operation.definition.flattens === 'results' && place === 0) return this.expander(arg);
-      if (role && (check === callback || check === optionalCallback)) return this.callback(arg);
+      if (check === callback || check === optionalCallback) return this.callback(arg);
       return role === 'sequence' && place >= lastEffect ? this.sequence(arg) : this.argument(arg);
     });
     return { type: 'call', id: `${name}_${this.count++}`, name, fn, operation, args: operands };

@@ -12,6 +12,8 @@ export class Checks {
   private readonly statements: string[] = [];
   /** The variables that the statements declare, each with a checked argument. */
   readonly variables: string[] = [];
+  /** The calls that refuse an endless input, each with the test for that. */
+  readonly refusals: { readonly name: string; readonly isEndless: string }[] = [];
   /** The choices whose tests can be made by now. */
   private readonly choices: Choice[] = [];
 
@@ -87,7 +89,9 @@ export class Checks {
     const { output, areArrays } = this;
     const statement = branch(this.choices, (assumed) => {
       const isEndless = mustEnd(assumed) ? emitIsEndless(chain, { output, assumed, areArrays }) : NEVER;
-      return isEndless === NEVER ? '' : `if (${isEndless}) { ${output.use(refuseEndless)}("${name}"); }`;
+      if (isEndless === NEVER) return '';
+      this.refusals.push({ name, isEndless });
+      return `if (${isEndless}) { ${output.use(refuseEndless)}("${name}"); }`;
     });
     this.statements.push(statement);
   }

@@ -1,15 +1,11 @@
 // Some things about a pipeline are known only at run time: what kind of source it gets, and which variant an argument
 // chooses. The plugin writes code for each case, and tests that pick the right one.
-import { operationOf } from '../../engine/define/operation.js';
-import { VALUE } from '../../engine/define/params.js';
-import { eachOfIterator } from '../../engine/loops/iterators.js';
-import type { Implementation } from '../../engine/model/definition.js';
-import { Shape } from '../../engine/model/shape.js';
-import { isIndexedSource, iteratorOfSource, positionsOfSource, storedInSource } from '../../fused.js';
+import { isIndexedSource } from '../../fused/sources.js';
 import { decline } from '../decline.js';
 import { partsOf, sourcesIn, type Argument, type Operand, type Pipeline } from '../reading/pipeline.js';
 import { bindingsOf, type Assumptions, type Binding } from './bindings.js';
 import type { Output } from './output.js';
+import { INDEXED_SHAPE, ITERABLE_SHAPE } from './sources.js';
 
 /** A site with more cases than this is left to the library. */
 const MOST_CASES = 128;
@@ -19,32 +15,6 @@ export interface Choice {
   readonly subject: Binding | Argument;
   readonly options: readonly { readonly test: string; readonly value: unknown }[];
 }
-
-function shapeOfSource(implementation: Implementation<[unknown]>): Shape {
-  return new Shape(
-    operationOf('source', { name: 'iterable', params: [VALUE], ...implementation }).variantFor(undefined),
-  );
-}
-
-const ITERABLE: Implementation<[unknown]> = {
-  stored: storedInSource,
-  emitLoop: (writer, source) => eachOfIterator(writer, `${writer.use(iteratorOfSource)}(${source}, true)`, true),
-};
-
-const INDEXED: Implementation<[unknown]> = {
-  ...ITERABLE,
-  positions: (_, source) => positionsOfSource(source),
-  emitPositions({ state, local, use }, source) {
-    const [positions, item] = [state('positions', `${use(positionsOfSource)}(${source})`), local('item')];
-    return {
-      length: `${positions}.length`,
-      at: (position, next) => `const ${item} = ${positions}.at(${position});
-        if (typeof ${item} !== 'symbol' || ${item} !== ${positions}.end) { ${next(item)} }`,
-    };
-  },
-};
-
-const [ITERABLE_SHAPE, INDEXED_SHAPE] = [shapeOfSource(ITERABLE), shapeOfSource(INDEXED)];
 
 export function sourceChoices(pipeline: Pipeline, { use }: Output): Choice[] {
   return sourcesIn(pipeline).map((source) => {
@@ -73,6 +43,11 @@ export function variantChoices(operand: Operand, output: Output): Choice[] {
     ...partsOf(operand).flatMap((part) => variantChoices(part, output)),
     ...own.map((each) => choiceOf(each, output)),
   ];
+}
+
+/** True if `assumed` takes the first option of each choice. */
+export function isLikeliest(choices: readonly Choice[], assumed: Assumptions): boolean {
+  return choices.every(({ subject, options }) => assumed.get(subject) === options[0]!.value);
 }
 
 /** Nested `if` statements that run the code which `write` gives for each case. Cases with equal code are merged. */

@@ -35,9 +35,11 @@ function listEdits(lists: readonly List[], start: number, end: number): Edit[] {
   return [...edits, { start, end, text }];
 }
 
-/** Turns a pipeline into the calls of its segments. */
-export function callEdits({ node }: Pipeline, segments: readonly Segment[]): Edit[] {
-  return listEdits(segments.map(listOf), node.start, node.end);
+/** Turns a pipeline into the calls of its segments. The last call gets `first` before its other arguments. */
+export function callEdits({ node }: Pipeline, segments: readonly Segment[], first?: string): Edit[] {
+  const last = listOf(segments.at(-1)!);
+  const open = first ? `${last.open}${first}, ` : last.open;
+  return listEdits([...segments.slice(0, -1).map(listOf), { ...last, open }], node.start, node.end);
 }
 
 /**

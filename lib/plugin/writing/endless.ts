@@ -1,7 +1,7 @@
 // Writes what `isEndless` works out for a view as an expression, leaving out what the source text already tells.
 import type { Implementation } from '../../engine/model/definition.js';
 import { isCallback, unknownSize } from '../../engine/model/inspect.js';
-import { isEmptySource, isEndlessSource } from '../../fused.js';
+import { isEmptySource, isEndlessSource } from '../../fused/sources.js';
 import { decline } from '../decline.js';
 import type { Argument, Call, Operand, Pipeline } from '../reading/pipeline.js';
 import { bindingsOf, placeholdersOf, variantOf, type Assumptions } from './bindings.js';

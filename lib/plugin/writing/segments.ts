@@ -7,23 +7,35 @@ import { argumentsIn, isInert, partsOf, type Argument, type Pipeline } from '../
 import { Checks } from './checks.js';
 import type { Output } from './output.js';
 
+/** The name of a parameter, or the names of the items if it receives an array. */
+export type Parameter = string | readonly string[];
+
+/** Unlike an array pattern, an object pattern needs no iterator. */
+export function patternOf(parameter: Parameter): string {
+  return typeof parameter === 'string' ? parameter : `{ ${parameter.map((name, at) => `${at}: ${name}`).join(', ')} }`;
+}
+
+/** The code that gives a parameter's value again. */
+export function valueOf(parameter: Parameter): string {
+  return typeof parameter === 'string' ? parameter : `[${parameter.join(', ')}]`;
+}
+
 /** The user's expressions that are written between the brackets of one call. */
 export interface Segment {
   readonly name: string;
   readonly args: readonly Argument[];
   /** The parameters that receive the arguments of all earlier segments, and then its own. */
-  readonly parameters: readonly string[];
+  readonly parameters: readonly Parameter[];
   /** The arrows that are made only once, each with the variable of the module that holds it. */
   readonly reused: ReadonlyMap<Argument, string>;
 }
 
-/**
- * V8 checks a new closure at every call in a loop, but one that it has always seen only once. So a segment's function
- * remembers the first. Doing that in the user's function would give the arrow the variable's name, and React Compiler
- * gives up on a hook that assigns to a variable of the module.
- */
-export function emitRemembering({ reused }: Segment): string {
-  return [...reused].map(([{ name }, variable]) => `${variable} ??= ${name};`).join(' ');
+export function declareSegment(segment: Segment, body: string, output: Output): void {
+  // V8 checks a new closure at every call in a loop, but one that it has always seen only once. So the first is
+  // remembered. Doing that in the user's function would give the arrow the variable's name, and React Compiler gives up
+  // on a hook that assigns to a variable of the module.
+  const remembering = [...segment.reused].map(([{ name }, variable]) => `${variable} ??= ${name};`);
+  output.declare(segment.name, segment.parameters.map(patternOf), [...remembering, body].join(' '));
 }
 
 /** Where each segment ends, as a count of the pipeline's parts. */
@@ -49,16 +61,14 @@ export function declareSegments(
     const parts = partsOf(pipeline).slice(ends[place - 1], end);
     const args = parts.flatMap(argumentsIn).filter((arg) => !hoisted.includes(arg));
     const names = args.map(({ name }) => name);
-    // Unlike an array pattern, an object pattern needs no iterator.
-    const pattern = `{ ${earlier.map((name, at) => `${at}: ${name}`).join(', ')} }`;
-    const parameters = place > 0 ? [pattern, ...names] : names;
+    const parameters = place > 0 ? [[...earlier], ...names] : names;
     earlier.push(...names);
     const reused = new Map(args.filter((arg) => arg.isReusable).map((arg) => [arg, output.variable()]));
     if (place === ends.length - 1) return { name: lastName, args, parameters, reused };
 
     const segment = { name: output.fresh('checked'), args, parameters, reused };
     const { code } = new Checks(output, false).add(pipeline, end);
-    output.declare(segment.name, parameters, `${emitRemembering(segment)} ${code} return [${earlier.join(', ')}];`);
+    declareSegment(segment, `${code} return ${valueOf(earlier)};`, output);
     return segment;
   });
 }

@@ -1,21 +1,26 @@
-// Writes the two functions that stand for one pipeline. `fused` has the loop for the usual case: arrays, and the
-// likeliest variant of each call. It passes every other case on to `general`, which has a loop for each of those.
+// Writes the functions that stand for one pipeline. `fused` has the loop for the usual case: arrays, and the likeliest
+// variant of each call. It passes every other case on to `general`. That calls `fused` again, to read iterators, if the
+// same loop will do. Otherwise it has a loop of its own for the case.
 import { isPlainArray } from '../../engine/built-ins.js';
+import { ARRAY } from '../../engine/define/containers.js';
 import { operationBehind } from '../../engine/define/define.js';
 import { isUsualArray } from '../../engine/loops/expressions.js';
 import { writeIterator, writeRun } from '../../engine/loops/text.js';
-import { iteratorOfSource, libraryOf } from '../../fused.js';
+import type { Shape } from '../../engine/model/shape.js';
+import { general } from '../../fused/general.js';
+import { ARRAY_VALUES, isEndlessSource, ITERATOR, iteratorOfSource, libraryOf } from '../../fused/sources.js';
 import { toArray } from '../../terminals/to-array.js';
 import { argumentsIn, sourcesIn, type Argument, type Call, type Hoisting, type Pipeline } from '../reading/pipeline.js';
 import type { Consumer } from '../reading/uses.js';
 import type { Assumptions } from './bindings.js';
 import { Checks } from './checks.js';
-import { branch, sourceChoices, variantChoices } from './choices.js';
+import { branch, isLikeliest, sourceChoices, variantChoices } from './choices.js';
 import { callEdits, handoverEdits } from './edits.js';
 import { emitLibraryCall, functionsIn, LIBRARY } from './library.js';
 import { exportNameOf, ImportingNames, Output } from './output.js';
 import { Planner, type Handover } from './planner.js';
-import { declareSegments, emitRemembering } from './segments.js';
+import { declareSegment, declareSegments, patternOf, valueOf, type Segment } from './segments.js';
+import { EITHER_AS_ARRAY, EITHER_AS_ITERABLE, EITHER_OPENED, ITERATES } from './sources.js';
 
 const NOTHING_HOISTED: Hoisting = { moved: [], captured: [], variables: [] };
 
@@ -53,39 +58,95 @@ export class SiteWriter {
   write(consumer: Consumer | 'terminal'): void {
     const { site, output } = this;
     const segments = declareSegments(site, output.fresh('fused'), [], output);
-    const { name, parameters } = segments.at(-1)!;
+    const fused = segments.at(-1)!;
     const given = namesOf(argumentsIn(site));
     const checks = new Checks(output, true).add(site);
-    const loop = this.emitLoop(site, consumer, new Map(), [...given, ...checks.variables]);
-    const toGeneral = this.declareGeneral(site, consumer, given);
-    const remembering = emitRemembering(segments.at(-1)!);
-    output.declare(name, parameters, `${remembering} ${this.emitUsualCase(site, checks, toGeneral)} ${loop}`);
-    output.edits.push(...callEdits(site, segments));
+    const sources = sourcesIn(site);
+    const loopFor = (shape: Shape) => {
+      const assumed = new Map(sources.map((source) => [source, shape]));
+      return this.emitLoop(site, consumer, assumed, [...given, ...checks.variables]);
+    };
+
+    // In an iterator, asking what kind its source is would cost a seventh more for each item.
+    const forAny = sources.length > 0 && consumer !== 'loop' && loopFor(EITHER_AS_ITERABLE);
+    if (forAny && forAny === loopFor(EITHER_AS_ARRAY)) {
+      const toShared = this.emitSharedGeneral(fused, checks);
+      const short = toShared && loopFor(EITHER_OPENED);
+      // A loop that catches errors must close its source itself.
+      const isShared = short && !short.includes('catch');
+      const toGeneral = isShared ? toShared : this.declareGeneral(site, consumer, given, fused);
+      const usualCase = this.emitUsualCase(site, checks, toGeneral, true);
+      const parameters = [ITERATES, ...fused.parameters];
+      declareSegment({ ...fused, parameters }, `${usualCase} ${isShared ? short : forAny}`, output);
+      output.edits.push(...callEdits(site, segments, 'false'));
+    } else {
+      const loop = loopFor(ARRAY);
+      const toGeneral = this.declareGeneral(site, consumer, given);
+      declareSegment(fused, `${this.emitUsualCase(site, checks, toGeneral)} ${loop}`, output);
+      output.edits.push(...callEdits(site, segments));
+    }
   }
 
   /** Statements that make the checks, and run `toGeneral` unless this is the usual case. */
-  private emitUsualCase(pipeline: Pipeline, checks: Checks, toGeneral: string): string {
+  private emitUsualCase(pipeline: Pipeline, checks: Checks, toGeneral: string, mayIterate = false): string {
     const { output } = this;
-    const unless = (tests: string[]) => (tests.length > 0 ? `if (!(${tests.join(' && ')})) { ${toGeneral} }` : '');
-    const isArray = ({ name }: Argument) => `(${isUsualArray(name)} || ${output.use(isPlainArray)}(${name}))`;
+    const unless = (test: string) => test && `if (!(${test})) { ${toGeneral} }`;
+    // A loop that suits any source only reads forward. So it suits whatever has the iterator of an array.
+    const isUsual = (name: string) =>
+      mayIterate ? `${name}?.[${output.use(ITERATOR)}] === ${output.use(ARRAY_VALUES)}` : isUsualArray(name);
+    const isArray = ({ name }: Argument) => `(${isUsual(name)} || ${output.use(isPlainArray)}(${name}))`;
     const hasMetNoSequence = pipeline === this.site && this.opensSequences ? [`!${this.metLibrary}`] : [];
+    const areArrays = [...sourcesIn(pipeline).map(isArray), ...hasMetNoSequence].join(' && ');
     const areLikeliest = variantChoices(pipeline, output).map(({ options }) => options[0]!.test);
-    return `${unless([...sourcesIn(pipeline).map(isArray), ...hasMetNoSequence])} ${checks.code} ${unless(areLikeliest)}`;
+    const canRead = mayIterate ? `${ITERATES} || ${areArrays}` : areArrays;
+    return `${unless(canRead)} ${checks.code} ${unless(areLikeliest.join(' && '))}`;
   }
 
-  /** Declares the function for all other cases, and gives the statement that calls it. */
-  private declareGeneral(pipeline: Pipeline, consumer: Consumer | 'terminal', given: readonly string[]): string {
+  /**
+   * The statement that calls the helper `general` in the place of the site's own. Undefined unless the site's one source
+   * is all that needs a check.
+   */
+  private emitSharedGeneral({ name, parameters }: Segment, checks: Checks): string | undefined {
+    const { site, output } = this;
+    const { source, calls, isChain } = site;
+    const readsOthers = calls.some(({ operation }) =>
+      operation.definition.params?.some(({ role }) => role === 'sequence'),
+    );
+    const hasInner = this.opensSequences || this.handovers.size > 0;
+    const isPlain = parameters.every((parameter) => typeof parameter === 'string');
+    if (source.type !== 'argument' || readsOthers || hasInner || !isPlain || checks.code.trim()) return;
+    const { refusals } = new Checks(output, false).add(site);
+    if (refusals.some(({ isEndless }) => isEndless !== `${output.use(isEndlessSource)}(${source.name})`)) return;
+
+    const inLibrary = `(${[LIBRARY, ...parameters].join(', ')}) => ${emitLibraryCall(site, () => [])}`;
+    const names = `"${isChain ? 'seq' : calls[0]!.name}", "${refusals[0]?.name ?? ''}"`;
+    return `return ${output.use(general)}(${[name, inLibrary, names, ...parameters].join(', ')});`;
+  }
+
+  /**
+   * Declares the function for all other cases, and gives the statement that calls it. `fused` is given if its loop can
+   * read any source.
+   */
+  private declareGeneral(
+    pipeline: Pipeline,
+    consumer: Consumer | 'terminal',
+    given: readonly string[],
+    fused?: Segment,
+  ): string {
     const { output } = this;
-    const libraries = sourcesIn(pipeline).map(({ name }) => `${output.use(libraryOf)}(${name})`);
+    const sources = sourcesIn(pipeline);
+    const libraries = sources.map(({ name }) => `${output.use(libraryOf)}(${name})`);
     if (pipeline === this.site && this.opensSequences) libraries.push(this.metLibrary);
-    const choices = [...sourceChoices(pipeline, output), ...variantChoices(pipeline, output)];
-    if (libraries.length + choices.length === 0) return '';
+    const variants = variantChoices(pipeline, output);
+    if (libraries.length + variants.length === 0) return '';
 
     const libraryCall = emitLibraryCall(pipeline, (callback) => this.handoverOf(callback).parameters);
     const toLibrary = `const ${LIBRARY} = ${libraries.join(' ?? ')}; if (${LIBRARY}) { return ${libraryCall}; }`;
     const checks = new Checks(output, false).add(pipeline);
-    const loops = branch(choices, (assumed) =>
-      this.emitLoop(pipeline, consumer, assumed, [...given, ...checks.variables]),
+    const loops = branch([...variants, ...sourceChoices(pipeline, output)], (assumed) =>
+      fused && isLikeliest(variants, assumed)
+        ? `return ${fused.name}(true, ${fused.parameters.map(valueOf).join(', ')});`
+        : this.emitLoop(pipeline, consumer, assumed, [...given, ...checks.variables]),
     );
     const name = output.fresh('general');
     output.declare(name, given, `${libraries.length > 0 ? toLibrary : ''} ${checks.code} ${loops}`);
@@ -131,14 +192,14 @@ export class SiteWriter {
     const { inner: pipeline, hoisting = NOTHING_HOISTED } = callback as Argument & { inner: Pipeline };
     const check = output.fresh('inner');
     const segments = declareSegments(pipeline, check, hoisting.moved, output);
-    const parameters = [...segments.at(-1)!.parameters, ...hoisting.variables];
+    const parameters = [...segments.at(-1)!.parameters.map(patternOf), ...hoisting.variables];
     const given = [...namesOf(argumentsIn(pipeline)), ...hoisting.variables];
 
     const checks = new Checks(output, true).add(pipeline);
     const variables = [...given, ...checks.variables];
     const toGeneral = this.declareGeneral(pipeline, 'loop', given);
     const body = `${this.emitUsualCase(pipeline, checks, toGeneral)} return { check: ${[check, ...variables].join(', ')} };`;
-    output.declare(check, [...parameters, ...namesOf(hoisting.moved)], `${emitRemembering(segments.at(-1)!)} ${body}`);
+    declareSegment({ ...segments.at(-1)!, parameters: [...parameters, ...namesOf(hoisting.moved)] }, body, output);
     output.edits.push(...handoverEdits(callback, segments));
 
     handovers.set(callback, { check, parameters, variables, isCertain: toGeneral === '' });

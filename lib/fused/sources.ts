@@ -1,24 +1,19 @@
-// Helpers that only the plugin's output calls. The other helpers belong to the operations.
-import { isMap, isPlainArray, isSet } from './engine/built-ins.js';
-import { arrayPositions } from './engine/define/containers.js';
-import { foreignViewOf } from './engine/define/foreign.js';
-import { pluginAccessOf } from './engine/define/plugin-access.js';
-import { END, type Positions } from './engine/model/cursor.js';
-import { VERSION } from './version.generated.js';
+// What the plugin's output asks of a user's source, where the library would ask its view.
+import { isMap, isPlainArray, isSet } from '../engine/built-ins.js';
+import { arrayPositions } from '../engine/define/containers.js';
+import { foreignViewOf } from '../engine/define/foreign.js';
+import { pluginAccessOf } from '../engine/define/plugin-access.js';
+import { END, type Positions } from '../engine/model/cursor.js';
 
-export function requireVersion(ofPlugin: string): void {
-  if (ofPlugin !== VERSION) {
-    throw new Error(`seqfuse ${VERSION} cannot run code from the plugin of ${ofPlugin}; build again with one version`);
-  }
-}
+// A minifier can shorten these names, and each site has them.
+export const ITERATOR: symbol = Symbol.iterator;
+export const ARRAY_VALUES: unknown = Array.prototype.values;
 
 /** The operations of the library that made `value`, if it is a sequence. A bundle without `Seq` gets `otherwise`. */
 export function libraryOf(value: unknown, otherwise?: object): object | undefined {
   const access = pluginAccessOf(value);
   return access && (access.library ?? otherwise);
 }
-
-// The functions below ask of a user's source what the library would ask of its view.
 
 export function iteratorOfSource(source: Iterable<unknown>, closesLate: boolean): Iterator<unknown> {
   return pluginAccessOf(source)?.open(source, closesLate) ?? source[Symbol.iterator]();

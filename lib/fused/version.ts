@@ -1,0 +1,7 @@
+import { VERSION } from '../version.generated.js';
+
+export function requireVersion(ofPlugin: string): void {
+  if (ofPlugin !== VERSION) {
+    throw new Error(`seqfuse ${VERSION} cannot run code from the plugin of ${ofPlugin}; build again with one version`);
+  }
+}

@@ -1,0 +1,80 @@
+// The shapes that a user's source may be taken to have, each with the code that reads it.
+import { ARRAY_READER } from '../../engine/define/containers.js';
+import { operationOf } from '../../engine/define/operation.js';
+import { VALUE } from '../../engine/define/params.js';
+import { eachOfIterator } from '../../engine/loops/iterators.js';
+import { SCRATCH } from '../../engine/loops/writer.js';
+import type { LoopCode, Writer } from '../../engine/model/code.js';
+import type { Implementation } from '../../engine/model/definition.js';
+import { Shape } from '../../engine/model/shape.js';
+import { openSource } from '../../fused/iterators.js';
+import { iteratorOfSource, positionsOfSource, storedInSource } from '../../fused/sources.js';
+
+function shapeOfSource(implementation: Implementation<[unknown]>): Shape {
+  return new Shape(
+    operationOf('source', { name: 'iterable', params: [VALUE], ...implementation }).variantFor(undefined),
+  );
+}
+
+const ITERABLE: Implementation<[unknown]> = {
+  stored: storedInSource,
+  emitLoop: (writer, source) => eachOfIterator(writer, `${writer.use(iteratorOfSource)}(${source}, true)`, true),
+};
+
+const INDEXED: Implementation<[unknown]> = {
+  ...ITERABLE,
+  positions: (_, source) => positionsOfSource(source),
+  emitPositions({ state, local, use }, source) {
+    const [positions, item] = [state('positions', `${use(positionsOfSource)}(${source})`), local('item')];
+    return {
+      length: `${positions}.length`,
+      at: (position, next) => `const ${item} = ${positions}.at(${position});
+        if (typeof ${item} !== 'symbol' || ${item} !== ${positions}.end) { ${next(item)} }`,
+    };
+  },
+};
+
+export const ITERABLE_SHAPE = shapeOfSource(ITERABLE);
+export const INDEXED_SHAPE = shapeOfSource(INDEXED);
+
+/** The first parameter of a function whose loop can read any source. It is false for arrays. */
+export const ITERATES = 'iterates';
+
+/**
+ * Reads `iterator` if that is set, and otherwise the array `source`. V8 removes the branch that has never run, so this
+ * is as fast as a loop for one kind of source.
+ */
+function eachOfEither({ state, local }: Writer, source: string, iterator: string): LoopCode {
+  const position = state('position', '0');
+  return (next) => {
+    const item = local('item');
+    return `for (;;) {
+      let ${item};
+      if (${iterator}) { if ((${SCRATCH} = ${iterator}.next()).done) { break; } ${item} = ${SCRATCH}.value; }
+      else if (${position} < ${source}.length) { ${item} = ${source}[${position}++]; }
+      else { break; }
+      ${next(item)}
+    }`;
+  };
+}
+
+/** `ITERATES` is true, and the loop opens an iterator itself. */
+function emitOpeningLoop(writer: Writer, source: string): LoopCode {
+  const { state, use, closeable, onOpen } = writer;
+  const iterator = state('iterator');
+  const opening = `${iterator} = ${use(openSource)}(${source}); ${closeable(iterator)} = true;`;
+  onOpen(`if (${ITERATES}) { ${opening} }`);
+  return eachOfEither(writer, source, iterator);
+}
+
+/** `ITERATES` is an open iterator, which the caller closes after an error. */
+function emitOpenedLoop(writer: Writer, source: string): LoopCode {
+  writer.onClose({ closing: () => `if (${ITERATES}) { ${ITERATES}.return?.(); }`, abandoning: () => '' });
+  return eachOfEither(writer, source, ITERATES);
+}
+
+// Later stages take the first of these for an array, and the second for an iterable. Where both give the same loop,
+// that loop is right for every source.
+export const EITHER_AS_ARRAY = shapeOfSource({ ...(ARRAY_READER as typeof ITERABLE), emitLoop: emitOpeningLoop });
+export const EITHER_AS_ITERABLE = shapeOfSource({ ...ITERABLE, emitLoop: emitOpeningLoop });
+export const EITHER_OPENED = shapeOfSource({ ...ITERABLE, emitLoop: emitOpenedLoop });
