@@ -5,7 +5,7 @@ import type { ItemCallback, Terminal } from '../types.js';
 
 /**
  * Calls `effect` on each item. To stop early, or to read an endless view, use `for…of`. The synchronous one does not
- * await a promise from `effect`; that of `seqfuse/async` does.
+ * await a promise from `effect`; that of `seqfuse/async` does. The item of a Map is its entry, `[key, value]`.
  *
  * @example
  * const seen: string[] = [];

@@ -68,7 +68,7 @@ function joining(name: string, unmatched: Unmatched): StepMaker {
 
 /**
  * Pairs each item with each item of `other` that has the same key, in left and then right order.
- * Dates are compared by identity, so use `getTime()`.
+ * Dates are compared by identity, so use `getTime()`. `1` does not match `'1'`. Unlike in SQL, `null` matches `null`.
  *
  * @param key Gives the key of an item of this sequence.
  * @param otherKey Gives the key of an item of `other`.

@@ -17,7 +17,8 @@ export function sorterFor(name: string, order: SortOrder, limit = Infinity): Key
 
 /**
  * The items in the order of their keys. Stable. `order` is `'asc'`, `'desc'` or a comparator of keys. An array key
- * sorts by each of its parts in turn, and may have an array of orders, one for each part.
+ * sorts by each of its parts in turn, and may have an array of orders, one for each part. `NaN`, `null` and
+ * `undefined` come last in either direction.
  *
  * @throws TypeError if the keys have no natural order and `order` is no comparator.
  * @example
