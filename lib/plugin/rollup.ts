@@ -10,5 +10,5 @@ export type { Options, Site } from './options.js';
 export default function seqfuse(options?: Options): NamedPlugin {
   const fuser = fuserOf(options);
   const plugin = fuser.peers.unplugin.createRollupPlugin(() => rollupHooks(fuser))(undefined) as NamedPlugin;
-  return withPruning(plugin, prunerOf(options, fuser));
+  return withPruning(plugin, fuser, prunerOf(options, fuser));
 }

@@ -33,7 +33,7 @@ export default function seqfuse(options?: Options): NamedPlugin {
     const plugin = fuser.peers.unplugin.createVitePlugin(() => rollupHooks(fuser, reasonToPause))(
       undefined,
     ) as NamedPlugin;
-    return withPruning(plugin, pruner);
+    return withPruning(plugin, fuser, pruner, () => resolved?.command === 'serve');
   }
 
   function config(given: ViteConfig): object {

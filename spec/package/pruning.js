@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import test from 'node:test';
 import { promisify } from 'node:util';
+import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import vue from '@vitejs/plugin-vue';
 import esbuild from 'esbuild';
@@ -103,6 +104,19 @@ for (const bundler of Object.keys(BUILDS)) {
     assert.equal(output, '3,2');
   });
 
+  await test(`${bundler}: what is excluded is still not fused`, async () => {
+    for (const name of ['in', 'out'])
+      write(`prune/${name}.js`, "import { pipe, sum } from 'seqfuse'; pipe([1], sum());");
+    write('prune/both.js', "import './in.js'; import './out.js';");
+    const files = [];
+    await build(bundler, 'prune/both.js', {
+      prune: true,
+      exclude: [/out\.js/, /node_modules/],
+      report: ({ file }) => files.push(file),
+    });
+    assert.deepEqual(files, [join(root, 'prune/in.js')]);
+  });
+
   await test(`${bundler}: a fault in the program is reported as it is without prune`, async () => {
     write('prune/faulty.js', "import './kept.js'; import './broken.js';");
     write('prune/broken.js', 'let x = (;');
@@ -199,6 +213,11 @@ for (const bundler of ['rollup', 'vite']) {
     assert.equal((await build(bundler, 'prune/slow-entry.js', { prune: true }, { plugins })).output, '6');
   });
 }
+
+await test('Rollup: the CommonJS plugin, which also waits for modules, is no obstacle', async () => {
+  write('prune/old.cjs', "const { kept } = require('./kept.js'); console.log(kept.sum());");
+  assert.equal((await build('rollup', 'prune/old.cjs', { prune: true }, { plugins: [commonjs()] })).output, '6');
+});
 
 await test('Rollup: a module that comes after the table was written fails the build', async () => {
   write('prune/early.js', calling('sum'));

@@ -1,4 +1,5 @@
 // Pruning in Rollup and Vite. The chunk that has a table waits until the rest of the program is loaded.
+import type { Fuser } from '../fuser.js';
 import { PLUGIN_NAME, type NamedPlugin } from '../options.js';
 import type { BundledModule, Pruner } from './pruner.js';
 import { CHUNK, hasTable, isLibraryFile, pruneTable } from './tables.js';
@@ -16,8 +17,6 @@ interface ModuleInfo {
 }
 
 interface Context {
-  /** Only Vite has this. */
-  readonly environment?: { readonly config: { readonly command: string } };
   getModuleIds(): Iterable<string>;
   getModuleInfo(id: string): ModuleInfo | null;
   load(options: { id: string; resolveDependencies: boolean }): Promise<ModuleInfo | null>;
@@ -29,9 +28,6 @@ type Transform = (this: Context, code: string, id: string, ...rest: unknown[]) =
 
 /** It may also match in a comment or a string, which costs only a look-up. */
 const SPECIFIER = /\b(?:from|import|require)\s*\(?\s*(?:\/\*[^]*?\*\/\s*)*["'`]([^"'`\n]+)/g;
-
-/** A dev server loads modules as the page asks for them, so it never knows the whole program. */
-const isServing = (context: Context) => context.environment?.config.command === 'serve';
 
 const modulesOf = (context: Context) => [...context.getModuleIds()].flatMap((id) => context.getModuleInfo(id) ?? []);
 
@@ -70,15 +66,23 @@ async function loadProgram(context: Context): Promise<void> {
   }
 }
 
-/** Adds pruning to the plugin that unplugin has made from `rollupHooks`. */
-export function withPruning(plugin: NamedPlugin, pruner: Pruner | undefined): NamedPlugin {
+/**
+ * Adds pruning to the plugin that unplugin has made from `rollupHooks`. A dev server loads modules as the page asks for
+ * them and never knows the whole program, so nothing is pruned if `isServing`.
+ */
+export function withPruning(
+  plugin: NamedPlugin,
+  { wants }: Fuser,
+  pruner: Pruner | undefined,
+  isServing = () => false,
+): NamedPlugin {
   if (!pruner) return plugin;
-  // This handler applies the options' filter itself, so the hook needs none, and sees the library's files too.
+  // The hook loses its filter here, as it has to see the library's files too.
   const fuse = (plugin as unknown as { transform: { handler: Transform } }).transform.handler;
   const namesToKeep = (context: Context) => pruner.namesToKeep(modulesOf(context).filter(isLoaded));
 
   async function transform(this: Context, code: string, id: string, ...rest: unknown[]): Promise<unknown> {
-    if (isServing(this) || !hasTable(code, id)) return fuse.call(this, code, id, ...rest);
+    if (isServing() || !hasTable(code, id)) return wants(code, id) ? fuse.call(this, code, id, ...rest) : null;
     await loadProgram(this);
     const chunk = pruneTable(code, namesToKeep(this));
     return { code: chunk.code, map: null, meta: { seqfuse: { pruned: chunk.pruned } } };
@@ -86,7 +90,7 @@ export function withPruning(plugin: NamedPlugin, pruner: Pruner | undefined): Na
 
   /** Another plugin may add a module after the table was written. */
   function buildEnd(this: Context, error?: unknown): void {
-    const pruned = error || isServing(this) ? [] : modulesOf(this).flatMap(({ meta }) => meta.seqfuse?.pruned ?? []);
+    const pruned = error || isServing() ? [] : modulesOf(this).flatMap(({ meta }) => meta.seqfuse?.pruned ?? []);
     if (pruned.length === 0) return;
     const missing = [...namesToKeep(this)].filter((name) => pruned.includes(name));
     if (missing.length === 0) return;

@@ -72,6 +72,8 @@ export function pruningPlugin(pruner: Pruner): UnpluginOptions {
   }
 
   function webpack(compiler: unknown): void {
+    // Rspack takes this plugin too, but lets only a loader change a module.
+    if ('rspack' in (compiler as Compiler)) return;
     (compiler as Compiler).hooks.compilation.tap(name, (compilation) => {
       compilation.hooks.finishModules.tapPromise({ name, stage: BEFORE_ANALYSIS }, () => prune(compilation));
     });
