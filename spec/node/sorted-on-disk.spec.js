@@ -69,6 +69,12 @@ describe.each([
     expect((await read(items, { by: keyOf, order, folder: MISSING })).join()).toBe(expected);
   });
 
+  test.each([200, 1e6])('keeps and orders text whose bytes would be a NaN or a -0 (memory: %i)', async (memory) => {
+    const eights = ['\0'.repeat(8), `${'\0'.repeat(7)}\x80`, '\x01\0\0\0\0\0\xf0\x7f', '\x02\0\0\0\0\0\xf0\x7f'];
+    const items = integers(200, 64).map((n) => `${'x'.repeat(n >> 3)}${eights[n % 4]}${n % 8}`);
+    expect(await read(items, { memory })).toEqual(items.toSorted());
+  });
+
   test('merges runs whose records differ greatly in size', async () => {
     const items = integers(400, 1e6).map((n) => `${n}`.padEnd(n % 3 === 0 ? n % 90_000 : 0));
     expect((await read(items, { memory: 5e4 })).join() === items.toSorted().join()).toBe(true);

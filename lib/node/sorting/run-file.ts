@@ -25,6 +25,19 @@ interface SortedRecords {
   advance(): void;
 }
 
+function copyShort(source: DataView, from: number, target: DataView, to: number, size: number): void {
+  let offset = 0;
+  // Eight bytes are copied at once as a number. A NaN might not keep its bytes.
+  for (; offset + 8 <= size; offset += 8) {
+    const eight = source.getFloat64(from + offset, true);
+    if (Number.isNaN(eight)) break;
+    target.setFloat64(to + offset, eight, true);
+  }
+  // The last four bytes may overlap those before them.
+  for (; offset < size - 4; offset += 4) target.setInt32(to + offset, source.getInt32(from + offset, true), true);
+  target.setInt32(to + size - 4, source.getInt32(from + size - 4, true), true);
+}
+
 /**
  * A temporary file of sorted runs. Its name is removed at once, so the system frees it even if the process is killed.
  */
@@ -105,11 +118,8 @@ export class RunFile {
 
     const to = this.blockLength;
     this.blockLength += size;
-    if (size > SHORT_RECORD) return void bytes.copy(block, to, start, start + size);
-    // It copies four bytes at a time. The last four may overlap those before them.
-    for (let offset = 0; offset < size - 4; offset += 4)
-      blockView.setInt32(to + offset, view.getInt32(start + offset, true), true);
-    blockView.setInt32(to + size - 4, view.getInt32(start + size - 4, true), true);
+    if (size > SHORT_RECORD) bytes.copy(block, to, start, start + size);
+    else copyShort(view, start, blockView, to, size);
   }
 
   private flush(): void {

@@ -52,6 +52,11 @@ export function firstDifference(
 ): number {
   let offset = from;
   if (!hasWideKey(aView, a) && !hasWideKey(bView, b)) {
+    // Eight bytes are read at once as a number. Equal numbers have equal bytes, except for 0 and -0.
+    for (; offset + 8 <= to; offset += 8) {
+      const eight = aView.getFloat64(a + KEY_TEXT + offset, true);
+      if (eight !== bView.getFloat64(b + KEY_TEXT + offset, true) || eight === 0) break;
+    }
     for (; offset + 4 <= to; offset += 4) {
       const differentBits = aView.getInt32(a + KEY_TEXT + offset) ^ bView.getInt32(b + KEY_TEXT + offset);
       if (differentBits !== 0) return offset + (Math.clz32(differentBits) >> 3);

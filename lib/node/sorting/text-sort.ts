@@ -15,6 +15,9 @@ const SMALL_GROUP = 8;
 /** How far to look for a start that all keys of a group share. The last key can make the whole search a waste. */
 const LONGEST_SKIP = 64;
 
+/** This many records stay in the processor's cache once they have been read. */
+const FITS_IN_CACHE = 16_384;
+
 /** About how many records are handled in one piece of work. */
 const PIECE = 4096;
 
@@ -59,9 +62,10 @@ export class TextSort {
       if (end === range.end) pending.pop();
       handled += end - start;
       if (end - start === 1) continue;
-      if (end > range.fetched) {
+      if (end > range.fetched && end - start <= FITS_IN_CACHE) {
+        const from = Math.max(start, range.fetched);
         range.fetched = Math.min(end + READ_AHEAD, range.end);
-        records.readAhead(positions, end, range.fetched);
+        records.readAhead(positions, from, range.fetched);
       }
       this.sortGroup(start, end, range.offset);
     }
@@ -74,7 +78,8 @@ export class TextSort {
     const width = this.writeWords(start, end, offset, 4);
     if (width === 0 && !this.writeLengths(start, end, offset)) return;
     this.radix.sort(start, end);
-    this.pending.push({ next: start, fetched: start, end, offset: offset + width });
+    const fetched = end - start <= FITS_IN_CACHE ? end : start;
+    this.pending.push({ next: start, fetched, end, offset: offset + width });
   }
 
   private insertEach(start: number, end: number, tied: number): void {
