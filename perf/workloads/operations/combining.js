@@ -185,6 +185,51 @@ export default workloads({
     },
     chained: ({ xs, ys }) => seq(xs).filter((x) => x >= 10).leftJoin(ys, (x) => x >> 1, (y) => y >> 1).map(([x, y]) => x ^ (y ?? 0)).sum(),
   },
+  fullJoin: {
+    input: withLookUp,
+    hand({ xs, ys }) {
+      const byKey = new Map();
+      for (const y of ys) {
+        const group = byKey.get(y >> 1);
+        if (group) group.items.push(y);
+        else byKey.set(y >> 1, { items: [y], isMatched: false });
+      }
+      let total = 0;
+      for (const x of xs) {
+        if (x < 10) continue;
+        const group = byKey.get(x >> 1);
+        if (group) {
+          group.isMatched = true;
+          for (const y of group.items) total += x ^ y;
+        } else total += x;
+      }
+      for (const y of ys) if (!byKey.get(y >> 1).isMatched) total += y;
+      return total;
+    },
+    chained: ({ xs, ys }) => seq(xs).filter((x) => x >= 10).fullJoin(ys, (x) => x >> 1, (y) => y >> 1).map(([x, y]) => (x ?? 0) ^ (y ?? 0)).sum(),
+  },
+  mergeJoin: {
+    input: twoSorted,
+    hand({ xs, ys }) {
+      let total = 0;
+      // The items of ys from `start` to `end` have the key of the latest x.
+      let start = 0;
+      let end = 0;
+      for (const x of xs) {
+        if (x < 10) continue;
+        if (start === end || ys[start] >> 1 !== x >> 1) {
+          while (end < ys.length && ys[end] >> 1 < x >> 1) total += ys[end++] & 255;
+          start = end;
+          while (end < ys.length && ys[end] >> 1 === x >> 1) end++;
+        }
+        if (start === end) total += x & 255;
+        for (let match = start; match < end; match++) total += (x ^ ys[match]) & 255;
+      }
+      while (end < ys.length) total += ys[end++] & 255;
+      return total;
+    },
+    chained: ({ xs, ys }) => seq(xs).filter((x) => x >= 10).mergeJoin(ys, (x) => x >> 1, (y) => y >> 1).map(([x, y]) => ((x ?? 0) ^ (y ?? 0)) & 255).sum(),
+  },
   difference: {
     input: withLookUp,
     hand({ xs, ys }) {

@@ -70,6 +70,19 @@ export default workloads({
     },
     chained: (xs) => seq(xs).filter((x) => x >= 10).scan((running, x) => running ^ x, 0).sum(),
   },
+  mapAccum: {
+    hand(xs) {
+      let total = 0;
+      let running = 0;
+      for (const x of xs) {
+        if (x < 10) continue;
+        total += x - running;
+        running ^= x;
+      }
+      return total;
+    },
+    chained: (xs) => seq(xs).filter((x) => x >= 10).mapAccum((running, x) => [running ^ x, x - running], 0).sum(),
+  },
   indexed: {
     hand(xs) {
       let total = 0;
@@ -429,6 +442,24 @@ export default workloads({
       return run.length > 0 ? total + run[0] * run.length : total;
     },
     chained: (xs) => seq(xs).filter((x) => x >= 10).chunksBy((x) => x < 900).map((run) => run[0] * run.length).sum(),
+  },
+  adjacentGrouped: {
+    hand(xs) {
+      let total = 0;
+      let key;
+      let sum = 0;
+      for (const x of xs) {
+        if (x < 10) continue;
+        if (x < 900 !== key) {
+          total += key ? sum : -sum;
+          key = x < 900;
+          sum = 0;
+        }
+        sum += x;
+      }
+      return total + (key ? sum : -sum);
+    },
+    chained: (xs) => seq(xs).filter((x) => x >= 10).adjacentGrouped((x) => x < 900, S.sum()).map(([key, sum]) => (key ? sum : -sum)).sum(),
   },
   interspersed: {
     hand(xs) {

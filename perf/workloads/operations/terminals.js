@@ -252,6 +252,19 @@ export default workloads({
     },
     chained: (xs) => seq(xs).filter((x) => x >= 10).findLast((x) => x < 980),
   },
+  findLastIndex: {
+    hand(xs) {
+      let found = -1;
+      let index = 0;
+      for (const x of xs) {
+        if (x < 10) continue;
+        if (x < 980) found = index;
+        index++;
+      }
+      return found;
+    },
+    chained: (xs) => seq(xs).filter((x) => x >= 10).findLastIndex((x) => x < 980),
+  },
   at: {
     hand(xs) {
       let left = xs.length - 1 - (xs.length >> 3);
