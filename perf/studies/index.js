@@ -7,8 +7,8 @@ import { coldRuns, memory, recursion } from './footprint.js';
 import { loadTimes } from './loading.js';
 import { median } from './median.js';
 import { nativeSort } from './native.js';
-import { reportInSmallHeap, smallSummaries } from './reports.js';
-import { scripts } from './scripts.js';
+import { percentiles, reportInSmallHeap, smallSummaries } from './reports.js';
+import { fileJobs, scripts } from './scripts.js';
 import { sizes } from './sizes.js';
 
 /** `run(plan)` measures, throws on a wrong result, and gives its targets with what it measured. */
@@ -16,6 +16,7 @@ export const STUDIES = Object.entries({
   median,
   smallSummaries,
   reportInSmallHeap,
+  percentiles,
   nativeSort,
   asyncStages,
   concurrency,
@@ -25,6 +26,7 @@ export const STUDIES = Object.entries({
   writingLines,
   manyGzipFiles,
   scripts,
+  fileJobs,
   sortMemory,
   hugeSort,
   loadTimes,

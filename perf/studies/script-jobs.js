@@ -1,5 +1,5 @@
 // Jobs as a script does them: `ours` beside `theirs`, each the body of a module, or a shell command. The input's path
-// is `file`. `target` is the most that ours may take, as a multiple of theirs.
+// is `file`. `target` is the most that ours may take, as a multiple of theirs. A long output `isHashed`.
 
 const readline = (input) => `createInterface({ input: ${input}, crlfDelay: Infinity })`;
 const FILE = 'createReadStream(file)';
@@ -133,5 +133,38 @@ export const scriptJobs = (scale) => [
     target: 2,
     ours: manyShapes(true, 1e5 * scale),
     theirs: manyShapes(false, 1e5 * scale),
+  },
+];
+
+const IN_SMALL_HEAP = { flags: '--max-old-space-size=64', isHashed: true, target: 2 };
+const sortedByFirstField = (path) => `<(LC_ALL=C sort -s -t $'\\t' -k 1,1 "${path}")`;
+
+/** Keyed jobs on files that are larger than the heap. Both sides have their default settings. */
+export const FILE_JOBS = [
+  {
+    ...IN_SMALL_HEAP,
+    name: 'counts of each distinct line in a 64 MB heap, against `sort | uniq -c`',
+    input: 'visits',
+    ours: `
+      lines(file)
+        .pipe(sortedOnDisk())
+        .adjacentGrouped((line) => line, count())
+        .map(([line, times]) => String(times).padStart(7) + ' ' + line)
+        .pipe(writeLines(1));`,
+    shell: 'LC_ALL=C sort "$file" | LC_ALL=C uniq -c',
+  },
+  {
+    ...IN_SMALL_HEAP,
+    name: 'a join of two files in a 64 MB heap, against `sort` and `join`',
+    input: 'sales',
+    ours: `
+      const by = (line) => line.slice(0, line.indexOf('\\t'));
+      const sorted = (path) => lines(path).pipe(sortedOnDisk({ by }));
+      sorted(file)
+        .mergeJoin(sorted(file + '.customers'), by, by)
+        .filter(([sale, customer]) => sale !== undefined && customer !== undefined)
+        .map(([sale, customer]) => sale + customer.slice(customer.indexOf('\\t')))
+        .pipe(writeLines(1));`,
+    shell: `LC_ALL=C join -t $'\\t' ${sortedByFirstField('$file')} ${sortedByFirstField('$file.customers')}`,
   },
 ];

@@ -5,7 +5,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { atMost } from '../goals/bounds.js';
 import { idLine, inScratchFolder, writeRandomLines } from './scratch.js';
-import { scriptJobs } from './script-jobs.js';
+import { FILE_JOBS, scriptJobs } from './script-jobs.js';
 
 /** Each script imports those of these names that it uses. */
 const IMPORTS = {
@@ -44,12 +44,14 @@ function timed(command, file) {
   return { milliseconds: performance.now() - start, stdout };
 }
 
-function ratioOf({ name, input, isPiped, flags = '', ours, theirs, shell }, path, trials) {
+function ratioOf({ name, input, isPiped, isHashed, flags = '', ours, theirs, shell }, path, trials) {
   function commandFor(side, body) {
     writeFileSync(`${path}/${side}.js`, moduleOf(body));
     return `${isPiped ? 'cat "$file" | ' : ''}"${process.execPath}" ${flags} "${path}/${side}.js"`;
   }
-  const commands = [commandFor('ours', ours), shell ?? commandFor('theirs', theirs)];
+  const commands = [commandFor('ours', ours), shell ?? commandFor('theirs', theirs)].map((command) =>
+    isHashed ? `${command} | cksum` : command,
+  );
   const fastest = [Infinity, Infinity];
   // Short jobs are the noisiest, so they get more rounds.
   for (let round = 0; round < trials || round * Math.max(...fastest) < 400 * trials; round++) {
@@ -60,11 +62,29 @@ function ratioOf({ name, input, isPiped, flags = '', ours, theirs, shell }, path
   return fastest[0] / fastest[1];
 }
 
+const targetOf = (job, path, trials) => atMost(`a whole script: ${job.name}`, job.target, ratioOf(job, path, trials));
+
 export function scripts({ scriptScale, trials }) {
   return inScratchFolder((path) => {
     writeInputs(path, scriptScale);
-    return scriptJobs(scriptScale).map((job) =>
-      atMost(`a whole script: ${job.name}`, job.target, ratioOf(job, path, trials)),
-    );
+    return scriptJobs(scriptScale).map((job) => targetOf(job, path, trials));
+  });
+}
+
+function visitLine(n) {
+  const page = n % 2e6;
+  return `https://shop.example.com/articles/${page % 997}/comments/${(page * 7919).toString(36)}?page=${page % 9}`;
+}
+
+/** Each job reads about 200 MB, which is three times its heap. */
+export function fileJobs({ scriptScale, trials }) {
+  const customers = 1e6 * scriptScale;
+  const saleLine = (n, index) => `c${(n % (1.1 * customers)) | 0}\torder-${index}\t${n % 49_999}\t2026-01-01T00:00:00Z`;
+  const customerLine = (n, index) => `c${(index * 7919) % customers}\tCustomer number ${n}\tcity ${n % 100}`;
+  return inScratchFolder((path) => {
+    writeRandomLines(`${path}/visits`, 3.2e6 * scriptScale, visitLine);
+    writeRandomLines(`${path}/sales`, 3.2e6 * scriptScale, saleLine);
+    writeRandomLines(`${path}/sales.customers`, customers, customerLine);
+    return FILE_JOBS.map((job) => targetOf(job, path, trials));
   });
 }
