@@ -51,6 +51,9 @@ function registerOnThread(): void {
 const { registerHooks } = Module as { registerHooks?: RegisterHooks };
 if (Bun) {
   Bun.plugin({ name: 'seqfuse', setup: (loader) => setUpBun(loader, fuserOf()) });
+} else if (process.versions.deno) {
+  // Deno has no hooks of the older kind, and one of the newer kind in a preloaded module makes it hang.
+  sayNothingIsFused('seqfuse/register does not support Deno');
 } else if (registerHooks && hasSoundHooks(process.versions.node)) {
   // The peers load now, as a hook that loaded them would call itself.
   loadPeers();
