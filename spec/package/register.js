@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import test from 'node:test';
-import { BUN } from './consumer.js';
+import { BUN, run } from './consumer.js';
 import { CURRENT_NODE, EARLY_NODE, needing } from './other-nodes.js';
 import { IMPORT, PROBE, root, write } from './scratch.js';
 
@@ -14,6 +14,28 @@ function outcomeOf(runtime, args, env) {
 
 const importing = (...names) => names.flatMap((name) => ['--import', name]);
 const OURS = 'seqfuse/register';
+
+await test('a program is fused, and an error points at its place', async (suite) => {
+  const failing = 'try { seq([0]).forEach(() => { throw Error(); }); } catch (error) { console.log(error.stack); }';
+  write('server.js', `${IMPORT}\n\nconsole.log(${PROBE});\n${failing}`);
+  write('server.ts', `${IMPORT}\ntype N = number;\nconsole.log(${PROBE} as N);\n${failing}`);
+
+  for (const [name, node, args] of [
+    ['this Node', process.execPath, [...importing(OURS), 'server.js']],
+    ['this Node, after tsx', process.execPath, [...importing('tsx', OURS), 'server.ts']],
+    ['this Node, before tsx', process.execPath, [...importing(OURS, 'tsx'), 'server.ts']],
+    ['current Node', CURRENT_NODE, [...importing(OURS), 'server.js']],
+    ['current Node, which strips types', CURRENT_NODE, [...importing(OURS), 'server.ts']],
+    ['current Node, after tsx', CURRENT_NODE, [...importing('tsx', OURS), 'server.ts']],
+    ['current Node, before tsx', CURRENT_NODE, [...importing(OURS, 'tsx'), 'server.ts']],
+  ]) {
+    await suite.test(name, needing(node), () => {
+      const [total, , frame] = run(node, ['--enable-source-maps', ...args], root).split('\n');
+      assert.equal(total, '6');
+      assert.match(frame, /server\.[jt]s:4:38\b/);
+    });
+  }
+});
 
 const registering = (specifier) => `import { register } from 'node:module'; register('${specifier}', import.meta.url);`;
 write('hooks/pass.js', 'export const load = (url, context, next) => next(url, context);');

@@ -1,4 +1,4 @@
-// The plugin's other ways in: the loader, the module hook, components and workers.
+// The plugin's other ways in: the loader, components and workers.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { basename, join } from 'node:path';
@@ -16,7 +16,6 @@ import * as vite from 'vite';
 import webpack from 'webpack';
 import { browse, pageWith } from './browser.js';
 import { here, run } from './consumer.js';
-import { CURRENT_NODE, needing } from './other-nodes.js';
 import { IMPORT, PROBE, root, write } from './scratch.js';
 
 write('plugin.js', "export { default } from 'seqfuse/vite';");
@@ -44,29 +43,6 @@ for (const [name, bundler] of Object.entries({ webpack, rspack })) {
     assert.deepEqual([run(process.execPath, [`out/${name}.cjs`], root), sites], ['-6\n6', ['loaded.js:2 true']]);
   });
 }
-
-await test('node --import seqfuse/register', async (suite) => {
-  const failing = 'try { seq([0]).forEach(() => { throw Error(); }); } catch (error) { console.log(error.stack); }';
-  write('server.js', `${IMPORT}\n\nconsole.log(${PROBE});\n${failing}`);
-  write('server.ts', `${IMPORT}\ntype N = number;\nconsole.log(${PROBE} as N);\n${failing}`);
-  const [OURS, TSX] = [['--import', 'seqfuse/register'], ['--import', 'tsx']]; // prettier-ignore
-
-  for (const [name, node, args] of [
-    ['this Node', process.execPath, [...OURS, 'server.js']],
-    ['this Node, after tsx', process.execPath, [...TSX, ...OURS, 'server.ts']],
-    ['this Node, before tsx', process.execPath, [...OURS, ...TSX, 'server.ts']],
-    ['current Node', CURRENT_NODE, [...OURS, 'server.js']],
-    ['current Node, which strips types', CURRENT_NODE, [...OURS, 'server.ts']],
-    ['current Node, after tsx', CURRENT_NODE, [...TSX, ...OURS, 'server.ts']],
-    ['current Node, before tsx', CURRENT_NODE, [...OURS, ...TSX, 'server.ts']],
-  ]) {
-    await suite.test(name, needing(node), () => {
-      const [total, , frame] = run(node, ['--enable-source-maps', ...args], root).split('\n');
-      assert.equal(total, '6');
-      assert.match(frame, /server\.[jt]s:4:38\b/);
-    });
-  }
-});
 
 await test('Vite: components and workers', async (suite) => {
   write(
