@@ -19,8 +19,15 @@ function captureConsole(output) {
   for (const method of ['log', 'info', 'warn', 'error', 'debug', 'table', 'dir']) {
     console[method] = (...values) => output.log(values);
   }
-  self.addEventListener('error', (event) => output.error(event.error));
-  self.addEventListener('unhandledrejection', (event) => output.error(event.reason));
+}
+
+function captureUncaughtErrors(output) {
+  for (const type of ['error', 'unhandledrejection']) {
+    self.addEventListener(type, (event) => {
+      event.preventDefault();
+      output.error(type === 'error' ? event.error : event.reason);
+    });
+  }
 }
 
 function exportOf(library, from, name) {
@@ -38,6 +45,7 @@ async function run({ code, seed, isWatched }, send) {
   const library = isWatched ? watchedLibrary(watcher) : { seqfuse: sync, 'seqfuse/async': async };
   seedRandom(seed);
   captureConsole(output);
+  captureUncaughtErrors(output);
 
   send({ isStarted: true });
   try {
