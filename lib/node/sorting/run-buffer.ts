@@ -70,6 +70,7 @@ export class RunBuffer {
     const { writer, count, order } = this;
     const records = writer.take();
     const starts = this.startsOf(records);
+    yield;
     const readers: MemoryRunReader[] = [];
     if (this.isText || count === 0) {
       yield* new TextSort(records, this.radix, order.direction!).sort(count);

@@ -21,8 +21,10 @@ const FITS_IN_CACHE = 16_384;
 /** About how many records are handled in one piece of work. */
 const PIECE = 4096;
 
-/** Records that are sorted by a word. Neighbours with equal words tie in their first `offset` code units. */
+/** Records that each have a word. Those with equal words tie in their first `offset` code units. */
 interface Range {
+  /** Sorting by the words is a piece of work of its own, since a range may have millions. */
+  isSorted: boolean;
   /** The groups before this are done. */
   next: number;
   /** The records before this have been read ahead. */
@@ -56,6 +58,12 @@ export class TextSort {
     for (let handled = 0; handled < PIECE && pending.length > 0;) {
       const range = pending[pending.length - 1]!;
       const start = range.next;
+      if (!range.isSorted) {
+        this.radix.sort(start, range.end);
+        range.isSorted = true;
+        handled += range.end - start;
+        continue;
+      }
       let end = start + 1;
       while (end < range.end && words[end] === words[start]) end++;
       range.next = end;
@@ -71,15 +79,14 @@ export class TextSort {
     }
   }
 
-  /** Sorts records that tie before `tied`, or splits them into groups that are left pending. */
+  /** Sorts records that tie before `tied`, or gives them words and leaves them pending. */
   private sortGroup(start: number, end: number, tied: number): void {
     if (end - start <= SMALL_GROUP) return this.insertEach(start, end, tied);
     const offset = this.endOfSharedText(start, end, tied);
     const width = this.writeWords(start, end, offset, 4);
     if (width === 0 && !this.writeLengths(start, end, offset)) return;
-    this.radix.sort(start, end);
     const fetched = end - start <= FITS_IN_CACHE ? end : start;
-    this.pending.push({ next: start, fetched, end, offset: offset + width });
+    this.pending.push({ isSorted: false, next: start, fetched, end, offset: offset + width });
   }
 
   private insertEach(start: number, end: number, tied: number): void {
