@@ -1,6 +1,6 @@
 // Prints each line that occurs more than once, in the order in which they repeat. The input may be gzipped, and of any size.
 // Usage: node docs/examples/repeated-lines.js [file [encoding]]    Without a file, or with -, it reads standard input.
-import { seq } from 'seqfuse';
+import { at, seq } from 'seqfuse';
 import { lines, sortedOnDisk, writeLines } from 'seqfuse/node';
 
 /** The bytes that each of the three stores below may take. */
@@ -30,8 +30,9 @@ function laterRepeatsIn(input, counts) {
     .concat(unprinted)
     .map((line, place) => ({ line, place }))
     .pipe(sortedOnDisk({ by: ({ line }) => line, memory }))
-    .scan((previous, { line, place }) => ({ line, place, count: line === previous.line ? previous.count + 1 : 1 }), {})
-    .filter(({ count }) => count === 2)
+    .adjacentGrouped(({ line }) => line, at(1))
+    .values()
+    .nonNullish()
     .pipe(sortedOnDisk({ by: ({ place }) => place, memory }))
     .map(({ line }) => line);
 }
