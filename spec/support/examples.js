@@ -3,6 +3,7 @@ import * as childProcess from 'node:child_process';
 import * as fs from 'node:fs';
 import * as stream from 'node:stream';
 import * as timers from 'node:timers/promises';
+import * as util from 'node:util';
 import * as csvParse from 'csv-parse';
 import * as es from 'es-toolkit';
 import * as it from 'iter-tools';
@@ -25,6 +26,7 @@ const MODULES = {
   'node:child_process': childProcess,
   'node:fs': fs,
   'node:timers/promises': timers,
+  'node:util': util,
 };
 export const PAGES = [
   'README.md',
