@@ -103,6 +103,19 @@ describe.each(Object.entries(READERS))('%s', (_, open) => {
   });
 });
 
+test.each(['a\nb', 'a\nb\n'])('%j ends after its last line when it is pulled a line at a time', (text) => {
+  const view = lines(save(text));
+  const iterator = view[Symbol.iterator]();
+  expect([1, 2, 3, 4].map(() => iterator.next().value)).toEqual(['a', 'b', undefined, undefined]);
+  expect(
+    view
+      .concat(view)
+      .zip(view.concat(['end']))
+      .take(9)
+      .join(' '),
+  ).toBe('a,a b,b a,end');
+});
+
 test('a first line that may be UTF-16LE is held back, though it has no NUL', () => {
   expect(() => lines(save(utf16le('中\n中'))).first()).toThrow('line 2, has a NUL');
 });

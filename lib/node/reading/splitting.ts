@@ -7,7 +7,7 @@ import { ignore, integer, refuse } from '../../engine/checks.js';
 import { open } from '../../engine/cursors/open.js';
 import { stage } from '../../engine/define/define.js';
 import { VALUE } from '../../engine/define/params.js';
-import { inTurn, nested, once } from '../../engine/loops/flow.js';
+import { inTurn, nested } from '../../engine/loops/flow.js';
 import type { LoopCode, Next, Writer } from '../../engine/model/code.js';
 import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
 import type { Opening, Parameter } from '../../engine/model/definition.js';
@@ -56,7 +56,9 @@ function openLines({ input, scope }: Opening, reading: Reading, isAsync: boolean
 
 function emitLoop(writer: Writer, reading: string): LoopCode {
   const { read, state, use, closeable, onOpen } = writer;
-  const chunks = inTurn(writer, read(), (next) => once(writer, next(use(END))));
+  const hasEnded = state('hasEnded', 'false');
+  const end: LoopCode = (next) => `if (!${hasEnded}) { ${hasEnded} = true; ${next(use(END))} }`;
+  const chunks = inTurn(writer, read(), end);
   const reader = state('reader', `new ${use(LineReader)}(${reading})`);
   onOpen(`${closeable(reader)} = true;`);
   const batch = state('batch');
