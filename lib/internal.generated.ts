@@ -159,6 +159,7 @@ export * from './terminals/summary.js';
 export * from './terminals/to-array.js';
 export * from './fused/general.js';
 export * from './fused/iterators.js';
+export * from './fused/kept.js';
 export * from './fused/sources.js';
 export * from './fused/version.js';
 export * from './methods.generated.js';

@@ -3,17 +3,13 @@ import type { MagicString, SourceMap } from 'magic-string';
 import type { SourceMapPayload } from 'node:module';
 import type { Node } from 'oxc-parser';
 import { NOT_COVERED } from './coverage.js';
-import { attempt, decline, Declined } from './decline.js';
 import { scriptOf, type Language } from './languages.js';
 import type { Site } from './options.js';
 import type { Peers } from './peers.js';
 import { parseModule, type Module } from './reading/module.js';
-import { outlineOf, type Outline } from './reading/outline.js';
-import { callsIn, endsInTerminal } from './reading/pipeline.js';
-import { PipelineReader } from './reading/reader.js';
+import { fuseSites } from './sites.js';
 import { authorsLineIn, locatorOf, sourceMapOf } from './source-map.js';
-import { INTERNAL_ENTRY, MAIN_ENTRY, Output, type Edit } from './writing/output.js';
-import { SiteWriter } from './writing/site.js';
+import { INTERNAL_ENTRY, MAIN_ENTRY, type Edit } from './writing/output.js';
 
 export interface TransformOptions {
   readonly file: string;
@@ -30,12 +26,6 @@ export interface Transformed {
   readonly result?: { readonly code: string; readonly map: SourceMap };
 }
 
-interface Found {
-  readonly start: number;
-  /** Why it was left as it is. */
-  readonly reason: string | undefined;
-}
-
 function apply({ start, end, text }: Edit, editor: MagicString): void {
   if (start === end) return void editor.appendLeft(start, text);
   const replaced = editor.original.slice(start, end);
@@ -46,29 +36,10 @@ function apply({ start, end, text }: Edit, editor: MagicString): void {
   editor.update(start, end, space + text.replace(/[)\]]?$/, `${breaks}$&`));
 }
 
-/** Fuses one pipeline, and gives the call expressions that have become part of it. */
-function fuse(outline: Outline, module: Module, output: Output, mergesNested: boolean): Node[] {
-  if (module.isInMacro(outline.node)) decline('it is inside a macro that Vue moves out of the component');
-  const pipeline = new PipelineReader(module, mergesNested).read(outline);
-  const consumer = endsInTerminal(pipeline) ? 'terminal' : module.consumerOf(outline.node);
-  if (!consumer) decline('it does not end in a terminal, a for…of or a spread');
-  output.transaction(pipeline.node.start, () => new SiteWriter(pipeline, output).write(consumer));
-  return callsIn(pipeline);
-}
-
-function fuseAll(module: Module, output: Output): Found[] {
-  const seen = new Set<Node>();
-  const found: Found[] = [];
-  for (const call of module.calls) {
-    const outline = seen.has(call) ? undefined : outlineOf(call, module, seen);
-    if (!outline || (outline.calls.length === 0 && !(outline.isMade && module.consumerOf(outline.node)))) continue;
-    let merged = attempt(() => fuse(outline, module, output, true));
-    // The cause may lie in a nested pipeline, which can also be read as any other iterable.
-    if (merged instanceof Declined) merged = attempt(() => fuse(outline, module, output, false));
-    if (!(merged instanceof Declined)) for (const node of merged) seen.add(node);
-    found.push({ start: outline.node.start, reason: merged instanceof Declined ? merged.message : undefined });
-  }
-  return found.sort((a, b) => a.start - b.start);
+/** The variables at the top of a component's script belong to one instance of it, and its template can read them. */
+function asComponent(module: Module): Module {
+  for (const variable of module.variables) if (variable.isAtTop) variable.obstacle ??= 'the template may read';
+  return { ...module, isReusable: () => false };
 }
 
 export function transform(
@@ -78,20 +49,17 @@ export function transform(
   const script = scriptOf(code, language);
   const parsed = code.includes(MAIN_ENTRY) ? parseModule(script.text, script.language, peers) : undefined;
   if (!parsed) return { sites: [] };
-  // The variables at the top of a component's script belong to one instance of it.
-  const module = script.outerBlock ? { ...parsed, isReusable: () => false } : parsed;
+  const module = script.outerBlock ? asComponent(parsed) : parsed;
 
   let prefix = '_sf_';
   while (code.includes(prefix)) prefix += '_';
-  const output = new Output(module, prefix);
   const locate = locatorOf(code);
-  const lineOf = authorsLineIn(file, inputMap);
-  const sites = fuseAll(module, output).map(({ start, reason }) => ({
-    file,
-    line: lineOf(locate(start)),
-    fused: !reason,
-    reason,
-  }));
+  const authorsLine = authorsLineIn(file, inputMap);
+  const lineOf = ({ start }: Node) => authorsLine(locate(start));
+  const { found, output } = fuseSites(module, prefix, lineOf);
+  const sites = found
+    .toSorted((a, b) => a.node.start - b.node.start)
+    .map(({ node, reason }) => ({ file, line: lineOf(node), fused: !reason, reason }));
   if (output.edits.length === 0) return { sites };
 
   const editor = new peers['magic-string'].default(code);

@@ -250,7 +250,7 @@ for (const bundler of Object.keys(BUILDS)) {
   await test(`${bundler}: the condition seqfuse-lean leaves out the compiler`, async () => {
     write(
       'lean.js',
-      "import { seq } from 'seqfuse'; const kept = seq([0, 1]).filter(Boolean); console.log(kept.join());",
+      "import { seq } from 'seqfuse'; const [kept] = [seq([0, 1]).filter(Boolean)]; console.log(kept.join());",
     );
     const built = await buildWith(bundler, 'lean.js', { conditions: ['seqfuse-lean'] });
     assert.deepEqual([outputOf(built), textOf(built).includes('Function(')], ['1', false]);

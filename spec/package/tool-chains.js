@@ -149,7 +149,7 @@ await test('Next.js builds a page and an edge route with Turbopack', async () =>
   write(
     'site/app/edge/route.js',
     `${IMPORT} export const runtime = 'edge';
-    const kept = seq([3, 1]).sorted();
+    const [kept] = [seq([3, 1]).sorted()];
     export const GET = () => Response.json([${PROBE}, kept.toArray()]);`,
   );
 

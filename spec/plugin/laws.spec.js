@@ -11,6 +11,7 @@ import {
   chainText,
   ENCLOSURES,
   FINISHES,
+  KEEPINGS,
   NESTINGS,
   ORIGINS,
   pipeText,
@@ -80,6 +81,7 @@ const layouts = (ending) =>
     styles: fc.array(style, { minLength: 1, maxLength: 3 }),
     enclosed: fc.option(enclosed, { freq: 2 }),
     finish: often('itself', FINISHES),
+    inFlow: fc.nat(3),
     ending,
   });
 const inputs = fc.array(
@@ -98,6 +100,24 @@ test.each([
     for (const trial of trials) expectAgreement(built, { ...trial, steps });
   });
   check(property, 400, 0.05);
+});
+
+const keeping = fc.record({ keeping: oneKeyOf(KEEPINGS), cuts: fc.tuple(fc.nat(7), fc.nat(7)) });
+
+test.each([
+  ['a terminal', randomChain, fc.constant('answer')],
+  ['a for…of or a spread', randomStages.filter((steps) => steps.length > 0), fc.constantFrom('loop', 'spread')],
+])('a random chain that is kept in variables, and ends in %s, does the same with the plugin', (_, chains, endings) => {
+  const verdicts = [];
+  const property = fc.property(chains, layouts(endings), keeping, inputs, (steps, layout, kept, trials) => {
+    fc.pre(!steps.some(([name]) => /^(permutations|combinations|product)$/.test(name)));
+    fc.pre(kept.keeping !== 'followed' || layout.ending === 'answer');
+    const built = bothWays(printed(steps, { ...layout, kept }));
+    verdicts.push(built.sites.every(({ fused }) => fused));
+    for (const trial of trials) expectAgreement(built, { ...trial, steps });
+  });
+  check(property, 200, 0.05);
+  expect(verdicts.filter(Boolean).length / verdicts.length).toBeGreaterThan(0.6);
 });
 
 const RESPELLINGS = {
@@ -123,7 +143,7 @@ test.each(Object.keys(OPERATIONS))('%s is fused, and does the same on each kind 
   for (const layout of [plainly('inline', chainText), plainly('named', pipeText)]) {
     const built = bothWays(printed(steps, layout));
     // These two have no loop form over an array, and a terminal in a variable could be any function.
-    const isLeft = /^(cached|searchLast)$/.test(name) || (name === 'grouped' && layout.front === pipeText);
+    const isLeft = /^(cached|searchLast)$/.test(name) || (/grouped$/i.test(name) && layout.front === pipeText);
     expect(built.sites).toMatchObject([isLeft ? { fused: false } : { reason: undefined, fused: true }]);
     // The plugin keeps a module's own names apart from globals by their capital letter.
     expect(globalsIn(built.code).filter((name) => !/^[A-Z]|^undefined$/.test(name))).toEqual([]);

@@ -281,7 +281,14 @@ describe('the arrows of a nested pipeline see the variables that they saw', () =
 describe('what is left alone is reported with its line and a reason', () => {
   test.each([
     ['seq(xs).map(f)', /does not end in a terminal/],
-    ['seq(xs).pipe(f).sum()', /pipe is not an operation/],
+    ['seq(xs).pipe(f).sum()', /not a direct call/],
+    ['seq(xs).own().sum()', /own is not an operation/],
+    ['seq(xs).pipe(first())', /may have to make a Seq/],
+    ['seq(xs).pipe(toArray(), f)', /may have to make a Seq/],
+    ['seq(xs).grouped(f, flow(map(f))).first()', /a flow cannot take its items one at a time/],
+    ['seq(xs).grouped(f, flow(tap(f), sum())).first()', /a flow cannot take its items one at a time/],
+    ['seq(xs).grouped(f, flow(cycle(), first())).first()', /a flow cannot take its items one at a time/],
+    ['seq(xs).grouped(f, flow(sum(), f)).first()', /not written in place/],
     ['pipe(xs, f, sum())', /not a direct call/],
     ['pipe(xs, map, sum())', /not a direct call/],
     ['seq(xs).zip(...xs).count()', /spread/],
@@ -301,7 +308,7 @@ describe('what is left alone is reported with its line and a reason', () => {
   });
 
   test('a file that does not parse, or is too deep to walk, has no sites', () => {
-    for (const rest of ['(', `1${' + 1'.repeat(9000)}`]) {
+    for (const rest of ['(', `1${' + 1'.repeat(20_000)}`]) {
       const text = moduleOf(`seq([1]).sum(); ${rest}`);
       expect(fuse(text)).toEqual({ sites: [], code: text });
     }

@@ -65,21 +65,72 @@ export const ENCLOSURES = {
   difference: (inner) => `difference(${inner})`,
 };
 
-/** The ways to end in a terminal. */
+const flowText = (steps) => `flow(${steps.join(', ')})`;
+
+/** The ways to end in a terminal. A flow takes up to `inFlow` of the last `stages` into itself. */
 export const FINISHES = {
   itself: (call) => [call],
   grouped: (call) => [`grouped((_, i) => i % 2, ${call})`, 'toArray()'],
   summary: (call) => [`summary({ it: ${call}, first: first() })`],
+  groupedFlow: (call, taken) => FINISHES.grouped(flowText([...taken(), call])),
+  summaryFlow: (call, taken) => FINISHES.summary(flowText([...taken(), call, "(it) => [evaluated(it, 'then')]"])),
+  runsFlow: (call, taken) => [`adjacentGrouped((_, i) => i > 2, ${flowText([...taken(), call])})`, 'toArray()'],
 };
 
-function arranged(calls, { front, ending, enclosed, finish = 'itself' }) {
+function arranged(calls, { front, ending, enclosed, finish = 'itself', inFlow = 0 }) {
   const stages = [...calls];
-  const last = ending === 'answer' ? FINISHES[finish](stages.pop()) : [];
+  const taken = () => stages.splice(Math.max(0, stages.length - inFlow));
+  const last = ending === 'answer' ? FINISHES[finish](stages.pop(), taken) : [];
   if (enclosed) {
     const { enclosure, origin, start, count } = enclosed;
     stages.splice(start, 0, ENCLOSURES[enclosure](front(ORIGINS[origin], stages.splice(start, count))));
   }
   return [...stages, ...last];
+}
+
+/** Some steps after `before`, which is a `Seq` if the front is a chain. */
+function continued(front, before, calls, steps = []) {
+  if (front === pipeText) return pipeText(before, [...steps, ...calls]);
+  return [before, ...(steps.length > 0 ? [`pipe(${steps.join(', ')})`] : []), ...calls].join('.');
+}
+
+/**
+ * The ways to write one pipeline in several pieces. Each gets its calls in three parts, of which the last is not empty.
+ * It gives the definitions of some variables, and the pipeline that uses them.
+ */
+export const KEEPINGS = {
+  pipeline: (front, source, [a, b, c]) => [`const kept = ${front(source, a)};`, continued(front, 'kept', [...b, ...c])],
+  pipelines: (front, source, [a, b, c]) => [
+    `const start = ${front(source, a)}; let kept = ${continued(front, 'start', [...b, 'drop(0)'])};`,
+    continued(front, 'kept', c),
+  ],
+  twice: (front, source, [a, b, c]) => [
+    `const kept = ${front(source, [...a, 'take(9)'])};`,
+    continued(front, 'kept', ['concat(kept)', ...b, ...c]),
+  ],
+  flow: (front, source, [a, b, c]) => [
+    `const kept = ${flowText([...b, 'drop(0)'])};`,
+    continued(front, front(source, a), c, ['kept']),
+  ],
+  flows: (_, source, [a, b, c]) => [
+    `const step = ${c[0]}, kept = ${flowText([...b, 'step'])};`,
+    pipeText(source, [flowText([...a, 'kept']), ...c.slice(1)]),
+  ],
+  called: (_, source, [a, b, c]) => [`const kept = ${flowText([...b, ...c])};`, `kept(${pipeText(source, a)})`],
+  followed: (_, source, [a, b, c]) => [
+    `const wrap = (it) => evaluated([it], 'wrap');`,
+    pipeText(source, [...a, flowText([...b, ...c, 'wrap']), "evaluated(most === 7 ? map : wrap, 'last')"]),
+  ],
+};
+
+/** Statements that run the pipeline. One that is kept is run twice. */
+function bodyOf(calls, { front, ending, origin = 'given', kept }) {
+  if (!kept) return ENDINGS[ending](front(ORIGINS[origin], calls));
+  const [first, second] = kept.cuts.map((cut) => cut % calls.length).sort((a, b) => a - b);
+  const parts = [calls.slice(0, first), calls.slice(first, second), calls.slice(second)];
+  const [definitions, text] = KEEPINGS[kept.keeping](front, ORIGINS[origin], parts);
+  return `${definitions} const run = () => { ${ENDINGS[ending](text)} };
+    return [run(), evaluated(0, 'between'), run()];`;
 }
 
 /** The ways to read a pipeline. The last two need one that has no terminal. */
@@ -94,7 +145,7 @@ export const ENDINGS = {
  * `styles` says how they are written, and is used in rotation.
  */
 export function printed(steps, layout) {
-  const { front, ending, styles, origin = 'given' } = layout;
+  const { styles } = layout;
   const names = [];
   const calls = steps.map(([operation, ...args]) => {
     const texts = args.map((value) => {
@@ -105,6 +156,6 @@ export function printed(steps, layout) {
   });
   return `({ source, args: [${names.join(', ')}], evaluated, most }) => {
     const listed = (part) => (Object(part) === part ? part : [part]);
-    ${ENDINGS[ending](front(ORIGINS[origin], arranged(calls, layout)))}
+    ${bodyOf(arranged(calls, layout), layout)}
   }`;
 }

@@ -88,7 +88,7 @@ const INDEXED_FROM_OTHER_COPY = shapeOfSource<ForeignView>('iterable', {
 });
 
 /** Throws if a source hands out the same iterator twice, since it would look empty the second time. */
-class OneShotGuard implements Iterable<unknown> {
+export class OneShotGuard implements Iterable<unknown> {
   #lastIterator: unknown = undefined;
 
   constructor(private readonly source: Iterable<unknown>) {}

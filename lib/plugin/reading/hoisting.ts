@@ -6,8 +6,8 @@ import type { Node } from 'oxc-parser';
 import type { Module } from './module.js';
 import { argumentsIn, type Hoisting, type Pipeline, type Argument } from './pipeline.js';
 
-function isMovable({ node, isOnlyCalled, inner, leading }: Argument): boolean {
-  if (inner || leading) return false;
+function isMovable({ node, isOnlyCalled, inner, leading, kept }: Argument): boolean {
+  if (inner || leading || kept) return false;
   if (node.type === 'Literal') return !('regex' in node);
   return !!isOnlyCalled && node.type === 'ArrowFunctionExpression' && !node.async && !node.typeParameters;
 }

@@ -1,10 +1,11 @@
-// Recognises the three ways to write a pipeline, without looking at any argument.
+// Recognises the ways to write a pipeline, without looking at any argument of an operation.
 import type { CallExpression, Node } from 'oxc-parser';
 import { operationBehind } from '../../engine/define/define.js';
 import type { Role } from '../../engine/define/operation.js';
 import { OPERATIONS } from '../../methods.generated.js';
 import { bare, memberOf } from './expressions.js';
 import type { Module } from './module.js';
+import type { Kept } from './pipeline.js';
 
 /** A call of a method or free function. The name is missing where it is not the library's. */
 export interface NamedCall {
@@ -12,15 +13,24 @@ export interface NamedCall {
   readonly args: readonly Node[];
 }
 
-export interface Outline {
-  readonly node: CallExpression;
+/** The steps of a pipe or a flow, with nested flows and kept steps resolved. */
+export interface Steps {
+  /** Those up to the first terminal. */
+  readonly calls: readonly (NamedCall & { readonly kept?: Kept | undefined })[];
+  /** Those after it, in one list for each `flow` or `pipe` that has some. */
+  readonly following: readonly { readonly checker: string; readonly nodes: Node[]; readonly kept: Kept | undefined }[];
+}
+
+export interface Outline extends Steps {
+  readonly node: Node;
+  /** True if its calls are methods. */
   readonly isChain: boolean;
-  /**
-   * True if `source` is a source of the library, such as `range(n)`. False if it is `seq(items)` or `pipe(items, …)`.
-   */
-  readonly isMade: boolean;
-  readonly source: NamedCall;
-  readonly calls: readonly NamedCall[];
+  /** True if it gives a `Seq`, unless it ends in a terminal. */
+  readonly givesSeq: boolean;
+  readonly source:
+    | { readonly type: 'given'; readonly args: readonly Node[] } // `seq(items)` or `pipe(items, …)`
+    | ({ readonly type: 'made' } & NamedCall) // `range(n)`
+    | { readonly type: 'pipeline'; readonly node: Node }; // the name of a kept one, or what comes before `.pipe`
 }
 
 const FUNCTIONS = new Map<string | undefined, object>(
@@ -40,39 +50,75 @@ export function freeCall(expression: Node, module: Module): NamedCall {
   return { name: module.exportOf(node.callee), args: node.arguments };
 }
 
-/** The pipeline that is all in one call: `seq(…)`, `Seq.range(…)`, `range(…)` or `pipe(…)`. */
-function startOf(node: CallExpression, module: Module): Outline | undefined {
+/** True for a call that makes a step: a stage, a terminal or a `flow`. */
+export function makesStep(expression: Node, module: Module): boolean {
+  const { name } = freeCall(expression, module);
+  return name === 'flow' || roleOf(name) === 'stage' || roleOf(name) === 'terminal';
+}
+
+export const hasTerminal = ({ calls }: Steps) => roleOf(calls.at(-1)?.name) === 'terminal';
+
+/** `checker` is the function that is given `expressions`. They are inside the definition of `kept`, if that is set. */
+export function stepsOf(expressions: readonly Node[], checker: string, module: Module, kept?: Kept): Steps {
+  const calls: Steps['calls'][number][] = [];
+  for (const [place, expression] of expressions.entries()) {
+    const step = stepOf(bare(expression), module, kept);
+    calls.push(...step.calls);
+    if (!hasTerminal(step)) continue;
+    const nodes = expressions.slice(place + 1);
+    return { calls, following: nodes.length > 0 ? [...step.following, { checker, nodes, kept }] : step.following };
+  }
+  return { calls, following: [] };
+}
+
+function stepOf(node: Node, module: Module, kept: Kept | undefined): Steps {
+  const value = module.variableOf(node)?.value;
+  if (value && makesStep(value, module)) return stepOf(value, module, kept ?? { node });
   const call = freeCall(node, module);
-  const { name, args } = call;
-  if (name === 'seq') return { node, isChain: true, isMade: false, source: call, calls: [] };
-  if (roleOf(name) === 'source') return { node, isChain: false, isMade: true, source: call, calls: [] };
+  const isFlow = call.name === 'flow' && call.args.length > 0;
+  return isFlow ? stepsOf(call.args, 'flow', module, kept) : { calls: [{ ...call, kept }], following: [] };
+}
+
+const NO_STEPS: Steps = { calls: [], following: [] };
+
+/** The pipeline that is all in one call: `seq(…)`, `Seq.range(…)`, `range(…)`, `pipe(…)`, or that of a kept step. */
+function startOf(node: CallExpression, module: Module): Outline | undefined {
+  const { name, args } = freeCall(node, module);
+  const chain = { ...NO_STEPS, node, isChain: true, givesSeq: true };
+  const pipe = { ...NO_STEPS, node, isChain: false, givesSeq: false };
+  if (name === 'seq') return { ...chain, source: { type: 'given', args } };
+  if (roleOf(name) === 'source') return { ...pipe, source: { type: 'made', name, args } };
   if (name === 'pipe' && args.length > 1) {
-    const calls = args.slice(1).map((step) => freeCall(step, module));
-    return { node, isChain: false, isMade: false, source: { name, args: args.slice(0, 1) }, calls };
+    return { ...pipe, source: { type: 'given', args: args.slice(0, 1) }, ...stepsOf(args.slice(1), name, module) };
   }
   const member = memberOf(node.callee);
   if (member && roleOf(member.name) === 'source' && module.exportOf(member.object) === 'Seq') {
-    return { node, isChain: true, isMade: true, source: { name: member.name, args }, calls: [] };
+    return { ...chain, source: { type: 'made', name: member.name, args } };
+  }
+  const callee = module.variableOf(bare(node.callee))?.value;
+  if (callee && makesStep(callee, module)) {
+    return { ...pipe, source: { type: 'given', args }, ...stepOf(bare(node.callee), module, undefined) };
   }
 }
 
-/**
- * The pipeline at the start of a chain of method calls, up to its first terminal. It adds the chain's calls to `seen`.
- */
-export function outlineOf(last: CallExpression, module: Module, seen?: Set<Node>): Outline | undefined {
-  const methods: (NamedCall & { node: CallExpression })[] = [];
-  let start: Outline | undefined;
-  for (let node: Node = last; !start;) {
-    if (node.type !== 'CallExpression') return;
-    seen?.add(node);
-    if ((start = startOf(node, module))) break;
-    const member = memberOf(node.callee);
-    if (!member) return;
-    methods.push({ node, name: member.name, args: node.arguments });
-    node = member.object;
-  }
-  if (!start.isChain) return start;
-  const terminal = methods.reverse().findIndex(({ name }) => roleOf(name) === 'terminal');
-  const calls = terminal < 0 ? methods : methods.slice(0, terminal + 1);
-  return { ...start, node: calls.at(-1)?.node ?? start.node, calls };
+function methodCallOf(node: CallExpression, module: Module): Outline | undefined {
+  const member = memberOf(node.callee);
+  const before = member && outlineOf(member.object, module);
+  if (!before?.givesSeq || hasTerminal(before)) return;
+  const source = { type: 'pipeline', node: before.node } as const;
+  const { name } = member!;
+  if (name === 'pipe')
+    return { node, isChain: false, givesSeq: true, source, ...stepsOf(node.arguments, name, module) };
+  const call = { name, args: node.arguments };
+  if (before.isChain) return { ...before, node, calls: [...before.calls, call] };
+  return { node, isChain: true, givesSeq: true, source, calls: [call], following: [] };
+}
+
+/** The pipeline that an expression is, if any. A call after its terminal is no part of it. */
+export function outlineOf(node: Node, module: Module): Outline | undefined {
+  if (node.type === 'CallExpression') return startOf(node, module) ?? methodCallOf(node, module);
+  const value = module.variableOf(node)?.value;
+  const kept = value && outlineOf(value, module);
+  if (!kept || hasTerminal(kept)) return;
+  return { ...NO_STEPS, node, isChain: false, givesSeq: kept.givesSeq, source: { type: 'pipeline', node } };
 }

@@ -13,12 +13,22 @@ export interface Knowledge {
   readonly arity?: number;
 }
 
+/**
+ * A use of a variable whose definition has been read in the place of its name. The definition is rewritten too, so that
+ * the variable holds an array of its arguments, already checked.
+ */
+export interface Kept {
+  readonly node: Node;
+}
+
 /** An expression of the user's. It stays where it is, and becomes an argument. */
 export interface Argument extends Knowledge {
   readonly type: 'argument';
   readonly node: Node;
   /** The parameter that receives it. */
   readonly name: string;
+  /** Set if it is written in the definition of a variable, and so arrives in that. */
+  readonly kept: Kept | undefined;
   /** The pipeline that a callback of `flatMap` returns. */
   readonly inner?: Pipeline | undefined;
   readonly hoisting?: Hoisting | undefined;
@@ -49,6 +59,7 @@ export interface Call {
   readonly fn: object;
   readonly operation: Operation;
   readonly args: readonly Operand[];
+  readonly kept?: Kept | undefined;
 }
 
 /** The object of terminals that `summary` takes. */
@@ -57,22 +68,53 @@ export interface Terminals {
   readonly entries: readonly (readonly [key: string, terminal: Operand])[];
 }
 
-export interface Pipeline {
+/** The functions after a terminal in one `flow` or `pipe`, which is their `checker`. */
+export interface Following {
+  readonly type: 'following';
+  readonly checker: string;
+  readonly args: readonly Argument[];
+}
+
+/** Steps that have no source yet. */
+export interface Flow {
+  readonly type: 'flow';
+  readonly calls: readonly Call[];
+  readonly following: readonly Following[];
+}
+
+export interface Pipeline extends Omit<Flow, 'type'> {
   readonly type: 'pipeline';
   readonly node: Node;
   readonly isChain: boolean;
   readonly source: Argument | Call | Pipeline;
-  readonly calls: readonly Call[];
+  readonly kept: Kept | undefined;
 }
 
-export type Operand = Argument | Call | Terminals | Pipeline;
+export type Operand = Argument | Call | Terminals | Following | Flow | Pipeline;
 
-/** In the order of the text. */
+/** In the order in which they are evaluated. */
 export function partsOf(operand: Operand): readonly Operand[] {
-  if (operand.type === 'call') return operand.args;
-  if (operand.type === 'terminals') return operand.entries.map(([, terminal]) => terminal);
-  return operand.type === 'pipeline' ? [operand.source, ...operand.calls] : [];
+  switch (operand.type) {
+    case 'argument':
+      return [];
+    case 'call':
+    case 'following':
+      return operand.args;
+    case 'terminals':
+      return operand.entries.map(([, terminal]) => terminal);
+    case 'flow':
+      return [...operand.calls, ...operand.following];
+    case 'pipeline':
+      return [operand.source, ...operand.calls, ...operand.following];
+  }
 }
+
+/** An operand and all its parts, however deep. A pipeline in a callback is not among them. */
+export function allIn(operand: Operand): Operand[] {
+  return [operand, ...partsOf(operand).flatMap(allIn)];
+}
+
+export const functionsAfter = ({ following }: Flow | Pipeline) => following.flatMap(({ args }) => args);
 
 export function argumentsIn(operand: Operand): Argument[] {
   return operand.type === 'argument'
@@ -80,27 +122,29 @@ export function argumentsIn(operand: Operand): Argument[] {
     : partsOf(operand).flatMap(argumentsIn);
 }
 
-export const isInert = (operand: Operand) => argumentsIn(operand).every((argument) => argument.isInert);
+export const endsInTerminal = ({ calls }: Flow | Pipeline) => calls.at(-1)?.operation.role === 'terminal';
 
-export const endsInTerminal = ({ calls }: Pipeline) => calls.at(-1)?.operation.role === 'terminal';
-
-/** The calls that make a pipeline and those nested in it. */
-export function callsIn(operand: Operand): Node[] {
-  if (operand.type === 'argument') return operand.inner ? callsIn(operand.inner) : [];
-  const nested = partsOf(operand).flatMap(callsIn);
-  return operand.type === 'pipeline' ? [...methodCallsIn(operand.node), ...nested] : nested;
+/** The expressions that are rewritten along with an operand: its pipelines, and the names of what is kept. */
+export function nodesIn(operand: Operand): Node[] {
+  return allIn(operand).flatMap((part) => {
+    if ('kept' in part && part.kept) return part.kept.node;
+    if (part.type === 'pipeline') return methodCallsIn(part.node);
+    return part.type === 'argument' && part.inner ? nodesIn(part.inner) : [];
+  });
 }
 
-function methodCallsIn(node: Node): Node[] {
+/** A call, and those before it in a chain. */
+export function methodCallsIn(node: Node): Node[] {
   const object = node.type === 'CallExpression' && memberOf(node.callee)?.object;
-  return object ? [node, ...methodCallsIn(object)] : [node];
+  return object && object.type === 'CallExpression' ? [node, ...methodCallsIn(object)] : [node];
 }
 
 /** The user's expressions that are read as sequences, apart from those inside a callback. */
 export function sourcesIn(operand: Operand, isSequence = false): Argument[] {
   if (operand.type === 'argument') return isSequence ? [operand] : [];
   const params = operand.type === 'call' ? (operand.operation.definition.params ?? []) : [];
-  const takesSequence = (place: number) => operand.type === 'pipeline' || paramAt(params, place)?.role === 'sequence';
+  const takesSequence = (place: number) =>
+    operand.type === 'pipeline' ? place === 0 : paramAt(params, place)?.role === 'sequence';
   return partsOf(operand).flatMap((part, place) => sourcesIn(part, takesSequence(place)));
 }
 

@@ -9,45 +9,73 @@ import { bare } from './expressions.js';
 import { hoist } from './hoisting.js';
 import { knowledgeOf, mayReturnSequence, returnedBy } from './knowledge.js';
 import type { Module } from './module.js';
-import { freeCall, functionNamed, outlineOf, roleOf, type NamedCall, type Outline } from './outline.js';
-import {
-  endsInTerminal,
-  isInert,
-  paramAt,
-  partsOf,
-  type Argument,
-  type Call,
-  type Operand,
-  type Pipeline,
-} from './pipeline.js';
+import { freeCall, functionNamed, hasTerminal, makesStep, outlineOf, stepsOf } from './outline.js';
+import type { NamedCall, Outline, Steps } from './outline.js';
+import { paramAt, type Argument, type Call, type Flow, type Kept, type Operand, type Pipeline } from './pipeline.js';
 
-/**
- * True if a nested pipeline or terminal can become part of the outer one without changing the order of effects and
- * checks.
- */
-function canBeMerged(operand: Operand): boolean {
-  const parts = partsOf(operand);
-  const firstChecked = operand.type === 'pipeline' ? 0 : parts.findIndex(({ type }) => type !== 'argument');
-  return firstChecked < 0 || parts.slice(firstChecked + 1).every(isInert);
+/** `Seq#pipe` makes a `Seq` of a result that is a lazy iterable, which that of these terminals never is. */
+const NEVER_LAZY = /^(to(Array|Set|Map|Object)|count(By)?|sum(By)?|mean|join|groupBy|partition|summary|some|every)$/;
+
+export interface ReadingOptions {
+  /** False to take a pipeline that is another's argument for any iterable. */
+  readonly mergesNested: boolean;
+  /** True for the definition of a variable. Its callbacks serve several loops, so they are not rewritten. */
+  readonly isDefinition: boolean;
 }
 
 export class PipelineReader {
   private count = 0;
+  /** Set while the definition of a variable is read in the place of its name. */
+  private kept: Kept | undefined;
 
   constructor(
     private readonly module: Module,
-    private readonly mergesNested: boolean,
+    private readonly options: ReadingOptions,
   ) {}
 
-  read({ node, isChain, isMade, source, calls }: Outline): Pipeline {
+  pipeline(outline: Outline): Pipeline {
+    const { node, isChain, givesSeq, calls, following } = outline;
     if (calls.length > MAX_FUSED) decline(`it has more than ${MAX_FUSED} operations`);
-    if (!isMade && source.args.length !== 1) decline('seq is not given exactly one source');
+    const mayGiveSeq = following.length > 0 || (hasTerminal(outline) && !NEVER_LAZY.test(calls.at(-1)!.name!));
+    if (givesSeq && !isChain && mayGiveSeq) decline('its .pipe may have to make a Seq of the result');
+    return { source: this.source(outline), ...this.steps(outline), type: 'pipeline', node, isChain, kept: this.kept };
+  }
+
+  /** Reads a stage, a terminal or a `flow`. */
+  flow(expression: Node): Flow {
+    return this.steps(stepsOf([expression], 'flow', this.module));
+  }
+
+  private within<Result>(kept: Kept | undefined, read: () => Result): Result {
+    const outer = this.kept;
+    // A variable has the arguments of those that its definition uses, so only the outermost counts.
+    this.kept ??= kept;
+    try {
+      return read();
+    } finally {
+      this.kept = outer;
+    }
+  }
+
+  private source({ source }: Outline): Pipeline['source'] {
+    if (source.type === 'made') return this.call(source, ['source']);
+    if (source.type === 'given') {
+      return source.args.length === 1 ? this.sequence(source.args[0]!) : decline('it is not given exactly one source');
+    }
+    const value = this.module.variableOf(source.node)?.value;
+    return this.within(value && { node: source.node }, () =>
+      this.pipeline(outlineOf(value ?? source.node, this.module)!),
+    );
+  }
+
+  private steps({ calls, following }: Steps): Flow {
     return {
-      type: 'pipeline',
-      node,
-      isChain,
-      source: isMade ? this.call(source, ['source']) : this.sequence(source.args[0]!),
-      calls: calls.map((step, place) => this.call(step, place < calls.length - 1 ? ['stage'] : ['stage', 'terminal'])),
+      type: 'flow',
+      calls: calls.map((call) => this.within(call.kept, () => this.call(call, ['stage', 'terminal']))),
+      following: following.map(({ checker, nodes, kept }) => {
+        const args = this.within(kept, () => nodes.map((node) => this.argument(node)));
+        return { type: 'following', checker, args };
+      }),
     };
   }
 
@@ -59,20 +87,20 @@ export class PipelineReader {
     if (!roles.includes(operation.role)) decline(`${name} is a ${operation.role}, in the place of a ${roles[0]}`);
     if (args.length > argumentLimitOf(operation.definition)) decline(`${name} is given more arguments than it takes`);
 
-    const lastEffect = args.findLastIndex((arg) => !knowledgeOf(arg, this.module).isInert);
     const operands = args.map((arg, place): Operand => {
       const { role, check } = paramAt(operation.definition.params ?? [], place) ?? {};
-      if (role === 'terminal') return this.terminal(arg);
+      if (role === 'terminal') return this.aggregate(arg);
       if (operation.definition.flattens === 'results' && place === 0) return this.expander(arg);
       if (check === callback || check === optionalCallback) return this.callback(arg);
-      return role === 'sequence' && place >= lastEffect ? this.sequence(arg) : this.argument(arg);
+      return role === 'sequence' ? this.sequence(arg) : this.argument(arg);
     });
-    return { type: 'call', id: `${name}_${this.count++}`, name, fn, operation, args: operands };
+    return { type: 'call', id: `${name}_${this.count++}`, name, fn, operation, args: operands, kept: this.kept };
   }
 
   private argument(node: Node): Argument {
     if (node.type === 'SpreadElement') decline('its arguments are spread');
-    return { type: 'argument', node, name: `arg_${this.count++}`, ...knowledgeOf(node, this.module) };
+    const name = `arg_${this.count++}`;
+    return { type: 'argument', node, name, kept: this.kept, ...knowledgeOf(node, this.module) };
   }
 
   /** A callback that the library only calls. */
@@ -83,35 +111,32 @@ export class PipelineReader {
 
   private expander(node: Node): Argument {
     const argument = this.callback(node);
-    const inner = this.nested(returnedBy(node));
+    const inner = this.kept || this.options.isDefinition ? undefined : this.nested(returnedBy(node));
     const hoisting = inner && hoist(node, inner, this.module, () => `outer_${this.count++}`);
     return { ...argument, inner, hoisting, mayReturnSequence: mayReturnSequence(node, this.module) };
   }
 
   private sequence(node: Node): Argument | Pipeline {
-    const pipeline = this.nested(node);
-    return pipeline && canBeMerged(pipeline) ? pipeline : this.argument(node);
+    return this.nested(node) ?? this.argument(node);
   }
 
   private nested(expression: Node | undefined): Pipeline | undefined {
-    const node = expression && bare(expression);
-    const outline = this.mergesNested && node?.type === 'CallExpression' && outlineOf(node, this.module);
-    if (!outline || outline.node !== node) return;
-    const pipeline = attempt(() => this.read(outline));
-    return pipeline instanceof Declined || endsInTerminal(pipeline) ? undefined : pipeline;
+    // A definition must be read alike wherever it is read, or its arguments would be in other places.
+    const merges = this.options.mergesNested || this.options.isDefinition || this.kept;
+    const outline = merges && expression && outlineOf(bare(expression), this.module);
+    if (!outline || hasTerminal(outline)) return;
+    const pipeline = attempt(() => this.pipeline(outline));
+    return pipeline instanceof Declined ? undefined : pipeline;
   }
 
   /** The argument of `grouped` or `summary`. */
-  private terminal(expression: Node): Operand {
+  private aggregate(expression: Node): Operand {
     const node = bare(expression);
-    const call = freeCall(node, this.module);
-    let operand: Operand;
-    if (node.type === 'ObjectExpression') operand = { type: 'terminals', entries: this.entries(node) };
-    else if (roleOf(call.name) === 'terminal') operand = this.call(call, ['terminal']);
-    else operand = this.argument(expression);
-    return canBeMerged(operand)
-      ? operand
-      : decline('a terminal inside another has an argument that may have an effect');
+    if (node.type === 'ObjectExpression') return { type: 'terminals', entries: this.entries(node) };
+    const value = this.module.variableOf(node)?.value ?? node;
+    if (!makesStep(value, this.module)) return this.argument(expression);
+    const flow = this.flow(node);
+    return freeCall(value, this.module).name === 'flow' ? flow : flow.calls[0]!;
   }
 
   private entries({ properties }: ObjectExpression): [string, Operand][] {
@@ -123,7 +148,7 @@ export class PipelineReader {
         isPlain && (property.key.type === 'Literal' ? property.key.value : (property.key as { name: string }).name);
       if (!isPlain || typeof name !== 'string' || keys.has(name)) decline('its terminals are not plainly named');
       keys.add(name);
-      return [name, this.terminal(property.value)];
+      return [name, this.aggregate(property.value)];
     });
   }
 }

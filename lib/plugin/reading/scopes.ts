@@ -3,6 +3,7 @@ import type { Node, Program } from 'oxc-parser';
 import type { Peers } from '../peers.js';
 import { visit } from '../visit.js';
 import { bare } from './expressions.js';
+import { findVariables, type Variables } from './variables.js';
 
 export interface Declaration {
   /** What declares the one name, such as an import's specifier or a variable's declarator. */
@@ -11,7 +12,7 @@ export interface Declaration {
   readonly statement: Node | null;
 }
 
-export interface Scopes {
+export interface Scopes extends Variables {
   /** Undefined for a global, and for what is no name. */
   readonly declarationOf: (expression: Node) => Declaration | undefined;
   readonly declaresAtTop: (name: string) => boolean;
@@ -88,5 +89,6 @@ export function resolveNames(program: Program, code: string, peers: Peers): Scop
   }
 
   const declaresAtTop = (name: string) => top.set.has(name);
-  return { declarationOf: (node) => declarations.get(node), declaresAtTop, capturedBy, isReusable };
+  const declarationOf = (node: Node) => declarations.get(node);
+  return { declarationOf, declaresAtTop, capturedBy, isReusable, ...findVariables(program, manager) };
 }

@@ -1,10 +1,13 @@
 // Works out how a loop gets each argument of a call, and which variants of the operation the call may have.
 import { asGiven } from '../../engine/define/params.js';
+import type { OperationCall } from '../../engine/define/steps.js';
 import type { Parameter, Variant } from '../../engine/model/definition.js';
 import { isCallback } from '../../engine/model/inspect.js';
-import { overItems } from '../../terminals/aggregates.js';
+import { shapeOf, type View } from '../../engine/model/view.js';
+import { flowOverItems, overItems } from '../../terminals/aggregates.js';
 import { attempt, decline, Declined } from '../decline.js';
-import { argumentsIn, type Argument, type Call, type Operand } from '../reading/pipeline.js';
+import { allIn, argumentsIn, endsInTerminal, functionsAfter } from '../reading/pipeline.js';
+import type { Argument, Call, Flow, Operand } from '../reading/pipeline.js';
 import { literalOf } from './literals.js';
 
 /** What a call gives to one parameter of its operation. */
@@ -63,11 +66,24 @@ function terminalPlaceholder(operand: Operand, assumed: Assumptions): unknown {
     return Object.fromEntries(operand.entries.map(([key, terminal]) => [key, terminalPlaceholder(terminal, assumed)]));
   }
   if (operand.type === 'argument' && operand.arity !== undefined) return anyFunction;
+  if (operand.type === 'flow') return flowPlaceholder(operand, assumed);
   if (operand.type !== 'call') return decline('a terminal for grouped or summary is not written in place');
-  const readsOthers = bindingsOf(operand).some(({ param }) => param.role === 'sequence');
-  const view =
-    !readsOthers && overItems({ operation: operand.operation, arg: packed(placeholdersOf(operand, assumed)) });
+  const view = operand.operation.role === 'terminal' && overItems(placeholderCall(operand, assumed));
   return view || decline(`${operand.name} cannot take its items one at a time`);
+}
+
+function placeholderCall(call: Call, assumed: Assumptions): OperationCall {
+  return { operation: call.operation, arg: packed(placeholdersOf(call, assumed)) };
+}
+
+function flowPlaceholder(flow: Flow, assumed: Assumptions): View {
+  const following = functionsAfter(flow).map(({ arity }) =>
+    // Any other function may be a step of the library, which could refuse to run in groups.
+    arity === undefined ? decline('a function after the terminal of a group is not written in place') : anyFunction,
+  );
+  const calls = flow.calls.map((call) => placeholderCall(call, assumed));
+  const view = endsInTerminal(flow) && decliningOnError(() => flowOverItems({ calls, following }, false));
+  return view && !shapeOf(view).mayBeEndless ? view : decline('a flow cannot take its items one at a time');
 }
 
 function checkedTerminals(
@@ -123,6 +139,22 @@ export function bindingsOf(call: Call): readonly Binding[] {
       params.map((param, place) => bindingOf(call, param, place)),
     );
   return known.get(call)!;
+}
+
+/** True if the definition of a variable would hold this binding's checked value. */
+export const isHeld = ({ unchecked, operands }: Binding) => unchecked !== undefined && operands.length > 0;
+
+/** The variables with the checked values that are held for some calls. */
+export function heldFor(calls: readonly Call[]): string[] {
+  return calls.flatMap((call) => bindingsOf(call).filter(isHeld)).map(({ code }) => code);
+}
+
+export const callsIn = (operand: Operand) => allIn(operand).filter((part) => part.type === 'call');
+
+/** The names of all that a pipeline's function is given. */
+export function givenTo(operand: Operand): string[] {
+  const keptCalls = callsIn(operand).filter(({ kept }) => kept);
+  return [...argumentsIn(operand).map(({ name }) => name), ...heldFor(keptCalls)];
 }
 
 export function placeholdersOf(call: Call, assumed: Assumptions): unknown[] {

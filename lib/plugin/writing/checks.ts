@@ -1,9 +1,10 @@
 // Writes the checks that the library makes while it builds a pipeline, in the library's order.
-import { iterable } from '../../engine/checks.js';
+import { calledStep, iterable } from '../../engine/checks.js';
 import { FINITE_SEQUENCE } from '../../engine/define/sequence-params.js';
 import { refuseEndless } from '../../engine/model/endless.js';
-import { partsOf, type Call, type Operand, type Pipeline } from '../reading/pipeline.js';
-import { bindingsOf, decliningOnError, placeholdersOf, variantOf, type Assumptions, type Binding } from './bindings.js';
+import { partsOf, type Argument, type Call, type Following, type Operand, type Pipeline } from '../reading/pipeline.js';
+import { bindingsOf, decliningOnError, isHeld, placeholdersOf, variantOf } from './bindings.js';
+import type { Assumptions, Binding } from './bindings.js';
 import { branch, choiceOf, type Choice } from './choices.js';
 import { chainOf, emitIsEndless, NEVER, type Chain } from './endless.js';
 import { isExported, type Output } from './output.js';
@@ -12,6 +13,12 @@ export class Checks {
   private readonly statements: string[] = [];
   /** The variables that the statements declare, each with a checked argument. */
   readonly variables: string[] = [];
+  /** The code of the checks that come before an argument is evaluated. */
+  readonly before = new Map<Argument, string>();
+  /** The code of the checks up to that of the last function after a terminal. Empty if no such function needs one. */
+  throughFollowing = '';
+  /** For each source that is checked, the name in the error. */
+  readonly sourceTakers: string[] = [];
   /** The calls that refuse an endless input, each with the test for that. */
   readonly refusals: { readonly name: string; readonly isEndless: string }[] = [];
   /** The choices whose tests can be made by now. */
@@ -27,27 +34,39 @@ export class Checks {
     return this.statements.join(' ');
   }
 
-  /** Adds what happens once the first `count` parts of the pipeline are evaluated. The source is the first part. */
-  add(pipeline: Pipeline, count = pipeline.calls.length + 1): this {
-    const parts = partsOf(pipeline);
-    // A method meets its input at once. The steps of a pipe meet theirs only when all have been made.
-    parts.slice(0, count).forEach((part, place) => {
-      this.addArguments(part);
-      if (pipeline.isChain) this.addInput(pipeline, place);
+  /** Adds what happens as `operand` is evaluated. What is kept in a variable has been checked at its definition. */
+  add(operand: Operand): this {
+    if (operand.type === 'argument') this.before.set(operand, this.code);
+    partsOf(operand).forEach((part, place) => {
+      this.add(part);
+      // A method meets its input at once. The steps of a pipe meet theirs only when all have been made.
+      if (operand.type === 'pipeline' && operand.isChain) this.addInput(operand, place);
     });
-    if (!pipeline.isChain && count === parts.length) parts.forEach((_, place) => this.addInput(pipeline, place));
+    if (operand.type === 'call') this.addCall(operand);
+    if (operand.type === 'following') this.addFollowing(operand);
+    if (operand.type === 'pipeline' && !operand.isChain) {
+      for (let place = 0; place <= operand.calls.length; place++) this.addInput(operand, place);
+    }
     return this;
   }
 
-  private addArguments(operand: Operand): void {
-    if (operand.type === 'pipeline') return void this.add(operand);
-    for (const part of partsOf(operand)) this.addArguments(part);
-    if (operand.type !== 'call') return;
-    for (const binding of bindingsOf(operand)) this.addBinding(operand.name, binding);
-    this.addVerify(operand);
+  private addCall(call: Call): void {
+    for (const binding of bindingsOf(call)) {
+      if (!call.kept) this.addSequences(call.name, binding);
+      if (!call.kept || !isHeld(binding)) this.addBinding(call.name, binding);
+      if (binding.unchecked !== undefined && binding.param.classify) this.choices.push(choiceOf(binding, this.output));
+    }
+    if (!call.kept) this.addVerify(call);
   }
 
-  private addInput({ isChain, source, calls }: Pipeline, place: number): void {
+  private addFollowing({ checker, args }: Following): void {
+    const unknown = args.filter(({ arity, kept }) => arity === undefined && !kept);
+    for (const { name } of unknown) this.statements.push(`${this.output.use(calledStep)}("${checker}", ${name});`);
+    if (unknown.length > 0) this.throughFollowing = this.code;
+  }
+
+  private addInput({ isChain, source, calls, kept }: Pipeline, place: number): void {
+    if (kept) return;
     const call = calls[place - 1];
     if (!call) return this.addSource(source, isChain ? 'seq' : calls[0]?.name);
     this.addFinite({ source, calls: calls.slice(0, place - 1) }, call.name, (assumed) => {
@@ -58,21 +77,23 @@ export class Checks {
 
   private addSource(source: Operand, name: string | undefined): void {
     if (source.type !== 'argument' || this.areArrays) return;
+    this.sourceTakers.push(name!);
     this.statements.push(`${this.output.use(iterable)}("${name}", ${source.name});`);
   }
 
-  private addBinding(name: string, binding: Binding): void {
-    const { param, operands, code, unchecked } = binding;
+  private addSequences(name: string, { param, operands }: Binding): void {
     for (const operand of param.role === 'sequence' ? operands : []) {
       this.addSource(operand, name);
       if (param === FINITE_SEQUENCE) this.addFinite(chainOf(operand), name, () => true);
     }
+  }
+
+  private addBinding(name: string, { param, code, unchecked }: Binding): void {
     if (unchecked === undefined) return;
     const { use } = this.output;
     const check = isExported(param.check) ? use(param.check) : `${use(param)}.check`;
     this.statements.push(`const ${code} = ${check}("${name}", ${unchecked});`);
     this.variables.push(code);
-    if (param.classify) this.choices.push(choiceOf(binding, this.output));
   }
 
   private addVerify(call: Call): void {
@@ -93,6 +114,6 @@ export class Checks {
       this.refusals.push({ name, isEndless });
       return `if (${isEndless}) { ${output.use(refuseEndless)}("${name}"); }`;
     });
-    this.statements.push(statement);
+    if (statement) this.statements.push(statement);
   }
 }

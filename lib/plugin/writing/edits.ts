@@ -1,19 +1,16 @@
 // Replaces the text between the user's expressions with the brackets and commas of calls. The expressions stay put.
-import type { ArrowFunctionExpression } from 'oxc-parser';
-import type { Argument, Hoisting, Pipeline } from '../reading/pipeline.js';
+import type { ArrowFunctionExpression, Node } from 'oxc-parser';
+import type { Argument, Hoisting } from '../reading/pipeline.js';
 import type { Edit } from './output.js';
-import type { Segment } from './segments.js';
+import { endOf, type Segment } from './segments.js';
 
 /** Some arguments between brackets. The list before it, if any, is its first item. */
-interface List extends Pick<Segment, 'args' | 'reused'> {
+interface List extends Pick<Segment, 'slots'> {
   readonly open: string;
   /** Items after the arguments. */
   readonly names?: readonly string[];
   readonly close: string;
 }
-
-/** An arrow now ends where the first argument that was hoisted out of it starts. */
-const endOf = ({ node, hoisting }: Argument) => hoisting?.moved[0]!.node.start ?? node.end;
 
 const listOf = (segment: Segment): List => ({ ...segment, open: `${segment.name}(`, close: ')' });
 
@@ -21,12 +18,12 @@ function listEdits(lists: readonly List[], start: number, end: number): Edit[] {
   const edits: Edit[] = [];
   let text = lists.reduce((inner, { open }) => open + inner, '');
   let comma = '';
-  for (const { args, reused, names = [], close } of lists) {
-    for (const arg of args) {
-      const variable = reused.get(arg);
-      edits.push({ start, end: arg.node.start, text: `${text}${comma}${variable ? `${variable} ?? (` : ''}` });
-      start = endOf(arg);
-      text = variable ? ')' : '';
+  for (const { slots, names = [], close } of lists) {
+    for (const slot of slots) {
+      const { reusedFrom } = slot;
+      edits.push({ start, end: slot.start, text: `${text}${comma}${reusedFrom ? `${reusedFrom} ?? (` : ''}` });
+      start = slot.end;
+      text = reusedFrom ? ')' : '';
       comma = ', ';
     }
     text += `${names.length > 0 ? comma : ''}${names.join(', ')}${close}`;
@@ -36,7 +33,7 @@ function listEdits(lists: readonly List[], start: number, end: number): Edit[] {
 }
 
 /** Turns a pipeline into the calls of its segments. The last call gets `first` before its other arguments. */
-export function callEdits({ node }: Pipeline, segments: readonly Segment[], first?: string): Edit[] {
+export function callEdits(node: Node, segments: readonly Segment[], first?: string): Edit[] {
   const last = listOf(segments.at(-1)!);
   const open = first ? `${last.open}${first}, ` : last.open;
   return listEdits([...segments.slice(0, -1).map(listOf), { ...last, open }], node.start, node.end);

@@ -1,8 +1,9 @@
 // Writes a pipeline as calls of the library again. Given a `Seq`, the library makes one loop of that and the calls
 // after it, which is faster than any loop that iterates over it. It also honours the methods of a subclass.
-import { pipe } from '../../pipe.js';
+import { flow, pipe } from '../../pipe.js';
 import { partsOf, type Argument, type Call, type Operand } from '../reading/pipeline.js';
 import { literalOf } from './literals.js';
+import type { Output } from './output.js';
 
 /** The variable that holds the library's functions by name. */
 export const LIBRARY = 'library';
@@ -10,8 +11,8 @@ export const LIBRARY = 'library';
 /** For a callback of `flatMap` that was rewritten: the parameters that receive the array which it now returns. */
 export type ParametersOf = (callback: Argument) => readonly string[];
 
-export function emitLibraryCall(operand: Operand, parametersOf: ParametersOf): string {
-  const emit = (part: Operand) => emitLibraryCall(part, parametersOf);
+export function emitLibraryCall(operand: Operand, parametersOf: ParametersOf, output: Output): string {
+  const emit = (part: Operand) => emitLibraryCall(part, parametersOf, output);
   const emitCall = ({ name, args }: Call) => `${name}(${args.map(emit).join(', ')})`;
 
   switch (operand.type) {
@@ -25,6 +26,10 @@ export function emitLibraryCall(operand: Operand, parametersOf: ParametersOf): s
       return `${LIBRARY}.${emitCall(operand)}`;
     case 'terminals':
       return `{ ${operand.entries.map(([key, value]) => `${literalOf(key)}: ${emit(value)}`).join(', ')} }`;
+    case 'following':
+      return operand.args.map(emit).join(', ');
+    case 'flow':
+      return `${output.use(flow)}(${partsOf(operand).map(emit).join(', ')})`;
     case 'pipeline': {
       const { isChain, source, calls } = operand;
       if (!isChain) return `${LIBRARY}.pipe(${[source, ...calls].map(emit).join(', ')})`;

@@ -80,12 +80,12 @@ export class Output {
   }
 
   /** Adds the site that starts at `origin`, and keeps nothing of it if `write` throws. */
-  transaction(origin: number, write: () => void): void {
+  transaction<Result>(origin: number, write: () => Result): Result {
     const [edits, declared] = [this.edits.length, this.declared.length];
     this.origin = origin;
     this.variables.clear();
     try {
-      write();
+      return write();
     } catch (error) {
       this.edits.length = edits;
       this.declared.length = declared;

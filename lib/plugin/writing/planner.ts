@@ -3,11 +3,12 @@ import { ARRAY } from '../../engine/define/containers.js';
 import { callOf, Names } from '../../engine/loops/names.js';
 import { SCRATCH } from '../../engine/loops/writer.js';
 import type { CallCode, Inner, Plan } from '../../engine/model/code.js';
-import { isCallback } from '../../engine/model/inspect.js';
+import { isCallback, othersOf } from '../../engine/model/inspect.js';
 import { MAX_FUSED, Shape } from '../../engine/model/shape.js';
 import { shapeOf, View } from '../../engine/model/view.js';
+import { groupItems } from '../../terminals/aggregate-source.js';
 import { decline } from '../decline.js';
-import type { Argument, Call, Operand } from '../reading/pipeline.js';
+import { functionsAfter, type Argument, type Call, type Operand } from '../reading/pipeline.js';
 import { bindingsOf, placeholdersOf, variantOf, type Assumptions } from './bindings.js';
 
 /**
@@ -105,15 +106,25 @@ export class Planner {
       // An object puts keys such as "1" first, and `summary` runs its terminals in that order.
       const terminals = given?.type === 'terminals' ? Object.values(Object.fromEntries(given.entries)) : operands;
       const views = param.views!(placeholdersOf(call, this.context.assumed)[place]);
-      return views.map((view, at) => this.aggregate(view, terminals[at] as Argument | Call | undefined));
+      return views.map((view, at) => this.aggregate(view, terminals[at]));
     });
   }
 
   /** The plan of a terminal inside `grouped` or `summary`. It is not `written` where it is the default. */
-  private aggregate(view: View, written: Argument | Call | undefined): Plan {
+  private aggregate(view: View, written: Operand | undefined): Plan {
+    if (written?.type === 'flow') return this.flow(view, written.calls, functionsAfter(written));
     const shape = shapeOf(view);
     if (written?.type === 'call') return { shape, others: this.othersOf(written), args: this.argsOf(written) };
-    return { shape, others: [], args: written ? [this.callback(written, written.name)] : [] };
+    return { shape, others: [], args: written?.type === 'argument' ? [this.callback(written, written.name)] : [] };
+  }
+
+  /** Each function after the terminal is a terminal too, around all that comes before it. */
+  private flow(view: View, calls: readonly Call[], functions: readonly Argument[]): Plan {
+    const last = functions.at(-1);
+    const items: Plan = { shape: shapeOf(groupItems(false)), others: [], args: [] };
+    if (!last) return calls.reduce((input, call) => this.call(call, input), items);
+    const before = this.flow(othersOf(view)[0]!, calls, functions.slice(0, -1));
+    return { shape: shapeOf(view), others: [before], args: ['undefined', this.callback(last, last.name)] };
   }
 
   private innerOf({ args: [callback] }: Call): Inner {

@@ -1,26 +1,25 @@
 // Writes the functions that stand for one pipeline. `fused` has the loop for the usual case: arrays, and the likeliest
 // variant of each call. It passes every other case on to `general`. That calls `fused` again, to read iterators, if the
 // same loop will do. Otherwise it has a loop of its own for the case.
-import { isPlainArray } from '../../engine/built-ins.js';
 import { ARRAY } from '../../engine/define/containers.js';
 import { operationBehind } from '../../engine/define/define.js';
-import { isUsualArray } from '../../engine/loops/expressions.js';
 import { writeIterator, writeRun } from '../../engine/loops/text.js';
 import type { Shape } from '../../engine/model/shape.js';
-import { general } from '../../fused/general.js';
-import { ARRAY_VALUES, isEndlessSource, ITERATOR, iteratorOfSource, libraryOf } from '../../fused/sources.js';
+import { iteratorOfSource, libraryOf } from '../../fused/sources.js';
 import { toArray } from '../../terminals/to-array.js';
-import { argumentsIn, sourcesIn, type Argument, type Call, type Hoisting, type Pipeline } from '../reading/pipeline.js';
+import { argumentsIn, functionsAfter, sourcesIn } from '../reading/pipeline.js';
+import type { Argument, Call, Hoisting, Pipeline } from '../reading/pipeline.js';
 import type { Consumer } from '../reading/uses.js';
-import type { Assumptions } from './bindings.js';
+import { givenTo, type Assumptions } from './bindings.js';
 import { Checks } from './checks.js';
 import { branch, isLikeliest, sourceChoices, variantChoices } from './choices.js';
 import { callEdits, handoverEdits } from './edits.js';
 import { emitLibraryCall, functionsIn, LIBRARY } from './library.js';
 import { exportNameOf, ImportingNames, Output } from './output.js';
 import { Planner, type Handover } from './planner.js';
-import { declareSegment, declareSegments, patternOf, valueOf, type Segment } from './segments.js';
+import { declareSegment, declareSegments, emitParameters, type Segment } from './segments.js';
 import { EITHER_AS_ARRAY, EITHER_AS_ITERABLE, EITHER_OPENED, ITERATES } from './sources.js';
+import { emitSharedGeneral, emitUsualCase } from './usual-case.js';
 
 const NOTHING_HOISTED: Hoisting = { moved: [], captured: [], variables: [] };
 
@@ -47,19 +46,42 @@ export class SiteWriter {
   /** A variable of the module. It gets the library once a callback has returned a sequence. */
   private readonly metLibrary: string;
   private opensSequences = false;
+  /** The pipeline up to its terminal. */
+  private readonly site: Pipeline;
 
   constructor(
-    private readonly site: Pipeline,
+    private readonly whole: Pipeline,
     private readonly output: Output,
   ) {
+    this.site = { ...whole, following: [] };
     this.metLibrary = output.variable();
   }
 
   write(consumer: Consumer | 'terminal'): void {
+    const { whole, site, output } = this;
+    const segments = declareSegments(whole, output.fresh('fused'), [], output);
+    const last = segments.at(-1)!;
+    const given = givenTo(site);
+    const functions = functionsAfter(whole);
+    if (functions.length === 0 && last.parameters.every((parameter) => typeof parameter === 'string')) {
+      const first = this.declareFused(last, consumer);
+      output.edits.push(...callEdits(site.node, segments, first));
+      return;
+    }
+
+    // The last segment only unpacks the arguments, and passes the result through the functions after the terminal.
+    const fused = { name: output.fresh('fused'), slots: [], parameters: given };
+    const first = this.declareFused(fused, consumer);
+    const call = `${fused.name}(${[...(first ? [first] : []), ...given].join(', ')})`;
+    const result = functions.reduce((value, { name }) => `${name}(${value})`, call);
+    declareSegment(last, `${new Checks(output, false).add(whole).throughFollowing} return ${result};`, output);
+    output.edits.push(...callEdits(site.node, segments));
+  }
+
+  /** Gives the argument that must come before the site's own, if there is one. */
+  private declareFused(fused: Segment, consumer: Consumer | 'terminal'): string | undefined {
     const { site, output } = this;
-    const segments = declareSegments(site, output.fresh('fused'), [], output);
-    const fused = segments.at(-1)!;
-    const given = namesOf(argumentsIn(site));
+    const given = givenTo(site);
     const checks = new Checks(output, true).add(site);
     const sources = sourcesIn(site);
     const loopFor = (shape: Shape) => {
@@ -69,69 +91,31 @@ export class SiteWriter {
 
     // In an iterator, asking what kind its source is would cost a seventh more for each item.
     const forAny = sources.length > 0 && consumer !== 'loop' && loopFor(EITHER_AS_ITERABLE);
-    if (forAny && forAny === loopFor(EITHER_AS_ARRAY)) {
-      const toShared = this.emitSharedGeneral(fused, checks);
-      const short = toShared && loopFor(EITHER_OPENED);
-      // A loop that catches errors must close its source itself.
-      const isShared = short && !short.includes('catch');
-      const toGeneral = isShared ? toShared : this.declareGeneral(site, consumer, given, fused);
-      const usualCase = this.emitUsualCase(site, checks, toGeneral, true);
-      const parameters = [ITERATES, ...fused.parameters];
-      declareSegment({ ...fused, parameters }, `${usualCase} ${isShared ? short : forAny}`, output);
-      output.edits.push(...callEdits(site, segments, 'false'));
-    } else {
-      const loop = loopFor(ARRAY);
-      const toGeneral = this.declareGeneral(site, consumer, given);
-      declareSegment(fused, `${this.emitUsualCase(site, checks, toGeneral)} ${loop}`, output);
-      output.edits.push(...callEdits(site, segments));
-    }
-  }
+    const mayIterate = !!forAny && forAny === loopFor(EITHER_AS_ARRAY);
+    let loop = mayIterate ? forAny : loopFor(ARRAY);
+    const isSimple = mayIterate && !this.opensSequences && this.handovers.size === 0;
+    let toGeneral = isSimple ? emitSharedGeneral(site, fused.name, checks, output) : undefined;
+    const shorter = toGeneral && loopFor(EITHER_OPENED);
+    // A loop that catches errors must close its source itself.
+    if (shorter && !shorter.includes('catch')) loop = shorter;
+    else toGeneral = this.declareGeneral(site, consumer, given, mayIterate ? fused.name : undefined);
 
-  /** Statements that make the checks, and run `toGeneral` unless this is the usual case. */
-  private emitUsualCase(pipeline: Pipeline, checks: Checks, toGeneral: string, mayIterate = false): string {
-    const { output } = this;
-    const unless = (test: string) => test && `if (!(${test})) { ${toGeneral} }`;
-    // A loop that suits any source only reads forward. So it suits whatever has the iterator of an array.
-    const isUsual = (name: string) =>
-      mayIterate ? `${name}?.[${output.use(ITERATOR)}] === ${output.use(ARRAY_VALUES)}` : isUsualArray(name);
-    const isArray = ({ name }: Argument) => `(${isUsual(name)} || ${output.use(isPlainArray)}(${name}))`;
-    const hasMetNoSequence = pipeline === this.site && this.opensSequences ? [`!${this.metLibrary}`] : [];
-    const areArrays = [...sourcesIn(pipeline).map(isArray), ...hasMetNoSequence].join(' && ');
-    const areLikeliest = variantChoices(pipeline, output).map(({ options }) => options[0]!.test);
-    const canRead = mayIterate ? `${ITERATES} || ${areArrays}` : areArrays;
-    return `${unless(canRead)} ${checks.code} ${unless(areLikeliest.join(' && '))}`;
+    const conditions = this.opensSequences ? [`!${this.metLibrary}`] : [];
+    const usualCase = emitUsualCase(site, { checks, toGeneral: toGeneral!, conditions, mayIterate }, output);
+    const parameters = mayIterate ? [ITERATES, ...fused.parameters] : fused.parameters;
+    declareSegment({ ...fused, parameters }, `${usualCase} ${loop}`, output);
+    return mayIterate ? 'false' : undefined;
   }
 
   /**
-   * The statement that calls the helper `general` in the place of the site's own. Undefined unless the site's one source
-   * is all that needs a check.
-   */
-  private emitSharedGeneral({ name, parameters }: Segment, checks: Checks): string | undefined {
-    const { site, output } = this;
-    const { source, calls, isChain } = site;
-    const readsOthers = calls.some(({ operation }) =>
-      operation.definition.params?.some(({ role }) => role === 'sequence'),
-    );
-    const hasInner = this.opensSequences || this.handovers.size > 0;
-    const isPlain = parameters.every((parameter) => typeof parameter === 'string');
-    if (source.type !== 'argument' || readsOthers || hasInner || !isPlain || checks.code.trim()) return;
-    const { refusals } = new Checks(output, false).add(site);
-    if (refusals.some(({ isEndless }) => isEndless !== `${output.use(isEndlessSource)}(${source.name})`)) return;
-
-    const inLibrary = `(${[LIBRARY, ...parameters].join(', ')}) => ${emitLibraryCall(site, () => [])}`;
-    const names = `"${isChain ? 'seq' : calls[0]!.name}", "${refusals[0]?.name ?? ''}"`;
-    return `return ${output.use(general)}(${[name, inLibrary, names, ...parameters].join(', ')});`;
-  }
-
-  /**
-   * Declares the function for all other cases, and gives the statement that calls it. `fused` is given if its loop can
-   * read any source.
+   * Declares the function for all other cases, and gives the statement that calls it. The name `fused` is given if that
+   * function's loop can read any source.
    */
   private declareGeneral(
     pipeline: Pipeline,
     consumer: Consumer | 'terminal',
     given: readonly string[],
-    fused?: Segment,
+    fused?: string,
   ): string {
     const { output } = this;
     const sources = sourcesIn(pipeline);
@@ -140,12 +124,12 @@ export class SiteWriter {
     const variants = variantChoices(pipeline, output);
     if (libraries.length + variants.length === 0) return '';
 
-    const libraryCall = emitLibraryCall(pipeline, (callback) => this.handoverOf(callback).parameters);
+    const libraryCall = emitLibraryCall(pipeline, (callback) => this.handoverOf(callback).parameters, output);
     const toLibrary = `const ${LIBRARY} = ${libraries.join(' ?? ')}; if (${LIBRARY}) { return ${libraryCall}; }`;
     const checks = new Checks(output, false).add(pipeline);
     const loops = branch([...variants, ...sourceChoices(pipeline, output)], (assumed) =>
       fused && isLikeliest(variants, assumed)
-        ? `return ${fused.name}(true, ${fused.parameters.map(valueOf).join(', ')});`
+        ? `return ${fused}(true, ${given.join(', ')});`
         : this.emitLoop(pipeline, consumer, assumed, [...given, ...checks.variables]),
     );
     const name = output.fresh('general');
@@ -192,13 +176,13 @@ export class SiteWriter {
     const { inner: pipeline, hoisting = NOTHING_HOISTED } = callback as Argument & { inner: Pipeline };
     const check = output.fresh('inner');
     const segments = declareSegments(pipeline, check, hoisting.moved, output);
-    const parameters = [...segments.at(-1)!.parameters.map(patternOf), ...hoisting.variables];
-    const given = [...namesOf(argumentsIn(pipeline)), ...hoisting.variables];
+    const parameters = [...emitParameters(segments.at(-1)!.parameters), ...hoisting.variables];
+    const given = [...givenTo(pipeline), ...hoisting.variables];
 
     const checks = new Checks(output, true).add(pipeline);
     const variables = [...given, ...checks.variables];
     const toGeneral = this.declareGeneral(pipeline, 'loop', given);
-    const body = `${this.emitUsualCase(pipeline, checks, toGeneral)} return { check: ${[check, ...variables].join(', ')} };`;
+    const body = `${emitUsualCase(pipeline, { checks, toGeneral }, output)} return { check: ${[check, ...variables].join(', ')} };`;
     declareSegment({ ...segments.at(-1)!, parameters: [...parameters, ...namesOf(hoisting.moved)] }, body, output);
     output.edits.push(...handoverEdits(callback, segments));
 

@@ -1,0 +1,133 @@
+// Fuses each site of a module, and decides which variables can keep their pipeline or step without the library.
+import type { Node } from 'oxc-parser';
+import { attempt, decline, Declined } from './decline.js';
+import type { Module } from './reading/module.js';
+import { hasTerminal, makesStep, outlineOf, type Outline } from './reading/outline.js';
+import { methodCallsIn, nodesIn } from './reading/pipeline.js';
+import { PipelineReader } from './reading/reader.js';
+import type { Variable } from './reading/variables.js';
+import { writeDefinition } from './writing/definitions.js';
+import { Output } from './writing/output.js';
+import { SiteWriter } from './writing/site.js';
+
+export interface Found {
+  readonly node: Node;
+  /** Why it was left as it is. */
+  readonly reason: string | undefined;
+}
+
+/** One attempt at a module. It leaves to the library the variables in `left`, which has the reason for each. */
+class Round {
+  readonly output: Output;
+  readonly found: Found[] = [];
+  private readonly module: Module;
+  /** The variables whose definitions have been rewritten, or have failed to be. */
+  private readonly tried = new Map<Variable, string | undefined>();
+  private readonly rewritten = new Set<Node>();
+
+  constructor(
+    module: Module,
+    prefix: string,
+    private readonly left: ReadonlyMap<Variable, string>,
+  ) {
+    const variableOf = (node: Node) => {
+      const variable = module.variableOf(node);
+      return variable && !left.has(variable) ? variable : undefined;
+    };
+    this.module = { ...module, variableOf };
+    this.output = new Output(module, prefix);
+  }
+
+  run(): this {
+    const { module, rewritten } = this;
+    const owners = new Map<Node, Variable>(module.variables.map((variable) => [variable.value, variable]));
+    const namesRead = module.variables.flatMap(({ uses }) => uses.filter(module.consumerOf));
+    const seen = new Set<Node>();
+    for (const node of [...module.calls, ...namesRead]) {
+      if (seen.has(node) || rewritten.has(node)) continue;
+      const outline = outlineOf(node, module);
+      const owner = owners.get(node);
+      if (owner && (outline ? !hasTerminal(outline) : makesStep(node, module))) this.addDefinition(owner, outline);
+      else if (outline && this.hasWork(outline)) this.found.push({ node, reason: this.fuse(outline) });
+      if (outline) for (const call of methodCallsIn(node)) seen.add(call);
+    }
+    return this;
+  }
+
+  /** The variables that must stay with the library after all, each with the reason. */
+  failures(lineOf: (node: Node) => number): [Variable, string][] {
+    return [...this.tried].flatMap(([variable, reason]): [Variable, string][] => {
+      if (reason) return [[variable, reason]];
+      const use = variable.uses.find((node) => !this.rewritten.has(node));
+      if (!use) return [];
+      const site = this.found.findLast(({ node }) => node.start <= use.start && use.end <= node.end);
+      const fate = site?.reason
+        ? `is not fused on line ${lineOf(use)}: ${site.reason}`
+        : `is passed on, on line ${lineOf(use)}`;
+      return [[variable, keptIn(variable, fate)]];
+    });
+  }
+
+  /** A bare `seq(items)` has none. */
+  private hasWork({ node, source, calls }: Outline): boolean {
+    return calls.length > 0 || (source.type !== 'given' && !!this.module.consumerOf(node));
+  }
+
+  private addDefinition(variable: Variable, outline: Outline | undefined): void {
+    const node = variable.value;
+    let reason = this.left.get(variable);
+    if (!reason) {
+      reason = this.rewrite(node, () => {
+        const reader = new PipelineReader(this.module, { mergesNested: true, isDefinition: true });
+        const definition = outline ? reader.pipeline(outline) : reader.flow(node);
+        writeDefinition(node, definition, this.output);
+        return nodesIn(definition);
+      });
+      this.tried.set(variable, reason);
+    }
+    if (!outline || this.hasWork(outline)) this.found.push({ node, reason });
+  }
+
+  private fuse(outline: Outline): string | undefined {
+    const attemptWith = (mergesNested: boolean) =>
+      this.rewrite(outline.node, () => {
+        const pipeline = new PipelineReader(this.module, { mergesNested, isDefinition: false }).pipeline(outline);
+        const consumer = hasTerminal(outline) ? 'terminal' : this.module.consumerOf(outline.node);
+        if (!consumer) decline('it does not end in a terminal, a for…of or a spread');
+        new SiteWriter(pipeline, this.output).write(consumer);
+        return nodesIn(pipeline);
+      });
+    // The cause may lie in a nested pipeline, which can also be read as any other iterable.
+    return attemptWith(true) && attemptWith(false);
+  }
+
+  /** `write` gives the expressions that it has rewritten. If it declines, nothing changes, and this gives the reason. */
+  private rewrite(node: Node, write: () => Node[]): string | undefined {
+    if (this.module.isInMacro(node)) return 'it is inside a macro that Vue moves out of the component';
+    const nodes = attempt(() => this.output.transaction(node.start, write));
+    if (nodes instanceof Declined) return nodes.message;
+    for (const each of nodes) this.rewritten.add(each);
+  }
+}
+
+const keptIn = ({ name }: Variable, fate: string) => `it is kept in ${name}, which ${fate}`;
+
+/**
+ * A variable can do without the library only if every use of it is fused, and a use may be the definition of another.
+ * So the module is fused again, with fewer variables each time, until none fails.
+ */
+export function fuseSites(
+  module: Module,
+  prefix: string,
+  lineOf: (node: Node) => number,
+): Pick<Round, 'found' | 'output'> {
+  const left = new Map<Variable, string>();
+  for (const variable of module.variables)
+    if (variable.obstacle) left.set(variable, keptIn(variable, variable.obstacle));
+  for (;;) {
+    const round = new Round(module, prefix, left).run();
+    const failures = round.failures(lineOf);
+    if (failures.length === 0) return round;
+    for (const [variable, reason] of failures) left.set(variable, reason);
+  }
+}

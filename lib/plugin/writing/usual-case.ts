@@ -1,0 +1,55 @@
+// Writes the start of a site's `fused` function, which passes on all but the usual case.
+import { isPlainArray } from '../../engine/built-ins.js';
+import { isUsualArray } from '../../engine/loops/expressions.js';
+import { general } from '../../fused/general.js';
+import { ARRAY_VALUES, isEndlessSource, ITERATOR } from '../../fused/sources.js';
+import { sourcesIn, type Argument, type Pipeline } from '../reading/pipeline.js';
+import { callsIn, givenTo } from './bindings.js';
+import { Checks } from './checks.js';
+import { variantChoices } from './choices.js';
+import { emitLibraryCall, LIBRARY } from './library.js';
+import type { Output } from './output.js';
+import { ITERATES } from './sources.js';
+
+interface UsualCase {
+  readonly checks: Checks;
+  /** The statement for every other case. */
+  readonly toGeneral: string;
+  /** What else must be true of the usual case. */
+  readonly conditions?: readonly string[];
+  /** True if the loop can read any source, when `ITERATES` tells it to. */
+  readonly mayIterate?: boolean;
+}
+
+/** Statements that make the checks, and leave unless the sources are arrays and each call has its likeliest variant. */
+export function emitUsualCase(pipeline: Pipeline, usual: UsualCase, output: Output): string {
+  const { checks, toGeneral, conditions = [], mayIterate } = usual;
+  const { use } = output;
+  const unless = (test: string) => test && `if (!(${test})) { ${toGeneral} }`;
+  // A loop that suits any source only reads forward. So it suits whatever has the iterator of an array.
+  const isUsual = (name: string) =>
+    mayIterate ? `${name}?.[${use(ITERATOR)}] === ${use(ARRAY_VALUES)}` : isUsualArray(name);
+  const isArray = ({ name }: Argument) => `(${isUsual(name)} || ${use(isPlainArray)}(${name}))`;
+  const areArrays = [...sourcesIn(pipeline).map(isArray), ...conditions].join(' && ');
+  const areLikeliest = variantChoices(pipeline, output).map(({ options }) => options[0]!.test);
+  const canRead = mayIterate ? `${ITERATES} || ${areArrays}` : areArrays;
+  return `${unless(canRead)} ${checks.code} ${unless(areLikeliest.join(' && '))}`;
+}
+
+/**
+ * The statement that calls the helper `general`, in the place of a function of the site's own. Undefined unless the site
+ * has one source, and that is all that is unknown about it.
+ */
+export function emitSharedGeneral(site: Pipeline, fused: string, checks: Checks, output: Output): string | undefined {
+  const readsOthers = callsIn(site).some(({ operation }) =>
+    operation.definition.params?.some(({ role }) => role === 'sequence'),
+  );
+  if (readsOthers || checks.code || variantChoices(site, output).length > 0) return;
+  const { sourceTakers, refusals } = new Checks(output, false).add(site);
+  const given = givenTo(site);
+  if (refusals.some(({ isEndless }) => isEndless !== `${output.use(isEndlessSource)}(${given[0]})`)) return;
+
+  const inLibrary = `(${[LIBRARY, ...given].join(', ')}) => ${emitLibraryCall(site, () => [], output)}`;
+  const names = `"${sourceTakers[0] ?? ''}", "${refusals[0]?.name ?? ''}"`;
+  return `return ${output.use(general)}(${[fused, inLibrary, names, ...given].join(', ')});`;
+}
