@@ -25,3 +25,10 @@ export const SIZES = {
   installed: { name: 'the installed package', target: 3_000_000, budget: 2_850_000 },
   files: { name: 'the installed package', unit: 'files', target: 800, budget: 630 },
 };
+
+/** Of some of `SIZES`: what each measured in version 0.2.0, and by how much it may have grown since. */
+export const GROWTH = {
+  pipe: { from: 9764, target: 200 },
+  seq: { from: 39_135, target: 2000 },
+  leanSeq: { from: 25_936, target: 2000 },
+};

@@ -15,12 +15,14 @@ export function sortMemory({ scriptScale }) {
     ['records by a Date', 2e6, 32e6],
     ['records with a comparator', 2e6, 32e6],
   ];
-  return cases.map(([kind, items, memory]) => {
+  const targets = cases.map(([kind, items, memory]) => {
     const count = Math.round(items * scriptScale);
     const { megabytes } = trial('sort-memory', [kind, count, memory]);
     const work = `memory: \`sortedOnDisk({ memory: ${memory / 1e6}e6 })\` of ${whole(count)} ${kind}`;
     return atMost(work, memory / 1e6 + SLACK_MEGABYTES, megabytes, ' MB');
   });
+  const work = 'memory: `sortedOnDisk` refuses an item of 1 MB that contains itself';
+  return [...targets, atMost(work, SLACK_MEGABYTES, trial('sort-memory', ['circular']).megabytes, ' MB')];
 }
 
 /** Only the long run has this: a file of ten times the memory that `sortedOnDisk` is allowed. */

@@ -29,10 +29,12 @@ export function memory({ items, pipelines, groupedRecords }) {
     const [before, after] = counts.map((count) => trial(name, [count], flags).megabytes);
     return atMost(`${work}, ${whole(counts[1])} against ${whole(counts[0])}`, 1.2, after / before);
   }
+  const scriptsKept = trial('scripts-kept', [], ['--expose-gc']);
   const grouped = heapNeededBy('grouped', [groupedRecords], 64);
   return [
     growth('peak memory by items streamed', items, 'stream', FIXED_NURSERY),
     growth('heap by different pipelines run', pipelines, 'cache', ['--expose-gc']),
+    atMost('the text of dropped scripts that the loop cache keeps', 10, scriptsKept.percent, '%'),
     atMost(`\`grouped\` with \`sumBy\`, ${whole(groupedRecords)} records: heap`, 64, grouped, ' MB'),
   ];
 }

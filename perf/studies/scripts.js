@@ -85,6 +85,7 @@ export function fileJobs({ scriptScale, trials }) {
     writeRandomLines(`${path}/visits`, 3.2e6 * scriptScale, visitLine);
     writeRandomLines(`${path}/sales`, 3.2e6 * scriptScale, saleLine);
     writeRandomLines(`${path}/sales.customers`, customers, customerLine);
-    return FILE_JOBS.map((job) => targetOf(job, path, trials));
+    // A job of many seconds is steady, so it gets half as many tries.
+    return FILE_JOBS.map((job) => targetOf(job, path, Math.ceil(trials / 2)));
   });
 }

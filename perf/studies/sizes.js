@@ -6,7 +6,7 @@ import { gzipSync } from 'node:zlib';
 import { seq } from 'seqfuse';
 import { atMost } from '../goals/bounds.js';
 import { overSize } from '../goals/budgets.js';
-import { SIZES } from '../goals/size.js';
+import { GROWTH, SIZES } from '../goals/size.js';
 import { whole } from '../reporting/format.js';
 import { plugin } from '../timing/plugin.js';
 import { bundle, exportsOf, upTo } from './bundle.js';
@@ -106,5 +106,10 @@ export async function sizes() {
   }));
   const over = overSize(rows);
   if (over.length > 0) throw new Error(over.join('; '));
-  return rows.map(({ name, target, bytes, unit = 'B' }) => atMost(`size: ${name}`, target, bytes, ` ${unit}`, whole));
+  return [
+    ...rows.map(({ name, target, bytes, unit = 'B' }) => atMost(`size: ${name}`, target, bytes, ` ${unit}`, whole)),
+    ...Object.entries(GROWTH).map(([id, { from, target }]) =>
+      atMost(`growth since version 0.2.0: ${SIZES[id].name}`, target, measured[id] - from, ' B', whole),
+    ),
+  ];
 }

@@ -1,6 +1,6 @@
 // How far memory grows while items of one kind are sorted on disk. Arguments: kind, items, memory.
 import assert from 'node:assert/strict';
-import { Seq } from 'seqfuse';
+import { Seq, seq } from 'seqfuse';
 import { sortedOnDisk } from 'seqfuse/node';
 import { peakMegabytes } from './support/peak-memory.js';
 
@@ -24,17 +24,28 @@ const KINDS = {
   ],
 };
 
+/** Must be refused before it has been copied many times. */
+function sortItemThatContainsItself() {
+  const item = { text: longString(0) };
+  item.self = item;
+  assert.throws(() => seq([item]).pipe(sortedOnDisk()).count(), /contain itself/);
+}
+
+function sortItems([itemOf, options, numberOf], count, memory) {
+  let previous = 0;
+  const inOrder = Seq.range(count)
+    .map((index) => itemOf(scrambled(index)))
+    .pipe(sortedOnDisk({ ...options, memory }))
+    .count((item) => {
+      const isInOrder = numberOf(item) >= previous;
+      previous = numberOf(item);
+      return isInOrder;
+    });
+  assert.equal(inOrder, count, 'wrong result from sortedOnDisk');
+}
+
 const [kind, count, memory] = process.argv.slice(2);
-const [itemOf, options, numberOf] = KINDS[kind];
 const base = peakMegabytes();
-let previous = 0;
-const inOrder = Seq.range(Number(count))
-  .map((index) => itemOf(scrambled(index)))
-  .pipe(sortedOnDisk({ ...options, memory: Number(memory) }))
-  .count((item) => {
-    const isInOrder = numberOf(item) >= previous;
-    previous = numberOf(item);
-    return isInOrder;
-  });
-assert.equal(inOrder, Number(count), 'wrong result from sortedOnDisk');
+if (kind === 'circular') sortItemThatContainsItself();
+else sortItems(KINDS[kind], Number(count), Number(memory));
 console.log(JSON.stringify({ megabytes: peakMegabytes() - base }));
