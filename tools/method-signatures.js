@@ -38,6 +38,11 @@ function methodOf({ name, role }, signature, className) {
       ? { input: 'T', result: type.getText(), typeParameters: [] }
       : (ts.isFunctionTypeNode(type) ? stepOfFunction : stepOfAlias)(type);
 
+  // The compiler cannot check this: a terminal's result is typed `never`, so that it fits any signature.
+  if (role === 'terminal' && /^(Async)?Iterable</.test(step.result)) {
+    throw new Error(`${name} is a terminal, but has the signature of a stage`);
+  }
+
   const own = [...typeParameters, ...step.typeParameters].filter((each) => role === 'source' || nameOf(each) !== 'T');
   const given = parameters
     .filter((parameter) => parameter.name.text !== 'mustBeCalled')

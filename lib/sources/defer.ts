@@ -5,8 +5,8 @@ import { open } from '../engine/cursors/open.js';
 import { source } from '../engine/define/define.js';
 import { eachOfIterator } from '../engine/loops/iterators.js';
 import { isEnd, type Cursor } from '../engine/model/cursor.js';
-import type { Parameter } from '../engine/model/definition.js';
 import { implementationOf } from '../engine/model/inspect.js';
+import type { AnyFunction, Parameter } from '../engine/model/parameter.js';
 import type { Scope } from '../engine/model/scope.js';
 import { ownViewOf, type View } from '../engine/model/view.js';
 
@@ -24,7 +24,8 @@ class Producer {
 
   private claim(iterator: Iterator<unknown>): Iterator<unknown> {
     if (iterator === this.#lastIterator) refuseSecondRead('defer');
-    return (this.#lastIterator = iterator);
+    this.#lastIterator = iterator;
+    return iterator;
   }
 }
 
@@ -38,7 +39,9 @@ function closingAtEnd(view: View, scope: Scope): Cursor {
   };
 }
 
-export const FACTORY: Parameter<Producer> = { check: (name, factory) => new Producer(callback(name, factory)) };
+export const FACTORY: Parameter<Producer, AnyFunction> = {
+  check: (name, factory) => new Producer(callback(name, factory)),
+};
 
 /**
  * Calls `factory` for a new iterable at each traversal, which makes a generator reusable.

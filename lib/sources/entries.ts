@@ -2,7 +2,7 @@ import { isMap, isSet } from '../engine/built-ins.js';
 import { refuse } from '../engine/checks.js';
 import { ITERABLE_READER } from '../engine/define/containers.js';
 import { source } from '../engine/define/define.js';
-import type { Parameter } from '../engine/model/definition.js';
+import type { Parameter } from '../engine/model/parameter.js';
 
 class Entries implements Iterable<unknown> {
   constructor(private readonly object: object) {}
@@ -12,7 +12,7 @@ class Entries implements Iterable<unknown> {
   }
 }
 
-export const OBJECT: Parameter<Iterable<unknown>> = {
+export const OBJECT: Parameter<Iterable<unknown>, object> = {
   check(name, object: object) {
     if (Object(object) !== object) refuse(name, 'an object', object);
     // The contents of a Map or Set are not properties, so it would look empty.

@@ -3,7 +3,7 @@ import { byPosition, positionCursor } from '../engine/cursors/open.js';
 import { source } from '../engine/define/define.js';
 import { FUNCTION, VALUE } from '../engine/define/params.js';
 import { eachPosition, loopByPosition } from '../engine/loops/flow.js';
-import type { Parameter } from '../engine/model/definition.js';
+import type { Parameter } from '../engine/model/parameter.js';
 
 function checkLength(name: string, length: number): number {
   const isExact = amount(name, length) < 2 ** 53 || length === Infinity;
@@ -11,7 +11,9 @@ function checkLength(name: string, length: number): number {
 }
 
 export const LENGTH: Parameter<number> = { check: checkLength };
-export const REPEATS: Parameter<number> = { check: (name, times: number = Infinity) => checkLength(name, times) };
+export const REPEATS: Parameter<number, number | undefined> = {
+  check: (name, times: number = Infinity) => checkLength(name, times),
+};
 
 export function isEndlessLength(_: unknown, length: number): boolean {
   return length === Infinity;

@@ -3,7 +3,7 @@ import { storedLength } from '../engine/define/containers.js';
 import { source } from '../engine/define/define.js';
 import { loopByPosition } from '../engine/loops/flow.js';
 import { END } from '../engine/model/cursor.js';
-import type { Parameter } from '../engine/model/definition.js';
+import type { RestParameter } from '../engine/model/parameter.js';
 
 interface Range {
   readonly start: number;
@@ -27,10 +27,10 @@ function rangeOf(name: string, start: number, end: number | undefined, step = 1)
   return { start, step, length };
 }
 
-export const RANGE_BOUNDS: Parameter<Range> = {
+export const RANGE_BOUNDS: RestParameter<Range, [number, (number | undefined)?, (number | undefined)?]> = {
   isRest: true,
   most: 3,
-  check(name, bounds: [number, number?, number?]) {
+  check(name, bounds) {
     const first = bounds[0];
     if (bounds.length > 1) return rangeOf(name, first, bounds[1], bounds[2]);
     // `range(n)` is often built for each item of another pipeline, so its case is kept short enough for V8 to inline.

@@ -2,12 +2,12 @@ import { tagOf } from '../engine/built-ins.js';
 import { integer, refuse } from '../engine/checks.js';
 import { ITERABLE_READER } from '../engine/define/containers.js';
 import { source } from '../engine/define/define.js';
-import type { Parameter } from '../engine/model/definition.js';
+import type { RestParameter } from '../engine/model/parameter.js';
 
-export const MATCHES: Parameter<Iterable<string>> = {
+export const MATCHES: RestParameter<Iterable<string>, [string, RegExp, (number | undefined)?]> = {
   isRest: true,
   most: 3,
-  check(name, [text, regex, group = 0]: [string, RegExp, number?]) {
+  check(name, [text, regex, group = 0]) {
     if (typeof text !== 'string') refuse(name, 'a string', text);
     if (tagOf(regex) !== 'RegExp') refuse(name, 'a regular expression', regex);
     const global = new RegExp(regex, regex.global ? regex.flags : `${regex.flags}g`);

@@ -1,8 +1,8 @@
 // A terminal that hands each item to several aggregates, its parts, and makes one result of theirs.
 import type { SinkCode, SinkWriter, Writer } from '../engine/model/code.js';
 import { END } from '../engine/model/cursor.js';
-import type { ArgumentCode, Implementation } from '../engine/model/definition.js';
 import type { Feed, Sink } from '../engine/model/feed.js';
+import type { ArgumentCode, SinkTerminal } from '../engine/model/implementation.js';
 import { shapeOf, type View } from '../engine/model/view.js';
 import { aggregateCode } from './aggregate-code.js';
 import { pauseFor, RunningAggregate } from './aggregate-running.js';
@@ -70,8 +70,8 @@ export function combining<Args extends unknown[]>({
   partsOf,
   report,
   emitReport,
-}: Combining<Args>): (...args: Args) => Implementation<Args> {
-  const implementationThat = (stops: boolean): Implementation<Args> => ({
+}: Combining<Args>): (...args: Args) => SinkTerminal<Args> {
+  const implementationThat = (stops: boolean): SinkTerminal<Args> => ({
     stops,
     sink: (feed, ...args) => partsSink(feed, partsOf(...args), stops, (results) => report(results, ...args)),
     emitSink: (writer, ...args) => partsSinkCode(writer, stops, (results) => emitReport(writer, results, ...args)),

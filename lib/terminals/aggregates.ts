@@ -6,9 +6,9 @@ import { asGiven, FUNCTION } from '../engine/define/params.js';
 import { collector } from '../engine/define/patterns.js';
 import { seedsOfStep } from '../engine/define/seeds.js';
 import { CALL, stepsIn, type OperationCall, type Step } from '../engine/define/steps.js';
-import type { Parameter } from '../engine/model/definition.js';
 import { isEndless } from '../engine/model/endless.js';
 import { chainOf, implementationOf, othersOf } from '../engine/model/inspect.js';
+import type { CallbackParameter } from '../engine/model/parameter.js';
 import { shapeOf, unproxied, View } from '../engine/model/view.js';
 import { combining } from './aggregate-parts.js';
 import { groupItems } from './aggregate-source.js';
@@ -17,7 +17,7 @@ export function applyTo(items: unknown[], finish: Callback): unknown {
   return finish(items);
 }
 
-const FINISH: Parameter<Callback> = { ...FUNCTION, seeds: seedsOfStep };
+const FINISH: CallbackParameter = { ...FUNCTION, seeds: seedsOfStep };
 
 /** Any function that cannot take its items one by one gets them all at once. */
 export const AT_ONCE = operationOf('terminal', { name: 'finish', params: [FINISH], ...collector(applyTo) });

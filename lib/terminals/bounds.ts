@@ -1,9 +1,10 @@
 import type { Callback } from '../engine/checks.js';
 import { positionsOf } from '../engine/cursors/open.js';
-import { terminal, type StepMaker } from '../engine/define/define.js';
+import { terminal } from '../engine/define/define.js';
 import { VALUE } from '../engine/define/params.js';
 import { whenIndexed } from '../engine/define/patterns.js';
 import { isEnd } from '../engine/model/cursor.js';
+import type { ResultTerminal } from '../engine/model/implementation.js';
 import { COMPARATOR } from '../keys/ordering/comparators.js';
 import { isOrdered } from '../keys/ordering/in-loops.js';
 import { orderOf } from '../keys/ordering/order.js';
@@ -11,7 +12,7 @@ import { partitionPoint } from '../keys/ordering/partition-point.js';
 import type { Comparator, Terminal } from '../types.js';
 
 /** `tiesAre` tells on which side of the bound an item lies that ties with the value. */
-function bound(name: string, tiesAre: 'before' | 'after'): StepMaker {
+function bound(name: string, tiesAre: 'before' | 'after') {
   function testFor(value: unknown, compare: Callback | undefined): (item: unknown) => boolean {
     const compareItems = orderOf(name, compare);
     return (item) => (tiesAre === 'before' ? compareItems(item, value) <= 0 : compareItems(item, value) < 0);
@@ -22,7 +23,7 @@ function bound(name: string, tiesAre: 'before' | 'after'): StepMaker {
     params: [VALUE, COMPARATOR],
     stops: true,
     // Bisection reads too few items to repay a loop.
-    forInput: whenIndexed<[unknown, Callback | undefined]>({
+    forInput: whenIndexed<ResultTerminal<[unknown, Callback | undefined]>>({
       stops: true,
       result:
         ({ input }, value, compare) =>

@@ -1,7 +1,7 @@
 import { pair, type Callback } from '../engine/checks.js';
 import { open } from '../engine/cursors/open.js';
 import { rows } from '../engine/cursors/rows.js';
-import { terminal, type StepMaker } from '../engine/define/define.js';
+import { terminal } from '../engine/define/define.js';
 import { SEQUENCE } from '../engine/define/sequence-params.js';
 import { puller } from '../engine/loops/flow.js';
 import type { CallCode, Writer } from '../engine/model/code.js';
@@ -45,7 +45,7 @@ function comparing(
   name: string,
   { param, differ, emitDifference }: Comparison,
   report: (sign: number, index: number) => unknown,
-): StepMaker {
+) {
   return terminal({
     name,
     params: [SEQUENCE, param],

@@ -3,10 +3,10 @@ import { positionsOf } from '../engine/cursors/open.js';
 import { terminal } from '../engine/define/define.js';
 import { OPTIONAL_PREDICATE } from '../engine/define/params.js';
 import { whenIndexed } from '../engine/define/patterns.js';
-import type { Implementation } from '../engine/model/definition.js';
+import type { ResultTerminal, SinkTerminal } from '../engine/model/implementation.js';
 import type { ItemCallback, Terminal } from '../types.js';
 
-type Count = Implementation<[predicate: Callback | undefined]>;
+type Count = SinkTerminal<[predicate: Callback | undefined]>;
 
 const COUNTING: Count = {
   sink(_, predicate) {
@@ -29,7 +29,7 @@ const COUNTING: Count = {
 
 const COUNTING_ALL: Count = {
   ...COUNTING,
-  forInput: whenIndexed({
+  forInput: whenIndexed<ResultTerminal<[Callback | undefined]>>({
     result:
       ({ input }) =>
       () =>

@@ -4,8 +4,8 @@ import { OFFSET, VALUE } from '../engine/define/params.js';
 import { whenIndexed } from '../engine/define/patterns.js';
 import type { ResultCode, SinkCode, SinkWriter, Writer } from '../engine/model/code.js';
 import { END, isEnd, type Cursor } from '../engine/model/cursor.js';
-import type { Implementation } from '../engine/model/definition.js';
 import type { Feed, Sink } from '../engine/model/feed.js';
+import type { ResultTerminal, TerminalImplementation } from '../engine/model/implementation.js';
 import type { View } from '../engine/model/view.js';
 import type { Terminal } from '../types.js';
 import { seekSink, seekSinkCode } from './seek.js';
@@ -36,7 +36,7 @@ function emitFromFront({ state, stop }: SinkWriter, wanted: string, fallback: st
   return { accept: (item) => `if (${skips}-- === 0) { ${result} = ${item}; ${stop} }`, result, limit: `${wanted} + 1` };
 }
 
-type At = Implementation<[index: number, fallback: unknown]>;
+type At = TerminalImplementation<[index: number, fallback: unknown]>;
 
 const AT_POSITION: At = {
   result: ({ input }, index, fallback) => itemByPosition(input, index, fallback),
@@ -112,7 +112,7 @@ export const first: <F = undefined>(fallback?: F) => <T>(source: Iterable<T>) =>
 export const last: <F = undefined>(fallback?: F) => <T>(source: Iterable<T>) => T | F = terminal({
   name: 'last',
   params: [VALUE],
-  forInput: whenIndexed<[unknown]>({
+  forInput: whenIndexed<ResultTerminal<[unknown]>>({
     result: ({ input }, fallback) => itemByPosition(input, -1, fallback),
     emitResult: (writer, fallback) => emitByPosition(writer, '-1', fallback),
   }),
@@ -144,7 +144,7 @@ export const last: <F = undefined>(fallback?: F) => <T>(source: Iterable<T>) => 
 export const isEmpty: (mustBeCalled?: never) => Terminal<unknown, boolean> = terminal({
   name: 'isEmpty',
   stops: true,
-  forInput: whenIndexed({
+  forInput: whenIndexed<ResultTerminal<[]>>({
     stops: true,
     result:
       ({ input }) =>

@@ -2,9 +2,9 @@ import { operationBehind, terminal } from '../engine/define/define.js';
 import { STEPS, type Step } from '../engine/define/steps.js';
 import { mayCompile } from '../engine/loops/cache.js';
 import { readableLoop } from '../engine/loops/compile.js';
-import type { Parameter } from '../engine/model/definition.js';
 import { isEndless } from '../engine/model/endless.js';
 import { chainOf, definitionOf, implementationOf, othersOf, placeOf } from '../engine/model/inspect.js';
+import type { Parameter } from '../engine/model/parameter.js';
 import { MAX_FUSED } from '../engine/model/shape.js';
 import { argOf, inputOf, shapeOf, type View } from '../engine/model/view.js';
 import { flag, optionsOf } from '../engine/options.js';
@@ -12,7 +12,7 @@ import type { ExplainOptions, Terminal } from '../types.js';
 import { AT_ONCE } from './aggregates.js';
 import { toArray } from './to-array.js';
 
-export const EXPLAIN_OPTIONS: Parameter<{ readonly code: boolean }> = {
+export const EXPLAIN_OPTIONS: Parameter<{ readonly code: boolean }, ExplainOptions | undefined> = {
   check: (name, options) => ({ code: flag(name, 'code', optionsOf(name, options, ['code']).code) ?? false }),
 };
 

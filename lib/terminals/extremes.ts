@@ -1,6 +1,6 @@
 // The greatest item is the first in descending order, where blanks are still last.
 import type { Callback } from '../engine/checks.js';
-import { terminal, type StepMaker } from '../engine/define/define.js';
+import { terminal } from '../engine/define/define.js';
 import { ignoringIndex, KEY } from '../engine/define/params.js';
 import type { CallCode, SinkCode, Writer } from '../engine/model/code.js';
 import type { Sink } from '../engine/model/feed.js';
@@ -53,7 +53,7 @@ function foremostSinkCode(
   };
 }
 
-function extreme(name: string, direction: Direction): StepMaker {
+function extreme(name: string, direction: Direction) {
   return terminal({
     name,
     params: [COMPARATOR_OR_BY],
@@ -64,7 +64,7 @@ function extreme(name: string, direction: Direction): StepMaker {
 
 export const KEY_COMPARATOR = ignoringIndex(COMPARATOR);
 
-function extremeBy(name: string, direction: Direction): StepMaker {
+function extremeBy(name: string, direction: Direction) {
   return terminal({
     name,
     params: [KEY, KEY_COMPARATOR],

@@ -1,18 +1,18 @@
 import type { Callback } from '../engine/checks.js';
 import { positionsOf } from '../engine/cursors/open.js';
-import { terminal, type StepMaker } from '../engine/define/define.js';
+import { terminal } from '../engine/define/define.js';
 import { IMMEDIATE_PREDICATE } from '../engine/define/params.js';
 import { whenIndexed } from '../engine/define/patterns.js';
 import { isEnd } from '../engine/model/cursor.js';
-import type { Implementation } from '../engine/model/definition.js';
+import type { ResultTerminal } from '../engine/model/implementation.js';
 import type { ItemCallback, ItemGuard, Narrowed, Overlap, PickTerminal, Terminal } from '../types.js';
 
 /** Defines a terminal that looks for the last match, and gives that item or its index. */
-function lastMatch(name: string, gives: 'item' | 'index'): StepMaker {
+function lastMatch(name: string, gives: 'item' | 'index') {
   const miss = gives === 'item' ? undefined : -1;
   const pick = <Value>(item: Value, index: Value) => (gives === 'item' ? item : index);
 
-  const fromTheBack: Implementation<[Callback]> = {
+  const fromTheBack: ResultTerminal<[Callback]> = {
     result:
       ({ input }, predicate) =>
       () => {

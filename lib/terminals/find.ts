@@ -1,4 +1,4 @@
-import { terminal, type StepMaker } from '../engine/define/define.js';
+import { terminal } from '../engine/define/define.js';
 import { IMMEDIATE_PREDICATE, PREDICATE, VALUE } from '../engine/define/params.js';
 import { sameValueZero } from '../keys/ordering/equality.js';
 import { same } from '../keys/ordering/in-loops.js';
@@ -58,7 +58,7 @@ export const findIndex: <T>(predicate: ItemCallback<T>) => Terminal<T, number> =
 });
 
 /** Defines `some` or `every`. It stops at the first item whose test gives `decisive`, and returns that. */
-function quantifier(name: string, decisive: boolean): StepMaker {
+function quantifier(name: string, decisive: boolean) {
   return terminal({
     name,
     params: [PREDICATE],

@@ -4,7 +4,7 @@ import { checkContainer } from '../edit/container.js';
 import { terminal } from '../engine/define/define.js';
 import { collector } from '../engine/define/patterns.js';
 import { ONE_TARGET } from '../engine/define/seeds.js';
-import type { Parameter } from '../engine/model/definition.js';
+import type { Parameter } from '../engine/model/parameter.js';
 import type { Container, ItemFor, Terminal } from '../types.js';
 
 export const TARGET: Parameter<Container> = {

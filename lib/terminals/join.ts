@@ -1,10 +1,10 @@
 import { refuse } from '../engine/checks.js';
 import { terminal } from '../engine/define/define.js';
 import { collector } from '../engine/define/patterns.js';
-import type { Parameter } from '../engine/model/definition.js';
+import type { Parameter } from '../engine/model/parameter.js';
 import type { Terminal } from '../types.js';
 
-export const SEPARATOR: Parameter<string> = {
+export const SEPARATOR: Parameter<string, string | undefined> = {
   check: (name, separator: unknown = ',') =>
     typeof separator === 'string' ? separator : refuse(name, 'a string', separator),
 };

@@ -1,8 +1,8 @@
 import { refuseNumber } from '../engine/checks.js';
 import { terminal } from '../engine/define/define.js';
 import type { SinkCode, Writer } from '../engine/model/code.js';
-import type { Parameter } from '../engine/model/definition.js';
 import type { Feed, Sink } from '../engine/model/feed.js';
+import type { Parameter } from '../engine/model/parameter.js';
 import { Numbers } from '../keys/sorting/numbers.js';
 import { quantileOf } from '../keys/sorting/quantile.js';
 import type { Terminal } from '../types.js';

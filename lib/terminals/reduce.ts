@@ -3,7 +3,8 @@ import { terminal } from '../engine/define/define.js';
 import { asGiven, REDUCER } from '../engine/define/params.js';
 import { unboxed } from '../engine/loops/expressions.js';
 import { END, isEnd } from '../engine/model/cursor.js';
-import type { Implementation, Parameter } from '../engine/model/definition.js';
+import type { SinkTerminal } from '../engine/model/implementation.js';
+import type { RestParameter } from '../engine/model/parameter.js';
 import type { Reducer, Terminal } from '../types.js';
 
 export function refuseEmpty(): never {
@@ -15,9 +16,14 @@ export function seedsInInitial(initial: unknown[]): unknown[] {
 }
 
 /** The initial value comes in an array, because `undefined` is a valid one. */
-export const INITIAL: Parameter<unknown[]> = { isRest: true, most: 1, check: asGiven, seeds: seedsInInitial };
+export const INITIAL: RestParameter<unknown[], [initial?: unknown]> = {
+  isRest: true,
+  most: 1,
+  check: asGiven,
+  seeds: seedsInInitial,
+};
 
-type Reduction = Implementation<[reducer: Callback, initial: unknown[]]>;
+type Reduction = SinkTerminal<[reducer: Callback, initial: unknown[]]>;
 
 const sink: Reduction['sink'] = (_, reducer, initial) => {
   let result = initial.length > 0 ? initial[0] : END;

@@ -6,7 +6,7 @@ import { FINITE_SEQUENCE } from '../engine/define/sequence-params.js';
 import { append } from '../engine/loops/expressions.js';
 import { whole } from '../engine/loops/flow.js';
 import { isEnd, type Cursor } from '../engine/model/cursor.js';
-import type { Implementation, Opening } from '../engine/model/definition.js';
+import type { Opening, ResultTerminal } from '../engine/model/implementation.js';
 import type { View } from '../engine/model/view.js';
 import { sameValueZero } from '../keys/ordering/equality.js';
 import type { Terminal } from '../types.js';
@@ -47,11 +47,11 @@ export class Matcher {
 
 /** The needle is read whole before the input is opened. */
 function afterNeedle(opening: Opening, needle: View, search: (items: unknown[]) => Cursor): Cursor {
-  const gathered = drain(needle, opening, collector().sink!);
+  const gathered = drain(needle, opening, collector().sink);
   return afterGathering(gathered, opening, search);
 }
 
-function forward(stops: boolean): Implementation<[View]> {
+function forward(stops: boolean): ResultTerminal<[View]> {
   return {
     stops,
     result: (opening, needle) =>
@@ -81,7 +81,7 @@ function forward(stops: boolean): Implementation<[View]> {
   };
 }
 
-const BACKWARD: Implementation<[View]> = {
+const BACKWARD: ResultTerminal<[View]> = {
   result: (opening, needle) =>
     afterNeedle(opening, needle, (items) => () => {
       const { length, at } = positionsOf(opening.input);

@@ -1,7 +1,7 @@
 import type { Callback } from '../engine/checks.js';
 import { terminal } from '../engine/define/define.js';
 import { KEY } from '../engine/define/params.js';
-import type { Implementation } from '../engine/model/definition.js';
+import type { SinkTerminal } from '../engine/model/implementation.js';
 import type { ItemCallback, Terminal } from '../types.js';
 import { asNumber, checkNumber } from './numbers.js';
 
@@ -12,8 +12,8 @@ class RunningTotal {
 }
 
 /** Adds up the items, or what a callback makes of them. */
-function adding<Args extends [] | [Callback]>(gives: 'sum' | 'mean'): Implementation<Args> {
-  const implementation: Implementation<[Callback?]> = {
+function adding<Args extends [] | [Callback]>(gives: 'sum' | 'mean'): SinkTerminal<Args> {
+  const implementation: SinkTerminal<[Callback?]> = {
     sink({ name }, numberOf) {
       const running = new RunningTotal();
       return {
@@ -33,7 +33,7 @@ function adding<Args extends [] | [Callback]>(gives: 'sum' | 'mean'): Implementa
       return { accept: (item) => `${add(item)} ${count}++;`, result: `${use(meanOf)}(${total}, ${count})` };
     },
   };
-  return implementation as Implementation<Args>;
+  return implementation as SinkTerminal<Args>;
 }
 
 export function meanOf(total: number, count: number): number | undefined {

@@ -1,7 +1,7 @@
 import { tagOf } from '../engine/built-ins.js';
 import { refuse } from '../engine/checks.js';
 import { terminal } from '../engine/define/define.js';
-import type { Parameter } from '../engine/model/definition.js';
+import type { Parameter } from '../engine/model/parameter.js';
 import type { View } from '../engine/model/view.js';
 import type { Aggregates, AggregatesOf, Terminal } from '../types.js';
 import { combining } from './aggregate-parts.js';
@@ -13,12 +13,12 @@ interface Summary {
   readonly parts: readonly View[];
 }
 
-export const NAMED_TERMINALS: Parameter<Summary> = {
+export const NAMED_TERMINALS: Parameter<Summary, object> = {
   role: 'terminal',
-  check(name, terminals: Record<string, unknown>) {
+  check(name, terminals) {
     if (tagOf(terminals) !== 'Object') refuse(name, 'an object of terminals, such as { total: sum() }', terminals);
     const names = Object.keys(terminals);
-    return { names, parts: names.map((key) => aggregateOf(name, terminals[key])) };
+    return { names, parts: names.map((key) => aggregateOf(name, Reflect.get(terminals, key))) };
   },
   views: ({ parts }) => parts,
 };

@@ -2,7 +2,8 @@
 import type { Callback } from '../../engine/checks.js';
 import { CALLBACK } from '../../engine/define/params.js';
 import type { Cursor } from '../../engine/model/cursor.js';
-import type { Definition, Implementation, Opening } from '../../engine/model/definition.js';
+import type { StageDefinition, TerminalDefinition } from '../../engine/model/definition.js';
+import type { LoopStage, Opening, ResultTerminal } from '../../engine/model/implementation.js';
 import { CALL_OPTIONS, needsPool, type CallOptions } from '../define/options.js';
 import { BRANCH_DEPTH } from './branch.js';
 import { Pool, type Job } from './pool.js';
@@ -17,7 +18,8 @@ export interface FinishedCall {
   readonly controller: AbortController | undefined;
 }
 
-export type Pooled = Implementation<[Callback, CallOptions]>;
+export type PooledStage = LoopStage<[Callback, CallOptions]>;
+export type PooledTerminal = ResultTerminal<[Callback, CallOptions]>;
 
 /**
  * Calls `fn` for each item of the input, in a pool. `finish` decides what each job delivers. A failed call ends the
@@ -61,13 +63,14 @@ export function openCalls(
 }
 
 /** What every stage with a pool has in common. */
-export const POOLED = { memory: 'the items under way', hasEffects: true, depthOver: (): number => BRANCH_DEPTH };
+export const POOLED = { memory: 'the items under way', hasEffects: true, depth: BRANCH_DEPTH };
 
-/** Adds the options to an operation that takes a callback. Where they ask for nothing, it runs as it is. */
-export function withCallOptions(inTurn: Definition, pooled: Pooled): Definition {
-  return {
-    ...inTurn,
-    params: [CALLBACK, CALL_OPTIONS],
-    choose: (_, options) => (needsPool(options as CallOptions) ? (pooled as Implementation) : undefined),
-  };
+type CallParams = readonly [typeof CALLBACK, typeof CALL_OPTIONS];
+
+/** Adds the options to an operation that takes a callback. Without `concurrency` or `abortable`, no pool is used. */
+export function withCallOptions(inTurn: StageDefinition, pooled: PooledStage): StageDefinition<CallParams>;
+export function withCallOptions(inTurn: TerminalDefinition, pooled: PooledTerminal): TerminalDefinition<CallParams>;
+export function withCallOptions(inTurn: object, pooled: object): object {
+  const choose = (_: Callback, options: CallOptions) => (needsPool(options) ? pooled : undefined);
+  return { ...inTurn, params: [CALLBACK, CALL_OPTIONS], choose };
 }

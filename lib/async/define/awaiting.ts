@@ -2,8 +2,10 @@
 // The operation itself gets a callback that only returns the outcome.
 import type { Callback } from '../../engine/checks.js';
 import { seedsIn } from '../../engine/define/seeds.js';
-import type { CallbackUse, Definition, Implementation, Parameter } from '../../engine/model/definition.js';
+import type { Definition } from '../../engine/model/definition.js';
 import type { Feed, Outlet, Receiver, Sink } from '../../engine/model/feed.js';
+import type { Implementation } from '../../engine/model/implementation.js';
+import type { CallbackUse, Parameter } from '../../engine/model/parameter.js';
 import { gate, Outcome, type GateCallback } from '../traversal/gate.js';
 
 /** `seeds` has the operation's initial value, if there is one. */

@@ -1,26 +1,35 @@
 // The ways to define an async operation. They take the same definitions as the synchronous ones.
-import { withOperation, type SourceMaker, type StepMaker } from '../../engine/define/define.js';
+import { withOperation, type TerminalMaker } from '../../engine/define/define.js';
 import { operationOf } from '../../engine/define/operation.js';
 import { CALL, type OperationCall } from '../../engine/define/steps.js';
-import type { Definition, Parameter } from '../../engine/model/definition.js';
+import type { SourceDefinition, StageDefinition, TerminalDefinition } from '../../engine/model/definition.js';
+import type { Given, Parameter } from '../../engine/model/parameter.js';
 import type { View } from '../../engine/model/view.js';
 import { asyncViewOf } from '../reading/source.js';
 import { LazyAsyncIterable } from '../traversal/iterator.js';
 import { runAsync } from '../traversal/run.js';
 
-export function asyncSource<const Params extends readonly Parameter[]>(definition: Definition<Params>): SourceMaker {
+export type AsyncSourceMaker<Params> = (...args: Given<Params>) => AsyncIterable<never>;
+export type AsyncStageMaker<Params> = (...args: Given<Params>) => (source: unknown) => AsyncIterable<never>;
+
+export function asyncSource<const Params extends readonly Parameter[]>(
+  definition: SourceDefinition<Params>,
+): AsyncSourceMaker<Params> {
   const operation = operationOf('source', { ...definition, isAsync: true });
   const { check, extend } = operation;
-  return withOperation((...args) => new LazyAsyncIterable(extend(undefined, check(...args))) as never, operation);
+  return withOperation(
+    (...args: unknown[]) => new LazyAsyncIterable(extend(undefined, check(...args))) as never,
+    operation,
+  );
 }
 
 /** `onBuilt` sees each new view. */
 export function asyncStage<const Params extends readonly Parameter[]>(
-  definition: Definition<Params>,
+  definition: StageDefinition<Params>,
   onBuilt?: (view: View) => void,
-): StepMaker {
+): AsyncStageMaker<Params> {
   const operation = operationOf('stage', definition);
-  return withOperation((...args) => {
+  return withOperation((...args: unknown[]) => {
     const arg = operation.check(...args);
     const step = (source: unknown) => {
       const view = operation.extend(asyncViewOf(source, definition.name), arg);
@@ -32,9 +41,11 @@ export function asyncStage<const Params extends readonly Parameter[]>(
   }, operation);
 }
 
-export function asyncTerminal<const Params extends readonly Parameter[]>(definition: Definition<Params>): StepMaker {
+export function asyncTerminal<const Params extends readonly Parameter[]>(
+  definition: TerminalDefinition<Params>,
+): TerminalMaker<Params> {
   const operation = operationOf('terminal', definition);
-  return withOperation((...args) => {
+  return withOperation((...args: unknown[]) => {
     const arg = operation.check(...args);
     const finish = (source: unknown) => runAsync(operation.extend(asyncViewOf(source, definition.name), arg)) as never;
     finish[CALL] = { operation, arg, isAsync: true } satisfies OperationCall;

@@ -1,7 +1,9 @@
 // A synchronous operation works on an async view as it is. Lifting only adapts its arguments, and awaits its callback.
 import { notPromise, type Callback } from '../../engine/checks.js';
-import { operationBehind, type StepMaker } from '../../engine/define/define.js';
-import type { CallbackUse, Definition, Parameter } from '../../engine/model/definition.js';
+import { operationBehind } from '../../engine/define/define.js';
+import type { StageDefinition, TerminalDefinition } from '../../engine/model/definition.js';
+import type { StageImplementation } from '../../engine/model/implementation.js';
+import type { CallbackUse, Parameter } from '../../engine/model/parameter.js';
 import { asyncViewOf } from '../reading/source.js';
 import { asyncAggregates } from './aggregates.js';
 import { awaitedPlaceOf, awaitingDefinition, canBeGated } from './awaiting.js';
@@ -36,14 +38,19 @@ function liftedParam(param: Parameter, isAwaited: boolean): Parameter {
   }
 }
 
-/** The definition behind a synchronous free function, made fit for the async side. */
-export function liftedDefinition(fn: object): Definition {
+function liftedDefinition(fn: object): unknown {
   const { definition } = operationBehind(fn);
   const place = awaitedPlaceOf(definition);
   const params = (definition.params ?? []).map((param, at) => liftedParam(param, at === place));
   return { ...(place < 0 ? definition : awaitingDefinition(definition, place)), params };
 }
 
-export function lift(fn: object): StepMaker {
-  return (operationBehind(fn).role === 'stage' ? asyncStage : asyncTerminal)(liftedDefinition(fn));
+/** The definition behind a synchronous stage, made fit for the async side. */
+export const liftedStage = liftedDefinition as (fn: object) => StageDefinition & StageImplementation<unknown[]>;
+export const liftedTerminal = liftedDefinition as (fn: object) => TerminalDefinition;
+
+/** Its type fits any signature, since that of an async twin is generated from the synchronous one. */
+export function lift(fn: object): (...args: unknown[]) => (source: unknown) => never {
+  const isStage = operationBehind(fn).role === 'stage';
+  return (isStage ? asyncStage(liftedStage(fn)) : asyncTerminal(liftedTerminal(fn))) as never;
 }

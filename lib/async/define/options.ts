@@ -1,5 +1,5 @@
 import { amount, refuseNumber } from '../../engine/checks.js';
-import type { Parameter } from '../../engine/model/definition.js';
+import type { Parameter } from '../../engine/model/parameter.js';
 import { flag, optionsOf } from '../../engine/options.js';
 import { checkDepth } from '../../stages/nesting/flat-map.js';
 
@@ -32,12 +32,12 @@ function callOptionsOf(name: string, options: unknown, known: readonly string[])
   };
 }
 
-export const CALL_OPTIONS: Parameter<CallOptions> = {
+export const CALL_OPTIONS: Parameter<CallOptions, object | undefined> = {
   check: (name, options) => callOptionsOf(name, options, ['concurrency', 'ordered', 'abortable']),
 };
 
 /** The argument of `flat`: its options, or the depth that the synchronous one takes. */
-export const FLAT_OPTIONS: Parameter<CallOptions> = {
+export const FLAT_OPTIONS: Parameter<CallOptions, object | 1 | undefined> = {
   check(name, given: unknown) {
     const options = typeof given === 'object' ? given : checkDepth(name, given, 'an options object');
     return callOptionsOf(name, options, ['concurrency', 'ordered']);

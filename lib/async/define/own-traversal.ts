@@ -6,8 +6,8 @@ import { asGiven } from '../../engine/define/params.js';
 import { seedsOfCall } from '../../engine/define/seeds.js';
 import type { OperationCall } from '../../engine/define/steps.js';
 import { END } from '../../engine/model/cursor.js';
-import type { Implementation } from '../../engine/model/definition.js';
 import type { Feed, Sink } from '../../engine/model/feed.js';
+import type { SinkTerminal } from '../../engine/model/implementation.js';
 import type { Scope } from '../../engine/model/scope.js';
 import { shapeOf } from '../../engine/model/view.js';
 import { groupItems, Inbox, stopsEarly } from '../../terminals/aggregate-source.js';
@@ -37,7 +37,7 @@ function sink(feed: Feed, calls: Calls): Sink {
   function accept(item: unknown): void {
     inbox.put(item);
     wakeGroups = traversalOf(feed.scope).sleep();
-    feed.pause(ignore);
+    feed.pause();
     wakeFlow();
   }
 
@@ -61,8 +61,8 @@ function sink(feed: Feed, calls: Calls): Sink {
   return { accept, finish };
 }
 
-const TO_THE_END: Implementation<[Calls]> = { sink };
-const STOPPING: Implementation<[Calls]> = { sink, stops: true };
+const TO_THE_END: SinkTerminal<[Calls]> = { sink };
+const STOPPING: SinkTerminal<[Calls]> = { sink, stops: true };
 
 /** Its result is the promise that the async terminal gives. */
 export const IN_OWN_TRAVERSAL = operationOf('terminal', {

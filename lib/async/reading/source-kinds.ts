@@ -6,9 +6,9 @@ import { VALUE } from '../../engine/define/params.js';
 import { iteratorOf } from '../../engine/define/run.js';
 import { PIPED } from '../../engine/loops/cache.js';
 import type { Cursor } from '../../engine/model/cursor.js';
-import type { Parameter } from '../../engine/model/definition.js';
 import { isEndless } from '../../engine/model/endless.js';
 import { implementationOf, sizeOf, storedIn } from '../../engine/model/inspect.js';
+import type { Parameter } from '../../engine/model/parameter.js';
 import type { Scope } from '../../engine/model/scope.js';
 import { argOf, shapeOf, unproxied, View } from '../../engine/model/view.js';
 import { settled } from '../traversal/gate.js';
@@ -41,7 +41,6 @@ export const READABLE = operationOf('source', {
  */
 export const FROM_SYNC = operationOf('source', {
   name: 'iterable',
-  keepsItems: 'input',
   params: [VALUE as Parameter<View>],
   isAsync: true,
   canBeEndless: true,

@@ -2,7 +2,7 @@ import { isIterable, isNested, isThenable, refuse } from '../../engine/checks.js
 import { viewOf } from '../../engine/define/containers.js';
 import { definitionOf } from '../../engine/model/inspect.js';
 import type { Scope } from '../../engine/model/scope.js';
-import { shapeOf, type View } from '../../engine/model/view.js';
+import type { View } from '../../engine/model/view.js';
 import { hold } from '../ownership/held-source.js';
 import { ownLateItems, ownStreams } from '../ownership/ownership.js';
 import { watchSignals } from '../traversal/signal.js';
@@ -42,7 +42,7 @@ export function adoptInner(value: unknown, scope: Scope): View | undefined {
     }
     // A nested concat is skipped, since its first part has the same signals. Searching at every level would be
     // quadratic.
-    if (own !== value || definitionOf(own).depthOver?.(shapeOf(own)) !== 0) watchSignals(own, scope);
+    if (own !== value || !definitionOf(own).isConcat) watchSignals(own, scope);
     return own;
   }
   if (isReadable(value)) return READABLE.extend(undefined, { source: value });

@@ -1,7 +1,8 @@
 import { callback, isThenable, refuseSecondRead, type Callback } from '../../engine/checks.js';
 import { flattened, openInner } from '../../engine/cursors/flatten.js';
 import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
-import type { Opening, Parameter } from '../../engine/model/definition.js';
+import type { Opening } from '../../engine/model/implementation.js';
+import type { AnyFunction, Parameter } from '../../engine/model/parameter.js';
 import { asyncSource } from '../define/define.js';
 import { asyncViewOf } from '../reading/source.js';
 import { LazyAsyncIterable } from '../traversal/iterator.js';
@@ -14,7 +15,9 @@ interface Deferred {
 }
 
 /** A callback that makes a source. */
-export const DEFERRED: Parameter<Deferred> = { check: (name, factory) => ({ factory: callback(name, factory) }) };
+export const DEFERRED: Parameter<Deferred, AnyFunction> = {
+  check: (name, factory) => ({ factory: callback(name, factory) }),
+};
 
 /** Calls the factory, through `call`, and gives its source once that is there. */
 export function deferredPart(

@@ -1,6 +1,6 @@
 import { open } from '../../engine/cursors/open.js';
 import { withOperation } from '../../engine/define/define.js';
-import { operationOf, type Operation } from '../../engine/define/operation.js';
+import { nameOnly, operationOf, type Operation } from '../../engine/define/operation.js';
 import { SEQUENCES } from '../../engine/define/sequence-params.js';
 import { END, type Cursor } from '../../engine/model/cursor.js';
 import { othersOf, unknownSize } from '../../engine/model/inspect.js';
@@ -21,7 +21,7 @@ const MERGE: Operation = operationOf('stage', {
   params: [SEQUENCES],
   memory: 'one item of each source',
   size: unknownSize,
-  depthOver: () => BRANCH_DEPTH,
+  depth: BRANCH_DEPTH,
   endless: 'ifAnyInputIs',
   cursor({ others, scope }) {
     const pool = new Pool(scope, false);
@@ -76,4 +76,4 @@ function mergeAll(...sources: readonly unknown[]): never {
  */
 export const merge: <Sources extends readonly AsyncSource<unknown>[]>(
   ...sources: Sources
-) => AsyncIterable<AsyncItemOf<Sources[number]>> = withOperation(mergeAll, operationOf('source', { name: 'merge' }));
+) => AsyncIterable<AsyncItemOf<Sources[number]>> = withOperation(mergeAll, nameOnly('source', 'merge'));

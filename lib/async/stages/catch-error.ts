@@ -24,7 +24,7 @@ export const catchError: <U>(handler: AsyncRecovery<U>) => <T>(source: AsyncSour
     params: [DEFERRED],
     endless: 'never',
     size: unknownSize,
-    depthOver: () => BRANCH_DEPTH,
+    depth: BRANCH_DEPTH,
     cursor: flattened,
     parts(opening, handler) {
       let upstream: Branch | undefined;

@@ -1,18 +1,19 @@
 import { amount, ignore, integer } from '../../engine/checks.js';
 import { VALUE } from '../../engine/define/params.js';
 import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
-import type { Implementation, Opening, Parameter } from '../../engine/model/definition.js';
+import type { LoopStage, Opening } from '../../engine/model/implementation.js';
+import type { Parameter } from '../../engine/model/parameter.js';
 import { optionsOf } from '../../engine/options.js';
 import * as sync from '../../operations.js';
 import { BRANCH_DEPTH, openBranch } from '../concurrency/branch.js';
 import { asyncStage } from '../define/define.js';
-import { liftedDefinition } from '../define/lift.js';
+import { liftedStage } from '../define/lift.js';
 import { duration } from '../define/options.js';
 import { Timer } from '../traversal/timer.js';
 import { traversalOf } from '../traversal/traversal.js';
 import type { AsyncSource, ChunkOptions } from '../types.js';
 
-const WITHIN: Parameter<number | undefined> = {
+const WITHIN: Parameter<number | undefined, ChunkOptions | undefined> = {
   check(name, options) {
     const { within } = optionsOf(name, options, ['within']);
     return within === undefined ? within : duration(`${name} (within)`, within);
@@ -55,9 +56,9 @@ function openTimedChunks({ input, scope }: Opening, size: number, within: number
   };
 }
 
-const TIMED: Implementation<[number, number | undefined]> = {
+const TIMED: LoopStage<[number, number | undefined]> = {
   memory: 'one chunk',
-  depthOver: () => BRANCH_DEPTH,
+  depth: BRANCH_DEPTH,
   hasEffects: true,
   cursor: openTimedChunks,
 };
@@ -72,7 +73,7 @@ const TIMED: Implementation<[number, number | undefined]> = {
  */
 export const chunks: (size: number, options?: ChunkOptions) => <T>(source: AsyncSource<T>) => AsyncIterable<T[]> =
   asyncStage({
-    ...liftedDefinition(sync.chunks),
+    ...liftedStage(sync.chunks),
     params: [VALUE as Parameter<number>, WITHIN],
     verify: (name, size, within) => void (within === undefined ? integer : amount)(name, size, 1),
     choose: (_, within) => (within === undefined ? undefined : TIMED),

@@ -1,12 +1,12 @@
 import { END } from '../../engine/model/cursor.js';
 import * as sync from '../../operations.js';
 import type { ItemCallback, ItemGuard, Narrowed, Overlap, Truthy } from '../../types.js';
-import { openCalls, POOLED, withCallOptions, type Pooled } from '../concurrency/calls.js';
+import { openCalls, POOLED, withCallOptions, type PooledStage } from '../concurrency/calls.js';
 import { asyncStage } from '../define/define.js';
-import { liftedDefinition } from '../define/lift.js';
+import { liftedStage } from '../define/lift.js';
 import type { Abortable, AbortableCallback, AsyncPassStage, AsyncSource, MapOptions } from '../types.js';
 
-const POOLED_FILTER: Pooled = {
+const POOLED_FILTER: PooledStage = {
   ...POOLED,
   cursor: (opening, predicate, options) =>
     openCalls(opening, predicate, options, ({ pool, job, item, result }) => pool.give(job, result ? item : END)),
@@ -32,4 +32,4 @@ export const filter: {
     options?: MapOptions,
   ): <I extends T>(source: AsyncSource<I> & AsyncSource<T>) => AsyncIterable<Overlap<I, S>>;
   <T>(predicate: ItemCallback<T>, options?: MapOptions): AsyncPassStage<T>;
-} = asyncStage(withCallOptions(liftedDefinition(sync.filter), POOLED_FILTER));
+} = asyncStage(withCallOptions(liftedStage(sync.filter), POOLED_FILTER));

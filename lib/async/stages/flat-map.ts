@@ -2,13 +2,13 @@ import type { Callback } from '../../engine/checks.js';
 import { flattened } from '../../engine/cursors/flatten.js';
 import { open } from '../../engine/cursors/open.js';
 import type { Cursor } from '../../engine/model/cursor.js';
-import type { Implementation, Opening, Parts } from '../../engine/model/definition.js';
+import type { LoopStage, Opening, Parts } from '../../engine/model/implementation.js';
 import type { Scope } from '../../engine/model/scope.js';
 import * as sync from '../../operations.js';
 import type { ItemCallback } from '../../types.js';
-import { openCalls, POOLED, withCallOptions, type FinishedCall, type Pooled } from '../concurrency/calls.js';
+import { openCalls, POOLED, withCallOptions, type FinishedCall, type PooledStage } from '../concurrency/calls.js';
 import { asyncStage } from '../define/define.js';
-import { liftedDefinition } from '../define/lift.js';
+import { liftedStage } from '../define/lift.js';
 import { FLAT_OPTIONS, needsPool, type CallOptions } from '../define/options.js';
 import { holdStreams, ownResult } from '../ownership/ownership.js';
 import { isReadable } from '../reading/streams.js';
@@ -54,14 +54,14 @@ function giveItems({ pool, job, result, controller }: FinishedCall): void {
   pool.giveAll(job, result);
 }
 
-const POOLED_FLAT_MAP: Pooled = {
+const POOLED_FLAT_MAP: PooledStage = {
   ...POOLED,
   cursor: (opening, transform, options) => openCalls(opening, transform, options, giveItems),
 };
 
-const POOLED_FLAT: Implementation = {
+const POOLED_FLAT: LoopStage<[CallOptions]> = {
   ...POOLED,
-  cursor: (opening, options) => openCalls(opening, (item) => item, options as CallOptions, giveItems),
+  cursor: (opening, options) => openCalls(opening, (item) => item, options, giveItems),
 };
 
 /**
@@ -92,7 +92,7 @@ export const flatMap: {
 export const flat: (options?: ConcurrencyOptions) => <T>(source: AsyncSource<T>) => AsyncIterable<AsyncFlat<T>> =
   asyncStage(
     {
-      ...liftedDefinition(sync.flat),
+      ...liftedStage(sync.flat),
       params: [FLAT_OPTIONS],
       choose: (options) => (needsPool(options) ? POOLED_FLAT : undefined),
     },

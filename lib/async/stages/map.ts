@@ -1,13 +1,13 @@
 import * as sync from '../../operations.js';
 import type { ItemCallback } from '../../types.js';
-import { openCalls, POOLED, withCallOptions, type Pooled } from '../concurrency/calls.js';
+import { openCalls, POOLED, withCallOptions, type PooledStage } from '../concurrency/calls.js';
 import { asyncStage } from '../define/define.js';
-import { liftedDefinition } from '../define/lift.js';
+import { liftedStage } from '../define/lift.js';
 import { ownResult } from '../ownership/ownership.js';
 import { traversalOf } from '../traversal/traversal.js';
 import type { Abortable, AbortableCallback, AsyncStage, MapOptions } from '../types.js';
 
-const POOLED_MAP: Pooled = {
+const POOLED_MAP: PooledStage = {
   ...POOLED,
   cursor(opening, transform, options) {
     const isFlattened = traversalOf(opening.scope).flattenedViews?.has(opening.view);
@@ -31,4 +31,4 @@ const POOLED_MAP: Pooled = {
 export const map: {
   <T, U>(transform: AbortableCallback<T, U>, options: Abortable): AsyncStage<T, Awaited<U>>;
   <T, U>(transform: ItemCallback<T, U>, options?: MapOptions): AsyncStage<T, Awaited<U>>;
-} = asyncStage(withCallOptions(liftedDefinition(sync.map), POOLED_MAP));
+} = asyncStage(withCallOptions(liftedStage(sync.map), POOLED_MAP));

@@ -1,11 +1,11 @@
 import * as sync from '../../operations.js';
 import type { ItemCallback } from '../../types.js';
-import { openCalls, POOLED, withCallOptions, type Pooled } from '../concurrency/calls.js';
+import { openCalls, POOLED, withCallOptions, type PooledStage } from '../concurrency/calls.js';
 import { asyncStage } from '../define/define.js';
-import { liftedDefinition } from '../define/lift.js';
+import { liftedStage } from '../define/lift.js';
 import type { Abortable, AbortableCallback, AsyncPassStage, MapOptions } from '../types.js';
 
-const POOLED_TAP: Pooled = {
+const POOLED_TAP: PooledStage = {
   ...POOLED,
   cursor: (opening, effect, options) =>
     openCalls(opening, effect, options, ({ pool, job, item }) => pool.give(job, item)),
@@ -23,4 +23,4 @@ const POOLED_TAP: Pooled = {
 export const tap: {
   <T>(effect: AbortableCallback<T>, options: Abortable): AsyncPassStage<T>;
   <T>(effect: ItemCallback<T>, options?: MapOptions): AsyncPassStage<T>;
-} = asyncStage(withCallOptions(liftedDefinition(sync.tap), POOLED_TAP));
+} = asyncStage(withCallOptions(liftedStage(sync.tap), POOLED_TAP));

@@ -1,12 +1,12 @@
 import { END } from '../../engine/model/cursor.js';
 import * as sync from '../../operations.js';
 import type { ItemCallback } from '../../types.js';
-import { openCalls, POOLED, withCallOptions, type Pooled } from '../concurrency/calls.js';
+import { openCalls, POOLED, withCallOptions, type PooledTerminal } from '../concurrency/calls.js';
 import { asyncTerminal } from '../define/define.js';
-import { liftedDefinition } from '../define/lift.js';
+import { liftedTerminal } from '../define/lift.js';
 import type { Abortable, AbortableCallback, AsyncTerminal, MapOptions } from '../types.js';
 
-const POOLED_FOR_EACH: Pooled = {
+const POOLED_FOR_EACH: PooledTerminal = {
   ...POOLED,
   result(opening, effect, { ordered = false, ...options }) {
     const next = openCalls(opening, effect, { ...options, ordered }, ({ pool, job }) => pool.give(job, END));
@@ -28,4 +28,4 @@ const POOLED_FOR_EACH: Pooled = {
 export const forEach: {
   <T>(effect: AbortableCallback<T>, options: Abortable): AsyncTerminal<T, void>;
   <T>(effect: ItemCallback<T>, options?: MapOptions): AsyncTerminal<T, void>;
-} = asyncTerminal(withCallOptions(liftedDefinition(sync.forEach), POOLED_FOR_EACH));
+} = asyncTerminal(withCallOptions(liftedTerminal(sync.forEach), POOLED_FOR_EACH));

@@ -1,5 +1,5 @@
 import { withOperation } from '../../engine/define/define.js';
-import { operationOf } from '../../engine/define/operation.js';
+import { nameOnly } from '../../engine/define/operation.js';
 import { refuseSurplus } from '../../engine/define/surplus.js';
 import { asyncViewOf } from '../reading/source.js';
 import { AsyncViewIterator } from '../traversal/iterator.js';
@@ -37,5 +37,5 @@ export const toReadableStream: (mustBeCalled?: never) => <T>(source: AsyncSource
       refuseSurplus('toReadableStream', surplus);
       return streamOf;
     },
-    operationOf('terminal', { name: 'toReadableStream' }),
+    nameOnly('terminal', 'toReadableStream'),
   );

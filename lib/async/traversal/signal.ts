@@ -1,5 +1,5 @@
 import { refuse } from '../../engine/checks.js';
-import type { Parameter } from '../../engine/model/definition.js';
+import type { Parameter } from '../../engine/model/parameter.js';
 import type { Scope } from '../../engine/model/scope.js';
 import { argOf, inputOf, shapeOf, type View } from '../../engine/model/view.js';
 import type { Signal } from '../types.js';

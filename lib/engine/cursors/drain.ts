@@ -1,6 +1,6 @@
 import { END, type Cursor } from '../model/cursor.js';
-import type { Opening } from '../model/definition.js';
 import type { Feed, Sink } from '../model/feed.js';
+import type { Opening } from '../model/implementation.js';
 import type { View } from '../model/view.js';
 import { Feeder } from './feeder.js';
 import { feedFrom } from './open.js';

@@ -1,7 +1,7 @@
 import { isPlainArray } from '../built-ins.js';
 import { isNested } from '../checks.js';
 import { END, isEnd, type Cursor } from '../model/cursor.js';
-import type { Opening, Parts } from '../model/definition.js';
+import type { Opening, Parts } from '../model/implementation.js';
 import { argsOf, implementationOf } from '../model/inspect.js';
 import type { Scope } from '../model/scope.js';
 import { ownViewOf, type View } from '../model/view.js';

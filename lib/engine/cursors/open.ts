@@ -1,5 +1,5 @@
 import { END, isEnd, type Cursor, type Positions } from '../model/cursor.js';
-import type { Opening } from '../model/definition.js';
+import type { Opening } from '../model/implementation.js';
 import { argsOf, callWithArgs, implementationOf, limitOf, othersOf, placeOf } from '../model/inspect.js';
 import type { Scope } from '../model/scope.js';
 import { argOf, inputOf, shapeOf, type View } from '../model/view.js';

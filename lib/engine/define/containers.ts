@@ -6,13 +6,13 @@ import { iteratorCursor } from '../cursors/iterators.js';
 import { eachOfIterator } from '../loops/iterators.js';
 import type { Writer } from '../model/code.js';
 import { END, type Positions } from '../model/cursor.js';
-import type { Implementation } from '../model/definition.js';
+import type { SourceImplementation } from '../model/implementation.js';
 import { Shape } from '../model/shape.js';
 import { ownViewOf, View } from '../model/view.js';
 import { FOREIGN, foreignViewOf, type ForeignView } from './foreign.js';
 import { operationOf } from './operation.js';
 
-function shapeOfSource<Arg>(name: string, implementation: Implementation<[Arg]>): Shape {
+function shapeOfSource<Arg>(name: string, implementation: SourceImplementation<[Arg]>): Shape {
   const params = [{ check: (_: string, value: Arg) => value }] as const;
   return new Shape(operationOf('source', { name, params, ...implementation }).variantFor(undefined));
 }
@@ -35,7 +35,7 @@ export function arrayPositions(items: ArrayLike<unknown>): Positions {
 
 function arrayReader(
   element: (writer: Writer, items: string, at: string) => string,
-): Implementation<[ArrayLike<unknown>]> {
+): SourceImplementation<[ArrayLike<unknown>]> {
   return {
     size: storedLength,
     stored: itself,
@@ -64,7 +64,7 @@ export const ARRAY_READER = { ...arrayReader((writer, items, at) => writer.eleme
 /** A Set, Map or string tells its size. */
 type Sized = Iterable<unknown> & { readonly size?: number; readonly length?: number };
 
-export const ITERABLE_READER: Implementation<[Sized]> = {
+export const ITERABLE_READER: SourceImplementation<[Sized]> = {
   size: storedSize,
   cursor: ({ scope }, items) => iteratorCursor(items[Symbol.iterator](), scope),
   emitLoop: (writer, items) => eachOfIterator(writer, `${items}[Symbol.iterator]()`),
@@ -96,7 +96,8 @@ export class OneShotGuard implements Iterable<unknown> {
   [Symbol.iterator](): Iterator<unknown> {
     const iterator = this.source[Symbol.iterator]();
     if (iterator === this.#lastIterator) refuseSecondRead('iterable');
-    return (this.#lastIterator = iterator);
+    this.#lastIterator = iterator;
+    return iterator;
   }
 }
 

@@ -1,7 +1,8 @@
 // The three ways to define an operation. Each gives its free function, from which the methods are derived.
 import { OPERATION_NAME } from '../checks.js';
 import { PIPED } from '../loops/cache.js';
-import type { Definition, Parameter } from '../model/definition.js';
+import type { SourceDefinition, StageDefinition, TerminalDefinition } from '../model/definition.js';
+import type { Given, Parameter } from '../model/parameter.js';
 import { viewOf } from './containers.js';
 import { attach, operationOf, type Operation } from './operation.js';
 import { runnerOf } from './run.js';
@@ -10,9 +11,12 @@ import { CALL, type OperationCall } from './steps.js';
 
 /** Where a free function keeps its operation. */
 export const OPERATION: unique symbol = Symbol();
-// These types are assignable to that of any operation. So each operation states its types only once, in its signature.
-export type SourceMaker = (...args: unknown[]) => never;
-export type StepMaker = (...args: unknown[]) => (source: unknown) => never;
+
+// A free function has its parameters from `params`. Its items are `never`, which fits any signature's, so that each
+// operation states their types only once.
+export type SourceMaker<Params> = (...args: Given<Params>) => Iterable<never>;
+export type StageMaker<Params> = (...args: Given<Params>) => (source: unknown) => Iterable<never>;
+export type TerminalMaker<Params> = (...args: Given<Params>) => (source: unknown) => never;
 
 export function withOperation<Fn extends object>(fn: Fn, operation: Operation): Fn {
   const name = { value: operation.definition.name };
@@ -25,17 +29,21 @@ export function operationBehind(fn: object): Operation {
   return (fn as { [OPERATION]: Operation })[OPERATION];
 }
 
-export function source<const Params extends readonly Parameter[]>(definition: Definition<Params>): SourceMaker {
+export function source<const Params extends readonly Parameter[]>(
+  definition: SourceDefinition<Params>,
+): SourceMaker<Params> {
   const operation = operationOf('source', definition);
   const { check, extend } = operation;
-  return withOperation((...args) => new LazyIterable(extend(undefined, check(...args))) as never, operation);
+  return withOperation((...args: unknown[]) => new LazyIterable(extend(undefined, check(...args))) as never, operation);
 }
 
-export function stage<const Params extends readonly Parameter[] = []>(definition: Definition<Params>): StepMaker {
+export function stage<const Params extends readonly Parameter[] = []>(
+  definition: StageDefinition<Params>,
+): StageMaker<Params> {
   const operation = operationOf('stage', definition);
   const { check, variantFor } = operation;
   const { name } = definition;
-  return withOperation((...args) => {
+  return withOperation((...args: unknown[]) => {
     const arg = check(...args);
     const variant = variantFor(arg);
     const step = (input: unknown) => new LazyIterable(attach(viewOf(input, name), variant, arg)) as never;
@@ -44,11 +52,13 @@ export function stage<const Params extends readonly Parameter[] = []>(definition
   }, operation);
 }
 
-export function terminal<const Params extends readonly Parameter[] = []>(definition: Definition<Params>): StepMaker {
+export function terminal<const Params extends readonly Parameter[] = []>(
+  definition: TerminalDefinition<Params>,
+): TerminalMaker<Params> {
   const operation = operationOf('terminal', definition);
   const { check, variantFor } = operation;
   const { name } = definition;
-  return withOperation((...args) => {
+  return withOperation((...args: unknown[]) => {
     const arg = check(...args);
     const variant = variantFor(arg);
     const finish = (input: unknown) => {

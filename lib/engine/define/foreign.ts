@@ -2,8 +2,8 @@
 import { iteratorCursor } from '../cursors/iterators.js';
 import { positionsOf } from '../cursors/open.js';
 import { END, type Positions } from '../model/cursor.js';
-import type { Implementation } from '../model/definition.js';
 import { isEndless } from '../model/endless.js';
+import type { SourceImplementation } from '../model/implementation.js';
 import { shapeOf, type View } from '../model/view.js';
 
 /** The property through which other copies of the library read a sequence. */
@@ -33,7 +33,7 @@ export function share(view: View, sequence: Iterable<unknown>): ForeignView {
   };
 }
 
-export const FOREIGN: Implementation<[ForeignView]> = {
+export const FOREIGN: SourceImplementation<[ForeignView]> = {
   canBeEndless: true,
   endless: (_, foreign) => !!foreign.endless?.(),
   cursor: ({ scope }, foreign) => iteratorCursor(foreign[Symbol.iterator](), scope),

@@ -1,6 +1,14 @@
-import type { Definition, Implementation, Parameter, Variant } from '../model/definition.js';
+import type {
+  Definition,
+  SourceDefinition,
+  StageDefinition,
+  TerminalDefinition,
+  Variant,
+} from '../model/definition.js';
 import { finite } from '../model/endless.js';
+import type { Implementation } from '../model/implementation.js';
 import { isCallback, unpack, viewsIn } from '../model/inspect.js';
+import type { Parameter } from '../model/parameter.js';
 import { Shape } from '../model/shape.js';
 import { shapeOf, View } from '../model/view.js';
 import { refuseSurplus } from './surplus.js';
@@ -133,11 +141,22 @@ function extenderOf(role: Role, variantFor: Operation['variantFor']): Operation[
   return (_, arg) => new View(shape, undefined, arg);
 }
 
-export function operationOf<const Params extends readonly Parameter[] = []>(
-  role: Role,
-  typed: Definition<Params>,
+interface Definitions<Params extends readonly Parameter[]> {
+  source: SourceDefinition<Params>;
+  stage: StageDefinition<Params>;
+  terminal: TerminalDefinition<Params>;
+}
+
+export function operationOf<Kind extends Role, const Params extends readonly Parameter[] = []>(
+  role: Kind,
+  typed: Definitions<Params>[Kind] & { readonly params?: Params },
 ): Operation {
-  const definition = typed as unknown as Definition;
+  const definition = typed as Definition;
   const variantFor = variantFinderOf(role, definition);
   return { role, definition, check: checkerOf(definition), variantFor, extend: extenderOf(role, variantFor) };
+}
+
+/** For a free function that makes no view of its own, and is only to get a method. */
+export function nameOnly(role: Role, name: string): Operation {
+  return operationOf(role, { name } as never);
 }

@@ -1,20 +1,26 @@
 // The common kinds of argument. A bundler keeps only those in use.
-import { amount, callback, integer, optionalCallback, type Callback } from '../checks.js';
-import type { CallbackUse, Parameter } from '../model/definition.js';
+import { amount, callback, integer, optionalCallback } from '../checks.js';
+import type {
+  CallbackParameter,
+  CallbackUse,
+  OptionalCallbackParameter,
+  Parameter,
+  RestParameter,
+} from '../model/parameter.js';
 
 /** The check of a parameter that takes any value. */
 export function asGiven<Value>(_name: string, value: Value): Value {
   return value;
 }
 
-export const VALUE: Parameter = { check: asGiven };
-export const VALUES: Parameter<unknown[]> = { isRest: true, check: asGiven };
+export const VALUE: Parameter<unknown, unknown> = { check: asGiven };
+export const VALUES: RestParameter<unknown[], unknown[]> = { isRest: true, check: asGiven };
 
-function callbackKind(use: CallbackUse): Parameter<Callback> {
+function callbackKind(use: CallbackUse): CallbackParameter {
   return { callback: use, check: callback };
 }
 
-function optional(kind: Parameter<Callback>): Parameter<Callback | undefined> {
+function optional(kind: CallbackParameter): OptionalCallbackParameter {
   return { ...kind, isOptional: true, check: optionalCallback };
 }
 
@@ -34,7 +40,9 @@ export const OPTIONAL_RELATION = optional(RELATION);
 /** From 0 up to Infinity. */
 export const COUNT: Parameter<number> = { check: amount };
 /** A count that is Infinity by default. */
-export const TIMES: Parameter<number> = { check: (name, times: number = Infinity) => amount(name, times) };
+export const TIMES: Parameter<number, number | undefined> = {
+  check: (name, times: number = Infinity) => amount(name, times),
+};
 /** From 1 up, and finite. */
 export const SIZE: Parameter<number> = { check: (name, size) => integer(name, size, 1) };
 
@@ -49,11 +57,9 @@ export const OFFSET: Parameter<number> = { check: integer, classify: classifyOff
  * Makes an optional second parameter ignore an index. `sizes.map(windows)` passes an index there, and then
  * the array.
  */
-export function ignoringIndex<Checked>(kind: Parameter<Checked>): Parameter<Checked> {
-  const check = kind.check as (name: string, value: unknown) => Checked;
-  return {
-    ...kind,
-    ignoresIndex: true,
-    check: (name, value) => check(name, Number.isInteger(value) && value >= 0 ? undefined : value),
-  };
+export function ignoringIndex<Checked, Value>(
+  kind: Parameter<Checked, Value | undefined>,
+): Parameter<Checked, Value | undefined> {
+  const isIndex = (value: unknown) => typeof value === 'number' && Number.isInteger(value) && value >= 0;
+  return { ...kind, ignoresIndex: true, check: (name, value) => kind.check(name, isIndex(value) ? undefined : value) };
 }

@@ -6,9 +6,10 @@ import { append } from '../loops/expressions.js';
 import { eachOfArray, loopByPosition, once, whole } from '../loops/flow.js';
 import type { IndexCode, LoopCode, Writer } from '../model/code.js';
 import { END, isEnd, type Cursor, type Positions } from '../model/cursor.js';
-import type { ArgumentCode, Implementation, Opening } from '../model/definition.js';
 import { finite } from '../model/endless.js';
 import type { Receiver } from '../model/feed.js';
+import type { ArgumentCode, ItemStage, LoopStage, Opening, SinkTerminal } from '../model/implementation.js';
+import type { Shape } from '../model/shape.js';
 
 type Transform = (item: unknown, index: number) => unknown;
 
@@ -41,7 +42,7 @@ interface Mapping<Args> {
 }
 
 /** A stage that gives one item for each, and so keeps an indexed input indexed. */
-export function mapping<Args extends unknown[] = []>({ transform, emitValue }: Mapping<Args>): Implementation<Args> {
+export function mapping<Args extends unknown[] = []>({ transform, emitValue }: Mapping<Args>): ItemStage<Args> {
   return {
     relay: ({ next }, ...args) => transforming(next, transform(...args)),
     positions: ({ input }, ...args) => mapPositions(positionsOf(input), transform(...args)),
@@ -69,7 +70,7 @@ export interface Span {
 /** Keeps an indexed input indexed, for a stage that picks some of its positions. Export `span`. */
 export function picking<Args extends unknown[]>(
   span: (inputLength: number, ...args: Args) => Span,
-): Implementation<Args> {
+): Pick<LoopStage<Args>, 'positions' | 'emitPositions'> {
   return {
     positions({ input }, ...args) {
       const { length: inputLength, at } = positionsOf(input);
@@ -95,9 +96,7 @@ export function picking<Args extends unknown[]>(
 export const BY_POSITION = { cursor: byPosition, emitLoop: loopByPosition };
 
 /** Makes a `forInput` that picks `implementation` for an indexed input. */
-export function whenIndexed<Args extends unknown[]>(
-  implementation: Implementation<Args>,
-): Implementation<Args>['forInput'] {
+export function whenIndexed<Kind>(implementation: Kind): (input: Shape) => Kind | undefined {
   return (input) => (input.indexed ? implementation : undefined);
 }
 
@@ -126,15 +125,14 @@ const FROM_ARRAY: BarrierOutput = { cursor: (items) => arrayCursor(items), emitL
  * Makes a stage that feeds all of its input to `terminal`, and then gives the items of the result, as `sorted` does.
  */
 export function barrier<Args extends unknown[] = []>(
-  terminal: Implementation<Args>,
+  { sink, emitSink, memory = 'nothing' }: SinkTerminal<Args>,
   output = FROM_ARRAY,
-): Implementation<Args> {
-  const { sink, emitSink, ...rest } = terminal;
+): LoopStage<Args> {
   return {
-    ...rest,
+    memory,
     gathers: true,
     cursor(opening, ...args) {
-      const gathered = drain(finite(opening.input, opening.name), opening, (feed) => sink!(feed, ...args));
+      const gathered = drain(finite(opening.input, opening.name), opening, (feed) => sink(feed, ...args));
       return afterGathering(gathered, opening, (result) => output.cursor(result, opening));
     },
     emitLoop(writer, ...args) {
@@ -166,7 +164,7 @@ export function joinParts(parts: unknown[][] | undefined, last: unknown[]): unkn
 /** Makes a terminal that collects all items in a new array, and returns `finish` of that. Export `finish`. */
 export function collector<Args extends unknown[] = []>(
   finish?: (items: unknown[], ...args: Args) => unknown,
-): Implementation<Args> {
+): SinkTerminal<Args> {
   return {
     memory: 'all items',
     sink(_, ...args) {

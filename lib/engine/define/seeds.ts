@@ -1,6 +1,6 @@
 // Finds the values that all runs of a step start from. See `Parameter#seeds`.
-import type { Parameter } from '../model/definition.js';
 import { argsOf, chainOf, unpack } from '../model/inspect.js';
+import type { Parameter } from '../model/parameter.js';
 import { shapeOf, type View } from '../model/view.js';
 import { CALL, stepsIn, type OperationCall, type Step } from './steps.js';
 

@@ -1,4 +1,4 @@
-import type { Extent } from './definition.js';
+import type { Extent } from './implementation.js';
 import { argsOf, inputsOf, placeOf, sizeOf } from './inspect.js';
 import { inputOf, shapeOf, type View } from './view.js';
 

@@ -14,7 +14,7 @@ export interface Feed {
   /** No item is read after the present one. */
   stop(): void;
   /** For a receiver that has made an async traversal wait: `resume` runs after that wait, before any other item. */
-  pause(resume: () => void): void;
+  pause(resume?: () => void): void;
 }
 
 /** What an item stage is connected to. */

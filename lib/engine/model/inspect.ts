@@ -1,6 +1,8 @@
 // Questions that can be asked of a view without reading it.
 import { notPromise, type Callback } from '../checks.js';
-import type { Definition, Implementation, Parameter, Place } from './definition.js';
+import type { Definition } from './definition.js';
+import type { Implementation, Place } from './implementation.js';
+import type { Parameter } from './parameter.js';
 import { argOf, inputOf, shapeOf, type View } from './view.js';
 
 export function isCallback({ callback }: Parameter): boolean {

@@ -1,5 +1,6 @@
 import { refuse } from '../checks.js';
-import type { Implementation, Variant } from './definition.js';
+import type { Variant } from './definition.js';
+import type { Implementation } from './implementation.js';
 import { Sealed } from './sealed.js';
 import { makeRoomIn } from './tables.js';
 
@@ -48,14 +49,13 @@ export class Shape {
     readonly others: readonly Shape[] = [],
   ) {
     this.sealed = new Sealed(variant.name, this);
-    const implementation = (this.implementation =
-      (input && variant.implementation.forInput?.(input)) ?? variant.implementation);
+    const implementation = (input && variant.implementation.forInput?.(input)) ?? variant.implementation;
+    this.implementation = implementation;
     const inputs = input ? [input, ...others] : [];
     const { emitItem, emitLoop, emitSink, emitResult } = implementation;
-    this.depth = inputs.reduce(
-      (depth, each) => Math.max(depth, each.depth + (implementation.depthOver?.(each) ?? 1)),
-      0,
-    );
+    const depthOver = (each: Shape) =>
+      implementation.isConcat && each.implementation.isConcat ? 0 : (implementation.depth ?? 1);
+    this.depth = inputs.reduce((depth, each) => Math.max(depth, each.depth + depthOver(each)), 0);
     this.size = inputs.reduce((size, each) => size + each.size, 1);
     this.sizeOf = implementation.size;
     this.relay = implementation.relay;
@@ -88,12 +88,14 @@ export class Shape {
     const shape = new Shape(variant, this);
     if (shape.size > MAX_FUSED) return shape;
     makeRoomIn(this.byVariants);
-    return (this.byVariants[variant.id] = shape);
+    this.byVariants[variant.id] = shape;
+    return shape;
   }
 
   private addOther(other: Shape): Shape {
     const shape = new Shape(this.variant, this.input, [...this.others, other]);
-    makeRoomIn((this.byOthers ??= new Map<Shape, Shape>()));
+    this.byOthers ??= new Map<Shape, Shape>();
+    makeRoomIn(this.byOthers);
     this.byOthers.set(other, shape);
     return shape;
   }

@@ -1,6 +1,6 @@
 import { optionalCallback, type Callback } from '../../engine/checks.js';
 import { OPTIONAL_RELATION } from '../../engine/define/params.js';
-import type { Parameter } from '../../engine/model/definition.js';
+import type { OptionalCallbackParameter } from '../../engine/model/parameter.js';
 
 const COMMENT_OR_STRING = /\/\/.*|\/\*[^]*?\*\/|(["'])(?:\\[^]|(?!\1).)*\1/g;
 
@@ -40,7 +40,7 @@ export function optionalComparator(
   throw new TypeError(`${name}: ${problem}; to go by a key, ${cure}`);
 }
 
-export const COMPARATOR: Parameter<Callback | undefined> = {
+export const COMPARATOR: OptionalCallbackParameter = {
   callback: { calledWith: 'twoItems', gives: 'value' },
   isOptional: true,
   check: optionalComparator,

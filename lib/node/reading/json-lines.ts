@@ -2,31 +2,28 @@ import { asyncSeq, type AsyncSeq } from '../../async/async-seq.js';
 import { asyncStage } from '../../async/define/define.js';
 import type { AsyncSource } from '../../async/types.js';
 import { optionalCallback } from '../../engine/checks.js';
-import { open } from '../../engine/cursors/open.js';
 import { stage } from '../../engine/define/define.js';
 import { VALUE } from '../../engine/define/params.js';
 import { refuseSurplus } from '../../engine/define/surplus.js';
-import { END, isEnd } from '../../engine/model/cursor.js';
-import type { Definition, Parameter } from '../../engine/model/definition.js';
+import { isEnd } from '../../engine/model/cursor.js';
+import type { ItemStage } from '../../engine/model/implementation.js';
+import type { Parameter } from '../../engine/model/parameter.js';
 import { seq, type Seq } from '../../seq.js';
 import { JsonParser, type JsonReading } from './json-parser.js';
 import { readingOf, type JsonLinesOptions, type Reading } from './options.js';
 import { asyncLinesOf, linesOf } from './splitting.js';
 
-const PARSING: Omit<Definition<[Parameter<JsonReading>]>, 'name'> = {
-  params: [VALUE as Parameter<JsonReading>],
+const READING = VALUE as Parameter<JsonReading>;
 
-  cursor({ input, scope }, reading) {
-    const next = open(input, scope);
-    const parser = new JsonParser(reading, scope);
-    return () => {
-      while (!scope.waiting) {
-        const line = next();
-        if (isEnd(line)) break;
-        const value = parser.parse(line as string);
-        if (!isEnd(value)) return value;
-      }
-      return END;
+const PARSING: ItemStage<[JsonReading]> = {
+  relay({ next, feed }, reading) {
+    const parser = new JsonParser(reading, feed.scope);
+    let count = 0;
+    return (line) => {
+      const value = parser.parse(line as string);
+      if (!isEnd(value)) next(value, count++);
+      // An async `onInvalid` is awaited before the next line is read.
+      else if (feed.scope.waiting) feed.pause();
     };
   },
 
@@ -37,8 +34,8 @@ const PARSING: Omit<Definition<[Parameter<JsonReading>]>, 'name'> = {
   },
 };
 
-const parseLines = stage({ name: 'jsonLines', ...PARSING });
-const parseAsyncLines = asyncStage({ name: 'asyncJsonLines', ...PARSING });
+const parseLines = stage({ name: 'jsonLines', params: [READING], ...PARSING });
+const parseAsyncLines = asyncStage({ name: 'asyncJsonLines', params: [READING], ...PARSING });
 
 const JSON_OPTIONS = ['parse', 'onInvalid'];
 

@@ -2,8 +2,8 @@
 import { ignore, type Callback } from '../../engine/checks.js';
 import { open } from '../../engine/cursors/open.js';
 import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
-import type { Opening } from '../../engine/model/definition.js';
 import { finite } from '../../engine/model/endless.js';
+import type { Opening } from '../../engine/model/implementation.js';
 import type { Scope } from '../../engine/model/scope.js';
 import { overdueTurn } from '../event-loop.js';
 import { ExternalSort, type DiskSorting } from './external-sort.js';

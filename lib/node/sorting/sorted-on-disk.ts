@@ -6,7 +6,9 @@ import { barrier } from '../../engine/define/patterns.js';
 import { once } from '../../engine/loops/flow.js';
 import { callOf } from '../../engine/loops/names.js';
 import { isEnd, type Cursor } from '../../engine/model/cursor.js';
-import type { Definition, Implementation, Parameter } from '../../engine/model/definition.js';
+import type { StageDefinition } from '../../engine/model/definition.js';
+import type { LoopStage } from '../../engine/model/implementation.js';
+import type { Parameter } from '../../engine/model/parameter.js';
 import { optionsOf } from '../../engine/options.js';
 import { keyOrder, sortOrder } from '../../keys/ordering/key-order.js';
 import type { ItemCallback, KeyOrder, PartOrder, PassStage } from '../../types.js';
@@ -39,7 +41,7 @@ function folderOf(name: string, folder: unknown = builtIn('os').tmpdir()): strin
   return labelOf(`${name} (folder)`, pathOf(folder) ?? refuse(`${name} (folder)`, 'a path', folder));
 }
 
-const OPTIONS: Parameter<DiskSorting> = {
+const OPTIONS: Parameter<DiskSorting, object | undefined> = {
   check(name, options) {
     const { by, order, memory = 128e6, folder } = optionsOf(name, options, ['by', 'order', 'memory', 'folder']);
     if (typeof memory !== 'number' || !(memory > 0)) refuseNumber(`${name} (memory)`, 'a number of bytes > 0', memory);
@@ -53,7 +55,7 @@ const OPTIONS: Parameter<DiskSorting> = {
   },
 };
 
-const AT_ONCE: Implementation<[DiskSorting]> = barrier<[DiskSorting]>(
+const AT_ONCE: LoopStage<[DiskSorting]> = barrier<[DiskSorting]>(
   {
     memory: 'about as many bytes as its memory option',
 
@@ -84,14 +86,14 @@ const AT_ONCE: Implementation<[DiskSorting]> = barrier<[DiskSorting]>(
   },
 );
 
-const ON_DISK: Implementation<[DiskSorting]> = {
+const ON_DISK: LoopStage<[DiskSorting]> = {
   ...AT_ONCE,
-  cursor: (opening, options) => (opening.scope.adopt ? sortingInTurns : AT_ONCE.cursor!)(opening, options),
+  cursor: (opening, options) => (opening.scope.adopt ? sortingInTurns : AT_ONCE.cursor)(opening, options),
 };
 
-const IN_NATURAL_ORDER: Implementation<[DiskSorting]> = { ...ON_DISK, isSorted: true };
+const IN_NATURAL_ORDER: LoopStage<[DiskSorting]> = { ...ON_DISK, isSorted: true };
 
-function definitionNamed(name: string): Definition<[Parameter<DiskSorting>]> {
+function definitionNamed(name: string): StageDefinition<[typeof OPTIONS]> {
   return {
     name,
     params: [OPTIONS],

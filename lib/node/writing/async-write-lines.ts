@@ -3,6 +3,7 @@ import { count, every, forEach, take, withSignal, type AsyncSource, type AsyncTe
 import { ignore, refuse } from '../../engine/checks.js';
 import { operationBehind } from '../../engine/define/define.js';
 import { refuseSurplus } from '../../engine/define/surplus.js';
+import type { TerminalDefinition } from '../../engine/model/definition.js';
 import { labelOf, pathOf } from '../system.js';
 import { DestinationWriter } from './destination-writer.js';
 import type { DestinationOpener } from './destination.js';
@@ -13,7 +14,7 @@ import { nodeDestination, webDestination, type NodeWritable, type WebWritable } 
 const NAME = 'asyncWriteLines';
 
 /** `forEach`, under the name that its errors should give. */
-const writeEach = asyncTerminal({ ...operationBehind(forEach).definition, name: NAME });
+const writeEach = asyncTerminal({ ...(operationBehind(forEach).definition as TerminalDefinition), name: NAME });
 
 function hasMethod(value: unknown, key: PropertyKey): boolean {
   return typeof Reflect.get(Object(value) as object, key) === 'function';

@@ -2,6 +2,7 @@ import { closeSync, openSync } from 'node:fs';
 import { refuse } from '../../engine/checks.js';
 import { operationBehind, terminal } from '../../engine/define/define.js';
 import { refuseSurplus } from '../../engine/define/surplus.js';
+import type { TerminalDefinition } from '../../engine/model/definition.js';
 import { every, forEach, type Terminal } from '../../index.js';
 import { pendingOutput } from '../pending-output.js';
 import { labelOf, namingFaults, pathOf } from '../system.js';
@@ -14,7 +15,7 @@ import { targetOf, type Target } from './target.js';
 const NAME = 'writeLines';
 
 /** `forEach`, under the name that its errors should give. */
-const writeEach = terminal({ ...operationBehind(forEach).definition, name: NAME });
+const writeEach = terminal({ ...(operationBehind(forEach).definition as TerminalDefinition), name: NAME });
 
 /** For output that can be seen while it is written. */
 function writeLive(source: Iterable<string>, writer: DescriptorWriter): number {

@@ -1,7 +1,7 @@
 // The tree that the plugin makes of a pipeline's source text.
 import type { Node } from 'oxc-parser';
 import type { Operation } from '../../engine/define/operation.js';
-import type { Parameter } from '../../engine/model/definition.js';
+import type { Parameter } from '../../engine/model/parameter.js';
 import { memberOf } from './expressions.js';
 
 /** What the text tells of an expression's value. */

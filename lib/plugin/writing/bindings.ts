@@ -1,13 +1,22 @@
 // Works out how a loop gets each argument of a call, and which variants of the operation the call may have.
 import { asGiven } from '../../engine/define/params.js';
 import type { OperationCall } from '../../engine/define/steps.js';
-import type { Parameter, Variant } from '../../engine/model/definition.js';
+import type { Variant } from '../../engine/model/definition.js';
 import { isCallback } from '../../engine/model/inspect.js';
+import type { Parameter } from '../../engine/model/parameter.js';
 import { shapeOf, type View } from '../../engine/model/view.js';
 import { flowOverItems, overItems } from '../../terminals/aggregates.js';
 import { attempt, decline, Declined } from '../decline.js';
-import { allIn, argumentsIn, endsInTerminal, functionsAfter } from '../reading/pipeline.js';
-import type { Argument, Call, Flow, Operand } from '../reading/pipeline.js';
+import {
+  allIn,
+  argumentsIn,
+  endsInTerminal,
+  functionsAfter,
+  type Argument,
+  type Call,
+  type Flow,
+  type Operand,
+} from '../reading/pipeline.js';
 import { literalOf } from './literals.js';
 
 /** What a call gives to one parameter of its operation. */

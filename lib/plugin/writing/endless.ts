@@ -1,5 +1,5 @@
 // Writes what `isEndless` works out for a view as an expression, leaving out what the source text already tells.
-import type { Implementation } from '../../engine/model/definition.js';
+import type { Implementation } from '../../engine/model/implementation.js';
 import { isCallback, unknownSize } from '../../engine/model/inspect.js';
 import { isEmptySource, isEndlessSource } from '../../fused/sources.js';
 import { decline } from '../decline.js';

@@ -1,27 +1,32 @@
 // The shapes that a user's source may be taken to have, each with the code that reads it.
-import { ARRAY_READER } from '../../engine/define/containers.js';
+import { ARRAY_READER, ITERABLE_READER } from '../../engine/define/containers.js';
 import { operationOf } from '../../engine/define/operation.js';
 import { VALUE } from '../../engine/define/params.js';
 import { eachOfIterator } from '../../engine/loops/iterators.js';
 import { SCRATCH } from '../../engine/loops/writer.js';
 import type { LoopCode, Writer } from '../../engine/model/code.js';
-import type { Implementation } from '../../engine/model/definition.js';
+import type { SourceImplementation } from '../../engine/model/implementation.js';
 import { Shape } from '../../engine/model/shape.js';
 import { openSource } from '../../fused/iterators.js';
 import { iteratorOfSource, positionsOfSource, storedInSource } from '../../fused/sources.js';
 
-function shapeOfSource(implementation: Implementation<[unknown]>): Shape {
+/** The plugin needs only the code of a source. */
+type SourceCode = Omit<SourceImplementation<[unknown]>, 'cursor'>;
+
+function shapeOfSource(code: SourceCode): Shape {
   return new Shape(
-    operationOf('source', { name: 'iterable', params: [VALUE], ...implementation }).variantFor(undefined),
+    operationOf('source', { name: 'iterable', params: [VALUE], cursor: ITERABLE_READER.cursor, ...code }).variantFor(
+      undefined,
+    ),
   );
 }
 
-const ITERABLE: Implementation<[unknown]> = {
+const ITERABLE: SourceCode = {
   stored: storedInSource,
   emitLoop: (writer, source) => eachOfIterator(writer, `${writer.use(iteratorOfSource)}(${source}, true)`, true),
 };
 
-const INDEXED: Implementation<[unknown]> = {
+const INDEXED: SourceCode = {
   ...ITERABLE,
   positions: (_, source) => positionsOfSource(source),
   emitPositions({ state, local, use }, source) {

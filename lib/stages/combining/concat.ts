@@ -5,14 +5,12 @@ import { SEQUENCES } from '../../engine/define/sequence-params.js';
 import { inputsIn, inTurn, part } from '../../engine/loops/flow.js';
 import type { LoopCode, PositionsCode, Writer } from '../../engine/model/code.js';
 import type { Positions } from '../../engine/model/cursor.js';
-import type { Place } from '../../engine/model/definition.js';
-import { othersOf, sizeOf } from '../../engine/model/inspect.js';
-import { MAX_FUSED, type Shape } from '../../engine/model/shape.js';
+import type { Place } from '../../engine/model/implementation.js';
+import { implementationOf, othersOf, sizeOf } from '../../engine/model/inspect.js';
+import { MAX_FUSED } from '../../engine/model/shape.js';
 import { inputOf, shapeOf, type View } from '../../engine/model/view.js';
 import { partitionPoint } from '../../keys/ordering/partition-point.js';
 import type { ItemOf } from '../../types.js';
-
-const isConcat = (shape: Shape) => shape.implementation.positions === positions;
 
 /** Parts may be shared, so a count through nested concats could take exponential time. */
 function size(_: unknown, view: View): number {
@@ -26,7 +24,7 @@ function size(_: unknown, view: View): number {
 function positions({ view }: Place): Positions {
   const parts: Positions[] = [];
   for (let pending = [view], part; (part = pending.pop());) {
-    if (!isConcat(shapeOf(part))) parts.push(positionsOf(part));
+    if (!implementationOf(part).isConcat) parts.push(positionsOf(part));
     else for (const inner of [inputOf(part), ...othersOf(part)].reverse()) pending.push(inner);
   }
   let length = 0;
@@ -81,7 +79,7 @@ export const concat: <Others extends Iterable<unknown>[]>(
   keepsItems: 'all',
   params: [SEQUENCES],
   size,
-  depthOver: (input) => (isConcat(input) ? 0 : 1),
+  isConcat: true,
   endless: 'ifAnyInputIs',
   cursor: flattened,
   parts: ({ input, others }) => partsIn([input, ...others]),

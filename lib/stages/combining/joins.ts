@@ -1,7 +1,7 @@
 import { ignore, type Callback } from '../../engine/checks.js';
 import { drain } from '../../engine/cursors/drain.js';
 import { open } from '../../engine/cursors/open.js';
-import { stage, type StepMaker } from '../../engine/define/define.js';
+import { stage } from '../../engine/define/define.js';
 import { KEY } from '../../engine/define/params.js';
 import { afterGathering } from '../../engine/define/patterns.js';
 import { FINITE_SEQUENCE } from '../../engine/define/sequence-params.js';
@@ -46,7 +46,7 @@ function pairingLoop(writer: Writer, lefts: LoopCode, keyOf: CallCode, rights: s
   };
 }
 
-function joining(name: string, unmatched: Unmatched): StepMaker {
+function joining(name: string, unmatched: Unmatched) {
   return stage({
     name,
     params: [FINITE_SEQUENCE, KEY, KEY],

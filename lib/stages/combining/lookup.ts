@@ -6,8 +6,8 @@ import { open } from '../../engine/cursors/open.js';
 import { whole } from '../../engine/loops/flow.js';
 import type { LoopCode, Next, Writer } from '../../engine/model/code.js';
 import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
-import type { Opening } from '../../engine/model/definition.js';
 import type { Receiver } from '../../engine/model/feed.js';
+import type { Opening } from '../../engine/model/implementation.js';
 import type { View } from '../../engine/model/view.js';
 
 /** The items of the input, the first of which comes only after `accept` has had all of `other`. */

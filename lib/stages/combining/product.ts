@@ -3,7 +3,7 @@ import { stage } from '../../engine/define/define.js';
 import { SEQUENCE } from '../../engine/define/sequence-params.js';
 import { nested } from '../../engine/loops/flow.js';
 import { END, isEnd } from '../../engine/model/cursor.js';
-import type { Extent } from '../../engine/model/definition.js';
+import type { Extent } from '../../engine/model/implementation.js';
 import { unknownSize } from '../../engine/model/inspect.js';
 import { replay, replayLoop } from '../reordering/cycle.js';
 

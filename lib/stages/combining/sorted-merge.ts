@@ -2,7 +2,7 @@
 import { pull } from '../../engine/loops/flow.js';
 import type { CallCode, LoopCode, Plan, Writer } from '../../engine/model/code.js';
 import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
-import type { Opening } from '../../engine/model/definition.js';
+import type { Opening } from '../../engine/model/implementation.js';
 import { storedIn } from '../../engine/model/inspect.js';
 import type { View } from '../../engine/model/view.js';
 import { isOrdered, rank } from '../../keys/ordering/in-loops.js';

@@ -1,8 +1,8 @@
 import type { Callback } from '../../engine/checks.js';
 import { open } from '../../engine/cursors/open.js';
-import { stage, type StepMaker } from '../../engine/define/define.js';
+import { stage } from '../../engine/define/define.js';
 import { SEQUENCE } from '../../engine/define/sequence-params.js';
-import type { Implementation } from '../../engine/model/definition.js';
+import type { LoopStage } from '../../engine/model/implementation.js';
 import { unknownSize } from '../../engine/model/inspect.js';
 import { View } from '../../engine/model/view.js';
 import { COMPARATOR } from '../../keys/ordering/comparators.js';
@@ -11,8 +11,8 @@ import type { Comparator, PassStage, Stage } from '../../types.js';
 import { mergeCursor, mergeLoop, type Keeps } from './sorted-merge.js';
 import { areAllEndless } from './zip.js';
 
-function merging(name: string, keeps: Keeps): StepMaker {
-  const implementation: Implementation<[View, Callback | undefined]> = {
+function merging(name: string, keeps: Keeps) {
+  const implementation: LoopStage<[View, Callback | undefined]> = {
     memory: 'four items',
     size: unknownSize,
     endless: keeps.right ? 'ifAnyInputIs' : keeps.left ? undefined : areAllEndless,

@@ -5,7 +5,7 @@ import { SEQUENCES } from '../../engine/define/sequence-params.js';
 import { eachPosition, inputsIn, loopByPosition, pull, puller, until } from '../../engine/loops/flow.js';
 import type { LoopCode, PositionsCode, Writer } from '../../engine/model/code.js';
 import { END, isEnd, type Cursor, type Positions } from '../../engine/model/cursor.js';
-import type { Extent, Opening, Place } from '../../engine/model/definition.js';
+import type { Extent, Opening, Place } from '../../engine/model/implementation.js';
 import { unknownSize } from '../../engine/model/inspect.js';
 import { shapeOf } from '../../engine/model/view.js';
 import type { ItemOf } from '../../types.js';

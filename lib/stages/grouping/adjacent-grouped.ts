@@ -6,7 +6,7 @@ import { seedsOfView } from '../../engine/define/seeds.js';
 import { pull } from '../../engine/loops/flow.js';
 import type { CallCode, LoopCode, Writer } from '../../engine/model/code.js';
 import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
-import type { Opening } from '../../engine/model/definition.js';
+import type { Opening } from '../../engine/model/implementation.js';
 import type { View } from '../../engine/model/view.js';
 import { copyKey, sameKey } from '../../keys/ordering/equality.js';
 import { sameKeys } from '../../keys/ordering/in-loops.js';

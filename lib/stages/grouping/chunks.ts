@@ -5,7 +5,7 @@ import { append } from '../../engine/loops/expressions.js';
 import { inTurn } from '../../engine/loops/flow.js';
 import type { LoopCode, Next, Writer } from '../../engine/model/code.js';
 import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
-import type { Opening } from '../../engine/model/definition.js';
+import type { Opening } from '../../engine/model/implementation.js';
 import type { ItemCallback } from '../../types.js';
 import { ifRunStarts, runStarter } from '../repeats/runs.js';
 

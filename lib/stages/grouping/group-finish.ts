@@ -1,14 +1,14 @@
 // The second argument of `grouped` and `adjacentGrouped`.
 import { ONE_TARGET, seedsOfView } from '../../engine/define/seeds.js';
 import type { Plan, Writer } from '../../engine/model/code.js';
-import type { Parameter } from '../../engine/model/definition.js';
 import { chainOf, implementationOf, othersOf } from '../../engine/model/inspect.js';
+import type { AnyFunction, Parameter } from '../../engine/model/parameter.js';
 import type { View } from '../../engine/model/view.js';
 import { aggregateOf } from '../../terminals/aggregates.js';
 import { toArray } from '../../terminals/to-array.js';
 import { guardSeeds } from './seed-guard.js';
 
-export const GROUP_FINISH: Parameter<View> = {
+export const GROUP_FINISH: Parameter<View, AnyFunction | undefined> = {
   role: 'terminal',
   check(name, finish: unknown = toArray()) {
     const aggregate = aggregateOf(name, finish);

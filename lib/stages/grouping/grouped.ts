@@ -8,6 +8,7 @@ import { eachOfArray, once, whole } from '../../engine/loops/flow.js';
 import type { CallCode, LoopCode, State, Writer } from '../../engine/model/code.js';
 import { END } from '../../engine/model/cursor.js';
 import type { Feed, Sink } from '../../engine/model/feed.js';
+import type { Place } from '../../engine/model/implementation.js';
 import type { View } from '../../engine/model/view.js';
 import { KeyIndex } from '../../keys/tables/key-index.js';
 import { aggregateCode } from '../../terminals/aggregate-code.js';
@@ -100,6 +101,6 @@ export const grouped: {
   name: 'grouped',
   params: [KEY, GROUP_FINISH],
   ...barrier<[Callback, View]>({ sink }),
-  memory: ({ others }) => memoryOfGroups(others[0]!, 'all items', 'for each key'),
+  memory: ({ others }: Place) => memoryOfGroups(others[0]!, 'all items', 'for each key'),
   emitLoop,
 });

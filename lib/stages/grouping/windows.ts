@@ -3,18 +3,18 @@ import { stage } from '../../engine/define/define.js';
 import { ignoringIndex, SIZE } from '../../engine/define/params.js';
 import { append } from '../../engine/loops/expressions.js';
 import type { ItemWriter } from '../../engine/model/code.js';
-import type { Implementation } from '../../engine/model/definition.js';
 import type { Outlet, Receiver } from '../../engine/model/feed.js';
+import type { StageImplementation } from '../../engine/model/implementation.js';
 import { chunkCursor, chunkLoop } from './chunks.js';
 
 type Undersized = 'only-full' | 'allow-partial';
-type Windows = Implementation<[size: number, undersized: Undersized]>;
+type Windows = StageImplementation<[size: number, undersized: Undersized]>;
 
 export function classifyUndersized(undersized: Undersized): string {
   return undersized;
 }
 
-export const UNDERSIZED = ignoringIndex<Undersized>({
+export const UNDERSIZED = ignoringIndex<Undersized, Undersized>({
   classify: classifyUndersized,
   samples: ['only-full', 'allow-partial'],
   check(name, undersized: unknown = 'only-full') {

@@ -8,8 +8,8 @@ import { FUNCTION, VALUE } from '../../engine/define/params.js';
 import { branching, once, pull } from '../../engine/loops/flow.js';
 import { iteratorReader } from '../../engine/loops/iterators.js';
 import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
-import type { Parameter } from '../../engine/model/definition.js';
 import { unknownSize } from '../../engine/model/inspect.js';
+import type { Parameter } from '../../engine/model/parameter.js';
 import type { View } from '../../engine/model/view.js';
 import type { Recovery } from '../../types.js';
 

@@ -6,19 +6,20 @@ import { elementAt, isUsualArray } from '../../engine/loops/expressions.js';
 import { inTurn, nested } from '../../engine/loops/flow.js';
 import type { LoopCode, Next, Writer } from '../../engine/model/code.js';
 import { END, isEnd } from '../../engine/model/cursor.js';
-import type { Implementation, Parameter } from '../../engine/model/definition.js';
+import type { LoopStage } from '../../engine/model/implementation.js';
 import { unknownSize } from '../../engine/model/inspect.js';
+import type { Parameter } from '../../engine/model/parameter.js';
 import type { ChildrenOf, Stage } from '../../types.js';
 import { Descent, Queue } from './tree-walk.js';
 
 type WalkOrder = 'depth' | 'breadth';
-type Walk = Implementation<[children: Callback, order: WalkOrder]>;
+type Walk = LoopStage<[children: Callback, order: WalkOrder]>;
 
 export function classifyWalk(order: WalkOrder): string {
   return order;
 }
 
-export const WALK_ORDER: Parameter<WalkOrder> = {
+export const WALK_ORDER: Parameter<WalkOrder, WalkOrder | undefined> = {
   classify: classifyWalk,
   samples: ['depth', 'breadth'],
   check(name, order: unknown = 'depth') {

@@ -7,8 +7,8 @@ import { isUsualArray } from '../../engine/loops/expressions.js';
 import { branching, nested } from '../../engine/loops/flow.js';
 import { iteratorReader } from '../../engine/loops/iterators.js';
 import type { Inner, LoopCode, Next, Writer } from '../../engine/model/code.js';
-import type { Parameter } from '../../engine/model/definition.js';
 import { sizeOf } from '../../engine/model/inspect.js';
+import type { Parameter } from '../../engine/model/parameter.js';
 import { inputOf, type View } from '../../engine/model/view.js';
 import type { Flat, ItemCallback, Stage } from '../../types.js';
 
@@ -19,7 +19,7 @@ export function checkDepth(name: string, depth: unknown = 1, wanted = 'a depth o
   throw new TypeError(`${name}: expected ${wanted}, got ${describe(depth)}; ${cure}`);
 }
 
-export const DEPTH: Parameter<undefined> = { check: checkDepth };
+export const DEPTH: Parameter<undefined, 1 | undefined> = { check: checkDepth };
 
 /** Guesses ten items for each part if there are many parts. A few parts could be of any size. */
 function size(_: unknown, view: View): number {

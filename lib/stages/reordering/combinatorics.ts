@@ -5,8 +5,9 @@ import { barrier, collector, type BarrierOutput } from '../../engine/define/patt
 import { once } from '../../engine/loops/flow.js';
 import { iteratorReader } from '../../engine/loops/iterators.js';
 import type { LoopCode, Writer } from '../../engine/model/code.js';
-import type { Implementation, Parameter } from '../../engine/model/definition.js';
+import type { LoopStage } from '../../engine/model/implementation.js';
 import { unknownSize } from '../../engine/model/inspect.js';
+import type { Parameter } from '../../engine/model/parameter.js';
 
 export const CHOICE_SIZE: Parameter<number> = { check: (name, size) => integer(name, size, 0) };
 
@@ -61,9 +62,9 @@ function smallChoiceLoop(writer: Writer, gathered: string, size: number): LoopCo
 }
 
 const LARGEST_SMALL_CHOICE = 4;
-const smallChoices: Implementation<[number]>[] = [];
+const smallChoices: LoopStage<[number]>[] = [];
 
-function smallChoice(size: number): Implementation<[number]> {
+function smallChoice(size: number): LoopStage<[number]> {
   const output: BarrierOutput = {
     cursor: (items, { scope }) => iteratorCursor(choices(items, size), scope),
     emitLoop: (writer, gathered) => smallChoiceLoop(writer, gathered, size),

@@ -4,7 +4,7 @@ import { TIMES } from '../../engine/define/params.js';
 import { branching } from '../../engine/loops/flow.js';
 import type { LoopCode, Next, Plan, Writer } from '../../engine/model/code.js';
 import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
-import type { Extent } from '../../engine/model/definition.js';
+import type { Extent } from '../../engine/model/implementation.js';
 import type { Scope } from '../../engine/model/scope.js';
 import type { PassStage } from '../../types.js';
 

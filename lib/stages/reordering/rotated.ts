@@ -6,7 +6,7 @@ import { append } from '../../engine/loops/expressions.js';
 import { eachOfArray, inTurn } from '../../engine/loops/flow.js';
 import type { LoopCode } from '../../engine/model/code.js';
 import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
-import type { Implementation } from '../../engine/model/definition.js';
+import type { LoopStage } from '../../engine/model/implementation.js';
 import type { PassStage } from '../../types.js';
 
 /**
@@ -17,7 +17,7 @@ export function heldInOrder(held: unknown[], places: number, hasPassed: boolean)
   return hasPassed ? held : held.splice(places % held.length).concat(held);
 }
 
-const ROTATE: Implementation<[number]> = {
+const ROTATE: LoopStage<[number]> = {
   memory: 'the first items',
   cursor({ input, scope }, places) {
     const next = open(input, scope);
@@ -44,7 +44,7 @@ const ROTATE: Implementation<[number]> = {
   },
 };
 
-const ROTATE_BACK: Implementation<[number]> = { ...ROTATE, memory: 'all items', gathers: true };
+const ROTATE_BACK: LoopStage<[number]> = { ...ROTATE, memory: 'all items', gathers: true };
 
 /**
  * Puts item `places mod length` first and moves those before it to the back.

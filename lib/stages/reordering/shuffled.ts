@@ -1,10 +1,12 @@
 import { callback, notPromise, refuseNumber, type Callback } from '../../engine/checks.js';
 import { stage } from '../../engine/define/define.js';
 import { barrier, collector } from '../../engine/define/patterns.js';
-import type { Parameter } from '../../engine/model/definition.js';
+import type { AnyFunction, Parameter } from '../../engine/model/parameter.js';
 import type { PassStage } from '../../types.js';
 
-export const RANDOM: Parameter<Callback> = { check: (name, random: unknown = Math.random) => callback(name, random) };
+export const RANDOM: Parameter<Callback, AnyFunction | undefined> = {
+  check: (name, random: unknown = Math.random) => callback(name, random),
+};
 
 /** Fisher–Yates. */
 export function shuffle(items: unknown[], random: Callback): unknown[] {

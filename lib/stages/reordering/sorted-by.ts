@@ -2,13 +2,13 @@ import type { Callback } from '../../engine/checks.js';
 import { stage } from '../../engine/define/define.js';
 import { KEY } from '../../engine/define/params.js';
 import { barrier } from '../../engine/define/patterns.js';
-import type { Parameter } from '../../engine/model/definition.js';
+import type { Parameter } from '../../engine/model/parameter.js';
 import { keyOrder, sortOrder, type SortOrder } from '../../keys/ordering/key-order.js';
 import { Smallest } from '../../keys/sorting/smallest.js';
 import { KeyedItems } from '../../keys/sorting/sort.js';
 import type { ItemCallback, KeyOrder, PassStage } from '../../types.js';
 
-export const SORT_ORDER: Parameter<SortOrder> = { check: sortOrder };
+export const SORT_ORDER: Parameter<SortOrder, unknown> = { check: sortOrder };
 
 /** Before `take(k)`, `first` and the like, only the smallest items are kept. */
 export function sorterFor(name: string, order: SortOrder, limit = Infinity): KeyedItems | Smallest {

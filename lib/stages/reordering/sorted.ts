@@ -5,7 +5,7 @@ import { arrayCursor } from '../../engine/cursors/arrays.js';
 import { stage } from '../../engine/define/define.js';
 import { afterGathering, barrier, collector } from '../../engine/define/patterns.js';
 import { eachOfArray } from '../../engine/loops/flow.js';
-import type { Implementation } from '../../engine/model/definition.js';
+import type { LoopStage } from '../../engine/model/implementation.js';
 import { argOf, inputOf } from '../../engine/model/view.js';
 import { COMPARATOR_OR_BY } from '../../keys/ordering/comparators.js';
 import { isOrdered } from '../../keys/ordering/in-loops.js';
@@ -36,7 +36,7 @@ const SORT_ALL = collector(sortAll);
 const SORT = barrier<[Callback | undefined]>({
   memory: 'all items',
   sink(feed, compare) {
-    if (feed.limit === Infinity) return SORT_ALL.sink!(feed, compare);
+    if (feed.limit === Infinity) return SORT_ALL.sink(feed, compare);
     const smallest = new Smallest(orderOf(feed.name, compare), feed.limit);
     return { accept: (item) => smallest.add(item, item), finish: () => smallest.sorted() };
   },
@@ -56,11 +56,11 @@ const SORT = barrier<[Callback | undefined]>({
 });
 
 /** Sorts straight from a source array. Collecting its items first would take as long as the sort itself. */
-function ofArray<Args extends unknown[]>(gathering: Implementation<Args>, sort: typeof inOrder): Implementation<Args> {
+function ofArray<Args extends unknown[]>(gathering: LoopStage<Args>, sort: typeof inOrder): LoopStage<Args> {
   return {
     ...gathering,
     cursor(opening, ...args) {
-      if (opening.limit !== Infinity) return gathering.cursor!(opening, ...args);
+      if (opening.limit !== Infinity) return gathering.cursor(opening, ...args);
       return afterGathering(() => sort(argOf(opening.input) as unknown[]), opening, arrayCursor);
     },
     emitLoop(writer, ...args) {
@@ -74,12 +74,12 @@ function ofArray<Args extends unknown[]>(gathering: Implementation<Args>, sort: 
  * The implementation of `distinct` or `duplicatesOnly` after a natural sort. It reads the sort's input, and does both
  * jobs.
  */
-function occurrences(wanted: Occurrence, isOfArray = false): Implementation<[]> {
+function occurrences(wanted: Occurrence, isOfArray = false): LoopStage<[]> {
   const sort = wanted === 1 ? firstsInOrder : secondsInOrder;
   const gathering = barrier(collector(sort));
   const { cursor, emitLoop } = isOfArray ? ofArray(gathering, sort) : gathering;
   return {
-    cursor: (opening) => cursor!({ ...opening, input: inputOf(opening.input) }),
+    cursor: (opening) => cursor({ ...opening, input: inputOf(opening.input) }),
     emitLoop: (writer) => emitLoop!({ ...writer, plan: writer.plan.input! }),
   };
 }

@@ -3,7 +3,7 @@ import { stage } from '../../engine/define/define.js';
 import { KEY } from '../../engine/define/params.js';
 import { keeping } from '../../engine/define/patterns.js';
 import type { CallCode, Writer } from '../../engine/model/code.js';
-import type { Implementation } from '../../engine/model/definition.js';
+import type { ItemStage, StageImplementation } from '../../engine/model/implementation.js';
 import { Shape } from '../../engine/model/shape.js';
 import { TieCounter } from '../../keys/ordering/ties.js';
 import { KeyTable } from '../../keys/tables/key-table.js';
@@ -38,19 +38,19 @@ export function ifOccurrence(
   return `const ${key} = ${keyOf ? keyOf(item, index) : item}; if (${isWanted}) { ${code} }`;
 }
 
-function occurrences<Args extends [] | [Callback]>(wanted: Occurrence): Implementation<Args> {
-  const implementation: Implementation<[Callback?]> = {
+function occurrences<Args extends [] | [Callback]>(wanted: Occurrence): ItemStage<Args> {
+  const implementation: ItemStage<[Callback?]> = {
     memory: 'each distinct key',
     relay: ({ next }, keyOf) => keeping(next, occurrenceTest(wanted, keyOf)),
     emitItem: (writer, keyOf) => ifOccurrence(writer, wanted, keyOf, writer.item, writer.next(writer.item)),
   };
-  return implementation as Implementation<Args>;
+  return implementation as ItemStage<Args>;
 }
 
 function forSortedInput(
   { implementation: { isSorted, occurrences } }: Shape,
   wanted: Occurrence,
-): Implementation<[]> | undefined {
+): StageImplementation<[]> | undefined {
   if (occurrences) return occurrences(wanted);
   if (!isSorted) return;
   return {
@@ -77,7 +77,7 @@ export const distinct: (mustBeCalled?: never) => PassStage = stage({
   keepsItems: 'input',
   keyedBy: 'distinctBy',
   ...occurrences<[]>(1),
-  forInput: (input) => forSortedInput(input, 1),
+  forInput: (input: Shape) => forSortedInput(input, 1),
 });
 
 /**
@@ -106,7 +106,7 @@ export const duplicatesOnly: (mustBeCalled?: never) => PassStage = stage({
   keepsItems: 'input',
   keyedBy: 'duplicatesOnlyBy',
   ...occurrences<[]>(2),
-  forInput: (input) => forSortedInput(input, 2),
+  forInput: (input: Shape) => forSortedInput(input, 2),
 });
 
 /**

@@ -2,8 +2,8 @@
 import { barrier, BY_POSITION, picking, whenIndexed, type Span } from '../../engine/define/patterns.js';
 import { append } from '../../engine/loops/expressions.js';
 import { until } from '../../engine/loops/flow.js';
-import type { Implementation } from '../../engine/model/definition.js';
 import type { Outlet, Receiver } from '../../engine/model/feed.js';
+import type { ItemStage, LoopStage, SinkTerminal, StageImplementation } from '../../engine/model/implementation.js';
 
 /** Bounds as in `Array#slice`. `stride` differs from 1 only if both bounds count from the front. */
 export interface Slice {
@@ -43,7 +43,7 @@ function relayForward({ next, feed }: Outlet, slice: Slice): Receiver {
   };
 }
 
-const NONE: Implementation<[Slice]> = {
+const NONE: ItemStage<[Slice]> = {
   ...PICKED,
   stops: true,
   relay: relayForward,
@@ -53,7 +53,7 @@ const NONE: Implementation<[Slice]> = {
   },
 };
 
-const BOUNDED: Implementation<[Slice]> = {
+const BOUNDED: ItemStage<[Slice]> = {
   ...PICKED,
   stops: true,
   limit: ({ end }) => end,
@@ -67,7 +67,7 @@ const BOUNDED: Implementation<[Slice]> = {
   },
 };
 
-const UNBOUNDED: Implementation<[Slice]> = {
+const UNBOUNDED: ItemStage<[Slice]> = {
   ...PICKED,
   relay: relayForward,
   emitLoop({ state, read }, slice) {
@@ -77,16 +77,16 @@ const UNBOUNDED: Implementation<[Slice]> = {
   },
 };
 
-const SKIPPING: Implementation<[Slice]> = { ...PICKED, ...BY_POSITION };
+const SKIPPING: LoopStage<[Slice]> = { ...PICKED, ...BY_POSITION };
 
-const SKIPPING_BOUNDED: Implementation<[Slice]> = {
+const SKIPPING_BOUNDED: ItemStage<[Slice]> = {
   ...BOUNDED,
   forInput: whenIndexed({ ...SKIPPING, stops: true }),
 };
-const SKIPPING_UNBOUNDED: Implementation<[Slice]> = { ...UNBOUNDED, forInput: whenIndexed(SKIPPING) };
+const SKIPPING_UNBOUNDED: ItemStage<[Slice]> = { ...UNBOUNDED, forInput: whenIndexed(SKIPPING) };
 
 /** For a negative end. It holds back that many items in a ring buffer, and gives the oldest as each new one comes. */
-const BUT_LAST: Implementation<[Slice]> = {
+const BUT_LAST: ItemStage<[Slice]> = {
   memory: 'its window',
   forInput: whenIndexed(SKIPPING),
   relay({ next }, { start, end }) {
@@ -122,9 +122,8 @@ export function unwind(ring: unknown[], count: number, slice: Slice): unknown[] 
   return items;
 }
 
-const LAST = barrier<[Slice]>({
+const KEEPING_LAST: SinkTerminal<[Slice]> = {
   memory: 'its window',
-  forInput: whenIndexed({ ...SKIPPING, gathers: true }),
   sink(_, slice) {
     const ring: unknown[] = [];
     let count = 0;
@@ -143,7 +142,9 @@ const LAST = barrier<[Slice]>({
       result: `${use(unwind)}(${ring}, ${count}, ${slice})`,
     };
   },
-});
+};
+
+const LAST: LoopStage<[Slice]> = { ...barrier(KEEPING_LAST), forInput: whenIndexed({ ...SKIPPING, gathers: true }) };
 
 const READERS = {
   none: NONE,
@@ -166,6 +167,6 @@ export function classifySlice(slice: Slice): keyof typeof READERS {
   return skips ? 'skippingUnbounded' : 'unbounded';
 }
 
-export function readerOfSlice(slice: Slice): Implementation<[Slice]> {
+export function readerOfSlice(slice: Slice): StageImplementation<[Slice]> {
   return READERS[classifySlice(slice)];
 }

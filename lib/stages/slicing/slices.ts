@@ -1,39 +1,37 @@
 import { amount, integer } from '../../engine/checks.js';
-import { stage, type StepMaker } from '../../engine/define/define.js';
-import type { Parameter } from '../../engine/model/definition.js';
+import { stage } from '../../engine/define/define.js';
+import type { Parameter, RestParameter } from '../../engine/model/parameter.js';
 import type { PassStage } from '../../types.js';
 import { classifySlice, readerOfSlice, sliceOf, type Slice } from './slice-readers.js';
 
-/** Defines a stage that picks items by their index. */
-function slicer(name: string, bounds: Parameter<Slice>): StepMaker {
-  return stage({ name, params: [bounds], keepsItems: 'input', choose: readerOfSlice });
-}
+/** What the stages that pick items by their index have in common. */
+const SLICING = { keepsItems: 'input', choose: readerOfSlice } as const;
 
 function bound(name: string, value: number): number {
   return value === Infinity || value === -Infinity ? value : integer(name, value);
 }
 
-export const ALL_BUT_FIRST: Parameter<Slice> = {
+export const ALL_BUT_FIRST: Parameter<Slice, number> = {
   classify: classifySlice,
   check: (name, count) => sliceOf(amount(name, count)),
 };
-export const ONLY_LAST: Parameter<Slice> = {
+export const ONLY_LAST: Parameter<Slice, number> = {
   classify: classifySlice,
   check: (name, count) => sliceOf(-amount(name, count), count ? Infinity : 0),
 };
-export const ALL_BUT_LAST: Parameter<Slice> = {
+export const ALL_BUT_LAST: Parameter<Slice, number> = {
   classify: classifySlice,
   check: (name, count) => sliceOf(0, -amount(name, count) || Infinity),
 };
-export const STRIDE: Parameter<Slice> = {
+export const STRIDE: Parameter<Slice, number> = {
   classify: classifySlice,
   check: (name, step) => sliceOf(0, Infinity, integer(name, step, 1)),
 };
-export const SLICE_BOUNDS: Parameter<Slice> = {
+export const SLICE_BOUNDS: RestParameter<Slice, [number, (number | undefined)?]> = {
   classify: classifySlice,
   isRest: true,
   most: 2,
-  check: (name, [start, end = Infinity]: [number, number?]) => sliceOf(bound(name, start), bound(name, end)),
+  check: (name, [start, end = Infinity]) => sliceOf(bound(name, start), bound(name, end)),
 };
 
 /**
@@ -44,7 +42,7 @@ export const SLICE_BOUNDS: Parameter<Slice> = {
  * pipe([1, 2, 3], drop(2), toArray()); // => [3]
  * @memory nothing
  */
-export const drop: (count: number) => PassStage = slicer('drop', ALL_BUT_FIRST);
+export const drop: (count: number) => PassStage = stage({ name: 'drop', params: [ALL_BUT_FIRST], ...SLICING });
 
 /**
  * The last `count` items, in their order.
@@ -54,7 +52,7 @@ export const drop: (count: number) => PassStage = slicer('drop', ALL_BUT_FIRST);
  * pipe([1, 2, 3], takeLast(2), toArray()); // => [2, 3]
  * @memory `count` items; nothing on an indexed view
  */
-export const takeLast: (count: number) => PassStage = slicer('takeLast', ONLY_LAST);
+export const takeLast: (count: number) => PassStage = stage({ name: 'takeLast', params: [ONLY_LAST], ...SLICING });
 
 /**
  * All but the last `count` items.
@@ -64,7 +62,7 @@ export const takeLast: (count: number) => PassStage = slicer('takeLast', ONLY_LA
  * pipe([1, 2, 3], dropLast(2), toArray()); // => [1]
  * @memory `count` items; nothing on an indexed view
  */
-export const dropLast: (count: number) => PassStage = slicer('dropLast', ALL_BUT_LAST);
+export const dropLast: (count: number) => PassStage = stage({ name: 'dropLast', params: [ALL_BUT_LAST], ...SLICING });
 
 /**
  * The items from `start` up to `end`, as in `Array#slice`: a negative bound counts from the back.
@@ -73,7 +71,11 @@ export const dropLast: (count: number) => PassStage = slicer('dropLast', ALL_BUT
  * pipe([1, 2, 3, 4], sliced(1, -1), toArray()); // => [2, 3]
  * @memory as many items as a negative bound counts; nothing on an indexed view
  */
-export const sliced: (start: number, end?: number) => PassStage = slicer('sliced', SLICE_BOUNDS);
+export const sliced: (start: number, end?: number) => PassStage = stage({
+  name: 'sliced',
+  params: [SLICE_BOUNDS],
+  ...SLICING,
+});
 
 /**
  * The first item and every `step`th after it.
@@ -83,4 +85,4 @@ export const sliced: (start: number, end?: number) => PassStage = slicer('sliced
  * pipe([1, 2, 3, 4, 5], strided(3), toArray()); // => [1, 4]
  * @memory nothing
  */
-export const strided: (step: number) => PassStage = slicer('strided', STRIDE);
+export const strided: (step: number) => PassStage = stage({ name: 'strided', params: [STRIDE], ...SLICING });

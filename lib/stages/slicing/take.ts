@@ -2,7 +2,7 @@ import { stage } from '../../engine/define/define.js';
 import { COUNT } from '../../engine/define/params.js';
 import { picking, type Span } from '../../engine/define/patterns.js';
 import { until } from '../../engine/loops/flow.js';
-import type { Extent } from '../../engine/model/definition.js';
+import type { Extent } from '../../engine/model/implementation.js';
 import type { PassStage } from '../../types.js';
 
 export function frontSpan(length: number, count: number): Span {

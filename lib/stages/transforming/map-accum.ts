@@ -1,12 +1,12 @@
-import { notPromise, refuse, type Callback } from '../../engine/checks.js';
+import { notPromise, refuse } from '../../engine/checks.js';
 import { stage } from '../../engine/define/define.js';
 import { CALLBACK } from '../../engine/define/params.js';
 import { unboxed } from '../../engine/loops/expressions.js';
-import type { Parameter } from '../../engine/model/definition.js';
+import type { CallbackParameter } from '../../engine/model/parameter.js';
 import type { Accumulator, Stage } from '../../types.js';
 import { SEED } from './scan.js';
 
-export const ACCUMULATOR: Parameter<Callback> = { ...CALLBACK, callback: { calledWith: 'state', gives: 'value' } };
+export const ACCUMULATOR: CallbackParameter = { ...CALLBACK, callback: { calledWith: 'state', gives: 'value' } };
 
 export function stateAndOutput(result: unknown): unknown[] {
   if (Array.isArray(result)) return result;

@@ -1,13 +1,17 @@
 import { integer, pair } from '../../engine/checks.js';
 import { MAP } from '../../engine/define/containers.js';
-import { stage, type StepMaker } from '../../engine/define/define.js';
+import { stage } from '../../engine/define/define.js';
 import { mapping } from '../../engine/define/patterns.js';
 import { asPair } from '../../engine/loops/expressions.js';
 import { eachOfIterator } from '../../engine/loops/iterators.js';
-import type { Implementation, Parameter } from '../../engine/model/definition.js';
+import type { ItemStage } from '../../engine/model/implementation.js';
+import type { Parameter } from '../../engine/model/parameter.js';
+import type { Shape } from '../../engine/model/shape.js';
 import type { Pair } from '../../types.js';
 
-export const START: Parameter<number> = { check: (name, start: number = 0) => integer(name, start) };
+export const START: Parameter<number, number | undefined> = {
+  check: (name, start: number = 0) => integer(name, start),
+};
 
 /**
  * Pairs each item with its index, counted from `start`.
@@ -25,17 +29,17 @@ export const indexed: (start?: number) => <T>(source: Iterable<T>) => Iterable<[
   }),
 });
 
-function half(name: 'keys' | 'values', place: 0 | 1): StepMaker {
+function half(name: 'keys' | 'values', place: 0 | 1) {
   const ofPairs = mapping({
     transform: () => (item) => pair(item, name)[place],
     emitValue: (writer) => `${asPair(writer, writer.item)}[${place}]`,
   });
   // A Map has an iterator for each half, which makes no pairs.
-  const ofMap: Implementation<[]> = {
+  const ofMap: ItemStage<[]> = {
     relay: ofPairs.relay,
     emitLoop: (writer) => eachOfIterator(writer, `Map.prototype.${name}.call(${String(writer.plan.input!.args[0])})`),
   };
-  return stage({ name, ...ofPairs, forInput: (input) => (input === MAP ? ofMap : undefined) });
+  return stage({ name, ...ofPairs, forInput: (input: Shape) => (input === MAP ? ofMap : undefined) });
 }
 
 /**

@@ -1,14 +1,14 @@
 import { stage } from '../../engine/define/define.js';
 import { asGiven, REDUCER } from '../../engine/define/params.js';
 import { unboxed } from '../../engine/loops/expressions.js';
-import type { Parameter } from '../../engine/model/definition.js';
+import type { Parameter } from '../../engine/model/parameter.js';
 import type { Reducer, Stage } from '../../types.js';
 
 export function seedsInValue(initial: unknown): unknown[] {
   return [initial];
 }
 
-export const SEED: Parameter = { check: asGiven, seeds: seedsInValue };
+export const SEED: Parameter<unknown, unknown> = { check: asGiven, seeds: seedsInValue };
 
 /**
  * Gives each running result of a `reduce`. `initial` itself is not given.
