@@ -34,7 +34,7 @@ export function generatedFiles() {
     'lib/async/operations.generated.ts': formatted(asyncFunctions()),
     'lib/async/methods.generated.ts': formatted(asyncMethods()),
     'lib/methods.generated.ts': formatted(syncMethods()),
-    'lib/internal.generated.ts': internalEntry(),
+    'lib/internal.generated.ts': formatted(internalEntry()),
     'lib/version.generated.ts': versionFile(),
     'docs/api.md': filledIn('docs/api.md', { reference: apiReference() }),
     'docs/applications.md': filledIn('docs/applications.md', figures),

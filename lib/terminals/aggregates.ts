@@ -23,7 +23,7 @@ const FINISH: CallbackParameter = { ...FUNCTION, seeds: seedsOfStep };
 export const AT_ONCE = operationOf('terminal', { name: 'finish', params: [FINISH], ...collector(applyTo) });
 
 /** An aggregate, and then a function of its result. */
-export const THEN = operationOf('terminal', {
+const THEN = operationOf('terminal', {
   name: 'then',
   params: [{ role: 'terminal', check: asGiven<View>, views: (aggregate: View) => [aggregate] }, FINISH],
   choose: combining<[View, Callback]>({

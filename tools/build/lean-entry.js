@@ -1,21 +1,13 @@
 // The private entry of the lean build. It has what the plugin's output may call, and nothing that writes a loop.
-import { internalFiles } from '../internal-entry.js';
-import { parseFile } from '../syntax.js';
+import { exportStatements, loopHelpers } from '../internal-entry.js';
 
-const WRITING_FILES = /^engine\/loops\/|\/in-loops\.ts$/;
+const WRITING_FILES = /\/engine\/loops\/|\/in-loops\.ts$/;
 const WRITING_TYPES = /\b(Writer|SinkWriter|ItemWriter)\b/;
 
-function namesIn(file) {
-  return parseFile(`lib/${file}`)
-    .statements.filter((statement) => /^export (?!type|interface)/.test(statement.getText()))
-    .filter(({ parameters = [] }) => !parameters.some((parameter) => WRITING_TYPES.test(parameter.getText())))
-    .flatMap((statement) => statement.declarationList?.declarations ?? [statement])
-    .flatMap(({ name }) => name?.text ?? []);
+function writesLoops({ file, statement: { parameters = [] } }) {
+  return WRITING_FILES.test(file) || parameters.some((parameter) => WRITING_TYPES.test(parameter.getText()));
 }
 
 export function leanInternalEntry() {
-  return internalFiles()
-    .filter((file) => !WRITING_FILES.test(file))
-    .map((file) => `export { ${namesIn(file)} } from './${file}';`)
-    .join('\n');
+  return exportStatements(loopHelpers().filter((helper) => !writesLoops(helper)));
 }

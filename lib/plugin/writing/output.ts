@@ -1,5 +1,6 @@
 // Collects what is added to a module: imports, functions, and the calls that replace its pipelines.
 import { Names } from '../../engine/loops/names.js';
+import { requireVersion } from '../../fused/version.js';
 import * as main from '../../index.js';
 import * as internal from '../../internal.generated.js';
 import { VERSION } from '../../version.generated.js';
@@ -95,8 +96,8 @@ export class Output {
 
   /** The import statements for the names that the declarations use, and the check of the library's version. */
   imports(internalEntry: string): string {
-    const requireVersion = this.use(internal.requireVersion);
-    const used = this.namesUsed().add(requireVersion);
+    const checkVersion = this.use(requireVersion);
+    const used = this.namesUsed().add(checkVersion);
     const statements = [MAIN_ENTRY, INTERNAL_ENTRY].map((from) => {
       const names = [...this.imported].filter(([local, { entry }]) => entry === from && used.has(local));
       const specifiers = names.map(([local, { name }]) => `${name} as ${local}`);
@@ -104,7 +105,7 @@ export class Output {
       return names.length > 0 ? `import { ${specifiers.join(', ')} } from ${path}; ` : '';
     });
     const variables = [...used].filter((name) => name.startsWith(`${this.prefix}var`));
-    return `${statements.join('')}${NOT_COVERED} ${requireVersion}('${VERSION}'); ${variables.map((name) => `var ${name}; `).join('')}`;
+    return `${statements.join('')}${NOT_COVERED} ${checkVersion}('${VERSION}'); ${variables.map((name) => `var ${name}; `).join('')}`;
   }
 
   /**
