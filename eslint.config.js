@@ -7,7 +7,8 @@ import typescript from 'typescript-eslint';
 
 /** The parts of lib, lowest first. Each may import from those before it, and from no other. */
 const LAYERS = [
-  ['types.ts', 'pipe-steps.ts', 'engine/built-ins.ts', 'engine/checks.ts', 'engine/options.ts', 'version.generated.ts'],
+  ['types.ts', 'pipe-steps.ts', 'engine/built-ins.ts', 'engine/errors.ts', 'version.generated.ts'],
+  ['engine/checks.ts', 'engine/options.ts', 'engine/arity.ts'],
   ['engine/model'],
   ['engine/cursors'],
   ['engine/loops'],
@@ -49,6 +50,19 @@ export default defineConfig(
       // Errors from users' callbacks and signals pass through as they are, whatever their type.
       '@typescript-eslint/only-throw-error': ['error', { allowThrowingUnknown: true }],
       '@typescript-eslint/triple-slash-reference': ['error', { lib: 'always' }],
+    },
+  },
+  {
+    files: ['lib/**/*.ts'],
+    ignores: ['lib/async/**', 'lib/plugin/**', 'lib/node/decoding/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'ThrowStatement > NewExpression[callee.name=/Error$/]',
+          message: 'Use errorOf, so that the stack reaches the caller.',
+        },
+      ],
     },
   },
   {

@@ -1,4 +1,5 @@
 import { tagOf } from './built-ins.js';
+import { errorOf } from './errors.js';
 
 export type Callback = (...args: unknown[]) => unknown;
 
@@ -10,7 +11,7 @@ export function describe(value: unknown): string {
 }
 
 export function refuse(name: string, wanted: string, got: unknown, Fault = TypeError): never {
-  throw new Fault(`${name}: expected ${wanted}, got ${describe(got)}`);
+  throw errorOf(Fault, `${name}: expected ${wanted}, got ${describe(got)}`);
 }
 
 export function callback(name: string, value: unknown): Callback {
@@ -76,7 +77,8 @@ export function iterable(name: string, value: unknown): Iterable<unknown> {
 }
 
 export function refuseSecondRead(name: string, defer = 'Seq.defer'): never {
-  throw new TypeError(
+  throw errorOf(
+    TypeError,
     `${name}: this one-shot source was already read; use cached() to keep its items, or ${defer} to make it anew`,
   );
 }
@@ -93,5 +95,8 @@ export const OPERATION_NAME: unique symbol = Symbol.for('seqfuse.operation');
 export function calledStep(name: string, step: unknown): Callback {
   const operation = (callback(name, step) as { readonly [OPERATION_NAME]?: string })[OPERATION_NAME];
   if (operation === undefined) return step as Callback;
-  throw new TypeError(`${name}: ${operation} must be called to make a step; write ${operation}() with any arguments`);
+  throw errorOf(
+    TypeError,
+    `${name}: ${operation} must be called to make a step; write ${operation}() with any arguments`,
+  );
 }

@@ -1,6 +1,7 @@
 import type { Callback } from '../engine/checks.js';
 import { terminal } from '../engine/define/define.js';
 import { asGiven, REDUCER } from '../engine/define/params.js';
+import { errorOf } from '../engine/errors.js';
 import { unboxed } from '../engine/loops/expressions.js';
 import { END, isEnd } from '../engine/model/cursor.js';
 import type { SinkTerminal } from '../engine/model/implementation.js';
@@ -8,7 +9,7 @@ import type { RestParameter } from '../engine/model/parameter.js';
 import type { Reducer, Terminal } from '../types.js';
 
 export function refuseEmpty(): never {
-  throw new TypeError('reduce: expected an item or an initial value, got an empty sequence');
+  throw errorOf(TypeError, 'reduce: expected an item or an initial value, got an empty sequence');
 }
 
 export function seedsInInitial(initial: unknown[]): unknown[] {

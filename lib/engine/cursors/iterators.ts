@@ -1,4 +1,5 @@
 import { refuse } from '../checks.js';
+import { errorOf } from '../errors.js';
 import { END, isEnd, type Cursor } from '../model/cursor.js';
 import { Scope } from '../model/scope.js';
 import type { View } from '../model/view.js';
@@ -40,7 +41,7 @@ export function iteratorCursor(iterator: Iterator<unknown>, scope: Scope): Curso
 }
 
 export function refuseReentry(method: string): never {
-  throw new TypeError(`${method}: this iterator is already running; its own source or callback may not call it`);
+  throw errorOf(TypeError, `${method}: this iterator is already running; its own source or callback may not call it`);
 }
 
 /** The iterator of a view that runs on cursors. */

@@ -1,6 +1,7 @@
 // A function or a sequence after an operation's own arguments would be ignored, and the result would be silently
 // wrong: `distinct(Math.floor)`, `union(a, b)`. Other values are let through, as `Array#map` passes an index there.
 import { describe, isIterable } from '../checks.js';
+import { errorOf } from '../errors.js';
 
 function isSequence(value: unknown): boolean {
   return isIterable(value) || (Object(value) === value && Symbol.asyncIterator in (value as object));
@@ -17,5 +18,5 @@ export function refuseSurplus(name: string, surplus: unknown, advice: SurplusAdv
   const { forFunction = 'pass it to a stage such as map or filter' } = advice;
   const { forSequence = `the data goes first, as in pipe(items, ${name}(…))` } = advice;
   const cure = typeof surplus === 'function' ? forFunction : isSequence(surplus) && forSequence;
-  if (cure) throw new TypeError(`${name}: expected no further argument, got ${describe(surplus)}; ${cure}`);
+  if (cure) throw errorOf(TypeError, `${name}: expected no further argument, got ${describe(surplus)}; ${cure}`);
 }

@@ -1,4 +1,5 @@
 import { ignore } from '../checks.js';
+import { errorOf } from '../errors.js';
 import type { Shape } from '../model/shape.js';
 import { shapeOf, type View } from '../model/view.js';
 import { arityOf, callbacksOf } from './fingerprint.js';
@@ -60,6 +61,6 @@ export function compile(recipe: Recipe): CompiledLoop | undefined {
     if (cause instanceof RangeError) throw cause;
     if (!(cause instanceof SyntaxError)) return;
     const operations = namesIn(recipe.shape).join(', ');
-    throw new SyntaxError(`the loop of ${operations} does not parse (${cause.message}):\n${text}`, { cause });
+    throw errorOf(SyntaxError, `the loop of ${operations} does not parse (${cause.message}):\n${text}`, { cause });
   }
 }

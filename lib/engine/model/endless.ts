@@ -1,3 +1,4 @@
+import { errorOf } from '../errors.js';
 import type { Extent } from './implementation.js';
 import { argsOf, inputsOf, placeOf, sizeOf } from './inspect.js';
 import { inputOf, shapeOf, type View } from './view.js';
@@ -60,5 +61,8 @@ export function finite(view: View, name: string): View {
 }
 
 export function refuseEndless(name: string): never {
-  throw new RangeError(`${name}: expected a sequence that ends, got an endless one; cut it with take or takeWhile`);
+  throw errorOf(
+    RangeError,
+    `${name}: expected a sequence that ends, got an endless one; cut it with take or takeWhile`,
+  );
 }

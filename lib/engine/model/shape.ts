@@ -1,4 +1,5 @@
 import { refuse } from '../checks.js';
+import { noteChainLength } from '../errors.js';
 import type { Variant } from './definition.js';
 import type { Implementation } from './implementation.js';
 import { Sealed } from './sealed.js';
@@ -67,6 +68,7 @@ export class Shape {
     this.isSizedByArray = input ? input.isSizedByArray && !implementation.size : this.startsAtArray;
     this.isAsync = !!implementation.isAsync || inputs.some((each) => each.isAsync);
     this.mayBeEndless = !!implementation.canBeEndless || inputs.some((each) => each.mayBeEndless);
+    noteChainLength(this.depth);
     if (this.depth > MAX_DEPTH && !variant.isTerminal) {
       refuse(variant.name, `a chain of at most ${MAX_DEPTH} stages`, this.depth, RangeError);
     }

@@ -1,5 +1,6 @@
 import { optionalCallback, type Callback } from '../../engine/checks.js';
 import { OPTIONAL_RELATION } from '../../engine/define/params.js';
+import { errorOf } from '../../engine/errors.js';
 import type { OptionalCallbackParameter } from '../../engine/model/parameter.js';
 
 const COMMENT_OR_STRING = /\/\/.*|\/\*[^]*?\*\/|(["'])(?:\\[^]|(?!\1).)*\1/g;
@@ -37,7 +38,7 @@ export function optionalComparator(
   const compare = optionalCallback(name, value);
   if (compare?.length !== 1 || !seesOneArgument(compare)) return compare;
   const problem = 'expected a function that compares two arguments, got one that takes one';
-  throw new TypeError(`${name}: ${problem}; to go by a key, ${cure}`);
+  throw errorOf(TypeError, `${name}: ${problem}; to go by a key, ${cure}`);
 }
 
 export const COMPARATOR: OptionalCallbackParameter = {

@@ -1,5 +1,6 @@
 import { tagOf } from '../../engine/built-ins.js';
 import { describe, notPromise, refuse } from '../../engine/checks.js';
+import { errorOf } from '../../engine/errors.js';
 import { optionalComparator } from './comparators.js';
 
 export interface Order {
@@ -59,7 +60,7 @@ function compareMixed(a: unknown, b: unknown, direction: Direction, name: string
   if (aRank || bRank) return aRank - bRank;
   const family = familyOf(a);
   if (!family || family !== familyOf(b)) {
-    throw new TypeError(`${name}: ${describe(a)} and ${describe(b)} have no natural order; pass a comparator`);
+    throw errorOf(TypeError, `${name}: ${describe(a)} and ${describe(b)} have no natural order; pass a comparator`);
   }
   const [left, right] = [timeOf(a)!, timeOf(b)!];
   return left < right ? -direction : left > right ? direction : 0;

@@ -1,8 +1,10 @@
 import { describe, isThenable } from '../../engine/checks.js';
+import { errorOf } from '../../engine/errors.js';
 import type { Order } from './order.js';
 
 export function refuseDisorder(name: string, side: string, previous: unknown, item: unknown): never {
-  throw new RangeError(
+  throw errorOf(
+    RangeError,
     `${name}: expected the ${side} in sorted order, got ${describe(item)} after ${describe(previous)}`,
   );
 }

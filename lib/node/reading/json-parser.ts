@@ -1,4 +1,5 @@
 import { describe, ignore, isThenable, notPromise, type Callback } from '../../engine/checks.js';
+import { errorOf } from '../../engine/errors.js';
 import { END } from '../../engine/model/cursor.js';
 import { Scope } from '../../engine/model/scope.js';
 import type { JsonLineError } from './options.js';
@@ -104,7 +105,7 @@ export class JsonParser {
     const { subject, onInvalid } = this.reading;
     const line = this.lineCount;
     const message = `${subject}, line ${line}, is not valid JSON (${messageOf(cause)}); ${advice}`;
-    const error: JsonLineError = Object.assign(new SyntaxError(message, { cause }), { line, text });
+    const error: JsonLineError = Object.assign(errorOf(SyntaxError, message, { cause }), { line, text });
     if (!onInvalid) throw error;
     const result = onInvalid(error);
     if (isThenable(result)) this.scope.wait(result, ignore, 'jsonLines (onInvalid)');

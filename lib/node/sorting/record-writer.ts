@@ -1,6 +1,7 @@
 import { Buffer } from 'node:buffer';
 import { tagOf } from '../../engine/built-ins.js';
 import { refuse } from '../../engine/checks.js';
+import { errorOf } from '../../engine/errors.js';
 import { RecordReader } from './record-reader.js';
 import * as tags from './tags.js';
 
@@ -233,7 +234,7 @@ export class RecordWriter {
     const got =
       typeof value === 'function' ? 'a function' : `an instance of ${value.constructor?.name || tagOf(value)}`;
     const wanted = 'primitives, Dates, arrays and plain objects';
-    throw new TypeError(`${this.name}: expected items and keys made of plain data (${wanted}), got ${got}`);
+    throw errorOf(TypeError, `${this.name}: expected items and keys made of plain data (${wanted}), got ${got}`);
   }
 }
 

@@ -1,6 +1,7 @@
 import { Buffer } from 'node:buffer';
 import { closeSync, openSync, readSync, unlinkSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
+import { errorOf } from '../../engine/errors.js';
 import { builtIn, codeOf, whenReadySync } from '../system.js';
 import type { RecordReader } from './record-reader.js';
 import { dataViewOf } from './tags.js';
@@ -83,7 +84,7 @@ export class RunFile {
     for (let filled = 0; filled < target.length;) {
       filled += this.call(() => {
         const size = readSync(this.descriptor!, target, filled, target.length - filled, position + filled);
-        if (size === 0) throw new Error('a file was cut short');
+        if (size === 0) throw errorOf(Error, 'a file was cut short');
         return size;
       });
     }
@@ -140,7 +141,7 @@ export class RunFile {
       return whenReadySync(action);
     } catch (cause) {
       const problem = `cannot keep its sorted runs in the folder '${this.folder}' (${(cause as Error).message})`;
-      const error = new Error(`${this.name}: ${problem}; name another in the folder option`, { cause });
+      const error = errorOf(Error, `${this.name}: ${problem}; name another in the folder option`, { cause });
       throw Object.assign(error, { code: codeOf(cause), path: this.folder });
     }
   }

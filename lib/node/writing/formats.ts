@@ -1,6 +1,7 @@
 // The form in which lines are stored. A file's name tells it, unless the lines are added to what the file has.
 import { Buffer } from 'node:buffer';
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
+import { errorOf } from '../../engine/errors.js';
 import { appendingPacker, filePacker, type Packer } from '../gzip/packers.js';
 import { Unpacker } from '../gzip/unpacker.js';
 import { GZIP, hasTarHeader, signatureOf } from '../reading/signatures.js';
@@ -37,7 +38,7 @@ function unpackedHeadOf(packed: Buffer): Buffer {
 function encodingOf(head: Buffer, { name, path }: Writing): string {
   const { format = hasTarHeader(head) ? 'tar' : undefined, encoding } = signatureOf(head, true)!;
   if (format && !encoding)
-    throw new TypeError(`${name}: cannot append to '${String(path)}', which holds ${format} data`);
+    throw errorOf(TypeError, `${name}: cannot append to '${String(path)}', which holds ${format} data`);
   return encoding ?? 'utf-8';
 }
 

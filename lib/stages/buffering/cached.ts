@@ -6,6 +6,7 @@ import { VALUE } from '../../engine/define/params.js';
 import { iteratorOf } from '../../engine/define/run.js';
 import { LazyIterable } from '../../engine/define/sequence.js';
 import { refuseSurplus } from '../../engine/define/surplus.js';
+import { errorOf } from '../../engine/errors.js';
 import { PIPED } from '../../engine/loops/cache.js';
 import { END } from '../../engine/model/cursor.js';
 import { unknownSize } from '../../engine/model/inspect.js';
@@ -33,7 +34,7 @@ export abstract class Cache {
   }
 
   protected markDisposed(): void {
-    this.ending ??= { error: new TypeError('cached: this view was disposed before its source was exhausted') };
+    this.ending ??= { error: errorOf(TypeError, 'cached: this view was disposed before its source was exhausted') };
   }
 }
 
@@ -43,7 +44,7 @@ class SyncCache extends Cache {
 
   readMore(): void {
     if (this.isRunning) {
-      throw new TypeError('cached: the source is already running; it may read only the items that it has given');
+      throw errorOf(TypeError, 'cached: the source is already running; it may read only the items that it has given');
     }
     this.isRunning = true;
     try {

@@ -1,5 +1,6 @@
 // The second argument of `grouped` and `adjacentGrouped`.
 import { ONE_TARGET, seedsOfView } from '../../engine/define/seeds.js';
+import { errorOf } from '../../engine/errors.js';
 import type { Plan, Writer } from '../../engine/model/code.js';
 import { chainOf, implementationOf, othersOf } from '../../engine/model/inspect.js';
 import type { AnyFunction, Parameter } from '../../engine/model/parameter.js';
@@ -14,7 +15,8 @@ export const GROUP_FINISH: Parameter<View, AnyFunction | undefined> = {
     const aggregate = aggregateOf(name, finish);
     if (!seedsOfView(aggregate).includes(ONE_TARGET)) return aggregate;
     const cure = 'use toArray(), toSet() or toMap(), which make a container for each group';
-    throw new TypeError(
+    throw errorOf(
+      TypeError,
       `${name}: expected a terminal that keeps groups apart, got into, which has one target; ${cure}`,
     );
   },

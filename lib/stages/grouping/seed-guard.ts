@@ -1,6 +1,7 @@
 // Every group starts from the same seed of a `reduce`. A reducer that changes that object in place would
 // mix the groups, so the seeds are watched.
 import { isMap, isSet, tagOf } from '../../engine/built-ins.js';
+import { errorOf } from '../../engine/errors.js';
 import { isMutable, ObjectRecord } from './object-record.js';
 
 /** Seeds are compared at each of the first items, and then ever less often, so that watching them costs little. */
@@ -18,7 +19,8 @@ function hidesItsState(seed: object): boolean {
 }
 
 function refuseSharedSeed(name: string): never {
-  throw new TypeError(
+  throw errorOf(
+    TypeError,
     `${name}: expected a reducer that leaves its seed alone, as all groups share it; return a new value, ` +
       'or give each group its own seed with (items) => items.reduce(reducer, newSeed())',
   );

@@ -3,6 +3,7 @@ import { flattened } from '../../engine/cursors/flatten.js';
 import { mapCursor, open } from '../../engine/cursors/open.js';
 import { stage } from '../../engine/define/define.js';
 import { CALLBACK } from '../../engine/define/params.js';
+import { errorOf } from '../../engine/errors.js';
 import { isUsualArray } from '../../engine/loops/expressions.js';
 import { branching, nested } from '../../engine/loops/flow.js';
 import { iteratorReader } from '../../engine/loops/iterators.js';
@@ -16,7 +17,7 @@ import type { Flat, ItemCallback, Stage } from '../../types.js';
 export function checkDepth(name: string, depth: unknown = 1, wanted = 'a depth of 1'): undefined {
   if (depth === 1) return;
   const cure = 'for deeper nesting, make a second call of flat or use expand; for a callback, use flatMap';
-  throw new TypeError(`${name}: expected ${wanted}, got ${describe(depth)}; ${cure}`);
+  throw errorOf(TypeError, `${name}: expected ${wanted}, got ${describe(depth)}; ${cure}`);
 }
 
 export const DEPTH: Parameter<undefined, 1 | undefined> = { check: checkDepth };
