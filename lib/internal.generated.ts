@@ -46,7 +46,6 @@ export { ONE_TARGET, seedsOfView, seedsOfStep } from './engine/define/seeds.js';
 export { SEQUENCE, FINITE_SEQUENCE, SEQUENCES } from './engine/define/sequence-params.js';
 export { stepsIn } from './engine/define/steps.js';
 export { CHAINED, PIPED } from './engine/loops/cache.js';
-export { arityOf } from './engine/loops/fingerprint.js';
 export { part, eachOfArray, loopByPosition } from './engine/loops/flow.js';
 export { SCRATCH } from './engine/loops/writer.js';
 export { END, isEnd, nothing } from './engine/model/cursor.js';

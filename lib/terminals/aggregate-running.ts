@@ -21,7 +21,7 @@ export class RunningAggregate {
   ) {
     const shape = shapeOf(aggregate);
     const cursors = hasOnlyItemStages(shape) ? undefined : new InboxScope(new Inbox());
-    if (cursors) closeWith(scope, cursors);
+    if (cursors) scope.own(cursors);
     this.cursors = cursors;
     this.feeder = new Feeder(scope, shape.variant.name, Infinity);
     this.sink = callWithArgs(shape.implementation.sink!, this.feeder, aggregate);
@@ -67,11 +67,6 @@ export class RunningAggregate {
     scope.wait(result, keep, name);
     return END;
   }
-}
-
-/** This is a function of its own so that the closer keeps nothing alive but `child`. */
-function closeWith(scope: Scope, child: Scope): void {
-  scope.onClose(() => child.close());
 }
 
 /** Pauses `feed` until an aggregate that has made the traversal wait has dealt with its item. Then calls `goOn`. */

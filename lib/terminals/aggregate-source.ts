@@ -43,9 +43,7 @@ export class InboxScope extends Scope {
   }
 
   override child(): Scope {
-    const child = new InboxScope(this.inbox);
-    this.onClose(() => child.close());
-    return child;
+    return this.own(new InboxScope(this.inbox));
   }
 }
 

@@ -2,7 +2,7 @@ import { configure, seq, Seq } from 'seqfuse';
 import { lines } from 'seqfuse/node';
 import { stage } from '../../lib/engine/define/define.js';
 import { settings } from '../../lib/engine/loops/cache.js';
-import { gambles } from '../../lib/engine/loops/first-run.js';
+import { budget } from '../../lib/engine/loops/first-run.js';
 import { filledTables, MAX_ENTRIES } from '../../lib/engine/model/tables.js';
 import { chained, prepare } from '../support/chains.js';
 import { exampleSteps, OPERATIONS, STAGES } from '../support/operations.js';
@@ -12,6 +12,7 @@ const save = scratchFiles();
 const RealFunction = Function;
 const { hot } = settings;
 const HUNDRED = Seq.range(100).toArray();
+const LARGE = Array.from({ length: 30_000 }, (_, n) => n);
 let generated;
 let position = 0;
 
@@ -103,7 +104,7 @@ describe('at its first run', () => {
   beforeEach(() => {
     settings.hot = hot;
     jest.useFakeTimers({ now: Date.now() + 1000 });
-    Object.assign(gambles, { left: 0, lastAt: Date.now() });
+    Object.assign(budget, { left: 0, lastAt: Date.now() });
   });
   afterEach(() => jest.useRealTimers());
   const oneOff = (text) => seq([1].values()).count(RealFunction('n', `return n !== '${text}'`));
@@ -115,6 +116,23 @@ describe('at its first run', () => {
     jest.advanceTimersByTime(30);
     oneOff('later');
     expect(generated).toHaveLength(5);
+  });
+
+  test('one that proves to be small stays without a loop, however often it runs in turn with others', () => {
+    const tests = Seq.range(50).map((n) => RealFunction('n', `return n !== 'turn ${n}'`)).toArray(); // prettier-ignore
+    for (let round = 0; round < 100; round++) {
+      for (const test of tests) seq([1, 2].values()).filter(test).some(test);
+      for (const test of tests) seq(LARGE).map(String).find(test);
+    }
+    expect(generated).toHaveLength(0);
+  });
+
+  test('one that proves to be large is compiled at its second run', () => {
+    const run = () => seq(LARGE.values()).map(Math.abs).count((n) => n !== 'proven'); // prettier-ignore
+    run();
+    expect(generated).toHaveLength(0);
+    run();
+    expect(generated).toHaveLength(1);
   });
 
   test('one that takes very many items is compiled, and one that takes a few by position is not', () => {

@@ -48,11 +48,13 @@ export function refuseReentry(method: string): never {
 export class ViewIterator implements IterableIterator<never> {
   /** See `PluginAccess#open`. */
   declare readonly closesLate?: boolean;
-  private readonly scope = new Scope();
   private readonly cursor: Cursor;
   private phase: 'ready' | 'running' | 'done' = 'ready';
 
-  constructor(view: View) {
+  constructor(
+    view: View,
+    private readonly scope = new Scope(),
+  ) {
     try {
       this.cursor = open(view, this.scope);
     } catch (error) {

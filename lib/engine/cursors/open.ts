@@ -15,7 +15,8 @@ export function open(view: View, scope: Scope, limit?: number): Cursor {
   if (shapeOf(view).relay !== undefined) return relayCursor(view, scope);
   // This is a separate statement to keep the stack frame small, since a long chain has one such frame for each stage.
   const opening = openingOf(view, scope, limit);
-  return implementationOf(view).cursor!(opening, ...argsOf(view));
+  const next = implementationOf(view).cursor!(opening, ...argsOf(view));
+  return scope.watch ? scope.watch(next) : next;
 }
 
 /** The cursor of an item stage. It pushes items through the stages, and pauses as soon as one comes out. */
@@ -44,7 +45,7 @@ export function feedFrom(last: View, feeder: Feeder, scope: Scope, limit: number
     feeder.receive = callWithArgs(shapeOf(view).relay!, { next: feeder.receive, feed: feeder }, view);
     limit = limitOf(view);
   }
-  if (inputOf(view) === undefined && shapeOf(view).startsAtArray) {
+  if (inputOf(view) === undefined && shapeOf(view).startsAtArray && !scope.watch) {
     feeder.items = argOf(view) as unknown[];
     lengthOf(feeder.items);
   } else {

@@ -12,12 +12,14 @@ import { inputOf, shapeOf, type View } from '../model/view.js';
 export function runnerOf(terminal: View, frontEnd: FrontEnd): (terminal: View) => unknown {
   const { mayBeEndless, variant } = shapeOf(terminal);
   if (mayBeEndless) finite(terminal, variant.name);
-  return findLoop(terminal, frontEnd, false) ?? (shapeOf(terminal).implementation.sink ? runSink : runResult);
+  const found = findLoop(terminal, frontEnd, false);
+  if (typeof found === 'function') return found;
+  const runPlain = shapeOf(terminal).implementation.sink ? runSink : runResult;
+  return found === undefined ? runPlain : (view) => runPlain(view, found);
 }
 
 /** Does what `drain` does. With nothing to wait for, it needs less set-up, which short inputs notice. */
-function runSink(terminal: View): unknown {
-  const scope = new Scope();
+function runSink(terminal: View, scope = new Scope()): unknown {
   try {
     const feeder = new Feeder(scope, shapeOf(terminal).variant.name, Infinity);
     const sink = callWithArgs(implementationOf(terminal).sink!, feeder, terminal);
@@ -32,8 +34,7 @@ function runSink(terminal: View): unknown {
   }
 }
 
-function runResult(terminal: View): unknown {
-  const scope = new Scope();
+function runResult(terminal: View, scope = new Scope()): unknown {
   try {
     const result = callWithArgs(implementationOf(terminal).result!, openingOf(terminal, scope), terminal)();
     scope.close();
@@ -44,6 +45,6 @@ function runResult(terminal: View): unknown {
 }
 
 export function iteratorOf(view: View, frontEnd: FrontEnd): IterableIterator<never> {
-  const loop = findLoop(view, frontEnd, true);
-  return loop ? (loop(view) as IterableIterator<never>) : new ViewIterator(view);
+  const found = findLoop(view, frontEnd, true);
+  return typeof found === 'function' ? (found(view) as IterableIterator<never>) : new ViewIterator(view, found);
 }

@@ -1,11 +1,13 @@
 // When a pipeline is compiled, and where its loop is kept.
+import { textOf } from '../arity.js';
 import { lengthOf } from '../cursors/arrays.js';
-import { sizeOf } from '../model/inspect.js';
+import { sizeOf, sourceOf } from '../model/inspect.js';
+import { Scope } from '../model/scope.js';
 import { MAX_FUSED, type Shape } from '../model/shape.js';
-import { makeRoomIn } from '../model/tables.js';
-import { shapeOf, type View } from '../model/view.js';
+import { argOf, shapeOf, type View } from '../model/view.js';
 import { compile, type CompiledLoop } from './compile.js';
-import { arityOf, arrayKindOf, callbacksOf, sourceArrayOf, textOf } from './fingerprint.js';
+import { CountingScope, Entry } from './entry.js';
+import { aritiesOf, arrayKindOf, callbacksOf } from './fingerprint.js';
 import { isWorthCompiling } from './first-run.js';
 import type { InnerShapes } from './plans.js';
 
@@ -19,10 +21,10 @@ export const settings = {
 
 /** Below this many items, looking up the callbacks costs more than inlining them saves. */
 const SMALL = 32;
-/**
- * The most inner pipelines in one loop. Without a limit, a recursive one would be unrolled a level further at each run.
- */
-const MAX_INNER_SHAPES = 4;
+/** Setting up a run takes as long as this many items do. */
+const WORK_OF_A_RUN = 8;
+/** An entry is added only after this much work, so that a program of many tiny pipelines does not fill the tables. */
+const WORK_OF_AN_ENTRY = 256;
 
 /**
  * How the pipeline was written. V8 inlines callbacks only in a loop that a single call site uses, so this is part of
@@ -32,71 +34,75 @@ export const CHAINED = 0;
 export const PIPED = 1;
 export type FrontEnd = typeof CHAINED | typeof PIPED;
 
-/** A node in a shape's trie, which is keyed by the text of the callbacks. */
-class Entry implements InnerShapes {
-  work = 0;
-  /** The loop for each kind of source array. See `arrayKindOf`. */
-  readonly loops: (CompiledLoop | undefined)[] = [];
-  readonly seen = new Map<string, Shape>();
-  private byText: Map<string, Entry> | undefined = undefined;
-  private lastText = '';
-  private last: Entry | undefined = undefined;
-
-  after(text: string): Entry {
-    // Each text is a new string, and comparing it costs less than hashing it.
-    if (text === this.lastText && this.byText!.size > 0) return this.last!;
-    const byText = (this.byText ??= new Map<string, Entry>());
-    if (!byText.has(text)) {
-      makeRoomIn(byText);
-      byText.set(text, new Entry());
-    }
-    this.lastText = text;
-    return (this.last = byText.get(text)!);
-  }
-
-  /**
-   * Records the shape of a pipeline that a callback has returned. The loops are dropped, to be written again with it
-   * inside.
-   */
-  readonly note = (place: string, shape: Shape): void => {
-    if (this.seen.size >= MAX_INNER_SHAPES || this.seen.has(place) || shape.size > MAX_FUSED) return;
-    this.seen.set(place, shape);
-    this.loops.length = 0;
-  };
-}
-
 export function mayCompile(shape: Shape): boolean {
   return settings.compile && !settings.forbidden && shape.size <= MAX_FUSED && !shape.isAsync;
 }
 
-/** The compiled loop or iterator for the pipeline that ends in `view`, once it has enough work to repay one. */
-export function findLoop(view: View, frontEnd: FrontEnd, isIterator: boolean): CompiledLoop | undefined {
+/**
+ * The compiled loop or iterator for the pipeline that ends in `view`, once it has had enough work to repay one. Until
+ * then it may give a scope to run in, which counts that work.
+ */
+export function findLoop(view: View, frontEnd: FrontEnd, isIterator: boolean): CompiledLoop | Scope | undefined {
   const shape = shapeOf(view);
-  if (!mayCompile(shape)) return;
-  const array = shape.startsAtArray ? sourceArrayOf(view) : undefined;
+  if (!mayCompile(shape) || !shape.isFusable) return;
+  const array = shape.startsAtArray ? (argOf(sourceOf(view)) as unknown[]) : undefined;
   const length = array === undefined ? 0 : lengthOf(array);
   const size = shape.isSizedByArray ? length : sizeOf(view);
   const isSmall = size < SMALL;
-  let entry = (shape.loops[frontEnd * 2 + Number(isSmall)] ??= new Entry()) as Entry;
-  if (!isSmall) for (const fn of callbacksOf(view)) entry = entry.after(textOf(fn));
-  if (entry.work < settings.hot && !warm(entry, view, size)) return;
+  const slot = frontEnd * 2 + Number(isSmall);
+  shape.loops[slot] ??= new Entry('');
+  let entry = shape.loops[slot] as Entry;
+
+  if (isSmall && entry.work < settings.hot) {
+    entry.work += size + WORK_OF_A_RUN;
+    return;
+  }
+  if (!isSmall) {
+    const found = hotEntryOf(entry, view, size);
+    if (found instanceof Scope) return found;
+    entry = found;
+  }
   const arrayKind = array === undefined ? 0 : arrayKindOf(array, length, !isSmall);
-  return entry.loops[arrayKind] ?? (entry.loops[arrayKind] = compiled(view, entry, isSmall, isIterator));
+  entry.loops[arrayKind] ??= compiled(view, entry, isSmall, isIterator);
+  return entry.loops[arrayKind];
 }
 
-/** Counts a run's work. True if this one run repays a loop. */
-function warm(entry: Entry, view: View, size: number): boolean {
+/** The entry for the callbacks of a view if that is to have a loop, and otherwise a scope that counts the run's work. */
+function hotEntryOf(root: Entry, view: View, size: number): Entry | Scope {
   const { hot } = settings;
-  // An unknown size counts as large, and a traversal of nothing is still some work.
-  entry.work += size < hot ? size + 8 : hot;
-  return isWorthCompiling(view, size, hot);
+  const callbacks = callbacksOf(view);
+  let entry = root;
+  let depth = 0;
+  for (; depth < callbacks.length; depth++) {
+    const text = textOf(callbacks[depth]!);
+    const child = entry.find(text) ?? (entry.work >= WORK_OF_AN_ENTRY ? branchFrom(entry, text) : undefined);
+    if (child === undefined) break;
+    entry = child;
+  }
+  const isKnown = depth === callbacks.length;
+  if (isKnown && entry.work >= hot) return entry;
+
+  if (!isWorthCompiling(view, size, hot, !isKnown || entry.work === 0)) {
+    entry.work += WORK_OF_A_RUN;
+    return new CountingScope(entry);
+  }
+  for (const fn of callbacks.slice(depth)) entry = entry.add(textOf(fn));
+  entry.work = hot;
+  return entry;
+}
+
+/** The child takes over the work that was counted for want of it, less its own price. */
+function branchFrom(parent: Entry, text: string): Entry {
+  const child = parent.add(text);
+  child.work = parent.work - WORK_OF_AN_ENTRY;
+  parent.work = 0;
+  return child;
 }
 
 function compiled(view: View, inner: InnerShapes, isSmall: boolean, isIterator: boolean): CompiledLoop | undefined {
   const shape = shapeOf(view);
-  if (!shape.isFusable) return;
   // The loop for small inputs serves every callback.
-  const arities = isSmall ? [] : callbacksOf(view).map(arityOf);
+  const arities = isSmall ? [] : aritiesOf(view);
   const loop = compile({ shape, isIterator, arities, inner });
   settings.forbidden = !loop;
   return loop;

@@ -2,7 +2,7 @@ import { ignore } from '../checks.js';
 import { errorOf } from '../errors.js';
 import type { Shape } from '../model/shape.js';
 import { shapeOf, type View } from '../model/view.js';
-import { arityOf, callbacksOf } from './fingerprint.js';
+import { aritiesOf } from './fingerprint.js';
 import { indented } from './indent.js';
 import { Names } from './names.js';
 import { planOf, type InnerShapes } from './plans.js';
@@ -36,10 +36,8 @@ function loopText({ shape, isIterator, arities, inner }: Recipe, names = new Nam
 
 /** The loop of a pipeline that ends in a terminal, laid out for people. */
 export function readableLoop(view: View): string {
-  const inner = { seen: new Map<string, Shape>(), note: ignore };
-  return indented(
-    loopText({ shape: shapeOf(view), isIterator: false, arities: callbacksOf(view).map(arityOf), inner }),
-  );
+  const inner = { note: ignore };
+  return indented(loopText({ shape: shapeOf(view), isIterator: false, arities: aritiesOf(view), inner }));
 }
 
 function namesIn({ input, others, variant }: Shape): string[] {

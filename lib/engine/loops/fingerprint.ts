@@ -1,4 +1,5 @@
 // What tells apart the call sites that share a shape: the text of their callbacks, and the kind of their arrays.
+import { arityOf } from '../arity.js';
 import type { Callback } from '../checks.js';
 import { itemAt } from '../cursors/arrays.js';
 import { othersOf } from '../model/inspect.js';
@@ -18,24 +19,9 @@ export function callbacksOf(last: View, found: Callback[] = []): Callback[] {
   return found;
 }
 
-/** An inline arrow is a new closure at each call, but its text stays the same. */
-export function textOf(fn: Callback): string {
-  return Function.prototype.toString.call(fn);
-}
-
-/**
- * The most arguments that a callback can see. That is known only for an arrow function without rest or default
- * parameters. It is read from the source text, not from `length`, because all callbacks with this text share the loop.
- */
-export function arityOf(fn: Callback): number {
-  const parameters = /^(\w+|\([\w\s,[\]{}]*\))\s*=>/.exec(textOf(fn))?.[1];
-  return parameters?.replace(/\[[^[\]]*]|{[^{}]*}/g, '').split(',').length ?? Infinity;
-}
-
-/** The source array of a pipeline whose shape has `startsAtArray`. */
-export function sourceArrayOf(view: View): unknown[] {
-  while (inputOf(view) !== undefined) view = inputOf(view);
-  return argOf(view) as unknown[];
+/** How many arguments a loop passes to each of those. The first is always passed, as its code may have an effect. */
+export function aritiesOf(view: View): number[] {
+  return callbacksOf(view).map((fn) => Math.max(arityOf(fn), 1));
 }
 
 /**

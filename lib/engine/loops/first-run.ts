@@ -1,31 +1,32 @@
 import { argsOf } from '../model/inspect.js';
 import { inputOf, shapeOf, View } from '../model/view.js';
 
-// Decides whether to compile a pipeline that has not run before. In a script that run is the only one.
+// Decides whether to compile a pipeline that has had little work so far. In a script its first run is the only one.
 
 /** From this many times `hot` items, a single run repays its loop. */
 const HUGE = 10;
 
 /**
- * Often the work cannot be known: the source is a generator, or a stage may stop early. Compiling is then a gamble,
- * which a program with many small pipelines would lose each time. So gambles are rationed, by a token bucket.
+ * Often the work cannot be known: the source is a generator, or a stage may stop early. A program with many small
+ * pipelines would lose by compiling each of those. So it has a budget of such loops, which refills with time.
  */
-const MOST_GAMBLES = 4;
-const MILLISECONDS_PER_GAMBLE = 25;
+const FULL_BUDGET = 4;
+const MILLISECONDS_PER_LOOP = 25;
 
-export const gambles = { left: MOST_GAMBLES, lastAt: 0 };
+export const budget = { left: FULL_BUDGET, lastAt: 0 };
 
-function mayGamble(): boolean {
+function takeFromBudget(): boolean {
   const now = Date.now();
-  gambles.left = Math.min(gambles.left + Math.abs(now - gambles.lastAt) / MILLISECONDS_PER_GAMBLE, MOST_GAMBLES);
-  gambles.lastAt = now;
-  if (gambles.left < 1) return false;
-  gambles.left--;
+  budget.left = Math.min(budget.left + Math.abs(now - budget.lastAt) / MILLISECONDS_PER_LOOP, FULL_BUDGET);
+  budget.lastAt = now;
+  if (budget.left < 1) return false;
+  budget.left--;
   return true;
 }
 
 /** `size` is that of the source, or NaN. `hot` is the work after which a pipeline that keeps running is compiled. */
-export function isWorthCompiling(last: View, size: number, hot: number): boolean {
+export function isWorthCompiling(last: View, size: number, hot: number, isNew: boolean): boolean {
+  if (hot === 0) return true;
   const huge = hot * HUGE;
   if (size < huge) return false;
 
@@ -38,5 +39,5 @@ export function isWorthCompiling(last: View, size: number, hot: number): boolean
     if (mayStopSoon && implementation.limit && input!.indexed) return false;
     if (mayStopSoon) isCertain = false;
   }
-  return isCertain || mayGamble();
+  return isCertain || (isNew && takeFromBudget());
 }

@@ -9,8 +9,8 @@ import { SCRATCH } from './writer.js';
 
 /** What a loop has learnt about the pipelines that its callbacks return. Their places are numbered in writing order. */
 export interface InnerShapes {
-  readonly seen: ReadonlyMap<string, Shape>;
-  readonly note: (place: string, shape: Shape) => void;
+  readonly seen?: ReadonlyMap<string, Shape> | undefined;
+  note(place: string, shape: Shape): void;
 }
 
 export interface Planner {
@@ -26,7 +26,7 @@ export interface Planned {
 }
 
 function innerAt(place: string, { names, inner }: Planner): Inner {
-  const shape = inner.seen.get(place);
+  const shape = inner.seen?.get(place);
 
   function iteratorOf(sequence: Iterable<unknown>): Iterator<unknown> {
     const view = ownViewOf(sequence);

@@ -1,4 +1,5 @@
 import { notPromise } from '../checks.js';
+import type { Cursor } from './cursor.js';
 
 /** Owns what a traversal has opened, so that no stage needs closing code of its own. */
 export class Scope {
@@ -6,6 +7,9 @@ export class Scope {
 
   /** Only an async scope has this. It gives the view of a value that a stage wants to open, if that is a sequence. */
   adopt?(value: unknown): unknown;
+
+  /** Only a scope that counts a run's work has this. It wraps each cursor that is opened. */
+  watch?(next: Cursor): Cursor;
 
   /** True while an async traversal is paused, when `END` means "nothing yet". */
   get waiting(): boolean {
@@ -23,7 +27,11 @@ export class Scope {
 
   /** A scope that can be closed, and used again, before this one ends. */
   child(): Scope {
-    const child = new Scope();
+    return this.own(new Scope());
+  }
+
+  /** Closes `child` with this scope. */
+  own(child: Scope): Scope {
     this.onClose(() => child.close());
     return child;
   }
