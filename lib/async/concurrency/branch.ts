@@ -3,9 +3,9 @@ import { open } from '../../engine/cursors/open.js';
 import { END, isEnd, nothing, type Cursor } from '../../engine/model/cursor.js';
 import type { Scope } from '../../engine/model/scope.js';
 import type { View } from '../../engine/model/view.js';
-import { whileServing } from '../traversal/serving.js';
 import { watchSignals } from '../traversal/signal.js';
 import { Traversal, traversalOf } from '../traversal/traversal.js';
+import { withWaitingCaches } from '../traversal/waiting-caches.js';
 
 /** A branch needs as much call stack as this many ordinary stages. */
 export const BRANCH_DEPTH = 4;
@@ -51,7 +51,7 @@ export class Branch {
     try {
       traversal.throwIfStopped();
       if (nestedReads > MAX_NESTED_READS) traversal.pause(Promise.resolve());
-      const item = traversal.pending ? END : whileServing(traversal.serving, this.attempt);
+      const item = traversal.pending ? END : withWaitingCaches(traversal.waitingCaches, this.attempt);
       if (traversal.pending === undefined) return isEnd(item) ? this.finish() : item;
       void traversal.retry(this.attempt, this.receive);
     } catch (error) {
@@ -65,7 +65,7 @@ export class Branch {
 
   /** As `read`, for a stage that has nothing else to do: the parent is paused while the branch is busy. */
   readOrWait(): unknown {
-    this.traversal.serving = this.parent.serving;
+    this.traversal.waitingCaches = this.parent.waitingCaches;
     const item = this.read();
     if (this.state === 'busy') this.onChange = this.parent.sleep();
     return item;

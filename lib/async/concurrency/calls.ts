@@ -35,7 +35,8 @@ export function openCalls(
   let index = 0;
 
   function start(job: Job, item: unknown): void {
-    const controller = (job.controller = abortable ? new AbortController() : undefined);
+    const controller = abortable ? new AbortController() : undefined;
+    job.controller = controller;
 
     function fail(error: unknown): void {
       job.controller = undefined;

@@ -5,8 +5,8 @@ import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
 import type { Scope } from '../../engine/model/scope.js';
 import type { View } from '../../engine/model/view.js';
 import type { OwnedResult } from '../ownership/ownership.js';
-import { whileServing } from '../traversal/serving.js';
 import { traversalOf, type Traversal } from '../traversal/traversal.js';
+import { withWaitingCaches } from '../traversal/waiting-caches.js';
 import { Branch, branchOver } from './branch.js';
 
 /** The work for one input item in a pool. It delivers one item, or none, or all the items of a sequence. */
@@ -47,7 +47,7 @@ export class Pool {
    * The job that delivered the latest item. It counts against the concurrency, and reads nothing, until the next item
    * is asked for.
    */
-  private giver: Job | undefined = undefined;
+  private lastDelivered: Job | undefined = undefined;
   private intake: Intake | undefined = undefined;
   private isFillDue = false;
   private isClosed = false;
@@ -98,18 +98,18 @@ export class Pool {
   }
 
   readonly next: Cursor = () => {
-    const { traversal, giver } = this;
-    this.giver = undefined;
-    if (giver?.branch) {
-      giver.isReady = false;
-      this.advance(giver, giver.branch);
+    const { traversal, lastDelivered } = this;
+    this.lastDelivered = undefined;
+    if (lastDelivered?.branch) {
+      lastDelivered.isReady = false;
+      this.advance(lastDelivered, lastDelivered.branch);
       // Yield for a tick, or a sequence that never waits would starve the others.
-      if (giver.isReady && !this.isOrdered) return this.waitFor(Promise.resolve());
-    } else if (giver) {
-      this.retire(giver);
+      if (lastDelivered.isReady && !this.isOrdered) return this.waitFor(Promise.resolve());
+    } else if (lastDelivered) {
+      this.retire(lastDelivered);
     }
     for (;;) {
-      whileServing(undefined, this.fill);
+      withWaitingCaches(undefined, this.fill);
       traversal.throwIfStopped();
       const job = this.first;
       if (!job?.isReady) return this.endOrWait();
@@ -117,7 +117,7 @@ export class Pool {
       if (!this.isOrdered || !branch || isEnd(item)) this.first = job.behind;
       if (!isEnd(item)) {
         job.owned?.handOn();
-        this.giver = job;
+        this.lastDelivered = job;
         return item;
       }
       if (branch?.failure) throw branch.failure.error;

@@ -9,8 +9,8 @@ import { StreamOwner } from '../ownership/owner.js';
 import { findStreams, type OwningCache } from '../ownership/search.js';
 import { asyncViewOf } from '../reading/source.js';
 import { AsyncViewIterator, LazyAsyncIterable } from '../traversal/iterator.js';
-import { serves, type Serving } from '../traversal/serving.js';
 import { traversalOf } from '../traversal/traversal.js';
+import { includesCache, type WaitingCaches } from '../traversal/waiting-caches.js';
 import type { AsyncSource } from '../types.js';
 
 class AsyncCache extends Cache implements OwningCache {
@@ -30,12 +30,12 @@ class AsyncCache extends Cache implements OwningCache {
 
   readMore(scope: Scope): void {
     const traversal = traversalOf(scope);
-    if (this.reading && serves(traversal.serving, this)) {
+    if (this.reading && includesCache(traversal.waitingCaches, this)) {
       throw new TypeError('cached: the source of this view is already running, and asked it for an item not yet made');
     }
     this.reading ??= new Promise((resolve) => {
       this.wake = resolve;
-      void this.read({ cache: this, outer: traversal.serving });
+      void this.read({ cache: this, outer: traversal.waitingCaches });
     });
     traversal.pause(this.reading);
   }
@@ -48,11 +48,11 @@ class AsyncCache extends Cache implements OwningCache {
     await this.reader?.traversal.cancel();
   }
 
-  private async read(serving: Serving): Promise<void> {
+  private async read(waitingCaches: WaitingCaches): Promise<void> {
     // A read starts on an empty stack, however many caches are chained.
     await Promise.resolve();
     try {
-      if (!this.ending) this.record(await this.readerFor(serving).next());
+      if (!this.ending) this.record(await this.readerFor(waitingCaches).next());
     } catch (error) {
       this.ending ??= { error };
     }
@@ -60,13 +60,13 @@ class AsyncCache extends Cache implements OwningCache {
     this.wake();
   }
 
-  private readerFor(serving: Serving): AsyncViewIterator {
+  private readerFor(waitingCaches: WaitingCaches): AsyncViewIterator {
     if (!this.reader) {
       this.reader = new AsyncViewIterator(this.input);
       // The reader's traversal keeps the streams from here on.
       this.owner?.release();
     }
-    this.reader.traversal.serving = serving;
+    this.reader.traversal.waitingCaches = waitingCaches;
     return this.reader;
   }
 }

@@ -31,7 +31,8 @@ export const catchError: <U>(handler: AsyncRecovery<U>) => <T>(source: AsyncSour
       const nextRecovery = deferredPart(opening, handler, (recover) => recover(upstream!.failure!.error));
 
       function openUpstream(scope: Scope): Cursor {
-        const branch = (upstream = openBranch(opening.input, scope));
+        const branch = openBranch(opening.input, scope);
+        upstream = branch;
         return () => branch.readOrWait();
       }
 

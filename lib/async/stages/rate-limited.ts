@@ -23,7 +23,10 @@ class Window {
     while (this.oldest < expiries.length && expiries[this.oldest]! <= now) this.oldest++;
     if (expiries.length - this.oldest >= this.count) return expiries[this.oldest]! - now;
     expiries.push(now + this.ms);
-    if (this.oldest * 2 > expiries.length) [this.expiries, this.oldest] = [expiries.slice(this.oldest), 0];
+    if (this.oldest * 2 > expiries.length) {
+      this.expiries = expiries.slice(this.oldest);
+      this.oldest = 0;
+    }
     return 0;
   }
 }
@@ -48,7 +51,8 @@ export const rateLimited: (count: number, ms: number) => AsyncPassStage = asyncS
   hasEffects: true,
   cursor({ input, scope }, count, ms) {
     const next = open(input, scope);
-    const [timer, window] = [new Timer(scope), new Window(count, ms)];
+    const timer = new Timer(scope);
+    const window = new Window(count, ms);
     let held: unknown = END;
     return () => {
       // The item is read first, so that the end of the input is not kept waiting.

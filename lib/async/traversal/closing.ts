@@ -1,24 +1,25 @@
 import { ignore } from '../../engine/checks.js';
 
-/** Waits for a traversal's sources to close. An abort or a timeout can cut the wait short, by calling `hurry`. */
+/** Waits for a traversal's sources to close. An abort or a timeout cuts the wait short. */
 export class Closing {
-  private isHurried = false;
+  private isCutShort = false;
   private wakers: Set<() => void> | undefined = undefined;
 
-  /** Settles as `closed` does, or as soon as the closing is hurried. */
+  /** Settles as `closed` does, or as soon as `stopWaiting` is called. */
   wait(closed: PromiseLike<unknown>): Promise<unknown> {
     return new Promise((resolve, reject) => {
       const wake = () => resolve(undefined);
-      const wakers = (this.wakers ??= new Set()).add(wake);
+      this.wakers ??= new Set();
+      const wakers = this.wakers.add(wake);
       void Promise.resolve(closed)
         .then(resolve, reject)
         .then(() => wakers.delete(wake));
-      if (this.isHurried) wake();
+      if (this.isCutShort) wake();
     });
   }
 
-  hurry(): void {
-    this.isHurried = true;
+  stopWaiting(): void {
+    this.isCutShort = true;
     this.wakers?.forEach((wake) => wake());
   }
 }

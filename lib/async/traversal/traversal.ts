@@ -3,7 +3,7 @@ import { Scope } from '../../engine/model/scope.js';
 import type { View } from '../../engine/model/view.js';
 import type { StreamOwner } from '../ownership/owner.js';
 import { Closing, Tees } from './closing.js';
-import { nowServing, whileServing, type Serving } from './serving.js';
+import { currentWaitingCaches, withWaitingCaches, type WaitingCaches } from './waiting-caches.js';
 
 /** Told how the promise that a cursor waited for has settled, just before the cursors run again. */
 export interface Waiter {
@@ -96,7 +96,8 @@ export class Traversal {
   lateStreams: StreamOwner | undefined;
   /** The stages whose items may be flattened. A stream among their items must be owned while it waits in a pool. */
   flattenedViews: WeakSet<View> | undefined;
-  serving: Serving | undefined;
+  /** The `cached()` views that are waiting for this traversal to give an item. */
+  waitingCaches: WaitingCaches | undefined;
   pending: PromiseLike<unknown> | undefined = undefined;
   /** Called with the error of a failed traversal, once everything is closed. */
   onFailure: (error: unknown) => void = ignore;
@@ -112,8 +113,10 @@ export class Traversal {
     this.tees = parent?.tees ?? new Tees();
     this.lateStreams = parent?.lateStreams;
     this.flattenedViews = parent?.flattenedViews;
-    this.serving = parent ? undefined : nowServing();
-    if (parent) (parent.branches ??= new Set()).add(this);
+    this.waitingCaches = parent ? undefined : currentWaitingCaches();
+    if (!parent) return;
+    parent.branches ??= new Set();
+    parent.branches.add(this);
   }
 
   leaveParent(): void {
@@ -163,7 +166,7 @@ export class Traversal {
   runNow<Result>(attempt: () => Result): Result | Promise<Result> {
     if (this.pending !== undefined || this.stopped !== undefined) return this.run(attempt);
     try {
-      const result = whileServing(this.serving, attempt);
+      const result = withWaitingCaches(this.waitingCaches, attempt);
       return this.pending === undefined && this.stopped === undefined ? result : this.run(attempt);
     } catch (error) {
       if (this.pending) this.waiter.rejected?.();
@@ -186,7 +189,7 @@ export class Traversal {
 
   /** As `fail`, but it only tells the sources to close and waits for none, even if closing has begun. */
   failNow(error: unknown): void {
-    this.hurry();
+    this.stopWaitingForClosing();
     this.fail(error);
   }
 
@@ -194,7 +197,7 @@ export class Traversal {
   abort(reason: unknown): void {
     const lineage: Traversal[] = [this];
     for (const { parent } of lineage) if (parent) lineage.push(parent);
-    lineage.at(-1)!.hurry();
+    lineage.at(-1)!.stopWaitingForClosing();
     // The abort climbs no further than the first traversal that has already stopped.
     const stoppedAt = lineage.findIndex((each) => each.isStopped);
     for (const each of lineage.slice(0, stoppedAt + 1 || undefined).reverse()) each.fail(reason);
@@ -205,11 +208,11 @@ export class Traversal {
     return this.stopped ? this.stopped.closed.catch(ignore) : this.stop(reason);
   }
 
-  private hurry(): void {
-    const hurried: Traversal[] = [this];
-    for (const { closing, branches } of hurried) {
-      closing.hurry();
-      branches?.forEach((branch) => hurried.push(branch));
+  private stopWaitingForClosing(): void {
+    const traversals: Traversal[] = [this];
+    for (const { closing, branches } of traversals) {
+      closing.stopWaiting();
+      branches?.forEach((branch) => traversals.push(branch));
     }
   }
 
@@ -231,7 +234,7 @@ export class Traversal {
           this.waiter.resume(value);
         }
         this.throwIfStopped();
-        const result = whileServing(this.serving, attempt);
+        const result = withWaitingCaches(this.waitingCaches, attempt);
         if (this.pending === undefined) {
           this.throwIfStopped();
           return resolve(result);
