@@ -13,6 +13,7 @@ export {
   isNested,
   iterable,
   OPERATION_NAME,
+  calledStep,
 } from './engine/checks.js';
 export { arrayCursor } from './engine/cursors/arrays.js';
 export { flattened, innerIterator } from './engine/cursors/flatten.js';
@@ -122,6 +123,7 @@ export { NAMED_TERMINALS, namedResults, summary } from './terminals/summary.js';
 export { toArray } from './terminals/to-array.js';
 export { general } from './fused/general.js';
 export { openSource } from './fused/iterators.js';
+export { keptSource, keptArgument } from './fused/kept.js';
 export {
   ITERATOR,
   ARRAY_VALUES,
@@ -148,6 +150,7 @@ export { isCallback } from './engine/model/inspect.js';
 export { MAX_FUSED, Shape } from './engine/model/shape.js';
 export { optionsOf } from './engine/options.js';
 export { partitionPoint } from './keys/ordering/partition-point.js';
-export { overItems } from './terminals/aggregates.js';
+export { groupItems } from './terminals/aggregate-source.js';
+export { overItems, flowOverItems } from './terminals/aggregates.js';
 export { OPERATIONS } from './methods.generated.js';
 export { VERSION } from './version.generated.js';

@@ -171,9 +171,9 @@ export interface SeqMethods<T> {
   min(compare?: Comparator<T>): T | undefined;
   max(compare?: Comparator<T>): T | undefined;
   minMax(compare?: Comparator<T>): [min: T, max: T] | undefined;
-  minBy<K>(key: ItemCallback<T, K>, compare: Comparator<NoInfer<K>> | undefined): T | undefined;
+  minBy<K>(key: ItemCallback<T, K>, compare: Comparator<K> | undefined): T | undefined;
   minBy(key: ItemCallback<T>): T | undefined;
-  maxBy<K>(key: ItemCallback<T, K>, compare: Comparator<NoInfer<K>> | undefined): T | undefined;
+  maxBy<K>(key: ItemCallback<T, K>, compare: Comparator<K> | undefined): T | undefined;
   maxBy(key: ItemCallback<T>): T | undefined;
   first<F = undefined>(fallback?: F): T | F;
   last<F = undefined>(fallback?: F): T | F;

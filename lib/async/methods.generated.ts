@@ -171,9 +171,9 @@ export interface AsyncSeqMethods<T> {
   min(compare?: Comparator<T>): Promise<T | undefined>;
   max(compare?: Comparator<T>): Promise<T | undefined>;
   minMax(compare?: Comparator<T>): Promise<[min: T, max: T] | undefined>;
-  minBy<K>(key: ItemCallback<T, K>, compare: Comparator<NoInfer<K>> | undefined): Promise<T | undefined>;
+  minBy<K>(key: ItemCallback<T, K>, compare: Comparator<K> | undefined): Promise<T | undefined>;
   minBy(key: ItemCallback<T>): Promise<T | undefined>;
-  maxBy<K>(key: ItemCallback<T, K>, compare: Comparator<NoInfer<K>> | undefined): Promise<T | undefined>;
+  maxBy<K>(key: ItemCallback<T, K>, compare: Comparator<K> | undefined): Promise<T | undefined>;
   maxBy(key: ItemCallback<T>): Promise<T | undefined>;
   first<F = undefined>(fallback?: F): Promise<T | F>;
   last<F = undefined>(fallback?: F): Promise<T | F>;

@@ -265,11 +265,11 @@ export const minMax: <T>(
   sync.minMax,
 );
 export const minBy: {
-  <T, K>(key: ItemCallback<T, K>, compare: Comparator<NoInfer<K>> | undefined): AsyncPickTerminal<T>;
+  <T, K>(key: ItemCallback<T, K>, compare: Comparator<K> | undefined): AsyncPickTerminal<T>;
   <T>(key: ItemCallback<T>): AsyncPickTerminal<T>;
 } = lift(sync.minBy);
 export const maxBy: {
-  <T, K>(key: ItemCallback<T, K>, compare: Comparator<NoInfer<K>> | undefined): AsyncPickTerminal<T>;
+  <T, K>(key: ItemCallback<T, K>, compare: Comparator<K> | undefined): AsyncPickTerminal<T>;
   <T>(key: ItemCallback<T>): AsyncPickTerminal<T>;
 } = lift(sync.maxBy);
 export const first: <F = undefined>(fallback?: F) => <T>(source: AsyncSource<T>) => Promise<T | F> = lift(sync.first);

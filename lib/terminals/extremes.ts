@@ -102,7 +102,7 @@ export const max: <T>(compare?: Comparator<T>) => PickTerminal<T> = extreme('max
  * @memory one item
  */
 export const minBy: {
-  <T, K>(key: ItemCallback<T, K>, compare: Comparator<NoInfer<K>> | undefined): PickTerminal<T>;
+  <T, K>(key: ItemCallback<T, K>, compare: Comparator<K> | undefined): PickTerminal<T>;
   <T>(key: ItemCallback<T>): PickTerminal<T>;
 } = extremeBy('minBy', 1);
 
@@ -116,7 +116,7 @@ export const minBy: {
  * @memory one item
  */
 export const maxBy: {
-  <T, K>(key: ItemCallback<T, K>, compare: Comparator<NoInfer<K>> | undefined): PickTerminal<T>;
+  <T, K>(key: ItemCallback<T, K>, compare: Comparator<K> | undefined): PickTerminal<T>;
   <T>(key: ItemCallback<T>): PickTerminal<T>;
 } = extremeBy('maxBy', -1);
 
