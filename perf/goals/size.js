@@ -11,7 +11,16 @@ export const SIZES = {
   fusedHeaviest: { name: 'the heaviest of 11 streaming pipelines, with the plugin', target: 3000, budget: 2100 },
   fusedTen: { name: 'ten pipelines, with the plugin', target: 8000, budget: 5200 },
   fusedMany: { name: '200 pipelines, with the plugin', target: 35_000, budget: 35_100 },
-  oneMoreSite: { name: 'one more filter, map and toArray, with the plugin, not gzipped', target: 300, budget: 460 },
+  oneMoreSite: {
+    name: 'one more filter, map and toArray in a file of such, with the plugin, not gzipped',
+    target: 300,
+    budget: 300,
+  },
+  oneMoreFile: {
+    name: 'one more filter, map and toArray in a file of its own, with the plugin, not gzipped',
+    target: 300,
+    budget: 460,
+  },
   sampleContained: {
     name: 'the sample application without its escaping pipelines, with the plugin',
     target: 16_000,

@@ -45,11 +45,14 @@ async function fusedSize(numbers) {
   return gzippedSize(text);
 }
 
-/** The minified bytes that a filter, a map and a `toArray` add to a program that already has some, in other modules. */
-async function oneMoreSite() {
-  const site = (n) => `import { seq } from 'seqfuse';
-    export const run${n} = (xs) => seq(xs).filter((x) => x > ${n}).map((x) => x * 2).toArray();`;
-  const sizeOf = async (sites) => (await bundle(upTo(sites, site), [await plugin()], { minify: true })).text.length;
+/** The minified bytes that a filter, a map and a `toArray` add to a program that already has some. */
+async function oneMoreSite({ inOneFile }) {
+  const site = (n) => `export const run${n} = (xs) => seq(xs).filter((x) => x > ${n}).map((x) => x * 2).toArray();`;
+  async function sizeOf(count) {
+    const bodies = inOneFile ? [upTo(count, site).join('\n')] : upTo(count, site);
+    const sources = bodies.map((body) => `import { seq } from 'seqfuse';\n${body}`);
+    return (await bundle(sources, [await plugin()], { minify: true })).text.length;
+  }
   return Math.ceil(((await sizeOf(40)) - (await sizeOf(20))) / 20);
 }
 
@@ -82,7 +85,8 @@ async function measureSizes() {
     fusedHeaviest: Math.max(...singles),
     fusedTen: await fusedSize(upTo(10, (n) => n)),
     fusedMany: await fusedSize(upTo(200, (n) => n)),
-    oneMoreSite: await oneMoreSite(),
+    oneMoreSite: await oneMoreSite({ inOneFile: true }),
+    oneMoreFile: await oneMoreSite({ inOneFile: false }),
     sampleContained: await sampleSize('seqfuse', 'contained', { plugins: [await plugin()] }),
     sampleWhole: await sampleSize('seqfuse', 'index', {
       plugins: [await plugin({ prune: true })],

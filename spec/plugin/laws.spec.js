@@ -123,6 +123,7 @@ test.each([
 const RESPELLINGS = {
   minified: (text) => transformSync(text, { minify: true }).code,
   'without spaces': (text) => transformSync(text, { minifyWhitespace: true }).code,
+  'the fourth of its kind': (text) => text.replace(/export default ([^]*);$/, 'export default [$1, $1, $1, $1][3];'),
   'oddly spaced': (text) => text.replace(/[(,]/g, '$&\n/* ) */').replace(/\)\./g, ' ) // ,\n . '),
 };
 

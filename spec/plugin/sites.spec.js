@@ -167,6 +167,13 @@ describe('sources', () => {
     expect(bothWays(text).code.match(/\barg_1\(|\.add\(/g)).toHaveLength(loops);
   });
 
+  test('from the fourth site with the same loop on, the loop for other sources is shared', () => {
+    const factors = [1, 2, 3, 4, 5, 6];
+    const { code, fused } = bothWays(`(xs) => [${factors.map((n) => `seq(xs).map((x) => x * ${n}).sum()`)}]`);
+    expect([code.match(/function \w+_fused/g).length, code.match(/function \w+_general/g).length]).toEqual([6, 1]);
+    for (const xs of [[1], new Set([1]), Seq.of(1)]) expect(fused(xs)).toEqual(factors);
+  });
+
   test('an indexed view is still read by position', () => {
     const squares = generate(1e12, (i) => i * i);
     expect(fusedOutcome('(xs) => pipe(xs, map((x) => -x), count())', squares)).toBe(1e12);

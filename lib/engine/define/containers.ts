@@ -44,8 +44,9 @@ function arrayReader(
     // In an iterator `items` is a field. V8 inlines the read only if it and the length check use the same local
     // variable.
     emitLoop(writer, items) {
-      const [position, array] = [writer.state('position', '0'), writer.local('array')];
-      return (next) => `const ${array} = ${items};
+      const position = writer.state('position', '0');
+      const array = items.includes('.') ? writer.local('array') : items;
+      return (next) => `${array === items ? '' : `const ${array} = ${items};`}
         while (${position} < ${array}.length) { ${next(element(writer, array, `${position}++`))} }`;
     },
     emitPositions(writer, items) {

@@ -47,6 +47,9 @@ export class Output {
   private readonly declared: Declaration[] = [];
   private readonly imported = new Map<string, Export>();
   private readonly variables = new Map<unknown, string>();
+  private readonly alike = new Map<string, number>();
+  /** The functions that several sites may call, by their text, each with its name and its place in `declared`. */
+  private readonly shared = new Map<string, { name: string; place: number }>();
   private count = 0;
   private origin = 0;
 
@@ -80,6 +83,24 @@ export class Output {
     this.declared.push({ text: text.replace(/\s*\n\s*/g, ' '), origin: this.origin });
   }
 
+  /** Adds a function and gives its name. With `mayShare`, an equal one that was added in that way is used again. */
+  declareFresh(hint: string, parameters: readonly string[], body: string, mayShare = false): string {
+    const key = `${parameters.join()} ${body}`;
+    const known = mayShare && this.shared.get(key);
+    if (known) return known.name;
+    const name = this.fresh(hint);
+    if (mayShare) this.shared.set(key, { name, place: this.declared.length });
+    this.declare(name, parameters, body);
+    return name;
+  }
+
+  /** Counts a site that `text` describes, and gives how many such there are so far. */
+  countAlike(text: string): number {
+    const count = (this.alike.get(text) ?? 0) + 1;
+    this.alike.set(text, count);
+    return count;
+  }
+
   /** Adds the site that starts at `origin`, and keeps nothing of it if `write` throws. */
   transaction<Result>(origin: number, write: () => Result): Result {
     const [edits, declared] = [this.edits.length, this.declared.length];
@@ -90,6 +111,7 @@ export class Output {
     } catch (error) {
       this.edits.length = edits;
       this.declared.length = declared;
+      for (const [key, { place }] of this.shared) if (place >= declared) this.shared.delete(key);
       throw error;
     }
   }

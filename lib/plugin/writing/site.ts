@@ -19,7 +19,13 @@ import { exportNameOf, ImportingNames, Output } from './output.js';
 import { Planner, type Handover } from './planner.js';
 import { declareSegment, declareSegments, emitParameters, type Segment } from './segments.js';
 import { EITHER_AS_ARRAY, EITHER_AS_ITERABLE, EITHER_OPENED, ITERATES } from './sources.js';
-import { emitSharedGeneral, emitUsualCase } from './usual-case.js';
+import { emitHelperCall, emitUsualCase } from './usual-case.js';
+
+/**
+ * If a file has more sites with the same loop than this, the later ones keep only their loop for arrays, and share one
+ * `general`. That is smaller from about here on. It is slower only if several of them read other sources than arrays.
+ */
+const MOST_ALIKE = 3;
 
 const NOTHING_HOISTED: Hoisting = { moved: [], captured: [], variables: [] };
 
@@ -91,17 +97,25 @@ export class SiteWriter {
 
     // In an iterator, asking what kind its source is would cost a seventh more for each item.
     const forAny = sources.length > 0 && consumer !== 'loop' && loopFor(EITHER_AS_ITERABLE);
-    const mayIterate = !!forAny && forAny === loopFor(EITHER_AS_ARRAY);
-    let loop = mayIterate ? forAny : loopFor(ARRAY);
-    const isSimple = mayIterate && !this.opensSequences && this.handovers.size === 0;
-    let toGeneral = isSimple ? emitSharedGeneral(site, fused.name, checks, output) : undefined;
+    const readsForward = !!forAny && forAny === loopFor(EITHER_AS_ARRAY);
+    let loop = readsForward ? forAny : loopFor(ARRAY);
+    const hasNoInner = !this.opensSequences && this.handovers.size === 0;
+    const isRepeated = hasNoInner && output.countAlike(loop + emitLibraryCall(site, () => [], output)) > MOST_ALIKE;
+    const mayIterate = readsForward && !isRepeated;
+    if (readsForward && isRepeated) loop = loopFor(ARRAY);
+
+    let toGeneral = mayIterate && hasNoInner ? emitHelperCall(site, fused.name, checks, output) : undefined;
     const shorter = toGeneral && loopFor(EITHER_OPENED);
     // A loop that catches errors must close its source itself.
     if (shorter && !shorter.includes('catch')) loop = shorter;
-    else toGeneral = this.declareGeneral(site, consumer, given, mayIterate ? fused.name : undefined);
+    else toGeneral = this.declareGeneral(site, consumer, given, { fused: mayIterate && fused.name, isRepeated });
 
     const conditions = this.opensSequences ? [`!${this.metLibrary}`] : [];
-    const usualCase = emitUsualCase(site, { checks, toGeneral: toGeneral!, conditions, mayIterate }, output);
+    const usualCase = emitUsualCase(
+      site,
+      { checks, toGeneral: toGeneral!, conditions, readsForward, mayIterate },
+      output,
+    );
     const parameters = mayIterate ? [ITERATES, ...fused.parameters] : fused.parameters;
     declareSegment({ ...fused, parameters }, `${usualCase} ${loop}`, output);
     return mayIterate ? 'false' : undefined;
@@ -115,7 +129,7 @@ export class SiteWriter {
     pipeline: Pipeline,
     consumer: Consumer | 'terminal',
     given: readonly string[],
-    fused?: string,
+    { fused, isRepeated }: { fused?: string | false; isRepeated?: boolean } = {},
   ): string {
     const { output } = this;
     const sources = sourcesIn(pipeline);
@@ -132,8 +146,8 @@ export class SiteWriter {
         ? `return ${fused}(true, ${given.join(', ')});`
         : this.emitLoop(pipeline, consumer, assumed, [...given, ...checks.variables]),
     );
-    const name = output.fresh('general');
-    output.declare(name, given, `${libraries.length > 0 ? toLibrary : ''} ${checks.code} ${loops}`);
+    const body = `${libraries.length > 0 ? toLibrary : ''} ${checks.code} ${loops}`;
+    const name = output.declareFresh('general', given, body, isRepeated);
     return `return ${name}(${given.join(', ')});`;
   }
 

@@ -17,18 +17,20 @@ interface UsualCase {
   readonly toGeneral: string;
   /** What else must be true of the usual case. */
   readonly conditions?: readonly string[];
+  /** True if the pipeline reads an array just as it reads any other source. */
+  readonly readsForward?: boolean;
   /** True if the loop can read any source, when `ITERATES` tells it to. */
   readonly mayIterate?: boolean;
 }
 
 /** Statements that make the checks, and leave unless the sources are arrays and each call has its likeliest variant. */
 export function emitUsualCase(pipeline: Pipeline, usual: UsualCase, output: Output): string {
-  const { checks, toGeneral, conditions = [], mayIterate } = usual;
+  const { checks, toGeneral, conditions = [], readsForward, mayIterate } = usual;
   const { use } = output;
   const unless = (test: string) => test && `if (!(${test})) { ${toGeneral} }`;
-  // A loop that suits any source only reads forward. So it suits whatever has the iterator of an array.
+  // Reading forward by index is right for whatever has the iterator of an array.
   const isUsual = (name: string) =>
-    mayIterate ? `${name}?.[${use(ITERATOR)}] === ${use(ARRAY_VALUES)}` : isUsualArray(name);
+    readsForward ? `${name}?.[${use(ITERATOR)}] === ${use(ARRAY_VALUES)}` : isUsualArray(name);
   const isArray = ({ name }: Argument) => `(${isUsual(name)} || ${use(isPlainArray)}(${name}))`;
   const areArrays = [...sourcesIn(pipeline).map(isArray), ...conditions].join(' && ');
   const areLikeliest = variantChoices(pipeline, output).map(({ options }) => options[0]!.test);
@@ -40,7 +42,7 @@ export function emitUsualCase(pipeline: Pipeline, usual: UsualCase, output: Outp
  * The statement that calls the helper `general`, in the place of a function of the site's own. Undefined unless the site
  * has one source, and that is all that is unknown about it.
  */
-export function emitSharedGeneral(site: Pipeline, fused: string, checks: Checks, output: Output): string | undefined {
+export function emitHelperCall(site: Pipeline, fused: string, checks: Checks, output: Output): string | undefined {
   const readsOthers = callsIn(site).some(({ operation }) =>
     operation.definition.params?.some(({ role }) => role === 'sequence'),
   );
