@@ -7,6 +7,7 @@ import { setTimeout } from 'node:timers/promises';
 import { fileURLToPath, URL } from 'node:url';
 import type * as Zlib from 'node:zlib';
 import { refuse } from '../engine/checks.js';
+import { errorOf } from '../engine/errors.js';
 
 interface BuiltIns {
   crypto: typeof Crypto;
@@ -50,10 +51,18 @@ export function codeOf(error: unknown): unknown {
   return Reflect.get(Object(error) as object, 'code');
 }
 
+/** Node made its stack for a failed system call at the default limit, which a pipeline's own frames may have filled. */
+export function withCallerInStack<Fault>(error: Fault): Fault {
+  const fault = error as NodeJS.ErrnoException;
+  if (fault.syscall) Object.assign(fault, { stack: errorOf(Error, fault.message).stack });
+  return error;
+}
+
 /** Makes an error name the user's file. Node names none when a read or write fails. */
 export function naming(file: string, error: unknown): Error {
   const fault = error as NodeJS.ErrnoException;
-  return fault.path === file ? fault : Object.assign(fault, { message: `${fault.message} '${file}'`, path: file });
+  if (fault.path !== file) Object.assign(fault, { message: `${fault.message} '${file}'`, path: file });
+  return withCallerInStack(fault);
 }
 
 export function namingFaults<T>(file: string, action: () => T): T {

@@ -1,21 +1,5 @@
 import { count, flow, grouped, map, pipe, seq, sortedBy, sum, sumBy, summary, toArray } from 'seqfuse';
-
-/** Jest raises the limit, so this puts the default back. */
-function errorAtLimit(limit, run) {
-  const before = Error.stackTraceLimit;
-  Error.stackTraceLimit = limit;
-  try {
-    theCaller(run);
-  } catch (error) {
-    return { error, limitAfter: Error.stackTraceLimit };
-  } finally {
-    Error.stackTraceLimit = before;
-  }
-}
-
-function theCaller(run) {
-  run();
-}
+import { errorAtLimit } from '../support/stacks.js';
 
 const key = (row) => row.k;
 const cents = (row) => row.cents;

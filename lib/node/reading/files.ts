@@ -2,7 +2,7 @@ import { Buffer } from 'node:buffer';
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { FileReading } from '../own-appends.js';
 import { flushPendingOutput } from '../pending-output.js';
-import { codeOf, naming, namingFaults, whenReadySync, type Path } from '../system.js';
+import { codeOf, naming, namingFaults, whenReadySync, withCallerInStack, type Path } from '../system.js';
 
 export const CHUNK_SIZE = 64 * 1024;
 const USUAL_LINE_BYTES = 64;
@@ -33,9 +33,17 @@ export function* descriptorChunks(descriptor: number, source: string): Generator
   }
 }
 
+function openToRead(path: Path): number {
+  try {
+    return openSync(path, 'r');
+  } catch (error) {
+    throw withCallerInStack(error);
+  }
+}
+
 export function* fileChunks(path: Path): Generator<Buffer> {
   flushPendingOutput();
-  const descriptor = openSync(path, 'r');
+  const descriptor = openToRead(path);
   try {
     yield* descriptorChunks(descriptor, String(path));
   } finally {

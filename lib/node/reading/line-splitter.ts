@@ -1,4 +1,5 @@
 import { Buffer } from 'node:buffer';
+import { errorOf } from '../../engine/errors.js';
 import { decoderFor, decodingProblem, type Decoded, type Decoder } from '../decoding/decoders.js';
 import { cutterFor, type LineCutter } from './line-cutters.js';
 import { NulCheck } from './nul-check.js';
@@ -135,7 +136,7 @@ export class LineSplitter {
   }
 
   private errorAt(index: number, problem: string, Kind = TypeError): Error {
-    return new Kind(`${this.reading.subject}, line ${this.linesGiven + index + 1}, ${problem}`);
+    return errorOf(Kind, `${this.reading.subject}, line ${this.linesGiven + index + 1}, ${problem}`);
   }
 }
 
