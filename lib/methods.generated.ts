@@ -164,7 +164,7 @@ export interface SeqMethods<T> {
   median(this: Seq<number>): number | undefined;
   quantile<const Shares extends readonly number[]>(
     this: Seq<number>,
-    shares: Shares,
+    shares: readonly [...Shares],
   ): { -readonly [At in keyof Shares]: number | undefined };
   quantile(this: Seq<number>, q: number): number | undefined;
   join(separator?: string): string;

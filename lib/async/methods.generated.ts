@@ -164,7 +164,7 @@ export interface AsyncSeqMethods<T> {
   median(this: AsyncSeq<number>): Promise<number | undefined>;
   quantile<const Shares extends readonly number[]>(
     this: AsyncSeq<number>,
-    shares: Shares,
+    shares: readonly [...Shares],
   ): Promise<{ -readonly [At in keyof Shares]: number | undefined }>;
   quantile(this: AsyncSeq<number>, q: number): Promise<number | undefined>;
   join(separator?: string): Promise<string>;

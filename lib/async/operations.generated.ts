@@ -252,7 +252,7 @@ export const meanBy: <T>(amount: ItemCallback<T, number>) => AsyncTerminal<T, nu
 export const median: (mustBeCalled?: never) => AsyncTerminal<number, number | undefined> = lift(sync.median);
 export const quantile: {
   <const Shares extends readonly number[]>(
-    shares: Shares,
+    shares: readonly [...Shares],
   ): AsyncTerminal<number, { -readonly [At in keyof Shares]: number | undefined }>;
   (q: number): AsyncTerminal<number, number | undefined>;
 } = lift(sync.quantile);

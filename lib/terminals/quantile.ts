@@ -49,7 +49,7 @@ function quantileSinkCode(writer: Writer, q: string): SinkCode {
  */
 export const quantile: {
   <const Shares extends readonly number[]>(
-    shares: Shares,
+    shares: readonly [...Shares],
   ): Terminal<number, { -readonly [At in keyof Shares]: number | undefined }>;
   (q: number): Terminal<number, number | undefined>;
 } = terminal({
