@@ -1,6 +1,7 @@
 import type { OnLoadArgs, PluginBuild } from 'esbuild';
 import { dirname, extname } from 'node:path';
 import type { UnpluginOptions } from 'unplugin';
+import { ignore } from '../engine/checks.js';
 import { setUpBun, type BunLoader } from './bun.js';
 import type { Declined } from './decline.js';
 import { fuserOf, type Fuser } from './fuser.js';
@@ -58,21 +59,25 @@ function forScriptsOnly(build: PluginBuild): PluginBuild {
   };
 }
 
+function setUpFusing(build: PluginBuild, fuser: Fuser): unknown {
+  const { createEsbuildPlugin } = fuser.peers.unplugin;
+  return createEsbuildPlugin(() => pluginFor(build, fuser))(undefined).setup(forScriptsOnly(build));
+}
+
 /** The plugin for esbuild and Bun, which turns pipelines into loops at build time. */
 export default function seqfuse(options?: Options): EsbuildPlugin {
   const fuser = fuserOf(options);
-  const { createEsbuildPlugin } = fuser.peers.unplugin;
   const pruner = prunerOf(options, fuser);
 
   function setup(build: PluginBuild | BunLoader): unknown {
     if (!('initialOptions' in build)) return setUpBun(build, fuser);
-    if (isSurvey(build)) return;
+    if (isSurvey(build)) return setUpFusing(build, fuserOf({ ...options, report: ignore }));
     // `Bun.build` imitates esbuild, but can neither run a second build nor list the files of its own.
     if (!('config' in build)) {
       if (pruner) setUpPruning(build, pruner, (path) => !!languageIn(build, path));
       reportTakenFiles(build, fuser, (path) => languageIn(build, path));
     }
-    return createEsbuildPlugin(() => pluginFor(build, fuser))(undefined).setup(forScriptsOnly(build));
+    return setUpFusing(build, fuser);
   }
 
   return { name: 'seqfuse', setup };

@@ -124,6 +124,48 @@ for (const bundler of Object.keys(BUILDS)) {
   });
 }
 
+write(
+  'prune/fused.js',
+  `import { pipe, scan, seq, toArray } from 'seqfuse';
+  import { kept } from './kept.js';
+  const pairs = (items) => seq(items).windows(2).toArray();
+  const totals = (items) => pipe(items, scan((total, item) => total + item, 0), toArray());
+  const nested = () => seq([1, 2]).flatMap(() => kept).count();
+  console.log(JSON.stringify([pairs(kept), totals(kept), nested(), nested()]));`,
+);
+const FUSED_OUTPUT = '[[[3,1],[1,2]],[3,4,6],6,6]';
+
+for (const bundler of Object.keys(BUILDS)) {
+  await test(`${bundler}, lean: what only loops use is pruned, and they still take a Seq`, async () => {
+    const { text, output } = await build(bundler, 'prune/fused.js', { prune: true }, { conditions: ['seqfuse-lean'] });
+    assert.equal(output, FUSED_OUTPUT);
+    assert.match(text, /\[\s*"windows",\s*(false|!1),/);
+  });
+}
+
+await test('in the full build, a loop still hands a Seq to the library', async () => {
+  const { text, output } = await build('esbuild', 'prune/fused.js', { prune: true });
+  assert.equal(output, FUSED_OUTPUT);
+  assert.doesNotMatch(text, /\["windows",/);
+});
+
+await test("lean: a subclass's methods are never passed over", async () => {
+  const subclass = "import { Seq } from 'seqfuse'; export class Own extends Seq { toArray() { return 'own'; } }";
+  write('prune/own.js', subclass);
+  write('prune/node_modules/helper/own.js', subclass);
+
+  async function outputWith(path) {
+    write(
+      'prune/subclassed.js',
+      `import { seq } from 'seqfuse'; import { attempt } from './attempt.js'; import { Own } from '${path}';
+      console.log(attempt(() => seq(new Own([1])).toArray()), attempt(() => seq(new Own([1])).sum()));`,
+    );
+    return (await build('esbuild', 'prune/subclassed.js', { prune: true }, { conditions: ['seqfuse-lean'] })).output;
+  }
+  assert.equal(await outputWith('./own.js'), 'own 1');
+  assert.equal(await outputWith('helper/own.js'), `own ${PRUNED('sum')}`);
+});
+
 await test('every operation can be pruned, and the classes keep the same properties', async () => {
   const surfaceWith = async (prune) => JSON.parse((await build('esbuild', 'prune/surface.js', { prune })).output);
   const whole = await surfaceWith(false);

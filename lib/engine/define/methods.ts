@@ -6,7 +6,7 @@ import { viewOf } from './containers.js';
 import { operationBehind } from './define.js';
 import { forwardDisposal } from './dispose.js';
 import { isLazy } from './lazy.js';
-import { addPrunedMethod, isPruned, type Pruned } from './pruned.js';
+import { addPrunedMethod, isPruned, keepWorkInLoops, type Pruned } from './pruned.js';
 import type { Operation } from './operation.js';
 import { runnerOf } from './run.js';
 import { makeIterable, pluginAccess } from './sequence.js';
@@ -74,5 +74,6 @@ export function chainable(operations: readonly object[]): { Seq: never; seq: nev
     addMethod(operation.role === 'source' ? Seq : View.prototype, name, isDisposable ? viaPipe : methodOf(operation));
     library[name] = fn;
   }
+  if (operations.filter(isPruned).some(([, , mayBeFused]) => mayBeFused)) keepWorkInLoops(Seq, pluginAccess);
   return { Seq, seq } as never;
 }

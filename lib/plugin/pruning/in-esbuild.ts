@@ -2,12 +2,13 @@
 import type { BuildOptions, OnLoadArgs, OnLoadResult, Plugin, PluginBuild } from 'esbuild';
 import { readFile } from 'node:fs/promises';
 import { ignore } from '../../engine/checks.js';
+import type { Names } from './names.js';
 import type { BundledModule, Pruner } from './pruner.js';
 import { CHUNK, hasTable, pruneTable } from './tables.js';
 
 const surveys = new WeakSet<BuildOptions>();
 
-/** True for that second build, in which this plugin has nothing to do. */
+/** True for that second build, in which this plugin only fuses. */
 export const isSurvey = (build: PluginBuild) => surveys.has(build.initialOptions);
 
 const textOf = (contents: string | Uint8Array) =>
@@ -50,17 +51,17 @@ async function survey(build: PluginBuild, isScript: (path: string) => boolean): 
 }
 
 export function setUpPruning(build: PluginBuild, pruner: Pruner, isScript: (path: string) => boolean): void {
-  let kept: Promise<Set<string>> | undefined;
+  let names: Promise<Names> | undefined;
   build.onStart(() => {
-    kept = undefined;
+    names = undefined;
   });
 
   build.onLoad({ filter: CHUNK, namespace: 'file' }, async ({ path }) => {
     const code = await readFile(path, 'utf8');
     if (!hasTable(code, path)) return;
-    kept ??= survey(build, isScript).then(pruner.namesToKeep);
+    names ??= survey(build, isScript).then(pruner.namesOf);
     try {
-      return { contents: pruneTable(code, await kept).code, loader: 'js' };
+      return { contents: pruneTable(code, path, await names).code, loader: 'js' };
     } catch (error) {
       // If the fault is the program's, the build itself is about to report it.
       return { warnings: [{ text: 'nothing is pruned, as the program could not be read', detail: error }] };

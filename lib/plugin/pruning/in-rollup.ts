@@ -13,7 +13,7 @@ interface ModuleInfo {
   readonly isExternal?: boolean;
   readonly importedIds: readonly string[];
   readonly dynamicallyImportedIds: readonly string[];
-  readonly meta: { readonly seqfuse?: { readonly pruned: readonly string[] } };
+  readonly meta: { readonly seqfuse?: { readonly whole: string; readonly pruned: readonly string[] } };
 }
 
 interface Context {
@@ -79,20 +79,23 @@ export function withPruning(
   if (!pruner) return plugin;
   // The hook loses its filter here, as it has to see the library's files too.
   const fuse = (plugin as unknown as { transform: { handler: Transform } }).transform.handler;
-  const namesToKeep = (context: Context) => pruner.namesToKeep(modulesOf(context).filter(isLoaded));
+  const namesOf = (context: Context) => pruner.namesOf(modulesOf(context).filter(isLoaded));
 
   async function transform(this: Context, code: string, id: string, ...rest: unknown[]): Promise<unknown> {
     if (isServing() || !hasTable(code, id)) return wants(code, id) ? fuse.call(this, code, id, ...rest) : null;
     await loadProgram(this);
-    const chunk = pruneTable(code, namesToKeep(this));
-    return { code: chunk.code, map: null, meta: { seqfuse: { pruned: chunk.pruned } } };
+    const chunk = pruneTable(code, id, namesOf(this));
+    return { code: chunk.code, map: null, meta: { seqfuse: { whole: code, pruned: chunk.pruned } } };
   }
 
   /** Another plugin may add a module after the table was written. */
   function buildEnd(this: Context, error?: unknown): void {
-    const pruned = error || isServing() ? [] : modulesOf(this).flatMap(({ meta }) => meta.seqfuse?.pruned ?? []);
-    if (pruned.length === 0) return;
-    const missing = [...namesToKeep(this)].filter((name) => pruned.includes(name));
+    if (error || isServing()) return;
+    const missing = modulesOf(this).flatMap(({ id, meta: { seqfuse } }) => {
+      if (!seqfuse) return [];
+      const stillUnused = pruneTable(seqfuse.whole, id, namesOf(this)).pruned;
+      return seqfuse.pruned.filter((name) => !stillUnused.includes(name));
+    });
     if (missing.length === 0) return;
     this.error(
       `${PLUGIN_NAME}: a module joined the build too late to be read; add ${JSON.stringify(missing)} to prune`,

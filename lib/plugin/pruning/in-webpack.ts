@@ -1,6 +1,7 @@
 // Pruning in webpack. Once every module is built, those that have a table are built again.
 import { promisify } from 'node:util';
 import type { UnpluginBuildContext, UnpluginOptions } from 'unplugin';
+import type { Names } from './names.js';
 import type { BundledModule, Pruner } from './pruner.js';
 import { CHUNK, hasTable, pruneTable } from './tables.js';
 
@@ -51,24 +52,24 @@ async function rebuild(module: Module, compilation: Compilation): Promise<void> 
 
 export function pruningPlugin(pruner: Pruner): UnpluginOptions {
   const name = 'seqfuse:prune';
-  const keptIn = new WeakMap<Compilation, Set<string>>();
+  const namesIn = new WeakMap<Compilation, Names>();
 
   async function prune(compilation: Compilation): Promise<void> {
     if (compilation.options.mode === 'development') return;
     const scripts = scriptsOf(compilation);
     const chunks = scripts.filter(({ id }) => CHUNK.test(id));
     if (chunks.length === 0) return;
-    keptIn.set(compilation, pruner.namesToKeep(scripts));
+    namesIn.set(compilation, pruner.namesOf(scripts));
     for (const { module } of chunks) await rebuild(module, compilation);
   }
 
   function handler(this: UnpluginBuildContext, code: string, id: string): string | undefined {
     const { loaderContext } = this.getNativeBuildContext!() as unknown as { loaderContext: LoaderContext };
-    const kept = keptIn.get(loaderContext._compilation);
-    if (!kept || !hasTable(code, id)) return;
+    const names = namesIn.get(loaderContext._compilation);
+    if (!names || !hasTable(code, id)) return;
     // The table depends on the other modules, so no later build may take it from the cache.
     loaderContext.cacheable(false);
-    return pruneTable(code, kept).code;
+    return pruneTable(code, id, names).code;
   }
 
   function webpack(compiler: unknown): void {

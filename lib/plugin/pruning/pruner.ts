@@ -2,7 +2,7 @@
 import { refuse } from '../../engine/checks.js';
 import { DEPENDENCIES, type Fuser } from '../fuser.js';
 import { PLUGIN_NAME, type Options } from '../options.js';
-import { namesIn } from './names.js';
+import { namesIn, type Names } from './names.js';
 import { isLibraryFile, isMethod } from './tables.js';
 
 export interface BundledModule {
@@ -11,8 +11,8 @@ export interface BundledModule {
 }
 
 export interface Pruner {
-  /** The names of the methods that must stay in a bundle of these modules. */
-  readonly namesToKeep: (modules: Iterable<BundledModule>) => Set<string>;
+  /** The methods that the program in a bundle of these modules names, with those that the option lists. */
+  readonly namesOf: (modules: readonly BundledModule[]) => Names;
 }
 
 /** Undefined if the options ask for no pruning. */
@@ -24,18 +24,26 @@ export function prunerOf({ prune }: Options = {}, { peers, wants }: Fuser): Prun
   }
 
   // A rebuild parses only the modules that have changed.
-  const lastRead = new Map<string, { code: string; methods: string[] }>();
+  const lastRead = new Map<string, { code: string; names: Names }>();
 
-  function methodsNamedIn({ id, code }: BundledModule): string[] {
+  function namesInModule({ id, code }: BundledModule): Names {
     const last = lastRead.get(id);
-    if (last?.code === code) return last.methods;
-    const methods = [...namesIn(code, id, peers)].filter(isMethod);
-    lastRead.set(id, { code, methods });
-    return methods;
+    const names = last?.code === code ? last.names : namesIn(code, id, peers);
+    lastRead.set(id, { code, names });
+    return names;
   }
 
   /** A file that is excluded from fusing still counts, and so does a dependency that is included. */
   const isProgram = ({ id, code }: BundledModule) => (!DEPENDENCIES.test(id) || wants(code, id)) && !isLibraryFile(id);
 
-  return { namesToKeep: (modules) => new Set([...listed, ...[...modules].filter(isProgram).flatMap(methodsNamedIn)]) };
+  function namesOf(modules: readonly BundledModule[]): Names {
+    const all = modules.filter(isProgram).map(namesInModule);
+    return {
+      own: new Set([...listed, ...all.flatMap(({ own }) => [...own].filter(isMethod))]),
+      inLoops: new Set(all.flatMap(({ inLoops }) => [...inLoops].filter(isMethod))),
+      extendsSeq: all.some(({ extendsSeq }) => extendsSeq),
+    };
+  }
+
+  return { namesOf };
 }

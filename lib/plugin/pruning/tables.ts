@@ -6,8 +6,10 @@ import { packageOf } from '../../node/peers.js';
 import { VERSION } from '../../version.generated.js';
 import { withoutQuery } from '../languages.js';
 import { MAIN_ENTRY } from '../writing/output.js';
+import type { Names } from './names.js';
 
 const BUILT_FILE = /[\\/]dist[\\/](?:lean[\\/])?(?:esm|cjs)[\\/]/;
+const LEAN_FILE = /[\\/]dist[\\/]lean[\\/]/;
 
 /** The files that may have a table. Those for `require` are not among them, as no bundler drops what they export. */
 export const CHUNK = /[\\/]dist[\\/](?:lean[\\/])?esm[\\/]chunk-\w+\.js$/;
@@ -35,15 +37,21 @@ export interface PrunedChunk {
   readonly pruned: readonly string[];
 }
 
-export function pruneTable(chunk: string, kept: ReadonlySet<string>): PrunedChunk {
+/**
+ * A fused pipeline that is given a `Seq` hands its work to the library, which compiles one loop for both. The lean build
+ * compiles nothing, so there the pipeline may as well run its own loop, unless a subclass overrides a method.
+ */
+export function pruneTable(chunk: string, id: string, { own, inLoops, extendsSeq }: Names): PrunedChunk {
+  const dropsFused = LEAN_FILE.test(id) && !extendsSeq;
   const pruned: string[] = [];
 
   function entryFor(variable: string): string {
     // The build numbers variables that share a name, such as the `map` of `Seq` and that of `AsyncSeq`.
     const name = variable.replace(/\d+$/, '');
-    if (kept.has(name) || !isMethod(name)) return variable;
+    const isNeeded = own.has(name) || (inLoops.has(name) && !dropsFused);
+    if (isNeeded || !isMethod(name)) return variable;
     pruned.push(name);
-    return JSON.stringify([name, isStatic(name)] satisfies Pruned);
+    return JSON.stringify([name, isStatic(name), dropsFused] satisfies Pruned);
   }
 
   return { code: chunk.replace(TABLE, (table) => table.replace(/[\w$]+/g, entryFor)), pruned };
