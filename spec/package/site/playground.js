@@ -73,6 +73,9 @@ export function testPlayground({ open, root, requests }) {
     assert.equal((await headings())[1], 'sorted 2 in, 2 out holds all items');
     assert.deepEqual(await rows(), ['2 ● _', '1 ● _', '_ 1 ●', '_ 2 ●']);
 
+    await run('seq([5, 5]).grouped((n) => n, flow(distinct(), count())).first()');
+    assert.deepEqual(await rows(), ['5 ● _', '5 ● _', '_ [5, 1] ●']);
+
     await run('[...seq([7]).zip(Seq.repeat(0))]');
     assert.deepEqual(await rows(), ['7 _ ● _', '_ 0 [7, 0] ●']);
 

@@ -2,7 +2,8 @@
 import * as async from '../../../../lib/async/index.js';
 import * as sync from '../../../../lib/index.js';
 
-export const isSynchronous = (sequence) => Symbol.iterator in sequence;
+/** The async `iterate` has both kinds of iterator, and counts as async. */
+export const isSynchronous = (sequence) => !(Symbol.asyncIterator in sequence);
 
 const isChain = (sequence) => sequence instanceof sync.Seq || sequence instanceof async.AsyncSeq;
 

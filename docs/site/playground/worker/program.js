@@ -26,14 +26,18 @@ function expressionText(statement, script, isLast) {
   return comment === 'throws' ? `try { ${report} } catch (error) { ${HOST}.reportError(error); }` : report;
 }
 
-const HAS_ONLY_AN_EFFECT = ['AssignmentExpression', 'UpdateExpression'];
+/** Nobody wants to see the value of an assignment, or the number of a timer. */
+function isOnlyForEffect({ type, callee }) {
+  return (
+    ['AssignmentExpression', 'UpdateExpression'].includes(type) || ['setTimeout', 'setInterval'].includes(callee?.name)
+  );
+}
 
 function statementText(statement, script, isLast) {
   const { type, declaration, expression, start, end } = statement;
   if (type === 'ImportDeclaration') return importText(statement);
   if (type.startsWith('Export')) return declaration ? script.slice(declaration.start, end) : '';
-  if (expression && type === 'ExpressionStatement' && !HAS_ONLY_AN_EFFECT.includes(expression.type))
-    return expressionText(statement, script, isLast);
+  if (type === 'ExpressionStatement' && !isOnlyForEffect(expression)) return expressionText(statement, script, isLast);
   return script.slice(start, end);
 }
 

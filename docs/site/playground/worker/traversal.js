@@ -5,6 +5,9 @@ import { showBriefly } from './show.js';
 /** A step is kept if it has one of the first few items of any stage. The others are only counted. */
 const ITEMS_KEPT = 6;
 
+/** What `explain` says of a stage that gives nothing until its input has ended. */
+const HELD_UNTIL_THE_END = /^all (items|pairs)$|for each key$/;
+
 export class Traversal {
   /** Each comes after the columns that it reads, so the terminal's is the last. */
   #columns = [];
@@ -33,7 +36,7 @@ export class Traversal {
 
     const index = this.#columns.length;
     const holds = this.memory.get(stage);
-    const waitsForEnd = /^(all items|all pairs|a running result for each key)$/.test(holds);
+    const waitsForEnd = HELD_UNTIL_THE_END.test(holds ?? '');
     this.#columns.push({ name: stage.name, size: stage.size?.(), holds, waitsForEnd, inputs, passed: 0 });
     this.#columnIndexes.set(stage, index);
     this.#earlierListeners.set(stage, stage.onItem);

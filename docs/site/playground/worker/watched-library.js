@@ -6,6 +6,7 @@ import * as sync from '../../../../lib/index.js';
 import { isLazy } from './show.js';
 
 const TERMINALS = new Set([...TERMINAL_NAMES, 'toReadableStream']);
+const librarySteps = new WeakSet();
 
 /** A Proxy keeps the function's properties, by which the library recognises its own operations. */
 function intercepted(fn, call) {
@@ -24,16 +25,22 @@ function watchedEntry(watcher, entry, Class, wrap) {
 
   const sourceFunction = (name, fn) => intercepted(fn, (args) => watcher.source({ name, make: () => fn(...args) }));
 
+  // After `pipe`, the plain twin of a chain may be the result of a free function, which has no methods.
+  const asChain = (input) => (input instanceof Class ? input : wrap(input));
   const method = (name, fn) =>
-    intercepted(fn, (args, input) => call(name, { input, args, apply: (input, args) => fn.apply(input, args) }));
+    intercepted(fn, (args, input) =>
+      call(name, { input, args, apply: (input, args) => fn.apply(asChain(input), args) }),
+    );
 
   const freeFunction = (name, fn) =>
-    intercepted(fn, (args) =>
-      intercepted(fn(...args), ([source]) => {
+    intercepted(fn, (args) => {
+      const step = intercepted(fn(...args), ([source]) => {
         const input = isSource(source) ? watcher.wrapper(source, wrap) : source;
         return call(name, { input, args, apply: (input, args) => fn(...args)(input) });
-      }),
-    );
+      });
+      librarySteps.add(step);
+      return step;
+    });
 
   const pipeMethod = (fn) =>
     intercepted(fn, (steps, input) => {
@@ -65,7 +72,7 @@ function watchedEntry(watcher, entry, Class, wrap) {
 
 /** Shows a step of the user's own, such as a generator function, as a stage. */
 function watchedStep(watcher, step) {
-  if (typeof step !== 'function') return step;
+  if (typeof step !== 'function' || librarySteps.has(step)) return step;
   return intercepted(step, ([input]) => {
     const result = step(input);
     if (!watcher.has(input) || !isLazy(result) || watcher.has(result)) return result;
