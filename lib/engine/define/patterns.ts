@@ -157,8 +157,8 @@ export function setAside(parts: unknown[][] | undefined, part: unknown[]): unkno
   return parts;
 }
 
-export function joinParts(parts: unknown[][] | undefined, last: unknown[]): unknown[] {
-  return parts ? ([] as unknown[]).concat(...parts, last) : last;
+export function joinParts(parts: unknown[][], last: unknown[]): unknown[] {
+  return ([] as unknown[]).concat(...parts, last);
 }
 
 /** Makes a terminal that collects all items in a new array, and returns `finish` of that. Export `finish`. */
@@ -173,7 +173,7 @@ export function collector<Args extends unknown[] = []>(
     },
     emitSink({ state, use }, ...args) {
       const [part, parts] = [state('items', '[]'), state('parts', 'undefined')];
-      const items = `${use(joinParts)}(${parts}, ${part})`;
+      const items = `${parts} ? ${use(joinParts)}(${parts}, ${part}) : ${part}`;
       const values = (args as Writer['plan']['args']).map((arg) => (typeof arg === 'function' ? arg.value : arg));
       return {
         accept: (item) => `${append(part, item)}
