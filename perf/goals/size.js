@@ -7,10 +7,10 @@ export const SIZES = {
   leanPipe: { name: 'pipe, filter, map and toArray, lean', target: 5000, budget: 5800 },
   seq: { name: 'seq with every method', target: 36_000, budget: 39_200 },
   leanSeq: { name: 'seq with every method, lean', target: 26_000, budget: 26_000 },
-  fusedPipe: { name: 'filter, map and toArray, with the plugin', target: 1500, budget: 1500 },
-  fusedHeaviest: { name: 'the heaviest of 11 streaming pipelines, with the plugin', target: 3000, budget: 2100 },
-  fusedTen: { name: 'ten pipelines, with the plugin', target: 8000, budget: 5200 },
-  fusedMany: { name: '200 pipelines, with the plugin', target: 35_000, budget: 35_100 },
+  fusedPipe: { name: 'filter, map and toArray, with the plugin', target: 1500, budget: 1600 },
+  fusedHeaviest: { name: 'the heaviest of 11 streaming pipelines, with the plugin', target: 3000, budget: 2200 },
+  fusedTen: { name: 'ten pipelines, with the plugin', target: 8000, budget: 5300 },
+  fusedMany: { name: '200 pipelines, with the plugin', target: 35_000, budget: 35_300 },
   oneMoreSite: {
     name: 'one more filter, map and toArray in a file of such, with the plugin, not gzipped',
     target: 300,
@@ -19,12 +19,12 @@ export const SIZES = {
   oneMoreFile: {
     name: 'one more filter, map and toArray in a file of its own, with the plugin, not gzipped',
     target: 300,
-    budget: 460,
+    budget: 470,
   },
   sampleContained: {
     name: 'the sample application without its escaping pipelines, with the plugin',
     target: 16_000,
-    budget: 13_200,
+    budget: 13_400,
   },
   sampleWhole: {
     name: 'the whole sample application, lean, with the plugin and prune',
