@@ -98,27 +98,27 @@ export class SiteWriter {
     // In an iterator, asking what kind its source is would cost a seventh more for each item.
     const forAny = sources.length > 0 && consumer !== 'loop' && loopFor(EITHER_AS_ITERABLE);
     const readsForward = !!forAny && forAny === loopFor(EITHER_AS_ARRAY);
-    let loop = readsForward ? forAny : loopFor(ARRAY);
+    const loop = readsForward ? forAny : loopFor(ARRAY);
     const hasNoInner = !this.opensSequences && this.handovers.size === 0;
     const isRepeated = hasNoInner && output.countAlike(loop + emitLibraryCall(site, () => [], output)) > MOST_ALIKE;
-    const mayIterate = readsForward && !isRepeated;
-    if (readsForward && isRepeated) loop = loopFor(ARRAY);
+    const usual = { checks, readsForward, conditions: this.opensSequences ? [`!${this.metLibrary}`] : [] };
 
-    let toGeneral = mayIterate && hasNoInner ? emitHelperCall(site, fused.name, checks, output) : undefined;
-    const shorter = toGeneral && loopFor(EITHER_OPENED);
+    if (!readsForward || isRepeated) {
+      const toGeneral = this.declareGeneral(site, consumer, given, { isRepeated });
+      const usualCase = emitUsualCase(site, { ...usual, toGeneral }, output);
+      declareSegment(fused, `${usualCase} ${readsForward ? loopFor(ARRAY) : loop}`, output);
+      return;
+    }
+
+    const toHelper = hasNoInner && emitHelperCall(site, fused.name, checks, output);
+    const shorter = toHelper && loopFor(EITHER_OPENED);
     // A loop that catches errors must close its source itself.
-    if (shorter && !shorter.includes('catch')) loop = shorter;
-    else toGeneral = this.declareGeneral(site, consumer, given, { fused: mayIterate && fused.name, isRepeated });
-
-    const conditions = this.opensSequences ? [`!${this.metLibrary}`] : [];
-    const usualCase = emitUsualCase(
-      site,
-      { checks, toGeneral: toGeneral!, conditions, readsForward, mayIterate },
-      output,
-    );
-    const parameters = mayIterate ? [ITERATES, ...fused.parameters] : fused.parameters;
-    declareSegment({ ...fused, parameters }, `${usualCase} ${loop}`, output);
-    return mayIterate ? 'false' : undefined;
+    const usesHelper = shorter && !shorter.includes('catch');
+    const toGeneral = usesHelper ? toHelper : this.declareGeneral(site, consumer, given, { fused: fused.name });
+    const usualCase = emitUsualCase(site, { ...usual, toGeneral, mayIterate: true }, output);
+    const parameters = [ITERATES, ...fused.parameters];
+    declareSegment({ ...fused, parameters }, `${usualCase} ${usesHelper ? shorter : loop}`, output);
+    return 'false';
   }
 
   /**
@@ -129,7 +129,7 @@ export class SiteWriter {
     pipeline: Pipeline,
     consumer: Consumer | 'terminal',
     given: readonly string[],
-    { fused, isRepeated }: { fused?: string | false; isRepeated?: boolean } = {},
+    { fused, isRepeated }: { fused?: string; isRepeated?: boolean } = {},
   ): string {
     const { output } = this;
     const sources = sourcesIn(pipeline);
