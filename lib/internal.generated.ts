@@ -43,8 +43,11 @@ export {
   OFFSET,
 } from './engine/define/params.js';
 export { setAside, joinParts } from './engine/define/patterns.js';
+export { PLUGIN_ACCESS } from './engine/define/plugin-access.js';
+export { isPruned } from './engine/define/pruned.js';
 export { ONE_TARGET, seedsOfView, seedsOfStep } from './engine/define/seeds.js';
 export { SEQUENCE, FINITE_SEQUENCE, SEQUENCES } from './engine/define/sequence-params.js';
+export { pluginAccess } from './engine/define/sequence.js';
 export { stepsIn } from './engine/define/steps.js';
 export { CHAINED, PIPED } from './engine/loops/cache.js';
 export { part, eachOfArray, loopByPosition } from './engine/loops/flow.js';
