@@ -1,12 +1,11 @@
 // The source of an aggregate. Stages with a cursor pull their items, while an aggregate has them pushed to it. So each
 // item is left in an inbox, and the cursors run until they find it empty. They then wait, as in an async traversal.
 import { operationOf } from '../engine/define/operation.js';
-import { VALUE } from '../engine/define/params.js';
 import { END, isEnd, nothing } from '../engine/model/cursor.js';
 import { sourceOf } from '../engine/model/inspect.js';
 import { Scope } from '../engine/model/scope.js';
 import type { Shape } from '../engine/model/shape.js';
-import { argOf, type View } from '../engine/model/view.js';
+import type { View } from '../engine/model/view.js';
 
 export class Inbox {
   /** True if a cursor has found it empty, and more items may come. */
@@ -49,18 +48,20 @@ export class InboxScope extends Scope {
 
 const GROUP = operationOf('source', {
   name: 'group',
-  params: [VALUE],
   // An aggregate of item stages alone has no inbox, since its items go straight to the first of those.
   cursor: ({ scope }) => (scope instanceof InboxScope ? () => scope.inbox.take() : nothing),
 });
 
+const ITEMS = GROUP.extend(undefined, undefined);
+const ITEMS_FOR_AWAITED = GROUP.extend(undefined, undefined);
+
 /** The source of an aggregate. If `isAwaited`, a promise that is the aggregate's result is awaited. */
 export function groupItems(isAwaited: boolean): View {
-  return GROUP.extend(undefined, isAwaited);
+  return isAwaited ? ITEMS_FOR_AWAITED : ITEMS;
 }
 
 export function isResultAwaited(aggregate: View): boolean {
-  return argOf(sourceOf(aggregate)) === true;
+  return sourceOf(aggregate) === ITEMS_FOR_AWAITED;
 }
 
 /** True if only item stages come between an aggregate's source and its terminal. */

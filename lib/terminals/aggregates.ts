@@ -41,9 +41,9 @@ function hasEffects(aggregate: View): boolean {
 export function viewOfCalls(calls: readonly OperationCall[], items: View): View | undefined {
   let view = items;
   for (const { operation, arg } of calls) {
-    const readsAnother = operation.definition.params?.some(({ role }) => role === 'sequence');
+    const readsAnother = operation.definition.params?.[0]?.role === 'sequence';
     // Whether an endless stage is refused depends on the group's array, as a cycle of nothing ends.
-    if (readsAnother || isEndless(view)) return;
+    if (readsAnother || (shapeOf(view).mayBeEndless && isEndless(view))) return;
     view = operation.extend(view, arg);
   }
   return implementationOf(view).sink && view;

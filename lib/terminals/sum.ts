@@ -7,7 +7,8 @@ import { asNumber, checkNumber } from './numbers.js';
 
 /** V8 updates a fraction in an object's field in place. In a closure's variable it would allocate each new total. */
 class RunningTotal {
-  total = 0;
+  /** V8 takes -0 for a fraction. If the field began as an integer, the first fraction would slow all later sums. */
+  total = -0;
   count = 0;
 }
 
@@ -21,7 +22,11 @@ function adding<Args extends [] | [Callback]>(gives: 'sum' | 'mean'): SinkTermin
           running.total += checkNumber(numberOf ? numberOf(item, index) : item, name);
           running.count++;
         },
-        finish: () => (gives === 'sum' ? running.total : meanOf(running.total, running.count)),
+        finish() {
+          // Adding 0 turns -0 into 0, and changes no other number.
+          const total = running.total + 0;
+          return gives === 'sum' ? total : meanOf(total, running.count);
+        },
       };
     },
     emitSink(writer, numberOf) {

@@ -6,7 +6,6 @@ import type { View } from '../engine/model/view.js';
 import type { Aggregates, AggregatesOf, Terminal } from '../types.js';
 import { combining } from './aggregate-parts.js';
 import { aggregateOf } from './aggregates.js';
-import { asPlainObject, bareObject } from './collections.js';
 
 interface Summary {
   readonly names: readonly string[];
@@ -25,9 +24,13 @@ export const NAMED_TERMINALS: Parameter<Summary, object> = {
 
 /** The names are the user's text, so they are passed in as data and never written into a loop. */
 export function namedResults({ names }: Summary, results: unknown[]): object {
-  const named = bareObject();
-  for (let place = 0; place < names.length; place++) named[names[place]!] = results[place];
-  return asPlainObject(named);
+  const named: Record<string, unknown> = {};
+  for (let place = 0; place < names.length; place++) {
+    // An assignment to a name that objects inherit, such as `__proto__`, might not make a property.
+    if (names[place]! in named) return Object.fromEntries(names.map((name, at) => [name, results[at]]));
+    named[names[place]!] = results[place];
+  }
+  return named;
 }
 
 /**

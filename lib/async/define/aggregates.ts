@@ -13,16 +13,13 @@ import {
   viewOfFlow,
   type SplitFlow,
 } from '../../terminals/aggregates.js';
-import { gate, Outcome } from '../traversal/gate.js';
+import { awaitingMap } from '../traversal/gate.js';
 import { IN_OWN_TRAVERSAL } from './own-traversal.js';
 
 /** An async flow awaits the promises among its items, as it does those in an array. */
 const AWAITED_ITEMS = operationOf('stage', {
   name: 'await',
-  relay({ next, feed }) {
-    const outcome = new Outcome(undefined);
-    return gate({ next: (_, index) => next(outcome.value, index), feed }, (item) => item, outcome);
-  },
+  relay: (outlet) => awaitingMap(outlet, (item) => item),
 });
 
 /** A flow may start with synchronous stages. Those stay as they are, and the async rest is made fit to follow them. */

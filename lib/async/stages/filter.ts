@@ -1,10 +1,24 @@
+import { isThenable } from '../../engine/checks.js';
 import { END } from '../../engine/model/cursor.js';
-import * as sync from '../../operations.js';
+import type { Outlet, Receiver } from '../../engine/model/feed.js';
 import type { ItemCallback, ItemGuard, Narrowed, Overlap, Truthy } from '../../types.js';
 import { openCalls, POOLED, withCallOptions, type PooledStage } from '../concurrency/calls.js';
 import { asyncStage } from '../define/define.js';
-import { liftedStage } from '../define/lift.js';
+import { passLater } from '../traversal/gate.js';
+import { traversalOf } from '../traversal/traversal.js';
 import type { Abortable, AbortableCallback, AsyncPassStage, AsyncSource, MapOptions } from '../types.js';
+
+/** It has no gate, for the same reason as `awaitingMap`. */
+function awaitingFilter({ next, feed }: Outlet, predicate: Receiver): Receiver {
+  const traversal = traversalOf(feed.scope);
+  let kept = 0;
+  return (item, index) => {
+    traversal.throwIfStopped();
+    const verdict = predicate(item, index);
+    if (isThenable(verdict)) passLater(feed, verdict, (isKept) => isKept && next(item, kept++));
+    else if (verdict) next(item, kept++);
+  };
+}
 
 const POOLED_FILTER: PooledStage = {
   ...POOLED,
@@ -32,4 +46,4 @@ export const filter: {
     options?: MapOptions,
   ): <I extends T>(source: AsyncSource<I> & AsyncSource<T>) => AsyncIterable<Overlap<I, S>>;
   <T>(predicate: ItemCallback<T>, options?: MapOptions): AsyncPassStage<T>;
-} = asyncStage(withCallOptions(liftedStage(sync.filter), POOLED_FILTER));
+} = asyncStage(withCallOptions({ name: 'filter', keepsItems: 'input', relay: awaitingFilter }, POOLED_FILTER));

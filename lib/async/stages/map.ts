@@ -1,9 +1,8 @@
-import * as sync from '../../operations.js';
 import type { ItemCallback } from '../../types.js';
 import { openCalls, POOLED, withCallOptions, type PooledStage } from '../concurrency/calls.js';
 import { asyncStage } from '../define/define.js';
-import { liftedStage } from '../define/lift.js';
 import { ownResult } from '../ownership/ownership.js';
+import { awaitingMap } from '../traversal/gate.js';
 import { traversalOf } from '../traversal/traversal.js';
 import type { Abortable, AbortableCallback, AsyncStage, MapOptions } from '../types.js';
 
@@ -31,4 +30,4 @@ const POOLED_MAP: PooledStage = {
 export const map: {
   <T, U>(transform: AbortableCallback<T, U>, options: Abortable): AsyncStage<T, Awaited<U>>;
   <T, U>(transform: ItemCallback<T, U>, options?: MapOptions): AsyncStage<T, Awaited<U>>;
-} = asyncStage(withCallOptions(liftedStage(sync.map), POOLED_MAP));
+} = asyncStage(withCallOptions({ name: 'map', relay: awaitingMap }, POOLED_MAP));

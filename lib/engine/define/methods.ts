@@ -1,13 +1,14 @@
 // Makes the class `Seq` from the free functions.
 import type { Callback } from '../checks.js';
 import { CHAINED } from '../loops/cache.js';
+import type { Variant } from '../model/definition.js';
 import { argOf, inputOf, shapeOf, unproxied, View } from '../model/view.js';
 import { viewOf } from './containers.js';
 import { operationBehind } from './define.js';
 import { forwardDisposal } from './dispose.js';
 import { isLazy } from './lazy.js';
-import { addPrunedMethod, isPruned, keepWorkInLoops, type Pruned } from './pruned.js';
 import type { Operation } from './operation.js';
+import { addPrunedMethod, isPruned, keepWorkInLoops, type Pruned } from './pruned.js';
 import { runnerOf } from './run.js';
 import { makeIterable, pluginAccess } from './sequence.js';
 import { applySteps } from './steps.js';
@@ -17,16 +18,32 @@ export function addMethod(target: object, name: string, method: unknown): void {
   Object.defineProperty(target, name, { value: method, writable: true, configurable: true });
 }
 
-function methodOf({ role, check, extend }: Operation): unknown {
+/** The only variant of an operation that takes one argument, and needs no check of its input. */
+function soleVariantOf({ definition, variantFor }: Operation): Variant | undefined {
+  const { params = [], choose } = definition;
+  const isSimple = !choose && params.length === 1 && !params[0]!.isRest && !params[0]!.isOptional;
+  return isSimple && variantFor(undefined).isPlain ? variantFor(undefined) : undefined;
+}
+
+function methodOf(operation: Operation): unknown {
+  const { role, check, extend } = operation;
   if (role === 'source') return (...args: unknown[]) => extend(undefined, check(...args));
-  if (role === 'stage') {
+  if (role === 'terminal') {
+    return function (this: View, ...args: unknown[]) {
+      const terminal = extend(unproxied(this), check(...args));
+      return runnerOf(terminal, CHAINED)(terminal);
+    };
+  }
+  const variant = soleVariantOf(operation);
+  if (!variant) {
     return function (this: View, ...args: unknown[]) {
       return extend(unproxied(this), check(...args));
     };
   }
-  return function (this: View, ...args: unknown[]) {
-    const terminal = extend(unproxied(this), check(...args));
-    return runnerOf(terminal, CHAINED)(terminal);
+  // This does the same in less code, so V8 can inline more such calls, and often make no view at all.
+  return function (this: View, value: unknown, surplus: unknown) {
+    const input = unproxied(this);
+    return new View(shapeOf(input).after(variant), input, check(value, surplus));
   };
 }
 

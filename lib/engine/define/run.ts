@@ -20,18 +20,27 @@ export function runnerOf(terminal: View, frontEnd: FrontEnd): (terminal: View) =
 
 /** Does what `drain` does. With nothing to wait for, it needs less set-up, which short inputs notice. */
 function runSink(terminal: View, scope = new Scope()): unknown {
+  const feeder = new Feeder(scope, shapeOf(terminal).variant.name, Infinity);
   try {
-    const feeder = new Feeder(scope, shapeOf(terminal).variant.name, Infinity);
-    const sink = callWithArgs(implementationOf(terminal).sink!, feeder, terminal);
-    const beforeInput = scope.mark();
-    feeder.receive = sink.accept;
-    feedFrom(inputOf(terminal), feeder, scope, limitOf(terminal));
+    const finish = connect(terminal, feeder);
     feeder.push();
-    scope.close(beforeInput);
-    return sink.finish();
+    return finish();
   } catch (error) {
     scope.fail(error);
   }
+}
+
+/** This is apart from `runSink` to keep that one's stack frame small, since a recursion has one at each level. */
+function connect(terminal: View, feeder: Feeder): () => unknown {
+  const { scope } = feeder;
+  const sink = callWithArgs(implementationOf(terminal).sink!, feeder, terminal);
+  const beforeInput = scope.mark();
+  feeder.receive = sink.accept;
+  feedFrom(inputOf(terminal), feeder, scope, limitOf(terminal));
+  return () => {
+    scope.close(beforeInput);
+    return sink.finish();
+  };
 }
 
 function runResult(terminal: View, scope = new Scope()): unknown {

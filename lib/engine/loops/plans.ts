@@ -67,7 +67,9 @@ export function planOf(last: Shape, lastView: string, planner: Planner, prefix =
       const value = bind(name.replace(/\W/g, ''), `${names.helper(argOf)}(${view})${params[1] ? `[${index}]` : ''}`);
       return isCallback(param) ? callOf(value, arities.shift() ?? Infinity) : value;
     });
-    const others = shape.others.map((other, index) => visit(other, `${names.helper(othersOf)}(${view})[${index}]`));
+    const otherViews = names.fresh('others');
+    if (shape.others.length > 0) bindings.push(`const ${otherViews} = ${names.helper(othersOf)}(${view});`);
+    const others = shape.others.map((other, index) => visit(other, `${otherViews}[${index}]`));
     const input = shape.input && visit(shape.input, `${names.helper(inputOf)}(${view})`);
     return { shape, input, others, args, inner: () => innerAt(place, planner) };
   }

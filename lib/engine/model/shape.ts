@@ -81,7 +81,8 @@ export class Shape {
 
   /** The shape of this pipeline when its last operation also reads the pipelines `others`, as `zip` does. */
   beside(others: readonly Shape[]): Shape {
-    const size = others.reduce((total, other) => total + other.size, this.size);
+    let size = this.size;
+    for (const other of others) size += other.size;
     if (size > MAX_FUSED) return new Shape(this.variant, this.input, others);
     return others.reduce((shape, other) => shape.byOthers?.get(other) ?? shape.addOther(other), this);
   }
