@@ -13,6 +13,8 @@ export class Feeder implements Feed {
   /** An array is read in place, which saves a call for each item. Any other input is read through `next`. */
   items: ArrayLike<unknown> | undefined = undefined;
   next: Cursor = nothing;
+  /** If set, `push` ends by calling it, and gives its result. */
+  finish: (() => unknown) | undefined = undefined;
   isStopped = false;
   private isPushing = false;
   private resume: Callback | undefined = undefined;
@@ -34,14 +36,15 @@ export class Feeder implements Feed {
   }
 
   /** Pushes items until the input gives `END`, or a receiver calls `stop` or `pause`. */
-  push(): void {
+  push(): unknown {
     const { receive } = this;
     this.unpause();
     while (this.isPushing) {
       const item = this.read();
-      if (isEnd(item)) return;
+      if (isEnd(item)) break;
       receive(item, this.count++);
     }
+    return this.finish?.();
   }
 
   private unpause(): void {

@@ -14,43 +14,47 @@ export function runnerOf(terminal: View, frontEnd: FrontEnd): (terminal: View) =
   if (mayBeEndless) finite(terminal, variant.name);
   const found = findLoop(terminal, frontEnd, false);
   if (typeof found === 'function') return found;
-  const runPlain = shapeOf(terminal).implementation.sink ? runSink : runResult;
-  return found === undefined ? runPlain : (view) => runPlain(view, found);
-}
-
-/** Does what `drain` does. With nothing to wait for, it needs less set-up, which short inputs notice. */
-function runSink(terminal: View, scope = new Scope()): unknown {
-  const feeder = new Feeder(scope, shapeOf(terminal).variant.name, Infinity);
+  const scope = found ?? new Scope();
   try {
-    const finish = connect(terminal, feeder);
-    feeder.push();
-    return finish();
+    return shapeOf(terminal).implementation.sink ? sinkRunner(terminal, scope) : resultRunner(terminal, scope);
   } catch (error) {
-    scope.fail(error);
+    return scope.fail(error);
   }
 }
 
-/** This is apart from `runSink` to keep that one's stack frame small, since a recursion has one at each level. */
-function connect(terminal: View, feeder: Feeder): () => unknown {
-  const { scope } = feeder;
+function closingAfter(read: () => unknown, scope: Scope): () => unknown {
+  return () => {
+    try {
+      const result = read();
+      scope.close();
+      return result;
+    } catch (error) {
+      scope.fail(error);
+    }
+  };
+}
+
+function resultRunner(terminal: View, scope: Scope): () => unknown {
+  return closingAfter(callWithArgs(implementationOf(terminal).result!, openingOf(terminal, scope), terminal), scope);
+}
+
+/** Does what `drain` does. With nothing to wait for, it needs less set-up, which short inputs notice. */
+function sinkRunner(terminal: View, scope: Scope): () => unknown {
+  const feeder = new Feeder(scope, shapeOf(terminal).variant.name, Infinity);
   const sink = callWithArgs(implementationOf(terminal).sink!, feeder, terminal);
   const beforeInput = scope.mark();
   feeder.receive = sink.accept;
   feedFrom(inputOf(terminal), feeder, scope, limitOf(terminal));
-  return () => {
+  if (feeder.items !== undefined && beforeInput === 0) {
+    // Nothing is open. A bound function has no stack frame, which lets a recursion over arrays go deeper.
+    feeder.finish = sink.finish;
+    return feeder.push.bind(feeder);
+  }
+  return closingAfter(() => {
+    feeder.push();
     scope.close(beforeInput);
     return sink.finish();
-  };
-}
-
-function runResult(terminal: View, scope = new Scope()): unknown {
-  try {
-    const result = callWithArgs(implementationOf(terminal).result!, openingOf(terminal, scope), terminal)();
-    scope.close();
-    return result;
-  } catch (error) {
-    scope.fail(error);
-  }
+  }, scope);
 }
 
 export function iteratorOf(view: View, frontEnd: FrontEnd): IterableIterator<never> {

@@ -27,5 +27,5 @@ export interface Outlet {
 export interface Sink {
   readonly accept: Receiver;
   /** If it makes an async traversal wait, it is called again after the wait. */
-  finish(): unknown;
+  readonly finish: () => unknown;
 }
