@@ -10,6 +10,7 @@ export interface WriteLinesOptions {
   readonly lineEnd?: string | undefined;
 }
 
+/** @internal */
 export interface Writing {
   /** The operation, as errors name it. */
   readonly name: string;
@@ -23,6 +24,7 @@ export interface Writing {
 /** The endings of the archives that the readers refuse. */
 const OTHER_ARCHIVE = /\.(zip|zstd?|xz|bz2|lz4|7z|rar|tar(\.gz)?|t(gz|bz2?|xz|zst))$/i;
 
+/** @internal */
 export function writingOf(name: string, destination: unknown, options: WriteLinesOptions): Writing {
   const { append = false, lineEnd = '\n' } = optionsOf(name, options, ['append', 'lineEnd']);
   if (typeof append !== 'boolean') refuse(`${name} (append)`, 'true or false', append);
