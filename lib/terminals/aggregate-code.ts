@@ -1,6 +1,5 @@
 // An aggregate as part of a loop. Its stages are written as one loop over its source, which is entered for each item and
 // left when it asks for the next. A last entry, in which the source has ended, lets stages give what they still hold.
-import { guarded } from '../engine/loops/section.js';
 import type { LoopCode, Next, Plan, SinkCode, State, Writer } from '../engine/model/code.js';
 import { hasOnlyItemStages, stopsEarly } from './aggregate-source.js';
 
@@ -10,6 +9,8 @@ export interface AggregateCode {
   readonly accept: Next;
   readonly finishing: string;
   readonly result: string;
+  /** Closes what it has open after an error. Otherwise it has closed all that by the end of `finishing`. */
+  readonly abandoning: string;
 }
 
 interface AggregateOptions {
@@ -44,7 +45,13 @@ export function aggregateCode(
 
   if (hasOnlyItemStages(plan.shape) && !stopsEarly(plan.shape)) {
     const code = loopOver((next) => next(item), writer, sink);
-    return { opening: writer.opening(), accept: (given) => `{ const ${item} = ${given}; ${code} }`, finishing, result };
+    return {
+      opening: writer.opening(),
+      accept: (given) => `{ const ${item} = ${given}; ${code} }`,
+      finishing,
+      result,
+      abandoning: writer.abandoning(),
+    };
   }
 
   const [hasItem, waiting, isDone] = [host.local('hasItem'), host.local('waiting'), writer.state('isDone', 'false')];
@@ -56,12 +63,17 @@ export function aggregateCode(
   const loop = loopOver(items, writer, sink);
   const entry = (source: string) => {
     const reading = `${done}: { ${loop.replace(SOURCE, () => source)} } ${isDone} = true; ${onDone} ${writer.closing()}`;
-    return `${waiting}: if (!${isDone}) { ${guarded(reading, writer)} }`;
+    return `${waiting}: if (!${isDone}) { ${reading} }`;
   };
   return {
     opening: writer.opening(),
     accept: (given) => `{ const ${item} = ${given}; let ${hasItem} = true; ${entry(givingItem)} }`,
     finishing: hasOnlyItemStages(plan.shape) ? finishing : `${entry('')} ${finishing}`,
     result,
+    abandoning: writer.abandoning(),
   };
+}
+
+export function onError({ onClose }: Writer, abandoning: string): void {
+  onClose({ closing: () => '', abandoning: () => abandoning });
 }

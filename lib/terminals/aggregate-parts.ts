@@ -4,7 +4,7 @@ import { END } from '../engine/model/cursor.js';
 import type { Feed, Sink } from '../engine/model/feed.js';
 import type { ArgumentCode, SinkTerminal } from '../engine/model/implementation.js';
 import { shapeOf, type View } from '../engine/model/view.js';
-import { aggregateCode } from './aggregate-code.js';
+import { aggregateCode, onError } from './aggregate-code.js';
 import { pauseFor, RunningAggregate } from './aggregate-running.js';
 import { stopsEarly } from './aggregate-source.js';
 
@@ -54,7 +54,10 @@ function partsSinkCode(writer: SinkWriter, stops: boolean, report: (results: str
   const running = stops && state('running', `${plan.others.length}`);
   const parts = plan.others.map((part) => aggregateCode(writer, part, { onDone: running ? `${running}--;` : '' }));
   const results = parts.map(() => local('result'));
-  for (const { opening } of parts) onOpen(opening);
+  for (const { opening, abandoning } of parts) {
+    onOpen(opening);
+    onError(writer, abandoning);
+  }
   return {
     accept: (item) =>
       `${parts.map(({ accept }) => accept(item)).join(' ')} ${running ? `if (${running} === 0) { ${stop} }` : ''}`,

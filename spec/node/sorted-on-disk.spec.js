@@ -2,7 +2,7 @@ import { readdirSync, readlinkSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
-import { Seq, seq } from 'seqfuse';
+import { count, filter, flow, Seq, seq, summary } from 'seqfuse';
 import { asyncSeq } from 'seqfuse/async';
 import { asyncSortedOnDisk, sortedOnDisk } from 'seqfuse/node';
 import { onLinux, scratchFolder } from '../support/files.js';
@@ -256,5 +256,26 @@ describe('asyncSortedOnDisk', () => {
     }
     const first = asyncSeq(abortingAfterwards()).pipe(asyncSortedOnDisk()).withSignal(controller.signal).first();
     await expect(first).rejects.toMatchObject({ name: 'AbortError' });
+  });
+});
+
+onLinux('a sort in a flow', () => {
+  const openFiles = () => readdirSync('/proc/self/fd').length;
+  const sorting = (...after) => flow(sortedOnDisk({ memory: 100, folder }), ...after, count());
+  const failing = (_, index) => index < 400 || JSON.parse('fail');
+  const HOSTS = {
+    grouped: (items, aggregate) => items.grouped((n) => n % 2, aggregate).toArray(),
+    adjacentGrouped: (items, aggregate) => [...items.adjacentGrouped(() => 0, aggregate)],
+    summary: (items, aggregate) => items.summary({ aggregate, again: aggregate }),
+    'a summary of groups': (items, aggregate) => HOSTS.grouped(items, summary({ aggregate })),
+  };
+
+  test.each(Object.entries(HOSTS))('closes the files of all groups in %s', (_, host) => {
+    const before = openFiles();
+    const items = seq(integers(1000, 100));
+    expect(host(items, sorting())).toEqual(host(items, count()));
+    expect(() => host(items.filter(failing), sorting())).toThrow(SyntaxError);
+    expect(() => host(items, sorting(filter(failing)))).toThrow(SyntaxError);
+    expect(openFiles()).toBe(before);
   });
 });

@@ -30,7 +30,7 @@ describe('runs share nothing', () => {
   class Hidden {
     #total = 0;
     add(n) {
-      this.#total += n;
+      this.#total = this.#total + n;
       return this;
     }
   }

@@ -24,9 +24,3 @@ export function iteratorCloser(iterator: string, isOpen: string): Closer {
     abandoning: () => ifOpen(`try { ${iterator}.return?.(); } catch {}`),
   };
 }
-
-/** Runs `code`, and closes what a section has open if that throws. */
-export function guarded(code: string, section: Section): string {
-  const abandoning = section.abandoning();
-  return abandoning ? `try { ${code} } catch (error) { ${abandoning} throw error; }` : code;
-}

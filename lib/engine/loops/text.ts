@@ -1,9 +1,9 @@
 // The loop writer's two outputs: a function body for a terminal, and an iterator class. Both see only a plan, so no
 // user's text can enter them.
 import { refuseReentry } from '../cursors/iterators.js';
-import type { Plan, ResultCode, Writer } from '../model/code.js';
+import type { Plan, ResultCode, Section, Writer } from '../model/code.js';
 import type { Names } from './names.js';
-import { guarded, SectionText } from './section.js';
+import { SectionText } from './section.js';
 import { argsIn, SCRATCH, writerOf } from './writer.js';
 
 export interface LoopSpec {
@@ -22,18 +22,20 @@ function emitFeeding(writer: Writer): ResultCode {
   return { code: loop.includes(`break ${stop};`) ? `${stop}: { ${loop} }` : loop, finishing, result };
 }
 
+/** Runs `code`, and closes what a section has open if that throws. */
+function guarded(code: string, section: Section): string {
+  const abandoning = section.abandoning();
+  return abandoning ? `try { ${code} } catch (error) { ${abandoning} throw error; }` : code;
+}
+
 /** The body of a function that gives the result of a plan which ends in a terminal. */
 export function writeRun({ plan, names, bindings, isShared }: LoopSpec): string {
   const section = new SectionText();
   const writer = writerOf(plan, { program: { names, isShared, outermost: section, resumes: false }, section });
-  const {
-    code,
-    finishing = '',
-    result,
-  } = plan.shape.implementation.emitResult?.(writer, ...argsIn(writer)) ?? emitFeeding(writer);
+  const reading = plan.shape.implementation.emitResult?.(writer, ...argsIn(writer)) ?? emitFeeding(writer);
+  const ending = `${reading.finishing ?? ''} return ${reading.result};`;
   return `let ${SCRATCH}; ${names.declarations()} ${bindings}
-    ${guarded(`${section.opening()} ${code} ${section.closing()}`, section)}
-    ${finishing} return ${result};`;
+    ${guarded(`${section.opening()} ${reading.code} ${section.closing()} ${ending}`, section)}`;
 }
 
 /** A class that does what `ViewIterator` does for a plan. V8 inlines its `next` in a `for…of`, unlike a generator's. */

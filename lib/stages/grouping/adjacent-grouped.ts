@@ -10,7 +10,7 @@ import type { Opening } from '../../engine/model/implementation.js';
 import type { View } from '../../engine/model/view.js';
 import { copyKey, sameKey } from '../../keys/ordering/equality.js';
 import { sameKeys } from '../../keys/ordering/in-loops.js';
-import { aggregateCode } from '../../terminals/aggregate-code.js';
+import { aggregateCode, onError } from '../../terminals/aggregate-code.js';
 import { RunningAggregate } from '../../terminals/aggregate-running.js';
 import type { Aggregate, ItemCallback, Stage } from '../../types.js';
 import { GROUP_FINISH, guardCode, memoryOfGroups } from './group-finish.js';
@@ -67,7 +67,8 @@ function cursor({ input, scope, name }: Opening, keyOf: Callback, aggregate: Vie
 function emitLoop(writer: Writer, keyOf: CallCode): LoopCode {
   const { plan, read, state, local, use, index } = writer;
   const input = read();
-  const { opening, accept, finishing, result } = aggregateCode(writer, plan.others[0]!);
+  const { opening, accept, finishing, result, abandoning } = aggregateCode(writer, plan.others[0]!);
+  onError(writer, abandoning);
   const guard = guardCode(writer);
   const [hasRun, runKey, hasEnded] = [state('hasRun', 'false'), state('runKey', '0'), state('hasEnded', 'false')];
   const [isHeld, held] = [state('isHeld', 'false'), state('held', '0')];

@@ -11,7 +11,7 @@ import type { Feed, Sink } from '../../engine/model/feed.js';
 import type { Place } from '../../engine/model/implementation.js';
 import type { View } from '../../engine/model/view.js';
 import { KeyIndex } from '../../keys/tables/key-index.js';
-import { aggregateCode } from '../../terminals/aggregate-code.js';
+import { aggregateCode, onError } from '../../terminals/aggregate-code.js';
 import { pauseFor, RunningAggregate } from '../../terminals/aggregate-running.js';
 import type { Aggregate, ItemCallback, Stage } from '../../types.js';
 import { GROUP_FINISH, guardCode, memoryOfGroups } from './group-finish.js';
@@ -59,6 +59,7 @@ function emitLoop(writer: Writer, keyOf: CallCode): LoopCode {
     return `${group}.${name}`;
   };
   const aggregate = aggregateCode(writer, plan.others[0]!, { declare });
+  if (aggregate.abandoning) onError(writer, `for (const ${group} of ${groups} || []) { ${aggregate.abandoning} }`);
   const guard = guardCode(writer);
   const checkSeeds = guard ? `${guard}?.checkNowAndThen(${groups}.length);` : '';
 
