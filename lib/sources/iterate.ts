@@ -20,11 +20,16 @@ export const iterate: <T>(seed: T, next: (value: T, index: number) => T) => Iter
   endless: isAlwaysEndless,
   cursor(_, seed, advance) {
     let value = seed;
-    let index = -1;
-    return () => (++index ? (value = advance(value, index - 1)) : value);
+    let count = 0;
+    return () => {
+      if (count > 0) value = advance(value, count - 1);
+      count++;
+      return value;
+    };
   },
   emitLoop({ state, index }, seed, advance) {
-    const [current, hasStarted] = [state('current', seed), state('hasStarted', 'false')];
+    const current = state('current', seed);
+    const hasStarted = state('hasStarted', 'false');
     return (next) => `for (;;) {
       if (${hasStarted}) { ${current} = ${advance(current, index)}; }
       ${hasStarted} = true;

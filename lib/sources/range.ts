@@ -70,7 +70,8 @@ export const range: {
   },
   emitLoop: loopByPosition,
   emitPositions({ state }, bounds) {
-    const [start, step] = [state('start', `${bounds}.start`), state('step', `${bounds}.step`)];
+    const start = state('start', `${bounds}.start`);
+    const step = state('step', `${bounds}.step`);
     return {
       length: state('length', `${bounds}.length`),
       at: (position, next) => next(`${start} + ${position} * ${step}`),

@@ -39,7 +39,8 @@ export function aggregateCode(
   { declare, onDone = '' }: AggregateOptions = {},
 ): AggregateCode {
   const writer = host.apart(plan, declare);
-  const [item, done] = [host.local('item'), host.local('done')];
+  const item = host.local('item');
+  const done = host.local('done');
   const sink = writer.sink(`break ${done};`);
   const { finishing = '', result } = sink;
 
@@ -54,7 +55,9 @@ export function aggregateCode(
     };
   }
 
-  const [hasItem, waiting, isDone] = [host.local('hasItem'), host.local('waiting'), writer.state('isDone', 'false')];
+  const hasItem = host.local('hasItem');
+  const waiting = host.local('waiting');
+  const isDone = writer.state('isDone', 'false');
   let givingItem = '';
   function items(next: Next): string {
     givingItem = `if (${hasItem}) { ${hasItem} = false; ${next(item)} } break ${waiting};`;

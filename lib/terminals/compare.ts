@@ -68,8 +68,12 @@ function comparing(
     },
     emitResult(writer, _, compare) {
       const { plan, state, local, use } = writer;
-      const [lefts, rights] = [puller(writer, plan.input!), puller(writer, plan.others[0]!)];
-      const [sign, index, left, right] = [state('sign', '0'), state('index', '0'), local('left'), local('right')];
+      const lefts = puller(writer, plan.input!);
+      const rights = puller(writer, plan.others[0]!);
+      const sign = state('sign', '0');
+      const index = state('index', '0');
+      const left = local('left');
+      const right = local('right');
       return {
         code: `for (; ; ${index}++) {
           let ${left} = 0, ${right} = 0;

@@ -19,7 +19,8 @@ function itemByPosition(input: View, index: number, fallback: unknown): Cursor {
 
 function emitByPosition({ positions, state, local }: Writer, index: string, fallback: string): ResultCode {
   const { length, at } = positions();
-  const [result, position] = [state('result', fallback), local('at')];
+  const result = state('result', fallback);
+  const position = local('at');
   return {
     code: `const ${position} = ${index} < 0 ? ${length} + ${index} : ${index};
       if (${position} >= 0 && ${position} < ${length}) { ${at(position, (item) => `${result} = ${item};`)} }`,
@@ -32,7 +33,8 @@ function fromFront(feed: Feed, wanted: number, fallback: unknown): Sink {
 }
 
 function emitFromFront({ state, stop }: SinkWriter, wanted: string, fallback: string): SinkCode {
-  const [result, skips] = [state('result', fallback), state('skips', wanted)];
+  const result = state('result', fallback);
+  const skips = state('skips', wanted);
   return { accept: (item) => `if (${skips}-- === 0) { ${result} = ${item}; ${stop} }`, result, limit: `${wanted} + 1` };
 }
 
@@ -64,7 +66,8 @@ const FROM_BACK: At = {
     };
   },
   emitSink({ state }, index, fallback) {
-    const [ring, slot] = [state('ring', '[]'), state('slot', '0')];
+    const ring = state('ring', '[]');
+    const slot = state('slot', '0');
     return {
       accept: (item) => `${ring}[${slot}] = ${item}; if (++${slot} === -${index}) { ${slot} = 0; }`,
       result: `${ring}.length < -${index} ? ${fallback} : ${ring}[${slot}]`,
@@ -126,7 +129,8 @@ export const last: <F = undefined>(fallback?: F) => <T>(source: Iterable<T>) => 
     };
   },
   emitSink({ state }, fallback) {
-    const [latest, isEmpty] = [state('latest', '0'), state('isEmpty', 'true')];
+    const latest = state('latest', '0');
+    const isEmpty = state('isEmpty', 'true');
     return {
       accept: (item) => `${latest} = ${item}; ${isEmpty} = false;`,
       result: `${isEmpty} ? ${fallback} : ${latest}`,

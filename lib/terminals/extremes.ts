@@ -38,8 +38,11 @@ function foremostSinkCode(
 ): SinkCode & { isEmpty: string } {
   const { state, local, index } = writer;
   // Starting from 0 lets V8 keep numbers unboxed.
-  const [best, isEmpty, bar] = [state('best', '0'), state('isEmpty', 'true'), state('bar', 'NaN')];
-  const [bestKey, key] = [keyOf ? state('bestKey', '0') : best, local('key')];
+  const best = state('best', '0');
+  const isEmpty = state('isEmpty', 'true');
+  const bar = state('bar', 'NaN');
+  const bestKey = keyOf ? state('bestKey', '0') : best;
+  const key = local('key');
   const mayWin = compare ? 'true' : `!(typeof ${key} === 'number' && ${key} ${direction > 0 ? '>=' : '<='} ${bar})`;
   return {
     accept: (item) => `const ${key} = ${keyOf ? keyOf(item, index) : item};
@@ -139,7 +142,8 @@ export const minMax: <T>(
   name: 'minMax',
   params: [MIN_MAX_COMPARATOR],
   sink({ name }, compare) {
-    const [least, greatest] = [foremost(orderOf(name, compare)), foremost(orderOf(name, compare, -1))];
+    const least = foremost(orderOf(name, compare));
+    const greatest = foremost(orderOf(name, compare, -1));
     let hasItems = false;
     return {
       accept(item, index) {
@@ -151,7 +155,8 @@ export const minMax: <T>(
     };
   },
   emitSink(writer, compare) {
-    const [least, greatest] = [foremostSinkCode(writer, 1, { compare }), foremostSinkCode(writer, -1, { compare })];
+    const least = foremostSinkCode(writer, 1, { compare });
+    const greatest = foremostSinkCode(writer, -1, { compare });
     return {
       accept: (item) => `${least.accept(item)} ${greatest.accept(item)}`,
       result: `${least.isEmpty} ? undefined : [${least.result}, ${greatest.result}]`,

@@ -25,7 +25,8 @@ function lastMatch(name: string, gives: 'item' | 'index') {
       },
     emitResult({ positions, state, local }, predicate) {
       const { length, at } = positions();
-      const [found, position] = [state('found', String(miss)), local('at')];
+      const found = state('found', String(miss));
+      const position = local('at');
       const test = (item: string) => `if (${predicate(item, position)}) { ${found} = ${pick(item, position)}; break; }`;
       return {
         code: `for (let ${position} = ${length} - 1; ${position} >= 0; ${position}--) { ${at(position, test)} }`,
@@ -48,7 +49,8 @@ function lastMatch(name: string, gives: 'item' | 'index') {
       };
     },
     emitSink({ state }, predicate) {
-      const [found, index] = [state('found', String(miss)), state('index', '0')];
+      const found = state('found', String(miss));
+      const index = state('index', '0');
       return {
         accept: (item) => `if (${predicate(item, index)}) { ${found} = ${pick(item, index)}; } ${index}++;`,
         result: found,

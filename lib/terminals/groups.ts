@@ -24,7 +24,9 @@ export const groupBy: <T, K>(
     return { accept: (item, index) => groups.add(keyOf(item, index), item), finish: () => groups.toMap() };
   },
   emitSink({ state, local, use, index }, keyOf) {
-    const [keys, groups, id] = [state('keys', `new ${use(KeyIndex)}()`), state('groups', '[]'), local('id')];
+    const keys = state('keys', `new ${use(KeyIndex)}()`);
+    const groups = state('groups', '[]');
+    const id = local('id');
     return {
       accept: (item) => `const ${id} = ${keys}.add(${keyOf(item, index)});
         if (${id} < ${groups}.length) { ${append(`${groups}[${id}]`, item)} } else { ${groups}[${id}] = [${item}]; }`,
@@ -56,7 +58,9 @@ export const countBy: <T, K>(key: ItemCallback<T, K>) => Terminal<T, Map<K, numb
     };
   },
   emitSink({ state, local, use, index }, keyOf) {
-    const [keys, counts, id] = [state('keys', `new ${use(KeyIndex)}()`), state('counts', '[]'), local('id')];
+    const keys = state('keys', `new ${use(KeyIndex)}()`);
+    const counts = state('counts', '[]');
+    const id = local('id');
     return {
       accept: (item) => `const ${id} = ${keys}.add(${keyOf(item, index)});
         if (${id} < ${counts}.length) { ${counts}[${id}]++; } else { ${counts}[${id}] = 1; }`,
@@ -93,7 +97,8 @@ export const partition: {
     };
   },
   emitSink({ state, index }, predicate) {
-    const [matching, rest] = [state('matching', '[]'), state('rest', '[]')];
+    const matching = state('matching', '[]');
+    const rest = state('rest', '[]');
     return {
       accept: (item) => `if (${predicate(item, index)}) { ${append(matching, item)} } else { ${append(rest, item)} }`,
       result: `[${matching}, ${rest}]`,

@@ -24,7 +24,9 @@ function neighbourSink(feed: Feed, test: Callback, report: (index: number) => un
 }
 
 function neighbourSinkCode({ state, stop }: SinkWriter, test: (previous: string, item: string) => string): SinkCode {
-  const [previous, index, found] = [state('previous', '0'), state('index', '-1'), state('found', '-1')];
+  const previous = state('previous', '0');
+  const index = state('index', '-1');
+  const found = state('found', '-1');
   return {
     accept: (item) => `if (${index} >= 0 && ${test(previous, item)}) { ${found} = ${index}; ${stop} }
       ${previous} = ${item}; ${index}++;`,

@@ -47,7 +47,8 @@ const FROM_INITIAL: Reduction = {
 const FROM_FIRST: Reduction = {
   sink,
   emitSink({ state, use }, reducer) {
-    const [result, count] = [state('result', '0'), state('count', '0')];
+    const result = state('result', '0');
+    const count = state('count', '0');
     return {
       accept: (item) => `${result} = ${count} > 0 ? ${reducer(result, item, count)} : ${item}; ${count}++;`,
       result: `${count} > 0 ? ${result} : ${use(refuseEmpty)}()`,

@@ -71,7 +71,8 @@ function forward(stops: boolean): ResultTerminal<[View]> {
       const { plan, state, local, use, onOpen } = writer;
       const needle = state('needle', '[]');
       onOpen(whole(writer, plan.others[0]!)((item) => append(needle, item)));
-      const [matcher, stop] = [state('matcher', `new ${use(Matcher)}(${needle})`), local('stop')];
+      const matcher = state('matcher', `new ${use(Matcher)}(${needle})`);
+      const stop = local('stop');
       const input = writer.read();
       const code = stops
         ? `${stop}: if (${needle}.length > 0) { ${input((item) => `if (${matcher}.accept(${item})) { break ${stop}; }`)} }`

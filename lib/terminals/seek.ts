@@ -27,7 +27,10 @@ export function seekSinkCode(
 ): SinkCode {
   const result = writer.state('result', miss);
   let counter: string | undefined;
-  const index = () => (counter ??= writer.state('index', '0'));
+  function index(): string {
+    counter ??= writer.state('index', '0');
+    return counter;
+  }
   return {
     accept: (item) =>
       `if (${isHit(item, index)}) { ${result} = ${hit(item, index)}; ${writer.stop} } ${counter ? `${counter}++;` : ''}`,

@@ -28,7 +28,9 @@ export class HeldSource {
   constructor(private readonly source: LiveSource) {
     if (!isStream(source)) this.iterator = source[Symbol.asyncIterator]();
     else if (!isWebStream(source)) this.node = source;
-    this.node?.on('error', (error) => (this.failure ??= { error }));
+    this.node?.on('error', (error) => {
+      this.failure ??= { error };
+    });
   }
 
   /** A Node stream with a 'readable' listener does not flow, even when Node resumes it after a child process exits. */
@@ -88,7 +90,6 @@ const held = new WeakMap<LiveSource, HeldSource>();
 
 /** From this call on, the source's error does not end the process, and an emitter's events are kept. */
 export function hold(source: LiveSource): HeldSource {
-  let known = held.get(source);
-  if (!known) held.set(source, (known = new HeldSource(source)));
-  return known;
+  if (!held.has(source)) held.set(source, new HeldSource(source));
+  return held.get(source)!;
 }

@@ -34,7 +34,10 @@ export function ownStreams(view: View, scope: Scope): void {
   const findings = findStreams(view);
   const { streams, caches, flattenedViews, flattensLate } = findings;
   if (flattensLate) traversal.lateStreams ??= ownerUntilClosed(traversal.scope);
-  for (const each of flattenedViews) (traversal.flattenedViews ??= new WeakSet()).add(each);
+  for (const each of flattenedViews) {
+    traversal.flattenedViews ??= new WeakSet();
+    traversal.flattenedViews.add(each);
+  }
   if (streams.filter(([stream]) => isWebStream(stream)).length > 1) traversal.tees.arePossible = true;
   if (streams.length + caches.length > 0) addAll(findings, ownerUntilClosed(scope));
 }
@@ -56,9 +59,15 @@ export interface OwnedResult {
 /** 5. When a callback has returned a stream or a pipeline that has to wait before it is delivered. */
 export function ownResult(result: unknown): OwnedResult | undefined {
   if (!isLive(result) && !ownAsyncViewOf(result)) return;
-  const [group, owner] = [{ isOwned: true }, new StreamOwner()];
+  const group = { isOwned: true };
+  const owner = new StreamOwner();
   addAll(findStreams([result], { levels: 1, sureLevels: 1, ownsSources: false, group }), owner);
-  return { handOn: () => void (group.isOwned = false), release: () => owner.release() };
+  return {
+    handOn() {
+      group.isOwned = false;
+    },
+    release: () => owner.release(),
+  };
 }
 
 function addAll({ streams, caches }: Findings, owner: StreamOwner): void {

@@ -62,8 +62,8 @@ class Search {
 
   run(start: View | Collection, downstream: Downstream, skipped?: WeakSet<object>): Findings {
     this.pending.push([start, downstream]);
-    for (let next; (next = this.pending.pop());) {
-      const [place, below] = next;
+    while (this.pending.length > 0) {
+      const [place, below] = this.pending.pop()!;
       if (skipped?.has(place) || !this.isFirstVisit(place, below)) continue;
       if (place instanceof View) this.visitView(place, below);
       else this.visitItems(place, below);

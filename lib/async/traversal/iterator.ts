@@ -22,7 +22,11 @@ export class AsyncViewIterator implements AsyncIterableIterator<never> {
     const { scope } = this.traversal;
     try {
       begin(view, scope);
-      this.cursor = opens === 'now' ? open(view, scope) : () => (this.cursor = open(view, scope))();
+      const openAndRead = () => {
+        this.cursor = open(view, scope);
+        return this.cursor();
+      };
+      this.cursor = opens === 'now' ? open(view, scope) : openAndRead;
     } catch (error) {
       this.traversal.fail(error);
     }

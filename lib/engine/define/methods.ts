@@ -72,7 +72,8 @@ function seq(source: unknown): View {
 
 /** Gives views a method for each stage and terminal, and their class a static one for each source. */
 export function chainable(operations: readonly object[]): { Seq: never; seq: never } {
-  const library: Record<string, unknown> = (pluginAccess.library = { Seq, seq, pipe: pipeOf });
+  const library: Record<string, unknown> = { Seq, seq, pipe: pipeOf };
+  pluginAccess.library = library;
   Seq.prototype = makeIterable(View).prototype;
   addMethod(View.prototype, 'pipe', pipe);
   Object.defineProperty(View.prototype, 'constructor', { value: Seq });

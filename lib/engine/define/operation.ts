@@ -117,7 +117,8 @@ function variantFinderOf(role: Role, definition: Definition): Operation['variant
     for (let at = 0; at < params.length; at++) if (args[at] === undefined && params[at]!.isOptional) absent |= 1 << at;
     for (const variant of variants)
       if (variant.implementation === implementation && variant.absent === absent) return variant;
-    return variants[variants.push(variantOf(role, definition, implementation, absent)) - 1]!;
+    variants.push(variantOf(role, definition, implementation, absent));
+    return variants.at(-1)!;
   };
 }
 

@@ -80,7 +80,8 @@ export function picking<Args extends unknown[]>(
     emitPositions({ positions, state, local, use }, ...args) {
       const input = positions();
       const picked = state('span', `${use(span)}(${[input.length, ...(args as string[])].join(', ')})`);
-      const [start, stride] = [state('start', `${picked}.start`), state('stride', `${picked}.stride`)];
+      const start = state('start', `${picked}.start`);
+      const stride = state('stride', `${picked}.stride`);
       return {
         length: state('length', `${picked}.length`),
         at(position, next) {
@@ -172,7 +173,8 @@ export function collector<Args extends unknown[] = []>(
       return { accept: (item) => items.push(item), finish: () => (finish ? finish(items, ...args) : items) };
     },
     emitSink({ state, use }, ...args) {
-      const [part, parts] = [state('items', '[]'), state('parts', 'undefined')];
+      const part = state('items', '[]');
+      const parts = state('parts', 'undefined');
       const items = `${parts} ? ${use(joinParts)}(${parts}, ${part}) : ${part}`;
       const values = (args as Writer['plan']['args']).map((arg) => (typeof arg === 'function' ? arg.value : arg));
       return {

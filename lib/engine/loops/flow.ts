@@ -51,7 +51,9 @@ export function nested(writer: Writer, outer: LoopCode, begin: Next, inner: () =
       return `${begin(item)} ${loop}`;
     });
   }
-  const [all, item, isInside] = [writer.local('all'), writer.local('item'), writer.state('isInside', 'false')];
+  const all = writer.local('all');
+  const item = writer.local('item');
+  const isInside = writer.state('isInside', 'false');
   const loop = inner();
   return `${all}: for (;;) {
     if (!${isInside}) { let ${item}; ${pull(writer, outer, item, `break ${all};`)} ${begin(item)} ${isInside} = true; }
@@ -88,7 +90,8 @@ export function whole(writer: Writer, plan: Plan): LoopCode {
 
 /** The items of one of the library's own arrays, which is made when it is reached. */
 export function eachOfArray(writer: Writer, array: string): LoopCode {
-  const [items, position] = [writer.state('items'), writer.state('position', '0')];
+  const items = writer.state('items');
+  const position = writer.state('position', '0');
   return (next) => `${once(writer, `${items} = ${array};`)}
     while (${position} < ${items}.length) { ${next(`${items}[${position}++]`)} }`;
 }

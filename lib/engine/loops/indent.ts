@@ -6,7 +6,9 @@ export function indented(code: string): string {
   let line = '';
 
   function endLine(): void {
-    if (line.trim()) lines.push('  '.repeat(brackets.filter(Boolean).length) + line.trim());
+    // An object literal is laid out as a block is, so its semicolon comes after the line has ended.
+    if (line.trim() === ';') lines.push(`${lines.pop()};`);
+    else if (line.trim()) lines.push('  '.repeat(brackets.filter(Boolean).length) + line.trim());
     line = '';
   }
 

@@ -42,7 +42,9 @@ export function writeRun({ plan, names, bindings, isShared }: LoopSpec): string 
 export function writeIterator({ plan, names, bindings, isShared }: LoopSpec, parameters: string): string {
   const section = new SectionText();
   const writer = writerOf(plan, { program: { names, isShared, outermost: section, resumes: true }, section });
-  const [READY, RUNNING, DONE] = [0, 1, 2];
+  const READY = 0;
+  const RUNNING = 1;
+  const DONE = 2;
   const loop = writer.read(plan)((item) => `item = ${item}; done = false; this.phase = ${READY}; break got;`);
   const refuse = names.helper(refuseReentry);
   return `class {

@@ -64,7 +64,8 @@ function loopOf(writer: Writer): LoopCode {
 function positionsCodeOf(writer: Writer): PositionsCode {
   const { plan, state, local, use } = writer;
   if (!plan.opaque) return plan.shape.implementation.emitPositions!(writer, ...argsIn(writer));
-  const [positions, item] = [state('positions', `${use(positionsOf)}(${plan.opaque})`), local('item')];
+  const positions = state('positions', `${use(positionsOf)}(${plan.opaque})`);
+  const item = local('item');
   return {
     length: `${positions}.length`,
     at: (position, next) =>

@@ -43,7 +43,9 @@ export function isEndless(last: View): boolean {
   // Concats can be nested deeper than the call stack allows, and can share parts. So this uses a stack of its own, and
   // remembers the result for each view.
   const results = new Map<View | undefined, boolean>([[undefined, false]]);
-  for (let pending = [top], view; (view = pending.at(-1));) {
+  const pending = [top];
+  while (pending.length > 0) {
+    const view = pending.at(-1)!;
     const inputs = inputsOf(view);
     const undecided = inputs.map(decidingView).filter((each) => !results.has(each));
     for (const each of undecided) pending.push(each!);

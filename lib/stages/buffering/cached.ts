@@ -48,7 +48,8 @@ class SyncCache extends Cache {
     }
     this.isRunning = true;
     try {
-      this.record((this.reader ??= iteratorOf(this.input, PIPED)).next());
+      this.reader ??= iteratorOf(this.input, PIPED);
+      this.record(this.reader.next());
     } catch (error) {
       this.ending = { error };
     }

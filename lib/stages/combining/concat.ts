@@ -23,14 +23,16 @@ function size(_: unknown, view: View): number {
  */
 function positions({ view }: Place): Positions {
   const parts: Positions[] = [];
-  for (let pending = [view], part; (part = pending.pop());) {
+  const pending = [view];
+  while (pending.length > 0) {
+    const part = pending.pop()!;
     if (!implementationOf(part).isConcat) parts.push(positionsOf(part));
     else for (const inner of [inputOf(part), ...othersOf(part)].reverse()) pending.push(inner);
   }
-  let length = 0;
-  const ends = parts.map((part) => (length += part.length));
+  const ends: number[] = [];
+  for (const { length } of parts) ends.push((ends.at(-1) ?? 0) + length);
   return {
-    length,
+    length: ends.at(-1)!,
     at(position) {
       const part = partitionPoint(ends.length, (each) => ends[each]! <= position);
       return parts[part]!.at(position - (ends[part - 1] ?? 0));
@@ -43,12 +45,10 @@ function emitPositions(writer: Writer): PositionsCode {
   return {
     length: writer.state('length', parts.map(({ length }) => length).join(' + ')),
     at(position, next) {
-      const [found, got, item, at] = ['found', 'got', 'item', 'at'].map(writer.local) as [
-        string,
-        string,
-        string,
-        string,
-      ];
+      const found = writer.local('found');
+      const got = writer.local('got');
+      const item = writer.local('item');
+      const at = writer.local('at');
       const tries = parts.map(
         (
           part,

@@ -37,7 +37,9 @@ function pairingCursor(nextLeft: Cursor, keyOf: Callback, rights: Groups, unmatc
 function pairingLoop(writer: Writer, lefts: LoopCode, keyOf: CallCode, rights: string, unmatched: Unmatched): LoopCode {
   const { state, index } = writer;
   const none = state('none', unmatched.length > 0 ? '[undefined]' : '[]');
-  const [left, matches, match] = [state('left'), state('matches'), state('match')];
+  const left = state('left');
+  const matches = state('matches');
+  const match = state('match');
   const begin = (item: string) =>
     `${left} = ${item}; ${matches} = ${rights}.get(${keyOf(item, index)}) ?? ${none}; ${match} = 0;`;
   return (next) => {

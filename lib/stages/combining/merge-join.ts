@@ -64,9 +64,12 @@ export const mergeJoin: <T, U, const K = unknown, const OtherKey = K>(
 
   emitLoop(writer, _, keyOf, otherKeyOf, order) {
     const { plan, read, state, local, use, name, index } = writer;
-    const [lefts, rights] = [read(), read(plan.others[0])];
+    const lefts = read();
+    const rights = read(plan.others[0]);
     const join = state('join', `new ${use(SortedJoin)}(${name}, ${order})`);
-    const [needs, item, pair] = [local('needs'), local('item'), local('pair')];
+    const needs = local('needs');
+    const item = local('item');
+    const pair = local('pair');
     const pullFrom = (side: string, each: LoopCode) =>
       `let ${item}; ${pull(writer, each, item, `${join}.end('${side}'); continue;`)}`;
     return (next) => `for (;;) {

@@ -31,7 +31,9 @@ export const product: <U>(other: Iterable<U>) => <T>(source: Iterable<T>) => Ite
     let left: unknown = END;
     let hasRights = false;
     return () => {
-      while (!isEnd(left) || !isEnd((left = nextLeft()))) {
+      for (;;) {
+        if (isEnd(left)) left = nextLeft();
+        if (isEnd(left)) break;
         const right = nextRight();
         if (!isEnd(right)) {
           hasRights = true;
@@ -46,7 +48,8 @@ export const product: <U>(other: Iterable<U>) => <T>(source: Iterable<T>) => Ite
   emitLoop(writer) {
     const lefts = writer.read();
     const { each, rewind, isEmpty } = replayLoop(writer, writer.plan.others[0]);
-    const [left, stop] = [writer.state('left'), writer.local('stop')];
+    const left = writer.state('left');
+    const stop = writer.local('stop');
     const begin = (item: string) => `${left} = ${item}; ${rewind}`;
     return (next) => {
       const pairs = () => `${each((right) => next(`[${left}, ${right}]`))} if (${isEmpty}) { break ${stop}; }`;

@@ -37,7 +37,8 @@ function sideCursor(
       const item = next();
       if (isEnd(item)) return item;
       if (readCount++ > 0 && order(previous, item) > 0) refuseDisorder(name, side, previous, item);
-      return (previous = item);
+      previous = item;
+      return item;
     },
     finish() {
       checkRest(name, side, stored, order, readCount);
@@ -78,8 +79,12 @@ export function mergeCursor(
 function sideLoop(writer: Writer, plan: Plan, compare: CallCode | undefined, sideName: string) {
   const { read, state, local, use, name } = writer;
   const each = read(plan);
-  const [head, isUsed, readCount] = [state('head', '0'), state('isUsed', 'true'), state('readCount', '0')];
-  const [item, refilled, side] = [local('item'), local('refilled'), JSON.stringify(sideName)];
+  const head = state('head', '0');
+  const isUsed = state('isUsed', 'true');
+  const readCount = state('readCount', '0');
+  const item = local('item');
+  const refilled = local('refilled');
+  const side = JSON.stringify(sideName);
   const { stored } = plan.shape.implementation;
   const order = `${use(orderOf)}(${name}, ${compare?.value})`;
   const rest = stored && `${name}, ${side}, ${use(stored)}(${String(plan.args[0])}), ${order}, ${readCount}`;
@@ -106,8 +111,12 @@ export function mergeLoop(writer: Writer, compare: CallCode | undefined, keeps: 
   const { plan, state, local } = writer;
   const left = sideLoop(writer, plan.input!, compare, SIDES[0]);
   const right = sideLoop(writer, plan.others[0]!, compare, SIDES[1]);
-  const [leftHasEnded, rightHasEnded] = [state('hasEnded', 'false'), state('hasEnded', 'false')];
-  const [merging, item, leftRank, rightRank] = [local('merging'), local('item'), local('rank'), local('rank')];
+  const leftHasEnded = state('hasEnded', 'false');
+  const rightHasEnded = state('hasEnded', 'false');
+  const merging = local('merging');
+  const item = local('item');
+  const leftRank = local('rank');
+  const rightRank = local('rank');
   // The end of one side ends the merge, unless the rest of the other is wanted.
   const endOf = (hasEnded: string, otherHasEnded: string, keepsOther: boolean | undefined, finishOther: string) =>
     keepsOther ? `${hasEnded} = true; if (${otherHasEnded}) { break ${merging}; }` : `${finishOther} break ${merging};`;

@@ -23,7 +23,8 @@ function positions({ input, others }: Place): Positions {
     at(position) {
       const row = new Array<unknown>(columns.length);
       for (let column = 0; column < columns.length; column++) {
-        if (isEnd((row[column] = columns[column]!.at(position)))) return END;
+        row[column] = columns[column]!.at(position);
+        if (isEnd(row[column])) return END;
       }
       return row;
     },
@@ -74,7 +75,8 @@ function emitLoop(writer: Writer): LoopCode {
     return `${stop}: { ${first!((item) => `${pulls.join(' ')} ${next(`[${[item, ...row].join(', ')}]`)}`)} }`;
   };
   if (lengths.length === 0) return zipped;
-  const [limit, given] = [state('limit', `Math.min(${lengths.join(', ')})`), state('given', '0')];
+  const limit = state('limit', `Math.min(${lengths.join(', ')})`);
+  const given = state('given', '0');
   return until(writer, `${given} >= ${limit}`, (next) => zipped((row) => `${given}++; ${next(row)}`));
 }
 

@@ -70,9 +70,15 @@ function emitLoop(writer: Writer, keyOf: CallCode): LoopCode {
   const { opening, accept, finishing, result, abandoning } = aggregateCode(writer, plan.others[0]!);
   onError(writer, abandoning);
   const guard = guardCode(writer);
-  const [hasRun, runKey, hasEnded] = [state('hasRun', 'false'), state('runKey', '0'), state('hasEnded', 'false')];
-  const [isHeld, held] = [state('isHeld', 'false'), state('held', '0')];
-  const [item, key, endedKey, value] = [local('item'), local('key'), local('key'), local('result')];
+  const hasRun = state('hasRun', 'false');
+  const runKey = state('runKey', '0');
+  const hasEnded = state('hasEnded', 'false');
+  const isHeld = state('isHeld', 'false');
+  const held = state('held', '0');
+  const item = local('item');
+  const key = local('key');
+  const endedKey = local('key');
+  const value = local('result');
 
   return (next) => `while (!${hasEnded}) {
     let ${item} = ${held};

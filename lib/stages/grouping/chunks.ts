@@ -19,7 +19,7 @@ export function chunkCursor(
   let index = 0;
   let hasEnded = false;
   return () => {
-    for (let item; !isEnd((item = next()));) {
+    for (let item = next(); !isEnd(item); item = next()) {
       const complete = add(item, index++);
       if (complete) return complete;
     }
@@ -38,7 +38,8 @@ export function chunkLoop(
   add: (item: string, chunk: string, give: (fresh: string) => string) => string,
 ): LoopCode {
   const input = writer.read();
-  const [chunk, complete] = [writer.state('chunk', '[]'), writer.local('complete')];
+  const chunk = writer.state('chunk', '[]');
+  const complete = writer.local('complete');
   const giving = (next: Next) => (fresh: string) =>
     `const ${complete} = ${chunk}; ${chunk} = ${fresh}; if (${complete}.length > 0) { ${next(complete)} }`;
   return inTurn(

@@ -50,8 +50,10 @@ function sink(feed: Feed, keyOf: Callback, aggregate: View): Sink {
 function emitLoop(writer: Writer, keyOf: CallCode): LoopCode {
   const { plan, state, local, use, index } = writer;
   const input = whole(writer, plan.input!);
-  const [keys, groups] = [state('keys', `new ${use(KeyIndex)}()`), state('groups', '[]')];
-  const [group, id] = [local('group'), local('id')];
+  const keys = state('keys', `new ${use(KeyIndex)}()`);
+  const groups = state('groups', '[]');
+  const group = local('group');
+  const id = local('id');
   const fields: string[] = [];
   const declare: State = (hint, initial = '0') => {
     const name = local(hint);

@@ -79,7 +79,8 @@ export const catchError: <U>(handler: Recovery<U>) => <T>(source: Iterable<T>) =
     const recovered = iteratorReader(writer);
     const hasFailed = state('hasFailed', 'false');
     return branching(writer, (next) => {
-      const [end, item] = [local('end'), local('item')];
+      const end = local('end');
+      const item = local('item');
       // Items are pulled, so that what is downstream runs outside the try.
       const pulling = pull(writer, input, item, `${upstream.closing()} break ${end};`);
       return `${end}: {

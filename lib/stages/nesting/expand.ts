@@ -53,11 +53,17 @@ const DEPTH_FIRST: Walk = {
   // `Descent`, and has the position -1 on that stack.
   emitLoop(writer, children) {
     const { read, state, local, use, index } = writer;
-    const [roots, descent] = [read(), descentIn(writer)];
-    const [node, isGiven] = [state('node'), state('isGiven')];
-    const [siblings, position] = [state('siblings', '[]'), state('position', '0')];
-    const [arrays, positions, depth] = [state('arrays', '[]'), state('positions', '[]'), state('depth', '0')];
-    const [walking, found] = [local('walking'), local('children')];
+    const roots = read();
+    const descent = descentIn(writer);
+    const node = state('node');
+    const isGiven = state('isGiven');
+    const siblings = state('siblings', '[]');
+    const position = state('position', '0');
+    const arrays = state('arrays', '[]');
+    const positions = state('positions', '[]');
+    const depth = state('depth', '0');
+    const walking = local('walking');
+    const found = local('children');
 
     const descend = `const ${found} = ${children(node, index)};
       if (${found} !== null && ${found} !== undefined) {
@@ -91,9 +97,11 @@ const BREADTH_FIRST: Walk = {
     let index = 0;
     return () => {
       let node = nextRoot();
-      while (isEnd(node) && isEnd((node = descent.next()))) {
+      if (isEnd(node)) node = descent.next();
+      while (isEnd(node)) {
         if (scope.waiting || parents.isEmpty) return END;
         descent.enter(children(parents.take(), index++));
+        node = descent.next();
       }
       parents.add(node);
       return node;
@@ -101,8 +109,10 @@ const BREADTH_FIRST: Walk = {
   },
   emitLoop(writer, children) {
     const { read, state, local, use, index } = writer;
-    const [roots, descent] = [read(), descentIn(writer)];
-    const [parents, node] = [state('parents', `new ${use(Queue)}()`), local('node')];
+    const roots = read();
+    const descent = descentIn(writer);
+    const parents = state('parents', `new ${use(Queue)}()`);
+    const node = local('node');
     const descendants: LoopCode = (next) => `for (;;) {
       const ${node} = ${descent}.next();
       if (!${use(isEnd)}(${node})) { ${next(node)} }

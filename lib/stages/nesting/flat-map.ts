@@ -31,7 +31,8 @@ function size(_: unknown, view: View): number {
 /** Reads any part in one loop: an array by index, another iterable through its iterator, and all else as one item. */
 function anyPart(writer: Writer, { iteratorOf }: Inner): { begin: Next; each: LoopCode } {
   const { state, local, use, element } = writer;
-  const [items, position] = [state('items'), state('position')];
+  const items = state('items');
+  const position = state('position');
   const { isOpen, start, advance } = iteratorReader(writer);
   return {
     begin: (part) => `${position} = 0;
@@ -39,7 +40,8 @@ function anyPart(writer: Writer, { iteratorOf }: Inner): { begin: Next; each: Lo
       else if (${use(isNested)}(${part})) { ${items} = []; ${start(iteratorOf(part))} }
       else { ${items} = [${part}]; }`,
     each(next) {
-      const [array, item] = [local('array'), local('item')];
+      const array = local('array');
+      const item = local('item');
       return `const ${array} = ${items};
       for (;;) {
         let ${item};
@@ -75,7 +77,8 @@ function flatteningLoop(writer: Writer, partOf: (item: string) => string): LoopC
 
   const any = anyPart(writer, inner);
   return branching(writer, (next) => {
-    const [expectedLoop, anyLoop] = [each(next), any.each(next)];
+    const expectedLoop = each(next);
+    const anyLoop = any.each(next);
     const branch = (value: string, ifExpected: string, otherwise: string) =>
       `if (${matches(value)}) { ${begin(value)} ${ifExpected} }
       else { ${any.begin(value)} ${otherwise} }`;

@@ -45,7 +45,8 @@ const ON_DEMAND: BarrierOutput = {
 /** Keeps each chosen position in a variable, and gives each choice as an array literal, which V8 can often remove. */
 function smallChoiceLoop(writer: Writer, gathered: string, size: number): LoopCode {
   const { state, local } = writer;
-  const [items, choice] = [state('items'), local('choice')];
+  const items = state('items');
+  const choice = local('choice');
   const places = Array.from({ length: size }, (_, slot) => state('place', `${slot}`));
   const advance = (slot: number): string =>
     slot === 0
@@ -82,7 +83,11 @@ function smallChoice(size: number): LoopStage<[number]> {
 export const combinations: (size: number) => <T>(source: Iterable<T>) => Iterable<T[]> = stage({
   name: 'combinations',
   params: [CHOICE_SIZE],
-  choose: (size) => (size < 1 || size > LARGEST_SMALL_CHOICE ? undefined : (smallChoices[size] ??= smallChoice(size))),
+  choose(size) {
+    if (size < 1 || size > LARGEST_SMALL_CHOICE) return;
+    smallChoices[size] ??= smallChoice(size);
+    return smallChoices[size];
+  },
   size: unknownSize,
   ...barrier(collector(choices), ON_DEMAND),
 });

@@ -52,8 +52,10 @@ export function replayLoop(
   const input = read(plan);
   const length = sourceLengthOf(plan);
   const kept = state('kept', length ? `new Array(Math.min(${length}, ${FIRST_ROOM}))` : '[]');
-  const [count, room] = [state('count', '0'), state('room', `${FIRST_ROOM}`)];
-  const [position, isFirstRound] = [state('position', '0'), state('isFirstRound', 'true')];
+  const count = state('count', '0');
+  const room = state('room', `${FIRST_ROOM}`);
+  const position = state('position', '0');
+  const isFirstRound = state('isFirstRound', 'true');
   const presize = length ? `if (${count} === ${room}) { ${room} = ${use(makeRoom)}(${kept}, ${length}); }` : '';
 
   function round(next: Next): string {

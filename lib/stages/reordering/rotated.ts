@@ -25,16 +25,20 @@ const ROTATE: LoopStage<[number]> = {
     let hasPassed = false;
     let nextHeld: Cursor | undefined;
     return () => {
-      for (let item; !isEnd((item = next())); held.push(item)) {
-        if ((hasPassed = held.length === places)) return item;
+      for (let item = next(); !isEnd(item); item = next()) {
+        hasPassed = held.length === places;
+        if (hasPassed) return item;
+        held.push(item);
       }
       if (scope.waiting) return END;
-      return (nextHeld ??= arrayCursor(heldInOrder(held, places, hasPassed)))();
+      nextHeld ??= arrayCursor(heldInOrder(held, places, hasPassed));
+      return nextHeld();
     };
   },
   emitLoop(writer, places) {
     const input = writer.read();
-    const [held, hasPassed] = [writer.state('held', '[]'), writer.state('hasPassed', 'false')];
+    const held = writer.state('held', '[]');
+    const hasPassed = writer.state('hasPassed', 'false');
     const passing: LoopCode = (next) =>
       input(
         (item) => `if (${held}.length === ${places}) { ${hasPassed} = true; ${next(item)} }

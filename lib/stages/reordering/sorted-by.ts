@@ -43,7 +43,8 @@ export const sortedBy: <T, const K = unknown>(key: ItemCallback<T, K>, order?: K
         if (!limit) return { accept: (item) => `${sorter}.add(${item}, ${keyOf(item, index)});`, result };
         // Most numeric keys are no better than the worst one kept. One inline comparison skips those.
         const sign = state('sign', `${order} === 'asc' ? 1 : ${order} === 'desc' ? -1 : NaN`);
-        const [bar, key] = [state('bar', 'NaN'), local('key')];
+        const bar = state('bar', 'NaN');
+        const key = local('key');
         return {
           accept: (item) => `const ${key} = ${keyOf(item, index)};
           if (!(typeof ${key} === 'number' && ${key} * ${sign} >= ${bar})) {

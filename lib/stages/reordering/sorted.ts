@@ -44,7 +44,8 @@ const SORT = barrier<[Callback | undefined]>({
     const { limit, state, use, name } = writer;
     if (!limit) return SORT_ALL.emitSink!(writer, compare);
     const smallest = state('smallest', `new ${use(Smallest)}(${use(orderOf)}(${name}, ${compare?.value}), ${limit})`);
-    const [hasBar, bar] = [state('hasBar', 'false'), state('bar', '0')];
+    const hasBar = state('hasBar', 'false');
+    const bar = state('bar', '0');
     return {
       accept: (item) => `if (!${hasBar} || ${isOrdered(writer, compare, [item, '<', bar])}) {
         ${smallest}.add(${item}, ${item});

@@ -36,7 +36,9 @@ export const adjacentFiltered: <T>(predicate: Relation<T>) => PassStage<T> = sta
   memory: 'one item',
   relay: ({ next }, predicate) => keepingAdjacent(next, 'previous', predicate),
   emitItem({ item, state, local, next }, predicate) {
-    const [previous, isFirst, isKept] = [state('previous', '0'), state('isFirst', 'true'), local('isKept')];
+    const previous = state('previous', '0');
+    const isFirst = state('isFirst', 'true');
+    const isKept = local('isKept');
     return `const ${isKept} = ${isFirst} || ${predicate(previous, item)};
       ${isFirst} = false; ${previous} = ${item};
       if (${isKept}) { ${next(item)} }`;
@@ -58,7 +60,8 @@ export const uniqued: <T>(equals?: Relation<T>) => PassStage<T> = stage({
   memory: 'one item',
   relay: ({ next }, equals = sameValueZero) => keepingAdjacent(next, 'lastKept', (kept, item) => !equals(kept, item)),
   emitItem({ item, state, next }, equals) {
-    const [kept, isFirst] = [state('kept', '0'), state('isFirst', 'true')];
+    const kept = state('kept', '0');
+    const isFirst = state('isFirst', 'true');
     const isRepeat = equals ? equals(kept, item) : same(kept, item);
     return `if (${isFirst} || !${isRepeat}) { ${isFirst} = false; ${kept} = ${item}; ${next(item)} }`;
   },

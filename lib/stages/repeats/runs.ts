@@ -18,7 +18,9 @@ export function runStarter(keyOf: Callback): (item: unknown, index: number) => b
 /** `runStarter` for a loop: an `if` statement that runs `code` when `item` starts a run. */
 export function ifRunStarts(writer: Writer, keyOf: CallCode, item: string, code: string): string {
   const { state, local, index } = writer;
-  const [runKey, isFirst, key] = [state('runKey', '0'), state('isFirst', 'true'), local('key')];
+  const runKey = state('runKey', '0');
+  const isFirst = state('isFirst', 'true');
+  const key = local('key');
   return `const ${key} = ${keyOf(item, index)};
     if (${isFirst} || !${sameKeys(writer, runKey, key)}) {
       ${isFirst} = false; ${runKey} = ${keptKey(writer, key)};

@@ -60,7 +60,9 @@ const BOUNDED: ItemStage<[Slice]> = {
   relay: relayForward,
   emitLoop(writer, slice) {
     const { state, read } = writer;
-    const [start, end, index] = [state('start', `${slice}.start`), state('end', `${slice}.end`), state('index', '0')];
+    const start = state('start', `${slice}.start`);
+    const end = state('end', `${slice}.end`);
+    const index = state('index', '0');
     const input = read(undefined, `${slice}.end`);
     const counted = until(writer, `${index} >= ${end}`, (next) => input((item) => `${index}++; ${next(item)}`));
     return (next) => counted((item) => `if (${index} > ${start}) { ${next(item)} }`);
@@ -71,7 +73,8 @@ const UNBOUNDED: ItemStage<[Slice]> = {
   ...PICKED,
   relay: relayForward,
   emitLoop({ state, read }, slice) {
-    const [skips, stride] = [state('skips', `${slice}.start`), state('stride', `${slice}.stride`)];
+    const skips = state('skips', `${slice}.start`);
+    const stride = state('stride', `${slice}.stride`);
     const input = read();
     return (next) => input((item) => `if (${skips}-- === 0) { ${skips} = ${stride} - 1; ${next(item)} }`);
   },
@@ -101,8 +104,11 @@ const BUT_LAST: ItemStage<[Slice]> = {
     };
   },
   emitItem({ item, state, local, next }, slice) {
-    const [skips, length] = [state('skips', `${slice}.start`), state('length', `-${slice}.end`)];
-    const [ring, slot, oldest] = [state('ring', '[]'), state('slot', '0'), local('oldest')];
+    const skips = state('skips', `${slice}.start`);
+    const length = state('length', `-${slice}.end`);
+    const ring = state('ring', '[]');
+    const slot = state('slot', '0');
+    const oldest = local('oldest');
     return `if (${skips} > 0) { ${skips}--; }
       else if (${ring}.length < ${length}) { ${append(ring, item)} }
       else {
@@ -135,8 +141,10 @@ const KEEPING_LAST: SinkTerminal<[Slice]> = {
     };
   },
   emitSink({ state, use }, slice) {
-    const [ring, length] = [state('ring', '[]'), state('length', `-${slice}.start`)];
-    const [slot, count] = [state('slot', '0'), state('count', '0')];
+    const ring = state('ring', '[]');
+    const length = state('length', `-${slice}.start`);
+    const slot = state('slot', '0');
+    const count = state('count', '0');
     return {
       accept: (item) => `${ring}[${slot}] = ${item}; ${count}++; if (++${slot} === ${length}) { ${slot} = 0; }`,
       result: `${use(unwind)}(${ring}, ${count}, ${slice})`,

@@ -50,7 +50,8 @@ export const takeThrough: <T>(predicate: ItemCallback<T>) => PassStage<T> = stag
   },
   emitLoop(writer, predicate) {
     const { read, state, index } = writer;
-    const [input, isOver] = [read(), state('isOver', 'false')];
+    const input = read();
+    const isOver = state('isOver', 'false');
     return until(writer, isOver, (next) =>
       input((item) => `if (${predicate(item, index)}) { ${isOver} = true; } ${next(item)}`),
     );

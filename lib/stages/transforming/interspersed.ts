@@ -30,7 +30,10 @@ export const interspersed: <U>(separator: U) => <T>(source: Iterable<T>) => Iter
   },
   emitLoop(writer, separator) {
     const { read, state } = writer;
-    const [input, held, left, perItem] = [read(), state('held'), state('left'), state('perItem', '1')];
+    const input = read();
+    const held = state('held');
+    const left = state('left');
+    const perItem = state('perItem', '1');
     const begin = (item: string) => `${held} = ${item}; ${left} = ${perItem}; ${perItem} = 2;`;
     return (next) =>
       nested(writer, input, begin, () => `while (${left} > 0) { ${next(`--${left} > 0 ? ${separator} : ${held}`)} }`);

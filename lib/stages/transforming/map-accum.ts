@@ -34,7 +34,8 @@ export const mapAccum: <T, State, U>(transform: Accumulator<T, State, U>, initia
     };
   },
   emitItem({ item, index, state, local, use, next }, transform, initial) {
-    const [current, result] = [state('state', unboxed(initial)), local('result')];
+    const current = state('state', unboxed(initial));
+    const result = local('result');
     return `const ${result} = ${transform(current, item, index)};
       if (!Array.isArray(${result})) { ${use(stateAndOutput)}(${result}); }
       ${current} = ${result}[0];
