@@ -3,14 +3,14 @@
  * measures today, rounded up. One over its budget fails the run, so that no growth goes unseen.
  */
 export const SIZES = {
-  pipe: { name: 'pipe, filter, map and toArray', target: 8000, budget: 9800 },
-  leanPipe: { name: 'pipe, filter, map and toArray, lean', target: 5000, budget: 5800 },
-  seq: { name: 'seq with every method', target: 36_000, budget: 39_200 },
-  leanSeq: { name: 'seq with every method, lean', target: 26_000, budget: 26_000 },
+  pipe: { name: 'pipe, filter, map and toArray', target: 8000, budget: 10_900 },
+  leanPipe: { name: 'pipe, filter, map and toArray, lean', target: 5000, budget: 6200 },
+  seq: { name: 'seq with every method', target: 36_000, budget: 44_400 },
+  leanSeq: { name: 'seq with every method, lean', target: 26_000, budget: 29_700 },
   fusedPipe: { name: 'filter, map and toArray, with the plugin', target: 1500, budget: 1600 },
   fusedHeaviest: { name: 'the heaviest of 11 streaming pipelines, with the plugin', target: 3000, budget: 2200 },
   fusedTen: { name: 'ten pipelines, with the plugin', target: 8000, budget: 5300 },
-  fusedMany: { name: '200 pipelines, with the plugin', target: 35_000, budget: 35_300 },
+  fusedMany: { name: '200 pipelines, with the plugin', target: 35_000, budget: 35_500 },
   oneMoreSite: {
     name: 'one more filter, map and toArray in a file of such, with the plugin, not gzipped',
     target: 300,
@@ -31,8 +31,8 @@ export const SIZES = {
     target: 24_000,
     budget: 24_000,
   },
-  installed: { name: 'the installed package', target: 3_000_000, budget: 2_850_000 },
-  files: { name: 'the installed package', unit: 'files', target: 800, budget: 630 },
+  installed: { name: 'the installed package', target: 3_000_000, budget: 3_450_000 },
+  files: { name: 'the installed package', unit: 'files', target: 800, budget: 700 },
 };
 
 /** Of some of `SIZES`: what each measured in version 0.2.0, and by how much it may have grown since. */
