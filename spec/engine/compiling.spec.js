@@ -127,6 +127,12 @@ describe('at its first run', () => {
     expect(generated).toHaveLength(0);
   });
 
+  test('one that reads a few positions of a huge input is not compiled', () => {
+    const huge = Seq.range(1e9).map((n) => n + 'positions');
+    expect([huge.last(), huge.count(), huge.takeLast(2).join().length]).toEqual(['999999999positions', 1e9, 37]);
+    expect(generated).toHaveLength(0);
+  });
+
   test('one that proves to be large is compiled at its second run', () => {
     const run = () => seq(LARGE.values()).map(Math.abs).count((n) => n !== 'proven'); // prettier-ignore
     run();

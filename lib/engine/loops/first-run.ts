@@ -33,6 +33,9 @@ export function isWorthCompiling(last: View, size: number, hot: number, isNew: b
   let isCertain = size >= huge;
   for (let view = last; inputOf(view); view = inputOf(view)) {
     const { implementation, input } = shapeOf(view);
+    // One that reads by position, as `last` does, may read only a few items.
+    const { result, positions, relay } = implementation;
+    if (input!.indexed && !relay && (result ?? positions)) isCertain = false;
     if (!implementation.stops) continue;
     const mayStopSoon = (implementation.limit?.(...argsOf(view)) ?? 0) < huge;
     // A count on an indexed input is exactly the work. After a `filter`, even one item may take long to find.
