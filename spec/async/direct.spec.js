@@ -1,6 +1,6 @@
 import { asyncSeq } from 'seqfuse/async';
 
-// Filters, maps and a terminal straight over an async source run in one loop. `drop(0)` forces the cursors.
+// Item stages push straight into a terminal. With `concat()` after them, they are pulled through a cursor instead.
 
 const TERMINALS = {
   toArray: (view) => view.toArray(),
@@ -24,7 +24,8 @@ async function history({ terminal, isDirect, isLater, failing }) {
   const items = [1, 2, 3, 4, 5].values();
   const iterator = { next: spy('next', () => items.next()), return: spy('return', () => ({ done: true })) };
   const source = asyncSeq({ [Symbol.asyncIterator]: () => iterator });
-  const view = (isDirect ? source : source.drop(0)).filter(spy('filter', (n) => n % 2)).map(spy('map', (n) => n * 2));
+  const stages = source.filter(spy('filter', (n) => n % 2)).map(spy('map', (n) => n * 2));
+  const view = isDirect ? stages : stages.concat();
   const outcome = await terminal(view, spy).then(
     (value) => ({ value }),
     (error) => ({ error: error.message }),
@@ -33,18 +34,21 @@ async function history({ terminal, isDirect, isLater, failing }) {
 }
 
 describe.each([false, true])('with promises from the callbacks: %s', (isLater) => {
-  test.each(Object.entries(TERMINALS))('%s does the same in one loop as on cursors', async (_, terminal) => {
-    // The call after a failure is the source's return(), which then fails too or not.
-    for (let call = 0; call < 20; call++) {
-      for (const failing of [[call], [call, call + 1]]) {
-        const [direct, plain] = [true, false].map((isDirect) => history({ terminal, isDirect, isLater, failing }));
-        expect(await direct).toEqual(await plain);
+  test.each(Object.entries(TERMINALS))(
+    '%s does the same whether its items are pushed or pulled',
+    async (_, terminal) => {
+      // The call after a failure is the source's return(), which then fails too or not.
+      for (let call = 0; call < 20; call++) {
+        for (const failing of [[call], [call, call + 1]]) {
+          const [direct, plain] = [true, false].map((isDirect) => history({ terminal, isDirect, isLater, failing }));
+          expect(await direct).toEqual(await plain);
+        }
       }
-    }
-  });
+    },
+  );
 });
 
-test.each([[(view) => view], [(view) => view.drop(0)]])('a result that is no object is refused: %s', async (path) => {
+test.each([[(view) => view], [(view) => view.concat()]])('a result that is no object is refused: %s', async (path) => {
   const close = jest.fn();
   const broken = { [Symbol.asyncIterator]: () => ({ next: async () => 7, return: close }) };
   await expect(path(asyncSeq(broken)).toArray()).rejects.toThrow('next: expected an iterator result, got 7');
