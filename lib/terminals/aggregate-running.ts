@@ -26,7 +26,8 @@ export class RunningAggregate {
     this.feeder = new Feeder(scope, shape.variant.name, Infinity);
     this.sink = callWithArgs(shape.implementation.sink!, this.feeder, aggregate);
     this.feeder.receive = this.sink.accept;
-    feedFrom(inputOf(aggregate), this.feeder, cursors ?? new Scope(), limitOf(aggregate));
+    const hasStages = shape.input!.input !== undefined;
+    if (hasStages) feedFrom(inputOf(aggregate), this.feeder, cursors ?? new Scope(), limitOf(aggregate));
   }
 
   /** True if it wants no more items. */
