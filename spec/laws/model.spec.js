@@ -83,6 +83,8 @@ test('a callback sees each index at most once in a traversal', () => {
       const record = (fn, name) => {
         // In these two, one key function may serve both sides.
         if (!TAKES_AN_INDEX.test(name) || /^(difference|intersection)By$/.test(name)) return fn;
+        // The comparator of `minBy` or `mergeJoin` gets two keys.
+        if (/^\(a, b\)/.test(String(fn))) return fn;
         const indexes = [];
         calls.push(indexes);
         return (item, index) => (indexes.push(index), fn(item, index));
