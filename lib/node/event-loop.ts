@@ -11,7 +11,10 @@ function noteTurn(): void {
   busySince = undefined;
 }
 
-/** Call this between pieces of work. Once the event loop has been held up for long, it gives a promise to wait for. */
+/**
+ * Once the event loop has been held up for long, this gives a promise to wait for. Call it between pieces of work, but
+ * not before the first read: a stream that only that read hands to the pipeline could fail unheard during the turn.
+ */
 export function overdueTurn(): Promise<void> | undefined {
   if (busySince === undefined) {
     busySince = Date.now();

@@ -1,6 +1,7 @@
 import { Writable } from 'node:stream';
 import { gzipSync } from 'node:zlib';
-import { asyncJsonLines, asyncLines, asyncWriteLines } from 'seqfuse/node';
+import { AsyncSeq } from 'seqfuse/async';
+import { asyncJsonLines, asyncLines, asyncSortedOnDisk, asyncWriteLines } from 'seqfuse/node';
 import { repeat } from 'seqfuse';
 import { scratchFiles } from '../support/processes.js';
 
@@ -64,4 +65,15 @@ test.each([
   );
   expect(size).toBe(1e7);
   expect(longestStep(seen)).toBeLessThan(1e6);
+});
+
+test.each([
+  ['asyncLines', asyncLines],
+  ['asyncSortedOnDisk', (source) => source.pipe(asyncSortedOnDisk())],
+])('%s takes no turn before its first read, in which a stream could fail unheard', async (_, read) => {
+  await asyncLines(['busy']).count();
+  let hasTurned = false;
+  setImmediate(() => (hasTurned = true));
+  const source = AsyncSeq.defer(async () => [[String(hasTurned)]]).flat();
+  expect(await read(source).toArray()).toEqual(['false']);
 });

@@ -31,11 +31,12 @@ function openLines({ input, scope }: Opening, reading: Reading, isAsync: boolean
   scope.onClose(() => reader.return());
   let batch: readonly string[] = [];
   let position = 0;
+  let hasRead = false;
   let hasEnded = false;
 
   return () => {
     while (position === batch.length) {
-      const turn = isAsync ? overdueTurn() : undefined;
+      const turn = isAsync && hasRead ? overdueTurn() : undefined;
       if (turn) {
         scope.wait(turn, ignore, reading.subject);
         return END;
@@ -48,6 +49,7 @@ function openLines({ input, scope }: Opening, reading: Reading, isAsync: boolean
       }
       const chunk = nextChunk();
       if (hasEnded || scope.waiting) return END;
+      hasRead = true;
       hasEnded = isEnd(chunk);
       reader.feed(chunk);
     }

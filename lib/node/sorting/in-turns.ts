@@ -42,10 +42,9 @@ export function sortingInTurns({ input, scope, name }: Opening, sorting: DiskSor
 
   return () => {
     while (!sorted) {
-      if (waitsForTurn()) return END;
       const step = work.next();
       if (step.done) sorted = step.value;
-      else if (scope.waiting) return END;
+      else if (scope.waiting || waitsForTurn()) return END;
     }
     return ++given % RECORDS_IN_A_PIECE === 0 && waitsForTurn() ? END : sorted();
   };
