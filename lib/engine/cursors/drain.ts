@@ -1,6 +1,7 @@
 import { END, type Cursor } from '../model/cursor.js';
 import type { Feed, Sink } from '../model/feed.js';
 import type { Opening } from '../model/implementation.js';
+import type { Scope } from '../model/scope.js';
 import type { View } from '../model/view.js';
 import { Feeder } from './feeder.js';
 import { feedFrom } from './open.js';
@@ -10,15 +11,27 @@ import { feedFrom } from './open.js';
  * `END` while it has to wait. The sink wants no more than `wanted` items.
  */
 export function drain(input: View, opening: Opening, start: (feed: Feed) => Sink, wanted = Infinity): Cursor {
-  const { scope, name, limit } = opening;
-  const feeder = new Feeder(scope, name, limit);
+  const feeder = new Feeder(opening.scope, opening.name, opening.limit);
   const sink = start(feeder);
-  const inputScope = scope.child();
-  let phase: 'reading' | 'finishing' | 'done' = 'reading';
-  let result: unknown;
+  const inputScope = opening.scope.child();
   feeder.receive = sink.accept;
   feedFrom(input, feeder, inputScope, wanted);
+  return resultCursor(feeder, sink, inputScope);
+}
 
+/** As `drain`, for an input that has been opened in `inputScope` already. */
+export function drainCursor(next: Cursor, inputScope: Scope, opening: Opening, start: (feed: Feed) => Sink): Cursor {
+  const feeder = new Feeder(opening.scope, opening.name, opening.limit);
+  const sink = start(feeder);
+  feeder.receive = sink.accept;
+  feeder.next = next;
+  return resultCursor(feeder, sink, inputScope);
+}
+
+function resultCursor(feeder: Feeder, sink: Sink, inputScope: Scope): Cursor {
+  const { scope } = feeder;
+  let phase: 'reading' | 'finishing' | 'done' = 'reading';
+  let result: unknown;
   return () => {
     if (phase === 'reading') {
       feeder.push();

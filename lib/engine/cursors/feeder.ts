@@ -40,7 +40,7 @@ export class Feeder implements Feed {
     const { receive } = this;
     this.unpause();
     while (this.isPushing) {
-      const item = this.read();
+      const item = this.items === undefined ? this.next() : this.itemIn(this.items);
       if (isEnd(item)) break;
       receive(item, this.count++);
     }
@@ -54,10 +54,8 @@ export class Feeder implements Feed {
     resume?.();
   }
 
-  private read(): unknown {
-    const { items, next, count } = this;
-    if (items === undefined) return next();
-    if (count < items.length) return itemAt(items, count);
+  private itemIn(items: ArrayLike<unknown>): unknown {
+    if (this.count < items.length) return itemAt(items, this.count);
     // As in for…of, items that are added after the end are not seen.
     this.items = undefined;
     return END;

@@ -1,15 +1,16 @@
 // Builders for the kinds of implementation that many operations share.
 import { arrayCursor } from '../cursors/arrays.js';
-import { drain } from '../cursors/drain.js';
-import { byPosition, positionsOf } from '../cursors/open.js';
+import { drain, drainCursor } from '../cursors/drain.js';
+import { byPosition, open, positionsOf } from '../cursors/open.js';
 import { append } from '../loops/expressions.js';
 import { eachOfArray, loopByPosition, once, whole } from '../loops/flow.js';
 import type { IndexCode, LoopCode, Writer } from '../model/code.js';
 import { END, isEnd, type Cursor, type Positions } from '../model/cursor.js';
 import { finite } from '../model/endless.js';
-import type { Receiver } from '../model/feed.js';
+import type { Feed, Receiver } from '../model/feed.js';
 import type { ArgumentCode, ItemStage, LoopStage, Opening, SinkTerminal } from '../model/implementation.js';
 import type { Shape } from '../model/shape.js';
+import { inputOf, shapeOf, type View } from '../model/view.js';
 
 type Transform = (item: unknown, index: number) => unknown;
 
@@ -120,6 +121,10 @@ export interface BarrierOutput {
   emitLoop(this: void, writer: Writer, result: string): LoopCode;
 }
 
+function isLoopStage(view: View): boolean {
+  return inputOf(view) !== undefined && shapeOf(view).relay === undefined;
+}
+
 const FROM_ARRAY: BarrierOutput = { cursor: (items) => arrayCursor(items), emitLoop: eachOfArray };
 
 /**
@@ -133,7 +138,11 @@ export function barrier<Args extends unknown[] = []>(
     memory,
     gathers: true,
     cursor(opening, ...args) {
-      const gathered = drain(finite(opening.input, opening.name), opening, (feed) => sink(feed, ...args));
+      const input = finite(opening.input, opening.name);
+      const start = (feed: Feed) => sink(feed, ...args);
+      // A loop stage is opened from here, or a long chain of them would need too many stack frames for each.
+      const scope = isLoopStage(input) && opening.scope.child();
+      const gathered = scope ? drainCursor(open(input, scope), scope, opening, start) : drain(input, opening, start);
       return afterGathering(gathered, opening, (result) => output.cursor(result, opening));
     },
     emitLoop(writer, ...args) {
