@@ -45,7 +45,7 @@ export {
 export { setAside, joinParts } from './engine/define/patterns.js';
 export { PLUGIN_ACCESS } from './engine/define/plugin-access.js';
 export { isPruned } from './engine/define/pruned.js';
-export { ONE_TARGET, seedsOfView, seedsOfStep } from './engine/define/seeds.js';
+export { ONE_TARGET, seedsOfStep } from './engine/define/seeds.js';
 export { SEQUENCE, FINITE_SEQUENCE, SEQUENCES } from './engine/define/sequence-params.js';
 export { pluginAccess } from './engine/define/sequence.js';
 export { stepsIn } from './engine/define/steps.js';
