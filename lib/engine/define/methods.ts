@@ -1,7 +1,6 @@
 // Makes the class `Seq` from the free functions.
 import type { Callback } from '../checks.js';
 import { CHAINED } from '../loops/cache.js';
-import type { Variant } from '../model/definition.js';
 import { argOf, inputOf, shapeOf, unproxied, View } from '../model/view.js';
 import { viewOf } from './containers.js';
 import { operationBehind } from './define.js';
@@ -18,15 +17,7 @@ export function addMethod(target: object, name: string, method: unknown): void {
   Object.defineProperty(target, name, { value: method, writable: true, configurable: true });
 }
 
-/** The only variant of an operation that takes one argument, and needs no check of its input. */
-function soleVariantOf({ definition, variantFor }: Operation): Variant | undefined {
-  const { params = [], choose } = definition;
-  const isSimple = !choose && params.length === 1 && !params[0]!.isRest && !params[0]!.isOptional;
-  return isSimple && variantFor(undefined).isPlain ? variantFor(undefined) : undefined;
-}
-
-function methodOf(operation: Operation): unknown {
-  const { role, check, extend } = operation;
+function methodOf({ role, check, extend }: Operation): unknown {
   if (role === 'source') return (...args: unknown[]) => extend(undefined, check(...args));
   if (role === 'terminal') {
     return function (this: View, ...args: unknown[]) {
@@ -34,16 +25,8 @@ function methodOf(operation: Operation): unknown {
       return runnerOf(terminal, CHAINED)(terminal);
     };
   }
-  const variant = soleVariantOf(operation);
-  if (!variant) {
-    return function (this: View, ...args: unknown[]) {
-      return extend(unproxied(this), check(...args));
-    };
-  }
-  // This does the same in less code, so V8 can inline more such calls, and often make no view at all.
-  return function (this: View, value: unknown, surplus: unknown) {
-    const input = unproxied(this);
-    return new View(shapeOf(input).after(variant), input, check(value, surplus));
+  return function (this: View, ...args: unknown[]) {
+    return extend(unproxied(this), check(...args));
   };
 }
 
