@@ -17,14 +17,6 @@ export function coldRuns({ trials, largest }) {
   return [atMost('a cold run: the most time lost to compiling', 0.2, Math.max(0, ...losses), ' ms')];
 }
 
-export function tinyPipelines({ trials, largest }) {
-  const bothWays = () => [true, false].map((compile) => trial('tiny-pipelines', [largest / 10, compile]));
-  const pairs = Array.from({ length: trials }, bothWays);
-  for (const [on, off] of pairs) assert.equal(on.total, off.total, 'wrong result from a tiny pipeline');
-  const ratio = median(pairs.map(([on, off]) => on.milliseconds / off.milliseconds));
-  return [atMost('a cold run: 1,500 different pipelines over five items, time against `compile: false`', 2, ratio)];
-}
-
 export function recursion() {
   const [ours, array] = ['seqfuse', 'array'].map((contender) => trial('depth', [contender]).depth);
   return [

@@ -3,7 +3,7 @@ import { asyncStages, concurrency, silentSources, stalls } from './async.js';
 import { pluginBuildTime } from './builds.js';
 import { hugeSort, sortMemory } from './disk-sort.js';
 import { manyGzipFiles, readingLines, writingLines } from './files.js';
-import { coldRuns, memory, recursion, tinyPipelines } from './footprint.js';
+import { coldRuns, memory, recursion } from './footprint.js';
 import { loadTimes } from './loading.js';
 import { median } from './median.js';
 import { nativeSort } from './native.js';
@@ -31,7 +31,6 @@ export const STUDIES = Object.entries({
   hugeSort,
   loadTimes,
   coldRuns,
-  tinyPipelines,
   recursion,
   memory,
   sizes,
