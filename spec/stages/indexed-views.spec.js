@@ -66,6 +66,22 @@ describe('a source that changes while it is read', () => {
     expect(readWhile((view) => view.filter(Boolean), cut)).toEqual([1, 2]);
   });
 
+  test('a part of concat or flat is read forward too', () => {
+    expect(readWhile((view) => view.concat([5]), grow)).toEqual([1, 2, 3, 4, 9, 9, 5]);
+    expect(readWhile((view) => view.concat([5]), cut)).toEqual([1, 2, 5]);
+    expect(readWhile((view) => seq([view, [5]]).flat(), cut)).toEqual([1, 2, 5]);
+  });
+
+  test('an undefined item or a hole is no end, but a removed item is', () => {
+    const blankAndCut = (items) => {
+      items[1] = undefined;
+      delete items[2];
+      items.length = 3;
+    };
+    expect(readWhile((view) => view, blankAndCut)).toStrictEqual([1, undefined, undefined]);
+    expect(readWhile((view) => view.reversed(), blankAndCut)).toStrictEqual([4, undefined, undefined, 1]);
+  });
+
   test('a read by position keeps its length and skips what is gone', () => {
     expect(readWhile((view) => view.reversed(), grow)).toEqual([4, 3, 2, 1]);
     expect(readWhile((view) => view.map(String).reversed(), cut)).toEqual(['4', '2', '1']);

@@ -1,4 +1,4 @@
-import { END, type Cursor } from '../model/cursor.js';
+import { END, isEnd, type Cursor } from '../model/cursor.js';
 
 /**
  * Reads from a user's array in code that all pipelines share.
@@ -22,13 +22,35 @@ export function lengthOf(items: ArrayLike<unknown>): number {
   return itemAt(items, 'length');
 }
 
+/**
+ * The item at a position that the array is known to have had, or `END` if it has shrunk since. In shared code, reading
+ * `length` costs as much as reading an item. So it is read only if the item is missing.
+ */
+export function itemOrEnd(items: ArrayLike<unknown>, position: number): unknown {
+  const item = itemAt(items, position);
+  return item === undefined && position >= lengthOf(items) ? END : item;
+}
+
 /** Reads an array as `for…of` does, seeing changes made along the way. */
+export class ArrayReader {
+  private position = 0;
+  private knownLength = 0;
+
+  constructor(private items: ArrayLike<unknown> | undefined) {}
+
+  next(): unknown {
+    const { items, position } = this;
+    if (items === undefined) return END;
+    if (position >= this.knownLength) this.knownLength = lengthOf(items);
+    const item = position < this.knownLength ? itemOrEnd(items, position) : END;
+    this.position++;
+    // Items that are added after the end are not seen.
+    if (isEnd(item)) this.items = undefined;
+    return item;
+  }
+}
+
 export function arrayCursor(items: ArrayLike<unknown>): Cursor {
-  let position = 0;
-  lengthOf(items);
-  return () => {
-    if (position < items.length) return itemAt(items, position++);
-    items = [];
-    return END;
-  };
+  const reader = new ArrayReader(items);
+  return () => reader.next();
 }

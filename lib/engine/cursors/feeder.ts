@@ -1,8 +1,8 @@
 import { ignore, type Callback } from '../checks.js';
-import { END, isEnd, nothing, type Cursor } from '../model/cursor.js';
+import { isEnd, nothing, type Cursor } from '../model/cursor.js';
 import type { Feed, Receiver } from '../model/feed.js';
 import type { Scope } from '../model/scope.js';
-import { itemAt } from './arrays.js';
+import type { ArrayReader } from './arrays.js';
 
 /** The one loop that pushes items to a receiver. `feedFrom` connects it to a view. */
 export class Feeder implements Feed {
@@ -11,7 +11,7 @@ export class Feeder implements Feed {
   /** How many items `receive` has been given. */
   count = 0;
   /** An array is read in place, which saves a call for each item. Any other input is read through `next`. */
-  items: ArrayLike<unknown> | undefined = undefined;
+  array: ArrayReader | undefined = undefined;
   next: Cursor = nothing;
   /** If set, `push` ends by calling it, and gives its result. */
   finish: (() => unknown) | undefined = undefined;
@@ -40,7 +40,7 @@ export class Feeder implements Feed {
     const { receive } = this;
     this.unpause();
     while (this.isPushing) {
-      const item = this.items === undefined ? this.next() : this.itemIn(this.items);
+      const item = this.array === undefined ? this.next() : this.array.next();
       if (isEnd(item)) break;
       receive(item, this.count++);
     }
@@ -52,12 +52,5 @@ export class Feeder implements Feed {
     this.resume = undefined;
     this.isPushing = !this.isStopped;
     resume?.();
-  }
-
-  private itemIn(items: ArrayLike<unknown>): unknown {
-    if (this.count < items.length) return itemAt(items, this.count);
-    // As in for…of, items that are added after the end are not seen.
-    this.items = undefined;
-    return END;
   }
 }

@@ -5,9 +5,9 @@ import type { Opening, Parts } from '../model/implementation.js';
 import { argsOf, implementationOf } from '../model/inspect.js';
 import type { Scope } from '../model/scope.js';
 import { ownViewOf, type View } from '../model/view.js';
-import { itemAt, lengthOf } from './arrays.js';
+import { ArrayReader } from './arrays.js';
 import { iteratorCursor, ViewIterator } from './iterators.js';
-import { open, openingOf } from './open.js';
+import { open, openingOf, readerOf } from './open.js';
 
 interface Level {
   readonly next: Cursor;
@@ -27,6 +27,12 @@ export function openInner(value: unknown, scope: Scope): Cursor | undefined {
   return isNested(value) ? iteratorCursor(value[Symbol.iterator](), scope) : undefined;
 }
 
+function readerOfPart(part: unknown, scope: Scope): ArrayReader | undefined {
+  if (isPlainArray(part)) return new ArrayReader(part);
+  const view = ownViewOf(part);
+  return view && readerOf(view, scope);
+}
+
 export function partsIn(values: readonly unknown[]): Parts {
   let given = 0;
   return { next: () => (given < values.length ? values[given++] : END), count: values.length };
@@ -43,17 +49,12 @@ export function flatten(outermost: Parts, outerScope: Scope, openPart = open): C
   let next: Cursor | undefined;
   let mark = 0;
   // Arrays are read in place. Most are short, and making a cursor for each would cost more than reading it.
-  let items: ArrayLike<unknown> | undefined;
-  let position = 0;
-  lengthOf(levels);
+  let array: ArrayReader | undefined;
 
   /** Makes `part` the one being read. False if it is no sequence. */
   function enter(part: unknown): boolean {
-    if (!scope.adopt && isPlainArray(part)) {
-      items = part;
-      position = 0;
-      return true;
-    }
+    array = scope.adopt ? undefined : readerOfPart(part, scope);
+    if (array) return true;
     mark = scope.mark();
     const view = viewIn(part, scope);
     const parts = view && implementationOf(view).parts?.(openingOf(view, scope), ...argsOf(view));
@@ -64,8 +65,11 @@ export function flatten(outermost: Parts, outerScope: Scope, openPart = open): C
 
   return () => {
     for (;;) {
-      if (items !== undefined && position < items.length) return itemAt(items, position++);
-      items = undefined;
+      if (array !== undefined) {
+        const item = array.next();
+        if (!isEnd(item)) return item;
+        array = undefined;
+      }
       if (next) {
         const item = next();
         if (!isEnd(item) || scope.waiting) return item;

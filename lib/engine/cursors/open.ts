@@ -3,7 +3,7 @@ import type { Opening } from '../model/implementation.js';
 import { argsOf, callWithArgs, implementationOf, limitOf, othersOf, placeOf } from '../model/inspect.js';
 import type { Scope } from '../model/scope.js';
 import { argOf, inputOf, shapeOf, type View } from '../model/view.js';
-import { lengthOf } from './arrays.js';
+import { ArrayReader } from './arrays.js';
 import { Feeder } from './feeder.js';
 
 export function openingOf(view: View, scope: Scope, limit = Infinity): Opening {
@@ -45,12 +45,14 @@ export function feedFrom(last: View, feeder: Feeder, scope: Scope, limit: number
     feeder.receive = callWithArgs(shapeOf(view).relay!, { next: feeder.receive, feed: feeder }, view);
     limit = limitOf(view);
   }
-  if (inputOf(view) === undefined && shapeOf(view).startsAtArray && !scope.watch) {
-    feeder.items = argOf(view) as unknown[];
-    lengthOf(feeder.items);
-  } else {
-    feeder.next = open(view, scope, limit);
-  }
+  feeder.array = readerOf(view, scope);
+  if (feeder.array === undefined) feeder.next = open(view, scope, limit);
+}
+
+/** A reader for a view that is just an array, which needs no cursor unless the scope counts its items. */
+export function readerOf(view: View, scope: Scope): ArrayReader | undefined {
+  const isArray = inputOf(view) === undefined && shapeOf(view).startsAtArray;
+  return isArray && !scope.watch ? new ArrayReader(argOf(view) as unknown[]) : undefined;
 }
 
 export function positionsOf(view: View): Positions {

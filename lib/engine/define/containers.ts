@@ -1,7 +1,7 @@
 // The sources behind `seq(anything)`.
 import { isMap, isPlainArray, isSet } from '../built-ins.js';
 import { iterable, refuseSecondRead } from '../checks.js';
-import { arrayCursor, itemAt, lengthOf } from '../cursors/arrays.js';
+import { arrayCursor, itemOrEnd, lengthOf } from '../cursors/arrays.js';
 import { iteratorCursor } from '../cursors/iterators.js';
 import { eachOfIterator } from '../loops/iterators.js';
 import type { Writer } from '../model/code.js';
@@ -30,7 +30,7 @@ export function itself(items: unknown): Iterable<unknown> {
 }
 
 export function arrayPositions(items: ArrayLike<unknown>): Positions {
-  return { length: lengthOf(items), at: (position) => (position < items.length ? itemAt(items, position) : END) };
+  return { length: lengthOf(items), at: (position) => itemOrEnd(items, position) };
 }
 
 function arrayReader(

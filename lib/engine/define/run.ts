@@ -45,7 +45,7 @@ function sinkRunner(terminal: View, scope: Scope): () => unknown {
   const beforeInput = scope.mark();
   feeder.receive = sink.accept;
   feedFrom(inputOf(terminal), feeder, scope, limitOf(terminal));
-  if (feeder.items !== undefined && beforeInput === 0) {
+  if (feeder.array !== undefined && beforeInput === 0) {
     // Nothing is open. A bound function has no stack frame, which lets a recursion over arrays go deeper.
     feeder.finish = sink.finish;
     return feeder.push.bind(feeder);
