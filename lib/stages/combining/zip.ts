@@ -18,13 +18,16 @@ function positions({ input, others }: Place): Positions {
   // A plain loop, because the extra frames of `Array#map` would overflow the stack in a chain of 2,000 zips.
   const columns: Positions[] = [];
   for (const column of [input, ...others]) columns.push(positionsOf(column));
+  // Each row starts as a copy of this, which can hold any item. V8 would convert a `new Array` for its second item.
+  const blankRow: unknown[] = Array.from(columns, () => undefined);
   return {
-    length: Math.min(...columns.map((column) => column.length)),
+    length: columns.reduce((shortest, { length }) => Math.min(shortest, length), Infinity),
     at(position) {
-      const row = new Array<unknown>(columns.length);
+      const row = blankRow.slice();
       for (let column = 0; column < columns.length; column++) {
-        row[column] = columns[column]!.at(position);
-        if (isEnd(row[column])) return END;
+        const item = columns[column]!.at(position);
+        if (isEnd(item)) return END;
+        row[column] = item;
       }
       return row;
     },

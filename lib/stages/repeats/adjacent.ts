@@ -1,23 +1,11 @@
-import type { Callback } from '../../engine/checks.js';
 import { stage } from '../../engine/define/define.js';
 import { KEY, RELATION } from '../../engine/define/params.js';
 import { keeping } from '../../engine/define/patterns.js';
-import type { Receiver } from '../../engine/model/feed.js';
 import { EQUALITY_OR_BY } from '../../keys/ordering/comparators.js';
 import { sameValueZero } from '../../keys/ordering/equality.js';
 import { same } from '../../keys/ordering/in-loops.js';
 import type { ItemCallback, PassStage, Relation } from '../../types.js';
 import { ifRunStarts, runStarter } from './runs.js';
-
-/** Keeps the first item, and then each for which `keeps(earlier, item)` is true. */
-function keepingAdjacent(next: Receiver, earlierIs: 'previous' | 'lastKept', keeps: Callback): Receiver {
-  let earlier: unknown;
-  return keeping(next, (item, index) => {
-    const isKept = index === 0 || keeps(earlier, item);
-    if (isKept || earlierIs === 'previous') earlier = item;
-    return isKept;
-  });
-}
 
 // In a loop the earlier item starts as 0, which lets V8 keep numeric items unboxed.
 
@@ -34,7 +22,15 @@ export const adjacentFiltered: <T>(predicate: Relation<T>) => PassStage<T> = sta
   keepsItems: 'input',
   params: [RELATION],
   memory: 'one item',
-  relay: ({ next }, predicate) => keepingAdjacent(next, 'previous', predicate),
+  relay({ next }, predicate) {
+    let previous: unknown;
+    let keptCount = 0;
+    return (item, index) => {
+      const isKept = index === 0 || predicate(previous, item);
+      previous = item;
+      if (isKept) next(item, keptCount++);
+    };
+  },
   emitItem({ item, state, local, next }, predicate) {
     const previous = state('previous', '0');
     const isFirst = state('isFirst', 'true');
@@ -58,7 +54,15 @@ export const uniqued: <T>(equals?: Relation<T>) => PassStage<T> = stage({
   keepsItems: 'input',
   params: [EQUALITY_OR_BY],
   memory: 'one item',
-  relay: ({ next }, equals = sameValueZero) => keepingAdjacent(next, 'lastKept', (kept, item) => !equals(kept, item)),
+  relay({ next }, equals) {
+    let kept: unknown;
+    let keptCount = 0;
+    return (item, index) => {
+      if (index > 0 && (equals ? equals(kept, item) : sameValueZero(kept, item))) return;
+      kept = item;
+      next(item, keptCount++);
+    };
+  },
   emitItem({ item, state, next }, equals) {
     const kept = state('kept', '0');
     const isFirst = state('isFirst', 'true');

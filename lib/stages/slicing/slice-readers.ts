@@ -132,10 +132,14 @@ const KEEPING_LAST: SinkTerminal<[Slice]> = {
   memory: 'its window',
   sink(_, slice) {
     const ring: unknown[] = [];
+    const length = -slice.start;
+    let slot = 0;
     let count = 0;
     return {
       accept(item) {
-        ring[count++ % -slice.start] = item;
+        ring[slot] = item;
+        slot = slot + 1 === length ? 0 : slot + 1;
+        count++;
       },
       finish: () => unwind(ring, count, slice),
     };
