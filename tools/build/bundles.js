@@ -45,7 +45,8 @@ async function bundle({ folder, entryPoints, setup, ...options }) {
     sourcemap: true,
     sourcesContent: false,
     // With the project's settings, an import that only dropped code uses would be kept.
-    tsconfigRaw: { compilerOptions: { useDefineForClassFields: true } },
+    // Class fields become assignments in the constructor, since defining them costs V8 a further call.
+    tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } },
     write: false,
     plugins: [{ name: 'seqfuse-build', setup }],
     ...options,

@@ -14,10 +14,10 @@ import { includesCache, type WaitingCaches } from '../traversal/waiting-caches.j
 import type { AsyncSource } from '../types.js';
 
 class AsyncCache extends Cache implements OwningCache {
-  private owner: StreamOwner | undefined;
-  private reader: AsyncViewIterator | undefined;
+  private owner: StreamOwner | undefined = undefined;
+  private reader: AsyncViewIterator | undefined = undefined;
   /** The read under way, which all traversals that need the next item wait for. */
-  private reading: Promise<void> | undefined;
+  private reading: Promise<void> | undefined = undefined;
   private wake = ignore;
 
   ownStreams(): readonly OwningCache[] {

@@ -6,8 +6,8 @@ const MAX_DIGIT_BITS = 11;
 export class Radix {
   declare readonly words: Int32Array;
   declare readonly positions: Int32Array;
-  private spare: Radix | undefined;
-  private counts: Int32Array | undefined;
+  private spare: Radix | undefined = undefined;
+  private counts: Int32Array | undefined = undefined;
 
   constructor(words: Int32Array, positions: Int32Array) {
     this.words = words;

@@ -11,7 +11,7 @@ const FEW = 32;
 export class Smallest {
   /** Once this is true, a key that is not strictly before `bar` cannot win, and need not be added. */
   hasBar = false;
-  bar: unknown;
+  bar: unknown = undefined;
   declare private readonly order: Order;
   declare private readonly count: number;
   declare private readonly direction: number;

@@ -11,11 +11,11 @@ export class KeyIndex {
   size = 0;
   private readonly keys = new List();
   private readonly ids = new Map<unknown, number>();
-  private integers: IntegerMap | undefined;
+  private integers: IntegerMap | undefined = undefined;
   private integerLookups = 0;
-  private tuples: Tuples | undefined;
+  private tuples: Tuples | undefined = undefined;
   /** Each tuple as it was when added, by id. */
-  private copies: List | undefined;
+  private copies: List | undefined = undefined;
   private copiesChecked = 0;
   private isRefilled = false;
 

@@ -8,8 +8,8 @@ const SET_CAPACITY = 8_388_608;
 
 /** A set of keys under SameValueZero, fast for integers, with no ceiling on its size. */
 export class KeyTable {
-  private integers: IntegerSet | undefined;
-  private tuples: Tuples | undefined;
+  private integers: IntegerSet | undefined = undefined;
+  private tuples: Tuples | undefined = undefined;
   private tupleCount = 0;
   private others = new Set<unknown>();
   private readonly full: Set<unknown>[] = [];

@@ -19,10 +19,10 @@ type Batches = Generator<string[], void>;
  */
 export class LineReader {
   private readonly splitter: LineSplitter;
-  private unpacker: Unpacker | undefined;
+  private unpacker: Unpacker | undefined = undefined;
   /** The first bytes, until there are enough to tell whether they are gzip. */
   private start: Buffer | undefined = NO_BYTES;
-  private batches: Batches | undefined;
+  private batches: Batches | undefined = undefined;
   /** A U+FFFD that ended the last chunk of text. If the input ends there too, it stands for a character cut short. */
   private heldBack = '';
 

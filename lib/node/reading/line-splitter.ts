@@ -19,13 +19,13 @@ interface Fault {
  * `fault`.
  */
 export class LineSplitter {
-  fault: Error | undefined;
+  fault: Error | undefined = undefined;
   /** True if the bytes come from gzip data, where damage can show as bad text long before the checksum fails. */
   isUnpacked = false;
-  private decode: Decoder | undefined;
+  private decode: Decoder | undefined = undefined;
   /** Set by the user or by a byte-order mark. Otherwise UTF-8 is assumed, and `nulCheck` tests that guess. */
   private encoding: string | undefined;
-  private nulCheck: NulCheck | undefined;
+  private nulCheck: NulCheck | undefined = undefined;
   private readonly cut: LineCutter;
   private firstBytes = NO_BYTES;
   private unfinishedLine = '';

@@ -11,7 +11,7 @@ const MOST_PROMPT_WRITES = 256;
 export class DescriptorWriter {
   linesWritten = 0;
   /** The error of the write that failed. None is tried after it. */
-  failure: Error | undefined;
+  failure: Error | undefined = undefined;
   private readonly batch: LineBatch;
   private promptWrites = MOST_PROMPT_WRITES;
   private lastWriteAt = Date.now();

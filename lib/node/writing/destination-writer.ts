@@ -19,9 +19,9 @@ export class DestinationWriter {
   readonly failed = new AbortController();
   private readonly batch: LineBatch;
   private batchStartedAt = 0;
-  private nextTurn: ReturnType<typeof setImmediate> | undefined;
+  private nextTurn: ReturnType<typeof setImmediate> | undefined = undefined;
   /** The write under way. It never rejects. */
-  private sending: Promise<void> | undefined;
+  private sending: Promise<void> | undefined = undefined;
   private endSending: () => void = ignore;
 
   constructor(openDestination: DestinationOpener, writing: Writing) {

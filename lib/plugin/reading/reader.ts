@@ -9,8 +9,17 @@ import { bare } from './expressions.js';
 import { hoist } from './hoisting.js';
 import { knowledgeOf, mayReturnSequence, returnedBy } from './knowledge.js';
 import type { Module } from './module.js';
-import { freeCall, functionNamed, hasTerminal, makesStep, outlineOf, stepsOf } from './outline.js';
-import type { NamedCall, Outline, Steps } from './outline.js';
+import {
+  freeCall,
+  functionNamed,
+  hasTerminal,
+  makesStep,
+  outlineOf,
+  stepsOf,
+  type NamedCall,
+  type Outline,
+  type Steps,
+} from './outline.js';
 import { paramAt, type Argument, type Call, type Flow, type Kept, type Operand, type Pipeline } from './pipeline.js';
 
 /** `Seq#pipe` makes a `Seq` of a result that is a lazy iterable, which that of these terminals never is. */
@@ -26,7 +35,7 @@ export interface ReadingOptions {
 export class PipelineReader {
   private count = 0;
   /** Set while the definition of a variable is read in the place of its name. */
-  private kept: Kept | undefined;
+  private kept: Kept | undefined = undefined;
 
   constructor(
     private readonly module: Module,

@@ -39,7 +39,7 @@ export abstract class Cache {
 }
 
 class SyncCache extends Cache {
-  private reader: Iterator<unknown> | undefined;
+  private reader: Iterator<unknown> | undefined = undefined;
   private isRunning = false;
 
   readMore(): void {
