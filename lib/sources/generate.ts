@@ -3,6 +3,7 @@ import { byPosition, positionCursor } from '../engine/cursors/open.js';
 import { source } from '../engine/define/define.js';
 import { FUNCTION, VALUE } from '../engine/define/params.js';
 import { eachPosition, loopByPosition } from '../engine/loops/flow.js';
+import { Positions } from '../engine/model/cursor.js';
 import type { Parameter } from '../engine/model/parameter.js';
 
 function checkLength(name: string, length: number): number {
@@ -45,7 +46,7 @@ export const generate: <T>(length: number, at: (index: number) => T) => Iterable
   endless: isEndlessLength,
   size: givenLength,
   cursor: byPosition,
-  positions: (_, length, at) => ({ length, at }),
+  positions: (_, length, at) => new Positions(length, at),
   emitLoop: loopByPosition,
   emitPositions: (_, length, at) => ({ length, at: (position, next) => next(at(position)) }),
 });
@@ -65,6 +66,6 @@ export const repeat: <T>(value: T, times?: number) => Iterable<T> = source({
   canBeEndless: true,
   endless: repeatsForEver,
   size: givenTimes,
-  cursor: (_, value, times) => positionCursor({ length: times, at: () => value }),
+  cursor: (_, value, times) => positionCursor(new Positions(times, () => value)),
   emitLoop: (writer, value, times) => eachPosition(writer, { length: times, at: (_, next) => next(value) }),
 });

@@ -2,13 +2,15 @@ import { refuseNumber } from '../engine/checks.js';
 import { storedLength } from '../engine/define/containers.js';
 import { source } from '../engine/define/define.js';
 import { loopByPosition } from '../engine/loops/flow.js';
-import { END } from '../engine/model/cursor.js';
+import { END, Positions } from '../engine/model/cursor.js';
 import type { RestParameter } from '../engine/model/parameter.js';
 
-interface Range {
-  readonly start: number;
-  readonly step: number;
-  readonly length: number;
+class Range {
+  constructor(
+    readonly start: number,
+    readonly step: number,
+    readonly length: number,
+  ) {}
 }
 
 function countOf(start: number, end: number, step: number): number {
@@ -24,7 +26,7 @@ function rangeOf(name: string, start: number, end: number | undefined, step = 1)
   if (!Number.isFinite(step) || step === 0) refuseNumber(name, 'a finite step other than 0', step);
   const length = countOf(start, end, step);
   if (length >= 2 ** 53 && Number.isFinite(end)) refuseNumber(name, 'fewer than 2^53 items', length);
-  return { start, step, length };
+  return new Range(start, step, length);
 }
 
 export const RANGE_BOUNDS: RestParameter<Range, [number, (number | undefined)?, (number | undefined)?]> = {
@@ -34,7 +36,7 @@ export const RANGE_BOUNDS: RestParameter<Range, [number, (number | undefined)?, 
     const first = bounds[0];
     if (bounds.length > 1) return rangeOf(name, first, bounds[1], bounds[2]);
     // `range(n)` is often built for each item of another pipeline, so its case is kept short enough for V8 to inline.
-    return Number.isSafeInteger(first) && first > 0 ? { start: 0, step: 1, length: first } : rangeOf(name, 0, first);
+    return Number.isSafeInteger(first) && first > 0 ? new Range(0, 1, first) : rangeOf(name, 0, first);
   },
 };
 
@@ -63,7 +65,7 @@ export const range: {
   canBeEndless: true,
   endless: isEndlessRange,
   size: storedLength,
-  positions: (_, { start, step, length }) => ({ length, at: (position) => start + position * step }),
+  positions: (_, { start, step, length }) => new Positions(length, (position) => start + position * step),
   cursor(_, { start, step, length }) {
     let position = 0;
     return () => (position < length ? start + position++ * step : END);

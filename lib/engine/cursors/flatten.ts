@@ -9,11 +9,19 @@ import { ArrayReader } from './arrays.js';
 import { iteratorCursor, ViewIterator } from './iterators.js';
 import { open, openingOf, readerOf } from './open.js';
 
-interface Level {
+/** The parts of one sequence that are still to be read. */
+class Level {
   readonly next: Cursor;
   left: number;
-  /** The scope's mark from before this level opened its input. */
-  readonly mark: number;
+
+  /** `mark` is the scope's mark from before this level opened its input. */
+  constructor(
+    { next, count = Infinity }: Parts,
+    readonly mark: number,
+  ) {
+    this.next = next;
+    this.left = count;
+  }
 }
 
 function viewIn(value: unknown, scope: Scope): View | undefined {
@@ -45,7 +53,7 @@ export function partsIn(values: readonly unknown[]): Parts {
  */
 export function flatten(outermost: Parts, outerScope: Scope, openPart = open): Cursor {
   const scope = outerScope.child();
-  const levels: Level[] = [{ next: outermost.next, left: outermost.count ?? Infinity, mark: 0 }];
+  const levels = [new Level(outermost, 0)];
   let next: Cursor | undefined;
   let mark = 0;
   // Arrays are read in place. Most are short, and making a cursor for each would cost more than reading it.
@@ -58,7 +66,7 @@ export function flatten(outermost: Parts, outerScope: Scope, openPart = open): C
     mark = scope.mark();
     const view = viewIn(part, scope);
     const parts = view && implementationOf(view).parts?.(openingOf(view, scope), ...argsOf(view));
-    if (parts) levels.push({ next: parts.next, left: parts.count ?? Infinity, mark });
+    if (parts) levels.push(new Level(parts, mark));
     else next = view ? openPart(view, scope) : openInner(part, scope);
     return !!(parts ?? next);
   }

@@ -6,8 +6,24 @@ import { argOf, inputOf, shapeOf, type View } from '../model/view.js';
 import { ArrayReader } from './arrays.js';
 import { Feeder } from './feeder.js';
 
+class ViewOpening implements Opening {
+  readonly name: string;
+  readonly input: View;
+  readonly others: readonly View[];
+
+  constructor(
+    readonly view: View,
+    readonly scope: Scope,
+    readonly limit: number,
+  ) {
+    this.name = shapeOf(view).variant.name;
+    this.input = inputOf(view);
+    this.others = othersOf(view);
+  }
+}
+
 export function openingOf(view: View, scope: Scope, limit = Infinity): Opening {
-  return { view, name: shapeOf(view).variant.name, input: inputOf(view), others: othersOf(view), scope, limit };
+  return new ViewOpening(view, scope, limit);
 }
 
 /** Starts a traversal of a view. No more than `limit` items will be read. */

@@ -5,7 +5,7 @@ import { arrayCursor, itemOrEnd, lengthOf } from '../cursors/arrays.js';
 import { iteratorCursor } from '../cursors/iterators.js';
 import { eachOfIterator } from '../loops/iterators.js';
 import type { Writer } from '../model/code.js';
-import { END, type Positions } from '../model/cursor.js';
+import { END, Positions } from '../model/cursor.js';
 import type { SourceImplementation } from '../model/implementation.js';
 import { Shape } from '../model/shape.js';
 import { ownViewOf, View } from '../model/view.js';
@@ -30,7 +30,7 @@ export function itself(items: unknown): Iterable<unknown> {
 }
 
 export function arrayPositions(items: ArrayLike<unknown>): Positions {
-  return { length: lengthOf(items), at: (position) => itemOrEnd(items, position) };
+  return new Positions(lengthOf(items), (position) => itemOrEnd(items, position));
 }
 
 function arrayReader(
@@ -84,7 +84,7 @@ const INDEXED_FROM_OTHER_COPY = shapeOfSource<ForeignView>('iterable', {
   positions(_, foreign) {
     const { length, at } = foreign.positions();
     const translate = (item: unknown) => (item === foreign.end ? END : item);
-    return { length, at: (position) => translate(at(position)) };
+    return new Positions(length, (position) => translate(at(position)));
   },
 });
 

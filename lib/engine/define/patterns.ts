@@ -5,7 +5,7 @@ import { byPosition, open, positionsOf } from '../cursors/open.js';
 import { append } from '../loops/expressions.js';
 import { eachOfArray, loopByPosition, once, whole } from '../loops/flow.js';
 import type { IndexCode, LoopCode, Writer } from '../model/code.js';
-import { END, isEnd, type Cursor, type Positions } from '../model/cursor.js';
+import { END, isEnd, Positions, type Cursor } from '../model/cursor.js';
 import { finite } from '../model/endless.js';
 import type { Feed, Receiver } from '../model/feed.js';
 import type { ArgumentCode, ItemStage, LoopStage, Opening, SinkTerminal } from '../model/implementation.js';
@@ -27,13 +27,10 @@ export function keeping(next: Receiver, keeps: Transform): Receiver {
 }
 
 function mapPositions({ length, at }: Positions, transform: Transform): Positions {
-  return {
-    length,
-    at(position) {
-      const item = at(position);
-      return isEnd(item) ? item : transform(item, position);
-    },
-  };
+  return new Positions(length, (position) => {
+    const item = at(position);
+    return isEnd(item) ? item : transform(item, position);
+  });
 }
 
 interface Mapping<Args> {
@@ -62,10 +59,12 @@ export function mapping<Args extends unknown[] = []>({ transform, emitValue }: M
 }
 
 /** Which positions of its input a stage gives: `length` of them from `start` on, `stride` apart. */
-export interface Span {
-  readonly start: number;
-  readonly stride: number;
-  readonly length: number;
+export class Span {
+  constructor(
+    readonly start: number,
+    readonly stride: number,
+    readonly length: number,
+  ) {}
 }
 
 /** Keeps an indexed input indexed, for a stage that picks some of its positions. Export `span`. */
@@ -76,7 +75,7 @@ export function picking<Args extends unknown[]>(
     positions({ input }, ...args) {
       const { length: inputLength, at } = positionsOf(input);
       const { start, stride, length } = span(inputLength, ...args);
-      return { length, at: (position) => at(start + position * stride) };
+      return new Positions(length, (position) => at(start + position * stride));
     },
     emitPositions({ positions, state, local, use }, ...args) {
       const input = positions();

@@ -17,8 +17,10 @@ export function nothing(): unknown {
 }
 
 /** Random access to an indexed view, with the length it had when the traversal began. */
-export interface Positions {
-  readonly length: number;
-  /** The item at a position below `length`, or `END` if the source has shrunk since. */
-  readonly at: (position: number) => unknown;
+export class Positions {
+  constructor(
+    readonly length: number,
+    /** The item at a position below `length`, or `END` if the source has shrunk since. */
+    readonly at: (position: number) => unknown,
+  ) {}
 }

@@ -4,7 +4,7 @@ import { stage } from '../../engine/define/define.js';
 import { SEQUENCES } from '../../engine/define/sequence-params.js';
 import { inputsIn, inTurn, part } from '../../engine/loops/flow.js';
 import type { LoopCode, PositionsCode, Writer } from '../../engine/model/code.js';
-import type { Positions } from '../../engine/model/cursor.js';
+import { Positions } from '../../engine/model/cursor.js';
 import type { Place } from '../../engine/model/implementation.js';
 import { implementationOf, othersOf, sizeOf } from '../../engine/model/inspect.js';
 import { MAX_FUSED } from '../../engine/model/shape.js';
@@ -31,13 +31,10 @@ function positions({ view }: Place): Positions {
   }
   const ends: number[] = [];
   for (const { length } of parts) ends.push((ends.at(-1) ?? 0) + length);
-  return {
-    length: ends.at(-1)!,
-    at(position) {
-      const part = partitionPoint(ends.length, (each) => ends[each]! <= position);
-      return parts[part]!.at(position - (ends[part - 1] ?? 0));
-    },
-  };
+  return new Positions(ends.at(-1)!, (position) => {
+    const part = partitionPoint(ends.length, (each) => ends[each]! <= position);
+    return parts[part]!.at(position - (ends[part - 1] ?? 0));
+  });
 }
 
 function emitPositions(writer: Writer): PositionsCode {

@@ -4,7 +4,7 @@ import { stage } from '../../engine/define/define.js';
 import { SEQUENCES } from '../../engine/define/sequence-params.js';
 import { eachPosition, inputsIn, loopByPosition, pull, puller, until } from '../../engine/loops/flow.js';
 import type { LoopCode, PositionsCode, Writer } from '../../engine/model/code.js';
-import { END, isEnd, type Cursor, type Positions } from '../../engine/model/cursor.js';
+import { END, isEnd, Positions, type Cursor } from '../../engine/model/cursor.js';
 import type { Extent, Opening, Place } from '../../engine/model/implementation.js';
 import { unknownSize } from '../../engine/model/inspect.js';
 import { shapeOf } from '../../engine/model/view.js';
@@ -20,18 +20,16 @@ function positions({ input, others }: Place): Positions {
   for (const column of [input, ...others]) columns.push(positionsOf(column));
   // Each row starts as a copy of this, which can hold any item. V8 would convert a `new Array` for its second item.
   const blankRow: unknown[] = Array.from(columns, () => undefined);
-  return {
-    length: columns.reduce((shortest, { length }) => Math.min(shortest, length), Infinity),
-    at(position) {
-      const row = blankRow.slice();
-      for (let column = 0; column < columns.length; column++) {
-        const item = columns[column]!.at(position);
-        if (isEnd(item)) return END;
-        row[column] = item;
-      }
-      return row;
-    },
-  };
+  const shortest = columns.reduce((least, { length }) => Math.min(least, length), Infinity);
+  return new Positions(shortest, (position) => {
+    const row = blankRow.slice();
+    for (let column = 0; column < columns.length; column++) {
+      const item = columns[column]!.at(position);
+      if (isEnd(item)) return END;
+      row[column] = item;
+    }
+    return row;
+  });
 }
 
 function cursor(opening: Opening): Cursor {

@@ -1,9 +1,9 @@
 import { stage } from '../../engine/define/define.js';
-import { barrier, BY_POSITION, collector, picking, whenIndexed, type Span } from '../../engine/define/patterns.js';
+import { barrier, BY_POSITION, collector, picking, Span, whenIndexed } from '../../engine/define/patterns.js';
 import type { PassStage } from '../../types.js';
 
 export function backwardSpan(length: number): Span {
-  return { start: length - 1, stride: -1, length };
+  return new Span(length - 1, -1, length);
 }
 
 export function reverseItems(items: unknown[]): unknown[] {

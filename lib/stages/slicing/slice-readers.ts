@@ -1,19 +1,17 @@
 // The ways to read a slice, which depend on the signs of its bounds and on whether the input is indexed.
-import { barrier, BY_POSITION, picking, whenIndexed, type Span } from '../../engine/define/patterns.js';
+import { barrier, BY_POSITION, picking, Span, whenIndexed } from '../../engine/define/patterns.js';
 import { append } from '../../engine/loops/expressions.js';
 import { until } from '../../engine/loops/flow.js';
 import type { Outlet, Receiver } from '../../engine/model/feed.js';
 import type { ItemStage, LoopStage, SinkTerminal, StageImplementation } from '../../engine/model/implementation.js';
 
 /** Bounds as in `Array#slice`. `stride` differs from 1 only if both bounds count from the front. */
-export interface Slice {
-  readonly start: number;
-  readonly end: number;
-  readonly stride: number;
-}
-
-export function sliceOf(start: number, end = Infinity, stride = 1): Slice {
-  return { start, end, stride };
+export class Slice {
+  constructor(
+    readonly start: number,
+    readonly end = Infinity,
+    readonly stride = 1,
+  ) {}
 }
 
 function isEmptySlice({ start, end }: Slice): boolean {
@@ -22,10 +20,10 @@ function isEmptySlice({ start, end }: Slice): boolean {
 
 export function sliceSpan(length: number, slice: Slice): Span {
   const { start, end, stride } = slice;
-  if (isEmptySlice(slice)) return { start: 0, stride, length: 0 };
+  if (isEmptySlice(slice)) return new Span(0, stride, 0);
   const from = start < 0 ? Math.max(0, length + start) : Math.min(start, length);
   const to = end < 0 ? length + end : Math.min(end, length);
-  return { start: from, stride, length: Math.max(0, Math.ceil((to - from) / stride)) };
+  return new Span(from, stride, Math.max(0, Math.ceil((to - from) / stride)));
 }
 
 const PICKED = picking(sliceSpan);

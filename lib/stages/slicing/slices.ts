@@ -2,7 +2,7 @@ import { amount, integer } from '../../engine/checks.js';
 import { stage } from '../../engine/define/define.js';
 import type { Parameter, RestParameter } from '../../engine/model/parameter.js';
 import type { PassStage } from '../../types.js';
-import { classifySlice, readerOfSlice, sliceOf, type Slice } from './slice-readers.js';
+import { classifySlice, readerOfSlice, Slice } from './slice-readers.js';
 
 /** What the stages that pick items by their index have in common. */
 const SLICING = { keepsItems: 'input', choose: readerOfSlice } as const;
@@ -13,25 +13,25 @@ function bound(name: string, value: number): number {
 
 export const ALL_BUT_FIRST: Parameter<Slice, number> = {
   classify: classifySlice,
-  check: (name, count) => sliceOf(amount(name, count)),
+  check: (name, count) => new Slice(amount(name, count)),
 };
 export const ONLY_LAST: Parameter<Slice, number> = {
   classify: classifySlice,
-  check: (name, count) => sliceOf(-amount(name, count), count ? Infinity : 0),
+  check: (name, count) => new Slice(-amount(name, count), count ? Infinity : 0),
 };
 export const ALL_BUT_LAST: Parameter<Slice, number> = {
   classify: classifySlice,
-  check: (name, count) => sliceOf(0, -amount(name, count) || Infinity),
+  check: (name, count) => new Slice(0, -amount(name, count) || Infinity),
 };
 export const STRIDE: Parameter<Slice, number> = {
   classify: classifySlice,
-  check: (name, step) => sliceOf(0, Infinity, integer(name, step, 1)),
+  check: (name, step) => new Slice(0, Infinity, integer(name, step, 1)),
 };
 export const SLICE_BOUNDS: RestParameter<Slice, [number, (number | undefined)?]> = {
   classify: classifySlice,
   isRest: true,
   most: 2,
-  check: (name, [start, end = Infinity]) => sliceOf(bound(name, start), bound(name, end)),
+  check: (name, [start, end = Infinity]) => new Slice(bound(name, start), bound(name, end)),
 };
 
 /**

@@ -1,12 +1,12 @@
 import { stage } from '../../engine/define/define.js';
 import { COUNT } from '../../engine/define/params.js';
-import { picking, type Span } from '../../engine/define/patterns.js';
+import { picking, Span } from '../../engine/define/patterns.js';
 import { until } from '../../engine/loops/flow.js';
 import type { Extent } from '../../engine/model/implementation.js';
 import type { PassStage } from '../../types.js';
 
 export function frontSpan(length: number, count: number): Span {
-  return { start: 0, stride: 1, length: Math.min(length, count) };
+  return new Span(0, 1, Math.min(length, count));
 }
 
 export function endlessIfTakingAll([input]: readonly Extent[], count: number): boolean {
