@@ -6,7 +6,7 @@ function runCases({ configure, seq, Seq }, compile) {
   const items = [1, 2, 3, 4];
   const endless = () => Seq.range(0, Infinity);
   const cases = [
-    [() => seq(new Set(items)).take(2).toArray(), () => seq(new Set(items)).toArray()],
+    [() => seq(new Set(items)).take(2).toArray(), () => seq(items).last()],
     [() => seq(items).sum(), () => seq([0.5]).sum()],
     [() => Seq.range(4).last(), () => Seq.range(0.5, 2, 0.5).last()],
     [() => seq(items).take(3).last(), () => endless().take(2 ** 40).last()], // prettier-ignore
