@@ -1,5 +1,13 @@
 import { View } from '../../engine/model/view.js';
 
+/** True for a plain object, and for one of a class without methods, such as `Slice`. */
+function hasOnlyFields(value: object): boolean {
+  const prototype = Object.getPrototypeOf(value) as object | null;
+  if (prototype === null) return false;
+  if (prototype === Object.prototype) return true;
+  return Object.getPrototypeOf(prototype) === Object.prototype && Reflect.ownKeys(prototype).length === 1;
+}
+
 /**
  * The code of a value that is plain data, and undefined for any other. Views are left out: loops have plans for them.
  */
@@ -15,7 +23,7 @@ export function literalOf(value: unknown): string | undefined {
   const parts = Object.values(value).map(literalOf);
   if (parts.includes(undefined)) return;
   if (Array.isArray(value)) return `[${parts.join(', ')}]`;
-  if (Object.getPrototypeOf(value) !== Object.prototype || Reflect.ownKeys(value).length > parts.length) return;
+  if (!hasOnlyFields(value) || Reflect.ownKeys(value).length > parts.length) return;
   return `{ ${Object.keys(value)
     .map((key, place) => `${literalOf(key)}: ${parts[place]}`)
     .join(', ')} }`;
