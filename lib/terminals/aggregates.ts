@@ -1,7 +1,7 @@
 // Turns the function that `grouped`, `adjacentGrouped` or `summary` is given into an aggregate: the view of a terminal,
 // perhaps after stages, whose source is the items that are handed to it one by one.
 import { calledStep, type Callback } from '../engine/checks.js';
-import { operationOf } from '../engine/define/operation.js';
+import { attach, operationOf } from '../engine/define/operation.js';
 import { asGiven, FUNCTION } from '../engine/define/params.js';
 import { collector } from '../engine/define/patterns.js';
 import { seedsOfStep } from '../engine/define/seeds.js';
@@ -12,6 +12,7 @@ import type { CallbackParameter } from '../engine/model/parameter.js';
 import { shapeOf, unproxied, View } from '../engine/model/view.js';
 import { combining } from './aggregate-parts.js';
 import { groupItems } from './aggregate-source.js';
+import { deferredCountOf, deferring, EVALUATE } from './deferred.js';
 
 export function applyTo(items: unknown[], finish: Callback): unknown {
   return finish(items);
@@ -37,21 +38,27 @@ function hasEffects(aggregate: View): boolean {
   return chainOf(aggregate).some((view) => implementationOf(view).hasEffects ?? othersOf(view).some(hasEffects));
 }
 
-/** The view of some stages and a terminal over `items`. Undefined if they cannot be handed their items one by one. */
-export function viewOfCalls(calls: readonly OperationCall[], items: View): View | undefined {
+/**
+ * The view of some stages and a terminal over `items`. Undefined if they cannot be handed their items one by one. For
+ * `deferredCount`, see deferred.ts.
+ */
+export function viewOfCalls(calls: readonly OperationCall[], items: View, deferredCount = 0): View | undefined {
   let view = items;
-  for (const { operation, arg } of calls) {
+  for (let place = 0; place < calls.length; place++) {
+    const { operation, arg } = calls[place]!;
     const readsAnother = operation.definition.params?.[0]?.role === 'sequence';
     // Whether an endless stage is refused depends on the group's array, as a cycle of nothing ends.
     if (readsAnother || (shapeOf(view).mayBeEndless && isEndless(view))) return;
-    view = operation.extend(view, arg);
+    const variant = operation.variantFor(arg);
+    view = attach(view, place < deferredCount ? deferring(variant) : variant, arg);
+    if (place === deferredCount - 1 && !variant.isTerminal) view = EVALUATE.extend(view, undefined);
   }
   return implementationOf(view).sink && view;
 }
 
 /** As `viewOfCalls`, for the calls in a flow. Those must also have no effects, which would come in another order. */
 export function viewOfFlow(calls: readonly OperationCall[], items: View): View | undefined {
-  const view = viewOfCalls(calls, items);
+  const view = viewOfCalls(calls, items, deferredCountOf(calls));
   return view && !hasEffects(view) ? view : undefined;
 }
 

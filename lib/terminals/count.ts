@@ -29,6 +29,7 @@ const COUNTING: Count = {
 
 const COUNTING_ALL: Count = {
   ...COUNTING,
+  ignoresValues: true,
   forInput: whenIndexed<ResultTerminal<[Callback | undefined]>>({
     result:
       ({ input }) =>

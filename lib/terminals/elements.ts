@@ -46,6 +46,7 @@ const AT_POSITION: At = {
 };
 
 const FROM_FRONT: At = {
+  ignoresValues: true,
   stops: true,
   forInput: whenIndexed({ ...AT_POSITION, stops: true }),
   limit: (index) => index + 1,
@@ -54,6 +55,7 @@ const FROM_FRONT: At = {
 };
 
 const FROM_BACK: At = {
+  ignoresValues: true,
   forInput: whenIndexed(AT_POSITION),
   sink(_, index, fallback) {
     const ring: unknown[] = [];
@@ -115,6 +117,7 @@ export const first: <F = undefined>(fallback?: F) => <T>(source: Iterable<T>) =>
 export const last: <F = undefined>(fallback?: F) => <T>(source: Iterable<T>) => T | F = terminal({
   name: 'last',
   params: [VALUE],
+  ignoresValues: true,
   forInput: whenIndexed<ResultTerminal<[unknown]>>({
     result: ({ input }, fallback) => itemByPosition(input, -1, fallback),
     emitResult: (writer, fallback) => emitByPosition(writer, '-1', fallback),
@@ -147,6 +150,7 @@ export const last: <F = undefined>(fallback?: F) => <T>(source: Iterable<T>) => 
  */
 export const isEmpty: (mustBeCalled?: never) => Terminal<unknown, boolean> = terminal({
   name: 'isEmpty',
+  ignoresValues: true,
   stops: true,
   forInput: whenIndexed<ResultTerminal<[]>>({
     stops: true,

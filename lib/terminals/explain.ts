@@ -10,6 +10,7 @@ import { argOf, inputOf, shapeOf, type View } from '../engine/model/view.js';
 import { flag, optionsOf } from '../engine/options.js';
 import type { ExplainOptions, Terminal } from '../types.js';
 import { AT_ONCE } from './aggregates.js';
+import { EVALUATE } from './deferred.js';
 import { toArray } from './to-array.js';
 
 export const EXPLAIN_OPTIONS: Parameter<{ readonly code: boolean }, ExplainOptions | undefined> = {
@@ -22,7 +23,8 @@ function flowLines(aggregate: View): string[] {
   const inner = chain.flatMap((view) => othersOf(view).flatMap(flowLines));
   if (definitionOf(aggregate) === AT_ONCE.definition && (argOf(aggregate) as Step)[STEPS])
     return ['flow: gets the array of all its items'];
-  const names = chain.map((view) => shapeOf(view).variant.name);
+  const written = chain.filter((view) => definitionOf(view) !== EVALUATE.definition);
+  const names = written.map((view) => shapeOf(view).variant.name);
   return names.length > 1 ? [`flow of ${names.join(', ')}: runs as the items come`, ...inner] : inner;
 }
 

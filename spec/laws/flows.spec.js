@@ -84,6 +84,53 @@ describe.each(Object.keys(OPERATIONS).filter((name) => name !== 'into'))('a flow
   });
 });
 
+describe('a map in a flow is called for the items that it is called for on an array', () => {
+  const stages = [
+    ['map'], ['indexed'], ['replaced', 1, 2], ['filter', Boolean], ['reversed'], ['strided', 2],
+    ['take', 3], ['drop', 1], ['takeLast', 2], ['dropLast', 1], ['sliced', 1, 4], ['sliced', -3, -1],
+  ]; // prettier-ignore
+  const terminals = [['count'], ['count', Boolean], ['last'], ['at', 1], ['at', -2, 'none'], ['isEmpty'], ['toArray']];
+  const flows = fc.tuple(fc.array(fc.constantFrom(...stages), { maxLength: 4 }), fc.constantFrom(...terminals));
+
+  /** The result for each group, and the calls of each `map` in sorted order. */
+  async function outcomeOf(library, list, [middle, terminal], wrap) {
+    const calls = [];
+    const logging = (place) => (item, index) => {
+      calls.push(`${place}: ${item} at ${index}`);
+      return `${item}!`;
+    };
+    const steps = [['map'], ...middle, terminal].map(([name, ...args], place) =>
+      name === 'map' ? map(logging(place)) : sync[name](...args),
+    );
+    const result = await library.pipe(list, library.grouped(parity, wrap(flow(...steps))), library.toArray());
+    return { result, calls: calls.sort() };
+  }
+
+  test.each([
+    ['synchronous', sync],
+    ['async', async],
+  ])('in %s groups', (_, library) => {
+    const property = fc.asyncProperty(fc.array(fc.nat(9)), flows, async (list, steps) => {
+      const streamed = await outcomeOf(library, list, steps, (aggregate) => aggregate);
+      expect(streamed).toEqual(await outcomeOf(sync, list, steps, onArray));
+    });
+    return check(property, 200, 0.1);
+  });
+
+  test('so a header that is dropped is never parsed', () => {
+    const total = seq(['header', '1', '2']).grouped(
+      () => 'all',
+      flow(
+        map((text) => JSON.parse(text)),
+        sync.drop(1),
+        sum(),
+      ),
+    );
+    expect(total.toObject()).toEqual({ all: 3 });
+    expect(total.explain()).toContain('flow of map, drop, sum: runs as the items come');
+  });
+});
+
 test('a flow without a terminal, or with a step of the user before it, gets the array', () => {
   const report = seq([1, 2, 3]).summary({
     lazy: flow(map(String)),

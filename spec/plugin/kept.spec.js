@@ -36,6 +36,8 @@ describe('what stays within a file is fused', () => {
     ['const n = count(), totals = summary({ n, most: max() }); return [totals(xs), seq(xs).pipe(totals)];', Array(2).fill({ n: 3, most: 3 })],
     ['const total = sum(); return seq(xs).grouped((x) => x % 2, total).toObject();', { 0: 2, 1: 4 }],
     ['const best = flow(map((x) => -x), min(), (n) => [n]); return seq(xs).grouped((x) => x % 2, best).toObject();', { 0: [-2], 1: [-3] }],
+    ['const rest = flow(map((x) => x > 1 ? -x : x.a.b), drop(1), sum()); return seq(xs).summary({ rest });', { rest: -5 }],
+    ['const end = flow(map((x, i) => i > 1 ? -x : x.a.b), indexed(), last()); return seq(xs).summary({ end });', { end: [2, -3] }],
     ['return seq(xs).summary({ all: flow(grouped((x) => x % 2, flow(distinct(), count())), toObject()) });', { all: { 0: 1, 1: 2 } }],
     ['const all = [], add = into(all); add(xs); pipe(xs, take(1), add); return all;', [1, 2, 3, 1]],
     ['return pipe(xs, sorted(), toArray(), (items) => items.length, String);', '3'],

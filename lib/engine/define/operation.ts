@@ -104,6 +104,11 @@ function variantOf(role: Role, definition: Definition, implementation: Implement
   };
 }
 
+/** A new variant that takes the same arguments. */
+export function variantWith(variant: Variant, implementation: Implementation): Variant {
+  return { ...variant, id: variantCount++, implementation };
+}
+
 function variantFinderOf(role: Role, definition: Definition): Operation['variantFor'] {
   const { params = [], choose } = definition;
   const usual = variantOf(role, definition, definition, 0);

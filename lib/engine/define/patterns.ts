@@ -12,7 +12,7 @@ import type { ArgumentCode, ItemStage, LoopStage, Opening, SinkTerminal } from '
 import type { Shape } from '../model/shape.js';
 import { inputOf, shapeOf, type View } from '../model/view.js';
 
-type Transform = (item: unknown, index: number) => unknown;
+export type Transform = (item: unknown, index: number) => unknown;
 
 function transforming(next: Receiver, transform: Transform): Receiver {
   return (item, index) => next(transform(item, index), index);
@@ -42,6 +42,7 @@ interface Mapping<Args> {
 /** A stage that gives one item for each, and so keeps an indexed input indexed. */
 export function mapping<Args extends unknown[] = []>({ transform, emitValue }: Mapping<Args>): ItemStage<Args> {
   return {
+    transform,
     relay: ({ next }, ...args) => transforming(next, transform(...args)),
     positions: ({ input }, ...args) => mapPositions(positionsOf(input), transform(...args)),
     emitItem: (writer, ...args) => writer.next(emitValue(writer, ...args)),

@@ -132,6 +132,8 @@ interface SourceFields<Args extends Arguments> extends Giving<Args>, Pulling<Arg
 interface ItemStageFields<Args extends Arguments> extends StageFields<Args> {
   /** Wraps the receiver that follows the stage. It must number the items that it passes on from 0. */
   relay(this: void, outlet: Outlet, ...args: Args): Receiver;
+  /** Set by `mapping`: the function that gives its one item for each. */
+  transform?(this: void, ...args: Args): Receiver;
   emitItem?(this: void, writer: ItemWriter, ...args: ArgumentCode<Args>): string;
 }
 
@@ -144,6 +146,8 @@ interface LoopStageFields<Args extends Arguments> extends StageFields<Args>, Pul
 
 interface SinkTerminalFields<Args extends Arguments> extends TerminalFields<Args> {
   sink(this: void, feed: Feed, ...args: Args): Sink;
+  /** True if it counts items or picks one by its position, and never looks at any. */
+  readonly ignoresValues?: boolean;
   emitSink?(this: void, writer: SinkWriter, ...args: ArgumentCode<Args>): SinkCode;
 }
 

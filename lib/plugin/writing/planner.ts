@@ -3,10 +3,10 @@ import { ARRAY } from '../../engine/define/containers.js';
 import { callOf, Names } from '../../engine/loops/names.js';
 import { SCRATCH } from '../../engine/loops/writer.js';
 import type { CallCode, Inner, Plan } from '../../engine/model/code.js';
-import { isCallback, othersOf } from '../../engine/model/inspect.js';
+import { definitionOf, isCallback, othersOf } from '../../engine/model/inspect.js';
 import { MAX_FUSED, Shape } from '../../engine/model/shape.js';
-import { shapeOf, View } from '../../engine/model/view.js';
-import { groupItems } from '../../terminals/aggregate-source.js';
+import { inputOf, shapeOf, View } from '../../engine/model/view.js';
+import { EVALUATE } from '../../terminals/deferred.js';
 import { decline } from '../decline.js';
 import { functionsAfter, type Argument, type Call, type Operand } from '../reading/pipeline.js';
 import { bindingsOf, placeholdersOf, variantOf, type Assumptions } from './bindings.js';
@@ -51,10 +51,10 @@ export class Planner {
     return { shape, others: [], args: [this.bind(operand.name)] };
   }
 
-  call(call: Call, input?: Plan): Plan {
+  call(call: Call, input?: Plan, variant = variantOf(call, this.context.assumed)): Plan {
     const others = this.othersOf(call);
     const otherShapes = others.map((other) => other.shape);
-    const shape = new Shape(variantOf(call, this.context.assumed), input?.shape, otherShapes);
+    const shape = new Shape(variant, input?.shape, otherShapes);
     if (!shape.isFusable) decline(`${call.name} has no loop form`);
     if (shape.size > MAX_FUSED) decline(`it has more than ${MAX_FUSED} operations`);
     return { shape, input, others, args: this.argsOf(call), inner: () => this.innerOf(call) };
@@ -121,10 +121,18 @@ export class Planner {
   /** Each function after the terminal is a terminal too, around all that comes before it. */
   private flow(view: View, calls: readonly Call[], functions: readonly Argument[]): Plan {
     const last = functions.at(-1);
-    const items: Plan = { shape: shapeOf(groupItems(false)), others: [], args: [] };
-    if (!last) return calls.reduce((input, call) => this.call(call, input), items);
+    if (!last) return this.stepsOfFlow(view, calls);
     const before = this.flow(othersOf(view)[0]!, calls, functions.slice(0, -1));
     return { shape: shapeOf(view), others: [before], args: ['undefined', this.callback(last, last.name)] };
+  }
+
+  /** The library has chosen the variants in `view`, and may have added a stage that is not written. */
+  private stepsOfFlow(view: View, calls: readonly Call[]): Plan {
+    const shape = shapeOf(view);
+    if (!shape.input) return { shape, others: [], args: [] };
+    const isWritten = definitionOf(view) !== EVALUATE.definition;
+    const input = this.stepsOfFlow(inputOf(view), isWritten ? calls.slice(0, -1) : calls);
+    return isWritten ? this.call(calls.at(-1)!, input, shape.variant) : { shape, input, others: [], args: [] };
   }
 
   private innerOf({ args: [callback] }: Call): Inner {
