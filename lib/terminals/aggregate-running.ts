@@ -24,7 +24,7 @@ export class RunningAggregate {
     if (cursors) scope.own(cursors);
     this.cursors = cursors;
     this.feeder = new Feeder(scope, shape.variant.name, Infinity);
-    this.sink = callWithArgs(shape.implementation.sink!, this.feeder, aggregate);
+    this.sink = callWithArgs(shape.sink!, this.feeder, aggregate);
     this.feeder.receive = this.sink.accept;
     const hasStages = shape.input!.input !== undefined;
     if (hasStages) feedFrom(inputOf(aggregate), this.feeder, cursors ?? new Scope(), limitOf(aggregate));

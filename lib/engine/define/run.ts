@@ -16,7 +16,7 @@ export function runnerOf(terminal: View, frontEnd: FrontEnd): (terminal: View) =
   if (typeof found === 'function') return found;
   const scope = found ?? new Scope();
   try {
-    return shapeOf(terminal).implementation.sink ? sinkRunner(terminal, scope) : resultRunner(terminal, scope);
+    return shapeOf(terminal).sink ? sinkRunner(terminal, scope) : resultRunner(terminal, scope);
   } catch (error) {
     return scope.fail(error);
   }
@@ -41,7 +41,7 @@ function resultRunner(terminal: View, scope: Scope): () => unknown {
 /** Does what `drain` does. With nothing to wait for, it needs less set-up, which short inputs notice. */
 function sinkRunner(terminal: View, scope: Scope): () => unknown {
   const feeder = new Feeder(scope, shapeOf(terminal).variant.name, Infinity);
-  const sink = callWithArgs(implementationOf(terminal).sink!, feeder, terminal);
+  const sink = callWithArgs(shapeOf(terminal).sink!, feeder, terminal);
   const beforeInput = scope.mark();
   feeder.receive = sink.accept;
   feedFrom(inputOf(terminal), feeder, scope, limitOf(terminal));

@@ -34,6 +34,7 @@ export class Shape {
   // are copied here.
   readonly sizeOf: Implementation['size'];
   readonly relay: Implementation['relay'];
+  readonly sink: Implementation['sink'];
   readonly limit: Implementation['limit'];
   readonly isFusable: boolean;
   readonly startsAtArray: boolean;
@@ -60,6 +61,7 @@ export class Shape {
     this.size = inputs.reduce((size, each) => size + each.size, 1);
     this.sizeOf = implementation.size;
     this.relay = implementation.relay;
+    this.sink = implementation.sink;
     this.limit = implementation.limit;
     this.indexed = !!implementation.positions && inputs.every((each) => each.indexed);
     const emit = this.indexed ? implementation.emitPositions : (emitItem ?? emitLoop ?? emitSink ?? emitResult);
