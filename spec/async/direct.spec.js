@@ -1,6 +1,7 @@
 import { asyncSeq } from 'seqfuse/async';
 
-// Item stages push straight into a terminal. With `concat()` after them, they are pulled through a cursor instead.
+// An async source pushes its items through item stages, straight into a terminal. With `concat()` after those stages,
+// the items are pulled through a cursor instead.
 
 const TERMINALS = {
   toArray: (view) => view.toArray(),
@@ -53,4 +54,35 @@ test.each([[(view) => view], [(view) => view.concat()]])('a result that is no ob
   const broken = { [Symbol.asyncIterator]: () => ({ next: async () => 7, return: close }) };
   await expect(path(asyncSeq(broken)).toArray()).rejects.toThrow('next: expected an iterator result, got 7');
   expect(close).toHaveBeenCalledTimes(1);
+});
+
+describe.each([
+  ['pushed', (view) => view],
+  ['pulled', (view) => view.concat()],
+])('items that are %s', (_, path) => {
+  test('are not read once a callback has aborted', async () => {
+    const controller = new AbortController();
+    const log = [];
+    async function* numbers() {
+      try {
+        for (let n = 0; ; n++) yield log.push(`read ${n}`) && n;
+      } finally {
+        log.push('closed');
+      }
+    }
+    const view = path(asyncSeq(numbers()).withSignal(controller.signal));
+    await expect(view.forEach((n) => n === 1 && controller.abort(new Error('enough')))).rejects.toThrow('enough');
+    expect(log).toEqual(['read 0', 'read 1', 'closed']);
+  });
+
+  test('do not mix with those of the same source read inside the pipeline', async () => {
+    const source = asyncSeq({
+      async *[Symbol.asyncIterator]() {
+        yield* [1, 2];
+      },
+    });
+    const sums = path(source.map(async (n) => n * 10 + (await source.sum())));
+    expect(await sums.toArray()).toEqual([13, 23]);
+    expect(await path(source).equals(source)).toBe(true);
+  });
 });

@@ -1,8 +1,5 @@
 import { ignore, refuse, refuseSecondRead } from '../../engine/checks.js';
-import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
-import type { Scope } from '../../engine/model/scope.js';
 import { HeldSource, hold } from '../ownership/held-source.js';
-import { traversalOf, type Waiter } from '../traversal/traversal.js';
 import {
   destroyNodeStream,
   isLive,
@@ -93,56 +90,4 @@ export function readerOf(source: Readable, claim: Claim, name: string): Reader {
   const next = Reflect.get(iterator, 'next');
   if (typeof next !== 'function') refuse(name, 'an iterator with a next method', iterator);
   return { next: () => next.call(iterator), close: () => iterator.return?.() };
-}
-
-export function iteratorResult(result: unknown): IteratorResult<unknown, unknown> {
-  if (typeof result !== 'object' || result === null) refuse('next', 'an iterator result', result);
-  return result as IteratorResult<unknown, unknown>;
-}
-
-export function readableCursor(source: Readable, claim: Claim, name: string, scope: Scope): Cursor {
-  const traversal = traversalOf(scope);
-  const reader = readerOf(source, claim, name);
-  let state: 'idle' | 'busy' | 'ended' = 'idle';
-  let arrived: unknown = END;
-
-  function finish(): void {
-    if (state !== 'ended') reader.finish?.();
-    state = 'ended';
-  }
-
-  const waiter: Waiter = {
-    resume(result) {
-      if (state === 'ended') return;
-      const { done, value } = iteratorResult(result);
-      if (done) return finish();
-      arrived = value;
-      state = 'idle';
-    },
-    rejected: finish,
-  };
-
-  scope.onClose(() => {
-    if (state === 'ended') return;
-    const isBusy = state === 'busy';
-    state = 'ended';
-    const closing = reader.close(isBusy, traversal.reason);
-    // A generator's return() waits for its pending next(), which may never settle. So it is not awaited.
-    if (isBusy) return void Promise.resolve(closing).catch(ignore);
-    return traversal.tees.arePossible && isWebStream(source) ? traversal.tees.postpone(closing) : closing;
-  });
-
-  return () => {
-    const item = arrived;
-    if (!isEnd(item)) {
-      arrived = END;
-    } else if (state === 'idle') {
-      traversal.throwIfStopped();
-      // As in for await, a source whose next() throws has finished and is not closed.
-      state = 'ended';
-      traversal.pause(Promise.resolve(reader.next()), waiter);
-      state = 'busy';
-    }
-    return item;
-  };
 }

@@ -12,7 +12,8 @@ import type { Parameter } from '../../engine/model/parameter.js';
 import type { Scope } from '../../engine/model/scope.js';
 import { argOf, shapeOf, unproxied, View } from '../../engine/model/view.js';
 import { settled } from '../traversal/gate.js';
-import { readableCursor, type Claim } from './readers.js';
+import { readableCursor } from './readable-cursor.js';
+import type { Claim } from './readers.js';
 import type { Readable } from './streams.js';
 
 /** Where a lazy async iterable keeps its view. */

@@ -1,4 +1,5 @@
 import { ignore, isThenable } from '../../engine/checks.js';
+import type { Feeder } from '../../engine/cursors/feeder.js';
 import { Scope } from '../../engine/model/scope.js';
 import type { View } from '../../engine/model/view.js';
 import type { StreamOwner } from '../ownership/owner.js';
@@ -98,6 +99,8 @@ export class Traversal {
   flattenedViews: WeakSet<View> | undefined;
   /** The `cached()` views that are waiting for this traversal to give an item. */
   waitingCaches: WaitingCaches | undefined;
+  /** The feeder of the terminal's sink. An async source that it reads directly may push items to it as they arrive. */
+  terminalFeeder: Feeder | undefined = undefined;
   pending: PromiseLike<unknown> | undefined = undefined;
   /** Called with the error of a failed traversal, once everything is closed. */
   onFailure: (error: unknown) => void = ignore;
@@ -234,6 +237,8 @@ export class Traversal {
           this.waiter.resume(value);
         }
         this.throwIfStopped();
+        // The waiter has passed its item on by itself, and is waiting again.
+        if (this.pending !== undefined) continue;
         const result = withWaitingCaches(this.waitingCaches, attempt);
         if (this.pending === undefined) {
           this.throwIfStopped();

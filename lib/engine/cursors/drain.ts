@@ -10,7 +10,7 @@ import { feedFrom } from './open.js';
  * Feeds `input` to the sink that `start` makes, closes the input, and then gives the sink's result. The cursor gives
  * `END` while it has to wait. The sink wants no more than `wanted` items.
  */
-export function drain(input: View, opening: Opening, start: (feed: Feed) => Sink, wanted = Infinity): Cursor {
+export function drain(input: View, opening: Opening, start: (feeder: Feeder) => Sink, wanted = Infinity): Cursor {
   const feeder = new Feeder(opening.scope, opening.name, opening.limit);
   const sink = start(feeder);
   const inputScope = opening.scope.child();

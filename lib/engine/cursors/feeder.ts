@@ -16,7 +16,7 @@ export class Feeder implements Feed {
   /** If set, `push` ends by calling it, and gives its result. */
   finish: (() => unknown) | undefined = undefined;
   isStopped = false;
-  private isPushing = false;
+  isPushing = false;
   private resume: Callback | undefined = undefined;
 
   constructor(

@@ -1,0 +1,88 @@
+import { ignore, refuse } from '../../engine/checks.js';
+import type { Feeder } from '../../engine/cursors/feeder.js';
+import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
+import type { Scope } from '../../engine/model/scope.js';
+import { traversalOf, type Traversal, type Waiter } from '../traversal/traversal.js';
+import { readerOf, type Claim, type Reader } from './readers.js';
+import { isWebStream, type Readable } from './streams.js';
+
+/** It changes three times for each item, and V8 stores a number faster than a string. */
+const enum State {
+  Idle,
+  Busy,
+  Ended,
+}
+
+/** The state of an async source's cursor. It is a class, so that V8 can inline `resume` where the traversal waits. */
+class OpenReadable implements Waiter {
+  private state = State.Idle;
+  private arrived: unknown = END;
+
+  constructor(
+    private readonly source: Readable,
+    private readonly reader: Reader,
+    private readonly traversal: Traversal,
+  ) {}
+
+  readonly cursor: Cursor = () => {
+    const item = this.arrived;
+    this.arrived = END;
+    if (isEnd(item) && this.state === State.Idle) this.request();
+    return item;
+  };
+
+  resume(result: unknown): void {
+    if (this.state === State.Ended) return;
+    if (typeof result !== 'object' || result === null) refuse('next', 'an iterator result', result);
+    const { done, value } = result as IteratorResult<unknown, unknown>;
+    if (done) return this.finish();
+    this.state = State.Idle;
+    const feeder = this.traversal.terminalFeeder;
+    if (feeder?.next === this.cursor) this.push(value, feeder);
+    else this.arrived = value;
+  }
+
+  rejected(): void {
+    this.finish();
+  }
+
+  close(): unknown {
+    const { traversal, state } = this;
+    if (state === State.Ended) return;
+    this.state = State.Ended;
+    const closing = this.reader.close(state === State.Busy, traversal.reason);
+    // A generator's return() waits for its pending next(), which may never settle. So it is not awaited.
+    if (state === State.Busy) return void Promise.resolve(closing).catch(ignore);
+    return traversal.tees.arePossible && isWebStream(this.source) ? traversal.tees.postpone(closing) : closing;
+  }
+
+  private request(): void {
+    this.traversal.throwIfStopped();
+    // As in for await, a source whose next() throws has finished and is not closed.
+    this.state = State.Ended;
+    this.traversal.pause(Promise.resolve(this.reader.next()), this);
+    this.state = State.Busy;
+  }
+
+  /**
+   * Hands an item straight to the stages in front of the terminal. Calling down from the terminal to fetch each item
+   * would make a simple pipeline about 15% slower.
+   */
+  private push(item: unknown, feeder: Feeder): void {
+    const { receive } = feeder;
+    this.traversal.throwIfStopped();
+    receive(item, feeder.count++);
+    if (feeder.isPushing) this.request();
+  }
+
+  private finish(): void {
+    if (this.state !== State.Ended) this.reader.finish?.();
+    this.state = State.Ended;
+  }
+}
+
+export function readableCursor(source: Readable, claim: Claim, name: string, scope: Scope): Cursor {
+  const opened = new OpenReadable(source, readerOf(source, claim, name), traversalOf(scope));
+  scope.onClose(() => opened.close());
+  return opened.cursor;
+}
