@@ -53,8 +53,9 @@ export { CHAINED, PIPED } from './engine/loops/cache.js';
 export { part, eachOfArray, loopByPosition } from './engine/loops/flow.js';
 export { SCRATCH } from './engine/loops/writer.js';
 export { END, isEnd, nothing } from './engine/model/cursor.js';
-export { refuseEndless } from './engine/model/endless.js';
+export { decidingView, refuseEndless } from './engine/model/endless.js';
 export { othersOf, unknownSize } from './engine/model/inspect.js';
+export { ONE_VIEW } from './engine/model/other-inputs.js';
 export { OWN_VIEW, View, shapeOf, inputOf, argOf } from './engine/model/view.js';
 export {
   optionalComparator,
@@ -149,6 +150,7 @@ export { argumentLimitOf, operationOf } from './engine/define/operation.js';
 export { isUsualArray } from './engine/loops/expressions.js';
 export { eachOfIterator } from './engine/loops/iterators.js';
 export { Names, callOf } from './engine/loops/names.js';
+export { loopsOf } from './engine/loops/shape-loops.js';
 export { writeRun, writeIterator } from './engine/loops/text.js';
 export { isCallback, definitionOf } from './engine/model/inspect.js';
 export { MAX_FUSED, Shape } from './engine/model/shape.js';

@@ -8,6 +8,7 @@ import { seedsOfStep } from '../engine/define/seeds.js';
 import { CALL, stepsIn, type OperationCall, type Step } from '../engine/define/steps.js';
 import { isEndless } from '../engine/model/endless.js';
 import { chainOf, implementationOf, othersOf } from '../engine/model/inspect.js';
+import { ONE_VIEW } from '../engine/model/other-inputs.js';
 import type { CallbackParameter } from '../engine/model/parameter.js';
 import { shapeOf, unproxied, View } from '../engine/model/view.js';
 import { combining } from './aggregate-parts.js';
@@ -26,7 +27,7 @@ export const AT_ONCE = operationOf('terminal', { name: 'finish', params: [FINISH
 /** An aggregate, and then a function of its result. */
 const THEN = operationOf('terminal', {
   name: 'then',
-  params: [{ role: 'terminal', check: asGiven<View>, views: (aggregate: View) => [aggregate] }, FINISH],
+  params: [{ role: 'terminal', check: asGiven<View>, otherInputs: ONE_VIEW }, FINISH],
   choose: combining<[View, Callback]>({
     partsOf: (aggregate) => [aggregate],
     report: ([result], _, finish) => finish(result),

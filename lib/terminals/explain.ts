@@ -2,6 +2,7 @@ import { operationBehind, terminal } from '../engine/define/define.js';
 import { STEPS, type Step } from '../engine/define/steps.js';
 import { mayCompile } from '../engine/loops/cache.js';
 import { readableLoop } from '../engine/loops/compile.js';
+import { loopsOf } from '../engine/loops/shape-loops.js';
 import { isEndless } from '../engine/model/endless.js';
 import { chainOf, definitionOf, implementationOf, othersOf, placeOf } from '../engine/model/inspect.js';
 import type { Parameter } from '../engine/model/parameter.js';
@@ -39,7 +40,7 @@ function linesOf(last: View, compiles: boolean): string[] {
     .reverse()
     .flatMap((view) => {
       const shape = shapeOf(view);
-      const isFused = compiles && shape.isFusable;
+      const isFused = compiles && loopsOf(shape).isFusable;
       const facts = `${shape.indexed ? ', indexed' : ''}${isEndless(view) ? ', endless' : ''}`;
       const { memory = 'nothing' } = implementationOf(view);
       const held = typeof memory === 'string' ? memory : memory(placeOf(view));

@@ -1,6 +1,7 @@
 import { tagOf } from '../engine/built-ins.js';
 import { refuse } from '../engine/checks.js';
 import { terminal } from '../engine/define/define.js';
+import { otherInputs } from '../engine/model/other-inputs.js';
 import type { Parameter } from '../engine/model/parameter.js';
 import type { View } from '../engine/model/view.js';
 import type { Aggregates, AggregatesOf, Terminal } from '../types.js';
@@ -19,7 +20,7 @@ export const NAMED_TERMINALS: Parameter<Summary, object> = {
     const names = Object.keys(terminals);
     return { names, parts: names.map((key) => aggregateOf(name, Reflect.get(terminals, key))) };
   },
-  views: ({ parts }) => parts,
+  otherInputs: otherInputs(({ parts }) => parts),
 };
 
 /** The names are the user's text, so they are passed in as data and never written into a loop. */

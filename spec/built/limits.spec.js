@@ -47,6 +47,23 @@ test.each([...STEPS, ...ASYNC_STEPS])('a chain of 2,048 × %s works', (step) => 
   });
 });
 
+test('a chain of 2,048 stages is known to be endless, with and without other inputs', () => {
+  const messages = resultOf(({ Seq }) => {
+    const endless = Seq.range(0, Infinity);
+    const deepen = [(view) => view.take(Infinity), (view, stage) => (stage % 2 ? view.cycle(1) : view.zip(endless))];
+    return deepen.map((step) => {
+      let view = endless;
+      for (let stage = 0; stage < 2048; stage++) view = step(view, stage);
+      try {
+        return view.count();
+      } catch (error) {
+        return error.message;
+      }
+    });
+  });
+  expect(messages).toEqual(Array(2).fill(expect.stringContaining('count: expected a sequence that ends')));
+});
+
 test('a chain past the stated depth is a RangeError at the call that makes it', () => {
   const errors = resultOf(({ seq }, { asyncSeq }) => {
     const deepen = [

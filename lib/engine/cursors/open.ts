@@ -67,8 +67,7 @@ export function feedFrom(last: View, feeder: Feeder, scope: Scope, limit: number
 
 /** A reader for a view that is just an array, which needs no cursor unless the scope counts its items. */
 export function readerOf(view: View, scope: Scope): ArrayReader | undefined {
-  const isArray = inputOf(view) === undefined && shapeOf(view).startsAtArray;
-  return isArray && !scope.watch ? new ArrayReader(argOf(view) as unknown[]) : undefined;
+  return shapeOf(view).isArray && !scope.watch ? new ArrayReader(argOf(view) as unknown[]) : undefined;
 }
 
 export function positionsOf(view: View): Positions {

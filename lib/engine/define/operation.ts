@@ -90,6 +90,7 @@ let variantCount = 0;
 function variantOf(role: Role, definition: Definition, implementation: Implementation, absent: number): Variant {
   const { name, params = [] } = definition;
   const callbacks = [...params.keys()].filter((at) => isCallback(params[at]!) && !(absent & (1 << at)));
+  const othersAt = params.findIndex((param) => param.otherInputs);
   return {
     id: variantCount++,
     name,
@@ -100,7 +101,9 @@ function variantOf(role: Role, definition: Definition, implementation: Implement
     absent,
     callbacks,
     verdictAt: callbacks.find((at) => params[at]!.callback!.gives === 'verdict') ?? -1,
-    isPlain: !implementation.gathers && !params.some((param) => param.views),
+    othersAt,
+    otherInputs: params[othersAt]?.otherInputs,
+    isPlain: !implementation.gathers && othersAt < 0,
   };
 }
 
@@ -129,8 +132,7 @@ function variantFinderOf(role: Role, definition: Definition): Operation['variant
 
 function shapeWithOthers(input: View, variant: Variant, arg: unknown): Shape {
   let shape = shapeOf(input).after(variant);
-  const others = viewsIn(variant.params, arg);
-  if (others.length > 0) shape = shape.beside(others.map(shapeOf));
+  if (variant.otherInputs) shape = variant.otherInputs.shapeWith(shape, viewsIn(variant, arg));
   if (shape.mayBeEndless && variant.implementation.gathers) finite(input, variant.name);
   return shape;
 }

@@ -11,9 +11,9 @@ export const ONE_TARGET: unique symbol = Symbol();
 
 export function seedsIn(params: readonly Parameter[], args: readonly unknown[], found: unknown[] = []): unknown[] {
   for (let place = 0; place < params.length; place++) {
-    const { role, seeds, views } = params[place]!;
+    const { role, seeds, otherInputs } = params[place]!;
     if (seeds) found.push(...seeds(args[place]));
-    if (role === 'terminal') for (const view of views!(args[place])) seedsOfView(view, found);
+    if (role === 'terminal') for (const view of otherInputs!.viewsIn(args[place])) seedsOfView(view, found);
   }
   return found;
 }

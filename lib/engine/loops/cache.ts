@@ -10,6 +10,7 @@ import { CountingScope, Entry } from './entry.js';
 import { aritiesOf, arrayKindOf, callbacksOf } from './fingerprint.js';
 import { isWorthCompiling } from './first-run.js';
 import type { InnerShapes } from './plans.js';
+import { loopsOf } from './shape-loops.js';
 
 export const settings = {
   compile: true,
@@ -44,14 +45,16 @@ export function mayCompile(shape: Shape): boolean {
  */
 export function findLoop(view: View, frontEnd: FrontEnd, isIterator: boolean): CompiledLoop | Scope | undefined {
   const shape = shapeOf(view);
-  if (!mayCompile(shape) || !shape.isFusable) return;
-  const array = shape.startsAtArray ? (argOf(sourceOf(view)) as unknown[]) : undefined;
+  if (!mayCompile(shape)) return;
+  const { isFusable, startsAtArray, isSizedByArray, roots } = loopsOf(shape);
+  if (!isFusable) return;
+  const array = startsAtArray ? (argOf(sourceOf(view)) as unknown[]) : undefined;
   const length = array === undefined ? 0 : lengthOf(array);
-  const size = shape.isSizedByArray ? length : sizeOf(view);
+  const size = isSizedByArray ? length : sizeOf(view);
   const isSmall = size < SMALL;
   const slot = frontEnd * 2 + Number(isSmall);
-  shape.loops[slot] ??= new Entry('');
-  let entry = shape.loops[slot] as Entry;
+  roots[slot] ??= new Entry('');
+  let entry = roots[slot];
 
   if (isSmall && entry.work < settings.hot) {
     entry.work += size + WORK_OF_A_RUN;

@@ -4,12 +4,13 @@ import type { Callback } from '../checks.js';
 import { itemAt } from '../cursors/arrays.js';
 import { othersOf } from '../model/inspect.js';
 import { argOf, inputOf, shapeOf, type View } from '../model/view.js';
+import { loopsOf } from './shape-loops.js';
 
 /** The callbacks that a loop would call, in the order in which `planOf` names them. */
 export function callbacksOf(last: View, found: Callback[] = []): Callback[] {
   for (let view = last; view !== undefined; view = inputOf(view)) {
     const shape = shapeOf(view);
-    if (!shape.isFusable) break;
+    if (!loopsOf(shape).isFusable) break;
     const { params, callbacks } = shape.variant;
     for (const place of callbacks) {
       found.push((params.length > 1 ? (argOf(view) as unknown[])[place] : argOf(view)) as Callback);

@@ -5,6 +5,7 @@ import { isCallback, othersOf } from '../model/inspect.js';
 import type { Shape } from '../model/shape.js';
 import { argOf, inputOf, OWN_VIEW, ownViewOf, shapeOf } from '../model/view.js';
 import { callOf, type Names } from './names.js';
+import { loopsOf } from './shape-loops.js';
 import { SCRATCH } from './writer.js';
 
 /** What a loop has learnt about the pipelines that its callbacks return. Their places are numbered in writing order. */
@@ -57,7 +58,7 @@ export function planOf(last: Shape, lastView: string, planner: Planner, prefix =
   }
 
   function visit(shape: Shape, code: string): Plan {
-    if (!shape.isFusable) return { shape, others: [], args: [], opaque: bind('sequence', code) };
+    if (!loopsOf(shape).isFusable) return { shape, others: [], args: [], opaque: bind('sequence', code) };
     const view = names.fresh('view');
     const place = `${prefix}${places++}`;
     bindings.push(`const ${view} = ${code};`);

@@ -6,7 +6,7 @@ import type {
   StageImplementation,
   TerminalImplementation,
 } from './implementation.js';
-import type { Checked, Parameter } from './parameter.js';
+import type { Checked, OtherInputs, Parameter } from './parameter.js';
 
 type ParamList = readonly Parameter[];
 
@@ -78,6 +78,9 @@ export interface Variant {
   readonly callbacks: readonly number[];
   /** The index of a callback that is given and gives a verdict, or -1. */
   readonly verdictAt: number;
+  /** The index of the parameter that has `otherInputs`, or -1. */
+  readonly othersAt: number;
+  readonly otherInputs: OtherInputs | undefined;
   /** True if a view of it can be made without checking its input or looking for other sequences in its argument. */
   readonly isPlain: boolean;
 }

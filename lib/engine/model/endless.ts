@@ -1,6 +1,6 @@
 import { errorOf } from '../errors.js';
 import type { Extent } from './implementation.js';
-import { argsOf, inputsOf, placeOf, sizeOf } from './inspect.js';
+import { argsOf, placeOf, sizeOf } from './inspect.js';
 import { inputOf, shapeOf, type View } from './view.js';
 
 /** True if a view is known to have no items. */
@@ -9,7 +9,7 @@ export function isKnownEmpty(view: View): boolean {
   return (indexed ? implementation.positions!(placeOf(view), ...argsOf(view)).length : sizeOf(view)) === 0;
 }
 
-class ViewExtent implements Extent {
+export class ViewExtent implements Extent {
   constructor(
     private readonly view: View,
     readonly isEndless: boolean,
@@ -22,7 +22,7 @@ class ViewExtent implements Extent {
 }
 
 /** The nearest view upstream that has an `endless` rule of its own. Undefined if `view` is sure to end. */
-function decidingView(view: View): View | undefined {
+export function decidingView(view: View): View | undefined {
   for (; shapeOf(view).mayBeEndless; view = inputOf(view)) {
     const { endless, stops } = shapeOf(view).implementation;
     if (endless) return endless === 'never' ? undefined : view;
@@ -30,30 +30,19 @@ function decidingView(view: View): View | undefined {
   }
 }
 
-function applyRule(view: View, inputs: readonly Extent[]): boolean {
+export function applyRule(view: View, inputs: readonly Extent[]): boolean {
   const { endless } = shapeOf(view).implementation;
   return typeof endless === 'function' ? endless(inputs, ...argsOf(view)) : inputs.some((input) => input.isEndless);
 }
 
 /** True if a view is known never to end. */
 export function isEndless(last: View): boolean {
-  const top = decidingView(last);
-  if (!top || !inputOf(top)) return !!top && applyRule(top, []);
-
-  // Concats can be nested deeper than the call stack allows, and can share parts. So this uses a stack of its own, and
-  // remembers the result for each view.
-  const results = new Map<View | undefined, boolean>([[undefined, false]]);
-  const pending = [top];
-  while (pending.length > 0) {
-    const view = pending.at(-1)!;
-    const inputs = inputsOf(view);
-    const undecided = inputs.map(decidingView).filter((each) => !results.has(each));
-    for (const each of undecided) pending.push(each!);
-    if (undecided.length > 0) continue;
-    const extents = inputs.map((input) => new ViewExtent(input, results.get(decidingView(input))!));
-    results.set(pending.pop(), applyRule(view, extents));
-  }
-  return results.get(top)!;
+  const view = decidingView(last);
+  if (!view) return false;
+  const { otherInputs } = shapeOf(view).variant;
+  if (otherInputs) return otherInputs.isEndless(view);
+  const input = inputOf(view);
+  return applyRule(view, input ? [new ViewExtent(input, isEndless(input))] : []);
 }
 
 /** Returns the view, or throws for the operation `name` if it never ends. */

@@ -1,6 +1,6 @@
 // Questions that can be asked of a view without reading it.
 import { notPromise, type Callback } from '../checks.js';
-import type { Definition } from './definition.js';
+import type { Definition, Variant } from './definition.js';
 import type { Implementation, Place } from './implementation.js';
 import type { Parameter } from './parameter.js';
 import { argOf, inputOf, shapeOf, type View } from './view.js';
@@ -62,19 +62,15 @@ export function sourceOf(view: View): View {
   return view;
 }
 
-export function viewsIn(params: readonly Parameter[], arg: unknown): readonly View[] {
-  // Only one parameter of an operation has views.
-  for (let place = 0; place < params.length; place++) {
-    const { views } = params[place]!;
-    if (views) return views(params.length > 1 ? (arg as unknown[])[place] : arg);
-  }
-  return [];
+/** The sequences or terminals in the argument of a variant that has `otherInputs`. */
+export function viewsIn({ params, othersAt, otherInputs }: Variant, arg: unknown): readonly View[] {
+  return otherInputs!.viewsIn(params.length > 1 ? (arg as unknown[])[othersAt] : arg);
 }
 
 /** The sequences or terminals among a view's arguments. */
 export function othersOf(view: View): readonly View[] {
   const shape = shapeOf(view);
-  return shape.others.length > 0 ? viewsIn(shape.variant.params, argOf(view)) : [];
+  return shape.others.length > 0 ? viewsIn(shape.variant, argOf(view)) : [];
 }
 
 /** A view's input, and then the other sequences that it reads. */

@@ -1,5 +1,6 @@
 // The kinds of argument that an operation takes.
 import type { Callback } from '../checks.js';
+import type { Shape } from './shape.js';
 import type { View } from './view.js';
 
 /** How an operation calls a callback. What happens to a promise from it follows from this. */
@@ -22,6 +23,16 @@ export interface CallbackUse {
   readonly isImmediate?: boolean;
 }
 
+/** Made by `otherInputs`. */
+export interface OtherInputs<Checked = unknown> {
+  /** The sequences or terminals in a checked value. */
+  viewsIn(this: void, checked: Checked): readonly View[];
+  /** The shape of a pipeline whose last operation also reads `views`. */
+  shapeWith(this: void, shape: Shape, views: readonly View[]): Shape;
+  /** `isEndless` for a view of the operation. */
+  isEndless(this: void, view: View): boolean;
+}
+
 /** A kind of argument. `Given` is what the public signature may pass. If that may be undefined, it may be left out. */
 export interface Parameter<Checked = unknown, Given = unknown extends Checked ? never : Checked> {
   /** Refuses a bad value, and returns what the implementation will get. */
@@ -36,8 +47,8 @@ export interface Parameter<Checked = unknown, Given = unknown extends Checked ? 
   readonly isOptional?: boolean;
   /** See `ignoringIndex`. */
   readonly ignoresIndex?: boolean;
-  /** The sequences or terminals in a checked value. */
-  views?(this: void, checked: Checked): readonly View[];
+  /** Set if its value holds sequences or terminals. Only one parameter of an operation may. */
+  readonly otherInputs?: OtherInputs<Checked>;
   /**
    * The values in a checked argument that every run starts from, such as the initial value of `reduce`. All groups of
    * `grouped` share them. Export the function.

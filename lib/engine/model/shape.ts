@@ -10,11 +10,6 @@ const MAX_DEPTH = 2048;
 /** A pipeline of more operations, second inputs included, outgrows what V8 will inline. */
 export const MAX_FUSED = 48;
 
-/** A loop reads an operation without `emit…` methods through its cursor. Inside an aggregate it cannot. */
-function isWhollyFusable({ input, isFusable }: Shape): boolean {
-  return !input || (isFusable && isWhollyFusable(input));
-}
-
 /**
  * A pipeline without its arguments, such as `array → filter → sum`. Equal pipelines share one shape, much as objects
  * share a hidden class in V8. So facts about them are worked out only once, and compiled loops are cached on it.
@@ -36,14 +31,13 @@ export class Shape {
   readonly relay: Implementation['relay'];
   readonly sink: Implementation['sink'];
   readonly limit: Implementation['limit'];
-  readonly isFusable: boolean;
-  readonly startsAtArray: boolean;
-  /** True if the length of the source array is a fair estimate of the pipeline's work. */
-  readonly isSizedByArray: boolean;
-  /** Used by the loop cache alone. */
-  readonly loops: unknown[] = [];
+  /** True for the source that reads an ordinary array. */
+  readonly isArray: boolean;
+  /** Used by `loopsOf` alone. */
+  loops: unknown = undefined;
+  /** The shapes whose last operation reads one more other pipeline than this one's, by the shape of that pipeline. */
+  byOthers: Map<Shape, Shape> | undefined = undefined;
   private readonly byVariants: (Shape | undefined)[] = [];
-  private byOthers: Map<Shape, Shape> | undefined = undefined;
 
   constructor(
     readonly variant: Variant,
@@ -54,7 +48,6 @@ export class Shape {
     const implementation = (input && variant.implementation.forInput?.(input)) ?? variant.implementation;
     this.implementation = implementation;
     const inputs = input ? [input, ...others] : [];
-    const { emitItem, emitLoop, emitSink, emitResult } = implementation;
     const depthOver = (each: Shape) =>
       implementation.isConcat && each.implementation.isConcat ? 0 : (implementation.depth ?? 1);
     this.depth = inputs.reduce((depth, each) => Math.max(depth, each.depth + depthOver(each)), 0);
@@ -63,11 +56,8 @@ export class Shape {
     this.relay = implementation.relay;
     this.sink = implementation.sink;
     this.limit = implementation.limit;
+    this.isArray = !!implementation.readsArray;
     this.indexed = !!implementation.positions && inputs.every((each) => each.indexed);
-    const emit = this.indexed ? implementation.emitPositions : (emitItem ?? emitLoop ?? emitSink ?? emitResult);
-    this.isFusable = !!emit && others.every((other) => !other.variant.isTerminal || isWhollyFusable(other));
-    this.startsAtArray = input ? input.startsAtArray : !!implementation.readsArray;
-    this.isSizedByArray = input ? input.isSizedByArray && !implementation.size : this.startsAtArray;
     this.isAsync = !!implementation.isAsync || inputs.some((each) => each.isAsync);
     this.mayBeEndless = !!implementation.canBeEndless || inputs.some((each) => each.mayBeEndless);
     noteChainLength(this.depth);
@@ -81,27 +71,11 @@ export class Shape {
     return this.byVariants[variant.id] ?? this.addVariant(variant);
   }
 
-  /** The shape of this pipeline when its last operation also reads the pipelines `others`, as `zip` does. */
-  beside(others: readonly Shape[]): Shape {
-    let size = this.size;
-    for (const other of others) size += other.size;
-    if (size > MAX_FUSED) return new Shape(this.variant, this.input, others);
-    return others.reduce((shape, other) => shape.byOthers?.get(other) ?? shape.addOther(other), this);
-  }
-
   private addVariant(variant: Variant): Shape {
     const shape = new Shape(variant, this);
     if (shape.size > MAX_FUSED) return shape;
     makeRoomIn(this.byVariants);
     this.byVariants[variant.id] = shape;
-    return shape;
-  }
-
-  private addOther(other: Shape): Shape {
-    const shape = new Shape(this.variant, this.input, [...this.others, other]);
-    this.byOthers ??= new Map<Shape, Shape>();
-    makeRoomIn(this.byOthers);
-    this.byOthers.set(other, shape);
     return shape;
   }
 }

@@ -1,6 +1,7 @@
 // Makes the plan of a pipeline from its source text, as engine/loops/plans.ts does from a shape.
 import { ARRAY } from '../../engine/define/containers.js';
 import { callOf, Names } from '../../engine/loops/names.js';
+import { loopsOf } from '../../engine/loops/shape-loops.js';
 import { SCRATCH } from '../../engine/loops/writer.js';
 import type { CallCode, Inner, Plan } from '../../engine/model/code.js';
 import { definitionOf, isCallback, othersOf } from '../../engine/model/inspect.js';
@@ -55,7 +56,7 @@ export class Planner {
     const others = this.othersOf(call);
     const otherShapes = others.map((other) => other.shape);
     const shape = new Shape(variant, input?.shape, otherShapes);
-    if (!shape.isFusable) decline(`${call.name} has no loop form`);
+    if (!loopsOf(shape).isFusable) decline(`${call.name} has no loop form`);
     if (shape.size > MAX_FUSED) decline(`it has more than ${MAX_FUSED} operations`);
     return { shape, input, others, args: this.argsOf(call), inner: () => this.innerOf(call) };
   }
@@ -105,7 +106,7 @@ export class Planner {
       const [given] = operands;
       // An object puts keys such as "1" first, and `summary` runs its terminals in that order.
       const terminals = given?.type === 'terminals' ? Object.values(Object.fromEntries(given.entries)) : operands;
-      const views = param.views!(placeholdersOf(call, this.context.assumed)[place]);
+      const views = param.otherInputs!.viewsIn(placeholdersOf(call, this.context.assumed)[place]);
       return views.map((view, at) => this.aggregate(view, terminals[at]));
     });
   }

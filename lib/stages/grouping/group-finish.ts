@@ -3,6 +3,7 @@ import { ONE_TARGET, seedsOfView } from '../../engine/define/seeds.js';
 import { errorOf } from '../../engine/errors.js';
 import type { Plan, Writer } from '../../engine/model/code.js';
 import { chainOf, implementationOf, othersOf } from '../../engine/model/inspect.js';
+import { ONE_VIEW } from '../../engine/model/other-inputs.js';
 import type { AnyFunction, Parameter } from '../../engine/model/parameter.js';
 import type { View } from '../../engine/model/view.js';
 import { aggregateOf } from '../../terminals/aggregates.js';
@@ -20,7 +21,7 @@ export const GROUP_FINISH: Parameter<View, AnyFunction | undefined> = {
       `${name}: expected a terminal that keeps groups apart, got into, which has one target; ${cure}`,
     );
   },
-  views: (aggregate) => [aggregate],
+  otherInputs: ONE_VIEW,
 };
 
 /** `seedsOfView` for a loop: the code of each list of seeds. */

@@ -1,0 +1,50 @@
+// What an operation needs if it reads other sequences or terminals besides its input, as `zip` and `grouped` do. The
+// engine reaches this code only through such an operation's parameter, so a bundle without one leaves it out.
+import { applyRule, decidingView, ViewExtent } from './endless.js';
+import { inputsOf } from './inspect.js';
+import type { OtherInputs } from './parameter.js';
+import { MAX_FUSED, Shape } from './shape.js';
+import { makeRoomIn } from './tables.js';
+import { shapeOf, type View } from './view.js';
+
+function addOther(shape: Shape, other: Shape): Shape {
+  const longer = new Shape(shape.variant, shape.input, [...shape.others, other]);
+  shape.byOthers ??= new Map<Shape, Shape>();
+  makeRoomIn(shape.byOthers);
+  shape.byOthers.set(other, longer);
+  return longer;
+}
+
+function shapeWith(shape: Shape, views: readonly View[]): Shape {
+  const others = views.map(shapeOf);
+  let size = shape.size;
+  for (const other of others) size += other.size;
+  if (size > MAX_FUSED && others.length > 0) return new Shape(shape.variant, shape.input, others);
+  return others.reduce((soFar, other) => soFar.byOthers?.get(other) ?? addOther(soFar, other), shape);
+}
+
+/**
+ * Concats can be nested deeper than the call stack allows, and can share parts. So this uses a stack of its own, and
+ * remembers the result for each view.
+ */
+function isEndless(last: View): boolean {
+  const results = new Map<View | undefined, boolean>([[undefined, false]]);
+  const pending = [last];
+  while (pending.length > 0) {
+    const view = pending.at(-1)!;
+    const inputs = inputsOf(view);
+    const undecided = inputs.map(decidingView).filter((each) => !results.has(each));
+    for (const each of undecided) pending.push(each!);
+    if (undecided.length > 0) continue;
+    const extents = inputs.map((input) => new ViewExtent(input, results.get(decidingView(input))!));
+    results.set(pending.pop(), applyRule(view, extents));
+  }
+  return results.get(last)!;
+}
+
+export function otherInputs<Checked>(viewsIn: (checked: Checked) => readonly View[]): OtherInputs<Checked> {
+  return { viewsIn, shapeWith, isEndless };
+}
+
+/** For a parameter whose checked value is one view. */
+export const ONE_VIEW = otherInputs((view: View) => [view]);
