@@ -75,6 +75,19 @@ describe.each([
     expect(log).toEqual(['read 0', 'read 1', 'closed']);
   });
 
+  test('leave the source closed if it aborts while it is asked for one', async () => {
+    const controller = new AbortController();
+    const close = jest.fn();
+    let reads = 0;
+    async function next() {
+      if (++reads === 2) controller.abort(new Error('enough'));
+      return { value: reads, done: false };
+    }
+    const source = asyncSeq({ [Symbol.asyncIterator]: () => ({ next, return: close }) });
+    await expect(path(source.withSignal(controller.signal)).toArray()).rejects.toThrow('enough');
+    expect(close).toHaveBeenCalledTimes(1);
+  });
+
   test('do not mix with those of the same source read inside the pipeline', async () => {
     const source = asyncSeq({
       async *[Symbol.asyncIterator]() {

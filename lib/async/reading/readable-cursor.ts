@@ -6,7 +6,7 @@ import { traversalOf, type Traversal, type Waiter } from '../traversal/traversal
 import { readerOf, type Claim, type Reader } from './readers.js';
 import { isWebStream, type Readable } from './streams.js';
 
-/** It changes three times for each item, and V8 stores a number faster than a string. */
+/** `Busy` while a `next()` is pending. It changes for every item, and V8 stores a number faster than a string. */
 const enum State {
   Idle,
   Busy,

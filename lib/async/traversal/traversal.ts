@@ -235,10 +235,10 @@ export class Traversal {
           const value = await this.pending;
           this.pending = undefined;
           this.waiter.resume(value);
+          // The waiter has passed its item on by itself, and is waiting again.
+          if (this.pending !== undefined) continue;
         }
         this.throwIfStopped();
-        // The waiter has passed its item on by itself, and is waiting again.
-        if (this.pending !== undefined) continue;
         const result = withWaitingCaches(this.waitingCaches, attempt);
         if (this.pending === undefined) {
           this.throwIfStopped();
