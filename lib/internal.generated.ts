@@ -9,6 +9,7 @@ export {
   integer,
   pair,
   ignore,
+  itself,
   notPromise,
   isNested,
   iterable,
@@ -19,7 +20,7 @@ export { arrayCursor } from './engine/cursors/arrays.js';
 export { flattened, innerIterator } from './engine/cursors/flatten.js';
 export { checkIteratorResult, stableIterator, refuseReentry, ViewIterator } from './engine/cursors/iterators.js';
 export { open, positionsOf, byPosition } from './engine/cursors/open.js';
-export { storedLength, storedSize, itself, ARRAY_READER, ITERABLE_READER, ARRAY } from './engine/define/containers.js';
+export { storedLength, storedSize, ARRAY_READER, ITERABLE_READER, ARRAY } from './engine/define/containers.js';
 export { OPERATION } from './engine/define/define.js';
 export { FOREIGN } from './engine/define/foreign.js';
 export {

@@ -49,6 +49,10 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
 
 export function ignore(): void {}
 
+export function itself<T>(value: T): T {
+  return value;
+}
+
 /** Returns a callback's result, but throws if it is a promise, which would count as true whatever it resolves to. */
 export function notPromise(result: unknown, name: string): unknown {
   return isThenable(result) ? refusePromise(result, name) : result;

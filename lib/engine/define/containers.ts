@@ -1,6 +1,6 @@
 // The sources behind `seq(anything)`.
 import { isMap, isPlainArray, isSet } from '../built-ins.js';
-import { iterable, refuseSecondRead } from '../checks.js';
+import { iterable, itself, refuseSecondRead } from '../checks.js';
 import { arrayCursor, itemOrEnd, lengthOf } from '../cursors/arrays.js';
 import { iteratorCursor } from '../cursors/iterators.js';
 import { eachOfIterator } from '../loops/iterators.js';
@@ -25,17 +25,16 @@ export function storedSize(items: Sized): number {
   return items.size ?? items.length ?? NaN;
 }
 
-export function itself(items: unknown): Iterable<unknown> {
-  return items as Iterable<unknown>;
-}
-
 export function arrayPositions(items: ArrayLike<unknown>): Positions {
   return new Positions(lengthOf(items), (position) => itemOrEnd(items, position));
 }
 
-function arrayReader(
-  element: (writer: Writer, items: string, at: string) => string,
-): SourceImplementation<[ArrayLike<unknown>]> {
+interface ArrayKind {
+  /** The code that reads one item. */
+  readonly emitElement: (writer: Writer, items: string, at: string) => string;
+}
+
+function arrayReader({ emitElement }: ArrayKind): SourceImplementation<[ArrayLike<unknown> & Iterable<unknown>]> {
   return {
     size: storedLength,
     stored: itself,
@@ -47,20 +46,23 @@ function arrayReader(
       const position = writer.state('position', '0');
       const array = items.includes('.') ? writer.local('array') : items;
       return (next) => `${array === items ? '' : `const ${array} = ${items};`}
-        while (${position} < ${array}.length) { ${next(element(writer, array, `${position}++`))} }`;
+        while (${position} < ${array}.length) { ${next(emitElement(writer, array, `${position}++`))} }`;
     },
     emitPositions(writer, items) {
       const array = writer.local('array');
       return {
         length: writer.state('length', `${items}.length`),
         at: (position, next) => `const ${array} = ${items};
-          if (${position} < ${array}.length) { ${next(element(writer, array, position))} }`,
+          if (${position} < ${array}.length) { ${next(emitElement(writer, array, position))} }`,
       };
     },
   };
 }
 
-export const ARRAY_READER = { ...arrayReader((writer, items, at) => writer.element(items, at)), readsArray: true };
+export const ARRAY_READER = {
+  ...arrayReader({ emitElement: (writer, items, at) => writer.element(items, at) }),
+  readsArray: true,
+};
 
 /** A Set, Map or string tells its size. */
 type Sized = Iterable<unknown> & { readonly size?: number; readonly length?: number };
@@ -74,7 +76,7 @@ export const ITERABLE_READER: SourceImplementation<[Sized]> = {
 // Each kind of source has its own shape, and so its own compiled loops.
 export const ARRAY = shapeOfSource('array', ARRAY_READER);
 const ITERABLE = shapeOfSource('iterable', ITERABLE_READER);
-const TYPED_ARRAY = shapeOfSource('array', arrayReader((_, items, at) => `${items}[${at}]`)); // prettier-ignore
+const TYPED_ARRAY = shapeOfSource('array', arrayReader({ emitElement: (_, items, at) => `${items}[${at}]` }));
 const SET = shapeOfSource('iterable', { ...ITERABLE_READER, stored: itself });
 export const MAP = shapeOfSource('iterable', ITERABLE_READER);
 const OTHER_MAP_OR_TEXT = shapeOfSource('iterable', ITERABLE_READER);
