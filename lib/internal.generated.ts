@@ -8,6 +8,7 @@ export {
   amount,
   integer,
   pair,
+  isThenable,
   ignore,
   itself,
   notPromise,
@@ -70,7 +71,7 @@ export { order } from './keys/ordering/in-loops.js';
 export { sortOrder } from './keys/ordering/key-order.js';
 export { compareNaturally, orderOf, signOf } from './keys/ordering/order.js';
 export { SortedJoin } from './keys/ordering/sorted-join.js';
-export { refuseDisorder, checkRest } from './keys/ordering/sortedness.js';
+export { refuseDisorder } from './keys/ordering/sortedness.js';
 export { TieCounter } from './keys/ordering/ties.js';
 export { Numbers } from './keys/sorting/numbers.js';
 export { Smallest } from './keys/sorting/smallest.js';

@@ -15,6 +15,7 @@ function usesThatConvert({ configure, pipe, seq, sum }, { asyncSeq }) {
     flat: (array) => seq([array]).flat().toArray(),
     expand: (array) => seq([null]).expand((node) => (node ? null : array)).count(), // prettier-ignore
     setUnion: (array) => seq(array).setUnion(array).count(),
+    setIntersection: (array) => seq([]).setIntersection(array).count(),
     sorted: (array) => seq(array).sorted().toArray(),
     equals: (array) => seq(array).equals(array),
     search: (array) => seq(array).search(array),

@@ -8,7 +8,6 @@ const PROGRAM = `
   import { keyOrder } from './ordering/key-order.js';
   import { KeyTable } from './tables/key-table.js';
   import { KeyedItems, Smallest, sortedCopy } from './sorting/sort.js';
-  import { checkRest } from './ordering/sortedness.js';
 
   const kindOf = new Function('a', 'return %HasSmiElements(a) ? "integers" : %HasDoubleElements(a) ? "floats" : "any"');
   const natural = keyOrder('test', 'asc');
@@ -23,7 +22,6 @@ const PROGRAM = `
     KeyedItems: (array) => gather(new KeyedItems('test', 'asc'), array),
     Smallest: (array) => [1, 50].map((count) => gather(new Smallest(natural, count), array)),
     sortedCopy: (array) => sortedCopy('test', array),
-    checkRest: (array) => checkRest('test', 'source', array, () => 0, 0),
     control: (array) => { for (let index = 0; index < array.length; index++) if (array[index] === null) return; },
   };
   const texts = ['1', '1.5', '"1"'].flatMap((part) => [2, 70].map((length) => '[' + Array(length).fill(part) + ']'));

@@ -34,6 +34,27 @@ describe.each(MERGING)('%s', (name) => {
     }
   });
 
+  test('checks the first unread item against the last that was read', async () => {
+    const message = 'expected the other sequence in sorted order, got 3 after 5';
+    expect(() => seq([2])[name]([1, 5, 3]).toArray()).toThrow(message);
+    await expect(
+      asyncSeq([2])
+        [name]([1, Promise.resolve(5), 3])
+        .toArray(),
+    ).rejects.toThrow(message);
+  });
+
+  test('takes negative numbers, text and blanks in natural order', () => {
+    for (const sorted of [
+      [-3, -2, NaN, null],
+      ['a', 'b', undefined],
+    ]) {
+      const first = sorted.slice(0, 1);
+      expect(seq(first)[name](sorted).toArray()).toEqual(seq(first)[name](probe(sorted)).toArray());
+      expect(() => seq(first)[name](sorted.toReversed()).toArray()).toThrow(RangeError);
+    }
+  });
+
   test('checks the rest by the comparator', () => {
     const view = (other) => seq([9])[name](other, (a, b) => b - a);
     expect(view([3, 2, 1]).toArray()).toEqual(view(probe([3, 2, 1])).toArray());
@@ -48,4 +69,9 @@ test('the rest is left alone when the result is cut short, or when reading it co
   expect(other.counts.reads).toBe(1);
   const promised = [Promise.resolve(5), new Promise(() => {}), 7];
   expect(await asyncSeq([1]).setDifference(promised).toArray()).toEqual([1]);
+});
+
+test('a merge passes every value on as it is', () => {
+  const merged = seq([-Infinity, -0, 2n, NaN]).merged([0.5, 2 ** 53, null, undefined]);
+  expect(merged.toArray()).toEqual([-Infinity, -0, 0.5, 2n, 2 ** 53, NaN, null, undefined]);
 });

@@ -75,3 +75,16 @@ export function isOrdered(
   const { isPlain, left, right, general } = comparison(writer, compare, a, b, direction);
   return `(${isPlain} ? ${left} ${relation} ${right} : ${general} ${relation} 0)`;
 }
+
+/** The code of `hasPrevious && previous > item`. */
+export function comesTooLate(
+  writer: Writer,
+  compare: CallCode | undefined,
+  [previous, item]: Two,
+  hasPrevious: string,
+): string {
+  if (compare) return `${hasPrevious} && ${isOrdered(writer, compare, [previous, '>', item])}`;
+  // Two numbers in order are the usual case. With that test first, V8 drops `hasPrevious` from the loop.
+  const isInOrder = `typeof ${previous} === 'number' && typeof ${item} === 'number' && ${previous} <= ${item}`;
+  return `!(${isInOrder}) && ${hasPrevious} && ${comparison(writer, compare, previous, item, 1).general} > 0`;
+}

@@ -1,13 +1,14 @@
 // One merge of two sorted inputs serves all the sorted set operations.
+import { isThenable, itself } from '../../engine/checks.js';
 import { pull } from '../../engine/loops/flow.js';
 import type { CallCode, LoopCode, Plan, Writer } from '../../engine/model/code.js';
 import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
 import type { Opening } from '../../engine/model/implementation.js';
 import { storedIn } from '../../engine/model/inspect.js';
 import type { View } from '../../engine/model/view.js';
-import { isOrdered, rank } from '../../keys/ordering/in-loops.js';
-import { orderOf, type Order } from '../../keys/ordering/order.js';
-import { checkRest, refuseDisorder } from '../../keys/ordering/sortedness.js';
+import { comesTooLate, rank } from '../../keys/ordering/in-loops.js';
+import type { Order } from '../../keys/ordering/order.js';
+import { refuseDisorder } from '../../keys/ordering/sortedness.js';
 
 /** What to give: items found only on the `left`, only on the `right`, and one or both of a matched pair. */
 export interface Keeps {
@@ -31,17 +32,27 @@ function sideCursor(
 ): { next: Cursor; finish(): void } {
   let stored = storedIn(view);
   let previous: unknown;
-  let readCount = 0;
+  let checkedCount = 0;
+
+  function check(item: unknown): void {
+    if (checkedCount > 0 && order(previous, item) > 0) refuseDisorder(name, side, previous, item);
+    previous = item;
+    checkedCount++;
+  }
+
   return {
     next() {
       const item = next();
-      if (isEnd(item)) return item;
-      if (readCount++ > 0 && order(previous, item) > 0) refuseDisorder(name, side, previous, item);
-      previous = item;
+      if (!isEnd(item)) check(item);
       return item;
     },
     finish() {
-      checkRest(name, side, stored, order, readCount);
+      let toSkip = checkedCount;
+      for (const item of stored ?? []) {
+        if (toSkip > 0) toSkip--;
+        // An async pipeline must not wait for an item that it does not need.
+        else if (!isThenable(item)) check(item);
+      }
       stored = undefined;
     },
   };
@@ -76,18 +87,33 @@ export function mergeCursor(
   };
 }
 
+/**
+ * V8 does not know the type of what `Array#at` gives, and would test it at each comparison. `- 0` tells V8 once that an
+ * item is a number, and the call lets it remove the other branch if that never runs.
+ */
+function typingNumbers({ local, use }: Writer, each: LoopCode): LoopCode {
+  return (next) =>
+    each((item) => {
+      const typed = local('item');
+      return `const ${typed} = typeof ${item} === 'number' ? ${item} - 0 : ${use(itself)}(${item}); ${next(typed)}`;
+    });
+}
+
 function sideLoop(writer: Writer, plan: Plan, compare: CallCode | undefined, sideName: string) {
   const { read, state, local, use, name } = writer;
-  const each = read(plan);
+  const each = compare ? read(plan) : typingNumbers(writer, read(plan));
   const head = state('head', '0');
   const isUsed = state('isUsed', 'true');
-  const readCount = state('readCount', '0');
+  const hasHead = state('hasHead', 'false');
   const item = local('item');
   const refilled = local('refilled');
   const side = JSON.stringify(sideName);
   const { stored } = plan.shape.implementation;
-  const order = `${use(orderOf)}(${name}, ${compare?.value})`;
-  const rest = stored && `${name}, ${side}, ${use(stored)}(${String(plan.args[0])}), ${order}, ${readCount}`;
+  const check = (read: string) => `if (${comesTooLate(writer, compare, [head, read], hasHead)}) {
+      ${use(refuseDisorder)}(${name}, ${side}, ${head}, ${read});
+    }
+    ${head} = ${read}; ${hasHead} = true;`;
+  const checkUnread = () => each((unread) => `if (!${use(isThenable)}(${unread})) { ${check(unread)} }`);
   return {
     head,
     isUsed,
@@ -98,12 +124,9 @@ function sideLoop(writer: Writer, plan: Plan, compare: CallCode | undefined, sid
     refill: (onEnd: string) => `${refilled}: if (${isUsed}) {
       let ${item} = 0; ${isUsed} = false;
       ${pull(writer, each, item, `${onEnd} break ${refilled};`)}
-      if (${readCount}++ > 0 && ${isOrdered(writer, compare, [head, '>', item])}) {
-        ${use(refuseDisorder)}(${name}, ${side}, ${head}, ${item});
-      }
-      ${head} = ${item};
+      ${check(item)}
     }`,
-    finish: rest ? `${use(checkRest)}(${rest});` : '',
+    finish: () => (stored ? `if (${use(stored)}(${String(plan.args[0])})) { ${checkUnread()} }` : ''),
   };
 }
 
@@ -118,13 +141,15 @@ export function mergeLoop(writer: Writer, compare: CallCode | undefined, keeps: 
   const leftRank = local('rank');
   const rightRank = local('rank');
   // The end of one side ends the merge, unless the rest of the other is wanted.
-  const endOf = (hasEnded: string, otherHasEnded: string, keepsOther: boolean | undefined, finishOther: string) =>
-    keepsOther ? `${hasEnded} = true; if (${otherHasEnded}) { break ${merging}; }` : `${finishOther} break ${merging};`;
+  const endOf = (hasEnded: string, otherHasEnded: string, keepsOther: boolean | undefined, other: typeof left) =>
+    keepsOther
+      ? `${hasEnded} = true; if (${otherHasEnded}) { break ${merging}; }`
+      : `${other.finish()} break ${merging};`;
   const take = (side: typeof left, isKept: unknown) =>
     `${side.isUsed} = true; ${isKept ? `${item} = ${side.head};` : 'continue;'}`;
   return (next) => `${merging}: for (;;) {
-    ${left.refill(endOf(leftHasEnded, rightHasEnded, keeps.right, right.finish))}
-    ${right.refill(endOf(rightHasEnded, leftHasEnded, keeps.left, left.finish))}
+    ${left.refill(endOf(leftHasEnded, rightHasEnded, keeps.right, right))}
+    ${right.refill(endOf(rightHasEnded, leftHasEnded, keeps.left, left))}
     let ${item}, ${leftRank} = 0, ${rightRank} = 0;
     ${keeps.right ? `if (${leftHasEnded}) { ${leftRank} = 1; } else` : ''}
     ${keeps.left ? `if (${rightHasEnded}) { ${rightRank} = 1; } else` : ''}
