@@ -8,19 +8,31 @@ import { WORKLOADS } from './workloads/index.js';
 const runs = process.argv.slice(2).map((path) => JSON.parse(readFileSync(path, 'utf8')));
 if (runs.length < 3) throw new TypeError(`expected the results.json of at least three runs, got ${runs.length}`);
 
-/** The slowest ratio is left out: one disturbed timing can be twenty times the others, and would hide any slowdown. */
-const secondSlowest = (ratios) => ratios.toSorted((a, b) => a - b).at(-2);
+/** The slowest of several ratios is left out: one disturbed timing can be twenty times the others. */
+const secondSlowest = (ratios) => ratios.toSorted((a, b) => a - b).at(ratios.length > 1 ? -2 : 0);
+
+/** A ratio can be twice as high on one processor as on another, so a budget must hold on each. */
+const processors = [...new Set(runs.map((run) => run.machine.cpu))];
 
 /** One budget for each size, or null where the workload is not timed at that size. */
-function budgetsOf(name, timings) {
+function budgetsOf(name, timingsOf) {
   return BUDGETED_SIZES.map((isOfSize) => {
-    const ratios = timings.filter((timing) => timing.workload === name && isOfSize(timing)).map(ratioOf);
-    return ratios.length > 1 ? Math.ceil(secondSlowest(ratios) * 20) / 20 : null;
+    const ratiosOn = (cpu) =>
+      runs
+        .filter((run) => run.machine.cpu === cpu)
+        .flatMap(timingsOf)
+        .filter((timing) => timing.workload === name && isOfSize(timing))
+        .map(ratioOf);
+    const usual = processors
+      .map(ratiosOn)
+      .filter((ratios) => ratios.length > 0)
+      .map(secondSlowest);
+    return usual.length > 0 ? Math.ceil(Math.max(...usual) * 20) / 20 : null;
   });
 }
 
-const library = runs.flatMap((run) => run.timings);
-const plugin = runs.flatMap((run) => run.plugin.timings);
+const library = (run) => run.timings;
+const plugin = (run) => run.plugin.timings;
 const budgets = Object.fromEntries(
   WORKLOADS.map(({ name }) => [name, { library: budgetsOf(name, library), plugin: budgetsOf(name, plugin) }]),
 );
