@@ -109,10 +109,10 @@ function sideLoop(writer: Writer, plan: Plan, compare: CallCode | undefined, sid
   const refilled = local('refilled');
   const side = JSON.stringify(sideName);
   const { stored } = plan.shape.implementation;
-  const check = (read: string) => `if (${comesTooLate(writer, compare, [head, read], hasHead)}) {
-      ${use(refuseDisorder)}(${name}, ${side}, ${head}, ${read});
+  const check = (incoming: string) => `if (${comesTooLate(writer, compare, [head, incoming], hasHead)}) {
+      ${use(refuseDisorder)}(${name}, ${side}, ${head}, ${incoming});
     }
-    ${head} = ${read}; ${hasHead} = true;`;
+    ${head} = ${incoming}; ${hasHead} = true;`;
   const checkUnread = () => each((unread) => `if (!${use(isThenable)}(${unread})) { ${check(unread)} }`);
   return {
     head,
