@@ -24,7 +24,8 @@ const sidebar = [
   group('Learn', { start: 'Get started', guide: 'Guide', recipes: 'Recipes' }),
   group('Use', {
     applications: 'Application code',
-    streams: 'Streams and files',
+    streams: 'Async and streams',
+    files: 'Files',
     scripts: 'Scripts',
     plugin: 'Bundler plugin',
   }),
