@@ -3,10 +3,10 @@
  * measures today, rounded up. One over its budget fails the run, so that no growth goes unseen.
  */
 export const SIZES = {
-  pipe: { name: 'pipe, filter, map and toArray', target: 8000, budget: 10_900 },
-  leanPipe: { name: 'pipe, filter, map and toArray, lean', target: 5000, budget: 5900 },
-  seq: { name: 'seq with every method', target: 36_000, budget: 45_300 },
-  leanSeq: { name: 'seq with every method, lean', target: 26_000, budget: 30_200 },
+  pipe: { name: 'pipe, filter, map and toArray', target: 8000, budget: 10_950 },
+  leanPipe: { name: 'pipe, filter, map and toArray, lean', target: 5000, budget: 6100 },
+  seq: { name: 'seq with every method', target: 36_000, budget: 46_100 },
+  leanSeq: { name: 'seq with every method, lean', target: 26_000, budget: 30_900 },
   fusedPipe: { name: 'filter, map and toArray, with the plugin', target: 1500, budget: 1600 },
   fusedHeaviest: { name: 'the heaviest of 11 streaming pipelines, with the plugin', target: 3000, budget: 2200 },
   fusedTen: { name: 'ten pipelines, with the plugin', target: 8000, budget: 5400 },

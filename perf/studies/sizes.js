@@ -72,7 +72,7 @@ function installedFiles() {
     .map(({ size }) => size);
 }
 
-async function measureSizes() {
+export async function measureSizes() {
   const singles = [];
   for (const n of STAGES.keys()) singles.push(await fusedSize([n]));
   const files = installedFiles();
