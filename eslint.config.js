@@ -15,6 +15,7 @@ const LAYERS = [
   ['engine/define'],
   ['keys'],
   ['edit'],
+  ['aggregates'],
   ['sources'],
   ['terminals'],
   ['stages'],

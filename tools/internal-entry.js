@@ -4,7 +4,7 @@ import { posix } from 'node:path';
 import ts from 'typescript';
 import { parseFile } from './syntax.js';
 
-const FOLDERS = ['engine', 'keys', 'sources', 'stages', 'terminals', 'fused'];
+const FOLDERS = ['engine', 'keys', 'aggregates', 'sources', 'stages', 'terminals', 'fused'];
 
 export function filesIn(folder) {
   const names = readdirSync(folder, { recursive: true }).filter((name) => /\.[jt]s$/.test(name));

@@ -1,3 +1,5 @@
+import { AT_ONCE } from '../aggregates/aggregate.js';
+import { EVALUATE } from '../aggregates/deferred.js';
 import { operationBehind, terminal } from '../engine/define/define.js';
 import { STEPS, type Step } from '../engine/define/steps.js';
 import { mayCompile } from '../engine/loops/cache.js';
@@ -10,8 +12,6 @@ import { MAX_FUSED } from '../engine/model/shape.js';
 import { argOf, inputOf, shapeOf, type View } from '../engine/model/view.js';
 import { flag, optionsOf } from '../engine/options.js';
 import type { ExplainOptions, Terminal } from '../types.js';
-import { AT_ONCE } from './aggregates.js';
-import { EVALUATE } from './deferred.js';
 import { toArray } from './to-array.js';
 
 export const EXPLAIN_OPTIONS: Parameter<{ readonly code: boolean }, ExplainOptions | undefined> = {

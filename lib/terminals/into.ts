@@ -1,9 +1,9 @@
+import { ONE_TARGET } from '../aggregates/seeds.js';
 import { appendToArray } from '../edit/arrays.js';
 import { addItems } from '../edit/collections.js';
 import { checkContainer } from '../edit/container.js';
 import { terminal } from '../engine/define/define.js';
 import { collector } from '../engine/define/patterns.js';
-import { ONE_TARGET } from '../engine/define/seeds.js';
 import type { Parameter } from '../engine/model/parameter.js';
 import type { Container, ItemFor, Terminal } from '../types.js';
 

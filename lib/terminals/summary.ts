@@ -1,3 +1,5 @@
+import { aggregateOf } from '../aggregates/aggregate.js';
+import { combining } from '../aggregates/members.js';
 import { tagOf } from '../engine/built-ins.js';
 import { refuse } from '../engine/checks.js';
 import { terminal } from '../engine/define/define.js';
@@ -5,12 +7,10 @@ import { otherInputs } from '../engine/model/other-inputs.js';
 import type { Parameter } from '../engine/model/parameter.js';
 import type { View } from '../engine/model/view.js';
 import type { Aggregates, AggregatesOf, Terminal } from '../types.js';
-import { combining } from './aggregate-parts.js';
-import { aggregateOf } from './aggregates.js';
 
 interface Summary {
   readonly names: readonly string[];
-  readonly parts: readonly View[];
+  readonly members: readonly View[];
 }
 
 export const NAMED_TERMINALS: Parameter<Summary, object> = {
@@ -18,9 +18,9 @@ export const NAMED_TERMINALS: Parameter<Summary, object> = {
   check(name, terminals) {
     if (tagOf(terminals) !== 'Object') refuse(name, 'an object of terminals, such as { total: sum() }', terminals);
     const names = Object.keys(terminals);
-    return { names, parts: names.map((key) => aggregateOf(name, Reflect.get(terminals, key))) };
+    return { names, members: names.map((key) => aggregateOf(name, Reflect.get(terminals, key))) };
   },
-  otherInputs: otherInputs(({ parts }) => parts),
+  otherInputs: otherInputs(({ members }) => members),
 };
 
 /** The names are the user's text, so they are passed in as data and never written into a loop. */
@@ -50,7 +50,7 @@ export const summary: {
   name: 'summary',
   params: [NAMED_TERMINALS],
   choose: combining<[Summary]>({
-    partsOf: ({ parts }) => parts,
+    membersOf: ({ members }) => members,
     report: (results, summary) => namedResults(summary, results),
     emitReport: ({ use }, results, summary) => `${use(namedResults)}(${summary}, [${results.join(', ')}])`,
   }),

@@ -1,7 +1,7 @@
 // Awaits the callback of a synchronous operation. A gate in front of the operation calls the user's callback and waits.
 // The operation itself gets a callback that only returns the outcome.
+import { seedsIn } from '../../aggregates/seeds.js';
 import type { Callback } from '../../engine/checks.js';
-import { seedsIn } from '../../engine/define/seeds.js';
 import type { Definition } from '../../engine/model/definition.js';
 import type { Feed, Outlet, Receiver, Sink } from '../../engine/model/feed.js';
 import type { Implementation } from '../../engine/model/implementation.js';

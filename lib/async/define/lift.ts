@@ -4,8 +4,8 @@ import { operationBehind } from '../../engine/define/define.js';
 import type { StageDefinition, TerminalDefinition } from '../../engine/model/definition.js';
 import type { StageImplementation } from '../../engine/model/implementation.js';
 import type { CallbackUse, Parameter } from '../../engine/model/parameter.js';
+import { asyncAggregates } from '../aggregates/aggregate.js';
 import { asyncViewOf } from '../reading/source.js';
-import { asyncAggregates } from './aggregates.js';
 import { awaitedPlaceOf, awaitingDefinition, canBeGated } from './awaiting.js';
 import { asyncStage, asyncTerminal } from './define.js';
 

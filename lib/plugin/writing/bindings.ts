@@ -1,11 +1,11 @@
 // Works out how a loop gets each argument of a call, and which variants of the operation the call may have.
+import { flowOverItems, overItems } from '../../aggregates/aggregate.js';
 import { asGiven } from '../../engine/define/params.js';
 import type { OperationCall } from '../../engine/define/steps.js';
 import type { Variant } from '../../engine/model/definition.js';
 import { isCallback } from '../../engine/model/inspect.js';
 import type { Parameter } from '../../engine/model/parameter.js';
 import { shapeOf, type View } from '../../engine/model/view.js';
-import { flowOverItems, overItems } from '../../terminals/aggregates.js';
 import { attempt, decline, Declined } from '../decline.js';
 import {
   allIn,

@@ -1,4 +1,5 @@
 // Makes the plan of a pipeline from its source text, as engine/loops/plans.ts does from a shape.
+import { EVALUATE } from '../../aggregates/deferred.js';
 import { ARRAY } from '../../engine/define/containers.js';
 import { callOf, Names } from '../../engine/loops/names.js';
 import { loopsOf } from '../../engine/loops/shape-loops.js';
@@ -7,7 +8,6 @@ import type { CallCode, Inner, Plan } from '../../engine/model/code.js';
 import { definitionOf, isCallback, othersOf } from '../../engine/model/inspect.js';
 import { MAX_FUSED, Shape } from '../../engine/model/shape.js';
 import { inputOf, shapeOf, View } from '../../engine/model/view.js';
-import { EVALUATE } from '../../terminals/deferred.js';
 import { decline } from '../decline.js';
 import { functionsAfter, type Argument, type Call, type Operand } from '../reading/pipeline.js';
 import { bindingsOf, placeholdersOf, variantOf, type Assumptions } from './bindings.js';

@@ -1,8 +1,11 @@
+import { aggregateCode, onError } from '../../aggregates/code.js';
+import { RunningAggregate } from '../../aggregates/running.js';
+import { guardSeeds } from '../../aggregates/seed-guard.js';
+import { seedsOfView } from '../../aggregates/seeds.js';
 import type { Callback } from '../../engine/checks.js';
 import { open } from '../../engine/cursors/open.js';
 import { stage } from '../../engine/define/define.js';
 import { KEY } from '../../engine/define/params.js';
-import { seedsOfView } from '../../engine/define/seeds.js';
 import { pull } from '../../engine/loops/flow.js';
 import type { CallCode, LoopCode, Writer } from '../../engine/model/code.js';
 import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
@@ -10,11 +13,8 @@ import type { Opening } from '../../engine/model/implementation.js';
 import type { View } from '../../engine/model/view.js';
 import { copyKey, sameKey } from '../../keys/ordering/equality.js';
 import { sameKeys } from '../../keys/ordering/in-loops.js';
-import { aggregateCode, onError } from '../../terminals/aggregate-code.js';
-import { RunningAggregate } from '../../terminals/aggregate-running.js';
 import type { Aggregate, ItemCallback, Stage } from '../../types.js';
 import { GROUP_FINISH, guardCode, memoryOfGroups } from './group-finish.js';
-import { guardSeeds } from './seed-guard.js';
 
 /** A run's key as it was returned. As in a Map, -0 becomes 0. */
 export function keyOfRun(key: unknown): unknown {

@@ -1,14 +1,14 @@
 // The second argument of `grouped` and `adjacentGrouped`.
-import { ONE_TARGET, seedsOfView } from '../../engine/define/seeds.js';
+import { aggregateOf } from '../../aggregates/aggregate.js';
+import { guardSeeds } from '../../aggregates/seed-guard.js';
+import { ONE_TARGET, seedsOfView } from '../../aggregates/seeds.js';
 import { errorOf } from '../../engine/errors.js';
 import type { Plan, Writer } from '../../engine/model/code.js';
 import { chainOf, implementationOf, othersOf } from '../../engine/model/inspect.js';
 import { ONE_VIEW } from '../../engine/model/other-inputs.js';
 import type { AnyFunction, Parameter } from '../../engine/model/parameter.js';
 import type { View } from '../../engine/model/view.js';
-import { aggregateOf } from '../../terminals/aggregates.js';
 import { toArray } from '../../terminals/to-array.js';
-import { guardSeeds } from './seed-guard.js';
 
 export const GROUP_FINISH: Parameter<View, AnyFunction | undefined> = {
   role: 'terminal',
@@ -30,7 +30,7 @@ function seedsCode(writer: Writer, { shape, args, others, input }: Plan): string
     const arg = args[place];
     return seeds ? `...${writer.use(seeds)}(${typeof arg === 'function' ? arg.value : arg})` : [];
   });
-  return [...own, ...(input ? [...others, input] : others).flatMap((part) => seedsCode(writer, part))];
+  return [...own, ...(input ? [...others, input] : others).flatMap((member) => seedsCode(writer, member))];
 }
 
 /** The variable with the result of `guardSeeds`. Undefined if the aggregate can have no seeds. */
@@ -40,14 +40,15 @@ export function guardCode(writer: Writer): string | undefined {
   return seeds.length > 0 ? state('guard', `${use(guardSeeds)}(${name}, [${seeds.join(', ')}])`) : undefined;
 }
 
-function partsOf(aggregate: View): View[] {
-  return [aggregate, ...othersOf(aggregate).flatMap(partsOf)];
+function membersOf(aggregate: View): View[] {
+  return [aggregate, ...othersOf(aggregate).flatMap(membersOf)];
 }
 
 /** For `explain`: `everything` if the items themselves are kept, and otherwise what is kept `forWhom`. */
 export function memoryOfGroups(aggregate: View, everything: string, forWhom: string): string {
-  const parts = partsOf(aggregate);
-  const hasStages = (part: View) => chainOf(part).length > 2;
-  if (parts.some((part) => !hasStages(part) && implementationOf(part).memory === 'all items')) return everything;
-  return `${parts.some(hasStages) ? 'what its flows hold' : 'a running result'} ${forWhom}`;
+  const members = membersOf(aggregate);
+  const hasStages = (member: View) => chainOf(member).length > 2;
+  if (members.some((member) => !hasStages(member) && implementationOf(member).memory === 'all items'))
+    return everything;
+  return `${members.some(hasStages) ? 'what its flows hold' : 'a running result'} ${forWhom}`;
 }

@@ -1,8 +1,11 @@
+import { aggregateCode, onError } from '../../aggregates/code.js';
+import { pauseFor, RunningAggregate } from '../../aggregates/running.js';
+import { guardSeeds } from '../../aggregates/seed-guard.js';
+import { seedsOfView } from '../../aggregates/seeds.js';
 import type { Callback } from '../../engine/checks.js';
 import { stage } from '../../engine/define/define.js';
 import { KEY } from '../../engine/define/params.js';
 import { barrier } from '../../engine/define/patterns.js';
-import { seedsOfView } from '../../engine/define/seeds.js';
 import { append } from '../../engine/loops/expressions.js';
 import { eachOfArray, once, whole } from '../../engine/loops/flow.js';
 import type { CallCode, LoopCode, State, Writer } from '../../engine/model/code.js';
@@ -11,11 +14,8 @@ import type { Feed, Sink } from '../../engine/model/feed.js';
 import type { Place } from '../../engine/model/implementation.js';
 import type { View } from '../../engine/model/view.js';
 import { KeyIndex } from '../../keys/tables/key-index.js';
-import { aggregateCode, onError } from '../../terminals/aggregate-code.js';
-import { pauseFor, RunningAggregate } from '../../terminals/aggregate-running.js';
 import type { Aggregate, ItemCallback, Stage } from '../../types.js';
 import { GROUP_FINISH, guardCode, memoryOfGroups } from './group-finish.js';
-import { guardSeeds } from './seed-guard.js';
 
 function sink(feed: Feed, keyOf: Callback, aggregate: View): Sink {
   const { scope } = feed;

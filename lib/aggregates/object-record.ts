@@ -1,5 +1,5 @@
-import { isMap, isSet, tagOf } from '../../engine/built-ins.js';
-import { ownViewOf } from '../../engine/model/view.js';
+import { isMap, isSet, tagOf } from '../engine/built-ins.js';
+import { ownViewOf } from '../engine/model/view.js';
 
 /** What an object holds directly, as a flat list. It runs no getter. */
 function contentsOf(object: object): unknown[] {

@@ -4,16 +4,16 @@ import { calledStep, type Callback } from '../engine/checks.js';
 import { attach, operationOf } from '../engine/define/operation.js';
 import { asGiven, FUNCTION } from '../engine/define/params.js';
 import { collector } from '../engine/define/patterns.js';
-import { seedsOfStep } from '../engine/define/seeds.js';
 import { CALL, stepsIn, type OperationCall, type Step } from '../engine/define/steps.js';
 import { isEndless } from '../engine/model/endless.js';
 import { chainOf, implementationOf, othersOf } from '../engine/model/inspect.js';
 import { ONE_VIEW } from '../engine/model/other-inputs.js';
 import type { CallbackParameter } from '../engine/model/parameter.js';
 import { shapeOf, unproxied, View } from '../engine/model/view.js';
-import { combining } from './aggregate-parts.js';
-import { groupItems } from './aggregate-source.js';
 import { deferredCountOf, deferring, EVALUATE } from './deferred.js';
+import { combining } from './members.js';
+import { seedsOfStep } from './seeds.js';
+import { groupItems } from './source.js';
 
 export function applyTo(items: unknown[], finish: Callback): unknown {
   return finish(items);
@@ -29,7 +29,7 @@ const THEN = operationOf('terminal', {
   name: 'then',
   params: [{ role: 'terminal', check: asGiven<View>, otherInputs: ONE_VIEW }, FINISH],
   choose: combining<[View, Callback]>({
-    partsOf: (aggregate) => [aggregate],
+    membersOf: (aggregate) => [aggregate],
     report: ([result], _, finish) => finish(result),
     emitReport: (_, [result], __, finish) => finish(result!),
   }),

@@ -1,8 +1,8 @@
 // Finds the values that all runs of a step start from. See `Parameter#seeds`.
-import { argsOf, unpack } from '../model/inspect.js';
-import type { Parameter } from '../model/parameter.js';
-import { inputOf, shapeOf, type View } from '../model/view.js';
-import { CALL, stepsIn, type OperationCall, type Step } from './steps.js';
+import { CALL, stepsIn, type OperationCall, type Step } from '../engine/define/steps.js';
+import { argsOf, unpack } from '../engine/model/inspect.js';
+import type { Parameter } from '../engine/model/parameter.js';
+import { inputOf, shapeOf, type View } from '../engine/model/view.js';
 
 /** The seed of an operation that fills the user's container, which groups can never share. */
 export const ONE_TARGET: unique symbol = Symbol();

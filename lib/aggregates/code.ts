@@ -1,7 +1,7 @@
 // An aggregate as part of a loop. Its stages are written as one loop over its source, which is entered for each item and
 // left when it asks for the next. A last entry, in which the source has ended, lets stages give what they still hold.
 import type { LoopCode, Next, Plan, SinkCode, State, Writer } from '../engine/model/code.js';
-import { hasOnlyItemStages, stopsEarly } from './aggregate-source.js';
+import { hasOnlyItemStages, stopsEarly } from './source.js';
 
 export interface AggregateCode {
   /** Sets its variables for a new group. */

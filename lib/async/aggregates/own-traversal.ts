@@ -1,19 +1,19 @@
 // Runs the async calls of a flow as a traversal of their own, which is handed the items of a group. The two traversals
 // take turns: the one of the groups waits from when it gives an item until the flow asks for the next.
+import { viewOfCalls } from '../../aggregates/aggregate.js';
+import { seedsOfCall } from '../../aggregates/seeds.js';
+import { groupItems, Inbox, stopsEarly } from '../../aggregates/source.js';
 import { ignore } from '../../engine/checks.js';
 import { operationOf } from '../../engine/define/operation.js';
 import { asGiven } from '../../engine/define/params.js';
-import { seedsOfCall } from '../../engine/define/seeds.js';
 import type { OperationCall } from '../../engine/define/steps.js';
 import { END } from '../../engine/model/cursor.js';
 import type { Feed, Sink } from '../../engine/model/feed.js';
 import type { SinkTerminal } from '../../engine/model/implementation.js';
 import type { Scope } from '../../engine/model/scope.js';
 import { shapeOf } from '../../engine/model/view.js';
-import { groupItems, Inbox, stopsEarly } from '../../terminals/aggregate-source.js';
-import { viewOfCalls } from '../../terminals/aggregates.js';
-import { OPENED_BY } from '../reading/source-kinds.js';
 import { adoptInner } from '../reading/source.js';
+import { OPENED_BY } from '../reading/source-kinds.js';
 import { runAsync } from '../traversal/run.js';
 import { Traversal, traversalOf } from '../traversal/traversal.js';
 

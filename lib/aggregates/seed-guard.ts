@@ -1,7 +1,7 @@
 // Every group starts from the same seed of a `reduce`. A reducer that changes that object in place would
 // mix the groups, so the seeds are watched.
-import { isMap, isSet, tagOf } from '../../engine/built-ins.js';
-import { errorOf } from '../../engine/errors.js';
+import { isMap, isSet, tagOf } from '../engine/built-ins.js';
+import { errorOf } from '../engine/errors.js';
 import { isMutable, ObjectRecord } from './object-record.js';
 
 /** Seeds are compared at each of the first items, and then ever less often, so that watching them costs little. */

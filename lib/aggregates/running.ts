@@ -6,7 +6,7 @@ import type { Feed, Sink } from '../engine/model/feed.js';
 import { callWithArgs, limitOf } from '../engine/model/inspect.js';
 import { Scope } from '../engine/model/scope.js';
 import { inputOf, shapeOf, type View } from '../engine/model/view.js';
-import { hasOnlyItemStages, Inbox, InboxScope, isResultAwaited } from './aggregate-source.js';
+import { hasOnlyItemStages, Inbox, InboxScope, isResultAwaited } from './source.js';
 
 /** An aggregate under way on the plain tier. */
 export class RunningAggregate {

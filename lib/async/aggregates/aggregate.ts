@@ -1,10 +1,4 @@
 // Lets `grouped` and `summary` run async terminals, flows and functions, beside synchronous ones.
-import { tagOf } from '../../engine/built-ins.js';
-import { calledStep } from '../../engine/checks.js';
-import { operationOf } from '../../engine/define/operation.js';
-import { CALL, type Step } from '../../engine/define/steps.js';
-import { shapeOf, type View } from '../../engine/model/view.js';
-import { groupItems, hasOnlyItemStages } from '../../terminals/aggregate-source.js';
 import {
   AT_ONCE,
   flowOverItems,
@@ -12,7 +6,13 @@ import {
   splitFlow,
   viewOfFlow,
   type SplitFlow,
-} from '../../terminals/aggregates.js';
+} from '../../aggregates/aggregate.js';
+import { groupItems, hasOnlyItemStages } from '../../aggregates/source.js';
+import { tagOf } from '../../engine/built-ins.js';
+import { calledStep } from '../../engine/checks.js';
+import { operationOf } from '../../engine/define/operation.js';
+import { CALL, type Step } from '../../engine/define/steps.js';
+import { shapeOf, type View } from '../../engine/model/view.js';
 import { awaitingMap } from '../traversal/gate.js';
 import { IN_OWN_TRAVERSAL } from './own-traversal.js';
 
