@@ -1,3 +1,6 @@
+/** Jest's sandbox makes each use of a global slow, unless it hands the global to every module. No spec may replace these. */
+const FAST_GLOBALS = ['Array', 'Map', 'Math', 'Number', 'Object', 'Promise', 'Reflect', 'Set', 'String', 'Symbol'];
+
 const project = (displayName, folder, extension) => ({
   displayName,
   transform: { '\\.[jt]s$': ['@swc/jest', { jsc: { target: 'es2022', parser: { syntax: 'typescript' } } }] },
@@ -9,6 +12,7 @@ const project = (displayName, folder, extension) => ({
     '^(\\..*)\\.js$': '$1',
   },
   modulePathIgnorePatterns: ['<rootDir>/dist/.*package\\.json', '<rootDir>/spec/package'],
+  sandboxInjectedGlobals: FAST_GLOBALS,
   testMatch: ['<rootDir>/spec/**/*.spec.js'],
 });
 
@@ -16,7 +20,12 @@ const project = (displayName, folder, extension) => ({
 const SLOW = ['/spec/built/', '/spec/perf/', '/docs/(pages|types|architecture)', '/plugin/laws', '/recursion\\.spec'];
 
 /** These use no compiled loop of the test's own process, or choose the tier themselves. */
-const TIER_BLIND = ['/spec/(async|engine|built|perf|plugin)/', '/docs/(pages|types|architecture)', 'async\\.spec'];
+const TIER_BLIND = [
+  '/spec/(async|engine|built|perf|plugin)/',
+  '/docs/(pages|types|architecture)',
+  'async\\.spec',
+  'fast-paths',
+];
 
 /** These look inside lib, or start processes that use the built package anyway. */
 const NOT_FOR_DIST = [
@@ -32,16 +41,19 @@ const onLib = (name, setup, ignored) => ({
   testPathIgnorePatterns: ignored,
 });
 
-const NOT_SLOW = `^(?!.*(${SLOW.join('|')}))`;
+/** Few operations on files have a loop of their own, so their compiled run is left to `npm run test:all` too. */
+const SLOW_COMPILED = [...SLOW, '/spec/node/'];
+
+const allBut = (patterns) => `^(?!.*(${patterns.join('|')}))`;
 
 export default {
   testTimeout: 120_000,
   maxWorkers: '100%',
   projects: [
     onLib('cursors', 'use-cursors', SLOW),
-    onLib('compiled', 'use-loops', [...SLOW, ...TIER_BLIND]),
-    onLib('slow', 'use-cursors', [NOT_SLOW]),
-    onLib('slow-compiled', 'use-loops', [NOT_SLOW, ...TIER_BLIND]),
+    onLib('compiled', 'use-loops', [...SLOW_COMPILED, ...TIER_BLIND]),
+    onLib('slow', 'use-cursors', [allBut(SLOW)]),
+    onLib('slow-compiled', 'use-loops', [allBut(SLOW_COMPILED), ...TIER_BLIND]),
     // The package as users get it, choosing its own tier.
     { ...project('built', 'dist/cjs', 'js'), testPathIgnorePatterns: NOT_FOR_DIST },
     // Some examples show what `explain` says of a compiled loop.
