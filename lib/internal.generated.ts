@@ -19,7 +19,13 @@ export {
 } from './engine/checks.js';
 export { arrayCursor } from './engine/cursors/arrays.js';
 export { flattened, innerIterator } from './engine/cursors/flatten.js';
-export { checkIteratorResult, stableIterator, refuseReentry, ViewIterator } from './engine/cursors/iterators.js';
+export {
+  checkIteratorResult,
+  stableIterator,
+  refuseReentry,
+  makeStandard,
+  ViewIterator,
+} from './engine/cursors/iterators.js';
 export { open, positionsOf, byPosition } from './engine/cursors/open.js';
 export { storedLength, storedSize, ARRAY_READER, ITERABLE_READER, ARRAY } from './engine/define/containers.js';
 export { OPERATION } from './engine/define/define.js';

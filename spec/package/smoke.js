@@ -57,11 +57,34 @@ async function checkAsync({ asyncSeq }) {
   same(await silent.catch((reason) => reason), 'enough');
 }
 
+/** Ours have the helpers, and the methods that `using` calls, wherever the runtime's own iterators do. */
+async function checkIterators({ seq }, { asyncSeq }) {
+  let closings = 0;
+  const ones = { next: () => ({ value: 1 }), return: () => ({ value: closings++ }) };
+  const endless = () => seq({ [Symbol.iterator]: () => ({ ...ones }) }).map((n) => n + 1);
+  const builtIn = [].values();
+  const builtInAsync = (async function* () {})();
+
+  if (builtIn.take) same([endless()[Symbol.iterator]().take(2).toArray(), closings], [[2, 2], 1]); // prettier-ignore
+  for (const [model, key, open] of [
+    [builtIn, Symbol.dispose, () => endless()[Symbol.iterator]()],
+    [builtInAsync, Symbol.asyncDispose, () => asyncSeq(endless())[Symbol.asyncIterator]()],
+  ]) {
+    if (!model[key]) continue;
+    const iterator = open();
+    closings = 0;
+    await iterator.next();
+    await iterator[key]();
+    same([closings, (await iterator.next()).done], [1, true]);
+  }
+}
+
 /** Throws at the first wrong result. Otherwise it tells which tier the library has settled on. */
 export async function smoke(library, asyncLibrary) {
   checkHotPipelines(library);
   checkRules(library);
   await checkAsync(asyncLibrary);
+  await checkIterators(library, asyncLibrary);
   return library.seq([1]).explain().includes('compiled') ? 'compiled' : 'cursors';
 }
 

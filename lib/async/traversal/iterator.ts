@@ -9,8 +9,23 @@ import { Traversal } from './traversal.js';
 
 type Result = IteratorResult<never>;
 
+/**
+ * The prototype of the runtime's async iterators, which has `Symbol.asyncDispose`. Only an async generator leads to it.
+ * If a transpiler has made that an ordinary function, its chain of prototypes ends sooner.
+ */
+function builtInPrototype(): object {
+  const { prototype } = async function* () {} as { prototype?: object };
+  const ofAllGenerators: unknown = Object.getPrototypeOf(prototype ?? {});
+  return (Object.getPrototypeOf(ofAllGenerators) as object | null) ?? Object.prototype;
+}
+
+/** A base class with that prototype, like the global `Iterator` for synchronous iterators. */
+const StandardAsyncIterator = Object.assign(function () {}, {
+  prototype: builtInPrototype(),
+}) as unknown as new () => object;
+
 /** One traversal of an async view. Like an async generator, it queues overlapping calls. */
-export class AsyncViewIterator implements AsyncIterableIterator<never> {
+export class AsyncViewIterator extends StandardAsyncIterator implements AsyncIterableIterator<never> {
   readonly traversal: Traversal;
   private cursor: Cursor = nothing;
   private finished = false;
@@ -18,6 +33,7 @@ export class AsyncViewIterator implements AsyncIterableIterator<never> {
   private readonly queued: (() => void)[] = [];
 
   constructor(view: View, opens: 'now' | 'at the first read' = 'now') {
+    super();
     this.traversal = new Traversal(adoptInner);
     const { scope } = this.traversal;
     try {

@@ -44,60 +44,74 @@ export function refuseReentry(method: string): never {
   throw errorOf(TypeError, `${method}: this iterator is already running; its own source or callback may not call it`);
 }
 
-/** The iterator of a view that runs on cursors. */
-export class ViewIterator implements IterableIterator<never> {
-  /** See `PluginAccess#open`. */
-  declare readonly closesLate?: boolean;
-  private readonly cursor: Cursor;
-  private phase: 'ready' | 'running' | 'done' = 'ready';
-
-  constructor(
-    view: View,
-    private readonly scope = new Scope(),
-  ) {
-    try {
-      this.cursor = open(view, this.scope);
-    } catch (error) {
-      this.scope.abandon();
-      throw error;
-    }
-  }
-
-  next(): IteratorResult<never> {
-    if (this.phase === 'running') refuseReentry('next');
-    if (this.phase === 'done') return { value: undefined, done: true };
-    this.phase = 'running';
-    let value: unknown;
-    try {
-      value = this.cursor();
-    } catch (error) {
-      this.phase = 'done';
-      this.scope.fail(error);
-    }
-    this.phase = 'ready';
-    const done = isEnd(value);
-    if (done) value = this.closesLate ? undefined : this.return().value;
-    // With a single `return` for items and the end, V8's escape analysis can remove this object inside a for…of.
-    return { value, done } as IteratorResult<never>;
-  }
-
-  return(value?: unknown): IteratorResult<never> {
-    if (this.phase === 'running') refuseReentry('return');
-    this.phase = 'running';
-    try {
-      this.scope.close();
-    } finally {
-      this.phase = 'done';
-    }
-    return { value, done: true };
-  }
+/** What all our synchronous iterators inherit. */
+const ITERATOR_METHODS = {
+  // This is `Iterator.prototype`, which has the helpers and `Symbol.dispose`. Older runtimes have no name for it.
+  __proto__: Object.getPrototypeOf(Object.getPrototypeOf([].values())) as object,
 
   /** A tag tells Vue and its like not to make the iterator's state reactive. */
   get [Symbol.toStringTag](): string {
     return 'Seq Iterator';
-  }
+  },
 
-  [Symbol.iterator](): this {
+  [Symbol.iterator](): unknown {
     return this;
-  }
+  },
+};
+
+/** Gives a class all that the runtime's own iterators have. With `extends`, each `new` would pay for a `super` call. */
+export function makeStandard<Args extends unknown[]>(target: new (...args: Args) => Iterator<never>) {
+  Object.setPrototypeOf(target.prototype, ITERATOR_METHODS);
+  return target as new (...args: Args) => IterableIterator<never>;
 }
+
+/** The iterator of a view that runs on cursors. */
+export const ViewIterator = makeStandard(
+  class ViewIterator implements Iterator<never> {
+    /** See `PluginAccess#open`. */
+    declare readonly closesLate?: boolean;
+    private readonly cursor: Cursor;
+    private phase: 'ready' | 'running' | 'done' = 'ready';
+
+    constructor(
+      view: View,
+      private readonly scope = new Scope(),
+    ) {
+      try {
+        this.cursor = open(view, this.scope);
+      } catch (error) {
+        this.scope.abandon();
+        throw error;
+      }
+    }
+
+    next(): IteratorResult<never> {
+      if (this.phase === 'running') refuseReentry('next');
+      if (this.phase === 'done') return { value: undefined, done: true };
+      this.phase = 'running';
+      let value: unknown;
+      try {
+        value = this.cursor();
+      } catch (error) {
+        this.phase = 'done';
+        this.scope.fail(error);
+      }
+      this.phase = 'ready';
+      const done = isEnd(value);
+      if (done) value = this.closesLate ? undefined : this.return().value;
+      // With a single `return` for items and the end, V8's escape analysis can remove this object inside a for…of.
+      return { value, done } as IteratorResult<never>;
+    }
+
+    return(value?: unknown): IteratorResult<never> {
+      if (this.phase === 'running') refuseReentry('return');
+      this.phase = 'running';
+      try {
+        this.scope.close();
+      } finally {
+        this.phase = 'done';
+      }
+      return { value, done: true };
+    }
+  },
+);

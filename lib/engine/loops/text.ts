@@ -1,6 +1,6 @@
 // The loop writer's two outputs: a function body for a terminal, and an iterator class. Both see only a plan, so no
 // user's text can enter them.
-import { refuseReentry } from '../cursors/iterators.js';
+import { makeStandard, refuseReentry } from '../cursors/iterators.js';
 import type { Plan, ResultCode, Section, Writer } from '../model/code.js';
 import type { Names } from './names.js';
 import { SectionText } from './section.js';
@@ -47,7 +47,7 @@ export function writeIterator({ plan, names, bindings, isShared }: LoopSpec, par
   const DONE = 2;
   const loop = writer.read(plan)((item) => `item = ${item}; done = false; this.phase = ${READY}; break got;`);
   const refuse = names.helper(refuseReentry);
-  return `class {
+  return `${names.helper(makeStandard)}(class {
     constructor(${parameters}) {
       let ${SCRATCH}; this.phase = ${READY}; ${names.declarations()} ${bindings}
       ${guarded(section.opening(), section)}
@@ -68,7 +68,5 @@ export function writeIterator({ plan, names, bindings, isShared }: LoopSpec, par
     }
     close() { ${section.closing()} this.phase = ${DONE}; }
     abandon() { ${section.abandoning()} this.phase = ${DONE}; }
-    get [Symbol.toStringTag]() { return 'Seq Iterator'; }
-    [Symbol.iterator]() { return this; }
-  }`;
+  })`;
 }
