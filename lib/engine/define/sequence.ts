@@ -2,7 +2,7 @@ import { CHAINED, PIPED } from '../loops/cache.js';
 import { finite, isKnownEmpty } from '../model/endless.js';
 import { storedIn } from '../model/inspect.js';
 import type { Shape } from '../model/shape.js';
-import { OWN_VIEW, ownViewOf, shapeOf, View } from '../model/view.js';
+import { OWN_VIEW, ownViewOf, SEQUENCE_PROTOTYPE, shapeOf, View } from '../model/view.js';
 import { share, SHARED_VIEW, type ForeignView } from './foreign.js';
 import { PLUGIN_ACCESS, type PluginAccess } from './plugin-access.js';
 import { iteratorOf } from './run.js';
@@ -58,9 +58,11 @@ abstract class Sequence implements Iterable<never> {
 
 /**
  * Gives a class the methods of `Sequence`. It cannot extend that, as a call to `super` would double the cost of `new`.
+ * They are copied to `SEQUENCE_PROTOTYPE`, which `View` has from the start, so its chain of prototypes never changes.
  */
 export function makeIterable<Class extends { readonly prototype: object }>(target: Class): Class {
-  Object.setPrototypeOf(target.prototype, Sequence.prototype);
+  Object.defineProperties(SEQUENCE_PROTOTYPE, Object.getOwnPropertyDescriptors(Sequence.prototype));
+  Object.setPrototypeOf(target.prototype, SEQUENCE_PROTOTYPE);
   return target;
 }
 

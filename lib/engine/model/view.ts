@@ -4,6 +4,9 @@ import type { Shape } from './shape.js';
 /** The property that gives the view of a `Seq`, or of the result of a free function. */
 export const OWN_VIEW: unique symbol = Symbol();
 
+/** What every sequence inherits. It is empty until `makeIterable` adds the methods, which need the whole engine. */
+export const SEQUENCE_PROTOTYPE: object = {};
+
 /**
  * One source, stage or terminal of a pipeline. It describes work and holds no state of a traversal.
  *
@@ -14,6 +17,12 @@ export class View {
   declare readonly $operation: Sealed<Shape>;
   declare readonly $input: View | undefined;
   declare readonly $argument: unknown;
+
+  // This must happen before any view exists. V8 optimises a chain of prototypes only once, when instances first use it.
+  // A prototype that joined later would stay a hash table, and every `new View` would search it for setters.
+  static {
+    Object.setPrototypeOf(this.prototype, SEQUENCE_PROTOTYPE);
+  }
 
   constructor(shape: Shape, input: View | undefined, arg: unknown) {
     this.$operation = shape.sealed;
