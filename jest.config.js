@@ -11,7 +11,7 @@ const project = (displayName, folder, extension) => ({
     '^seqfuse/(async|node)$': `<rootDir>/${folder}/$1/index.${extension}`,
     '^(\\..*)\\.js$': '$1',
   },
-  modulePathIgnorePatterns: ['<rootDir>/dist/.*package\\.json', '<rootDir>/spec/package'],
+  modulePathIgnorePatterns: ['<rootDir>/dist/.*package\\.json', '<rootDir>/spec/package', '<rootDir>/perf/out'],
   sandboxInjectedGlobals: FAST_GLOBALS,
   testMatch: ['<rootDir>/spec/**/*.spec.js'],
 });
