@@ -6,6 +6,7 @@ import * as timers from 'node:timers/promises';
 import * as util from 'node:util';
 import * as csvParse from 'csv-parse';
 import * as es from 'es-toolkit';
+import * as eventSourceParser from 'eventsource-parser/stream';
 import * as it from 'iter-tools';
 import _ from 'lodash';
 import * as pRetry from 'p-retry';
@@ -21,6 +22,7 @@ export const ENTRIES = { seqfuse: sync, 'seqfuse/async': async, 'seqfuse/node': 
 const MODULES = {
   ...ENTRIES,
   'csv-parse': csvParse,
+  'eventsource-parser/stream': eventSourceParser,
   'p-retry': pRetry,
   'node:stream': stream,
   'node:child_process': childProcess,
