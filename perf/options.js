@@ -12,19 +12,18 @@ expression for a name, a group or group/name, and prints a line for each match.
 
 With a pattern:
   --sizes 10,1e5   the numbers of items
-  --peers          also time compile off, the Array chain and the other libraries
+  --peers          also time seqfuse unfused, Array methods and the other libraries
   --plugin         time the workloads as the build-time plugin gives them, with no code generation
 
 With none:
-  --budgets        also fail when a workload is clearly over its budget
   --save           keep the results in perf/results, for \`npm run generate\`
 
-A wrong result or an oversized bundle always fails.`;
+A wrong result always fails, and so does a whole run in which a size is over its ceiling.`;
 
 const flag = { type: 'boolean' };
 const text = { type: 'string' };
 const FOR_PATTERNS = { sizes: text, peers: flag, plugin: flag };
-const FOR_WHOLE_RUNS = { budgets: flag, save: flag };
+const FOR_WHOLE_RUNS = { save: flag };
 const OPTIONS = { help: flag, list: flag, short: flag, long: flag, rounds: text, ...FOR_PATTERNS, ...FOR_WHOLE_RUNS };
 
 function wholeNumber(option, given, least) {

@@ -1,28 +1,29 @@
 // Compares seqfuse with the hand loop and its peers. `npm run perf -- --help` lists the options.
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
-import { isMeasured } from './goals/bounds.js';
-import { isOverBudget, overBudget } from './goals/budgets.js';
-import { EVERYONE, MAIN } from './timing/contenders.js';
+import { overCeilings } from './ceilings.js';
 import { folder } from './folders.js';
-import { measure, measureAll } from './timing/measure.js';
 import { parseOptions, USAGE } from './options.js';
-import { LONG } from './timing/plans.js';
-import { measureWithPlugin, pluginTargets } from './timing/plugin.js';
-import { overview, report, targetLine, timingLine } from './reporting/report.js';
+import { PUBLISHED } from './reporting/figures.js';
+import { overview, report, scriptLine, timingLine } from './reporting/report.js';
 import { select } from './select.js';
-import { runStudies, STUDIES } from './studies/index.js';
-import { targetsOf } from './goals/targets.js';
+import { measureApplication } from './studies/sample-app.js';
+import { SCRIPTS } from './studies/script-jobs.js';
+import { measureScripts } from './studies/scripts.js';
+import { measureSizes } from './studies/sizes.js';
+import { EVERYONE, hasIteratorHelpers, MAIN } from './timing/contenders.js';
+import { measureAll } from './timing/measure.js';
+import { measureWithPlugin } from './timing/plugin.js';
 import { runTwins } from './timing/twins.js';
 import { warmUp } from './timing/warm-up.js';
 import { WORKLOADS } from './workloads/index.js';
 
 const showTiming = (timing) => console.log(timingLine(timing));
-const showTarget = (target) => console.log(targetLine(target));
+const showScript = (script) => console.log(scriptLine(script));
 
 async function timeWithLibrary(workloads, namesFor, plan) {
   if (workloads.length > 0) warmUp([...new Set(workloads.flatMap(namesFor))]);
-  await runTwins(workloads, namesFor);
+  await runTwins(workloads, namesFor, plan);
   return measureAll(workloads, namesFor, plan, showTiming);
 }
 
@@ -32,73 +33,55 @@ async function timeWithPlugin(workloads, plan) {
   return fused;
 }
 
-function showTargetsOf(timings) {
-  const targets = targetsOf(timings).filter(isMeasured);
-  if (targets.length > 0) console.log('\nTargets, over just the workloads above:');
-  targets.forEach(showTarget);
-}
-
 /** Prints what the patterns match, and gives the failures. */
 async function runSome({ patterns, plan, peers, plugin }) {
-  const [workloads, studies] = [WORKLOADS, STUDIES].map((candidates) => select(candidates, patterns));
-  if (workloads.length + studies.length === 0)
+  const [workloads, scripts] = [WORKLOADS, SCRIPTS].map((candidates) => select(candidates, patterns));
+  if (workloads.length + scripts.length === 0)
     return [`nothing matches ${patterns.join(' or ')}; --list has the names`];
   const names = peers ? EVERYONE : MAIN;
   const timed = plugin ? await timeWithPlugin(workloads, plan) : await timeWithLibrary(workloads, () => names, plan);
-  if (!plugin) showTargetsOf(timed.timings);
-  const studied = await runStudies(studies, plan, showTarget);
-  return [...timed.failures, ...studied.failures];
+  return [...timed.failures, ...measureScripts(scripts, plan, showScript).failures];
 }
 
-const workloadOf = (timing) => WORKLOADS.find(({ group, name }) => group === timing.group && name === timing.workload);
-
-/** A timing that is over its budget is measured again at greater length, and fails only if it still is. */
-async function budgetFailures(timings, fusedTimings) {
-  const measureAgain = (timing) => measure(workloadOf(timing), timing.size, MAIN, LONG);
-  const failures = overBudget(timings, measureAgain);
-  for (const timing of fusedTimings.filter((timing) => isOverBudget(timing, 'plugin'))) {
-    const again = await measureWithPlugin([workloadOf(timing)], { ...LONG, sizes: [timing.size] });
-    failures.push(...again.failures, ...overBudget(again.timings, (same) => same, 'plugin'));
-  }
-  return failures;
-}
+/** Four digits are more than a timing can be trusted for. Sizes are whole numbers, and stay exact. */
+const rounded = (_, value) => (value % 1 ? Number(value.toPrecision(4)) : value);
 
 /** Measures everything, writes the report, and gives the failures. */
-async function runAll({ plan, short, budgets, save }) {
+async function runAll({ plan, short, save }) {
+  if (save && !hasIteratorHelpers) return ['--save needs Node 22 or later, as the manual shows the iterator helpers'];
+  // Sizes go first: a bundle that gives a wrong result throws, and should do so before minutes of timing.
+  const sizes = await measureSizes();
+  const application = await measureApplication();
   const timed = await timeWithLibrary(WORKLOADS, ({ withPeers }) => (withPeers ? EVERYONE : MAIN), plan);
   // The time of a keyed workload goes into sorting and hashing, which the plugin leaves as they are.
   const streamed = WORKLOADS.filter(({ group }) => group !== 'keyed');
   const fused = await timeWithPlugin(streamed, plan);
-  const studied = await runStudies(STUDIES, plan, showTarget);
+  const scripts = measureScripts(SCRIPTS, plan, showScript);
+  const failedTimings = [...timed.failures, ...fused.failures, ...scripts.failures];
   const results = {
-    version: JSON.parse(readFileSync('package.json', 'utf8')).version,
     machine: { node: process.versions.node, cpu: cpus()[0]?.model, cores: cpus().length },
     plan,
     timings: timed.timings,
-    plugin: { timings: fused.timings },
-    targets: [...targetsOf(timed.timings), ...pluginTargets(fused.timings), ...studied.targets],
-    failures: [
-      ...timed.failures,
-      ...fused.failures,
-      ...studied.failures,
-      ...(budgets ? await budgetFailures(timed.timings, fused.timings) : []),
-    ],
+    pluginTimings: fused.timings,
+    scripts: scripts.ratios,
+    sizes,
+    application,
+    failures: [...failedTimings, ...overCeilings(sizes)],
   };
 
-  const caveat = short ? 'This is the short form. The targets are meant for the inputs of a full run.\n\n' : '';
-  const json = `${JSON.stringify(results, (_, value) => (value % 1 ? Number(value.toPrecision(4)) : value))}\n`;
-  writeFileSync(`${folder('out')}/report.md`, `${caveat}${report(results, fused.sites)}\n`);
+  const caveat = short ? 'This is the short form. It checks results and sizes, and its timings are rough.\n\n' : '';
+  const json = `${JSON.stringify(results, rounded)}\n`;
   writeFileSync(`${folder('out')}/results.json`, json);
-  if (save && results.failures.length === 0) {
-    writeFileSync(`${folder('results')}/node-${parseInt(process.versions.node)}.json`, json);
-  }
+  // A size over its ceiling fails the run, but is still a true figure.
+  if (save && failedTimings.length === 0) writeFileSync(PUBLISHED, json);
+  writeFileSync(`${folder('out')}/report.md`, `${caveat}${report(results, fused.sites)}\n`);
   console.log(`\n${caveat}${overview(results)}\n\nWrote perf/out/report.md after ${Math.round(process.uptime())} s.`);
-  if (save && results.failures.length > 0) console.error('Nothing was saved, because of these failures:');
+  if (save) console.log(failedTimings.length === 0 ? `Saved ${PUBLISHED}.` : 'Nothing was saved, as a timing failed.');
   return results.failures;
 }
 
 function list({ patterns }) {
-  const all = [...WORKLOADS, ...STUDIES];
+  const all = [...WORKLOADS, ...SCRIPTS];
   for (const { group, name } of patterns.length > 0 ? select(all, patterns) : all) console.log(`${group}/${name}`);
 }
 

@@ -1,4 +1,4 @@
-/** The workloads or studies whose name, group or `group/name` matches any of the regular expressions, in any case. */
+/** The workloads or scripts whose name, group or `group/name` matches any of the regular expressions, in any case. */
 export function select(candidates, patterns) {
   const expressions = patterns.map((pattern) => RegExp(pattern, 'i'));
   const matches = (text) => expressions.some((expression) => expression.test(text));

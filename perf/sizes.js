@@ -1,11 +1,12 @@
 // Prints each size of the built package beside its ceiling, and fails if one is over. It times nothing.
-import { SIZES } from './goals/size.js';
+import { CEILINGS, overCeilings } from './ceilings.js';
 import { whole } from './reporting/format.js';
 import { measureSizes } from './studies/sizes.js';
 
 const sizes = await measureSizes();
-for (const [id, { name, budget }] of Object.entries(SIZES)) {
-  const isOver = sizes[id] > budget;
-  console.log(`${whole(sizes[id]).padStart(9)} of ${whole(budget).padStart(9)}  ${isOver ? 'OVER: ' : ''}${name}`);
-  if (isOver) process.exitCode = 1;
+for (const [id, { most, name }] of Object.entries(CEILINGS)) {
+  console.log(`${whole(sizes[id]).padStart(9)} of ${whole(most).padStart(9)}  ${name}`);
 }
+const failures = overCeilings(sizes);
+for (const failure of failures) console.error(`OVER: ${failure}`);
+if (failures.length > 0) process.exitCode = 1;

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { chart } from '../perf/reporting/chart.js';
-import { figuresOf, savedRuns } from '../perf/reporting/figures.js';
+import { figuresOf, publishedRun } from '../perf/reporting/figures.js';
 import { apiReference } from './api.js';
 import { asyncFunctions, asyncMethods, syncMethods } from './front-ends.js';
 import { internalEntry, versionFile } from './internal-entry.js';
@@ -27,8 +27,8 @@ function formatted(code) {
 
 /** What each generated file should hold, by path. */
 export function generatedFiles() {
-  const runs = savedRuns();
-  const figures = figuresOf(runs);
+  const run = publishedRun();
+  const figures = figuresOf(run);
   const lists = operationLists();
   return {
     'lib/async/operations.generated.ts': formatted(asyncFunctions()),
@@ -38,11 +38,10 @@ export function generatedFiles() {
     'lib/version.generated.ts': versionFile(),
     'docs/api.md': filledIn('docs/api.md', { reference: apiReference() }),
     'docs/applications.md': filledIn('docs/applications.md', figures),
-    'docs/benchmark.md': filledIn('docs/benchmark.md', figures),
     'docs/guide.md': filledIn('docs/guide.md', lists),
     'docs/streams.md': filledIn('docs/streams.md', lists),
     'docs/performance.md': filledIn('docs/performance.md', figures),
-    'docs/speed.svg': chart(runs[0]),
+    'docs/speed.svg': chart(run),
     'README.md': filledIn('README.md', figures),
   };
 }

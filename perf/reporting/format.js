@@ -6,6 +6,8 @@ export function figure(value) {
   return value.toFixed(value < 3 ? 2 : value < 10 ? 1 : 0);
 }
 
+export const kilobytes = (bytes) => `${(bytes / 1000).toFixed(1)} kB`;
+
 export function table(header, rows) {
   const line = (cells) => `| ${cells.map((cell) => String(cell).replaceAll('|', '\\|')).join(' | ')} |`;
   return [header, header.map(() => '---'), ...rows].map(line).join('\n');

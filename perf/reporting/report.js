@@ -1,9 +1,9 @@
 import { relative } from 'node:path';
+import { CEILINGS } from '../ceilings.js';
 import { CONTENDERS, EVERYONE } from '../timing/contenders.js';
-import { duration, figure, table, whole } from './format.js';
+import { duration, figure, machineOf, table, whole } from './format.js';
 import { groupsOf, inGroup } from './ratios.js';
-import { summary } from './summary.js';
-import { targetTable } from './target-table.js';
+import { groupTable, peerTable, scriptTable } from './summary.js';
 
 const namesIn = (timings) => EVERYONE.filter((name) => timings.some(({ times }) => name in times));
 
@@ -25,14 +25,24 @@ function workloadTable(timings) {
 const groupSections = (timings, suffix = '') =>
   groupsOf(timings).flatMap((group) => [`### ${group}${suffix}`, workloadTable(inGroup(timings, group))]);
 
-/** Failures, the headline table and the targets, in Markdown. */
+function sizeTable({ sizes }) {
+  const rows = Object.entries(CEILINGS).map(([id, { name, most }]) => [name, whole(sizes[id]), whole(most)]);
+  return table(['What', 'Size', 'Ceiling'], rows);
+}
+
+/** The failures, the means and the sizes, in Markdown. */
 export function overview(results) {
   return [
     ...results.failures.map((failure) => `**Failed:** ${failure}`),
     '## Speed',
-    summary([results]),
-    '## Targets',
-    targetTable(results.targets),
+    `Time as a multiple of a hand-written loop's: the mean, and the worst case in brackets. ${machineOf(results)}.`,
+    groupTable(results),
+    "Mean time as a multiple of a seqfuse chain's.",
+    peerTable(results),
+    '## Scripts',
+    scriptTable(results),
+    '## Sizes',
+    sizeTable(results),
   ].join('\n\n');
 }
 
@@ -51,7 +61,7 @@ export function report(results, sites) {
     '## Each workload',
     "The hand loop's time, and every other contender's as a multiple of it. Each time is a median, and ± is half the range of its samples.",
     ...groupSections(results.timings),
-    ...groupSections(results.plugin.timings, ', with the plugin and no code generation'),
+    ...groupSections(results.pluginTimings, ', with the plugin and no code generation'),
     ...siteSections(sites),
   ].join('\n\n');
 }
@@ -62,5 +72,4 @@ export function timingLine(timing) {
   return `${`${group}/${workload}`.padEnd(54)} ${whole(size).padStart(9)}  ${cells.join('  ')}`.trimEnd();
 }
 
-export const targetLine = ({ work, target, measured, met }) =>
-  `${work}: ${measured} (${target}${met ? '' : ', missed'})`;
+export const scriptLine = ({ name, against, ratio }) => `scripts/${name}: ${figure(ratio)}× the time of ${against}`;

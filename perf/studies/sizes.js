@@ -2,21 +2,13 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
 import { seq } from 'seqfuse';
-import { atMost } from '../goals/bounds.js';
-import { overSize } from '../goals/budgets.js';
-import { GROWTH, SIZES } from '../goals/size.js';
-import { whole } from '../reporting/format.js';
 import { plugin } from '../timing/plugin.js';
-import { bundle, exportsOf, upTo } from './bundle.js';
-import { sampleApp } from './sample-app.js';
+import { bundle, exportsOf, gzippedSize, LEAN, upTo } from './bundle.js';
+import { sampleSize } from './sample-app.js';
 
-const gzippedSize = (text) => gzipSync(text, { level: 9 }).length;
-
-async function importedSize(names, conditions = []) {
-  const { text } = await bundle([`export { ${names} } from 'seqfuse';`], [], { minify: true, conditions });
-  return gzippedSize(text);
+async function importedSize(names, options) {
+  return gzippedSize(await bundle([`export { ${names} } from 'seqfuse';`], options));
 }
 
 const STAGES = [
@@ -35,7 +27,7 @@ function chain(n) {
 /** The bytes of the pipelines with these numbers, fused, minified and gzipped. Each is in a module of its own. */
 async function fusedSize(numbers) {
   const sources = numbers.map((n) => `import { seq } from 'seqfuse';\n${chain(n)}`);
-  const { text } = await bundle(sources, [await plugin()], { minify: true });
+  const text = await bundle(sources, { plugins: [await plugin()] });
   const built = await exportsOf(text);
   for (const n of numbers) {
     const unfused = new Function('seq', chain(n).replace(/^export const \w+ =/, 'return'))(seq);
@@ -51,12 +43,10 @@ async function oneMoreSite({ inOneFile }) {
   async function sizeOf(count) {
     const bodies = inOneFile ? [upTo(count, site).join('\n')] : upTo(count, site);
     const sources = bodies.map((body) => `import { seq } from 'seqfuse';\n${body}`);
-    return (await bundle(sources, [await plugin()], { minify: true })).text.length;
+    return (await bundle(sources, { plugins: [await plugin()] })).length;
   }
   return Math.ceil(((await sizeOf(40)) - (await sizeOf(20))) / 20);
 }
-
-const sampleSize = async (...args) => gzippedSize(await sampleApp(...args));
 
 /** The size of each file that npm installs. */
 function installedFiles() {
@@ -72,15 +62,16 @@ function installedFiles() {
     .map(({ size }) => size);
 }
 
+/** Each size that has a ceiling, by its key in perf/ceilings.js. */
 export async function measureSizes() {
   const singles = [];
   for (const n of STAGES.keys()) singles.push(await fusedSize([n]));
   const files = installedFiles();
   return {
     pipe: await importedSize('pipe, filter, map, toArray'),
-    leanPipe: await importedSize('pipe, filter, map, toArray', ['seqfuse-lean']),
+    leanPipe: await importedSize('pipe, filter, map, toArray', LEAN),
     seq: await importedSize('seq'),
-    leanSeq: await importedSize('seq', ['seqfuse-lean']),
+    leanSeq: await importedSize('seq', LEAN),
     fusedPipe: singles[0],
     fusedHeaviest: Math.max(...singles),
     fusedTen: await fusedSize(upTo(10, (n) => n)),
@@ -88,32 +79,8 @@ export async function measureSizes() {
     oneMoreSite: await oneMoreSite({ inOneFile: true }),
     oneMoreFile: await oneMoreSite({ inOneFile: false }),
     sampleContained: await sampleSize('seqfuse', 'contained', { plugins: [await plugin()] }),
-    sampleWhole: await sampleSize('seqfuse', 'index', {
-      plugins: [await plugin({ prune: true })],
-      conditions: ['seqfuse-lean'],
-    }),
+    sampleWhole: await sampleSize('seqfuse', 'index', { ...LEAN, plugins: [await plugin({ prune: true })] }),
     installed: files.reduce((total, size) => total + size),
     files: files.length,
   };
-}
-
-export async function sizes() {
-  const measured = await measureSizes();
-  const onLodash = {
-    sampleContained: await sampleSize('lodash', 'contained'),
-    sampleWhole: await sampleSize('lodash', 'index'),
-  };
-  const rows = Object.entries(SIZES).map(([id, size]) => ({
-    ...size,
-    name: id in onLodash ? `${size.name} (${whole(onLodash[id])} B on lodash-es)` : size.name,
-    bytes: measured[id],
-  }));
-  const over = overSize(rows);
-  if (over.length > 0) throw new Error(over.join('; '));
-  return [
-    ...rows.map(({ name, target, bytes, unit = 'B' }) => atMost(`size: ${name}`, target, bytes, ` ${unit}`, whole)),
-    ...Object.entries(GROWTH).map(([id, { from, target }]) =>
-      atMost(`growth since version 0.2.0: ${SIZES[id].name}`, target, measured[id] - from, ' B', whole),
-    ),
-  ];
 }

@@ -5,12 +5,12 @@ import { Timer } from './timer.js';
 
 /** The workload's function for each of `names` that it has and this runtime can run, as pairs. */
 export function contendersOf(workload, names) {
-  const runners = { ...workload, cursors: workload.chained, helpers: hasIteratorHelpers && workload.helpers };
+  const runners = { ...workload, unfused: workload.chained, helpers: hasIteratorHelpers && workload.helpers };
   return names.filter((name) => runners[name]).map((name) => [name, runners[name]]);
 }
 
 export function asContender(name, action) {
-  configure({ compile: name !== 'cursors' });
+  configure({ compile: name !== 'unfused' });
   try {
     return action();
   } finally {
@@ -87,12 +87,12 @@ export function repeatUntilSteady(measureOnce) {
 
 function measureSteadily(workload, size, names, plan) {
   const measureOnce = () => measure(workload, size, names, plan);
-  return size <= LARGEST_REPEATED ? repeatUntilSteady(measureOnce) : measureOnce();
+  return plan.repeatsSmall && size <= LARGEST_REPEATED ? repeatUntilSteady(measureOnce) : measureOnce();
 }
 
 /**
  * Times each workload at each of its sizes, or of `plan.sizes`. One that fails does not stop the rest.
- * `namesFor(workload, size)` chooses the contenders, and `show` gets each timing as it is made.
+ * `namesFor(workload)` chooses the contenders, and `show` gets each timing as it is made.
  */
 export function measureAll(workloads, namesFor, plan, show = () => {}) {
   const timings = [];
@@ -100,7 +100,7 @@ export function measureAll(workloads, namesFor, plan, show = () => {}) {
   for (const workload of workloads) {
     for (const size of plan.sizes ?? workload.sizes.map((size) => Math.min(size, plan.largest))) {
       try {
-        timings.push(measureSteadily(workload, size, namesFor(workload, size), plan));
+        timings.push(measureSteadily(workload, size, namesFor(workload), plan));
       } catch (error) {
         failures.push(`${workload.group}/${workload.name}, ${size} items: ${error.message}`);
         break;

@@ -84,7 +84,7 @@ export function warmUp(names) {
     const [items, number] = KINDS[variant % KINDS.length];
     const parts = [`(x) => ${number} % ${variant + 2} >= 1`, `(x) => ${number} + ${variant}`, 150 + variant];
     // Shared code is all that small and rare pipelines ever run, so the first pass over the kinds stays in it.
-    const tier = variant < KINDS.length ? 'cursors' : 'chained';
+    const tier = variant < KINDS.length ? 'unfused' : 'chained';
     for (const text of ours(...parts)) asContender(tier, () => repeat(text, items));
     for (const name of names) {
       // Lazy.js takes a typed array for an object.

@@ -1,20 +1,17 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { atLeast, atMost } from '../../perf/goals/bounds.js';
+import { CEILINGS, overCeilings } from '../../perf/ceilings.js';
 import { MAIN } from '../../perf/timing/contenders.js';
 import { measure, measureAll, repeatUntilSteady } from '../../perf/timing/measure.js';
 import { parseOptions } from '../../perf/options.js';
 import { DEFAULT, SHORT } from '../../perf/timing/plans.js';
-import { figuresOf, savedRuns } from '../../perf/reporting/figures.js';
+import { chart } from '../../perf/reporting/chart.js';
+import { figuresOf, publishedRun } from '../../perf/reporting/figures.js';
 import { timingLine } from '../../perf/reporting/report.js';
 import { select } from '../../perf/select.js';
 import { halfRange } from '../../perf/reporting/statistics.js';
-import { summary } from '../../perf/reporting/summary.js';
-import { targetsOf } from '../../perf/goals/targets.js';
+import { groupTable, peerTable } from '../../perf/reporting/summary.js';
 
 describe('measuring', () => {
-  const PLAN = { rounds: 3, samples: 2, patience: Infinity, largest: 100 };
+  const PLAN = { rounds: 3, samples: 2, patience: Infinity, largest: 100, repeatsSmall: true };
   const length = (xs) => xs.length;
   const workload = (overrides) => ({
     group: 'g',
@@ -114,65 +111,53 @@ describe('the command line', () => {
 });
 
 describe('the results', () => {
-  const timing = (group, workload, size, chained) => ({
-    group,
-    workload,
-    size,
-    times: { hand: 10, chained: 10 * chained },
-  });
-  const run = (node, timings, plugin) => ({
-    machine: { node, cpu: 'a CPU', cores: 2 },
-    plan: DEFAULT,
-    timings,
-    plugin,
-  });
-  const rowsOf = (runs) => summary(runs).split('\n').slice(4);
-  const timings = [
-    timing('a', 'x', 10, 2),
-    timing('a', 'y', 10, 8),
-    timing('b', 'x', 10, 1),
-    timing('b', 'x', 2e5, 0.5),
-  ];
+  const timing = (group, workload, size, times) => ({ group, workload, size, times: { hand: 1, ...times } });
+  const rowsOf = (table) => table.split('\n').slice(2);
 
-  test('the summary weighs each group the same, and gives further runs one row', () => {
-    expect(rowsOf([run('20.1.0', timings), run('26.0.0', [timing('a', 'x', 1000, 1.5)])])).toEqual([
-      '| a | 2 | 4.0 (8.0) |  |  |',
-      '| b | 1 | 1.00 (1.00) |  | 0.50 (0.50) |',
-      '| **all groups** | 3 | 2.00 (8.0) |  | 0.50 (0.50) |',
-      '| all groups, Node 26 | 1 |  | 1.50 (1.50) |  |',
+  test("the table of groups weighs each group the same, and has the plugin's figures beside the others", () => {
+    const timings = [
+      timing('a', 'x', 10, { chained: 2 }),
+      timing('a', 'y', 10, { chained: 8 }),
+      timing('b', 'x', 12, { chained: 1 }),
+      timing('b', 'x', 2e5, { chained: 0.5 }),
+    ];
+    const pluginTimings = [timing('a', 'x', 10, { chained: 1.25 })];
+    expect(rowsOf(groupTable({ timings, pluginTimings, plan: DEFAULT }))).toEqual([
+      '| a | 2 | 4.0 (8.0) | 1.25 (1.25) |  |  |  |  |',
+      '| b | 1 | 1.00 (1.00) |  |  |  | 0.50 (0.50) |  |',
+      '| **all** | 3 | 2.00 (8.0) | 1.25 (1.25) |  |  | 0.50 (0.50) |  |',
     ]);
   });
 
-  test("the summary has the plugin's figures beside the others", () => {
-    const [first] = rowsOf([run('20.1.0', timings, { timings: [timing('a', 'x', 10, 1.25)] })]);
-    expect(first).toBe('| a | 2 | 4.0 (8.0) | 1.25 (1.25) |  |  |  |  |');
-  });
-
-  test('a bound is met up to its value', () => {
-    const rows = [atMost('', 2, 2), atMost('', 2, 2.01), atLeast('', 2, 2), atLeast('', 2, 1.99)];
-    expect(rows.map(({ met }) => met)).toEqual([true, false, true, false]);
-  });
-
-  test('a target with no timings is missed', () => {
-    expect(new Set(targetsOf([]).map(({ measured, met }) => `${measured}, ${met}`))).toEqual(
-      new Set(['not measured, false']),
-    );
+  test('a peer is held against seqfuse on the workloads that it has, but for its outliers', () => {
+    const timings = [
+      timing('objects', 'x', 12, { chained: 4, esToolkit: 1 }),
+      timing('streaming', 'x', 10, { chained: 2, lodash: 4 }),
+      timing('streaming', 'y', 10, { chained: 100 }),
+      { ...timing('streaming', 'z', 10, { chained: 100, lodash: 1 }), outliers: ['lodash'] },
+    ];
+    const table = peerTable({ timings });
+    expect(table).toMatch('| Library | objects | streaming, 10 |\n');
+    expect(rowsOf(table)).toEqual(expect.arrayContaining(['| es-toolkit | 0.25 |  |', '| lodash |  | 2.00 |']));
   });
 });
 
-describe("the manual's figures", () => {
-  test('come from the saved runs of the newest version, oldest Node first', () => {
-    const folder = mkdtempSync(join(tmpdir(), 'results-'));
-    const runs = [[undefined, '18.0.0'], ['0.9.0', '19.0.0'], ['0.10.0', '100.0.0'], ['0.10.0', '20.1.0']]; // prettier-ignore
-    for (const [version, node] of runs) {
-      writeFileSync(join(folder, `node-${node}.json`), JSON.stringify({ version, machine: { node } }));
-    }
-    const chosen = savedRuns(folder).map(({ machine }) => machine.node);
-    rmSync(folder, { recursive: true });
-    expect(chosen).toEqual(['20.1.0', '100.0.0']);
+describe('the ceilings', () => {
+  const atCeilings = Object.fromEntries(Object.entries(CEILINGS).map(([id, { most }]) => [id, most]));
+
+  test('fail a size from one byte over', () => {
+    expect(overCeilings(atCeilings)).toEqual([]);
+    expect(overCeilings({ ...atCeilings, seq: atCeilings.seq + 1 })).toEqual([
+      `seq with every method: ${atCeilings.seq + 1}, against a ceiling of ${atCeilings.seq}`,
+    ]);
   });
 
-  test('are all there', () => {
-    expect(Object.values(figuresOf(savedRuns())).filter((text) => /NaN|undefined|not measured/.test(text))).toEqual([]);
+  test('fail a size that was not measured', () => {
+    expect(overCeilings({ ...atCeilings, pipe: undefined })).toEqual([expect.stringContaining('not measured')]);
   });
+});
+
+test("the manual's figures are all there", () => {
+  const texts = [...Object.values(figuresOf(publishedRun())), chart(publishedRun())];
+  expect(texts.filter((text) => /NaN|undefined|Infinity/.test(text))).toEqual([]);
 });

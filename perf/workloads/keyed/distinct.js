@@ -11,14 +11,6 @@ function objects(size) {
   return integers(size, size).map((n) => pool[n]);
 }
 
-export const sortedDuplicates = {
-  name: 'sorted·duplicatesOnly, integers',
-  input: scattered,
-  hand: (xs) => xs.toSorted((a, b) => a - b).filter((x, i, all) => i > 0 && x === all[i - 1] && x !== all[i - 2]),
-  chained: (xs) => seq(xs).sorted().duplicatesOnly().toArray(),
-  piped: (xs) => pipe(xs, S.sorted(), S.duplicatesOnly(), S.toArray()),
-};
-
 // prettier-ignore
 export default [
   {
@@ -129,5 +121,11 @@ export default [
     chained: (things) => seq(things).duplicatesOnly().map((thing) => thing.id).toArray(),
     piped: (things) => pipe(things, S.duplicatesOnly(), S.map((thing) => thing.id), S.toArray()),
   },
-  sortedDuplicates,
+  {
+    name: 'sorted·duplicatesOnly, integers',
+    input: scattered,
+    hand: (xs) => xs.toSorted((a, b) => a - b).filter((x, i, all) => i > 0 && x === all[i - 1] && x !== all[i - 2]),
+    chained: (xs) => seq(xs).sorted().duplicatesOnly().toArray(),
+    piped: (xs) => pipe(xs, S.sorted(), S.duplicatesOnly(), S.toArray()),
+  },
 ];
