@@ -1,6 +1,7 @@
 // Finds the examples in the manual and the doc comments, and runs them.
 import * as childProcess from 'node:child_process';
 import * as fs from 'node:fs';
+import { devNull } from 'node:os';
 import * as stream from 'node:stream';
 import * as timers from 'node:timers/promises';
 import * as util from 'node:util';
@@ -36,11 +37,11 @@ export const PAGES = [
   ...fs.readdirSync('docs').flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
 ];
 /** On these pages the rows of the tables are the examples, and the blocks only set them up. */
-const TABLE_PAGES = ['docs/coming-from.md', 'docs/from-boost.md'];
+export const TABLE_PAGES = ['docs/coming-from.md', 'docs/from-boost.md'];
 export const IMPORT = /^import (\{.*\}) from ('.*');$/gm;
 const DEFAULT_IMPORT = /^import (\w+) from /gm;
 
-const blocksOf = (text) => [...text.matchAll(/^```ts\n([^]*?)^```/gm)].map(([, code]) => code);
+export const blocksOf = (text) => [...text.matchAll(/^```ts\n([^]*?)^```/gm)].map(([, code]) => code);
 const cellsOf = (row) =>
   row
     .split('|')
@@ -116,8 +117,9 @@ function withAssertions(code) {
 const eager = (result) => (result instanceof sync.Seq || result?.next ? [...result] : result);
 
 export function runExample({ code, entry }) {
+  const portable = code.replaceAll("'/dev/null'", JSON.stringify(devNull));
   const typed = withAssertions(
-    code.replace(DEFAULT_IMPORT, 'import { default: $1 } from ').replace(IMPORT, 'const $1 = MODULES[$2];'),
+    portable.replace(DEFAULT_IMPORT, 'import { default: $1 } from ').replace(IMPORT, 'const $1 = MODULES[$2];'),
   );
   const script = ts.transpile(`async () => { ${typed} }`, {
     target: ts.ScriptTarget.ESNext,
