@@ -15,16 +15,24 @@ const failing = (code) => () => {
   throw Object.assign(new Error(code), { code });
 };
 const draftsBeside = (path) => fs.readdirSync(dirname(path)).filter((name) => name.endsWith('.tmp'));
+// On Windows these numbers are too large for a float to tell apart.
+const inodeOf = (path) => fs.statSync(path, { bigint: true }).ino.toString();
+
+// Only Windows tries a rename again. So that all systems test both ways, each test is told which one it is on.
+const { platform } = process;
+const pretendToBe = (value) => Object.defineProperty(process, 'platform', { value });
+beforeEach(() => pretendToBe('linux'));
+afterEach(() => pretendToBe(platform));
 
 describe.each(Object.entries({ writeLines, asyncWriteLines }))('%s', (_, writerTo) => {
   const write = async (path) => writerTo(path)(['new']);
 
   test.each(['EBUSY', 'EPERM'])('copies the draft into a file that refuses a rename with %s', async (code) => {
     const path = save('old and longer\n');
-    const { ino } = fs.statSync(path);
+    const inode = inodeOf(path);
     fs.renameSync.mockImplementationOnce(failing(code));
     expect(await write(path)).toBe(1);
-    expect([fs.readFileSync(path, 'utf8'), fs.statSync(path).ino, draftsBeside(path)]).toEqual(['new\n', ino, []]);
+    expect([fs.readFileSync(path, 'utf8'), inodeOf(path), draftsBeside(path)]).toEqual(['new\n', inode, []]);
   });
 
   test('removes the draft if the rename fails for good', async () => {
@@ -45,11 +53,11 @@ describe.each(Object.entries({ writeLines, asyncWriteLines }))('%s', (_, writerT
   });
 
   test('tries the rename again on Windows', async () => {
-    const [path, { platform }] = [save('old\n'), process];
-    const { ino } = fs.statSync(path);
+    const path = save('old\n');
+    const inode = inodeOf(path);
     fs.renameSync.mockImplementationOnce(failing('EPERM')).mockImplementationOnce(failing('EBUSY'));
-    Object.defineProperty(process, 'platform', { value: 'win32' });
-    await write(path).finally(() => Object.defineProperty(process, 'platform', { value: platform }));
-    expect([fs.readFileSync(path, 'utf8'), fs.statSync(path).ino === ino]).toEqual(['new\n', false]);
+    pretendToBe('win32');
+    await write(path);
+    expect([fs.readFileSync(path, 'utf8'), inodeOf(path) === inode]).toEqual(['new\n', false]);
   });
 });

@@ -96,7 +96,6 @@ describe.each([
     for (const [path, code] of [
       [join(folder, 'missing/file.txt'), 'ENOENT'],
       [folder, 'EISDIR'],
-      [`${folder}/missing/`, 'EISDIR'],
     ]) {
       const message = expect.stringContaining(`'${path}'`);
       await expect(write(['a'], path, { append })).rejects.toMatchObject({ code, message });
@@ -105,6 +104,14 @@ describe.each([
   });
 
   onLinux('on Linux', () => {
+    test.each([false, true])('takes a path that ends in a slash for a folder, with append: %s', async (append) => {
+      const folder = dirname(file());
+      const path = `${folder}/missing/`;
+      const message = expect.stringContaining(`'${path}'`);
+      await expect(write(['a'], path, { append })).rejects.toMatchObject({ code: 'EISDIR', message });
+      expect(fs.readdirSync(folder)).toEqual([]);
+    });
+
     test.each([0o600, 0o666, 0o755])('keeps the mode %d', async (mode) => {
       const path = file('old\n');
       fs.chmodSync(path, mode);

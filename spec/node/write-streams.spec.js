@@ -97,7 +97,14 @@ test('a stream that is destroyed in the midst of a write is an error', async () 
 });
 
 test('a child that stops reading ends the pipeline', async () => {
-  const child = spawn('head', ['-n', '2']);
+  const printTwoLines = `let text = '';
+    process.stdin.on('data', (chunk) => {
+      text += chunk;
+      if (text.length < 4) return;
+      process.stdin.pause();
+      process.stdout.write(text.slice(0, 4), () => process.exit());
+    });`;
+  const child = spawn(process.execPath, ['--eval', printTwoLines]);
   const numbers = Seq.range(Infinity).map(String);
   const [taken] = await Promise.all([asyncLines(child.stdout).toArray(), asyncWriteLines(child.stdin)(numbers)]);
   expect(taken).toEqual(['0', '1']);
