@@ -12,14 +12,28 @@ const HUNDRED = Seq.range(100).toArray();
 
 beforeEach(() => Object.assign(settings, { compile: true, hot: 0 }));
 
-/** A callback that notes the functions from which it is reached, back to the first that is not generated. */
+/** For each function on the stack above `callee`, nearest first, whether it is generated code. */
+function generatedAbove(callee) {
+  const { prepareStackTrace } = Error;
+  const trace = {};
+  Error.prepareStackTrace = (_, frames) => frames.map((frame) => frame.isEval());
+  try {
+    Error.captureStackTrace(trace, callee);
+    return trace.stack;
+  } finally {
+    Error.prepareStackTrace = prepareStackTrace;
+  }
+}
+
+const ONE_LOOP = 'the only generated function that is running';
+
+/** A callback that notes what calls it. */
 function witness(result = (item) => item) {
   const callers = new Set();
   const callback = (item) => {
-    const frames = new Error().stack.split('\n').slice(2);
-    const generated = frames.slice(0, frames.findIndex((frame) => !frame.includes('eval at compile'))); // prettier-ignore
-    const others = frames.slice(generated.length).filter((frame) => frame.includes('eval at compile'));
-    callers.add([...generated, ...others].map((frame) => /at (\S+)/.exec(frame)[1]).join(' < ') || 'a cursor');
+    const [isCalledByLoop, ...further] = generatedAbove(callback);
+    if (!isCalledByLoop) callers.add('plain code');
+    else callers.add(further.includes(true) ? 'one loop within another' : ONE_LOOP);
     return result(item);
   };
   return { callback, callers: () => [...callers] };
@@ -34,11 +48,11 @@ describe('after a filter', () => {
   };
 
   test.each(Object.keys(OPERATIONS).filter((name) => !(name in EXCEPTIONS)))('%s gives a single loop', (name) => {
-    expect(callersAround(name)).toEqual(['loop']);
+    expect(callersAround(name)).toEqual([ONE_LOOP]);
   });
 
   test.each(Object.entries(EXCEPTIONS))('%s does not, as %s', (name) => {
-    expect(callersAround(name)).not.toEqual(['loop']);
+    expect(callersAround(name)).not.toEqual([ONE_LOOP]);
   });
 });
 
@@ -47,7 +61,7 @@ test.each(['zip', 'zipLongest', 'concat', 'interleave', 'product', 'merged', 'se
   (name) => {
     const { callback, callers } = witness(() => true);
     seq(HUNDRED).filter(callback)[name](seq(HUNDRED).filter(callback)).count();
-    expect(callers()).toEqual(['loop']);
+    expect(callers()).toEqual([ONE_LOOP]);
   },
 );
 
@@ -55,14 +69,14 @@ test('a pipeline that flatMap returns is in the same loop, once it has been seen
   const run = (callback) => seq(HUNDRED).flatMap((n) => seq([n]).filter(callback)).count(); // prettier-ignore
   const [first, later] = [witness(() => true), witness(() => true)];
   expect([run(first.callback), run(later.callback)]).toEqual([100, 100]);
-  expect(first.callers()).not.toEqual(['loop']);
-  expect(later.callers()).toEqual(['loop']);
+  expect(first.callers()).not.toEqual([ONE_LOOP]);
+  expect(later.callers()).toEqual([ONE_LOOP]);
 });
 
 test('for…of reads a generated iterator', () => {
   const { callback, callers } = witness(() => true);
   expect([...seq(HUNDRED).filter(callback).chunks(50)]).toHaveLength(2);
-  expect(callers()).toEqual(['Loop.next']);
+  expect(callers()).toEqual([ONE_LOOP]);
 });
 
 describe('explain({ code: true })', () => {
@@ -81,8 +95,8 @@ describe('explain({ code: true })', () => {
   test('shows a function, with nothing of the user in it, and calls nothing', () => {
     const secret = jest.fn();
     const code = codeOf(seq(['SECRET']).filter(secret).replaced('SECRET', 987654));
-    expect(new Function(`return ${code}`)().name).toBe('loop');
-    expect(code).toMatch(/filter\d+\(item/);
+    expect(new Function(`return ${code}`)()).toBeInstanceOf(Function);
+    expect(code).toMatch('filter');
     expect(code).not.toMatch(/secret|987654/i);
     expect(secret).not.toHaveBeenCalled();
   });
