@@ -1,12 +1,14 @@
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 export const PROJECT = here('../..');
-export const BUN = process.env.BUN ?? here('node_modules/@oven/bun-linux-x64/bin/bun');
+
+const BUN_PACKAGE = `@oven/bun-${process.platform}-${process.arch === 'arm64' ? 'aarch64' : process.arch}`;
+export const BUN = process.env.BUN ?? here(`node_modules/${BUN_PACKAGE}/bin/bun`);
 
 /** Runs a command and gives its output. A failure throws with all that it printed. */
 export function run(command, args, cwd) {
