@@ -31,7 +31,7 @@ const LAYERS = [
 const upwardImports = LAYERS.slice(0, -1).map((target, layer) => ({ target, from: LAYERS.slice(layer + 1).flat() }));
 
 export default defineConfig(
-  { ignores: ['dist', 'coverage', 'perf/out', 'docs/site/out'] },
+  { ignores: ['dist', 'coverage', 'perf/out', 'docs/site/out', 'spec/package/scratch'] },
   js.configs.recommended,
   // Prettier writes every semicolon, and may start a line with a bracket.
   { rules: { 'no-unexpected-multiline': 'off' } },
