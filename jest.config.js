@@ -27,13 +27,15 @@ const TIER_BLIND = [
   'fast-paths',
 ];
 
-/** These look inside lib, or start processes that use the built package anyway. */
-const NOT_FOR_DIST = [
-  '/spec/(engine|built|perf|plugin)/',
-  '/docs/(pages|types|architecture)',
-  'fast-paths',
-  'lines\\.spec',
+/** Between them these reach every operation of every entry, so they show what a build has dropped or misplaced. */
+const FOR_EACH_BUILD = [
+  '/spec/seq\\.spec',
+  '/laws/(arguments|async|boost|closing|flows|model|stacks|surface|toolkit)\\.spec',
+  '/node/(chunks|line-end|run-file|stacks|write-formats)\\.spec',
 ];
+
+/** Only the full build chooses its own tier, and may change it from one run of a pipeline to the next. */
+const FOR_FULL_BUILD = [...FOR_EACH_BUILD, '/laws/(?!peers|recursion)', '/spec/hosts/', '/docs/examples'];
 
 const onLib = (name, setup, ignored) => ({
   ...project(name, 'lib', 'ts'),
@@ -54,9 +56,7 @@ export default {
     onLib('compiled', 'use-loops', [...SLOW_COMPILED, ...TIER_BLIND]),
     onLib('slow', 'use-cursors', [allBut(SLOW)]),
     onLib('slow-compiled', 'use-loops', [allBut(SLOW_COMPILED), ...TIER_BLIND]),
-    // The package as users get it, choosing its own tier.
-    { ...project('built', 'dist/cjs', 'js'), testPathIgnorePatterns: NOT_FOR_DIST },
-    // Some examples show what `explain` says of a compiled loop.
-    { ...project('lean', 'dist/lean/cjs', 'js'), testPathIgnorePatterns: [...NOT_FOR_DIST, '/docs/examples'] },
+    { ...project('built', 'dist/cjs', 'js'), testPathIgnorePatterns: [allBut(FOR_FULL_BUILD)] },
+    { ...project('lean', 'dist/lean/cjs', 'js'), testPathIgnorePatterns: [allBut(FOR_EACH_BUILD)] },
   ],
 };
