@@ -23,7 +23,9 @@ export function scratchFolder() {
   return folder;
 }
 
+/** The path of the packed library. Packing builds it anew, so `.ci/run` packs once and names the result in TARBALL. */
 export function pack() {
+  if (process.env.TARBALL) return resolve(process.env.TARBALL);
   const folder = scratchFolder();
   return join(folder, run('npm', ['pack', '--silent', '--pack-destination', folder], PROJECT).split('\n').at(-1));
 }

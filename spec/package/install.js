@@ -1,14 +1,17 @@
 import assert from 'node:assert/strict';
 import { cpSync, readdirSync, writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename, join, relative } from 'node:path';
 import test from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { consumerOf, pack, PROJECT, run, scratchFolder } from './consumer.js';
 
+/** Other checks may be writing to `scratch` and `out` meanwhile. */
+const NOT_SOURCES = ['.git', 'node_modules', 'dist', 'scratch', 'out'];
+
 /** A repository of the sources as they are now, committed or not, with nothing built. */
 function gitUrl() {
   const folder = scratchFolder();
-  cpSync(PROJECT, folder, { recursive: true, filter: (path) => !/^(\.git|node_modules|dist)$/.test(basename(path)) });
+  cpSync(PROJECT, folder, { recursive: true, filter: (path) => !NOT_SOURCES.includes(basename(relative(PROJECT, path))) });
   const git = (...args) => run('git', ['-c', 'user.name=test', '-c', 'user.email=test@invalid', ...args], folder);
   git('init');
   git('add', '.');
