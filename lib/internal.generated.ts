@@ -63,7 +63,7 @@ export { END, isEnd, nothing } from './engine/model/cursor.js';
 export { decidingView, refuseEndless } from './engine/model/endless.js';
 export { othersOf, unknownSize } from './engine/model/inspect.js';
 export { ONE_VIEW } from './engine/model/other-inputs.js';
-export { OWN_VIEW, View, shapeOf, inputOf, argOf } from './engine/model/view.js';
+export { OWN_VIEW, SEQUENCE_PROTOTYPE, View, shapeOf, inputOf, argOf } from './engine/model/view.js';
 export {
   optionalComparator,
   COMPARATOR,
@@ -119,7 +119,7 @@ export { ALL_BUT_FIRST, ONLY_LAST, ALL_BUT_LAST, STRIDE, SLICE_BOUNDS } from './
 export { frontSpan, endlessIfTakingAll } from './stages/slicing/take.js';
 export { LEADING_PREDICATE } from './stages/slicing/while.js';
 export { ACCUMULATOR, stateAndOutput } from './stages/transforming/map-accum.js';
-export { START } from './stages/transforming/pairs.js';
+export { START, PAIR_CALLBACK } from './stages/transforming/pairs.js';
 export { seedsInValue, SEED } from './stages/transforming/scan.js';
 export { requireKeyForValue, bareObject, asPlainObject, propertyKeyOf } from './terminals/collections.js';
 export { reportEqual, reportIndex, reportSign } from './terminals/compare.js';

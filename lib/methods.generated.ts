@@ -32,19 +32,20 @@ import type {
 export const OPERATIONS: readonly object[] = [
   ops.of, ops.range, ops.generate, ops.repeat, ops.iterate, ops.defer, ops.entries, ops.tokenized, ops.filter,
   ops.nonNullish, ops.map, ops.flatMap, ops.flat, ops.expand, ops.tap, ops.catchError, ops.scan, ops.mapAccum,
-  ops.indexed, ops.keys, ops.values, ops.replaced, ops.replacedIf, ops.take, ops.drop, ops.takeLast, ops.dropLast,
-  ops.sliced, ops.strided, ops.takeWhile, ops.takeThrough, ops.dropWhile, ops.reversed, ops.rotated, ops.resized,
-  ops.cycle, ops.adjacentFiltered, ops.uniqued, ops.uniquedBy, ops.distinct, ops.distinctBy, ops.duplicatesOnly,
-  ops.duplicatesOnlyBy, ops.windows, ops.pairwise, ops.chunks, ops.chunksBy, ops.splitWhen, ops.grouped,
-  ops.adjacentGrouped, ops.interspersed, ops.sorted, ops.sortedBy, ops.shuffled, ops.concat, ops.zip, ops.zipLongest,
-  ops.interleave, ops.product, ops.combinations, ops.permutations, ops.merged, ops.setUnion, ops.setIntersection,
-  ops.setDifference, ops.setSymmetricDifference, ops.difference, ops.differenceBy, ops.intersection,
-  ops.intersectionBy, ops.union, ops.unionBy, ops.innerJoin, ops.leftJoin, ops.fullJoin, ops.mergeJoin, ops.cached,
-  ops.snapshot, ops.toArray, ops.toSet, ops.toMap, ops.toObject, ops.into, ops.groupBy, ops.countBy, ops.partition,
-  ops.summary, ops.forEach, ops.reduce, ops.count, ops.sum, ops.sumBy, ops.mean, ops.meanBy, ops.median, ops.quantile,
-  ops.join, ops.min, ops.max, ops.minMax, ops.minBy, ops.maxBy, ops.first, ops.last, ops.at, ops.isEmpty, ops.find,
-  ops.findIndex, ops.some, ops.every, ops.includes, ops.findLast, ops.findLastIndex, ops.adjacentFind, ops.isSorted,
-  ops.equals, ops.mismatch, ops.compareTo, ops.search, ops.searchLast, ops.lowerBound, ops.upperBound, ops.explain,
+  ops.indexed, ops.keys, ops.values, ops.mapValues, ops.replaced, ops.replacedIf, ops.take, ops.drop, ops.takeLast,
+  ops.dropLast, ops.sliced, ops.strided, ops.takeWhile, ops.takeThrough, ops.dropWhile, ops.reversed, ops.rotated,
+  ops.resized, ops.cycle, ops.adjacentFiltered, ops.uniqued, ops.uniquedBy, ops.distinct, ops.distinctBy,
+  ops.duplicatesOnly, ops.duplicatesOnlyBy, ops.windows, ops.pairwise, ops.chunks, ops.chunksBy, ops.splitWhen,
+  ops.grouped, ops.adjacentGrouped, ops.interspersed, ops.sorted, ops.sortedBy, ops.shuffled, ops.concat, ops.zip,
+  ops.zipLongest, ops.interleave, ops.product, ops.combinations, ops.permutations, ops.merged, ops.setUnion,
+  ops.setIntersection, ops.setDifference, ops.setSymmetricDifference, ops.difference, ops.differenceBy,
+  ops.intersection, ops.intersectionBy, ops.union, ops.unionBy, ops.innerJoin, ops.leftJoin, ops.fullJoin,
+  ops.mergeJoin, ops.cached, ops.snapshot, ops.toArray, ops.toSet, ops.toMap, ops.toObject, ops.into, ops.groupBy,
+  ops.countBy, ops.partition, ops.summary, ops.forEach, ops.reduce, ops.count, ops.sum, ops.sumBy, ops.mean,
+  ops.meanBy, ops.median, ops.quantile, ops.join, ops.min, ops.max, ops.minMax, ops.minBy, ops.maxBy, ops.first,
+  ops.last, ops.at, ops.isEmpty, ops.find, ops.findIndex, ops.some, ops.every, ops.includes, ops.findLast,
+  ops.findLastIndex, ops.adjacentFind, ops.isSorted, ops.equals, ops.mismatch, ops.compareTo, ops.search,
+  ops.searchLast, ops.lowerBound, ops.upperBound, ops.explain,
 ];
 
 export interface SeqMethods<T> {
@@ -64,6 +65,10 @@ export interface SeqMethods<T> {
   indexed(start?: number): Seq<[index: number, value: T]>;
   keys<K, P extends Pair = never>(this: Seq<readonly [K, unknown] | P>): Seq<K | P[0]>;
   values<V, P extends Pair = never>(this: Seq<readonly [unknown, V] | P>): Seq<V | P[1]>;
+  mapValues<K, V, U, P extends Pair = never, Key extends K = K>(
+    this: Seq<readonly [K, V] | P>,
+    transform: (value: V | P[1], key: K | P[0]) => U,
+  ): Seq<[Key | P[0], U]>;
   replaced<U>(old: unknown, replacement: U): Seq<T | U>;
   replacedIf<U>(predicate: ItemCallback<T>, replacement: U): Seq<T | U>;
   take(count: number): Seq<T>;

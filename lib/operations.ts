@@ -15,7 +15,7 @@ export { tap } from './stages/transforming/tap.js';
 export { catchError } from './stages/nesting/catch-error.js';
 export { scan } from './stages/transforming/scan.js';
 export { mapAccum } from './stages/transforming/map-accum.js';
-export { indexed, keys, values } from './stages/transforming/pairs.js';
+export { indexed, keys, values, mapValues } from './stages/transforming/pairs.js';
 export { replaced, replacedIf } from './stages/transforming/replaced.js';
 export { take } from './stages/slicing/take.js';
 export { drop, takeLast, dropLast, sliced, strided } from './stages/slicing/slices.js';

@@ -53,8 +53,8 @@ export const OPERATIONS: readonly object[] = [
   ops.max, ops.minMax, ops.minBy, ops.maxBy, ops.first, ops.last, ops.at, ops.isEmpty, ops.find, ops.findIndex,
   ops.some, ops.every, ops.includes, ops.findLast, ops.findLastIndex, ops.adjacentFind, ops.isSorted, ops.equals,
   ops.mismatch, ops.compareTo, ops.search, ops.searchLast, ops.lowerBound, ops.upperBound, ops.explain, ops.iterate,
-  ops.defer, ops.merge, ops.filter, ops.map, ops.flatMap, ops.flat, ops.tap, ops.chunks, ops.rateLimited, ops.timeout,
-  ops.catchError, ops.cached, ops.withSignal, ops.forEach, ops.toReadableStream,
+  ops.defer, ops.merge, ops.filter, ops.map, ops.mapValues, ops.flatMap, ops.flat, ops.tap, ops.chunks,
+  ops.rateLimited, ops.timeout, ops.catchError, ops.cached, ops.withSignal, ops.forEach, ops.toReadableStream,
 ];
 
 export interface AsyncSeqMethods<T> {
@@ -207,6 +207,10 @@ export interface AsyncSeqMethods<T> {
   filter(predicate: ItemCallback<T>, options?: MapOptions): AsyncSeq<T>;
   map<U>(transform: AbortableCallback<T, U>, options: Abortable): AsyncSeq<Awaited<U>>;
   map<U>(transform: ItemCallback<T, U>, options?: MapOptions): AsyncSeq<Awaited<U>>;
+  mapValues<K, V, U, P extends Pair = never, Key extends K = K>(
+    this: AsyncSeq<readonly [K, V] | P>,
+    transform: (value: V | P[1], key: K | P[0]) => U,
+  ): AsyncSeq<[Key | P[0], Awaited<U>]>;
   flatMap<U>(transform: AbortableCallback<T, U>, options: Abortable): AsyncSeq<AsyncFlat<Awaited<U>>>;
   flatMap<U>(transform: ItemCallback<T, U>, options?: MapOptions): AsyncSeq<AsyncFlat<Awaited<U>>>;
   flat(options?: ConcurrencyOptions): AsyncSeq<AsyncFlat<T>>;

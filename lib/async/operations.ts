@@ -6,7 +6,7 @@ export { defer } from './sources/defer.js';
 export { merge } from './sources/merge.js';
 
 export { filter } from './stages/filter.js';
-export { map } from './stages/map.js';
+export { map, mapValues } from './stages/map.js';
 export { flatMap, flat } from './stages/flat-map.js';
 export { tap } from './stages/tap.js';
 export { chunks } from './stages/chunks.js';

@@ -39,6 +39,7 @@ export const STAGES = {
   indexed: row([optional(p.offset)], 2, (xs, start = 0) => xs.map((x, i) => [start + i, x])),
   keys: row([], 2, (xs) => xs.map(([k]) => k), toPairs),
   values: row([], 2, (xs) => xs.map(([, v]) => v), toPairs),
+  mapValues: row([p.valueTransform], 2, (xs, f) => xs.map(([k, v]) => [k, f(v, k)]), toPairs),
   replaced: row([p.value, p.value], 2, (xs, old, by) => xs.map((x) => (m.same(x, old) ? by : x))),
   replacedIf: row([p.predicate, p.value], 2, (xs, f, by) => xs.map((x, i) => (f(x, i) ? by : x))),
   take: row([p.count], 2, (xs, n) => xs.slice(0, n)),

@@ -60,6 +60,10 @@ export const transform = callback(
   (x) => (score(x) % 2 ? undefined : x),
   (x, i) => [x, i],
 );
+export const valueTransform = callback(
+  (value) => score(value) + 1,
+  (value, key) => [key, value],
+);
 export const expander = callback(
   (x) => new Other([x, x]),
   (x, i) => (i % 2 ? [] : [x, , i]),

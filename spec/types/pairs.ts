@@ -47,6 +47,23 @@ declare const parsed: any[];
   seq([]).toMap().set('a', 1);
   S.toMap() satisfies S.Terminal<[string, number], Map<string, number>>;
 
+  typeOf(seq(ages).mapValues((age) => age > 17)).is<Seq<[UserId, boolean]>>();
+  typeOf(seq(ages).mapValues((age, id) => ({ age, id }))).is<Seq<[UserId, { age: number; id: UserId }]>>();
+  typeOf(seq(fields).mapValues((value) => [value])).is<Seq<['name' | 'age', (string | number)[]]>>();
+  typeOf(seq(cells).mapValues((_, key) => key)).is<Seq<[string | number, string | number]>>();
+  typeOf(pipe(ages, S.mapValues((age) => age > 17), S.toObject())).is<Record<UserId, boolean>>();
+  typeOf(pipe(ages, S.mapValues((age, id) => id.repeat(age)), S.toMap())).is<Map<UserId, string>>();
+  typeOf(pipe(fields, S.mapValues((value) => [value]), S.toMap())).is<Map<'name' | 'age', (string | number)[]>>();
+  typeOf(pipe(cells, S.mapValues((_, key) => key), S.toMap())).is<Map<string | number, string | number>>();
+  typeOf(pipe(ages, S.mapValues(String), S.toMap())).is<Map<UserId, string>>();
+  typeOf(S.mapValues((age: number) => age > 17)(ages)).is<Iterable<[UserId, boolean]>>();
+  typeOf(A.asyncSeq(ages).mapValues(async (age) => age > 17)).is<A.AsyncSeq<[UserId, boolean]>>();
+  typeOf(pipe(ages, A.mapValues(async (age, id) => id.repeat(age)), A.toMap())).is<Promise<Map<UserId, string>>>();
+
+  // @ts-expect-error: numbers are no pairs
+  seq(numbers).mapValues((n) => n);
+  // @ts-expect-error: the values are no strings
+  pipe(ages, S.mapValues((text: string) => text));
   // @ts-expect-error: one member is no pair
   seq(fields).concat(numbers).toMap();
   // @ts-expect-error: a Date is no property key
@@ -56,6 +73,7 @@ declare const parsed: any[];
 export function inGenericCode<K extends string, V>(pairs: Iterable<[K, V]>) {
   typeOf(seq(pairs).toMap()).is<Map<K, V>>();
   typeOf(pipe(pairs, S.values(), S.toArray())).is<V[]>();
+  typeOf(seq(pairs).mapValues((value) => [value])).is<Seq<[K, V[]]>>();
   typeOf(seq(pairs).toObject()).is<S.ObjectOf<K, V>>();
   seq(pairs).toObject() satisfies Partial<Record<K, V>>;
 }

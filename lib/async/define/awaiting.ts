@@ -15,6 +15,8 @@ type Caller = (fn: Callback, seeds: readonly unknown[]) => GateCallback;
 const CALLERS: Partial<Record<CallbackUse['calledWith'], Caller>> = {
   item: (fn) => (item, index) => fn(item, index),
   itemUntilFalse: (fn) => (item, index, verdict) => (index === 0 || verdict) && fn(item, index),
+  // The operation itself refuses an item that is no pair.
+  pair: (fn) => (item) => Array.isArray(item) && fn(item[1], item[0]),
   result: (fn, seeds) => (item, index, result) => {
     if (index > 0) return fn(result, item, index);
     return seeds.length > 0 ? fn(seeds[0], item, index) : item;

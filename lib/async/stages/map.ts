@@ -1,10 +1,12 @@
-import type { ItemCallback } from '../../types.js';
+import { mapValues as syncMapValues } from '../../stages/transforming/pairs.js';
+import type { ItemCallback, Pair } from '../../types.js';
 import { openCalls, POOLED, withCallOptions, type PooledStage } from '../concurrency/calls.js';
 import { asyncStage } from '../define/define.js';
+import { lift } from '../define/lift.js';
 import { ownResult } from '../ownership/ownership.js';
 import { awaitingMap } from '../traversal/gate.js';
 import { traversalOf } from '../traversal/traversal.js';
-import type { Abortable, AbortableCallback, AsyncStage, MapOptions } from '../types.js';
+import type { Abortable, AbortableCallback, AsyncSource, AsyncStage, MapOptions } from '../types.js';
 
 const POOLED_MAP: PooledStage = {
   ...POOLED,
@@ -31,3 +33,17 @@ export const map: {
   <T, U>(transform: AbortableCallback<T, U>, options: Abortable): AsyncStage<T, Awaited<U>>;
   <T, U>(transform: ItemCallback<T, U>, options?: MapOptions): AsyncStage<T, Awaited<U>>;
 } = asyncStage(withCallOptions({ name: 'map', relay: awaitingMap }, POOLED_MAP));
+
+/**
+ * For each pair, a new one with the same key and what `transform(value, key)` settles to.
+ *
+ * @throws TypeError if an item is not an array.
+ * @example
+ * await pipe(entries({ a: 1, b: 2 }), mapValues(async (n) => n * 2), toObject()); // => { a: 2, b: 4 }
+ * @memory nothing
+ */
+export const mapValues: <K, V, U, P extends Pair = never>(
+  transform: (value: V | P[1], key: K | P[0]) => U,
+) => <Key extends K = K>(
+  source: AsyncSource<readonly [K, V] | P> & AsyncSource<readonly [Key, unknown] | P>,
+) => AsyncIterable<[Key | P[0], Awaited<U>]> = lift(syncMapValues);

@@ -8,12 +8,13 @@ export interface CallbackUse {
   /**
    * | `item`           | `(item, index)`, once for each item of the input |
    * | `itemUntilFalse` | the same, until it has given false               |
+   * | `pair`           | `(value, key)`, once for each pair of the input  |
    * | `result`         | `(what it gave last, item, index)`               |
    * | `state`          | `(first half of what it gave last, item, index)` |
    * | `twoItems`       | `(one item, another)`                            |
    * | `other`          | anything else                                    |
    */
-  readonly calledWith: 'item' | 'itemUntilFalse' | 'result' | 'state' | 'twoItems' | 'other';
+  readonly calledWith: 'item' | 'itemUntilFalse' | 'pair' | 'result' | 'state' | 'twoItems' | 'other';
   /**
    * A promise would count as a true `verdict`, so it is refused unless it is awaited. As a `key` it would equal no
    * other, so the async side refuses it. The async side awaits the other callbacks of item stages and sinks.

@@ -1,11 +1,12 @@
-import { integer, pair } from '../../engine/checks.js';
+import { integer, pair, type Callback } from '../../engine/checks.js';
 import { MAP } from '../../engine/define/containers.js';
 import { stage } from '../../engine/define/define.js';
+import { CALLBACK } from '../../engine/define/params.js';
 import { mapping } from '../../engine/define/patterns.js';
 import { asPair } from '../../engine/loops/expressions.js';
 import { eachOfIterator } from '../../engine/loops/iterators.js';
 import type { ItemStage } from '../../engine/model/implementation.js';
-import type { Parameter } from '../../engine/model/parameter.js';
+import type { CallbackParameter, Parameter } from '../../engine/model/parameter.js';
 import type { Shape } from '../../engine/model/shape.js';
 import type { Pair } from '../../types.js';
 
@@ -65,3 +66,33 @@ export const keys: (
 export const values: (
   mustBeCalled?: never,
 ) => <V, P extends Pair = never>(source: Iterable<readonly [unknown, V] | P>) => Iterable<V | P[1]> = half('values', 1);
+
+export const PAIR_CALLBACK: CallbackParameter = { ...CALLBACK, callback: { calledWith: 'pair', gives: 'value' } };
+
+/**
+ * For each pair, a new one with the same key and `transform(value, key)`. As with `map`, on an indexed view it runs
+ * only for the items asked for.
+ *
+ * @throws TypeError if an item is not an array.
+ * @example
+ * pipe(entries({ a: 1, b: 2 }), mapValues((n) => n * 2), toObject()); // => { a: 2, b: 4 }
+ * @memory nothing
+ */
+export const mapValues: <K, V, U, P extends Pair = never>(
+  transform: (value: V | P[1], key: K | P[0]) => U,
+) => <Key extends K = K>(
+  source: Iterable<readonly [K, V] | P> & Iterable<readonly [Key, unknown] | P>,
+) => Iterable<[Key | P[0], U]> = stage({
+  name: 'mapValues',
+  params: [PAIR_CALLBACK],
+  ...mapping<[Callback]>({
+    transform: (transform) => (item) => {
+      const { 0: key, 1: value } = pair(item, 'mapValues');
+      return [key, transform(value, key)];
+    },
+    emitValue(writer, transform) {
+      const { item } = writer;
+      return `[${asPair(writer, item)}[0], ${transform(`${item}[1]`, `${item}[0]`)}]`;
+    },
+  }),
+});

@@ -101,6 +101,15 @@ export default workloads({
     },
     chained: (pairs) => seq(pairs).filter((pair) => pair[1] >= 10).keys().sum(),
   },
+  mapValues: {
+    input: (size) => rowsOf(2 * size, 2),
+    hand(pairs) {
+      let total = 0;
+      for (const pair of pairs) total += pair[1] * 2 + pair[0];
+      return total;
+    },
+    chained: (pairs) => seq(pairs).mapValues((value, key) => value * 2 + key).values().sum(),
+  },
   values: {
     input: (size) => rowsOf(2 * size, 2),
     hand(pairs) {
