@@ -8,6 +8,7 @@ import summaries from './keyed/summaries.js';
 import combining from './operations/combining.js';
 import stages from './operations/stages.js';
 import terminals from './operations/terminals.js';
+import objects from './objects.js';
 import paper from './paper.js';
 import arrays from './streaming/arrays.js';
 import consumers from './streaming/consumers.js';
@@ -34,6 +35,7 @@ export const WORKLOADS = [
   ...group('streaming', [...arrays, ...sources, ...shapes, ...consumers], { withPeers: true }),
   ...group('paper', paper),
   ...group('application', application),
+  ...group('objects', objects, { sizes: [12], withPeers: true }),
   ...group('operations', [...stages, ...combining, ...terminals]),
   ...group('keyed', [...distinct, ...summaries], { sizes: [1_000_000] }),
   ...group('keyed', records, { sizes: [200_000] }),
