@@ -114,10 +114,10 @@ test('the loop cache does not keep the scripts that its callbacks came from', ()
 });
 
 test.each(['count()', 'take(1).count()'])('a script frees each gzip file after %s, with no tick', (terminal) => {
-  // zlib's state lies outside the heap. Keeping it for 5,000 files would take over 100 MB.
-  const read = `N.lines(${JSON.stringify(save(gzipSync('only')))}).${terminal}`;
-  const growth = `[S.Seq.range(5000).sumBy(() => ${read}), process.memoryUsage().rss - before]`;
-  const [lines, bytes] = resultInSmallHeap(growth, `${read}; const before = process.memoryUsage().rss`);
-  expect(lines).toBe(5000);
-  expect(bytes).toBeLessThan(60e6);
+  // A stream that waits for a tick to close takes over 1 kB of the heap until then.
+  const readMany = `S.Seq.range(2000).sumBy(() => N.lines(${JSON.stringify(save(gzipSync('only')))}).${terminal})`;
+  const setUp = `const used = () => (gc(), process.memoryUsage().heapUsed); ${readMany}; const before = used()`;
+  const [lines, bytes] = resultInSmallHeap(`[${readMany}, used() - before]`, setUp);
+  expect(lines).toBe(2000);
+  expect(bytes).toBeLessThan(1e6);
 });
