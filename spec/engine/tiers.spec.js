@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import * as library from 'seqfuse';
 import { settings } from '../../lib/engine/loops/cache.js';
 import { expectSame, modelled, prepare, randomChain, randomStages } from '../support/chains.js';
+import { expectEqual } from '../support/equality.js';
 import { COMPARES_FREELY, eventLog } from '../support/events.js';
 import { exampleSteps, OPERATIONS, STAGES } from '../support/operations.js';
 import { items } from '../support/parameters.js';
@@ -44,7 +45,7 @@ function expectTiersAgree(trial, consume = (result) => result) {
   const plain = history(trial, consume);
   settings.compile = true;
   // A loop learns the pipelines that its callbacks return, and is then written anew.
-  for (let run = 0; run < 3; run++) expect(history(trial, consume)).toEqual(plain);
+  for (let run = 0; run < 3; run++) expectEqual(history(trial, consume), plain);
   return plain;
 }
 

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import * as sync from 'seqfuse';
 import * as async from 'seqfuse/async';
+import { expectEqual } from './equality.js';
 import { AWAITING, OPERATIONS, STAGES, TERMINALS } from './operations.js';
 import { Other, Target } from './parameters.js';
 
@@ -57,6 +58,6 @@ export const asyncPiped = pipeWith(async);
 
 /** Jest compares Maps and Sets in any order, and here their order matters. */
 export function expectSame(actual, expected) {
-  expect(actual).toEqual(expected);
-  if (expected instanceof Map || expected instanceof Set) expect([...actual]).toEqual([...expected]);
+  expectEqual(actual, expected);
+  if (expected instanceof Map || expected instanceof Set) expectEqual([...actual], [...expected]);
 }

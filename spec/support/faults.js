@@ -1,3 +1,5 @@
+import { expectEqual } from './equality.js';
+
 /**
  * Sources and callbacks that share a clock. The event at tick `failAt` throws, be it a callback, an opening,
  * a `next()` or a `return()`, and from then on every `return()` throws too.
@@ -51,7 +53,7 @@ export function faultyWorld(failAt) {
     },
     /** For a pipeline that reads ahead, and so may meet a fault whose turn never comes. */
     expectClosedOnce() {
-      expect(iterators).toEqual(
+      expectEqual(iterators,
         iterators.map(({ finished }) => ({ finished, closed: finished ? 0 : 1, readsAfterEnd: 0 })),
       );
     },

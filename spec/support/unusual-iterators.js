@@ -1,3 +1,5 @@
+import { expectEqual } from './equality.js';
+
 /**
  * Iterators that the protocol allows, or that people write, and that hand-written reading code tends to get wrong.
  * Each is made from a `next` and a `close` function, and throws if it is used in a way that it does not allow.
@@ -111,7 +113,8 @@ export function unusualWorld(makeIterator, makeHolder = UNUSUAL_HOLDERS['a plain
     hold: (items) => makeHolder(() => open(items)),
     expectAllClosed() {
       const due = records.map(({ finished, iterator }) => (finished || !iterator.return ? 0 : 1));
-      expect(records.map(({ closed }) => closed)).toEqual(due);
+      const closings = records.map(({ closed }) => closed);
+      expectEqual(closings, due);
     },
   };
 }
