@@ -43,8 +43,8 @@ const onLib = (name, setup, ignored) => ({
   testPathIgnorePatterns: ignored,
 });
 
-/** Few operations on files have a loop of their own, so their compiled run is left to `npm run test:all` too. */
-const SLOW_COMPILED = [...SLOW, '/spec/node/'];
+/** Specs of files and of refused calls seldom reach a loop, so their compiled run is left to `npm run test:all` too. */
+const SLOW_COMPILED = [...SLOW, '/spec/node/', '/laws/(arguments|comparators|surplus|uncalled)'];
 
 const allBut = (patterns) => `^(?!.*(${patterns.join('|')}))`;
 
