@@ -1,23 +1,32 @@
 import { isMap, isSet } from '../engine/built-ins.js';
 import { refuse } from '../engine/checks.js';
-import { ITERABLE_READER } from '../engine/define/containers.js';
+import { arrayCursor } from '../engine/cursors/arrays.js';
 import { source } from '../engine/define/define.js';
 import type { Parameter } from '../engine/model/parameter.js';
 
-class Entries implements Iterable<unknown> {
-  constructor(private readonly object: object) {}
+/** A guess, since counting the keys of a large object takes half as long as reading it. Most objects are records. */
+const USUAL_SIZE = 8;
 
-  [Symbol.iterator](): Iterator<unknown> {
-    return Object.entries(this.object).values();
-  }
+/** It is prime, so that no regular pattern of objects keeps missing its turn. */
+const READS_PER_CACHING = 31;
+let reads = 0;
+
+/**
+ * V8's `Object.entries` is six times as fast once the keys of the object's hidden class are cached, but it never fills
+ * that cache. `Object.keys` does. Calling that every time would slow the objects that can have no cache.
+ */
+export function pairsOf(object: object): unknown[] {
+  reads = (reads + 1) % READS_PER_CACHING;
+  if (reads === 0) Object.keys(object);
+  return Object.entries(object);
 }
 
-export const OBJECT: Parameter<Iterable<unknown>, object> = {
+export const OBJECT: Parameter<object> = {
   check(name, object: object) {
     if (Object(object) !== object) refuse(name, 'an object', object);
     // The contents of a Map or Set are not properties, so it would look empty.
     if (isMap(object) || isSet(object)) refuse(name, 'an object (seq reads a Map or Set)', object);
-    return new Entries(object);
+    return object;
   },
 };
 
@@ -33,5 +42,11 @@ export const entries: <T extends object>(object: T) => Iterable<[string, T[Exclu
   name: 'entries',
   params: [OBJECT],
   memory: 'all pairs',
-  ...ITERABLE_READER,
+  size: () => USUAL_SIZE,
+  cursor: (_, object) => arrayCursor(pairsOf(object)),
+  emitLoop({ state, use }, object) {
+    const pairs = state('pairs', `${use(pairsOf)}(${object})`);
+    const position = state('position', '0');
+    return (next) => `while (${position} < ${pairs}.length) { ${next(`${pairs}[${position}++]`)} }`;
+  },
 });

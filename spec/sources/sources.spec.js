@@ -72,6 +72,31 @@ test('entries gives own enumerable string keys, as they are at the traversal', (
   expect(view.toArray()).toEqual([['own', 3]]);
 });
 
+describe('entries reads an object as Object.entries does', () => {
+  const hide = (object, key, enumerable) => Object.defineProperty(object, key, { enumerable });
+  const CHANGES = {
+    'deletes a later key': (object) => delete object.c,
+    'adds a key': (object) => Object.assign(object, { e: 5 }),
+    'changes a later value': (object) => Object.assign(object, { c: 9 }),
+    'hides a later key': (object) => hide(object, 'c', false),
+    'reveals a later key': (object) => hide(object, 'd', true),
+  };
+
+  test.each(Object.entries(CHANGES))('if a getter %s', (_, change) => {
+    // prettier-ignore
+    const make = () => hide({ __proto__: { c: 'inherited' }, a: 1, get b() { change(this); return 2; }, c: 3, d: 4 }, 'd', false);
+    // Some reads take a step more than others.
+    for (let read = 0; read < 100; read++) expect(Seq.entries(make()).toArray()).toEqual(Object.entries(make()));
+  });
+
+  test('all at once, when the traversal starts', () => {
+    const object = { a: 1, b: 2 };
+    const iterator = Seq.entries(object)[Symbol.iterator]();
+    delete object.a;
+    expect([...iterator]).toEqual(Object.entries({ a: 1, b: 2 }));
+  });
+});
+
 test('tokenized leaves lastIndex alone, and gets past empty matches', () => {
   const regex = Object.assign(/\w/g, { lastIndex: 2 });
   expect([Seq.tokenized('abc', regex).join(), regex.lastIndex]).toEqual(['a,b,c', 2]);
