@@ -72,16 +72,17 @@ export const toMap: {
   },
 });
 
-/** An empty prototype. Unlike `Object.prototype`, it has no `__proto__` setter for an assignment to trigger. */
-const EMPTY = Object.create(null) as object;
-
-/** An object on which every assignment makes an own property. */
-export function bareObject(): Record<PropertyKey, unknown> {
-  return Object.create(EMPTY) as Record<PropertyKey, unknown>;
+function isInherited(key: string): boolean {
+  return Object.prototype.hasOwnProperty.call(Object.prototype, key);
 }
 
-export function asPlainObject(bare: object): object {
-  return Object.setPrototypeOf(bare, Object.prototype) as object;
+/**
+ * Gives an ordinary object an own property. Assigning to a name that it inherits would run the setter of `__proto__`,
+ * and would throw if the intrinsics are frozen. Defining any property is safe, but takes several times as long.
+ */
+export function setOwn(object: Record<PropertyKey, unknown>, key: unknown, value: unknown): void {
+  if (typeof key === 'number' || (typeof key === 'string' && !isInherited(key))) object[key] = value;
+  else Object.defineProperty(object, key as string, { value, writable: true, enumerable: true, configurable: true });
 }
 
 /**
@@ -116,21 +117,22 @@ export const toObject: {
   verify: requireKeyForValue,
 
   sink({ name }, keyOf, valueOf) {
-    const object = bareObject();
+    const object = {};
     function accept(item: unknown, index: number): void {
-      if (keyOf) object[propertyKeyOf(keyOf(item, index), name)] = valueOf ? valueOf(item, index) : item;
-      else object[pair(item, name)[0] as PropertyKey] = pair(item, name)[1];
+      if (keyOf) setOwn(object, propertyKeyOf(keyOf(item, index), name), valueOf ? valueOf(item, index) : item);
+      else setOwn(object, pair(item, name)[0], pair(item, name)[1]);
     }
-    return { accept, finish: () => asPlainObject(object) };
+    return { accept, finish: () => object };
   },
 
   emitSink(writer, keyOf, valueOf) {
     const { state, use, index, name } = writer;
-    const object = state('object', `${use(bareObject)}()`);
+    const object = state('object', '{}');
     function accept(item: string): string {
-      if (!keyOf) return `${object}[${asPair(writer, item)}[0]] = ${item}[1];`;
-      return `${object}[${use(propertyKeyOf)}(${keyOf(item, index)}, ${name})] = ${valueOf ? valueOf(item, index) : item};`;
+      if (!keyOf) return `${use(setOwn)}(${object}, ${asPair(writer, item)}[0], ${item}[1]);`;
+      const key = `${use(propertyKeyOf)}(${keyOf(item, index)}, ${name})`;
+      return `${use(setOwn)}(${object}, ${key}, ${valueOf ? valueOf(item, index) : item});`;
     }
-    return { accept, result: `${use(asPlainObject)}(${object})` };
+    return { accept, result: object };
   },
 });

@@ -18,6 +18,18 @@ test('__proto__ is an ordinary key', () => {
   expect([Object.keys(object), object.polluted, object.a]).toEqual([['__proto__', 'a'], undefined, 2]);
 });
 
+test.each(['__proto__', 'toString', 'guarded', 'fixed'])('toObject makes the inherited name %s its own key', (key) => {
+  const set = jest.fn();
+  const inherited = { guarded: { set, configurable: true }, fixed: { value: 0, configurable: true } };
+  Object.defineProperties(Object.prototype, inherited);
+  const results = [seq([[key, 1], [key, 2]]).toObject(), seq([[[key], 2]]).toObject(), seq([1, 2]).toObject(() => key)]; // prettier-ignore
+  for (const name of Object.keys(inherited)) delete Object.prototype[name];
+
+  const own = { value: 2, writable: true, enumerable: true, configurable: true };
+  expect(results.map((result) => Object.getOwnPropertyDescriptor(result, key))).toEqual([own, own, own]);
+  expect(set).not.toHaveBeenCalled();
+});
+
 test('toObject gives a plain object, and takes each pair as it comes', () => {
   const refilled = [];
   const object = seq(['a', 'toString'])
