@@ -46,7 +46,8 @@ export const generate: <T>(length: number, at: (index: number) => T) => Iterable
   endless: isEndlessLength,
   size: givenLength,
   cursor: byPosition,
-  positions: (_, length, at) => new Positions(length, at),
+  // The arrow keeps the callback from getting the `Positions` as its `this`.
+  positions: (_, length, at) => new Positions(length, (position) => at(position)),
   emitLoop: loopByPosition,
   emitPositions: (_, length, at) => ({ length, at: (position, next) => next(at(position)) }),
 });

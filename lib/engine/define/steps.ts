@@ -26,6 +26,10 @@ export function applySteps(name: string, input: unknown, steps: readonly unknown
   // All are checked before any runs, so that a mistake at the end costs no one-shot source its items.
   for (let place = 0; place < steps.length; place++) calledStep(name, steps[place]);
   let result = input;
-  for (let place = 0; place < steps.length; place++) result = (steps[place] as Callback)(result);
+  for (let place = 0; place < steps.length; place++) {
+    // Called as `steps[place](…)`, it would get the array as its `this`.
+    const step = steps[place] as Callback;
+    result = step(result);
+  }
   return result;
 }
