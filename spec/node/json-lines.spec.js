@@ -48,6 +48,11 @@ describe.each([
     ['two UTF-16 files, joined', Buffer.from('\ufeff{"n":1}\n\ufeff{"n":2}\n', 'utf16le')],
     ['the records of RFC 7464', '\x1e{"n":1}\n\x1e\x1e{"n":2}\n\x1e\n'],
     ['indented records of RFC 7464', '\x1e{\n "n": 1\n}\n\x1e{\n "n": 2\n}\n', { lineEnd: '\x1e' }],
+    ['the same without lineEnd', '\x1e{\r\n "n": 1\r\n}\r\n\x1e\n\n{ "n":\n  2 }'],
+    ['the same with LF as lineEnd', '\x1e{\n "n": 1\n}\n\x1e{\n "n": 2\n}\n', { lineEnd: '\n' }],
+    ['records on one line', '\x1e{"n":1}\x1e{"n":2}\n'],
+    ['a record and then a plain line', '\x1e{\n "n": 1\n}\n{"n":2}\n'],
+    ['two files of records, joined', '\ufeff\x1e{\n "n": 1\n}\n\ufeff\x1e{\n "n": 2\n}\n'],
     ['the NULs of a crash', '\0\0\0\0{"n":1}\n\0\0\0\0\n{"n":2}\0\0\0\0', { fatal: false }],
   ])('reads %s', async (_, contents, options = {}) => {
     expect(await read(contents, options)).toEqual([{ n: 1 }, { n: 2 }]);
@@ -64,6 +69,65 @@ describe.each([
     const onInvalid = jest.fn();
     expect(await read(contents, { onInvalid })).toEqual([1]);
     expect(onInvalid.mock.calls).toEqual([[expect.objectContaining({ line: 2, text })]]);
+  });
+
+  async function readSkipping(contents) {
+    const invalid = [];
+    const values = await read(contents, { onInvalid: ({ line, text }) => invalid.push([line, text]) });
+    return { values, invalid };
+  }
+
+  const RECORDS = [{ tags: ['a', '}]"\\'], none: {} }, [1, [], [2]], 123, 'text', null];
+  const indented = (value) => `${JSON.stringify(value, null, 2)}\n`;
+  const asRecord = (value) => `\x1e${indented(value)}`;
+
+  test('indented records are read whole, with onInvalid too', async () => {
+    expect(await readSkipping(RECORDS.map(asRecord).join(''))).toEqual({ values: RECORDS, invalid: [] });
+  });
+
+  test('a record that is cut anywhere gives no value, and leaves the next one whole', async () => {
+    const compact = (value) => `\x1e${JSON.stringify(value)}\n`;
+    const records = [...RECORDS.map(asRecord), ...RECORDS.map(compact)];
+    const cuts = records.flatMap((text) => Array.from({ length: text.length - 3 }, (_, at) => text.slice(0, at + 2)));
+    const { values, invalid } = await readSkipping(cuts.map((cut, n) => cut + asRecord({ n })).join(''));
+    expect(values).toEqual(cuts.map((_, n) => ({ n })));
+    expect(invalid.map(([, text]) => text)).toEqual(cuts.map((cut) => cut.replace(/\n$/, '')));
+  });
+
+  test('an invalid record has the number of its first line, and later lines keep theirs', async () => {
+    expect(await readSkipping('1\n\x1e[\n 2\n]\n\x1e[\n 3\x1e[4\x1e5\nx\n\x1e{\n')).toEqual({
+      values: [1, [2], 5],
+      invalid: [[5, '\x1e[\n 3'], [6, '\x1e[4'], [7, 'x'], [8, '\x1e{']], // prettier-ignore
+    });
+  });
+
+  test('a record that has lost an opening bracket gives no fragment', async () => {
+    const { values, invalid } = await readSkipping('\x1e[\n    1\n  ],\n  2\n]\n\x1e3\n');
+    expect([values, invalid.length]).toEqual([[3], 1]);
+  });
+
+  test('a separator inside a plain line does not cut it', async () => {
+    expect(await readSkipping('"\x1e1 \x1e"\n')).toEqual({ values: [], invalid: [[1, '"\x1e1 \x1e"']] });
+  });
+
+  test('maxLineLength limits a record', async () => {
+    const seen = [];
+    const values = open(save(`1\n${asRecord(Array(9).fill(0))}`), { maxLineLength: 20 });
+    const reading = (async () => values.forEach((value) => seen.push(value)))();
+    await expect(reading).rejects.toThrow('line 2, starts a record that is longer than maxLineLength');
+    expect(seen).toEqual([1]);
+  });
+
+  test('indented documents without separators get advice that fits several, and give no fragments', async () => {
+    const text = RECORDS.slice(0, 2).map(indented).join('');
+    await expect(read(text)).rejects.toThrow('or several; put each on one line with `jq -c .`');
+    expect((await readSkipping(`${text}4\n 5`)).values).toEqual([4, 5]);
+  });
+
+  test('the elements of an array can still be read a line at a time', async () => {
+    const parse = (line) => JSON.parse(line.replace(/,$/, ''));
+    expect(await read(indented([1, 2]), { parse, onInvalid() {} })).toEqual([1, 2]);
+    expect((await readSkipping('[\n  {"n":1}\n  ,\n  {"n":2}\n]')).values).toEqual([{ n: 1 }, { n: 2 }]);
   });
 
   test('onInvalid does not hide that a file is in another encoding', async () => {
@@ -115,6 +179,14 @@ describe.each([
     expect(() => open(save(''), { parse: 'json' })).toThrow(`${name} (parse): expected a function`);
     expect(() => open(save(''), { fatal: 0 })).toThrow(`${name}: expected true or false for fatal`);
   });
+});
+
+test('a live stream gives a record as soon as it is complete', async () => {
+  async function* chunks() {
+    yield '\x1e[\n  1\n]\n';
+    throw new Error('read too far');
+  }
+  expect(await asyncJsonLines(chunks()).first()).toEqual([1]);
 });
 
 test('each traversal counts its lines anew', () => {

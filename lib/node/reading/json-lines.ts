@@ -10,6 +10,7 @@ import type { ItemStage } from '../../engine/model/implementation.js';
 import type { Parameter } from '../../engine/model/parameter.js';
 import { seq, type Seq } from '../../seq.js';
 import { JsonParser, type JsonReading } from './json-parser.js';
+import type { JsonRecord } from './json-records.js';
 import { readingOf, type JsonLinesOptions, type Reading } from './options.js';
 import { asyncLinesOf, linesOf } from './splitting.js';
 
@@ -20,7 +21,7 @@ const PARSING: ItemStage<[JsonReading]> = {
     const parser = new JsonParser(reading, feed.scope);
     let count = 0;
     return (line) => {
-      const value = parser.parse(line as string);
+      const value = parser.parse(line as string | JsonRecord);
       if (!isEnd(value)) next(value, count++);
       // An async `onInvalid` is awaited before the next line is read.
       else if (feed.scope.waiting) feed.pause();
@@ -37,7 +38,11 @@ const PARSING: ItemStage<[JsonReading]> = {
 const parseLines = stage({ name: 'jsonLines', params: [READING], ...PARSING });
 const parseAsyncLines = asyncStage({ name: 'asyncJsonLines', params: [READING], ...PARSING });
 
-const JSON_OPTIONS = ['parse', 'onInvalid'];
+function lineReadingOf(name: string, label: string, options: JsonLinesOptions): Reading {
+  const reading = readingOf(name, label, options, ['parse', 'onInvalid']);
+  // Any other line end cuts the text into records by itself.
+  return { ...reading, findsRecords: /^[\r\n]+$/.test(reading.lineEnd ?? '\n') };
+}
 
 function jsonReadingOf(name: string, { subject, isFatal }: Reading, options: JsonLinesOptions): JsonReading {
   const parse = optionalCallback(`${name} (parse)`, options.parse);
@@ -68,7 +73,7 @@ export function jsonLines<T = unknown>(
 ): Seq<T> {
   refuseSurplus('jsonLines', surplus);
   const name = 'jsonLines';
-  const [items, reading] = linesOf(name, pathOrDescriptor, (label) => readingOf(name, label, options, JSON_OPTIONS));
+  const [items, reading] = linesOf(name, pathOrDescriptor, (label) => lineReadingOf(name, label, options));
   return seq(parseLines(jsonReadingOf(name, reading, options))(items));
 }
 
@@ -94,6 +99,6 @@ export function asyncJsonLines<T = unknown>(
 ): AsyncSeq<T> {
   refuseSurplus('asyncJsonLines', surplus);
   const name = 'asyncJsonLines';
-  const [items, reading] = asyncLinesOf(name, pathOrStream, (label) => readingOf(name, label, options, JSON_OPTIONS));
+  const [items, reading] = asyncLinesOf(name, pathOrStream, (label) => lineReadingOf(name, label, options));
   return asyncSeq<T>(parseAsyncLines(jsonReadingOf(name, reading, options))(items));
 }

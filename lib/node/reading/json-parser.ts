@@ -2,6 +2,7 @@ import { describe, ignore, isThenable, notPromise, type Callback } from '../../e
 import { errorOf } from '../../engine/errors.js';
 import { END } from '../../engine/model/cursor.js';
 import { Scope } from '../../engine/model/scope.js';
+import type { JsonRecord } from './json-records.js';
 import type { JsonLineError } from './options.js';
 
 export interface JsonReading {
@@ -16,6 +17,14 @@ export interface JsonReading {
 
 /** The first line of an indented document opens a bracket, and ends where more has to follow. */
 const OPENING_LINE = /^\s*[[{](.*[[{,])?\s*$/;
+
+/** A line after which an indented document has an element of an array. */
+const BEFORE_ELEMENT = /[[,]$/;
+
+/** The only elements that an indented document keeps on one line: all but objects and arrays with something in them. */
+const INDENTED_ELEMENT = /^[ \t]+([^\s[{]|\[]|{})/;
+
+const SKIP_ADVICE = 'to skip such lines, pass onInvalid';
 
 /** Python writes these where JSON has no number. */
 const NON_FINITE_VALUE = /[:,[]\s*(NaN|-?Infinity)\s*[,\]}]/;
@@ -60,6 +69,8 @@ function messageOf(cause: unknown): string {
 export class JsonParser {
   private lineCount = 0;
   private hasContent = false;
+  /** The number of a line that follows an invalid one, and may belong to the same document. */
+  private continuingLine = 0;
 
   /** `scope` decides what happens to a promise from `onInvalid`: an async one awaits it, and any other refuses it. */
   constructor(
@@ -67,13 +78,35 @@ export class JsonParser {
     private readonly scope = new Scope(),
   ) {}
 
-  /** The value of the next line, or `END` for one that is skipped. */
-  parse(line: string): unknown {
+  /** The value of the next line or record, or `END` for one that is skipped. */
+  parse(line: string | JsonRecord): unknown {
+    if (typeof line !== 'string') return this.parseRecord(line);
     this.lineCount++;
     if (line === '') return END;
     if (isBare(line)) return this.parsed(line, line);
-    const json = unwrapped(line, !this.reading.isFatal);
-    return json.trim() === '' ? END : this.parsed(json, line);
+    if (this.isFragment(line)) return this.rejectPart(line, 'it is part of an indented document');
+    return this.parseWrapped(line);
+  }
+
+  private parseRecord({ text, firstLine, lastLine, lacksLineEnd }: JsonRecord): unknown {
+    this.lineCount = firstLine;
+    // A record is read whole, so it gets no advice on indented documents.
+    this.hasContent = true;
+    // Only a number is still valid JSON when it has been cut.
+    const isCutNumber = lacksLineEnd && /\d$/.test(text);
+    const value = isCutNumber ? this.rejectPart(text, 'the record is cut short') : this.parseWrapped(text);
+    this.lineCount = lastLine;
+    return value;
+  }
+
+  /** The last element of an indented array is valid JSON by itself. A user's `parse` may be meant to read elements. */
+  private isFragment(line: string): boolean {
+    return this.lineCount === this.continuingLine && !this.reading.parse && INDENTED_ELEMENT.test(line);
+  }
+
+  private parseWrapped(text: string): unknown {
+    const json = unwrapped(text, !this.reading.isFatal);
+    return json.trim() === '' ? END : this.parsed(json, text);
   }
 
   private parsed(json: string, line: string): unknown {
@@ -97,8 +130,14 @@ export class JsonParser {
       return 'JSON has no NaN or Infinity, so pass a parse that reads them, such as that of JSON5, or pass onInvalid to skip it';
     }
     return !this.hasContent && OPENING_LINE.test(json)
-      ? 'the file looks like one indented JSON document, so read it whole with JSON.parse'
-      : 'to skip such lines, pass onInvalid';
+      ? 'the file looks like one indented JSON document, or several; put each on one line with `jq -c .`, or if there is only one, read it whole with JSON.parse'
+      : SKIP_ADVICE;
+  }
+
+  /** Rejects what might parse, but is only a part of what was written. */
+  private rejectPart(text: string, problem: string): typeof END {
+    this.reject(text, SKIP_ADVICE, errorOf(SyntaxError, problem));
+    return END;
   }
 
   private reject(text: string, advice: string, cause: unknown): void {
@@ -107,6 +146,7 @@ export class JsonParser {
     const message = `${subject}, line ${line}, is not valid JSON (${messageOf(cause)}); ${advice}`;
     const error: JsonLineError = Object.assign(errorOf(SyntaxError, message, { cause }), { line, text });
     if (!onInvalid) throw error;
+    if (BEFORE_ELEMENT.test(text.trimEnd())) this.continuingLine = line + 1;
     const result = onInvalid(error);
     if (isThenable(result)) this.scope.wait(result, ignore, 'jsonLines (onInvalid)');
   }

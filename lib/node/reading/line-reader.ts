@@ -4,6 +4,7 @@ import { refuse } from '../../engine/checks.js';
 import { isEnd } from '../../engine/model/cursor.js';
 import { Unpacker } from '../gzip/unpacker.js';
 import { CHUNK_SIZE } from './files.js';
+import { RecordFinder, type Batch } from './json-records.js';
 import { LineSplitter } from './line-splitter.js';
 import type { Reading } from './options.js';
 import { GZIP, signatureOf } from './signatures.js';
@@ -22,23 +23,24 @@ export class LineReader {
   private unpacker: Unpacker | undefined = undefined;
   /** The first bytes, until there are enough to tell whether they are gzip. */
   private start: Buffer | undefined = NO_BYTES;
-  private batches: Batches | undefined = undefined;
+  private readonly records: RecordFinder | undefined;
+  private batches: Generator<Batch, void> | undefined = undefined;
   /** A U+FFFD that ended the last chunk of text. If the input ends there too, it stands for a character cut short. */
   private heldBack = '';
 
   constructor(private readonly reading: Reading) {
     this.splitter = new LineSplitter(reading);
+    this.records = reading.findsRecords ? new RecordFinder(reading) : undefined;
   }
 
   /** Takes the next chunk, or `END`. */
   feed(chunk: unknown): void {
-    if (isEnd(chunk)) this.batches = this.lastBatches();
-    else if (typeof chunk === 'string') this.batches = this.batchesOfText(chunk);
-    else this.batches = this.batchesOfBytes(this.bytesOf(chunk));
+    const batches = this.batchesOf(chunk);
+    this.batches = this.records?.batchesOf(batches, isEnd(chunk)) ?? batches;
   }
 
   /** Undefined when the next chunk is needed. An error is thrown only after all the lines before it. */
-  nextBatch(): readonly string[] | undefined {
+  nextBatch(): Batch | undefined {
     if (this.splitter.fault) throw this.splitter.fault;
     return this.batches?.next().value ?? undefined;
   }
@@ -47,6 +49,11 @@ export class LineReader {
   return(): IteratorReturnResult<undefined> {
     this.unpacker?.close();
     return { done: true, value: undefined };
+  }
+
+  private batchesOf(chunk: unknown): Batches {
+    if (isEnd(chunk)) return this.lastBatches();
+    return typeof chunk === 'string' ? this.batchesOfText(chunk) : this.batchesOfBytes(this.bytesOf(chunk));
   }
 
   private *batchesOfText(chunk: string): Batches {

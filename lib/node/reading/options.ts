@@ -19,7 +19,7 @@ export interface LinesOptions {
 export interface JsonLineError extends SyntaxError {
   /** Counted from 1, blank lines included. */
   readonly line: number;
-  /** The line as it was read, without its line end. */
+  /** The line as it was read, or all the lines of an RFC 7464 record, without the last line end. */
   readonly text: string;
 }
 
@@ -39,6 +39,8 @@ export interface Reading {
   /** True if a later stage reports a damaged line and skips it, so that damage to one line need not end the reading. */
   readonly reportsBadLines: boolean;
   readonly lineEnd: string | undefined;
+  /** True if the lines of an RFC 7464 record are to be given as one `JsonRecord`. */
+  readonly findsRecords?: boolean;
   readonly maxLineLength: number;
   /** The source, if it may be a Node stream: one that was given an encoding decodes its bytes by itself. */
   readonly stream?: { readonly readableEncoding?: string | null };

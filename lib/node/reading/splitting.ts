@@ -19,6 +19,7 @@ import { pathOf, type Path } from '../system.js';
 import { brokenPipe } from '../writing/endings.js';
 import { asyncFileChunks } from './async-files.js';
 import { descriptorChunks, fileChunks, guessLineCount } from './files.js';
+import type { Batch } from './json-records.js';
 import { LineReader } from './line-reader.js';
 import type { Reading } from './options.js';
 
@@ -29,7 +30,7 @@ function openLines({ input, scope }: Opening, reading: Reading, isAsync: boolean
   const nextChunk = open(input, scope);
   const reader = new LineReader(reading);
   scope.onClose(() => reader.return());
-  let batch: readonly string[] = [];
+  let batch: Batch = [];
   let position = 0;
   let hasRead = false;
   let hasEnded = false;
