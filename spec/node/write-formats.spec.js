@@ -8,7 +8,7 @@ import { scratchFolder } from '../support/files.js';
 describe.each(Object.entries({ writeLines, asyncWriteLines }))('%s', (name, writerTo) => {
   const folder = scratchFolder();
 
-  test.each(['zst', 'ZIP', 'xz', 'bz2', 'lz4', '7z', 'rar', 'tar', 'tar.gz', 'tgz', 'jsonl.zstd'])(
+  test.each('zst ZIP xz bz2 lz4 7z rar tar tar.gz tgz jsonl.zstd br lz lzma lzo Z tar.Z sz zz tlz'.split(' '))(
     'refuses a path that ends in .%s',
     (ending) => {
       const path = join(folder, `refused.${ending}`);
@@ -19,9 +19,26 @@ describe.each(Object.entries({ writeLines, asyncWriteLines }))('%s', (name, writ
     },
   );
 
-  test.each(['zip', 'codes.zip.txt', 'a.star', 'a.gz.log'])('writes %s as plain text', async (file) => {
-    await writerTo(join(folder, file))(['a']);
-    expect(readFileSync(join(folder, file), 'utf8')).toBe('a\n');
+  test.each(['zip', 'codes.zip.txt', 'a.star', 'a.gz.log', 'points.z', 'a.abbr'])(
+    'writes %s as plain text',
+    async (file) => {
+      await writerTo(join(folder, file))(['a']);
+      expect(readFileSync(join(folder, file), 'utf8')).toBe('a\n');
+    },
+  );
+
+  test('packs a path that ends in .gzip', async () => {
+    await writerTo(join(folder, 'a.gzip'))(['a']);
+    expect(String(gunzipSync(readFileSync(join(folder, 'a.gzip'))))).toBe('a\n');
+  });
+
+  test.each([
+    ['lzip', 'LZIP\x01\x0c'],
+    ['lzop', '\x89LZO\0\r\n'],
+    ['snappy', '\xff\x06\0\0sNaPpY'],
+    ['compress', '\x1f\x9d\x90'],
+  ])('does not append to %s data under another name', async (format, head) => {
+    await expect(appended('log.1', Buffer.from(head, 'latin1'), ['a'])).rejects.toThrow(`holds ${format} data`);
   });
 
   async function appended(file, contents, items) {

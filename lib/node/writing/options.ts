@@ -21,8 +21,21 @@ export interface Writing {
   readonly hasGzipName: boolean;
 }
 
-/** The endings of the archives that the readers refuse. */
-const OTHER_ARCHIVE = /\.(zip|zstd?|xz|bz2|lz4|7z|rar|tar(\.gz)?|t(gz|bz2?|xz|zst))$/i;
+/** The endings of archives, and of files that are compressed by anything but gzip. */
+// prettier-ignore
+const PACKED_ENDINGS = [
+  'br', 'brotli', 'bz2', 'bz3', 'bzip2', 'deflate', 'lz', 'lz4', 'lzfse', 'lzip', 'lzma', 'lzo', 'snappy', 'sz', 'xz',
+  'zlib', 'zst', 'zstd', 'zz',
+  '7z', 'cab', 'cpio', 'lha', 'lzh', 'rar', 'zip', 'zipx',
+  'tar', 'tar.gz', 'tar.gzip', 'taz', 'tbz', 'tbz2', 'tgz', 'tlz', 'txz', 'tzst',
+];
+
+function packedEndingOf(fileName: string): string | undefined {
+  // That of `compress` counts only as a capital, since `points.z` may well be text.
+  if (fileName.endsWith('.Z')) return '.Z';
+  const ending = PACKED_ENDINGS.find((each) => fileName.toLowerCase().endsWith(`.${each}`));
+  return ending && `.${ending}`;
+}
 
 /** @internal */
 export function writingOf(name: string, destination: unknown, options: WriteLinesOptions): Writing {
@@ -32,7 +45,7 @@ export function writingOf(name: string, destination: unknown, options: WriteLine
     refuse(`${name} (lineEnd)`, 'a well-formed string', lineEnd);
   const path = pathOf(destination);
   const fileName = typeof path === 'object' ? path.pathname : (path ?? '');
-  const ending = OTHER_ARCHIVE.exec(fileName)?.[0];
+  const ending = packedEndingOf(fileName);
   if (ending) refuse(name, `a path for plain text or gzip (it cannot write ${ending} files)`, fileName);
-  return { name, append, lineEnd, path, hasGzipName: /\.gz$/i.test(fileName) };
+  return { name, append, lineEnd, path, hasGzipName: /\.gz(ip)?$/i.test(fileName) };
 }
