@@ -13,9 +13,12 @@ import type { Comparator, Terminal } from '../types.js';
 
 /** `tiesAre` tells on which side of the bound an item lies that ties with the value. */
 function bound(name: string, tiesAre: 'before' | 'after') {
+  // A bound that passes over ties counts them as matches.
+  const passesTies = tiesAre === 'before';
+
   function testFor(value: unknown, compare: Callback | undefined): (item: unknown) => boolean {
-    const compareItems = orderOf(name, compare);
-    return (item) => (tiesAre === 'before' ? compareItems(item, value) <= 0 : compareItems(item, value) < 0);
+    const compareItems = orderOf(name, compare, 1, passesTies);
+    return (item) => (passesTies ? compareItems(item, value) <= 0 : compareItems(item, value) < 0);
   }
 
   return terminal({
@@ -43,7 +46,8 @@ function bound(name: string, tiesAre: 'before' | 'after') {
     },
     emitSink(writer, value, compare) {
       const count = writer.state('count', '0');
-      const isPast = (item: string) => isOrdered(writer, compare, [item, tiesAre === 'before' ? '>' : '>=', value]);
+      const isPast = (item: string) =>
+        isOrdered(writer, compare, [item, passesTies ? '>' : '>=', value], 1, passesTies);
       return { accept: (item) => `if (${isPast(item)}) { ${writer.stop} } ${count}++;`, result: count };
     },
   });

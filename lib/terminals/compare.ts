@@ -33,7 +33,7 @@ const BY_EQUALITY: Comparison = {
 
 const BY_ORDER: Comparison = {
   param: COMPARATOR,
-  differ: (compare, name) => orderOf(name, compare),
+  differ: (compare, name) => orderOf(name, compare, 1, true),
   emitDifference: order,
 };
 

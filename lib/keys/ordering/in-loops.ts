@@ -36,13 +36,14 @@ function comparison(
   a: string,
   b: string,
   direction: Direction,
+  isMatching?: boolean,
 ): Comparison {
   const directed = (left: string, right: string) => (direction > 0 ? { left, right } : { left: right, right: left });
   if (compare) {
     return {
       isPlain: `typeof (${SCRATCH} = ${compare(a, b)}) === 'number' && ${SCRATCH} === ${SCRATCH}`,
       ...directed(SCRATCH, '0'),
-      general: `${use(signOf)}(${SCRATCH}, ${a}, ${b}, ${name}, ${direction})`,
+      general: `${use(signOf)}(${SCRATCH}, ${a}, ${b}, ${name}, ${direction}${isMatching ? `, ${compare.value}` : ''})`,
     };
   }
   return {
@@ -52,15 +53,21 @@ function comparison(
   };
 }
 
-/** A number with the sign of `orderOf(name, compare)(a, b)`. */
+/** A number with the sign of `orderOf(name, compare, 1, true)(a, b)`. */
 export function order(writer: Writer, compare: CallCode | undefined, a: string, b: string): string {
-  const { isPlain, left, right, general } = comparison(writer, compare, a, b, 1);
+  const { isPlain, left, right, general } = comparison(writer, compare, a, b, 1, true);
   return `(${isPlain} ? (${left} < ${right} ? -1 : ${left} > ${right} ? 1 : 0) : ${general})`;
 }
 
 /** Sets the variables `left` and `right` to numbers that compare as `a` and `b` do. */
-export function rank(writer: Writer, compare: CallCode | undefined, [a, b]: Two, [left, right]: Two): string {
-  const numbers = comparison(writer, compare, a, b, 1);
+export function rank(
+  writer: Writer,
+  compare: CallCode | undefined,
+  [a, b]: Two,
+  [left, right]: Two,
+  isMatching: boolean,
+): string {
+  const numbers = comparison(writer, compare, a, b, 1, isMatching);
   return `if (${numbers.isPlain}) { ${left} = ${numbers.left}; ${right} = ${numbers.right}; }
     else { ${left} = ${numbers.general}; ${right} = 0; }`;
 }
@@ -71,8 +78,9 @@ export function isOrdered(
   compare: CallCode | undefined,
   [a, relation, b]: [string, '<' | '>' | '>=', string],
   direction: Direction = 1,
+  isMatching?: boolean,
 ): string {
-  const { isPlain, left, right, general } = comparison(writer, compare, a, b, direction);
+  const { isPlain, left, right, general } = comparison(writer, compare, a, b, direction, isMatching);
   return `(${isPlain} ? ${left} ${relation} ${right} : ${general} ${relation} 0)`;
 }
 

@@ -1,7 +1,8 @@
 import { tagOf } from '../../engine/built-ins.js';
-import { describe, notPromise, refuse } from '../../engine/checks.js';
+import { describe, notPromise, refuse, type Callback } from '../../engine/checks.js';
 import { errorOf } from '../../engine/errors.js';
 import { optionalComparator } from './comparators.js';
+import { areUnlike } from './matches.js';
 
 export interface Order {
   (a: unknown, b: unknown): number;
@@ -72,17 +73,38 @@ export function naturalOrder(name: string, direction: Direction = 1): Order {
   return order;
 }
 
-/** The order that a user's comparator describes, or the natural order without one. */
-export function orderOf(name: string, comparator: unknown, direction: Direction = 1): Order {
+/**
+ * The order that a user's comparator describes, or the natural order without one. An operation that takes a tie for a
+ * match sets `isMatching`.
+ */
+export function orderOf(name: string, comparator: unknown, direction: Direction = 1, isMatching?: boolean): Order {
   const compare = optionalComparator(name, comparator);
   if (!compare) return naturalOrder(name, direction);
-  return (a, b) => signOf(compare(a, b), a, b, name, direction);
+  return (a, b) => signOf(compare(a, b), a, b, name, direction, isMatching && compare);
 }
 
-/** Checks what a comparator returned for `a` and `b`, and gives its sign in `direction`. */
-export function signOf(result: unknown, a: unknown, b: unknown, name: string, direction: Direction = 1): number {
+/**
+ * Checks what a comparator returned for `a` and `b`, and gives its sign in `direction`. Where a tie is a match, the
+ * comparator is passed as `matcher`, and a NaN that would make a false one is refused.
+ */
+export function signOf(
+  result: unknown,
+  a: unknown,
+  b: unknown,
+  name: string,
+  direction: Direction = 1,
+  matcher?: Callback | false,
+): number {
   // A comparator such as `a > b` would otherwise sort wrongly without a word.
   if (typeof result !== 'number') refuse(name, 'a number from the comparator', notPromise(result, name));
+  return result < 0 ? -direction : result > 0 ? direction : result === 0 ? 0 : signOfNaN(a, b, name, matcher);
+}
+
+function signOfNaN(a: unknown, b: unknown, name: string, matcher?: Callback | false): number {
   // `a - b` gives NaN for undefined and NaN, which go last as they do in natural order.
-  return result < 0 ? -direction : result > 0 ? direction : result === 0 ? 0 : blankRank(a) - blankRank(b);
+  const sign = blankRank(a) - blankRank(b);
+  if (sign === 0 && matcher && areUnlike(matcher, a, b)) {
+    refuse(name, `a number from the comparator for ${describe(a)} and ${describe(b)}`, NaN);
+  }
+  return sign;
 }

@@ -13,12 +13,11 @@ class Side {
   constructor(
     private readonly name: string,
     private readonly label: string,
-    private readonly order: Order,
   ) {}
 
   /** True if the item has another key than the one before it. */
-  hold(item: unknown, key: unknown): boolean {
-    const sign = this.hasKey ? this.order(this.key, key) : -1;
+  hold(item: unknown, key: unknown, order: Order): boolean {
+    const sign = this.hasKey ? order(this.key, key) : -1;
     if (sign > 0) refuseDisorder(this.name, this.label, this.key, key);
     this.state = 'holding';
     this.item = item;
@@ -36,6 +35,8 @@ class Side {
 /** Joins two inputs that are sorted by key. Its caller reads them, since a loop does that in its own way. */
 export class SortedJoin {
   private readonly order: Order;
+  /** The same order, for where a tie makes a pair. */
+  private readonly matching: Order;
   private readonly left: Side;
   private readonly right: Side;
   /** The items of the right side that have the left side's present key. */
@@ -45,8 +46,9 @@ export class SortedJoin {
 
   constructor(name: string, sortOrder: SortOrder) {
     this.order = keyOrder(name, sortOrder);
-    this.left = new Side(name, 'keys of the source', this.order);
-    this.right = new Side(name, 'keys of the other sequence', this.order);
+    this.matching = keyOrder(name, sortOrder, true);
+    this.left = new Side(name, 'keys of the source');
+    this.right = new Side(name, 'keys of the other sequence');
   }
 
   /** What has to happen next: an item from one side, a call of `advance`, or nothing. */
@@ -59,12 +61,14 @@ export class SortedJoin {
   }
 
   addLeft(item: unknown, key: unknown): void {
-    if (this.left.hold(item, key) && this.matches.length > 0) this.matches = [];
+    // An item whose key ties with the one before it gets the same matches.
+    const order = this.matches.length > 0 ? this.matching : this.order;
+    if (this.left.hold(item, key, order) && this.matches.length > 0) this.matches = [];
     this.paired = 0;
   }
 
   addRight(item: unknown, key: unknown): void {
-    this.right.hold(item, key);
+    this.right.hold(item, key, this.order);
   }
 
   end(side: 'left' | 'right'): void {
@@ -76,7 +80,7 @@ export class SortedJoin {
     const { left, right, matches } = this;
     if (left.state === 'ended') return [undefined, right.take()];
     if (this.paired < matches.length) return [left.item, matches[this.paired++]];
-    const sign = right.state === 'ended' ? -1 : this.order(left.key, right.key);
+    const sign = right.state === 'ended' ? -1 : this.matching(left.key, right.key);
     if (sign > 0) return [undefined, right.take()];
     if (sign === 0) {
       matches.push(right.take());

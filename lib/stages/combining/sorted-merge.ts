@@ -1,5 +1,5 @@
 // One merge of two sorted inputs serves all the sorted set operations.
-import { isThenable, itself } from '../../engine/checks.js';
+import { isThenable, itself, type Callback } from '../../engine/checks.js';
 import { pull } from '../../engine/loops/flow.js';
 import type { CallCode, LoopCode, Plan, Writer } from '../../engine/model/code.js';
 import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
@@ -7,7 +7,7 @@ import type { Opening } from '../../engine/model/implementation.js';
 import { storedIn } from '../../engine/model/inspect.js';
 import type { View } from '../../engine/model/view.js';
 import { comesTooLate, rank } from '../../keys/ordering/in-loops.js';
-import type { Order } from '../../keys/ordering/order.js';
+import { orderOf, type Order } from '../../keys/ordering/order.js';
 import { refuseDisorder } from '../../keys/ordering/sortedness.js';
 
 /** What to give: items found only on the `left`, only on the `right`, and one or both of a matched pair. */
@@ -61,10 +61,13 @@ function sideCursor(
 export function mergeCursor(
   opening: Opening,
   [nextLeft, nextRight]: [Cursor, Cursor],
-  order: Order,
+  compare: Callback | undefined,
   keeps: Keeps,
 ): Cursor {
   const { input, others, scope, name } = opening;
+  const order = orderOf(name, compare);
+  // A merge that keeps both items of a tie loses nothing by a false one.
+  const matching = orderOf(name, compare, 1, keeps.matched !== 'both');
   const lefts = sideCursor(input, nextLeft, name, order, SIDES[0]);
   const rights = sideCursor(others[0]!, nextRight, name, order, SIDES[1]);
   let left: unknown = END;
@@ -76,7 +79,7 @@ export function mergeCursor(
       if (isEnd(right)) right = rights.next();
       if (scope.waiting || (isEnd(right) && (isEnd(left) || !keeps.left))) break;
 
-      const side = isEnd(left) ? 1 : isEnd(right) ? -1 : order(left, right) || (keeps.matched === 'both' ? -1 : 0);
+      const side = isEnd(left) ? 1 : isEnd(right) ? -1 : matching(left, right) || (keeps.matched === 'both' ? -1 : 0);
       const item = side > 0 ? right : left;
       if (side <= 0) left = END;
       if (side >= 0) right = END;
@@ -153,7 +156,7 @@ export function mergeLoop(writer: Writer, compare: CallCode | undefined, keeps: 
     let ${item}, ${leftRank} = 0, ${rightRank} = 0;
     ${keeps.right ? `if (${leftHasEnded}) { ${leftRank} = 1; } else` : ''}
     ${keeps.left ? `if (${rightHasEnded}) { ${rightRank} = 1; } else` : ''}
-    ${rank(writer, compare, [left.head, right.head], [leftRank, rightRank])}
+    ${rank(writer, compare, [left.head, right.head], [leftRank, rightRank], keeps.matched !== 'both')}
     if (${leftRank} > ${rightRank}) { ${take(right, keeps.right)} }
     else if (${leftRank} ${keeps.matched === 'both' ? '<=' : '<'} ${rightRank}) { ${take(left, keeps.left)} }
     else { ${right.isUsed} = true; ${take(left, keeps.matched)} }

@@ -6,7 +6,6 @@ import type { LoopStage } from '../../engine/model/implementation.js';
 import { unknownSize } from '../../engine/model/inspect.js';
 import { View } from '../../engine/model/view.js';
 import { COMPARATOR } from '../../keys/ordering/comparators.js';
-import { orderOf } from '../../keys/ordering/order.js';
 import type { Comparator, PassStage, Stage } from '../../types.js';
 import { mergeCursor, mergeLoop, type Keeps } from './sorted-merge.js';
 import { areAllEndless } from './zip.js';
@@ -18,7 +17,7 @@ function merging(name: string, keeps: Keeps) {
     endless: keeps.right ? 'ifAnyInputIs' : keeps.left ? undefined : areAllEndless,
     cursor(opening, other, compare) {
       const { input, scope } = opening;
-      return mergeCursor(opening, [open(input, scope), open(other, scope)], orderOf(name, compare), keeps);
+      return mergeCursor(opening, [open(input, scope), open(other, scope)], compare, keeps);
     },
     emitLoop: (writer, _, compare) => mergeLoop(writer, compare, keeps),
   };
