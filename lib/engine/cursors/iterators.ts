@@ -46,16 +46,12 @@ export function refuseReentry(method: string): never {
 
 /** What all our synchronous iterators inherit. */
 const ITERATOR_METHODS = {
-  // This is `Iterator.prototype`, which has the helpers and `Symbol.dispose`. Older runtimes have no name for it.
+  // This is `Iterator.prototype`, with `Symbol.iterator`, the helpers and `Symbol.dispose`. Not every runtime names it.
   __proto__: Object.getPrototypeOf(Object.getPrototypeOf([].values())) as object,
 
   /** A tag tells Vue and its like not to make the iterator's state reactive. */
   get [Symbol.toStringTag](): string {
     return 'Seq Iterator';
-  },
-
-  [Symbol.iterator](): unknown {
-    return this;
   },
 };
 
