@@ -3,10 +3,10 @@ import * as async from 'seqfuse/async';
 import { chained, prepare } from '../support/chains.js';
 import { exampleSteps, OPERATIONS } from '../support/operations.js';
 import { predicate, relation, comparator, scoreOrder } from '../support/parameters.js';
+import { expectThrown } from '../support/thrown.js';
 
 function expectNamedError(call, Fault, name) {
-  expect(call).toThrow(Fault);
-  expect(call).toThrow(new RegExp(`^${name}: expected .+, got .+`));
+  expectThrown(call, Fault, new RegExp(`^${name}: expected .+, got .+`));
 }
 
 const exampleArguments = (name) =>

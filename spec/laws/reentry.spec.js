@@ -2,6 +2,7 @@ import { seq, Seq } from 'seqfuse';
 import { chained, modelled, piped, prepare } from '../support/chains.js';
 import { exampleSteps, STAGES } from '../support/operations.js';
 import { naturals, probe } from '../support/probes.js';
+import { thrownBy } from '../support/thrown.js';
 
 const LIST = [0, 1, 2, 3, 4, 5];
 const RUNNING = expect.objectContaining({ name: 'TypeError', message: expect.stringMatching(/already running/) });
@@ -34,7 +35,7 @@ describe.each(['next', 'return'])('%s() on a running iterator is a TypeError', (
         const source = probe(LIST);
         const ready = prepare([['tap', () => iterator[method]()], ...steps], (list) => list);
         const iterator = run(source, ready)[Symbol.iterator]();
-        expect(() => drain(iterator)).toThrow(RUNNING);
+        expect(thrownBy(() => drain(iterator))).toEqual(RUNNING);
         expect(source.counts).toEqual({ opened: 1, reads: 1, closed: 1 });
         expect(iterator.next()).toEqual({ value: undefined, done: true });
       }
@@ -42,7 +43,7 @@ describe.each(['next', 'return'])('%s() on a running iterator is a TypeError', (
 
     test('that disturbs nothing if it is caught', () => {
       for (const run of [chained, piped, chained, piped]) {
-        const intrude = jest.fn((iterator) => expect(() => iterator[method]()).toThrow(RUNNING));
+        const intrude = jest.fn((iterator) => expect(thrownBy(() => iterator[method]())).toEqual(RUNNING));
         expect(drain(intruded(run, steps, intrude))).toEqual(modelled(LIST, steps));
         expect(intrude).toHaveBeenCalled();
       }

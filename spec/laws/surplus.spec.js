@@ -3,6 +3,7 @@ import * as A from 'seqfuse/async';
 import * as N from 'seqfuse/node';
 import { prepare } from '../support/chains.js';
 import { exampleSteps, OPERATIONS } from '../support/operations.js';
+import { expectThrown } from '../support/thrown.js';
 
 const TAKES_ANY_NUMBER = ['concat', 'zip', 'zipLongest', 'interleave'];
 const argumentsOf = (name) => prepare(exampleSteps(name), (list) => list).at(-1).slice(1); // prettier-ignore
@@ -18,8 +19,7 @@ const LIMITED = Object.keys(OPERATIONS).filter((name) => !TAKES_ANY_NUMBER.inclu
 test.each(LIMITED)('%s refuses a function or an iterable after its own arguments', (name) => {
   for (const call of waysToCall(name)) {
     for (const surplus of [Math.floor, [1], new Set(), 'text']) {
-      expect(() => call(...argumentsOf(name), surplus)).toThrow(TypeError);
-      expect(() => call(...argumentsOf(name), surplus)).toThrow(new RegExp(`^${name}: expected`));
+      expectThrown(() => call(...argumentsOf(name), surplus), TypeError, new RegExp(`^${name}: expected`));
     }
   }
 });

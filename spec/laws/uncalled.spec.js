@@ -1,6 +1,7 @@
 import * as sync from 'seqfuse';
 import * as async from 'seqfuse/async';
 import { ASYNC_ONLY, OPERATIONS } from '../support/operations.js';
+import { expectThrown } from '../support/thrown.js';
 
 const NAMES = [...Object.keys(OPERATIONS), 'explain'];
 
@@ -22,8 +23,8 @@ describe.each([
     const step = jest.fn((input) => input);
     for (const [joiner, join] of JOINERS) {
       for (const steps of [[entry[name]], ...[0, 1, 2].map((place) => [step, step].toSpliced(place, 0, entry[name]))]) {
-        expect(() => join(steps)).toThrow(TypeError);
-        expect(() => join(steps)).toThrow(`${joiner}: ${name} must be called to make a step; write ${name}(`);
+        const advice = `${joiner}: ${name} must be called to make a step; write ${name}(`;
+        expectThrown(() => join(steps), TypeError, advice);
       }
     }
     expect(step).not.toHaveBeenCalled();
