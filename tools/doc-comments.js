@@ -1,6 +1,6 @@
 // Reads the doc comments and signatures in lib.
-import { readdirSync } from 'node:fs';
 import ts from 'typescript';
+import { filesIn } from './internal-entry.js';
 import { parseFile, signaturesIn } from './syntax.js';
 
 function parse(comment) {
@@ -25,31 +25,38 @@ function signaturesOf(node, source) {
   return all.length > 1 ? all.filter(({ body }) => !body) : all;
 }
 
+function commentNodesIn(source) {
+  const found = [];
+  function visit(node) {
+    found.push(...(node.jsDoc ?? []));
+    ts.forEachChild(node, visit);
+  }
+  visit(source);
+  return found;
+}
+
 function commentsIn(file) {
   const source = parseFile(file);
-  const walk = (node) => [node, ...node.getChildren().flatMap(walk)];
-  return walk(source)
-    .filter(ts.isJSDoc)
-    .map((comment) => {
-      const node = ts.isVariableStatement(comment.parent)
-        ? comment.parent.declarationList.declarations[0]
-        : comment.parent;
-      return {
-        file,
-        node,
-        name: node.name?.getText(),
-        signatures: signaturesOf(node, source),
-        ...parse(comment.getText()),
-      };
-    });
+  return commentNodesIn(source).map((comment) => {
+    const node = ts.isVariableStatement(comment.parent)
+      ? comment.parent.declarationList.declarations[0]
+      : comment.parent;
+    return {
+      file,
+      node,
+      name: node.name?.getText(),
+      signatures: signaturesOf(node, source),
+      ...parse(comment.getText()),
+    };
+  });
 }
 
 let comments;
 
 /** Every doc comment in lib. Those of free functions have `signatures`. */
 export function docComments() {
-  const files = readdirSync('lib', { recursive: true }).filter((path) => path.endsWith('.ts'));
-  return (comments ??= files.sort().flatMap((path) => commentsIn(`lib/${path.replaceAll('\\', '/')}`)));
+  comments ??= filesIn('lib').flatMap(commentsIn);
+  return comments;
 }
 
 /** The operations that an index file exports by name, in its order, each with its doc comment. */
