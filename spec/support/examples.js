@@ -5,6 +5,7 @@ import { devNull } from 'node:os';
 import * as stream from 'node:stream';
 import * as timers from 'node:timers/promises';
 import * as util from 'node:util';
+import { transformSync } from '@swc/core';
 import * as csvParse from 'csv-parse';
 import * as es from 'es-toolkit';
 import * as eventSourceParser from 'eventsource-parser/stream';
@@ -117,18 +118,15 @@ function withAssertions(code) {
 const eager = (result) => (result instanceof sync.Seq || result?.next ? [...result] : result);
 
 export function runExample({ code, entry }) {
-  const portable = code.replaceAll("'/dev/null'", JSON.stringify(devNull));
   const typed = withAssertions(
-    portable.replace(DEFAULT_IMPORT, 'import { default: $1 } from ').replace(IMPORT, 'const $1 = MODULES[$2];'),
+    code
+      .replaceAll("'/dev/null'", JSON.stringify(devNull))
+      .replace(DEFAULT_IMPORT, 'import { default: $1 } from ')
+      .replace(IMPORT, (_, names, module) => `const ${names.replace(/\btype \w+,?/g, '')} = MODULES[${module}];`),
   );
-  const script = ts.transpile(`async () => { ${typed} }`, {
-    target: ts.ScriptTarget.ESNext,
-    alwaysStrict: false,
-    ignoreDeprecations: '6.0',
-  });
+  const jsc = { parser: { syntax: 'typescript' }, target: 'esnext' };
+  const script = transformSync(`async () => { ${typed} }`, { jsc, isModule: false, swcrc: false }).code;
   // An example that imports anything must import all it uses.
   const names = { ...(code.match(IMPORT) ? { MODULES } : ENTRIES[entry]), it, _, es, R, eager, expect };
-  return new Function(...Object.keys(names), `return ${script.replace('"use strict";', '').trim()}`)(
-    ...Object.values(names),
-  )();
+  return new Function(...Object.keys(names), `return ${script}`)(...Object.values(names))();
 }
