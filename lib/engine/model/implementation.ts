@@ -132,6 +132,8 @@ interface SourceFields<Args extends Arguments> extends Giving<Args>, Pulling<Arg
 interface ItemStageFields<Args extends Arguments> extends StageFields<Args> {
   /** Wraps the receiver that follows the stage. It must number the items that it passes on from 0. */
   relay(this: void, outlet: Outlet, ...args: Args): Receiver;
+  /** True if `relay` refuses a promise from its predicate itself, which saves a call for each item. */
+  readonly checksVerdicts?: boolean;
   /** Set by `mapping`: the function that gives its one item for each. */
   transform?(this: void, ...args: Args): Receiver;
   emitItem?(this: void, writer: ItemWriter, ...args: ArgumentCode<Args>): string;

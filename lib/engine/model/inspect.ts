@@ -41,7 +41,8 @@ export function callWithArgs<First, Result>(
 ): Result {
   const { params, verdictAt, name } = shapeOf(view).variant;
   if (params.length > 1) return method(first, ...argsOf(view));
-  return method(first, verdictAt < 0 ? argOf(view) : refusingPromises(argOf(view), name));
+  const needsCheck = verdictAt >= 0 && !shapeOf(view).checksVerdicts;
+  return method(first, needsCheck ? refusingPromises(argOf(view), name) : argOf(view));
 }
 
 /** The most items that a view reads from its input. */

@@ -31,6 +31,7 @@ export class Shape {
   readonly relay: Implementation['relay'];
   readonly sink: Implementation['sink'];
   readonly limit: Implementation['limit'];
+  readonly checksVerdicts: Implementation['checksVerdicts'];
   /** True for the source that reads an ordinary array. */
   readonly isArray: boolean;
   /** Used by `loopsOf` alone. */
@@ -56,6 +57,7 @@ export class Shape {
     this.relay = implementation.relay;
     this.sink = implementation.sink;
     this.limit = implementation.limit;
+    this.checksVerdicts = implementation.checksVerdicts;
     this.isArray = !!implementation.readsArray;
     this.indexed = !!implementation.positions && inputs.every((each) => each.indexed);
     this.isAsync = !!implementation.isAsync || inputs.some((each) => each.isAsync);

@@ -1,3 +1,4 @@
+import { notPromise } from '../../engine/checks.js';
 import { stage } from '../../engine/define/define.js';
 import { PREDICATE } from '../../engine/define/params.js';
 import type { ItemCallback, ItemGuard, Narrowed, Overlap, PassStage, Truthy } from '../../types.js';
@@ -20,10 +21,12 @@ export const filter: {
   name: 'filter',
   keepsItems: 'input',
   params: [PREDICATE],
+  checksVerdicts: true,
   relay({ next }, predicate) {
     let kept = 0;
     return (item, index) => {
-      if (predicate(item, index)) next(item, kept++);
+      const verdict = predicate(item, index);
+      if (verdict === true || (verdict !== false && notPromise(verdict, 'filter'))) next(item, kept++);
     };
   },
   emitItem: ({ item, index, next }, predicate) => `if (${predicate(item, index)}) { ${next(item)} }`,
