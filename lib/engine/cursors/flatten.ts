@@ -7,7 +7,7 @@ import type { Scope } from '../model/scope.js';
 import { ownViewOf, type View } from '../model/view.js';
 import { ArrayReader } from './arrays.js';
 import { iteratorCursor, ViewIterator } from './iterators.js';
-import { open, openingOf, readerOf } from './open.js';
+import { arrayIn, open, openingOf } from './open.js';
 
 /** The parts of one sequence that are still to be read. */
 class Level {
@@ -38,7 +38,8 @@ export function openInner(value: unknown, scope: Scope): Cursor | undefined {
 function readerOfPart(part: unknown, scope: Scope): ArrayReader | undefined {
   if (isPlainArray(part)) return new ArrayReader(part);
   const view = ownViewOf(part);
-  return view && readerOf(view, scope);
+  const items = view && arrayIn(view, scope);
+  return items && new ArrayReader(items);
 }
 
 export function partsIn(values: readonly unknown[]): Parts {

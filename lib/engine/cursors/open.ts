@@ -3,7 +3,6 @@ import type { Opening } from '../model/implementation.js';
 import { argsOf, callWithArgs, implementationOf, limitOf, othersOf, placeOf } from '../model/inspect.js';
 import type { Scope } from '../model/scope.js';
 import { argOf, inputOf, shapeOf, type View } from '../model/view.js';
-import { ArrayReader } from './arrays.js';
 import { Feeder } from './feeder.js';
 
 class ViewOpening implements Opening {
@@ -61,13 +60,13 @@ export function feedFrom(last: View, feeder: Feeder, scope: Scope, limit: number
     feeder.receive = callWithArgs(shapeOf(view).relay!, { next: feeder.receive, feed: feeder }, view);
     limit = limitOf(view);
   }
-  feeder.array = readerOf(view, scope);
+  feeder.array = arrayIn(view, scope);
   if (feeder.array === undefined) feeder.next = open(view, scope, limit);
 }
 
-/** A reader for a view that is just an array, which needs no cursor unless the scope counts its items. */
-export function readerOf(view: View, scope: Scope): ArrayReader | undefined {
-  return shapeOf(view).isArray && !scope.watch ? new ArrayReader(argOf(view) as unknown[]) : undefined;
+/** The array of a view that is nothing more. It needs no cursor unless the scope counts its items. */
+export function arrayIn(view: View, scope: Scope): unknown[] | undefined {
+  return shapeOf(view).isArray && !scope.watch ? (argOf(view) as unknown[]) : undefined;
 }
 
 export function positionsOf(view: View): Positions {
