@@ -41,7 +41,7 @@ export const OPERATIONS: readonly object[] = [
   ops.setIntersection, ops.setDifference, ops.setSymmetricDifference, ops.difference, ops.differenceBy,
   ops.intersection, ops.intersectionBy, ops.union, ops.unionBy, ops.innerJoin, ops.leftJoin, ops.fullJoin,
   ops.mergeJoin, ops.cached, ops.snapshot, ops.toArray, ops.toSet, ops.toMap, ops.toObject, ops.into, ops.groupBy,
-  ops.countBy, ops.partition, ops.summary, ops.forEach, ops.reduce, ops.count, ops.sum, ops.sumBy, ops.mean,
+  ops.countBy, ops.partition, ops.summary, ops.forEach, ops.reduce, ops.fold, ops.count, ops.sum, ops.sumBy, ops.mean,
   ops.meanBy, ops.median, ops.quantile, ops.join, ops.min, ops.max, ops.minMax, ops.minBy, ops.maxBy, ops.first,
   ops.last, ops.at, ops.isEmpty, ops.find, ops.findIndex, ops.some, ops.every, ops.includes, ops.findLast,
   ops.findLastIndex, ops.adjacentFind, ops.isSorted, ops.equals, ops.mismatch, ops.compareTo, ops.search,
@@ -161,6 +161,7 @@ export interface SeqMethods<T> {
   forEach(effect: ItemCallback<T>): void;
   reduce(reducer: Reducer<T, T>): T;
   reduce<R>(reducer: Reducer<T, R>, initial: R): R;
+  fold<R>(start: () => R, reducer: Reducer<T, R>): R;
   count(predicate?: ItemCallback<T>): number;
   sum(this: Seq<number>): number;
   sumBy(amount: ItemCallback<T, number>): number;

@@ -59,7 +59,7 @@ export { into } from './terminals/into.js';
 export { groupBy, countBy, partition } from './terminals/groups.js';
 export { summary } from './terminals/summary.js';
 export { forEach } from './terminals/for-each.js';
-export { reduce } from './terminals/reduce.js';
+export { reduce, fold } from './terminals/reduce.js';
 export { count } from './terminals/count.js';
 export { sum, sumBy, mean, meanBy } from './terminals/sum.js';
 export { median, quantile } from './terminals/quantile.js';

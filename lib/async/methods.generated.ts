@@ -54,7 +54,8 @@ export const OPERATIONS: readonly object[] = [
   ops.some, ops.every, ops.includes, ops.findLast, ops.findLastIndex, ops.adjacentFind, ops.isSorted, ops.equals,
   ops.mismatch, ops.compareTo, ops.search, ops.searchLast, ops.lowerBound, ops.upperBound, ops.explain, ops.iterate,
   ops.defer, ops.merge, ops.filter, ops.map, ops.mapValues, ops.flatMap, ops.flat, ops.tap, ops.chunks,
-  ops.rateLimited, ops.timeout, ops.catchError, ops.cached, ops.withSignal, ops.forEach, ops.toReadableStream,
+  ops.rateLimited, ops.timeout, ops.catchError, ops.cached, ops.withSignal, ops.fold, ops.forEach,
+  ops.toReadableStream,
 ];
 
 export interface AsyncSeqMethods<T> {
@@ -222,6 +223,7 @@ export interface AsyncSeqMethods<T> {
   catchError<U>(handler: AsyncRecovery<U>): AsyncSeq<T | U>;
   cached(): AsyncSeq<T> & AsyncDisposable & Disposable;
   withSignal(signal: Signal): AsyncSeq<T>;
+  fold<R>(start: () => R | PromiseLike<R>, reducer: AsyncReducer<T, R>): Promise<R>;
   forEach(effect: AbortableCallback<T>, options: Abortable): Promise<void>;
   forEach(effect: ItemCallback<T>, options?: MapOptions): Promise<void>;
   toReadableStream(): ReadableStream<T>;

@@ -16,5 +16,6 @@ export { catchError } from './stages/catch-error.js';
 export { cached } from './stages/cached.js';
 export { withSignal } from './stages/with-signal.js';
 
+export { fold } from './terminals/fold.js';
 export { forEach } from './terminals/for-each.js';
 export { toReadableStream } from './terminals/to-readable-stream.js';

@@ -1,6 +1,6 @@
 import type { Callback } from '../engine/checks.js';
 import { terminal } from '../engine/define/define.js';
-import { asGiven, REDUCER } from '../engine/define/params.js';
+import { asGiven, FUNCTION, REDUCER } from '../engine/define/params.js';
 import { errorOf } from '../engine/errors.js';
 import { unboxed } from '../engine/loops/expressions.js';
 import { END, isEnd } from '../engine/model/cursor.js';
@@ -70,4 +70,24 @@ export const reduce: {
   name: 'reduce',
   params: [REDUCER, INITIAL],
   choose: (_, initial) => (initial.length > 0 ? FROM_INITIAL : FROM_FIRST),
+});
+
+/**
+ * As `reduce(reducer, start())`, but `start` is called anew for each traversal and each group. So `reducer` may change
+ * its state in place, and must still return it. This is the way to write an aggregate of your own.
+ *
+ * @example
+ * const letters = fold(() => new Set<string>(), (seen, word: string) => seen.add(word[0]!));
+ * pipe(['ox', 'bee', 'ant'], grouped((word) => word.length, flow(letters, (seen) => seen.size)), toArray()); // => [[2, 1], [3, 2]]
+ * @memory the state
+ */
+export const fold: <T, R>(start: () => R, reducer: Reducer<T, R>) => Terminal<T, R> = terminal({
+  name: 'fold',
+  params: [FUNCTION, REDUCER],
+  sink: (feed, start, reducer) => sink(feed, reducer, [start()]),
+  emitSink({ state, index }, start, reducer) {
+    const initial = state('initial', start());
+    const result = state('result', unboxed(initial));
+    return { accept: (item) => `${result} = ${reducer(result, item, index)};`, result };
+  },
 });

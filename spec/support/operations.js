@@ -115,6 +115,7 @@ export const TERMINALS = {
   summary: row([p.finishes], ALL, (xs, parts) => Object.fromEntries(Object.entries(parts).map(([name, f]) => [name, f(xs)]))),
   forEach: row([p.transform], ALL, () => undefined),
   reduce: row([p.reducer, p.value], ALL, (xs, f, initial) => xs.reduce(f, initial)),
+  fold: row([p.start, p.reducer], ALL, (xs, start, f) => xs.reduce(f, start())),
   count: row([optional(p.predicate)], ALL, (xs, f = () => true) => xs.filter(f).length),
   sum: row([], ALL, (xs) => xs.reduce((total, x) => total + x, 0), () => [['map', (x) => (typeof x === 'number' ? x : p.score(x))]]),
   sumBy: row([p.amount], ALL, (xs, f) => m.total(xs.map(f))),

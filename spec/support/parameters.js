@@ -91,6 +91,11 @@ export const amount = callback(
 export const rethrow = callback((error) => {
   throw error;
 });
+export const start = callback(
+  () => 3,
+  () => undefined,
+  () => [1],
+);
 export const reducer = callback((result, x, i) => (score(result) * 3 + score(x) + i) % 97);
 export const accumulator = callback((state, x, i) => [(score(state) * 3 + score(x)) % 97, score(state) + i]);
 export const relation = callback(

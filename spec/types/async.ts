@@ -29,6 +29,7 @@ declare const promises: Promise<number>[];
   typeOf(pipe(promises, A.filter((n) => n > 1), A.toArray())).is<Promise<number[]>>();
   typeOf(pipe(mixed, A.filter(isText), A.toSet())).is<Promise<Set<string>>>();
   typeOf(pipe(orders, A.sortedBy((order) => order.id), A.groupBy((order) => order.customer))).is<Promise<Map<string, Order[]>>>();
+  typeOf(pipe(orders, A.fold(async () => 0, async (total, order) => total + order.id))).is<Promise<number>>();
   typeOf(pipe(orders, A.reduce(async (total, order) => total + order.id, 0))).is<Promise<number>>();
   typeOf(pipe(stock, A.keys(), A.zip(orders), A.toArray())).is<Promise<[string, Order][]>>();
 

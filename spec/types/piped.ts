@@ -22,6 +22,7 @@ import { isText, mixed, numbers, orders, stock, typeOf, words, type Order } from
   typeOf(pipe(words, S.flatMap((word) => [word.length]), S.max())).is<number | undefined>();
   typeOf(pipe(words, S.scan((total, word) => total + word.length, 0), S.toArray())).is<number[]>();
   typeOf(pipe(words, S.reduce((total, word) => total + word.length, 0))).is<number>();
+  typeOf(pipe(words, S.fold(() => new Set<number>(), (seen, word) => seen.add(word.length)))).is<Set<number>>();
   typeOf(pipe(words, S.reduce((text, word) => text + word))).is<string>();
   typeOf(pipe(words, S.includes('a'))).is<boolean>();
   typeOf(pipe(words, S.search(['a']))).is<number>();

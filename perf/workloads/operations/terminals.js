@@ -100,6 +100,14 @@ export default workloads({
     },
     chained: (xs) => seq(xs).filter((x) => x >= 10).reduce((bits, x) => bits ^ x, 0),
   },
+  fold: {
+    hand(xs) {
+      const bins = [0, 0, 0, 0];
+      for (const x of xs) if (x >= 10) bins[x & 3]++;
+      return bins;
+    },
+    chained: (xs) => seq(xs).filter((x) => x >= 10).fold(() => [0, 0, 0, 0], (bins, x) => (bins[x & 3]++, bins)),
+  },
   count: {
     hand(xs) {
       let count = 0;
