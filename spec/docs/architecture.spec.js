@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { appendFileSync, cpSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { scratchFolder } from '../support/files.js';
 
 const COPIED =
@@ -34,7 +34,8 @@ function follow({ blocks: [file, exportLine, row, workload], paths }, table) {
 }
 
 test('the steps for adding a stage and a terminal give ones that pass the laws and have workloads', () => {
-  for (const path of COPIED.split(' ')) cpSync(path, join(folder, path), { recursive: true });
+  const filter = (path) => !['node_modules', 'out'].includes(basename(path));
+  for (const path of COPIED.split(' ')) cpSync(path, join(folder, path), { recursive: true, filter });
   symlinkSync(resolve('node_modules'), join(folder, 'node_modules'));
   const forStage = stepsIn('Adding a stage');
   follow(forStage, 'STAGES');
