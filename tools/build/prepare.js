@@ -1,4 +1,5 @@
 // Edits each file of lib on its way into the bundle.
+import { basename } from 'node:path';
 import MagicString from 'magic-string';
 import ts from 'typescript';
 import { parseFile } from '../syntax.js';
@@ -88,5 +89,7 @@ export function prepared(path, { isLean }) {
   }
   ts.forEachChild(file, visit);
   markPure(file, editor);
-  return `${editor}\n//# sourceMappingURL=${editor.generateMap({ source: path, hires: 'boundary' }).toUrl()}`;
+  // A source is a URL, in which the drive of a Windows path would read as a scheme.
+  const map = editor.generateMap({ source: basename(path), hires: 'boundary' });
+  return `${editor}\n//# sourceMappingURL=${map.toUrl()}`;
 }
