@@ -1,5 +1,11 @@
-import Benchmark from 'benchmark';
+import benchmarkJs from 'benchmark';
+import lodash from 'lodash';
 import { halfRange, median } from '../reporting/statistics.js';
+
+// benchmark.js writes its timing loop anew for each sample, from dozens of lodash templates. Compiling those takes far
+// longer than the sample, and keeps V8's compiler busy meanwhile. They only fill in names, so a `replace` will do.
+const template = (text) => (values) => text.replace(/\$\{(\w+)\}/g, (_, name) => values[name] ?? '');
+const Benchmark = benchmarkJs.runInContext({ _: Object.assign(lodash.runInContext(), { template }) });
 
 /** A batch of calls takes at least this long, so that the clock's cost and resolution do not count. */
 const BATCH_MILLISECONDS = 0.3;
