@@ -18,12 +18,12 @@ export function asContender(name, action) {
   }
 }
 
-/** A pipeline is compiled once it has read enough items, and a slow one would not get that far in its turns. */
+/** seqfuse and V8 both compile only what has run enough, and a slow contender would not get that far in its turns. */
 const PRIMING_ITEMS = 60_000;
 
 function timerFor(name, run, input, size) {
   const timer = new Timer(run, input);
-  if (MAIN.includes(name)) timer.prime(Math.floor(PRIMING_ITEMS / size));
+  asContender(name, () => timer.prime(Math.floor(PRIMING_ITEMS / size)));
   return timer;
 }
 

@@ -5,7 +5,7 @@ export const DEFAULT = {
   largest: 100_000,
   /** Each contender has this many turns, of `samples` batches of calls each. */
   rounds: 4,
-  samples: 5,
+  samples: 3,
   /** A contender whose calls are slow stops early, once one call from each turn adds up to this many milliseconds. */
   patience: 40,
   /** Whether a timing on a small input is repeated until it is steady. */
