@@ -1,9 +1,34 @@
 import { anchorOf } from './anchors.js';
 import { apiGroups } from './api-groups.js';
+import { definitionOf, descriptionOf, typesIn, typesReachedFrom } from './api-types.js';
 import { syncOperations } from './doc-comments.js';
 
 /** The twenty type parameters of these say less than their outline does. */
 const OUTLINES = { pipe: ['pipe(source, ...steps)'], flow: ['flow(...steps)'] };
+
+/** The words that have a meaning of their own here, and where the manual gives it. */
+const TERMS = [
+  [/indexed view/i, 'guide.md#indexed-views'],
+  [/natural order/i, 'guide.md#equality-keys-and-order'],
+  [/SameValueZero/, 'guide.md#equality-keys-and-order'],
+  [/one-shot/i, 'guide.md#reuse'],
+  [/endless/i, 'guide.md#limits'],
+];
+
+const link = (text, heading = text) => `[${text}](#${anchorOf(heading)})`;
+
+/** The suffix keeps the anchor of the type `Flat` apart from that of the operation `flat`. */
+const typeHeading = (type) => `${type.name.text} (type)`;
+
+function typeLinks(types) {
+  return types.length > 0 && `Types: ${types.map((type) => link(type.name.text, typeHeading(type))).join(', ')}.`;
+}
+
+function withTermLinks(text) {
+  return TERMS.reduce((linked, [term, target]) => linked.replace(term, `[$&](${target})`), text);
+}
+
+const shownSignatures = ({ name, signatures }) => (name in OUTLINES ? [] : signatures);
 
 function oneLine({ typeParameters, parameters, type }) {
   const list = (nodes) => nodes.map((node) => node.getText()).join(', ');
@@ -16,21 +41,29 @@ function oneLine({ typeParameters, parameters, type }) {
 
 const noteOf = (note) => note.replace(/^@param (\S+)/, '`$1`:').replace(/^@throws (\S+)/, 'Throws a `$1`');
 
-function entry(heading, { name, signatures, description, notes, example, memory }) {
-  const calls = (OUTLINES[name] ?? signatures.map((signature) => name + oneLine(signature))).map(
-    (call) => `\`${call}\``,
-  );
+function entry(heading, comment) {
+  const { name, signatures, description, notes, example, memory } = comment;
+  const calls = OUTLINES[name] ?? signatures.map((signature) => name + oneLine(signature));
   const parts = [
     `### ${heading}`,
-    calls.join('\\\n'),
-    description,
-    ...notes.map(noteOf),
+    calls.map((call) => `\`${call}\``).join('\\\n'),
+    withTermLinks([description, ...notes.map(noteOf)].join('\n\n')),
     `\`\`\`ts\n${example}\n\`\`\``,
+    memory && withTermLinks(`Holds in memory: ${memory}.`),
+    typeLinks(typesIn(shownSignatures(comment))),
   ];
-  return [...parts, ...(memory ? [`Holds in memory: ${memory}.`] : [])].join('\n\n');
+  return parts.filter(Boolean).join('\n\n');
 }
 
-const link = (text, heading = text) => `[${text}](#${anchorOf(heading)})`;
+function typeEntry(type) {
+  const parts = [
+    `### ${typeHeading(type)}`,
+    descriptionOf(type),
+    `\`\`\`typescript\n${definitionOf(type)}\n\`\`\``,
+    typeLinks(typesIn([type]).filter((named) => named !== type)),
+  ];
+  return parts.filter(Boolean).join('\n\n');
+}
 
 function indexRow({ title, entries, suffix = '' }) {
   return `| ${link(title)} | ${entries.map(({ name }) => link(name, name + suffix)).join(', ')} |`;
@@ -48,9 +81,10 @@ function alphabetical(role) {
     .join(', ')}.`;
 }
 
-/** The reference, as Markdown: an index by task, one of stages and one of terminals, and then each doc comment. */
+/** The reference, as Markdown: an index by task, one of stages and one of terminals, each doc comment, and the types. */
 export function apiReference() {
   const groups = apiGroups();
+  const signatures = groups.flatMap(({ entries }) => entries.flatMap(shownSignatures));
   return [
     ['| Group | Functions |', '| --- | --- |', ...groups.map(indexRow)].join('\n'),
     '## Stages',
@@ -60,5 +94,8 @@ export function apiReference() {
     'A terminal reads the sequence, and gives a result.',
     alphabetical('terminal'),
     ...groups.flatMap(section),
+    '## Types',
+    'These are the types that the signatures name. TypeScript infers them, so you rarely write one.',
+    ...typesReachedFrom(signatures).map(typeEntry),
   ].join('\n\n');
 }

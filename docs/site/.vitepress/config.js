@@ -37,6 +37,7 @@ const sidebar = [
   group('Reference', {
     api: 'Overview',
     ...Object.fromEntries(referenceGroups().map(({ route, title }) => [route, title])),
+    'api/types': 'Types',
   }),
   group('Project', { architecture: 'Architecture', benchmark: 'Benchmark', contributing: 'Contributing' }),
 ];

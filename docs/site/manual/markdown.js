@@ -16,6 +16,10 @@ export function replaceLinks(text, replace) {
   return text.replace(CODE_OR_LINK, (match, target) => (target ? replace(target) : match));
 }
 
+export function withoutLinks(text) {
+  return text.replace(/\[([^[\]]+)\]\([^)\s]+\)/g, '$1');
+}
+
 export function headingsOf(text) {
   return text.replace(CODE_BLOCK, '').match(/(?<=^#+ ).*/gm) ?? [];
 }

@@ -1,17 +1,18 @@
 // Splits docs/api.md into an overview and a page for each group.
 import { anchorOf } from '../../../tools/anchors.js';
-import { sectionOf, sectionsOf, tableText } from './markdown.js';
+import { sectionOf, sectionsOf, tableText, withoutLinks } from './markdown.js';
 import { otherNames } from './other-names.js';
 import { read } from './paths.js';
 
 const SOURCE = 'docs/api.md';
+const TYPES = 'Types';
 
 /** A reader who comes from the search has not seen the overview. */
 const HOW_TO_CALL =
   'Import these from `seqfuse`. Each [stage](#stages) and [terminal](#terminals) is also a method of `Seq`, ' +
   'and each source a static method.';
 
-/** The second-level sections of the reference. A group has `entries`, and an index has none. */
+/** The second-level sections of the reference. An index has no `entries`. */
 function sections() {
   return sectionsOf(read(SOURCE), 2).sections.map(({ title, body }) => ({
     title,
@@ -21,8 +22,9 @@ function sections() {
   }));
 }
 
+/** The groups of functions. */
 export function referenceGroups() {
-  return sections().filter(({ entries }) => entries.length > 0);
+  return sections().filter(({ title, entries }) => entries.length > 0 && title !== TYPES);
 }
 
 /** An entry opens with its signatures, and then has its description. */
@@ -33,7 +35,9 @@ function partsOf({ body }) {
 
 export function summaryOf(entry) {
   const [paragraph] = partsOf(entry).rest.split('\n\n');
-  return paragraph.replaceAll('\n', ' ').split(/(?<=\.) (?=[A-Z`])/)[0];
+  return withoutLinks(paragraph)
+    .replaceAll('\n', ' ')
+    .split(/(?<=\.) (?=[A-Z`])/)[0];
 }
 
 function elsewhere(names) {
@@ -67,6 +71,11 @@ function groupPage({ title, route, entries }, allNames) {
   };
 }
 
+function typesPage() {
+  const { route, body } = sections().find(({ title }) => title === TYPES);
+  return { source: SOURCE, route, text: `# ${TYPES}\n${body.replace(/^### /gm, '## ')}` };
+}
+
 /** Each row carries its operation's anchor, so that the address `api.html#take` works as `api.md#take` does. */
 function overviewSection({ title, entries }) {
   const row = (entry) => {
@@ -94,7 +103,7 @@ function overviewPage() {
 /** The overview comes first, since a link with no anchor leads to the first page made from its file. */
 export function referencePages() {
   const names = otherNames();
-  return [overviewPage(), ...referenceGroups().map((group) => groupPage(group, names))];
+  return [overviewPage(), ...referenceGroups().map((group) => groupPage(group, names)), typesPage()];
 }
 
 export function terminalNames() {
