@@ -4,6 +4,8 @@ import { anchorOf } from '../../../tools/anchors.js';
 import { writePages } from '../manual/pages.js';
 import { PAGES_FOLDER, read } from '../manual/paths.js';
 import { referenceGroups } from '../manual/reference.js';
+import { repositoryAddress } from '../manual/repository.js';
+import { readableComments, renderForAnyWidth } from './rendering.js';
 import { search } from './search.js';
 import { watchManual } from './watch-manual.js';
 import { workerText } from './worker-text.js';
@@ -42,11 +44,7 @@ const sidebar = [
   group('Project', { architecture: 'Architecture', benchmark: 'Benchmark', contributing: 'Contributing' }),
 ];
 
-/** Vue would take `{{` in inline code for a template. */
-function keepInlineCodeLiteral({ renderer }) {
-  const render = renderer.rules.code_inline;
-  renderer.rules.code_inline = (...args) => render(...args).replace('<code', '<code v-pre');
-}
+const repository = repositoryAddress();
 
 export default defineConfig({
   title: 'seqfuse',
@@ -56,7 +54,12 @@ export default defineConfig({
   outDir: 'out/html',
   cacheDir: 'out/cache',
   head: [['link', { rel: 'icon', href: iconAddress }]],
-  markdown: { anchor: { slugify: anchorOf }, attrs: { disable: true }, config: keepInlineCodeLiteral },
+  markdown: {
+    anchor: { slugify: anchorOf },
+    attrs: { disable: true },
+    config: renderForAnyWidth,
+    codeTransformers: [readableComments],
+  },
   vite: { plugins: [watchManual, workerText], build: { chunkSizeWarningLimit: 2000 } },
   themeConfig: {
     logo: { src: iconAddress, alt: '' },
@@ -64,6 +67,7 @@ export default defineConfig({
       { text: 'Guide', link: '/guide' },
       { text: 'Reference', link: '/api', activeMatch: '^/api' },
       { text: 'Playground', link: '/playground' },
+      ...(repository ? [{ text: 'Repository', link: repository }] : []),
     ],
     sidebar,
     search,

@@ -10,6 +10,9 @@ export const SITE = join(PROJECT, 'docs/site');
 export const HTML = join(SITE, 'out/html');
 export const BASE = '/any/base/';
 
+/** No test follows the links to it. */
+export const REPOSITORY = { GITHUB_SERVER_URL: 'https://forge.example', GITHUB_REPOSITORY: 'owner/name' };
+
 export async function startSession() {
   const requests = [];
   const app = express();
@@ -25,6 +28,8 @@ export async function startSession() {
   /** Opens a page for the length of a test, which fails if the page throws, or asks for what the site does not have. */
   async function open(test, path, options) {
     const page = await browser.newPage(options);
+    // A busy machine can take longer than the usual 30 seconds to load a page.
+    page.setDefaultTimeout(120_000);
     const faults = [];
     page.on('pageerror', (error) => faults.push(error.message));
     page.on(
