@@ -1,4 +1,4 @@
-// The front page, which takes its example and its chart from the README.
+// The front page, which takes its example, its advice on choosing and its chart from the README.
 import { codeBlocksOf, sectionOf } from './markdown.js';
 import { read } from './paths.js';
 
@@ -41,11 +41,12 @@ export function readmeExample() {
 }
 
 export function homePage() {
-  const speed = sectionOf(read('README.md'), 'Speed');
+  const fromReadme = (title) => `## ${title}\n${sectionOf(read('README.md'), title)}`;
+  const example = `## A first pipeline\n\n\`\`\`ts\n${readmeExample()}\`\`\`\n`;
   return {
     source: 'README.md',
     route: 'index',
     frontmatter: { layout: 'home', search: false, hero, features },
-    text: `## A first pipeline\n\n\`\`\`ts\n${readmeExample()}\`\`\`\n\n## Speed\n${speed}`,
+    text: [example, fromReadme('When to use it'), fromReadme('Speed')].join('\n'),
   };
 }

@@ -6,6 +6,7 @@ import { filesLinkedFrom, isImage, withSiteLinks } from './links.js';
 import { PAGES_FOLDER, PROJECT, read } from './paths.js';
 import { playgroundPage } from './playground.js';
 import { referencePages } from './reference.js';
+import { startPage } from './start.js';
 import { withTryLinks } from './try-links.js';
 
 const pageOf = (source, route) => ({ source, route, text: read(source) });
@@ -23,7 +24,7 @@ function markdownPages() {
     .map((name) => `docs/${name}`)
     .filter(isPlain);
   return [
-    pageOf('README.md', 'start'),
+    startPage(),
     pageOf('CONTRIBUTING.md', 'contributing'),
     ...plain.map((source) => pageOf(source, source.slice('docs/'.length, -'.md'.length))),
     ...special,

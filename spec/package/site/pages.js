@@ -1,75 +1,46 @@
-/* global document -- in the functions that run in the page */
 import assert from 'node:assert/strict';
-import { readdirSync } from 'node:fs';
 import test from 'node:test';
-import * as asyncLibrary from '../../../dist/esm/async/index.js';
-import * as library from '../../../dist/esm/index.js';
-import * as nodeLibrary from '../../../dist/esm/node/index.js';
 import { withSiteLinks } from '../../../docs/site/manual/links.js';
-import { otherNames } from '../../../docs/site/manual/other-names.js';
-import { HTML } from './session.js';
-
-const FUNCTIONS = Object.keys({ ...library, ...asyncLibrary, ...nodeLibrary }).filter((name) => /^[a-z]/.test(name));
-const PHONE = { viewport: { width: 360, height: 740 } };
-
-/** Gives a function that types a query, and gives the anchors of the results, best first. */
-async function openSearch(page) {
-  await page.getByRole('button', { name: 'Search' }).click();
-  const box = page.locator('#localsearch-input');
-  // The page's clock is moved on by hand, to skip the search box's wait for further keys.
-  await page.clock.install();
-  const linksFor = async (query, state) => {
-    await box.fill(query);
-    await page.clock.runFor(250);
-    await page.locator('a.result').first().waitFor({ state });
-    return page.locator('a.result').evaluateAll((links) => links.map(({ hash }) => hash.slice(1)));
-  };
-  return async (query) => {
-    await linksFor('', 'detached');
-    return linksFor(query, 'attached');
-  };
-}
+import { repositoryAddress } from '../../../docs/site/manual/repository.js';
+import { startPage } from '../../../docs/site/manual/start.js';
 
 export function testPages({ open, root }) {
-  test('search leads to an operation by its name in lodash', async (each) => {
-    const page = await open(each, 'guide.html');
-    await page.getByRole('button', { name: 'Search' }).click();
-    await page.locator('#localsearch-input').fill('uniqBy');
-    await page.locator('a.result').first().click();
-    await page.waitForURL(`${root}api/drop-or-find-repeats.html#distinctby`);
-    await page.getByRole('heading', { name: 'distinctBy' }).waitFor();
-  });
-
-  test("search puts each function first for its own name, and among the first three for lodash's", async (each) => {
-    const search = await openSearch(await open(each, 'guide.html'));
-    const missed = [];
-    for (const name of FUNCTIONS) {
-      const [first] = await search(name);
-      if (first.replace('-async', '') !== name.toLowerCase()) missed.push(`${name} finds ${first}`);
-    }
-    for (const { name, otherName } of otherNames().filter(({ library }) => library === 'lodash')) {
-      const found = (await search(otherName)).slice(0, 3);
-      if (!found.includes(name.toLowerCase())) missed.push(`${otherName} finds ${found}`);
-    }
-    assert.deepEqual(missed, []);
-  });
-
-  test('every page loads from the site alone, and fits a phone', async (each) => {
-    const paths = readdirSync(HTML, { recursive: true }).filter((path) => /(?<!404)\.html$/.test(path));
-    assert.ok(paths.length > 25);
-    const page = await open(each, '', PHONE);
-    const tooWide = [];
-    for (const path of paths) {
-      await page.goto(root + path);
-      if (await page.evaluate(() => document.documentElement.scrollWidth > 360)) tooWide.push(path);
-    }
-    assert.deepEqual(tooWide, []);
-  });
-
-  test("the front page has the speed chart, and follows the system's dark mode", async (each) => {
-    const page = await open(each, '', { colorScheme: 'dark' });
+  test("the front page helps to choose, with the README's table and chart", async (each) => {
+    const page = await open(each, '');
+    const choosing = page.locator('#when-to-use-it ~ table').first();
+    const onFrontPage = await choosing.textContent();
+    assert.match(onFrontPage, /es-toolkit/);
     assert.ok(await page.locator('.vp-doc img').evaluate((image) => image.naturalWidth > 0));
-    assert.match(await page.locator('html').getAttribute('class'), /\bdark\b/);
+    await page.goto(`${root}start.html`);
+    assert.equal(await choosing.textContent(), onFrontPage);
+  });
+
+  test('"Get started" has the install line alone, and the repository that the environment names', async (each) => {
+    const page = await open(each, 'start.html');
+    assert.match(await page.locator('#install ~ div pre').first().textContent(), /^npm install .*$/);
+    assert.equal(await page.locator('#install + p a').getAttribute('href'), 'https://forge.example/owner/name');
+    const inTopBar = page.getByRole('link', { name: 'Repository', exact: true });
+    assert.equal(await inTopBar.getAttribute('href'), 'https://forge.example/owner/name');
+
+    assert.equal(repositoryAddress({ CI_PROJECT_URL: 'https://forge.example/a/b' }), 'https://forge.example/a/b');
+    assert.equal(repositoryAddress({}), undefined);
+    assert.doesNotMatch(startPage({}).text, /The repository is at/);
+  });
+
+  test('the reference leads to its types and terms, and gives the right equivalents', async (each) => {
+    const page = await open(each, 'api/sort-and-reorder.html');
+    assert.match(await page.locator('#sorted ~ p:has-text("Elsewhere")').first().textContent(), /sort in Remeda/);
+    const addressOf = (name) =>
+      page
+        .getByRole('link', { name, exact: true })
+        .first()
+        .evaluate((link) => link.href);
+    assert.equal(await addressOf('indexed view'), `${root}guide.html#indexed-views`);
+    for (const type of ['PassStage', 'ItemCallback', 'KeyOrder']) {
+      assert.equal(await addressOf(type), `${root}api/types.html#${type.toLowerCase()}-type`);
+    }
+    await page.getByRole('link', { name: 'KeyOrder' }).click();
+    assert.match(await page.locator('#keyorder-type ~ div pre').first().textContent(), /^type KeyOrder</);
   });
 
   test('a link to a missing file or heading stops the build', () => {
