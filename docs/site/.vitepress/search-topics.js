@@ -1,0 +1,20 @@
+/** What people type when they want a section whose heading uses other words. A key is a page and a heading's anchor. */
+export const SEARCH_TOPICS = {
+  'start#get-started': 'getting started, quick start, introduction, tutorial',
+  'start#install': 'installation, installing, npm',
+  'start#when-to-use-it': 'when to use, why, choosing, comparison, alternatives, native',
+  'performance#size': 'bundle size, tree shaking',
+  'performance#speed': 'fast, slow',
+  'guide#content-security-policy': 'CSP, unsafe-eval',
+  'guide#indexed-views': 'random access',
+  'guide#common-mistakes': 'gotchas, pitfalls, traps',
+  'guide#writing-your-own-stage': 'custom operator',
+  'coming-from#from-other-libraries': 'migration, migrating, porting',
+  'coming-from#iterator-helpers': 'built-in',
+  'streams#aborting': 'cancel, cancellation, AbortController',
+  'streams#concurrency': 'parallel',
+  'recipes#page-through-an-api-and-insert-in-batches': 'pagination',
+  'recipes#server-sent-events': 'SSE, EventSource',
+  'recipes#carry-on-when-some-items-fail': 'allSettled, error handling',
+  'scripts#json-lines': 'JSONL, NDJSON',
+};
