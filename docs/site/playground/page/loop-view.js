@@ -22,10 +22,12 @@ function listing(loop) {
   return element('div', { className: 'listing', tabIndex: 0 }, signature, setUp.length > 0 && folded, ...body);
 }
 
-export function loopView({ loop, isSynchronous, columns }) {
+export function loopView({ loop, isSynchronous }) {
   if (!isSynchronous) return [note('An async pipeline has no generated loop.')];
-  if (!loop) return [note('This pipeline runs without a generated loop.')];
-  const isIterator = columns.at(-1).name === 'iterator';
-  const ending = isIterator ? ' It is shown as toArray would run it.' : '';
-  return [listing(loop), note(`The library writes this loop once the pipeline has enough work to repay it.${ending}`)];
+  if (!loop?.text) return [note('This pipeline runs without a generated loop.')];
+  const ending = loop.isStandIn ? ' It is shown as toArray would run it.' : '';
+  return [
+    listing(loop.text),
+    note(`The library writes this loop once the pipeline has enough work to repay it.${ending}`),
+  ];
 }

@@ -7,9 +7,10 @@ function panel(title, ...content) {
   return element('section', { ariaLabel: title }, element('h2', {}, title), ...content);
 }
 
-function entryView({ kind, line, text }) {
+function entryView({ kind, line, lastLine = line, text }) {
   if (kind === 'note') return note(text);
-  const place = line && element('span', { className: 'place' }, `line ${line}`);
+  const lines = lastLine > line ? `lines ${line}–${lastLine}` : `line ${line}`;
+  const place = line && element('span', { className: 'place' }, lines);
   return element('div', { className: `entry ${kind}` }, place, element('pre', {}, text));
 }
 

@@ -5,7 +5,9 @@ const number = (count) => count.toLocaleString('en');
 
 function sourceCount({ passed, size }) {
   if (size === 'endless') return `${number(passed)} read, endless`;
-  return size === undefined ? `${number(passed)} read` : `${number(passed)} of ${number(size)} read`;
+  // `cycle` reads its source again, and an array may grow while it is read.
+  if (size === undefined || passed > size) return `${number(passed)} read`;
+  return `${number(passed)} of ${number(size)} read`;
 }
 
 function countsOf(column, columns) {

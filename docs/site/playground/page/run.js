@@ -7,18 +7,22 @@ const FAILURES = {
   'not started': 'The playground could not start its worker in this browser.',
 };
 
+const NOTHING_TO_DRAW =
+  'There is no picture. A pipeline is drawn when a terminal or a loop reads it, outside callbacks and before the last line ends.';
+
 async function draw(job, output, { panels, signal }) {
   const watchedOutput = [];
   const onEntry = (entry) => watchedOutput.push(entry);
   const { picture, failure } = await runInSandbox({ ...job, isWatched: true }, { onEntry, signal });
   if (signal.aborted) return;
-  if (failure) return panels.addRemark('This run is too long to draw. Try it on fewer items.');
-  if (picture.traversals.length === 0) return panels.addRemark('No pipeline was read, so there is nothing to draw.');
+  if (failure === 'too slow') return panels.addRemark('This run is too long to draw. Try it on fewer items.');
+  if (failure) return panels.addRemark(FAILURES[failure]);
+  if (picture.isIncomplete) panels.addRemark('There are too many pipelines or stages to draw them all.');
+  if (picture.traversals.length === 0) return panels.addRemark(NOTHING_TO_DRAW);
 
   if (JSON.stringify(watchedOutput) !== JSON.stringify(output)) {
     panels.addRemark('The picture is of a second run, whose output differed from the result.');
   }
-  if (picture.isIncomplete) panels.addRemark('There are too many pipelines or stages to draw them all.');
   panels.showTraversals(picture.traversals);
 }
 

@@ -2,7 +2,7 @@
 import * as sync from 'seqfuse';
 import * as async from 'seqfuse/async';
 import { Output } from './output.js';
-import { runProgram } from './program.js';
+import { compileProgram } from './program.js';
 import { watchedLibrary } from './watched-library.js';
 import { Watcher } from './watcher.js';
 
@@ -21,11 +21,11 @@ function captureConsole(output) {
   }
 }
 
-function captureUncaughtErrors(output) {
+function captureUncaughtErrors(report) {
   for (const type of ['error', 'unhandledrejection']) {
     self.addEventListener(type, (event) => {
       event.preventDefault();
-      output.error(type === 'error' ? event.error : event.reason);
+      report(type === 'error' ? event.error : event.reason);
     });
   }
 }
@@ -40,29 +40,37 @@ function exportOf(library, from, name) {
 }
 
 async function run({ code, seed, isWatched }, send) {
+  let program;
+  /** The `line` and `lastLine` of the running top-level statement. */
+  let statement = {};
   const output = new Output((entry) => send({ entry }));
-  const watcher = new Watcher(() => output.line);
+  const watcher = new Watcher(() => statement.line);
   const library = isWatched ? watchedLibrary(watcher) : { seqfuse: sync, 'seqfuse/async': async };
+
+  /** A thrown string has no stack, so only its statement is known. For a timer's, not even that. */
+  function reportError(error, otherwise) {
+    const line = program ? program.lineOf(error) : error.loc?.line;
+    output.error(error, line ? { line } : otherwise);
+  }
+
   seedRandom(seed);
   captureConsole(output);
-  captureUncaughtErrors(output);
+  captureUncaughtErrors((error) => reportError(error, {}));
+  // The program's own line may lie below many calls of the library.
+  Error.stackTraceLimit = 100;
 
   send({ isStarted: true });
   try {
-    await runProgram(
-      code,
-      { ...library['seqfuse/async'], ...library.seqfuse },
-      {
-        load: (from, name) => exportOf(library, from, name),
-        enter: (line) => (output.line = line),
-        report: (value, place) => output.report(value, place),
-        reportError: (error) => output.error(error),
-      },
-    );
+    program = compileProgram(code, { ...library['seqfuse/async'], ...library.seqfuse });
+    await program.run({
+      load: (from, name) => exportOf(library, from, name),
+      enter: (line, lastLine) => (statement = { line, lastLine }),
+      report: (value, place) => output.report(value, place),
+      reportError: (error) => reportError(error, statement),
+    });
   } catch (error) {
-    output.error(error);
+    reportError(error, statement);
   }
-  output.line = undefined;
   send({ isDone: true, picture: watcher.toData() });
 }
 

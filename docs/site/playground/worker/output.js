@@ -18,8 +18,6 @@ async function startOf(sequence) {
 
 /** Sends each entry as it comes, so that it is seen even if the program never ends. */
 export class Output {
-  /** The line on which the running top-level statement starts. */
-  line = undefined;
   #entries = 0;
   #errors = 0;
 
@@ -39,12 +37,11 @@ export class Output {
   }
 
   /** Errors have a limit of their own, since one that follows much output may be why the program stopped. */
-  error(error) {
+  error(error, { line, lastLine }) {
     this.#errors++;
     if (this.#errors > MOST_ERRORS) return;
-    const line = (error instanceof SyntaxError && error.loc?.line) || this.line;
     const { text } = show([error]);
-    this.send({ kind: 'error', line, text: error instanceof Error ? text : `Thrown: ${text}` });
+    this.send({ kind: 'error', line, lastLine, text: error instanceof Error ? text : `Thrown: ${text}` });
   }
 
   #value(value, line) {

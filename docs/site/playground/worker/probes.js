@@ -5,6 +5,8 @@ import * as sync from '../../../../lib/index.js';
 /** The async `iterate` has both kinds of iterator, and counts as async. */
 export const isSynchronous = (sequence) => !(Symbol.asyncIterator in sequence);
 
+export const wrapperOf = (sequence) => (isSynchronous(sequence) ? sync.seq : async.asyncSeq);
+
 const isChain = (sequence) => sequence instanceof sync.Seq || sequence instanceof async.AsyncSeq;
 
 /**

@@ -11,15 +11,13 @@ const HELD_UNTIL_THE_END = /^all (items|pairs)$|for each key$/;
 export class Traversal {
   /** Each comes after the columns that it reads, so the terminal's is the last. */
   #columns = [];
-  #columnIndexes = new Map();
+  #probes = new Set();
   #steps = [];
   /** The step under way: the columns that have passed an item on, and those items. */
   #step = { indexes: [], items: [], isKept: false };
   #stepsLeftOut = 0;
-  /** A reading may begin inside another of the same stages. These are the listeners of the outer one. */
-  #earlierListeners = new Map();
 
-  /** `reader` is the terminal, in the form of a stage. `memory` says what each stage holds. */
+  /** `reader` is the terminal, in the form of a probe. `memory` says what each stage holds, by its plain twin. */
   constructor({ reader, memory, line, isSynchronous, loop }) {
     this.memory = memory;
     this.line = line;
@@ -28,19 +26,17 @@ export class Traversal {
     this.#addColumn(reader);
   }
 
-  /** Returns the index of the stage's column. A stage that is read twice has one column. */
-  #addColumn(stage) {
-    if (this.#columnIndexes.has(stage)) return this.#columnIndexes.get(stage);
-    const inputStages = new Set([stage.input ?? [], stage.others].flat());
-    const inputs = [...inputStages].map((input) => this.#addColumn(input));
+  /** Returns the index of the probe's column. Two uses of a `cached` view share its input, which is drawn at the first. */
+  #addColumn(probe) {
+    this.#probes.add(probe);
+    const inputs = probe.inputs.filter((input) => !this.#probes.has(input)).map((input) => this.#addColumn(input));
 
+    const { stage } = probe;
     const index = this.#columns.length;
-    const holds = this.memory.get(stage);
+    const holds = this.memory.get(stage.plain);
     const waitsForEnd = HELD_UNTIL_THE_END.test(holds ?? '');
     this.#columns.push({ name: stage.name, size: stage.size?.(), holds, waitsForEnd, inputs, passed: 0 });
-    this.#columnIndexes.set(stage, index);
-    this.#earlierListeners.set(stage, stage.onItem);
-    stage.onItem = (item) => this.#notice(index, item);
+    probe.onItem = (item) => this.#notice(index, item);
     return index;
   }
 
@@ -66,11 +62,6 @@ export class Traversal {
     }
     this.#stepsLeftOut = isKept ? 0 : this.#stepsLeftOut + 1;
     this.#step = { indexes: [], items: [], isKept: false };
-  }
-
-  /** Items that pass through these stages from now on belong to another reading. */
-  end() {
-    for (const [stage, listener] of this.#earlierListeners) stage.onItem = listener;
   }
 
   toData() {

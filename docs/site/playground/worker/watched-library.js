@@ -3,7 +3,6 @@
 /* global TERMINAL_NAMES -- filled in from the reference when the worker is bundled */
 import * as async from '../../../../lib/async/index.js';
 import * as sync from '../../../../lib/index.js';
-import { isLazy } from './show.js';
 
 const TERMINALS = new Set([...TERMINAL_NAMES, 'toReadableStream']);
 const librarySteps = new WeakSet();
@@ -73,17 +72,19 @@ function watchedEntry(watcher, entry, Class, wrap) {
 /** Shows a step of the user's own, such as a generator function, as a stage. */
 function watchedStep(watcher, step) {
   if (typeof step !== 'function' || librarySteps.has(step)) return step;
-  return intercepted(step, ([input]) => {
-    const result = step(input);
-    if (!watcher.has(input) || !isLazy(result) || watcher.has(result)) return result;
-    const make = () => (Symbol.iterator in result ? sync.seq(result) : async.asyncSeq(result));
-    return watcher.source({ name: step.name || 'your stage', input, make });
-  });
+  return intercepted(step, ([input]) => watcher.ownStep(step, input));
+}
+
+/** `assign` is no terminal, but it reads its second argument as one does. */
+function watchedAssign(watcher) {
+  return intercepted(sync.assign, ([container, input]) =>
+    watcher.terminal({ name: 'assign', input, args: [], apply: (items) => sync.assign(container, items) }),
+  );
 }
 
 export function watchedLibrary(watcher) {
   return {
-    seqfuse: watchedEntry(watcher, sync, sync.Seq, sync.seq),
+    seqfuse: { ...watchedEntry(watcher, sync, sync.Seq, sync.seq), assign: watchedAssign(watcher) },
     'seqfuse/async': watchedEntry(watcher, async, async.AsyncSeq, async.asyncSeq),
   };
 }

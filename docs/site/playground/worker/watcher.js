@@ -1,7 +1,8 @@
-// Builds each pipeline of a program twice. The program gets the one with a probe after every stage. The plain twin is
-// never read: it is there to be explained.
+// Notes each stage that a program builds. When the program reads a pipeline, it reads a copy with probes instead.
 import { loopOf } from './loop.js';
-import { explanationOf, heldIn, isSynchronous, sizeOf, withProbe } from './probes.js';
+import { explanationOf, heldIn, isSynchronous, wrapperOf } from './probes.js';
+import { isLazy } from './show.js';
+import { rebuiltStage, sharedStage, sourceStage, wrappedStage } from './stages.js';
 import { Traversal } from './traversal.js';
 
 /** Past these limits, pipelines are built and read as usual, and get no picture. */
@@ -19,7 +20,8 @@ function kindOf(source) {
 function memoryOfStages(last) {
   const lines = explanationOf(last.plain);
   const memory = new Map();
-  for (let stage = last; stage?.input && lines.length > 1; stage = stage.input) memory.set(stage, heldIn(lines.pop()));
+  for (let stage = last; stage?.input && lines.length > 1; stage = stage.input)
+    memory.set(stage.plain, heldIn(lines.pop()));
   return memory;
 }
 
@@ -27,7 +29,7 @@ export class Watcher {
   #traversals = [];
   /** True if a limit kept a pipeline out of the picture. */
   #isIncomplete = false;
-  /** The stage behind each probed sequence: its name, its `plain` twin, its `input`, and the `others` that it reads. */
+  /** The stage behind each of the program's sequences. */
   #stages = new WeakMap();
   #stageCount = 0;
   /** True while the library runs. What it or a callback builds then is an inner pipeline, and is left alone. */
@@ -41,17 +43,12 @@ export class Watcher {
     return this.#stages.has(value);
   }
 
-  /** `make` calls a source such as `range`, or `seq` on the user's `source`. A stage of the user's own has an `input`. */
-  source({ name, source, input, make }) {
+  /** `make` calls a source such as `range`, or `seq` on the user's `source`. */
+  source({ name, source, make }) {
     if (this.#isBusy) return make();
-    return this.#whileBusy(() => {
-      const plain = make();
-      const before = this.#stages.get(input);
-      const length = (before?.length ?? 0) + 1;
-      if (!this.#hasRoomFor(length)) return plain;
-      const size = before ? undefined : () => sizeOf(source, plain);
-      return this.#watch(plain, { name: name ?? kindOf(source), plain, input: before, others: [], length, size });
-    });
+    const sequence = this.#whileBusy(make);
+    if (!this.#takeRoomFor(1)) return sequence;
+    return this.#register(sequence, sourceStage({ name: name ?? kindOf(source), sequence, source }));
   }
 
   /** `wrap` is `seq` or `asyncSeq`, which adds no stage to a pipeline. */
@@ -60,10 +57,10 @@ export class Watcher {
     return this.source({ source, make: () => wrap(source) });
   }
 
-  /** Returns `sequence`, which from now on stands for the same stage as `probed`. */
-  sameAs(sequence, probed) {
-    if (this.has(probed) && !this.has(sequence)) this.#register(sequence, this.#stages.get(probed));
-    return sequence;
+  /** Returns `chain`, which from now on stands for the same stage as `watched`. */
+  sameAs(chain, watched) {
+    if (!this.has(watched)) return chain;
+    return this.#register(chain, wrappedStage(this.#stages.get(watched), wrapperOf(chain)));
   }
 
   /** `apply` calls the stage `name` on an input, with arguments. */
@@ -71,32 +68,42 @@ export class Watcher {
     const before = this.#stages.get(input);
     if (this.#isBusy || !before) return apply(input, args);
     return this.#whileBusy(() => {
-      const sequence = apply(input, args);
-      const others = this.#stagesAmong(args);
-      const length = others.reduce((total, other) => total + other.length, before.length + 1);
-      if (!this.#hasRoomFor(length)) return sequence;
-      // An async pipeline has no loop to explain, and a twin would claim its streams.
+      const length = args.reduce((total, arg) => total + (this.#stages.get(arg)?.length ?? 0), before.length + 1);
+      if (!this.#takeRoomFor(length)) return apply(input, args);
+      const feed = name === 'cached' ? before.copy() : undefined;
+      const sequence = apply(feed?.sequence ?? input, args);
+      // An async pipeline has no loop to explain.
       const plain = isSynchronous(sequence) ? apply(before.plain, args.map(this.#plainOf)) : sequence;
-      return this.#watch(sequence, { name, plain, input: before, others, length });
+      const facts = { name, plain, input: before, length };
+      if (feed) return this.#register(sequence, sharedStage(facts, sequence, feed));
+      const build = () => {
+        const copy = this.#copyOf(input, args);
+        return { sequence: apply(copy.input, copy.args), inputs: copy.probes };
+      };
+      return this.#register(sequence, rebuiltStage(facts, build));
     });
+  }
+
+  /** Calls a step of the user's own. If it gives a sequence that the library did not build, that becomes a stage. */
+  ownStep(step, input) {
+    const before = this.#stages.get(input);
+    if (this.#isBusy || !before) return step(input);
+    const feed = this.#whileBusy(before.copy);
+    // The step may also add stages to its input, or read it at once.
+    const result = step(this.#register(feed.sequence, before));
+    const length = before.length + 1;
+    if (!isLazy(result) || this.has(result) || !this.#takeRoomFor(length)) return result;
+    // From now on, what reads the input is this stage, and no reading of its own.
+    this.#stages.delete(feed.sequence);
+    const sequence = wrapperOf(result)(result);
+    const facts = { name: step.name || 'your stage', plain: sequence, input: before, length };
+    return this.#register(sequence, sharedStage(facts, sequence, feed));
   }
 
   terminal({ name, input, args, apply }) {
     if (name === 'explain') return this.#whileBusy(() => apply(this.#plainOf(input), args));
-    const isRecorded = this.has(input) && !this.#isBusy;
-    return this.#whileBusy(() => {
-      if (!isRecorded) return apply(input, args);
-      const traversal = this.#record(name, input, args);
-      if (!traversal.isSynchronous) {
-        const result = apply(input, args);
-        return result instanceof Promise ? result.finally(() => traversal.end()) : result;
-      }
-      try {
-        return apply(input, args);
-      } finally {
-        traversal.end();
-      }
-    });
+    const reading = this.#startReading(name, input, args);
+    return this.#whileBusy(() => apply(reading.input, reading.args));
   }
 
   toData() {
@@ -115,59 +122,65 @@ export class Watcher {
 
   #plainOf = (value) => this.#stages.get(value)?.plain ?? value;
 
-  #stagesAmong(args) {
-    return args.flatMap((arg) => this.#stages.get(arg) ?? []);
+  /** An operation's input and arguments, with a probed copy in place of each pipeline. */
+  #copyOf(input, args) {
+    const values = [input, ...args];
+    const probes = values.map((value) => this.#stages.get(value)?.copy());
+    const [copiedInput, ...copiedArgs] = values.map((value, index) => probes[index]?.sequence ?? value);
+    return { input: copiedInput, args: copiedArgs, probes: probes.filter(Boolean) };
   }
 
-  #hasRoomFor(length) {
+  /** Counts one more stage, which ends a pipeline of `length`. False if that is past a limit. */
+  #takeRoomFor(length) {
     const hasRoom = length <= MOST_STAGES_IN_A_PIPELINE && this.#stageCount < MOST_STAGES;
-    if (!hasRoom) this.#isIncomplete = true;
+    if (hasRoom) this.#stageCount++;
+    else this.#isIncomplete = true;
     return hasRoom;
   }
 
-  #watch(sequence, stage) {
-    this.#stageCount++;
-    const probed = withProbe(sequence, (item) => void stage.onItem?.(item));
-    this.#register(probed, stage);
-    return probed;
-  }
-
-  /** Also arranges that a `for…of` or a spread of `probed` is recorded. */
-  #register(probed, stage) {
-    this.#stages.set(probed, stage);
+  /** Returns `sequence`. Also arranges that a `for…of` or a spread of it is recorded. */
+  #register(sequence, stage) {
+    // An operation with nothing to do may give back its input.
+    if (this.has(sequence)) return sequence;
+    this.#stages.set(sequence, stage);
     for (const key of [Symbol.iterator, Symbol.asyncIterator]) {
-      const iterate = probed[key];
+      const iterate = sequence[key];
       if (!iterate) continue;
       const value = () => {
-        if (!this.#isBusy) this.#whileBusy(() => this.#record(undefined, probed, []));
-        return this.#shielded(iterate.call(probed));
+        const { input } = this.#startReading('iterator', sequence, []);
+        return this.#shielded(input === sequence ? iterate.call(sequence) : input[key]());
       };
-      Object.defineProperty(probed, key, { value });
+      Object.defineProperty(sequence, key, { value });
     }
+    return sequence;
   }
 
   /** The callbacks that an iterator's `next` calls are inside the library, as those that a terminal calls are. */
   #shielded(iterator) {
     const next = iterator.next.bind(iterator);
-    return Object.defineProperty(iterator, 'next', { value: () => this.#whileBusy(next) });
+    return Object.defineProperty(iterator, 'next', { value: () => this.#whileBusy(next), configurable: true });
   }
 
-  /** `terminal` is undefined for an iterator, whose loop is shown as that of `toArray`. */
-  #record(terminal, probed, args) {
-    const last = this.#stages.get(probed);
-    const isSync = isSynchronous(probed);
-    const hasRoom = this.#traversals.length < MOST_TRAVERSALS;
-    const isExplained = isSync && hasRoom;
-    // A reading with no room gets a record too, or its items would be counted in an earlier one of the same stages.
-    const traversal = new Traversal({
-      reader: { name: terminal ?? 'iterator', input: last, others: this.#stagesAmong(args) },
-      memory: isExplained ? memoryOfStages(last) : new Map(),
-      line: this.currentLine(),
-      isSynchronous: isSync,
-      loop: isExplained ? loopOf(last.plain, terminal ?? 'toArray', args.map(this.#plainOf)) : undefined,
+  /** Gives the `input` and `args` that the reader `name` is to use. They are the program's own if the reading is not drawn. */
+  #startReading(name, input, args) {
+    if (this.#isBusy || !this.has(input)) return { input, args };
+    if (this.#traversals.length === MOST_TRAVERSALS) {
+      this.#isIncomplete = true;
+      return { input, args };
+    }
+    return this.#whileBusy(() => {
+      const last = this.#stages.get(input);
+      const copy = this.#copyOf(input, args);
+      const isSync = isSynchronous(input);
+      const traversal = new Traversal({
+        reader: { stage: { name }, inputs: copy.probes },
+        memory: isSync ? memoryOfStages(last) : new Map(),
+        line: this.currentLine(),
+        isSynchronous: isSync,
+        loop: isSync ? loopOf(last.plain, name, args.map(this.#plainOf)) : undefined,
+      });
+      this.#traversals.push(traversal);
+      return copy;
     });
-    if (hasRoom) this.#traversals.push(traversal);
-    else this.#isIncomplete = true;
-    return traversal;
   }
 }
