@@ -2,57 +2,16 @@ import assert from 'node:assert/strict';
 import test from 'node:test';
 import { readmeExample } from '../../../docs/site/manual/home.js';
 import { playgroundPage } from '../../../docs/site/manual/playground.js';
-import { hashOf } from '../../../docs/site/playground/address.js';
+import { codeIn, hasCode, hashOf } from '../../../docs/site/playground/address.js';
 import { show } from '../../../docs/site/playground/worker/show.js';
+import { contrastOf, READABLE_CONTRAST } from './contrast.js';
+import { controlsOf, openPlayground } from './controls.js';
 
-/** What a reader can do and see on the playground's page. */
-function controlsOf(page) {
-  const editor = page.getByRole('textbox', { name: 'Code' });
-  const textsOf = (selector) => page.locator(selector).allTextContents();
-  const status = (text) => page.getByRole('status').getByText(text).waitFor();
-  const press = (name) => page.getByRole('button', { name, exact: true }).click();
-  const type = async (code) => {
-    await editor.press('ControlOrMeta+a');
-    await page.keyboard.insertText(code);
-  };
-  const output = async () => {
-    await status('Done.');
-    return textsOf('.entry pre');
-  };
-  return {
-    page,
-    status,
-    press,
-    type,
-    output,
-    code: async () => (await textsOf('.cm-line')).join('\n'),
-    notes: async () => (await textsOf('.note')).join('\n'),
-    loop: () => page.locator('.listing').textContent(),
-    async run(code) {
-      await type(code);
-      await press('Run');
-      return output();
-    },
-    async headings() {
-      const headings = await page.locator('.picture th').allInnerTexts();
-      return headings.map((text) => text.replace(/\s+/g, ' '));
-    },
-    rows: () =>
-      page
-        .locator('.picture tbody tr')
-        .evaluateAll((rows) => rows.map((row) => Array.from(row.cells, (cell) => cell.textContent || '_').join(' '))),
-  };
-}
-
-export function testPlayground({ open, root, requests }) {
-  async function openPlayground(each) {
-    const playground = controlsOf(await open(each, 'playground.html'));
-    await playground.output();
-    return playground;
-  }
+export function testPlayground(session) {
+  const { open, root, requests } = session;
 
   test("it opens with the README's example, and each example gives what it says", async (each) => {
-    const { page, code, output, rows, notes } = await openPlayground(each);
+    const { page, code, output, rows, notes } = await openPlayground(session, each);
     assert.equal(await code(), readmeExample());
     for (const example of playgroundPage().frontmatter.examples) {
       await page.getByLabel('Example').selectOption(example.title);
@@ -60,49 +19,13 @@ export function testPlayground({ open, root, requests }) {
       assert.deepEqual(await output(), [show([expected]).text]);
       assert.notDeepEqual(await rows(), []);
       assert.doesNotMatch(await notes(), /differed/);
+      const hidden = await page.locator('.picture').evaluate((picture) => picture.scrollWidth - picture.clientWidth);
+      assert.equal(hidden, 0, `The picture of "${example.title}" is cut off`);
     }
   });
 
-  test('the picture shows an early exit, buffering, a second input and a stage of your own', async (each) => {
-    const { run, headings, rows } = await openPlayground(each);
-    await run('seq([1, 2, 3, 4]).filter((n) => n > 1).map((n) => -n).first()');
-    assert.deepEqual(await headings(), ['array 2 of 4 read', 'filter 2 in, 1 out', 'map 1 in, 1 out', 'first 1 in']);
-    assert.deepEqual(await rows(), ['1 ● _ _', '2 2 -2 ●']);
-
-    await run('pipe([2, 1], sorted(), toArray())');
-    assert.equal((await headings())[1], 'sorted 2 in, 2 out holds all items');
-    assert.deepEqual(await rows(), ['2 ● _', '1 ● _', '_ 1 ●', '_ 2 ●']);
-
-    await run('seq([5, 5]).grouped((n) => n, flow(distinct(), count())).first()');
-    assert.deepEqual(await rows(), ['5 ● _', '5 ● _', '_ [5, 1] ●']);
-
-    await run('[...seq([7]).zip(Seq.repeat(0))]');
-    assert.deepEqual(await rows(), ['7 _ ● _', '_ 0 [7, 0] ●']);
-
-    await run('seq([1]).pipe(function* twice(ns) { for (const n of ns) yield* [n, n]; }).count()');
-    assert.deepEqual(await headings(), ['array 1 of 1 read', 'twice 1 in, 2 out', 'count 2 in']);
-  });
-
-  test('a long input gets its first items and the counts, and the loop is that of its terminal', async (each) => {
-    const { page, run, headings, rows, loop } = await openPlayground(each);
-    assert.deepEqual(await run('Seq.range(50_000).map((n) => n).sum()'), ['1249975000']);
-    assert.equal((await headings())[0], 'range 50,000 of 50,000 read');
-    assert.deepEqual((await rows()).slice(5), ['5 5 ●', '⋮ 49,994 more steps']);
-    assert.match(await loop(), /\+=.*"sum"/);
-    await page.locator('.listing .tok-keyword', { hasText: 'while' }).waitFor();
-  });
-
-  test('readings of one pipeline inside another are counted apart', async (each) => {
-    const { page, run, headings, notes } = await openPlayground(each);
-    await run('const ns = Seq.range(20); for (const n of ns) ns.first();');
-    assert.deepEqual(await headings(), ['range 1 of 20 read', 'first 1 in']);
-    await page.getByLabel('Pipeline').selectOption({ index: 0 });
-    assert.deepEqual(await headings(), ['range 20 of 20 read', 'iterator 20 in']);
-    assert.match(await notes(), /too many pipelines/);
-  });
-
   test('values are readable, and always text', async (each) => {
-    const { page, run } = await openPlayground(each);
+    const { page, run } = await openPlayground(session, each);
     const output = await run(
       `new Map([[[1, 'a'], new Set([2n])]]); console.log('<img src=x>'); seq(['<b>']).toArray()`,
     );
@@ -111,19 +34,70 @@ export function testPlayground({ open, root, requests }) {
   });
 
   test('an error is shown with its line', async (each) => {
-    const { page, run } = await openPlayground(each);
+    const { page, run } = await openPlayground(session, each);
     assert.match((await run('\nseq([1]).take(-1)'))[0], /^RangeError: take: expected/);
     assert.equal(await page.locator('.error .place').textContent(), 'line 2');
     assert.match((await run('seq([1]'))[0], /^SyntaxError/);
     assert.match((await run("import { lines } from 'seqfuse/node'; lines('a')"))[0], /not 'seqfuse\/node'/);
   });
 
+  test('the line of an error is the one that failed', async (each) => {
+    const { page, run } = await openPlayground(session, each);
+    const places = {
+      'seq([1])\n  .map(String)\n  .take(-1)\n  .toArray()': 'line 3',
+      'seq([null])\n  .map((item: any) => {\n    return item.name;\n  })\n  .toArray()': 'line 3',
+      "function parse() {\n  return JSON.parse('{');\n}\n\nimport { of } from 'seqfuse';\nof(1).forEach(parse)":
+        'line 2',
+      "await asyncSeq([1])\n  .map(async () => {\n    await 0;\n    throw new Error('late');\n  })\n  .sum()": 'line 4',
+      'setTimeout(() => {\n  missing();\n});\nawait new Promise((wake) => setTimeout(wake, 20));': 'line 2',
+      "1;\nif (true) {\n  throw 'no stack';\n}": 'lines 2–4',
+      '1;\n2 +* 2;': 'line 2',
+    };
+    for (const [code, place] of Object.entries(places)) {
+      await run(code);
+      assert.equal(await page.locator('.error .place').textContent(), place, code);
+    }
+  });
+
+  test('a result is marked as old while the code differs from what ran', async (each) => {
+    const { page, run, type, status } = await openPlayground(session, each);
+    await run('1 + 1');
+    await type('1 + 2');
+    await status('The code has changed');
+    assert.equal(await page.locator('.playground.stale').count(), 1);
+    await type('1 + 1');
+    await status('Done.');
+  });
+
+  test('Find and Replace can be read in dark mode', async (each) => {
+    const { page } = await openPlayground(session, each, { colorScheme: 'dark' });
+    await page.getByRole('textbox', { name: 'Code' }).press('ControlOrMeta+f');
+    const controls = await page.locator('.cm-search :is(.cm-textfield, button, label)').all();
+    assert.ok(controls.length > 8);
+    for (const control of controls) assert.ok((await contrastOf(control)) > READABLE_CONTRAST);
+  });
+
+  test('a link that is cut short anywhere is refused, and an older link still opens', async (each) => {
+    const hash = hashOf("seq('añ😀').count()");
+    for (let length = 2; length < hash.length; length++) {
+      assert.ok(hasCode(hash.slice(0, length)));
+      assert.throws(() => codeIn(hash.slice(0, length)));
+    }
+    const { page, status, code } = controlsOf(await open(each, `playground.html${hash.slice(0, -4)}`));
+    await status('cut short');
+    assert.equal(await code(), '');
+    await page.goto(`${root}playground.html#code=MSArIDE`);
+    await status('older kind');
+    assert.equal(await code(), '1 + 1');
+  });
+
   test('an endless loop is stopped, and the page stays usable with its text', async (each) => {
-    const { page, type, press, status, output, code, run } = await openPlayground(each);
+    const { page, type, press, status, code, run } = await openPlayground(session, each);
     await type("console.log('before'); while (true);");
     await press('Run');
     await type('while (1);');
-    const [before, message] = await output();
+    await status('The code has changed');
+    const [before, message] = await page.locator('.entry pre').allTextContents();
     assert.equal(before, 'before');
     assert.match(message, /Stopped after 5 seconds/);
     assert.equal(await code(), 'while (1);');
@@ -135,7 +109,7 @@ export function testPlayground({ open, root, requests }) {
   });
 
   test('a huge result, an endless sequence and a flood of output are cut short', async (each) => {
-    const { run, notes } = await openPlayground(each);
+    const { run, notes } = await openPlayground(session, each);
     assert.match((await run('new Array(5e6).fill(0)'))[0], /… 4,999,900 more/);
     assert.match(await notes(), /too large to show in full/);
     await run('Seq.repeat(1)');
@@ -148,7 +122,7 @@ export function testPlayground({ open, root, requests }) {
   });
 
   test("code runs in a worker that has no origin, and cannot call the site's server", async (each) => {
-    const { run } = await openPlayground(each);
+    const { run } = await openPlayground(session, each);
     const output = await run(`[origin, typeof document]; await fetch('${root}from-the-worker');`);
     assert.deepEqual(output, ["['null', 'undefined']", 'TypeError: Failed to fetch']);
     assert.ok(!requests.some((path) => path.endsWith('from-the-worker')));
@@ -156,7 +130,7 @@ export function testPlayground({ open, root, requests }) {
 
   test('a shared link holds the code, which runs only when the reader asks', async (each) => {
     const code = "seq('añ😀').count()";
-    const author = await openPlayground(each);
+    const author = await openPlayground(session, each);
     await author.type(code);
     await author.press('Share');
 

@@ -1,65 +1,85 @@
 // The playground's page: the editor, its buttons, and the address that holds the code.
-import { codeIn, hasCode, hashOf } from '../address.js';
+import { codeIn, hasCode, hashOf, statesItsLength } from '../address.js';
+import { createChooser } from './chooser.js';
+import { allDrafts, newDraftId, saveDraft } from './drafts.js';
 import { createEditor } from './editor.js';
 import { element } from './element.js';
 import { Panels } from './panels.js';
 import { runAndShow } from './run.js';
 
 /** Browsers limit how often a page may change its address. */
-const SAVING_DELAY_MS = 400;
+const ADDRESS_DELAY_MS = 800;
+
+const FROM_A_LINK = 'This code came from a link. Read it, then press Run.';
+const EDITED = 'The code has changed since this result. Press Run.';
 
 /** Fills `root`, and returns a function that ends all that the playground has started. */
 export function openPlayground(root, { examples, completions }) {
+  const ownPath = location.pathname;
   const panels = new Panels();
   const editor = createEditor({ completions, onRun: run, onEdit });
+  const chooser = createChooser({ examples, onExample: openExample, onDraft: openDraft });
   const status = element('p', { className: 'status', role: 'status' });
-  const stopButton = element('button', { hidden: true, onclick: () => reset('Stopped.') }, 'Stop');
-  const chooser = element(
-    'select',
-    { ariaLabel: 'Example', onchange: () => openExample(chooser.value) },
-    element('option', { value: '', hidden: true }, 'Your code'),
-    ...examples.map(({ title }) => element('option', {}, title)),
-  );
-  let running;
-  let savingTimer;
+  const stopButton = element('button', { hidden: true, onclick: () => finish('Stopped.') }, 'Stop');
+  /** The run whose output the panels show: its `code`, its `controller`, and its `outcome` once it is over. */
+  let lastRun;
+  /** Where edits are saved. Undefined until the first edit of the code that was opened. */
+  let draftId;
+  let addressTimer;
 
-  function reset(message) {
-    running?.abort();
-    stopButton.hidden = true;
-    status.textContent = message;
+  function showState() {
+    const isRunning = lastRun !== undefined && lastRun.outcome === undefined;
+    const isStale = lastRun !== undefined && lastRun.code !== editor.code;
+    stopButton.hidden = !isRunning;
+    root.classList.toggle('stale', isStale);
+    if (isRunning) status.textContent = 'Running…';
+    else status.textContent = isStale ? EDITED : (lastRun?.outcome ?? '');
   }
 
-  function setAddress(hash) {
-    clearTimeout(savingTimer);
-    history.replaceState(history.state, '', location.pathname + location.search + hash);
+  function finish(outcome) {
+    lastRun.controller.abort();
+    lastRun.outcome = outcome;
+    showState();
   }
 
-  function saveInAddress() {
-    setAddress(hashOf(editor.code));
-  }
-
-  function onEdit() {
-    chooser.value = '';
-    clearTimeout(savingTimer);
-    savingTimer = setTimeout(saveInAddress, SAVING_DELAY_MS);
+  function clearRun() {
+    lastRun?.controller.abort();
+    lastRun = undefined;
+    panels.clear();
+    showState();
   }
 
   async function run() {
-    // If the program takes the whole tab down, a reload brings the text back.
-    if (chooser.value === '') saveInAddress();
-    reset('Running…');
-    panels.clear();
-    stopButton.hidden = false;
-    running = new AbortController();
-    const { signal } = running;
-    await runAndShow(editor.code, { panels, signal });
+    clearRun();
+    lastRun = { code: editor.code, controller: new AbortController() };
+    showState();
+    const { signal } = lastRun.controller;
+    await runAndShow(lastRun.code, { panels, signal });
     if (signal.aborted) return;
-    stopButton.hidden = true;
-    status.textContent = 'Done.';
+    // The run is not aborted here, since its timers may still print.
+    lastRun.outcome = 'Done.';
+    showState();
+  }
+
+  function setAddress(hash) {
+    clearTimeout(addressTimer);
+    // The address changes a moment before the next page takes this one's place.
+    if (location.pathname !== ownPath || location.hash === hash) return;
+    history.replaceState(history.state, '', ownPath + location.search + hash);
+  }
+
+  function onEdit() {
+    draftId ??= newDraftId();
+    saveDraft(draftId, editor.code);
+    chooser.select(draftId);
+    showState();
+    // Until the address has the new code it has none, or a reload would open the old.
+    setAddress('');
+    addressTimer = setTimeout(() => setAddress(hashOf(editor.code)), ADDRESS_DELAY_MS);
   }
 
   async function share() {
-    saveInAddress();
+    setAddress(hashOf(editor.code));
     try {
       await navigator.clipboard.writeText(location.href);
       status.textContent = 'The link is copied.';
@@ -68,24 +88,42 @@ export function openPlayground(root, { examples, completions }) {
     }
   }
 
-  function openExample(title) {
-    chooser.value = title;
-    editor.code = examples.find((example) => example.title === title).code;
+  /** Edits from now on go to a new draft. So they never replace one that was saved earlier, or is open in another tab. */
+  function open(code, choice) {
+    clearTimeout(addressTimer);
+    draftId = undefined;
+    editor.code = code;
+    chooser.select(choice);
+    clearRun();
+  }
+
+  function openExample({ title, code }) {
+    open(code, title);
     setAddress('');
     run();
   }
 
+  function openDraft({ id, code }) {
+    open(code, id);
+    setAddress(hashOf(code));
+    status.textContent = 'This is code that you edited earlier. Press Run.';
+  }
+
   /** Anyone can write a link, so its code waits for the reader. */
   function openLink() {
-    clearTimeout(savingTimer);
-    panels.clear();
+    let code;
     try {
-      editor.code = codeIn(location.hash);
-      chooser.value = '';
-      reset('This code came from a link. Read it, then press Run.');
+      code = codeIn(location.hash);
     } catch {
-      reset('This link is damaged or cut short, so its code cannot be read.');
+      open(editor.code);
+      status.textContent = 'This link is damaged or cut short, so its code cannot be read.';
+      return;
     }
+    const draft = allDrafts().find((own) => own.code === code);
+    if (draft) return openDraft(draft);
+    open(code);
+    const mayBeCut = ' The link is of an older kind, so check that the code is whole.';
+    status.textContent = FROM_A_LINK + (statesItsLength(location.hash) ? '' : mayBeCut);
   }
 
   function onHashChange() {
@@ -96,7 +134,7 @@ export function openPlayground(root, { examples, completions }) {
     'div',
     { className: 'toolbar' },
     element('button', { className: 'primary', title: 'Ctrl+Enter or ⌘+Enter', onclick: run }, 'Run'),
-    chooser,
+    chooser.node,
     element('button', { onclick: share }, 'Share'),
     stopButton,
   );
@@ -105,13 +143,15 @@ export function openPlayground(root, { examples, completions }) {
     element('div', {}, panels.run, panels.loop),
   );
   addEventListener('hashchange', onHashChange);
+  const [latestDraft] = allDrafts();
   if (hasCode(location.hash)) openLink();
-  else openExample(examples[0].title);
+  else if (latestDraft) openDraft(latestDraft);
+  else openExample(examples[0]);
 
   return () => {
     removeEventListener('hashchange', onHashChange);
-    clearTimeout(savingTimer);
-    running?.abort();
+    clearTimeout(addressTimer);
+    lastRun?.controller.abort();
     editor.destroy();
   };
 }

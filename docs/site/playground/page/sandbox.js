@@ -6,7 +6,8 @@ import { element } from './element.js';
 export const TIME_LIMIT_SECONDS = 5;
 const STARTING_LIMIT_SECONDS = 30;
 
-const POLICY = "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval'; worker-src blob:";
+/** A `data:` address holds its own answer, so an example can fetch one without the network. */
+const POLICY = "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval'; worker-src blob:; connect-src data:";
 
 const FRAME = `<!doctype html>
 <meta http-equiv="Content-Security-Policy" content="${POLICY}">
