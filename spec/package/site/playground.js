@@ -46,7 +46,7 @@ export function testPlayground(session) {
     const places = {
       'seq([1])\n  .map(String)\n  .take(-1)\n  .toArray()': 'line 3',
       'seq([null])\n  .map((item: any) => {\n    return item.name;\n  })\n  .toArray()': 'line 3',
-      "function parse() {\n  return JSON.parse('{');\n}\n\nimport { of } from 'seqfuse';\nof(1).forEach(parse)":
+      "function parse() {\n  return JSON.parse('{');\n}\n\nimport { of } from 'seqfuse';\npipe(of(1), forEach(parse))":
         'line 2',
       "await asyncSeq([1])\n  .map(async () => {\n    await 0;\n    throw new Error('late');\n  })\n  .sum()": 'line 4',
       'setTimeout(() => {\n  missing();\n});\nawait new Promise((wake) => setTimeout(wake, 20));': 'line 2',
