@@ -31,6 +31,7 @@ const isOdd = (n) => n % 2 === 1;
 const isSmall = (n) => n < 6;
 const key = (n) => n % 3;
 const add = (a, b) => a + b;
+const labelled = (value, name) => `${name}: ${value}`;
 const descending = (a, b) => b - a;
 const OTHER = [8, 3, 20];
 const ascending = (xs) => xs.toSorted((a, b) => a - b);
@@ -65,6 +66,7 @@ const ARGUMENTS = {
   takeLast: [2],
   upperBound: [3],
   windows: [2],
+  mapValues: [labelled],
   flatMap: [(n) => [n, [n]]],
   ...sameFor('take drop', [2]),
   ...sameFor('takeWhile dropWhile every some', [isSmall]),
@@ -99,6 +101,7 @@ const OURS = {
   flow: (xs) => seqfuse.flow(ascending, String)(xs),
   generate: (xs) => Seq.generate(xs.length, key),
   entries: (object) => Seq.entries(object),
+  mapValues: (object) => Seq.entries(object).mapValues(labelled).toObject(),
   shuffled: (xs) => ascending(seq(xs).shuffled().toArray()),
   cached: (xs) => _.times(2, _.constant(seq(xs.values()).cached())),
   groupBy: (xs) => Object.fromEntries(seq(xs).groupBy(key)),

@@ -13,6 +13,7 @@ export const SEARCH_TOPICS = {
   'coming-from#iterator-helpers': 'built-in',
   'streams#aborting': 'cancel, cancellation, AbortController',
   'streams#concurrency': 'parallel',
+  'recipes#an-aggregate-of-your-own': 'custom aggregate, histogram',
   'recipes#page-through-an-api-and-insert-in-batches': 'pagination',
   'recipes#server-sent-events': 'SSE, EventSource',
   'recipes#carry-on-when-some-items-fail': 'allSettled, error handling',
