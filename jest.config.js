@@ -1,4 +1,4 @@
-/** Jest's sandbox makes each use of a global slow, unless it hands the global to every module. No spec may replace these. */
+/** In Jest's sandbox each use of a global is slow, unless it is handed to every module. No spec may replace these. */
 const FAST_GLOBALS = ['Array', 'Map', 'Math', 'Number', 'Object', 'Promise', 'Reflect', 'Set', 'String', 'Symbol'];
 
 const project = (displayName, folder, extension) => ({
@@ -29,7 +29,7 @@ const TIER_BLIND = [
 
 /** Between them these reach every operation of every entry, so they show what a build has dropped or misplaced. */
 const FOR_EACH_BUILD = [
-  '/spec/seq\\.spec',
+  '/spec/(seq|sources/sources|edit/edits)\\.spec',
   '/laws/(arguments|async|boost|closing|flows|model|stacks|surface|toolkit)\\.spec',
   '/node/(chunks|line-end|run-file|stacks|write-formats)\\.spec',
 ];
