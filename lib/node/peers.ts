@@ -1,7 +1,23 @@
 // package.json accepts any version of an optional peer, so that none can block an install. The check is made here.
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
+import Module from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import type * as Vm from 'node:vm';
+
+/** Parses a JSON file, which may begin with a byte-order mark, as Node and the bundlers allow. */
+export function readJson(file: string | URL): unknown {
+  return JSON.parse(readFileSync(file, 'utf8').replace(/^\uFEFF/, ''));
+}
+
+/** The package.json in `folder`. Undefined if it is missing or unreadable, as it may belong to any project or template. */
+export function manifestIn(folder: string): { name?: string; version?: string } | undefined {
+  try {
+    return readJson(join(folder, 'package.json')) ?? undefined;
+  } catch {
+    return undefined;
+  }
+}
 
 /**
  * The package `name`, if `file` is a part of it. Not every package exports its package.json, so this looks for that.
@@ -9,9 +25,8 @@ import { fileURLToPath } from 'node:url';
 export function packageOf(name: string, file: string): { folder: string; version: string | undefined } | undefined {
   const folder = dirname(file);
   if (folder === file) return;
-  const path = join(folder, 'package.json');
-  const manifest = (existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')) : {}) as Record<string, string>;
-  return manifest.name === name ? { folder, version: manifest.version } : packageOf(name, folder);
+  const manifest = manifestIn(folder);
+  return manifest?.name === name ? { folder, version: manifest.version } : packageOf(name, folder);
 }
 
 export function isOlder(version: string | undefined, least: string): boolean {
@@ -19,10 +34,21 @@ export function isOlder(version: string | undefined, least: string): boolean {
 }
 
 /**
+ * An `Error` class whose settings can be changed. `--frozen-intrinsics` freezes the global one, but not that of a new
+ * realm. node:vm is loaded only then, as some hosts of `seqfuse/node` lack it.
+ */
+function adjustableErrorClass(): ErrorConstructor {
+  if (Object.isExtensible(Error)) return Error;
+  const vm = Module.createRequire(process.execPath)('node:vm') as typeof Vm;
+  return vm.runInNewContext('Error') as ErrorConstructor;
+}
+
+/**
  * The path of this file, or of the bundle that holds it. `import.meta.url` and `__filename` each exist in
  * only one of the two builds, while the call stack tells in both.
  */
 export function ownFile(): string {
+  const Error = adjustableErrorClass();
   const settings = {
     prepareStackTrace: Reflect.get(Error, 'prepareStackTrace'),
     stackTraceLimit: Error.stackTraceLimit,

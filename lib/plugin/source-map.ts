@@ -1,8 +1,8 @@
-import { readFileSync } from 'node:fs';
 import { SourceMap as MapReader, type SourceMapPayload, type SourceMapping } from 'node:module';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { MagicString, SourceMap, SourceMapSegment } from 'magic-string';
 import { partitionPoint } from '../keys/ordering/partition-point.js';
+import { readJson } from '../node/peers.js';
 import type { Peers } from './peers.js';
 
 /** A line and a column, both counted from 0. */
@@ -75,7 +75,7 @@ export function linkedMapOf(code: string, file: string): SourceMapPayload | unde
 
     // The paths in a map are relative to the map's own file.
     const url = new URL(link, pathToFileURL(file));
-    const map = JSON.parse(readFileSync(url, 'utf8')) as SourceMapPayload;
+    const map = readJson(url) as SourceMapPayload;
     const root = new URL(map.sourceRoot ? map.sourceRoot.replace(/\/?$/, '/') : '.', url);
     const urls = map.sources.map((source) => new URL(source, root));
     return {

@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { manifestIn } from '../node/peers.js';
 import { VERSION } from '../version.generated.js';
 
 /** Makes a check that a file would import the plugin's own version of the library. It reads each folder once. */
@@ -8,19 +8,15 @@ export function versionCheck(): (file: string) => void {
 
   function installedFor(folder: string): string | undefined {
     if (byFolder.has(folder)) return byFolder.get(folder);
-    let version: string | undefined;
-    try {
-      const manifest = readFileSync(join(folder, 'node_modules/seqfuse/package.json'), 'utf8');
-      ({ version } = JSON.parse(manifest) as { version: string });
-    } catch {
-      // Where the bundler finds the library in some other way, the output's own check remains.
-      if (dirname(folder) !== folder) version = installedFor(dirname(folder));
-    }
+    const parent = dirname(folder);
+    const manifest = manifestIn(join(folder, 'node_modules/seqfuse'));
+    const version = manifest || parent === folder ? manifest?.version : installedFor(parent);
     byFolder.set(folder, version);
     return version;
   }
 
   return (file) => {
+    // The bundler may find the library outside node_modules. Then only the output checks the version, as it loads.
     const installed = installedFor(dirname(file)) ?? VERSION;
     if (installed === VERSION) return;
     throw new Error(

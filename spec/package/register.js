@@ -59,6 +59,10 @@ for (const [name, node] of Object.entries(NODES)) {
     assert.equal(outcomeOf(node, [...importing(OURS), 'hooks/app.js']), '6 object 1');
     assert.equal(outcomeOf(node, [...importing(OURS), 'hooks/requires.cjs']), '1');
   });
+
+  await test(`${name}: a program is fused under --frozen-intrinsics`, needing(node), () => {
+    assert.equal(outcomeOf(node, ['--frozen-intrinsics', ...importing(OURS), 'hooks/app.js']), '6 object 1');
+  });
 }
 
 for (const other of ['tsx', './hooks/on-thread.js', './hooks/in-thread.js']) {
