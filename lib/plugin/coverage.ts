@@ -24,12 +24,25 @@ export interface ResolvedViteConfig {
 
 let vitest: { readonly config: TestConfig } | undefined;
 
+/** Gives text to add to the key under which Vitest caches a transformed file, or false to keep the file out. */
+type CacheKeyGenerator = (file: { id: string; sourceCode: string }) => string | false | undefined;
+
+/** What Vitest gives the hook `configureVitest`, which it calls from version 3.1. */
+export interface VitestContext {
+  readonly vitest: typeof vitest;
+  readonly defineCacheKeyGenerator?: (generator: CacheKeyGenerator) => void;
+  /** Its name in Vitest 4. */
+  readonly experimental_defineCacheKeyGenerator?: (generator: CacheKeyGenerator) => void;
+}
+
 /**
- * Vitest calls this hook from version 3.1. Only its root knows whether coverage is on, and each of its projects and
- * browsers has a Vite server with another instance of the plugin. So the instances share the answer.
+ * Only Vitest's root knows whether coverage is on, and each of its projects and browsers has a Vite server with another
+ * instance of the plugin. So the root is kept in a variable that all instances share.
  */
-export function configureVitest(context: { readonly vitest: typeof vitest }): void {
+export function joinVitest(context: VitestContext, cacheKeyOf: CacheKeyGenerator): void {
   vitest = context.vitest;
+  const defineCacheKey = context.defineCacheKeyGenerator ?? context.experimental_defineCacheKeyGenerator;
+  defineCacheKey?.(cacheKeyOf);
 }
 
 /** A build is never affected, as it may be the one that is shipped. */

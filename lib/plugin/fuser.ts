@@ -27,6 +27,7 @@ export interface Fuser {
   readonly filter: { readonly id: { include: Patterns; exclude: Patterns }; readonly code: string };
   /** True for a file that passes `filter`. */
   readonly wants: (code: string, id: string) => boolean;
+  readonly isReporting: boolean;
   /** Undefined if the file stays as it is. */
   readonly fuse: (source: SourceFile) => Transformed['result'];
 }
@@ -68,5 +69,5 @@ export function fuserOf(options: Options = {}): Fuser {
   }
 
   const filter = { id: { include, exclude }, code: MAIN_ENTRY };
-  return { peers, filter, wants: matcherOf(filter, peers), fuse };
+  return { peers, filter, wants: matcherOf(filter, peers), isReporting: report !== ignore, fuse };
 }

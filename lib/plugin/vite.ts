@@ -1,4 +1,6 @@
-import { configureVitest, MEASURING_COVERAGE, viteMeasuresCoverage, type ResolvedViteConfig } from './coverage.js';
+import { VERSION } from '../version.generated.js';
+import { joinVitest, MEASURING_COVERAGE, viteMeasuresCoverage } from './coverage.js';
+import type { ResolvedViteConfig, VitestContext } from './coverage.js';
 import { fuserOf } from './fuser.js';
 import type { NamedPlugin, Options } from './options.js';
 import { withPruning } from './pruning/in-rollup.js';
@@ -27,6 +29,16 @@ export default function seqfuse(options?: Options): NamedPlugin {
 
   function configResolved(given: ResolvedViteConfig): void {
     resolved = given;
+  }
+
+  /** Vitest keeps transformed files between runs, so its key must have all that decides what the plugin writes. */
+  function configureVitest(context: VitestContext): void {
+    joinVitest(context, ({ id, sourceCode }) => {
+      if (!fuser.wants(sourceCode, id)) return undefined;
+      // A file that came from the cache would be missing from the report.
+      if (fuser.isReporting) return false;
+      return `seqfuse ${VERSION} ${reasonToPause() ?? 'fused'}`;
+    });
   }
 
   function create(): NamedPlugin {

@@ -59,6 +59,14 @@ for (const [provider, config] of [
   });
 }
 
+await test('Vitest measures no loop that it has cached in an earlier run', () => {
+  const cached = ['--fsModuleCache', `--fsModuleCachePath=${join(folder, 'cache')}`];
+  const flags = ['--coverage', '--coverage.reporter=text'];
+  assert.match(run(process.execPath, [...VITEST, 'fusing.config.js', ...cached], folder), /probe 6/);
+  const coverageWith = (...args) => coverageBy(process.execPath, [...VITEST, ...args, ...flags]);
+  assert.equal(coverageWith('fusing.config.js', ...cached), coverageWith('plain.config.js'));
+});
+
 const REGISTER = ['--import', 'seqfuse/register'];
 const C8 = here('node_modules/c8/bin/c8.js');
 const MEASURE = '--experimental-test-coverage';
