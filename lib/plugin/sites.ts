@@ -2,7 +2,7 @@
 import type { Node } from 'oxc-parser';
 import { attempt, decline, Declined } from './decline.js';
 import type { Module } from './reading/module.js';
-import { hasTerminal, makesStep, outlineOf, type Outline } from './reading/outline.js';
+import { hasTerminal, inputsOf, makesStep, outlineOf, type Outline } from './reading/outline.js';
 import { methodCallsIn, nodesIn } from './reading/pipeline.js';
 import { PipelineReader } from './reading/reader.js';
 import type { Variable } from './reading/variables.js';
@@ -24,6 +24,10 @@ class Round {
   /** The variables whose definitions have been rewritten, or have failed to be. */
   private readonly tried = new Map<Variable, string | undefined>();
   private readonly rewritten = new Set<Node>();
+  /** The expressions that were rewritten as a part of each variable's definition. */
+  private readonly rewrittenIn = new Map<Variable, readonly Node[]>();
+  /** The inputs of the pipelines that are not fused. A pipeline among them is reported only as a part of that one. */
+  private readonly unfusedInputs = new Set<Node>();
 
   constructor(
     module: Module,
@@ -48,24 +52,44 @@ class Round {
       const outline = outlineOf(node, module);
       const owner = owners.get(node);
       if (owner && (outline ? !hasTerminal(outline) : makesStep(node, module))) this.addDefinition(owner, outline);
-      else if (outline && this.hasWork(outline)) this.found.push({ node, reason: this.fuse(outline) });
+      else if (outline && this.hasWork(outline)) this.addFound(node, outline, this.fuse(outline));
       if (outline) for (const call of methodCallsIn(node)) seen.add(call);
     }
     return this;
   }
 
   /** The variables that must stay with the library after all, each with the reason. */
-  failures(lineOf: (node: Node) => number): [Variable, string][] {
-    return [...this.tried].flatMap(([variable, reason]): [Variable, string][] => {
-      if (reason) return [[variable, reason]];
+  failures(lineOf: (node: Node) => number): Map<Variable, string> {
+    const failures = new Map<Variable, string>();
+    const notFused = (use: Node, reason: string) => `is not fused on line ${lineOf(use)}: ${reason}`;
+    const passedOn = (use: Node) => `is passed on, on line ${lineOf(use)}`;
+
+    for (const [variable, reason] of this.tried) {
       const use = variable.uses.find((node) => !this.rewritten.has(node));
-      if (!use) return [];
-      const site = this.found.findLast(({ node }) => node.start <= use.start && use.end <= node.end);
-      const fate = site?.reason
-        ? `is not fused on line ${lineOf(use)}: ${site.reason}`
-        : `is passed on, on line ${lineOf(use)}`;
-      return [[variable, keptIn(variable, fate)]];
-    });
+      if (reason) failures.set(variable, reason);
+      else if (use) {
+        const site = this.found.findLast(({ node }) => node.start <= use.start && use.end <= node.end);
+        failures.set(variable, keptIn(variable, site?.reason ? notFused(use, site.reason) : passedOn(use)));
+      }
+    }
+
+    // A definition that stays with the library needs real values in the variables that it uses, so those fail too.
+    // This loop also visits the entries that it adds, which saves a round for each link in a chain of variables.
+    const reported = new Set(this.found.map(({ node }) => node));
+    for (const [failed, reason] of failures) {
+      for (const use of this.rewrittenIn.get(failed) ?? []) {
+        const variable = this.module.variableOf(use);
+        if (!variable || failures.has(variable)) continue;
+        failures.set(variable, keptIn(variable, reported.has(failed.value) ? notFused(use, reason) : passedOn(use)));
+      }
+    }
+    return failures;
+  }
+
+  private addFound(node: Node, outline: Outline | undefined, reason: string | undefined): void {
+    const isPartOfAnother = this.unfusedInputs.has(node) && !!outline && !hasTerminal(outline);
+    if (!isPartOfAnother) this.found.push({ node, reason });
+    if (reason && outline) for (const input of inputsOf(outline, this.module)) this.unfusedInputs.add(input);
   }
 
   /** A bare `seq(items)` has none. */
@@ -81,11 +105,13 @@ class Round {
         const reader = new PipelineReader(this.module, { mergesNested: true, isDefinition: true });
         const definition = outline ? reader.pipeline(outline) : reader.flow(node);
         writeDefinition(node, definition, this.output);
-        return nodesIn(definition);
+        const nodes = nodesIn(definition);
+        this.rewrittenIn.set(variable, nodes);
+        return nodes;
       });
       this.tried.set(variable, reason);
     }
-    if (!outline || this.hasWork(outline)) this.found.push({ node, reason });
+    if (!outline || this.hasWork(outline)) this.addFound(node, outline, reason);
   }
 
   private fuse(outline: Outline): string | undefined {
@@ -127,7 +153,7 @@ export function fuseSites(
   for (;;) {
     const round = new Round(module, prefix, left).run();
     const failures = round.failures(lineOf);
-    if (failures.length === 0) return round;
+    if (failures.size === 0) return round;
     for (const [variable, reason] of failures) left.set(variable, reason);
   }
 }

@@ -1,4 +1,5 @@
 import { Seq } from 'seqfuse';
+import { Output } from '../../lib/plugin/writing/output.js';
 import { bothWays, fuse, load, moduleOf } from '../support/fusing.js';
 import { once } from '../support/probes.js';
 
@@ -126,5 +127,31 @@ describe('what may be seen from elsewhere stays with the library, and is reporte
 
   test('definitions that use each other', () => {
     expect(reasonsOf(fuse(moduleOf('const a = flow(b), b = flow(a); a([]);')))).toHaveLength(2);
+  });
+});
+
+describe('many variables, each built on the one before', () => {
+  function chainOf(first, step, use) {
+    const steps = Array.from({ length: 40 }, (_, at) => `const v${at + 1} = ${step.replaceAll('#', `v${at}`)};`);
+    return moduleOf([`const v0 = ${first};`, ...steps, use.replace('#', 'v40')].join('\n'));
+  }
+
+  test('are all given up at once, if the last is exported', () => {
+    const text = chainOf('seq([1]).map(String)', '#.map(String)', 'export { # };');
+    const writes = jest.spyOn(Output.prototype, 'transaction');
+    const built = fuse(text);
+    const attempts = writes.mock.calls.length;
+    writes.mockRestore();
+    expect([built.code, attempts]).toEqual([text, 41]);
+    expect(reasonsOf(built)).toEqual([expect.stringMatching(/^it is kept in v0, .* v40, which is passed on/)]);
+  });
+
+  test.each([
+    ['seq([1]).map(String)', '#.concat(#)', '#.first();'],
+    ['flow(map(String))', 'flow(#, #)', 'pipe([1], #, first());'],
+    ['sum()', 'summary({ a: #, b: # })', 'pipe([1], #);'],
+  ])('are left alone if each doubles the pipeline: %s, %s', (...parts) => {
+    const text = chainOf(...parts);
+    expect(fuse(text).code).toBe(text);
   });
 });

@@ -4,6 +4,7 @@ import { operationBehind } from '../../engine/define/define.js';
 import type { Role } from '../../engine/define/operation.js';
 import { OPERATIONS } from '../../methods.generated.js';
 import { bare, memberOf } from './expressions.js';
+import { returnedBy } from './knowledge.js';
 import type { Module } from './module.js';
 import type { Kept } from './pipeline.js';
 
@@ -32,6 +33,12 @@ export interface Outline extends Steps {
     | ({ readonly type: 'made' } & NamedCall) // `range(n)`
     | { readonly type: 'pipeline'; readonly node: Node }; // the name of a kept one, or what comes before `.pipe`
 }
+
+/**
+ * The most calls that are read for one pipeline, with all that is nested in it. Without a limit, variables that each
+ * use the one before twice would double the work at every step.
+ */
+export const MOST_CALLS = 200;
 
 const FUNCTIONS = new Map<string | undefined, object>(
   OPERATIONS.map((fn) => [operationBehind(fn).definition.name, fn]),
@@ -64,6 +71,8 @@ export function stepsOf(expressions: readonly Node[], checker: string, module: M
   for (const [place, expression] of expressions.entries()) {
     const step = stepOf(bare(expression), module, kept);
     calls.push(...step.calls);
+    // The reader declines so many, so the rest need not be listed.
+    if (calls.length > MOST_CALLS) break;
     if (!hasTerminal(step)) continue;
     const nodes = expressions.slice(place + 1);
     return { calls, following: nodes.length > 0 ? [...step.following, { checker, nodes, kept }] : step.following };
@@ -121,4 +130,14 @@ export function outlineOf(node: Node, module: Module): Outline | undefined {
   const kept = value && outlineOf(value, module);
   if (!kept || hasTerminal(kept)) return;
   return { ...NO_STEPS, node, isChain: false, givesSeq: kept.givesSeq, source: { type: 'pipeline', node } };
+}
+
+/** The expressions that may be pipelines nested in this one: its arguments, and what an arrow of `flatMap` returns. */
+export function inputsOf({ source, calls }: Outline, module: Module): Node[] {
+  const given = calls.flatMap(({ name, args }) =>
+    name === 'flatMap' ? args.flatMap((arg) => returnedBy(arg) ?? []) : args,
+  );
+  if (source.type !== 'pipeline') return [...source.args, ...given].map(bare);
+  const earlier = source.node.type === 'CallExpression' ? inputsOf(outlineOf(source.node, module)!, module) : [];
+  return [...earlier, ...given.map(bare)];
 }

@@ -111,15 +111,19 @@ export function partsOf(operand: Operand): readonly Operand[] {
 
 /** An operand and all its parts, however deep. A pipeline in a callback is not among them. */
 export function allIn(operand: Operand): Operand[] {
-  return [operand, ...partsOf(operand).flatMap(allIn)];
+  const all: Operand[] = [];
+  function add(part: Operand): void {
+    all.push(part);
+    partsOf(part).forEach(add);
+  }
+  add(operand);
+  return all;
 }
 
 export const functionsAfter = ({ following }: Flow | Pipeline) => following.flatMap(({ args }) => args);
 
 export function argumentsIn(operand: Operand): Argument[] {
-  return operand.type === 'argument'
-    ? [operand, ...(operand.hoisting?.moved ?? [])]
-    : partsOf(operand).flatMap(argumentsIn);
+  return allIn(operand).flatMap((part) => (part.type === 'argument' ? [part, ...(part.hoisting?.moved ?? [])] : []));
 }
 
 export const endsInTerminal = ({ calls }: Flow | Pipeline) => calls.at(-1)?.operation.role === 'terminal';

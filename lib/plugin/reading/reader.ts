@@ -14,6 +14,7 @@ import {
   functionNamed,
   hasTerminal,
   makesStep,
+  MOST_CALLS,
   outlineOf,
   stepsOf,
   type NamedCall,
@@ -25,6 +26,12 @@ import { paramAt, type Argument, type Call, type Flow, type Kept, type Operand, 
 /** `Seq#pipe` makes a `Seq` of a result that is a lazy iterable, which that of these terminals never is. */
 const NEVER_LAZY = /^(to(Array|Set|Map|Object)|count(By)?|sum(By)?|mean|join|groupBy|partition|summary|some|every)$/;
 
+const TOO_LONG = `it has more than ${MAX_FUSED} operations`;
+
+function lengthOf(source: Pipeline['source']): number {
+  return source.type === 'pipeline' ? lengthOf(source.source) + source.calls.length : 0;
+}
+
 export interface ReadingOptions {
   /** False to take a pipeline that is another's argument for any iterable. */
   readonly mergesNested: boolean;
@@ -34,6 +41,7 @@ export interface ReadingOptions {
 
 export class PipelineReader {
   private count = 0;
+  private callsRead = 0;
   /** Set while the definition of a variable is read in the place of its name. */
   private kept: Kept | undefined = undefined;
 
@@ -44,10 +52,12 @@ export class PipelineReader {
 
   pipeline(outline: Outline): Pipeline {
     const { node, isChain, givesSeq, calls, following } = outline;
-    if (calls.length > MAX_FUSED) decline(`it has more than ${MAX_FUSED} operations`);
+    if (calls.length > MAX_FUSED) decline(TOO_LONG);
     const mayGiveSeq = following.length > 0 || (hasTerminal(outline) && !NEVER_LAZY.test(calls.at(-1)!.name!));
     if (givesSeq && !isChain && mayGiveSeq) decline('its .pipe may have to make a Seq of the result');
-    return { source: this.source(outline), ...this.steps(outline), type: 'pipeline', node, isChain, kept: this.kept };
+    const source = this.source(outline);
+    if (lengthOf(source) + calls.length > MAX_FUSED) decline(TOO_LONG);
+    return { source, ...this.steps(outline), type: 'pipeline', node, isChain, kept: this.kept };
   }
 
   /** Reads a stage, a terminal or a `flow`. */
@@ -89,6 +99,8 @@ export class PipelineReader {
   }
 
   private call({ name, args }: NamedCall, roles: readonly Role[]): Call {
+    this.callsRead++;
+    this.checkSize();
     const fn = functionNamed(name);
     if (!name) decline('a step is not a direct call of an operation of the library');
     if (!fn) decline(`${name} is not an operation that the plugin can see into`);
@@ -106,7 +118,13 @@ export class PipelineReader {
     return { type: 'call', id: `${name}_${this.count++}`, name, fn, operation, args: operands, kept: this.kept };
   }
 
+  private checkSize(): void {
+    if (this.callsRead > MOST_CALLS) decline(TOO_LONG);
+  }
+
   private argument(node: Node): Argument {
+    // A nested pipeline that is declined becomes an argument. If the cause was the size, the outer one is too large too.
+    this.checkSize();
     if (node.type === 'SpreadElement') decline('its arguments are spread');
     const name = `arg_${this.count++}`;
     return { type: 'argument', node, name, kept: this.kept, ...knowledgeOf(node, this.module) };
@@ -121,6 +139,7 @@ export class PipelineReader {
   private expander(node: Node): Argument {
     const argument = this.callback(node);
     const inner = this.kept || this.options.isDefinition ? undefined : this.nested(returnedBy(node));
+    this.checkSize();
     const hoisting = inner && hoist(node, inner, this.module, () => `outer_${this.count++}`);
     return { ...argument, inner, hoisting, mayReturnSequence: mayReturnSequence(node, this.module) };
   }

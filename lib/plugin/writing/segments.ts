@@ -59,6 +59,7 @@ function slotsOf(args: readonly Argument[], whole: Operand, output: Output): Slo
   for (const arg of args) {
     const { kept, name, isReusable } = arg;
     const { node } = kept ?? arg;
+    if (slots.has(node)) continue;
     const slot = kept
       ? { start: node.start, end: node.end, parameter: namesHeldBy(kept, whole) }
       : { start: node.start, end: endOf(arg), parameter: name, reusedFrom: isReusable ? output.variable() : undefined };
