@@ -1,6 +1,6 @@
 import type { OnLoadArgs, PluginBuild } from 'esbuild';
 import { dirname, extname } from 'node:path';
-import type { UnpluginOptions } from 'unplugin';
+import type { UnpluginContext, UnpluginOptions } from 'unplugin';
 import { ignore } from '../engine/checks.js';
 import { setUpBun, type BunLoader } from './bun.js';
 import type { Declined } from './decline.js';
@@ -39,12 +39,13 @@ function languageIn(build: PluginBuild, id: string): Language | undefined {
 function pluginFor(build: PluginBuild, { filter, fuse }: Fuser): UnpluginOptions {
   const internalEntryOf = linkerFor(build);
 
-  async function handler(code: string, id: string): Promise<Transformed['result']> {
+  async function handler(this: UnpluginContext, code: string, id: string): Promise<Transformed['result']> {
     const [file, language] = [withoutQuery(id), languageIn(build, id)];
     if (!language) return;
     const internalEntry = await internalEntryOf(file);
+    const warn = (message: string) => this.warn(message);
     // esbuild reads only a file's last source map, so the new one has to include the file's own.
-    return fuse({ code, file, language, internalEntry, inputMap: linkedMapOf(code, file) });
+    return fuse({ code, file, language, internalEntry, copy: id, warn, inputMap: linkedMapOf(code, file) });
   }
 
   return { name: 'seqfuse', transform: { filter, handler }, esbuild: { loader: (_, id) => languageIn(build, id)! } };

@@ -19,6 +19,10 @@ export interface SourceFile {
   readonly inputMap?: SourceMapPayload | undefined;
   /** Why the file must stay as it is. Its pipelines are still reported. */
   readonly leftBecause?: string | undefined;
+  /** Tells apart the copies of a file that one build transforms, such as those for the page and for a worker. */
+  readonly copy?: string;
+  /** Shows a warning in the bundler's own way. By default it goes to standard error. */
+  readonly warn?: (message: string) => void;
 }
 
 export interface Fuser {
@@ -39,9 +43,13 @@ function printSite({ file, line, reason }: Site): void {
   writeSync(2, `seqfuse: ${file}:${line}: ${reason ?? 'fused'}\n`);
 }
 
+function printWarning(message: string): void {
+  writeSync(2, `seqfuse: ${message}\n`);
+}
+
 /** For a host in which the plugin cannot work. The program then runs on the library alone. */
 export function sayNothingIsFused(reason: string): void {
-  writeSync(2, `seqfuse: nothing is fused, as ${reason}\n`);
+  printWarning(`nothing is fused, as ${reason}`);
 }
 
 /** unplugin does not export its matching of filters, but its hook for Rollup can be asked whether it takes a file. */
@@ -59,12 +67,36 @@ export function fuserOf(options: Options = {}): Fuser {
   const peers = loadPeers();
   const checkVersion = versionCheck();
 
-  function fuse({ code, file, language, internalEntry, inputMap, leftBecause }: SourceFile): Transformed['result'] {
+  const lastReports = new Map<string, { copy: string; text: string }>();
+  const warnedOf = new Set<string>();
+
+  /** A rebuild reports a file again. Another copy of the file does so only if it has something else to say. */
+  function reportOnce({ file, copy = '' }: SourceFile, sites: readonly Site[]): void {
+    const text = JSON.stringify(sites);
+    const last = lastReports.get(file);
+    if (last?.text === text && last.copy !== copy) return;
+    lastReports.set(file, { copy, text });
+    for (const site of sites) report(site);
+  }
+
+  function warnOfReExport({ file, warn = printWarning }: SourceFile): void {
+    if (warnedOf.has(file)) return;
+    warnedOf.add(file);
+    warn(
+      `${file} re-exports seqfuse, and no pipeline that takes its names from there is fused; ` +
+        "import them from 'seqfuse' directly",
+    );
+  }
+
+  function fuse(source: SourceFile): Transformed['result'] {
+    const { code, file, language, internalEntry, inputMap, leftBecause } = source;
     const isLinked = !(internalEntry instanceof Declined);
     const reason = isLinked ? leftBecause : internalEntry.message;
-    const { sites, result } = transform(code, { file, language, peers, inputMap, ...(isLinked && { internalEntry }) });
+    const settings = { file, language, peers, inputMap, ...(isLinked && { internalEntry }) };
+    const { sites, reExports, result } = transform(code, settings);
     if (result) checkVersion(file);
-    for (const site of sites) report(reason ? { ...site, fused: false, reason } : site);
+    if (reExports && !reason) warnOfReExport(source);
+    reportOnce(source, reason ? sites.map((site) => ({ ...site, fused: false, reason })) : sites);
     return reason ? undefined : result;
   }
 

@@ -12,9 +12,11 @@ import type { Transformed } from './transform.js';
 export interface LoaderContext {
   readonly resource: string;
   readonly loaders: readonly { readonly path: string }[];
-  readonly _module?: { readonly type: string };
+  readonly _module?: { readonly type: string; readonly layer?: string | null };
+  readonly _compiler?: { readonly name?: string };
   getOptions(): Options;
   getResolve(options: { dependencyType: string }): (folder: string, name: string) => Promise<unknown>;
+  emitWarning(warning: Error): void;
   addDependency(file: string): void;
   async(): (error: unknown, code?: string, map?: unknown) => void;
 }
@@ -32,5 +34,7 @@ export async function fuseLoaded(
   const internalEntry = await internalEntryFor((name) =>
     loader.getResolve({ dependencyType: 'esm' })(dirname(file), name),
   );
-  return fuse({ code, file, language, internalEntry, inputMap });
+  const copy = [loader._compiler?.name, loader._module?.layer, loader.resource].join();
+  const warn = (message: string) => loader.emitWarning(new Error(message));
+  return fuse({ code, file, language, internalEntry, inputMap, copy, warn });
 }

@@ -24,6 +24,6 @@ export function fuseModule(url: string, loaded: LoadFnOutput): LoadFnOutput {
   fuser ??= fuserOf();
   const language = languageOf(file) ?? 'js';
   const leftBecause = nodeMeasuresCoverage() ? MEASURING_COVERAGE : undefined;
-  const result = fuser.fuse({ code, file, language, leftBecause, inputMap: linkedMapOf(code, file) });
+  const result = fuser.fuse({ code, file, language, leftBecause, copy: url, inputMap: linkedMapOf(code, file) });
   return result ? { ...loaded, source: `${result.code}//# sourceMappingURL=${result.map.toUrl()}\n` } : loaded;
 }

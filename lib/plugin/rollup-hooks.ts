@@ -6,6 +6,9 @@ import { internalEntryFor } from './linking.js';
 import type { Transformed } from './transform.js';
 
 interface RollupContext {
+  /** In Vite, which of `client`, `ssr` and the like the file is for. */
+  readonly environment?: { readonly name: string; readonly config?: { readonly isWorker?: boolean } };
+  warn(message: string): void;
   resolve(name: string, importer: string): Promise<{ id: string } | null>;
   getModuleInfo(id: string): { attributes?: { type?: string } } | null;
 }
@@ -31,7 +34,9 @@ export function rollupHooks({ filter, fuse }: Fuser, reasonToPause?: () => strin
     if (!language || isData(context, id) || (id !== file && components.has(file))) return;
     if (language === 'component') components.add(file);
     const internalEntry = await internalEntryFor(async (name) => (await context.resolve(name, id))?.id);
-    return fuse({ code, file, language, internalEntry, leftBecause: reasonToPause?.() });
+    const copy = [context.environment?.name, context.environment?.config?.isWorker, id].join();
+    const warn = (message: string) => context.warn(message);
+    return fuse({ code, file, language, internalEntry, copy, warn, leftBecause: reasonToPause?.() });
   }
 
   // It comes before TypeScript and JSX are compiled, so that the reported lines are the author's.

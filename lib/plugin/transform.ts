@@ -22,6 +22,8 @@ export interface TransformOptions {
 
 export interface Transformed {
   readonly sites: readonly Site[];
+  /** True if the file re-exports functions that pipelines are made of. */
+  readonly reExports: boolean;
   /** Absent if nothing has changed. */
   readonly result?: { readonly code: string; readonly map: SourceMap };
 }
@@ -48,7 +50,8 @@ export function transform(
 ): Transformed {
   const script = scriptOf(code, language);
   const parsed = code.includes(MAIN_ENTRY) ? parseModule(script.text, script.language, peers) : undefined;
-  if (!parsed) return { sites: [] };
+  if (!parsed) return { sites: [], reExports: false };
+  const { reExports } = parsed;
   const module = script.outerBlock ? asComponent(parsed) : parsed;
 
   let prefix = '_sf_';
@@ -60,7 +63,7 @@ export function transform(
   const sites = found
     .toSorted((a, b) => a.node.start - b.node.start)
     .map(({ node, reason }) => ({ file, line: lineOf(node), fused: !reason, reason }));
-  if (output.edits.length === 0) return { sites };
+  if (output.edits.length === 0) return { sites, reExports };
 
   const editor = new peers['magic-string'].default(code);
   for (const edit of output.edits) apply(edit, editor);
@@ -70,5 +73,9 @@ export function transform(
   editor.appendRight(end, `${declarations.map(({ text }) => `\n${NOT_COVERED} ${text}`).join('')}\n`);
   const origins = declarations.map(({ origin }) => locate(origin));
   const added = { firstLine: locate(end)[0] + 1, origins };
-  return { sites, result: { code: editor.toString(), map: sourceMapOf({ editor, file, added, inputMap }, peers) } };
+  return {
+    sites,
+    reExports,
+    result: { code: editor.toString(), map: sourceMapOf({ editor, file, added, inputMap }, peers) },
+  };
 }

@@ -15,26 +15,30 @@ const TS_LOADER = {
 };
 
 export const BUILDS = {
-  esbuild: ({ entry, outfile, plugins, external, alias, conditions }) =>
-    esbuild.build({ entryPoints: [entry], outfile, plugins, external, alias, conditions, bundle: true, format: 'esm', sourcemap: true, logLevel: 'silent' }), // prettier-ignore
+  async esbuild({ entry, outfile, plugins, external, alias, conditions, warn }) {
+    const { warnings } = await esbuild.build({ entryPoints: [entry], outfile, plugins, external, alias, conditions, bundle: true, format: 'esm', sourcemap: true, logLevel: 'silent' }); // prettier-ignore
+    for (const { text } of warnings) warn?.(text);
+  },
 
-  async rollup({ entry, outfile, plugins, external, conditions }) {
+  async rollup({ entry, outfile, plugins, external, conditions, warn }) {
     const bundle = await rollup({
       input: entry,
       external,
+      onwarn: warn && (({ message }) => warn(message)),
       plugins: [...plugins, nodeResolve({ exportConditions: conditions })],
     });
     await bundle.write({ file: outfile, format: 'es', sourcemap: true });
   },
 
-  vite({ root, entry, outfile, plugins, external, alias, conditions = [] }) {
+  vite({ root, entry, outfile, plugins, external, alias, conditions = [], warn }) {
     const lib = { entry, formats: ['es'], fileName: () => basename(outfile) };
-    const build = { lib, outDir: dirname(outfile), sourcemap: true, rollupOptions: { external } };
+    const onwarn = warn && (({ message }) => warn(message));
+    const build = { lib, outDir: dirname(outfile), sourcemap: true, rollupOptions: { external, onwarn } };
     const resolve = { alias, conditions: [...conditions, ...vite.defaultClientConditions] };
     return vite.build({ root, plugins, build, resolve, configFile: false, logLevel: 'silent' });
   },
 
-  async webpack({ root, entry, outfile, plugins, external, alias, conditions = [], rules = [], minify = false }) {
+  async webpack({ root, entry, outfile, plugins, external, alias, conditions = [], rules = [], minify = false, warn }) {
     const stats = await promisify(webpack)({
       mode: 'production',
       context: root,
@@ -49,5 +53,13 @@ export const BUILDS = {
       output: { path: dirname(outfile), filename: basename(outfile), library: { type: 'module' } },
     });
     if (stats.hasErrors()) throw new Error(stats.toString('errors-only'));
+    for (const { message } of stats.compilation.warnings) warn?.(message);
   },
 };
+
+/** Builds, and gives the warnings that mention the library. */
+export async function buildWithWarnings(bundler, settings) {
+  const warnings = [];
+  await BUILDS[bundler]({ ...settings, warn: (text) => warnings.push(text) });
+  return warnings.filter((text) => /seqfuse|pruned/.test(text));
+}

@@ -3,5 +3,6 @@ await import('./tool-chains.js');
 await import('./pruning.js');
 await import('./react-native.js');
 await import('./register.js');
+await import('./messages.js');
 await import('./coverage.js');
 await import('./tsup.js');

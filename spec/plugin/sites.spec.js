@@ -1,6 +1,6 @@
 import { SourceMap } from 'node:module';
 import { generate, iterate, range, Seq, seq } from 'seqfuse';
-import { bothWays, fuse, load, moduleOf } from '../support/fusing.js';
+import { bothWays, fuse, load, moduleOf, reExports } from '../support/fusing.js';
 import { probe } from '../support/probes.js';
 
 const verdictsOf = ({ sites }) => sites.map(({ reason }) => reason ?? 'fused');
@@ -353,5 +353,37 @@ describe('languages and source maps', () => {
     expect(() => load(code.replace(/'\d+\.\d+\.\d+[^']*'/, "'0.0.0'"))).toThrow(
       /cannot run code from the plugin of 0.0.0/,
     );
+  });
+});
+
+describe('a pipeline that is left alone is reported once, with those that are a part of it', () => {
+  test.each([
+    ['pipe(seq(xs).map(f), own, sum())', 1],
+    ['log(seq(seq(pipe(xs, map(f))).map(f)).take(1))', 1],
+    ['log(seq(xs).zip(seq(ys).map(f)).pipe(concat(seq(zs).map(f))))', 1],
+    ['log(seq(xs).flatMap((x) => seq(x).map(f)))', 1],
+    ['log(seq(xs).map((x) => seq(x).map(f)))', 2],
+    ['log(seq(xs).take(seq(ys).count()))', 2],
+  ])('%s', (body, count) => {
+    expect(fuse(moduleOf(body)).sites).toHaveLength(count);
+  });
+});
+
+describe('a module that re-exports what pipelines are made of is noticed', () => {
+  test.each([
+    ["export * from 'seqfuse';", true],
+    ["export * as S from 'seqfuse';", true],
+    ["export { seq as from } from 'seqfuse';", true],
+    ["export { sumBy } from 'seqfuse';", true],
+    ["import { pipe as through } from 'seqfuse'; export { through };", true],
+    ["import * as S from 'seqfuse'; export default S;", true],
+    ["import * as S from 'seqfuse'; export const from = S.seq;", true],
+    ["export type * from 'seqfuse';", false],
+    ["export { type Seq, configure } from 'seqfuse';", false],
+    ["import type { Seq } from 'seqfuse'; export { Seq };", false],
+    ["export * from 'seqfuse/async'; export { seq } from 'other'; import 'seqfuse';", false],
+    ["import { seq } from 'seqfuse'; export const total = seq([1]).sum();", false],
+  ])('%s', (text, expected) => {
+    expect(reExports(text)).toBe(expected);
   });
 });

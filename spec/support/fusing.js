@@ -17,6 +17,8 @@ export function fuse(text, language = 'js') {
   return { sites, code: result?.code ?? text, map: result?.map };
 }
 
+export const reExports = (text) => transform(text, { file: 'team.ts', language: 'ts', peers }).reExports;
+
 /** The exports of a module. `modules` adds to those that it can import. */
 export function load(text, language = 'js', modules = {}) {
   const parser = {
