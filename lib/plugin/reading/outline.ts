@@ -123,13 +123,23 @@ function methodCallOf(node: CallExpression, module: Module): Outline | undefined
   return { node, isChain: true, givesSeq: true, source, calls: [call], following: [] };
 }
 
-/** The pipeline that an expression is, if any. A call after its terminal is no part of it. */
-export function outlineOf(node: Node, module: Module): Outline | undefined {
+function readOutline(node: Node, module: Module): Outline | undefined {
   if (node.type === 'CallExpression') return startOf(node, module) ?? methodCallOf(node, module);
   const value = module.variableOf(node)?.value;
   const kept = value && outlineOf(value, module);
   if (!kept || hasTerminal(kept)) return;
   return { ...NO_STEPS, node, isChain: false, givesSeq: kept.givesSeq, source: { type: 'pipeline', node } };
+}
+
+/** Each variable's outline needs those of the variables before it, so they are remembered. */
+const outlines = new WeakMap<Module, Map<Node, Outline | undefined>>();
+
+/** The pipeline that an expression is, if any. A call after its terminal is no part of it. */
+export function outlineOf(node: Node, module: Module): Outline | undefined {
+  if (!outlines.has(module)) outlines.set(module, new Map());
+  const known = outlines.get(module)!;
+  if (!known.has(node)) known.set(node, readOutline(node, module));
+  return known.get(node);
 }
 
 /** The expressions that may be pipelines nested in this one: its arguments, and what an arrow of `flatMap` returns. */
