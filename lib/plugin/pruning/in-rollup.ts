@@ -1,8 +1,18 @@
 // Pruning in Rollup and Vite. The chunk that has a table waits until the rest of the program is loaded.
 import type { Fuser } from '../fuser.js';
 import { PLUGIN_NAME, type NamedPlugin } from '../options.js';
-import type { BundledModule, Pruner } from './pruner.js';
-import { CHUNK, hasTable, isLibraryFile, pruneTable } from './tables.js';
+import type { BundledModule } from './names.js';
+import { nothingIsPruned, SHARES_LIBRARY, type Pruner } from './pruner.js';
+import { hasTable, isLibraryFile, pruneTable } from './tables.js';
+
+/** What `transform` notes on a chunk that has a table, for `buildEnd`. */
+interface ChunkRecord {
+  /** The chunk's text before pruning. */
+  readonly whole: string;
+  readonly pruned: readonly string[];
+  /** Why nothing was pruned. */
+  readonly warning?: string;
+}
 
 interface ModuleInfo {
   readonly id: string;
@@ -13,7 +23,7 @@ interface ModuleInfo {
   readonly isExternal?: boolean;
   readonly importedIds: readonly string[];
   readonly dynamicallyImportedIds: readonly string[];
-  readonly meta: { readonly seqfuse?: { readonly whole: string; readonly pruned: readonly string[] } };
+  readonly meta: { readonly seqfuse?: ChunkRecord };
 }
 
 interface Context {
@@ -21,6 +31,7 @@ interface Context {
   getModuleInfo(id: string): ModuleInfo | null;
   load(options: { id: string; resolveDependencies: boolean }): Promise<ModuleInfo | null>;
   resolve(specifier: string, importer: string): Promise<{ id: string; external?: unknown } | null>;
+  warn(message: string): void;
   error(message: string): never;
 }
 
@@ -47,14 +58,15 @@ async function bundledImportsOf(context: Context, module: ModuleInfo): Promise<s
   return imported.filter((id) => sure.includes(id) || targets.some((target) => target?.id === id && !target.external));
 }
 
-/** The library's own files are passed over, as they are waiting for this. */
-async function loadProgram(context: Context): Promise<void> {
+/** Loads every module but the library's own, which cannot finish loading before this function has. */
+async function loadProgram(context: Context, onProgress: () => void): Promise<void> {
   const seen = new Set<string>();
 
   async function loadWithImports(id: string): Promise<void> {
     if (seen.has(id)) return;
     seen.add(id);
     const module = isLibraryFile(id) ? null : await context.load({ id, resolveDependencies: true });
+    onProgress();
     if (module) await Promise.all((await bundledImportsOf(context, module)).map(loadWithImports));
   }
 
@@ -64,6 +76,47 @@ async function loadProgram(context: Context): Promise<void> {
     if (unseen.length === 0) return;
     await Promise.all(unseen.map(({ id }) => loadWithImports(id)));
   }
+}
+
+const MOST_IDLE_SECONDS = 30;
+
+const STALLED = nothingIsPruned(
+  `no module has loaded for ${MOST_IDLE_SECONDS} seconds; another plugin may be waiting for seqfuse to load`,
+);
+
+/**
+ * Gives false if loading stalls. Another plugin may hold back a module until the library has loaded, while the library
+ * waits here for that module, and Rollup has no way to ask. Ticks are counted, so that a plugin which blocks the thread
+ * for a long time does not count as a stall.
+ */
+async function tryToLoadProgram(context: Context): Promise<boolean> {
+  let idleSeconds = 0;
+  let timer: NodeJS.Timeout | undefined;
+  const stalled = new Promise<boolean>((resolve) => {
+    timer = setInterval(() => {
+      idleSeconds++;
+      if (idleSeconds >= MOST_IDLE_SECONDS) resolve(false);
+    }, 1000);
+  });
+  const loaded = loadProgram(context, () => {
+    idleSeconds = 0;
+  });
+  try {
+    return await Promise.race([loaded.then(() => true), stalled]);
+  } finally {
+    clearInterval(timer);
+  }
+}
+
+/** The module through which @module-federation/vite offers a package to other builds. */
+const FEDERATED_LIBRARY = /__(?:prebuild|loadShare)__seqfuse(?:_|$)/;
+
+function sharesLibrary(context: Context): boolean {
+  return modulesOf(context).some(({ id, isEntry }) => FEDERATED_LIBRARY.test(id) || (isEntry && isLibraryFile(id)));
+}
+
+function leftWhole(code: string, warning: string): object {
+  return { code, map: null, meta: { seqfuse: { whole: code, pruned: [], warning } } };
 }
 
 /**
@@ -79,18 +132,30 @@ export function withPruning(
   if (!pruner) return plugin;
   // The hook loses its filter here, as it has to see the library's files too.
   const fuse = (plugin as unknown as { transform: { handler: Transform } }).transform.handler;
+  const { warningsFor } = pruner;
   const namesOf = (context: Context) => pruner.namesOf(modulesOf(context).filter(isLoaded));
 
   async function transform(this: Context, code: string, id: string, ...rest: unknown[]): Promise<unknown> {
     if (isServing() || !hasTable(code, id)) return wants(code, id) ? fuse.call(this, code, id, ...rest) : null;
-    await loadProgram(this);
+    const isKnown = !sharesLibrary(this) && (await tryToLoadProgram(this));
+    // Loading the program may have brought in the module that shares the library.
+    if (sharesLibrary(this)) return leftWhole(code, SHARES_LIBRARY);
+    if (!isKnown) return leftWhole(code, STALLED);
     const chunk = pruneTable(code, id, namesOf(this));
     return { code: chunk.code, map: null, meta: { seqfuse: { whole: code, pruned: chunk.pruned } } };
   }
 
-  /** Another plugin may add a module after the table was written. */
+  function showWarnings(context: Context): void {
+    const modules = modulesOf(context).filter(isLoaded);
+    const reasons = new Set(modules.flatMap(({ meta }) => meta.seqfuse?.warning ?? []));
+    const unpruned = modules.map(({ id, code, meta }) => ({ id, code: meta.seqfuse?.whole ?? code }));
+    for (const warning of reasons.size > 0 ? reasons : warningsFor(unpruned)) context.warn(warning);
+  }
+
   function buildEnd(this: Context, error?: unknown): void {
     if (error || isServing()) return;
+    showWarnings(this);
+    // Another plugin may have added a module after the table was written.
     const missing = modulesOf(this).flatMap(({ id, meta: { seqfuse } }) => {
       if (!seqfuse) return [];
       const stillUnused = pruneTable(seqfuse.whole, id, namesOf(this)).pruned;
@@ -102,8 +167,10 @@ export function withPruning(
     );
   }
 
-  // The table depends on the other modules, so a rebuild must write it anew.
-  const shouldTransformCachedModule = ({ id }: ModuleInfo) => CHUNK.test(id) || null;
+  // The table depends on the other modules, so a rebuild must write it anew. The hook of the CommonJS plugin waits for
+  // a cached module's imports, and so would wait for the table, which waits for the program. Answering first, and for
+  // every file of the library, keeps that hook from being asked.
+  const shouldTransformCachedModule = { order: 'pre', handler: ({ id }: ModuleInfo) => isLibraryFile(id) || null };
 
   return Object.assign(plugin, { transform, buildEnd, shouldTransformCachedModule });
 }

@@ -1,9 +1,10 @@
 // Pruning in webpack. Once every module is built, those that have a table are built again.
 import { promisify } from 'node:util';
 import type { UnpluginBuildContext, UnpluginOptions } from 'unplugin';
-import type { Names } from './names.js';
-import type { BundledModule, Pruner } from './pruner.js';
-import { CHUNK, hasTable, pruneTable } from './tables.js';
+import { PLUGIN_NAME } from '../options.js';
+import type { BundledModule, Names } from './names.js';
+import { SHARES_LIBRARY, type Pruner } from './pruner.js';
+import { CHUNK, hasTable, isLibraryFile, pruneTable } from './tables.js';
 
 interface Module {
   readonly type: string;
@@ -13,8 +14,14 @@ interface Module {
 }
 
 interface Compilation {
-  readonly options: { readonly mode?: string };
+  readonly options: { readonly mode?: string; readonly output: { readonly library?: unknown } };
   readonly modules: Iterable<Module>;
+  readonly warnings: Error[];
+  readonly entries: ReadonlyMap<string, { readonly dependencies: readonly object[] }>;
+  readonly moduleGraph: {
+    getModule(dependency: object): Module | null;
+    getOutgoingConnections(module: Module): Iterable<{ readonly module: Module | null }>;
+  };
   readonly hooks: {
     readonly finishModules: { tapPromise(options: { name: string; stage: number }, run: () => Promise<void>): void };
   };
@@ -33,10 +40,26 @@ interface LoaderContext {
 /** webpack works out what each module exports in the same hook, at stage 0. */
 const BEFORE_ANALYSIS = -1000;
 
-function scriptsOf({ modules }: Compilation): (BundledModule & { module: Module })[] {
+const isData = ({ type }: Module) => type === 'json' || type === 'asset/source';
+
+function readableModulesOf({ modules }: Compilation): (BundledModule & { module: Module })[] {
   return [...modules]
-    .filter(({ type, resource }) => type.startsWith('javascript') && resource)
-    .map((module) => ({ module, id: module.resource!, code: String(module.originalSource()?.source() ?? '') }));
+    .filter((module) => module.resource && (module.type.startsWith('javascript') || isData(module)))
+    .map((module) => {
+      const code = String(module.originalSource()?.source() ?? '');
+      return { module, id: module.resource!, code, isData: isData(module) };
+    });
+}
+
+/** The types of the modules through which Module Federation and `DllPlugin` offer others to another build. */
+const OFFERING_TYPES = ['provide-module', 'javascript/dynamic'];
+
+function sharesLibrary({ modules, moduleGraph, entries, options }: Compilation): boolean {
+  const offering = [...modules].filter(({ type, resource }) => OFFERING_TYPES.includes(type) && !resource);
+  const offered = offering.flatMap((each) => [...moduleGraph.getOutgoingConnections(each)].map(({ module }) => module));
+  const exported = options.output.library ? [...entries.values()].flatMap(({ dependencies }) => dependencies) : [];
+  const shared = [...offered, ...exported.map((dependency) => moduleGraph.getModule(dependency))];
+  return shared.some((module) => isLibraryFile(module?.resource ?? ''));
 }
 
 /**
@@ -56,10 +79,13 @@ export function pruningPlugin(pruner: Pruner): UnpluginOptions {
 
   async function prune(compilation: Compilation): Promise<void> {
     if (compilation.options.mode === 'development') return;
-    const scripts = scriptsOf(compilation);
-    const chunks = scripts.filter(({ id }) => CHUNK.test(id));
+    const modules = readableModulesOf(compilation);
+    const chunks = modules.filter(({ id }) => CHUNK.test(id));
     if (chunks.length === 0) return;
-    namesIn.set(compilation, pruner.namesOf(scripts));
+    const warn = (message: string) => void compilation.warnings.push(new Error(`${PLUGIN_NAME}: ${message}`));
+    if (sharesLibrary(compilation)) return warn(SHARES_LIBRARY);
+    pruner.warningsFor(modules).forEach(warn);
+    namesIn.set(compilation, pruner.namesOf(modules));
     for (const { module } of chunks) await rebuild(module, compilation);
   }
 

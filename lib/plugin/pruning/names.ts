@@ -1,4 +1,4 @@
-// Finds the names by which a script could reach a method.
+// Finds the names by which a module could reach a method.
 import type { Class, Node } from 'oxc-parser';
 import { languageOf } from '../languages.js';
 import type { Peers } from '../peers.js';
@@ -13,6 +13,14 @@ export interface Names {
 }
 
 const ADDED_FUNCTION = /^_sf_+\d+_/;
+
+/** A string of one word, or a key. A bundler may have turned the JSON into a script, or put it into a string. */
+const WORD_IN_JSON = /(?<=["'])\w+(?=\\*["'])|\b\w+(?=:)/g;
+
+/** A string counts if it is one name, or if it is JSON with names in it. */
+function namesInString(text: string): string[] {
+  return /^\s*[[{"]/.test(text) ? (text.match(WORD_IN_JSON) ?? []) : [text.trim()];
+}
 
 /** Undefined if the script does not parse. */
 function namesInSyntax(code: string, id: string, peers: Peers): Names | undefined {
@@ -35,6 +43,7 @@ function namesInSyntax(code: string, id: string, peers: Peers): Names | undefine
     const addKey = (key: Node, isComputed: boolean) => {
       if (key.type === 'Identifier' && !isComputed) names.add(key.name);
     };
+    const addString = (text: string) => namesInString(text).forEach((name) => names.add(name));
 
     visit(statement, peers, {
       MemberExpression: ({ property, computed }) => addKey(property, computed),
@@ -43,9 +52,9 @@ function namesInSyntax(code: string, id: string, peers: Peers): Names | undefine
       },
       // A string may end up between brackets, as in `items[isRising ? 'min' : 'max']()`.
       Literal({ value }) {
-        if (typeof value === 'string') names.add(value);
+        if (typeof value === 'string') addString(value);
       },
-      TemplateElement: ({ value }) => void names.add(value.raw),
+      TemplateElement: ({ value }) => addString(value.raw),
       ClassDeclaration: noteClass,
       ClassExpression: noteClass,
     });
@@ -58,8 +67,18 @@ function everyWordOf(code: string): Names {
   return { own: new Set(code.match(/\w+/g)), inLoops: new Set(), extendsSeq: /\bextends\s+Seq\b/.test(code) };
 }
 
-/** `code` is a module's text after fusing. */
-export function namesIn(code: string, id: string, peers: Peers): Names {
+export interface BundledModule {
+  readonly id: string;
+  /** Its text after fusing. */
+  readonly code: string;
+  /** True if `code` is JSON or plain text, and no script. */
+  readonly isData?: boolean;
+}
+
+export function namesIn({ id, code, isData }: BundledModule, peers: Peers): Names {
+  const ofData = (names: string[]) => ({ own: new Set(names), inLoops: new Set<string>(), extendsSeq: false });
+  if (isData) return ofData(namesInString(code));
+  if (/\.json5?$/.test(id)) return ofData(code.match(WORD_IN_JSON) ?? []);
   try {
     return namesInSyntax(code, id, peers) ?? everyWordOf(code);
   } catch (error) {
