@@ -75,13 +75,14 @@ function checkerOf(definition: Definition): Operation['check'] {
 
   function checkTwo(a: unknown, b: unknown, surplus: unknown): unknown {
     const args = [first(name, a), second(name, b)];
+    verify?.(name, args[0], args[1]);
     if (typeof b !== 'number' || !params[1]!.ignoresIndex) checkSurplus(surplus);
     return args;
   }
 
   if (params.length === 0) return checkSurplus;
-  if (verify || params.length > 2 || params[1]?.isRest) return checkAny;
-  if (params.length === 2) return checkTwo;
+  if (params.length === 2 && !params[1]!.isRest) return checkTwo;
+  if (verify || params.length > 1) return checkAny;
   return params[0]!.isRest ? checkRest : checkOne;
 }
 
