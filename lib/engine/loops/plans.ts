@@ -26,7 +26,25 @@ export interface Planned {
   readonly bindings: string;
 }
 
-function innerAt(place: string, { names, inner }: Planner): Inner {
+/** A plan that was made at run time. `place` tells it apart from the other operations of its loop. */
+interface PlacedPlan extends Plan {
+  readonly place: string;
+  readonly planner: Planner;
+}
+
+export function isFromPlugin(plan: Plan): boolean {
+  return !('planner' in plan);
+}
+
+/**
+ * How to read the sequences that a stage's callback returns. The stage calls this itself, so that a bundle without such
+ * a stage leaves it out.
+ */
+export function innerOf(plan: Plan): Inner {
+  return isFromPlugin(plan) ? plan.inner!() : innerAtRunTime(plan as PlacedPlan);
+}
+
+function innerAtRunTime({ place, planner: { names, inner } }: PlacedPlan): Inner {
   const shape = inner.seen?.get(place);
 
   function iteratorOf(sequence: Iterable<unknown>): Iterator<unknown> {
@@ -57,7 +75,7 @@ export function planOf(last: Shape, lastView: string, planner: Planner, prefix =
     return variable;
   }
 
-  function visit(shape: Shape, code: string): Plan {
+  function visit(shape: Shape, code: string): Plan | PlacedPlan {
     if (!loopsOf(shape).isFusable) return { shape, others: [], args: [], opaque: bind('sequence', code) };
     const view = names.fresh('view');
     const place = `${prefix}${places++}`;
@@ -72,7 +90,7 @@ export function planOf(last: Shape, lastView: string, planner: Planner, prefix =
     if (shape.others.length > 0) bindings.push(`const ${otherViews} = ${names.helper(othersOf)}(${view});`);
     const others = shape.others.map((other, index) => visit(other, `${otherViews}[${index}]`));
     const input = shape.input && visit(shape.input, `${names.helper(inputOf)}(${view})`);
-    return { shape, input, others, args, inner: () => innerAt(place, planner) };
+    return { shape, input, others, args, place, planner };
   }
 
   return { plan: visit(last, lastView), bindings: bindings.join(' ') };

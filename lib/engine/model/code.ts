@@ -56,7 +56,7 @@ export interface Plan {
   readonly opaque?: string;
   /** Set for the source of an aggregate: the loop over the items that are handed to it. */
   readonly items?: LoopCode;
-  /** For a stage that opens sequences which a callback returns. */
+  /** Set by the plugin, for a stage that opens sequences which a callback returns. Read it through `innerOf`. */
   readonly inner?: () => Inner;
 }
 

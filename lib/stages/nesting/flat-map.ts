@@ -7,6 +7,7 @@ import { errorOf } from '../../engine/errors.js';
 import { isUsualArray } from '../../engine/loops/expressions.js';
 import { branching, nested } from '../../engine/loops/flow.js';
 import { iteratorReader } from '../../engine/loops/iterators.js';
+import { innerOf } from '../../engine/loops/plans.js';
 import type { Inner, LoopCode, Next, Writer } from '../../engine/model/code.js';
 import { sizeOf } from '../../engine/model/inspect.js';
 import type { Parameter } from '../../engine/model/parameter.js';
@@ -62,7 +63,7 @@ function flatteningLoop(writer: Writer, partOf: (item: string) => string): LoopC
   const input = writer.read();
   const part = writer.local('part');
   const parts: LoopCode = (next) => input((item) => `const ${part} = ${partOf(item)}; ${next(part)}`);
-  const inner = writer.plan.inner!();
+  const inner = innerOf(writer.plan);
   if (!inner.expected) {
     const { begin, each } = anyPart(writer, inner);
     return (next) => nested(writer, parts, begin, () => each(next));
