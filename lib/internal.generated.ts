@@ -106,7 +106,7 @@ export { classifyUndersized, UNDERSIZED } from './stages/grouping/windows.js';
 export { recoveryOf } from './stages/nesting/catch-error.js';
 export { classifyWalk, WALK_ORDER } from './stages/nesting/expand.js';
 export { checkDepth, DEPTH } from './stages/nesting/flat-map.js';
-export { Descent, Queue } from './stages/nesting/tree-walk.js';
+export { compiledCursor, Descent, Queue } from './stages/nesting/tree-walk.js';
 export { CHOICE_SIZE, choices, orderings } from './stages/reordering/combinatorics.js';
 export { makeRoom, isEndlessCycle } from './stages/reordering/cycle.js';
 export { backwardSpan, reverseItems } from './stages/reordering/reversed.js';

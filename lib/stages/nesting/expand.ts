@@ -4,13 +4,14 @@ import { stage } from '../../engine/define/define.js';
 import { FUNCTION } from '../../engine/define/params.js';
 import { elementAt, isUsualArray } from '../../engine/loops/expressions.js';
 import { inTurn, nested } from '../../engine/loops/flow.js';
+import { isFromPlugin } from '../../engine/loops/plans.js';
 import type { LoopCode, Next, Writer } from '../../engine/model/code.js';
 import { END, isEnd } from '../../engine/model/cursor.js';
 import type { LoopStage } from '../../engine/model/implementation.js';
 import { unknownSize } from '../../engine/model/inspect.js';
 import type { Parameter } from '../../engine/model/parameter.js';
 import type { ChildrenOf, Stage } from '../../types.js';
-import { Descent, Queue } from './tree-walk.js';
+import { compiledCursor, Descent, Queue } from './tree-walk.js';
 
 type WalkOrder = 'depth' | 'breadth';
 type Walk = LoopStage<[children: Callback, order: WalkOrder]>;
@@ -28,8 +29,10 @@ export const WALK_ORDER: Parameter<WalkOrder, WalkOrder | undefined> = {
   },
 };
 
-function descentIn({ state, use, name, closeable, onOpen }: Writer): string {
-  const descent = state('descent', `new ${use(Descent)}(${name})`);
+function descentIn({ plan, state, use, name, closeable, onOpen }: Writer): string {
+  // The plugin's loops do without `compiledCursor`, which would add the compiler to the user's bundle.
+  const args = isFromPlugin(plan) ? name : `${name}, undefined, ${use(compiledCursor)}`;
+  const descent = state('descent', `new ${use(Descent)}(${args})`);
   onOpen(`${closeable(descent)} = true;`);
   return descent;
 }

@@ -3,8 +3,12 @@ import { isPlainArray } from '../../engine/built-ins.js';
 import { isThenable, notPromise, refuse } from '../../engine/checks.js';
 import { itemAt, lengthOf } from '../../engine/cursors/arrays.js';
 import { openInner } from '../../engine/cursors/flatten.js';
+import { iteratorCursor } from '../../engine/cursors/iterators.js';
+import { findLoop, PIPED } from '../../engine/loops/cache.js';
 import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
+import { implementationOf } from '../../engine/model/inspect.js';
 import { Scope } from '../../engine/model/scope.js';
+import { ownViewOf } from '../../engine/model/view.js';
 
 /** An array is read in place, as most are too short to repay a cursor. */
 interface Siblings {
@@ -15,6 +19,15 @@ interface Siblings {
   readonly mark: number;
 }
 
+/** Reads a pipeline through its compiled iterator. Undefined for any other value, or if there is no such iterator. */
+export function compiledCursor(children: unknown, scope: Scope): Cursor | undefined {
+  const view = ownViewOf(children);
+  // A pipeline with parts may be recursive, and only its cursor reads that without using the call stack.
+  if (!view || implementationOf(view).parts) return;
+  const loop = findLoop(view, PIPED, true);
+  return typeof loop === 'function' ? iteratorCursor(loop(view) as Iterator<unknown>, scope) : undefined;
+}
+
 /** The children that are still to be given, those entered last first. */
 export class Descent {
   private readonly levels: Siblings[] = [];
@@ -22,6 +35,7 @@ export class Descent {
   constructor(
     private readonly name: string,
     private readonly scope = new Scope(),
+    private readonly openCompiled?: typeof compiledCursor,
   ) {}
 
   enter(children: unknown): void {
@@ -42,6 +56,7 @@ export class Descent {
     const { name, scope } = this;
     const mark = scope.mark();
     const next =
+      this.openCompiled?.(children, scope) ??
       openInner(notPromise(children, name), scope) ??
       refuse(name, 'an iterable of children, null or undefined', children);
     this.levels.push({ items: [], position: 0, next, mark });
