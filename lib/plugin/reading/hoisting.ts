@@ -12,7 +12,11 @@ function isMovable({ node, isOnlyCalled, inner, leading, kept }: Argument): bool
   return !!isOnlyCalled && node.type === 'ArrowFunctionExpression' && !node.async && !node.typeParameters;
 }
 
-/** Undefined where that could change what a name means. `nameFor` gives the variable for one of the parameters. */
+/**
+ * Moves the trailing callbacks and literals of `inner` out of `arrow`, the `flatMap` callback that returns it. Gives
+ * undefined if no callback can move without changing what a name means. `nameFor` makes a variable for each captured
+ * parameter of `arrow`.
+ */
 export function hoist(arrow: Node, inner: Pipeline, module: Module, nameFor: () => string): Hoisting | undefined {
   if (arrow.type !== 'ArrowFunctionExpression' || arrow.body !== inner.node) return;
   const all = argumentsIn(inner);

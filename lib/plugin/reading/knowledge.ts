@@ -8,7 +8,7 @@ const GLOBAL_CONSTANTS = new Map([['undefined', undefined], ['Infinity', Infinit
 
 const literal = (value: unknown): Knowledge => ({ isInert: true, literal: { value } });
 
-/** What an expression tells without a look at any name. */
+/** What is known of a literal or a function that is written in place. Undefined for any other expression. */
 function ofConstant(node: Node): Knowledge | undefined {
   if (node.type === 'Literal') return 'regex' in node ? { isInert: true } : literal(node.value);
   if (node.type === 'FunctionExpression') return { isInert: true, arity: Infinity };
@@ -57,7 +57,10 @@ export function returnedBy(expression: Node): Node | undefined {
   return (isStraight && last?.type === 'ReturnStatement' && last.argument) || undefined;
 }
 
-/** True if a callback is, or returns the result of, a function that is imported or that calls the library. */
+/**
+ * Guesses whether a `flatMap` callback returns a pipeline. It may if the callback, or the function whose result it
+ * returns, is imported from another module or calls the library.
+ */
 export function mayReturnSequence(callback: Node, module: Module): boolean {
   const returned = returnedBy(callback);
   const result = returned && bare(returned);
@@ -65,7 +68,7 @@ export function mayReturnSequence(callback: Node, module: Module): boolean {
   if (!declaration) return false;
   const { node, statement } = declaration;
   if (statement?.type === 'ImportDeclaration') return statement.source.value !== 'seqfuse';
-  // The declaration of a parameter is its whole function, which has this callback in it.
+  // The name is a parameter of a function around the callback, so nothing is known of its value.
   if (node.start <= callback.start && callback.end <= node.end) return false;
   return module.calls.some((call) => call.start > node.start && call.end <= node.end && module.exportOf(call.callee));
 }

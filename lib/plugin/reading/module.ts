@@ -58,7 +58,7 @@ export function parseModule(code: string, language: Language, peers: Peers): Mod
   try {
     return read(code, language, peers);
   } catch (error) {
-    // The tree is walked by recursion, and a bundler may take a deeper one than fits on this stack.
+    // A syntax tree that the bundler can handle may still be deep enough to overflow the stack here.
     if ((error as Error).name !== 'RangeError') throw error;
   }
 }

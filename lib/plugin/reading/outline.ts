@@ -1,4 +1,5 @@
-// Recognises the ways to write a pipeline, without looking at any argument of an operation.
+// Recognises a chain or a pipe in the syntax tree, and lists its source and its calls. That list is its outline. The
+// arguments of the calls are read later, in reader.ts.
 import type { CallExpression, Node } from 'oxc-parser';
 import { operationBehind } from '../../engine/define/define.js';
 import type { Role } from '../../engine/define/operation.js';
@@ -14,19 +15,19 @@ export interface NamedCall {
   readonly args: readonly Node[];
 }
 
-/** The steps of a pipe or a flow, with nested flows and kept steps resolved. */
+/** The steps of a pipe or a flow. A nested flow, or a variable that holds steps, is replaced by the steps in it. */
 export interface Steps {
-  /** Those up to the first terminal. */
+  /** The calls up to and including the first terminal. */
   readonly calls: readonly (NamedCall & { readonly kept?: Kept | undefined })[];
-  /** Those after it, in one list for each `flow` or `pipe` that has some. */
+  /** The functions after the terminal, grouped by the call of `flow` or `pipe` that they are given to. */
   readonly following: readonly { readonly checker: string; readonly nodes: Node[]; readonly kept: Kept | undefined }[];
 }
 
 export interface Outline extends Steps {
   readonly node: Node;
-  /** True if its calls are methods. */
+  /** True for `seq(xs).map(f)`, and false for `pipe(xs, map(f))`. */
   readonly isChain: boolean;
-  /** True if it gives a `Seq`, unless it ends in a terminal. */
+  /** True if the pipeline, without its terminal, is a `Seq` and so has methods. */
   readonly givesSeq: boolean;
   readonly source:
     | { readonly type: 'given'; readonly args: readonly Node[] } // `seq(items)` or `pipe(items, …)`
@@ -65,13 +66,16 @@ export function makesStep(expression: Node, module: Module): boolean {
 
 export const hasTerminal = ({ calls }: Steps) => roleOf(calls.at(-1)?.name) === 'terminal';
 
-/** `checker` is the function that is given `expressions`. They are inside the definition of `kept`, if that is set. */
+/**
+ * Reads the steps `expressions`. `checker` names the function that they are given to, `flow` or `pipe`, for its error
+ * messages. `kept` is set if they are written in the definition of a variable.
+ */
 export function stepsOf(expressions: readonly Node[], checker: string, module: Module, kept?: Kept): Steps {
   const calls: Steps['calls'][number][] = [];
   for (const [place, expression] of expressions.entries()) {
     const step = stepOf(bare(expression), module, kept);
     calls.push(...step.calls);
-    // The reader declines so many, so the rest need not be listed.
+    // `PipelineReader` declines a pipeline with this many calls, so the rest need not be listed.
     if (calls.length > MOST_CALLS) break;
     if (!hasTerminal(step)) continue;
     const nodes = expressions.slice(place + 1);
@@ -90,7 +94,10 @@ function stepOf(node: Node, module: Module, kept: Kept | undefined): Steps {
 
 const NO_STEPS: Steps = { calls: [], following: [] };
 
-/** The pipeline that is all in one call: `seq(…)`, `Seq.range(…)`, `range(…)`, `pipe(…)`, or that of a kept step. */
+/**
+ * The outline of a call that starts a pipeline: `seq(…)`, `Seq.range(…)`, `range(…)`, `pipe(…)`, or `step(items)` where
+ * the variable `step` holds a stage, a terminal or a flow.
+ */
 function startOf(node: CallExpression, module: Module): Outline | undefined {
   const { name, args } = freeCall(node, module);
   const chain = { ...NO_STEPS, node, isChain: true, givesSeq: true };
@@ -142,7 +149,9 @@ export function outlineOf(node: Node, module: Module): Outline | undefined {
   return known.get(node);
 }
 
-/** The expressions that may be pipelines nested in this one: its arguments, and what an arrow of `flatMap` returns. */
+/**
+ * The places where another pipeline may be nested in this one: each argument, and what an arrow of `flatMap` returns.
+ */
 export function inputsOf({ source, calls }: Outline, module: Module): Node[] {
   const given = calls.flatMap(({ name, args }) =>
     name === 'flatMap' ? args.flatMap((arg) => returnedBy(arg) ?? []) : args,

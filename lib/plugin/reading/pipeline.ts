@@ -4,56 +4,68 @@ import type { Operation } from '../../engine/define/operation.js';
 import type { Parameter } from '../../engine/model/parameter.js';
 import { memberOf } from './expressions.js';
 
-/** What the text tells of an expression's value. */
+/** What can be known of an expression's value from its source text alone. */
 export interface Knowledge {
-  /** True if evaluating it has no effect, so that it may come before the checks of earlier calls. */
+  /**
+   * True if evaluating the expression has no effect. Then nobody can tell if that happens before earlier calls are
+   * checked.
+   */
   readonly isInert: boolean;
   readonly literal?: { readonly value: unknown };
-  /** How many arguments it can see, if it is certain to be a function. */
+  /** Set if the value is certain to be a function: how many arguments that function can read. */
   readonly arity?: number;
 }
 
 /**
- * A use of a variable whose definition has been read in the place of its name. The definition is rewritten too, so that
- * the variable holds an array of its arguments, already checked.
+ * One use of a variable that holds a pipeline or a step, such as `open` in `open.sum()`. The plugin reads the
+ * variable's definition as if it were written at the use. At run time the variable holds an array of the definition's
+ * arguments, already checked.
  */
 export interface Kept {
   readonly node: Node;
 }
 
-/** An expression of the user's. It stays where it is, and becomes an argument. */
+/**
+ * An expression that the user has passed to an operation. Its text stays in place, and becomes an argument of the
+ * generated function.
+ */
 export interface Argument extends Knowledge {
   readonly type: 'argument';
   readonly node: Node;
-  /** The parameter that receives it. */
+  /** The name of the generated function's parameter for this argument. */
   readonly name: string;
-  /** Set if it is written in the definition of a variable, and so arrives in that. */
+  /**
+   * Set if the expression is written in the definition of a variable. Its value then comes from that variable's array.
+   */
   readonly kept: Kept | undefined;
   /** The pipeline that a callback of `flatMap` returns. */
   readonly inner?: Pipeline | undefined;
   readonly hoisting?: Hoisting | undefined;
   /** True for a callback of `flatMap` that gets its result from a function which may build a pipeline. */
   readonly mayReturnSequence?: boolean;
-  /** True for a callback that the library only calls. It inspects some, such as comparators. */
+  /**
+   * True for a callback that the library only calls. False for one that it also inspects, as it does a comparator's
+   * `length`.
+   */
   readonly isOnlyCalled?: boolean;
-  /** True for an arrow whose first closure can stand in for all later ones. */
+  /** True for an arrow that captures no local variable, so that its first closure can be used for every later run. */
   readonly isReusable?: boolean;
-  /** Set once it has been hoisted: the variables that it takes before its own arguments. */
+  /** Set if the argument was moved out of a `flatMap` callback: the variables to pass it before its own arguments. */
   leading?: readonly string[];
 }
 
-/** What has been taken out of a callback of `flatMap`. */
+/** What hoisting.ts has moved out of a `flatMap` callback that returns a pipeline. */
 export interface Hoisting {
   /** The arguments that were moved out, which are the last ones of the inner pipeline. */
   readonly moved: readonly Argument[];
-  /** The callback's parameters that they use, and the variable that receives each. */
+  /** The parameters of the `flatMap` callback that the moved arrows use. `variables` has the loop's name for each. */
   readonly captured: readonly string[];
   readonly variables: readonly string[];
 }
 
 export interface Call {
   readonly type: 'call';
-  /** What the names of its variables begin with. */
+  /** A prefix for the names of the variables that are generated for this call. */
   readonly id: string;
   readonly name: string;
   readonly fn: object;
@@ -68,7 +80,9 @@ export interface Terminals {
   readonly entries: readonly (readonly [key: string, terminal: Operand])[];
 }
 
-/** The functions after a terminal in one `flow` or `pipe`, which is their `checker`. */
+/**
+ * The functions after a terminal. `checker` is `flow` or `pipe`, whichever they are given to, and is named in errors.
+ */
 export interface Following {
   readonly type: 'following';
   readonly checker: string;
@@ -92,7 +106,7 @@ export interface Pipeline extends Omit<Flow, 'type'> {
 
 export type Operand = Argument | Call | Terminals | Following | Flow | Pipeline;
 
-/** In the order in which they are evaluated. */
+/** The direct parts of an operand, in the order in which JavaScript evaluates them. */
 export function partsOf(operand: Operand): readonly Operand[] {
   switch (operand.type) {
     case 'argument':
@@ -128,7 +142,7 @@ export function argumentsIn(operand: Operand): Argument[] {
 
 export const endsInTerminal = ({ calls }: Flow | Pipeline) => calls.at(-1)?.operation.role === 'terminal';
 
-/** The expressions that are rewritten along with an operand: its pipelines, and the names of what is kept. */
+/** The syntax nodes that fusing an operand replaces: the calls of its pipelines, and the uses of variables in it. */
 export function nodesIn(operand: Operand): Node[] {
   return allIn(operand).flatMap((part) => {
     if ('kept' in part && part.kept) return part.kept.node;

@@ -23,7 +23,10 @@ import {
 } from './outline.js';
 import { paramAt, type Argument, type Call, type Flow, type Kept, type Operand, type Pipeline } from './pipeline.js';
 
-/** `Seq#pipe` makes a `Seq` of a result that is a lazy iterable, which that of these terminals never is. */
+/**
+ * The terminals whose result is never a lazy iterable. After any other, `Seq#pipe` may have to wrap the result in a
+ * `Seq`, which a loop cannot do.
+ */
 const NEVER_LAZY = /^(to(Array|Set|Map|Object)|count(By)?|sum(By)?|mean|join|groupBy|partition|summary|some|every)$/;
 
 const TOO_LONG = `it has more than ${MAX_FUSED} operations`;
@@ -33,7 +36,7 @@ function lengthOf(source: Pipeline['source']): number {
 }
 
 export interface ReadingOptions {
-  /** False to take a pipeline that is another's argument for any iterable. */
+  /** True to fuse a pipeline that is an argument into the outer one's loop. False to treat it as any other iterable. */
   readonly mergesNested: boolean;
   /** True for the definition of a variable. Its callbacks serve several loops, so they are not rewritten. */
   readonly isDefinition: boolean;
@@ -67,7 +70,8 @@ export class PipelineReader {
 
   private within<Result>(kept: Kept | undefined, read: () => Result): Result {
     const outer = this.kept;
-    // A variable has the arguments of those that its definition uses, so only the outermost counts.
+    // If the definition of `b` uses `a`, then `b` holds the arguments of `a` too. So they all come from the outermost
+    // variable.
     this.kept ??= kept;
     try {
       return read();
@@ -123,7 +127,8 @@ export class PipelineReader {
   }
 
   private argument(node: Node): Argument {
-    // A nested pipeline that is declined becomes an argument. If the cause was the size, the outer one is too large too.
+    // `nested` catches a refusal and reads that pipeline as an argument. A refusal for size must reach the outer
+    // pipeline too.
     this.checkSize();
     if (node.type === 'SpreadElement') decline('its arguments are spread');
     const name = `arg_${this.count++}`;
@@ -149,7 +154,8 @@ export class PipelineReader {
   }
 
   private nested(expression: Node | undefined): Pipeline | undefined {
-    // A definition must be read alike wherever it is read, or its arguments would be in other places.
+    // Inside a definition, always merge. Each use finds the arguments by their places in the variable's array, so the
+    // definition must give the same list wherever it is read.
     const merges = this.options.mergesNested || this.options.isDefinition || this.kept;
     const outline = merges && expression && outlineOf(bare(expression), this.module);
     if (!outline || hasTerminal(outline)) return;

@@ -6,14 +6,14 @@ import { bare } from './expressions.js';
 import { findVariables, type Variables } from './variables.js';
 
 export interface Declaration {
-  /** What declares the one name, such as an import's specifier or a variable's declarator. */
+  /** The node that declares the name, such as an import's specifier or a variable's declarator. */
   readonly node: Node;
-  /** The import or variable statement around that, if any. */
+  /** The import or variable statement that contains `node`, if any. */
   readonly statement: Node | null;
 }
 
 export interface Scopes extends Variables {
-  /** Undefined for a global, and for what is no name. */
+  /** Where a name is declared. Undefined for a global, and for an expression that is not a name. */
   readonly declarationOf: (expression: Node) => Declaration | undefined;
   readonly declaresAtTop: (name: string) => boolean;
   /**
@@ -25,7 +25,10 @@ export interface Scopes extends Variables {
   readonly isReusable: (arrow: Node) => boolean;
 }
 
-/** The analyser does not see every assignment through a type assertion, such as `(x satisfies T) = 1`. */
+/**
+ * The expressions that have a type assertion around them. scope-manager misses some assignments to those, such as `(x
+ * satisfies T) = 1`, so each counts as possibly assigned.
+ */
 function assertedIn(program: Program, peers: Peers): Set<unknown> {
   const asserted = new Set<Node>();
   const note = (node: Node) => void asserted.add(bare(node));
@@ -39,8 +42,8 @@ function assertedIn(program: Program, peers: Peers): Set<unknown> {
 }
 
 /**
- * What an arrow can capture without naming a variable. JSX counts, as it may become a call of a local `h`. So does a
- * mention in a string or a comment, which is safe.
+ * Matches the ways in which an arrow can capture something without naming a variable. JSX is one, as it may compile to
+ * a call of a local `h`. A false match in a string or a comment only means that the arrow is not reused.
  */
 const IMPLICIT_CAPTURE = /\b(this|arguments|super|eval|target)\b|#|<\/|\/>/;
 
@@ -74,7 +77,10 @@ export function resolveNames(program: Program, code: string, peers: Peers): Scop
     if (isConstant && !clashes && !hasEval) return captured.map(({ name }) => name);
   }
 
-  /** A closure keeps alive every variable around it that any closure uses, so there must be none. */
+  /**
+   * A reused closure lives for ever, and V8 lets it keep alive each variable of the functions around it that any
+   * closure captures. So an arrow is reused only if those functions have no captured variable.
+   */
   function isReusable(arrow: Node): boolean {
     let outermost = arrow;
     for (let scope = manager.acquire(arrow as never)!.upper!; scope !== top; scope = scope.upper!) {

@@ -5,13 +5,18 @@ import { visit } from '../visit.js';
 import { bare, memberOf } from './expressions.js';
 import type { Scopes } from './scopes.js';
 
-/** How the items of a pipeline without a terminal are read: one by one, or all before anything else happens. */
+/**
+ * How a pipeline without a terminal is read: `loop` takes its items one by one, and `spread` takes them all at once.
+ */
 export type Consumer = 'loop' | 'spread';
 
 export interface Uses {
-  /** Every call, each before those inside it. */
+  /** Every call in the module. An outer call comes before the calls inside it. */
   readonly calls: readonly CallExpression[];
-  /** True inside a macro of Vue whose arguments are moved out of `<script setup>`, away from the functions there. */
+  /**
+   * True inside a Vue macro such as `defineProps`. Vue moves those arguments out of `<script setup>`, where they could
+   * not reach the functions that the plugin adds.
+   */
   readonly isInMacro: (expression: Node) => boolean;
   readonly consumerOf: (expression: Node) => Consumer | undefined;
 }

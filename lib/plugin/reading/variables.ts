@@ -10,7 +10,9 @@ export interface Variable {
   /** Each mention of its name, apart from the declaration. */
   readonly uses: readonly Node[];
   readonly isAtTop: boolean;
-  /** Set if `uses` does not tell all that can happen to its value. It completes "…, which". */
+  /**
+   * Why the variable cannot be fused whatever its uses are, such as "is exported". The report puts it after "which".
+   */
   obstacle: string | undefined;
 }
 
