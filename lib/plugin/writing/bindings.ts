@@ -1,4 +1,5 @@
-// Works out how a loop gets each argument of a call, and which variants of the operation the call may have.
+// Works out how a loop gets each argument of a call. An argument's value can choose between variants of an operation,
+// as the sign does in `at(-1)`. So this also finds the variants that a call may have at run time.
 import { flowOverItems, overItems } from '../../aggregates/aggregate.js';
 import { asGiven } from '../../engine/define/params.js';
 import type { OperationCall } from '../../engine/define/steps.js';
@@ -23,9 +24,12 @@ import { literalOf } from './literals.js';
 export interface Binding {
   readonly param: Parameter;
   readonly operands: readonly Operand[];
-  /** The code of the checked value. */
+  /** A JavaScript expression for the argument's value, once the parameter's `check` has accepted it. */
   readonly code: string;
-  /** Set if the check has to wait for the run time: the code of what it is given. `code` is then a variable. */
+  /**
+   * Set if the argument can be checked only at run time: the expression to check. `code` then names the variable for
+   * the result.
+   */
   readonly unchecked?: string;
   /**
    * Checked values that stand for the real one at build time. There is one for each variant that the real value may
@@ -34,16 +38,25 @@ export interface Binding {
   readonly placeholders: readonly unknown[];
 }
 
-/** Which placeholder each binding, and which shape each source, is taken to have. The first is the default. */
+/**
+ * The case that a loop is being written for: a placeholder for each binding, and a shape for each source. A binding
+ * that is not listed has its first placeholder, and a source that is not listed is an array.
+ */
 export type Assumptions = ReadonlyMap<Binding | Argument, unknown>;
 
 const LARGE = 2 ** 40;
-/** Between them, these numbers choose every variant of every operation that has a `classify`. */
+/**
+ * Stand-ins for a number that is not known at build time. Every variant that a number can choose is chosen by one of
+ * them.
+ */
 const SAMPLE_NUMBERS = [LARGE, 2, 1, 0, -1, -LARGE, Infinity, -Infinity];
 
 function anyFunction(): void {}
 
-/** A bad argument is left for the library to refuse, when and if the program gets there. */
+/**
+ * Runs one of the library's checks at build time. If it throws, the pipeline stays unfused, and so throws when the
+ * program reaches it.
+ */
 export function decliningOnError<Result>(check: () => Result): Result {
   try {
     return check();
@@ -52,10 +65,14 @@ export function decliningOnError<Result>(check: () => Result): Result {
   }
 }
 
-/** Every way to put samples in the place of the arguments that are no literals. */
+/**
+ * Every list of values to try for some arguments. A literal keeps its value, and any other argument takes each sample
+ * in turn.
+ */
 function samplesFor([first, ...rest]: readonly Argument[], param: Parameter): unknown[][] {
   if (!first) return [[]];
-  // Of two bounds, the first is likely to be the smaller.
+  // The first of two bounds, as in `sliced(from, to)`, is usually the smaller. So a small number is its likeliest
+  // sample.
   const numbers = rest.length > 0 ? [2, ...SAMPLE_NUMBERS] : SAMPLE_NUMBERS;
   const values = first.literal ? [first.literal.value] : (param.samples ?? numbers);
   return values.flatMap((value) => samplesFor(rest, param).map((others) => [value, ...others]));
@@ -69,7 +86,10 @@ function validSamples(check: (values: unknown[]) => unknown, given: readonly Arg
   return valid.length > 0 ? valid : decline('its loop depends on an argument that is not written in place');
 }
 
-/** What `grouped` or `summary` is given at build time, in the place of an operand. */
+/**
+ * A stand-in for the aggregate that is passed to `grouped` or `summary`, on which the library's checks can run at build
+ * time.
+ */
 function terminalPlaceholder(operand: Operand, assumed: Assumptions): unknown {
   if (operand.type === 'terminals') {
     return Object.fromEntries(operand.entries.map(([key, terminal]) => [key, terminalPlaceholder(terminal, assumed)]));
@@ -87,7 +107,7 @@ function placeholderCall(call: Call, assumed: Assumptions): OperationCall {
 
 function flowPlaceholder(flow: Flow, assumed: Assumptions): View {
   const following = functionsAfter(flow).map(({ arity }) =>
-    // Any other function may be a step of the library, which could refuse to run in groups.
+    // A function that is not written in place might be one of the library's steps, which may refuse to run in a group.
     arity === undefined ? decline('a function after the terminal of a group is not written in place') : anyFunction,
   );
   const calls = flow.calls.map((call) => placeholderCall(call, assumed));
@@ -132,7 +152,8 @@ function bindingOf({ id, name, operation, args }: Call, param: Parameter, place:
     return param.isOptional && arity === undefined ? checkedLater(anyFunction, undefined) : checkedLater(anyFunction);
   }
   if (!operation.definition.choose) return checkedLater(undefined);
-  // Without a `classify`, a large number chooses the default implementation, which serves for every number.
+  // Keep one sample for each label that `classify` gives. Without `classify` only the first is kept. That is a large
+  // number, which chooses the default implementation, and the default is right for any number.
   const samples = validSamples(check, given, param);
   const labels = samples.map((sample) => param.classify?.(sample));
   return checkedLater(...samples.filter((_, at) => labels.indexOf(labels[at]) === at));
@@ -150,17 +171,23 @@ export function bindingsOf(call: Call): readonly Binding[] {
   return known.get(call)!;
 }
 
-/** True if the definition of a variable would hold this binding's checked value. */
+/**
+ * True for an argument that is checked at run time. If its call is kept in a variable, that holds the checked value
+ * too.
+ */
 export const isHeld = ({ unchecked, operands }: Binding) => unchecked !== undefined && operands.length > 0;
 
-/** The variables with the checked values that are held for some calls. */
+/** The names of the checked values that a variable holds for `calls`. */
 export function heldFor(calls: readonly Call[]): string[] {
   return calls.flatMap((call) => bindingsOf(call).filter(isHeld)).map(({ code }) => code);
 }
 
 export const callsIn = (operand: Operand) => allIn(operand).filter((part) => part.type === 'call');
 
-/** The names of all that a pipeline's function is given. */
+/**
+ * The parameters of a pipeline's generated function: the user's arguments, then the checked values that come from
+ * variables.
+ */
 export function givenTo(operand: Operand): string[] {
   const keptCalls = callsIn(operand).filter(({ kept }) => kept);
   return [...argumentsIn(operand).map(({ name }) => name), ...heldFor(keptCalls)];

@@ -13,15 +13,18 @@ export class Checks {
   private readonly statements: string[] = [];
   /** The variables that the statements declare, each with a checked argument. */
   readonly variables: string[] = [];
-  /** The code of the checks that come before an argument is evaluated. */
+  /** For each argument, the code of the checks that the library would have made before that argument is evaluated. */
   readonly before = new Map<Argument, string>();
-  /** The code of the checks up to that of the last function after a terminal. Empty if no such function needs one. */
+  /**
+   * The code of all checks up to and including those of the functions after the terminal. Empty if those functions need
+   * none.
+   */
   throughFollowing = '';
-  /** For each source that is checked, the name in the error. */
+  /** For each source that is checked, the operation that the error names if the source is not iterable. */
   readonly sourceTakers: string[] = [];
   /** The calls that refuse an endless input, each with the test for that. */
   readonly refusals: { readonly name: string; readonly isEndless: string }[] = [];
-  /** The choices whose tests can be made by now. */
+  /** The choices between variants whose arguments have been checked so far. Later checks may branch on them. */
   private readonly choices: Choice[] = [];
 
   /** `areArrays` is true where every source of the user's is known to be an array, and so needs no check. */
@@ -34,12 +37,16 @@ export class Checks {
     return this.statements.join(' ');
   }
 
-  /** Adds what happens as `operand` is evaluated. What is kept in a variable has been checked at its definition. */
+  /**
+   * Adds the checks that the library makes while `operand` is evaluated. Parts that come from a variable were checked
+   * at its definition.
+   */
   add(operand: Operand): this {
     if (operand.type === 'argument') this.before.set(operand, this.code);
     partsOf(operand).forEach((part, place) => {
       this.add(part);
-      // A method meets its input at once. The steps of a pipe meet theirs only when all have been made.
+      // A method checks its input as soon as it is called. In a pipe, all steps are made first, and their inputs are
+      // checked afterwards.
       if (operand.type === 'pipeline' && operand.isChain) this.addInput(operand, place);
     });
     if (operand.type === 'call') this.addCall(operand);

@@ -10,7 +10,10 @@ import { INDEXED_SHAPE, ITERABLE_SHAPE } from './sources.js';
 /** A site with more cases than this is left to the library. */
 const MOST_CASES = 128;
 
-/** One thing that is unknown. The tests of its options exclude each other, and one of them is true. */
+/**
+ * A source or an argument that is known only at run time, with the cases that it may fall into. Exactly one option's
+ * `test` is true.
+ */
 export interface Choice {
   readonly subject: Binding | Argument;
   readonly options: readonly { readonly test: string; readonly value: unknown }[];

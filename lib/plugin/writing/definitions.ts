@@ -13,7 +13,7 @@ import { callEdits } from './edits.js';
 import type { Output } from './output.js';
 import { declareSegment, declareSegments } from './segments.js';
 
-/** What the variable holds of an argument that is written in its own definition. */
+/** The code of the value that the variable stores for one argument of its definition. */
 function emitHeld(arg: Argument, definition: Pipeline | Flow, { use }: Output): string {
   if (sourcesIn(definition).includes(arg)) return `${use(keptSource)}(${arg.name})`;
   const bindings = callsIn(definition).flatMap(bindingsOf);

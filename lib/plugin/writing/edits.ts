@@ -4,10 +4,13 @@ import type { Argument, Hoisting } from '../reading/pipeline.js';
 import type { Edit } from './output.js';
 import { endOf, type Segment } from './segments.js';
 
-/** Some arguments between brackets. The list before it, if any, is its first item. */
+/**
+ * The arguments of one generated call or array, with its brackets. In a series of lists, each is nested as the first
+ * item of the next.
+ */
 interface List extends Pick<Segment, 'slots'> {
   readonly open: string;
-  /** Items after the arguments. */
+  /** Variables to add after the user's arguments. */
   readonly names?: readonly string[];
   readonly close: string;
 }
@@ -40,7 +43,8 @@ export function callEdits(node: Node, segments: readonly Segment[], first?: stri
 }
 
 /**
- * Makes a callback of `flatMap` return the arguments of its pipeline's last segment, and the variables they capture.
+ * Rewrites a `flatMap` callback that returns a pipeline. It then returns an array: that pipeline's arguments, followed
+ * by the callback's own parameters that the hoisted arrows need.
  */
 export function handoverEdits(callback: Argument, segments: readonly Segment[]): Edit[] {
   const { inner, hoisting } = callback;

@@ -1,4 +1,5 @@
-// Writes what `isEndless` works out for a view as an expression, leaving out what the source text already tells.
+// Writes the run-time test of whether a pipeline never ends, to match the library's `isEndless`. Whatever the source
+// text already settles is left out of the test.
 import type { Implementation } from '../../engine/model/implementation.js';
 import { isCallback, unknownSize } from '../../engine/model/inspect.js';
 import { isEmptySource, isEndlessSource } from '../../fused/sources.js';
@@ -27,7 +28,7 @@ function codesOf(call: Call): string {
   return bindingsOf(call).map(({ code }) => code).join(', '); // prettier-ignore
 }
 
-/** True if the library takes the output of this stage to be empty just when its input is. */
+/** True if the library assumes that this stage's output is empty exactly when its input is. */
 function keepsEmptiness({ size, positions, forInput, emitItem }: Implementation): boolean {
   return !size && !forInput && (!positions || !!emitItem);
 }
@@ -37,7 +38,8 @@ function emitIsEmpty({ source, calls }: Chain, context: EndlessContext): string 
   for (const call of calls.toReversed()) {
     const { implementation } = variantOf(call, assumed);
     if (implementation.size === unknownSize) return NEVER;
-    // Elsewhere this is reached only for an endless sequence from a bundle without `Seq`, where the source has to do.
+    // This stage may change whether the pipeline is empty. With other sources than arrays, the library normally takes
+    // over. It cannot in a bundle without `Seq`, and there the emptiness of the source is the best answer available.
     if (areArrays && !keepsEmptiness(implementation)) decline('only the library can tell whether it is endless');
   }
   if (source.type === 'pipeline') return emitIsEmpty(source, context);
@@ -58,7 +60,7 @@ function emitCallIsEndless(call: Call, input: Chain | undefined, context: Endles
   if (!canBeEndless && tests.every((test) => test === NEVER)) return NEVER;
   if (endless === 'ifAnyInputIs') return tests.filter((test) => test !== NEVER).join(' || ');
 
-  // Literal arguments may rule it out, as the 10 of `take(10)` does.
+  // Literal arguments may show at build time that the call ends, as the 10 of `take(10)` does.
   const areLiteral = bindings.every(({ param, unchecked }) => unchecked === undefined || isCallback(param));
   const atWorst = tests.map((test) => ({ isEndless: test !== NEVER, isEmpty: false }));
   if (areLiteral && !endless(atWorst, ...placeholdersOf(call, context.assumed))) return NEVER;

@@ -1,5 +1,6 @@
-// Writes a pipeline as calls of the library again. Given a `Seq`, the library makes one loop of that and the calls
-// after it, which is faster than any loop that iterates over it. It also honours the methods of a subclass.
+// Writes the code that runs a pipeline on the library after all, for when its source turns out to be a `Seq`. The
+// library compiles that `Seq` and the later calls into one loop, which beats iterating over it. It also calls the
+// methods that a subclass overrides.
 import { flow, pipe } from '../../pipe.js';
 import { partsOf, type Argument, type Call, type Operand } from '../reading/pipeline.js';
 import { literalOf } from './literals.js';
@@ -8,7 +9,10 @@ import type { Output } from './output.js';
 /** The variable that holds the library's functions by name. */
 export const LIBRARY = 'library';
 
-/** For a callback of `flatMap` that was rewritten: the parameters that receive the array which it now returns. */
+/**
+ * A rewritten `flatMap` callback returns an array of arguments in place of a pipeline. This gives a name for each item
+ * of that array.
+ */
 export type ParametersOf = (callback: Argument) => readonly string[];
 
 export function emitLibraryCall(operand: Operand, parametersOf: ParametersOf, output: Output): string {
@@ -17,7 +21,8 @@ export function emitLibraryCall(operand: Operand, parametersOf: ParametersOf, ou
 
   switch (operand.type) {
     case 'argument': {
-      // A callback that was rewritten gets its old meaning back.
+      // The library needs the callback as the user wrote it, so wrap a rewritten one in a function that undoes the
+      // rewriting.
       const { name, inner, leading = [] } = operand;
       if (inner) return `(...given) => ((${parametersOf(operand).join(', ')}) => ${emit(inner)})(...${name}(...given))`;
       return leading.length > 0 ? `(...given) => ${name}(${leading.join(', ')}, ...given)` : name;

@@ -9,7 +9,8 @@ function hasOnlyFields(value: object): boolean {
 }
 
 /**
- * The code of a value that is plain data, and undefined for any other. Views are left out: loops have plans for them.
+ * A JavaScript literal for plain data, or undefined if the value has none. A view is written as `undefined`, since a
+ * loop has the view's code built in and never reads the view itself.
  */
 export function literalOf(value: unknown): string | undefined {
   // A `</script>` in a string would end the script of a Vue or Svelte file.

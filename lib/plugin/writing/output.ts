@@ -25,7 +25,10 @@ export const exportNameOf = (value: unknown) => EXPORTS.get(value)!.name;
 
 export const isExported = (value: unknown) => EXPORTS.has(value);
 
-/** A string, which is passed over, or a name that may be a global's. */
+/**
+ * Matches a name in generated code that may be a global. It also matches whole strings, so that no name is found inside
+ * one.
+ */
 const GLOBAL_NAME = /"(?:[^"\\]|\\.)*"|'[^']*'|(?<![\w$]|[^.]\.)(?:[A-Z]\w*|undefined)\b/g;
 
 /** Replaces a range of the module's text, which may be empty. */
@@ -59,7 +62,7 @@ export class Output {
     private readonly prefix: string,
   ) {}
 
-  /** The module's name for a value of the library. */
+  /** Imports a value of the library into the module, and gives its local name. */
   readonly use = (value: unknown): string => {
     const found = EXPORTS.get(value) ?? decline('its loop needs a helper that the library does not export');
     const name = `${this.prefix}${found.entry === MAIN_ENTRY ? '_' : ''}${found.name}`;
@@ -71,7 +74,10 @@ export class Output {
     return `${this.prefix}${this.count++}_${hint}`;
   }
 
-  /** A variable of the module, which is declared if it is used. Within a site, equal keys give the same one. */
+  /**
+   * Gives the name of a new top-level variable, which is declared only if some code uses it. Within one pipeline, equal
+   * keys give the same variable.
+   */
   variable(key: unknown = Symbol()): string {
     if (!this.variables.has(key)) this.variables.set(key, `${this.prefix}var${this.count++}`);
     return this.variables.get(key)!;
@@ -83,7 +89,10 @@ export class Output {
     this.declared.push({ text: text.replace(/\s*\n\s*/g, ' '), origin: this.origin });
   }
 
-  /** Adds a function and gives its name. With `mayShare`, an equal one that was added in that way is used again. */
+  /**
+   * Adds a function and gives its name. With `mayShare`, an identical function that was also added with `mayShare` is
+   * used in its place.
+   */
   declareFresh(hint: string, parameters: readonly string[], body: string, mayShare = false): string {
     const key = `${parameters.join()} ${body}`;
     const known = mayShare && this.shared.get(key);
@@ -94,14 +103,17 @@ export class Output {
     return name;
   }
 
-  /** Counts a site that `text` describes, and gives how many such there are so far. */
+  /** Counts the pipelines whose generated code is `text`, and gives the count with this one included. */
   countAlike(text: string): number {
     const count = (this.alike.get(text) ?? 0) + 1;
     this.alike.set(text, count);
     return count;
   }
 
-  /** Adds the site that starts at `origin`, and keeps nothing of it if `write` throws. */
+  /**
+   * Runs `write`, which adds the code for the pipeline at position `origin`. If it throws, its edits and functions are
+   * removed.
+   */
   transaction<Result>(origin: number, write: () => Result): Result {
     const [edits, declared] = [this.edits.length, this.declared.length];
     this.origin = origin;
@@ -131,7 +143,8 @@ export class Output {
   }
 
   /**
-   * Each is one line. A global such as `Map` is reached through `globalThis` if the module has its own of that name.
+   * The added functions, each on one line. If the module declares its own `Map` or the like, they reach the global
+   * through `globalThis`.
    */
   declarations(): Declaration[] {
     const unshadowed = (name: string) => (this.module.declaresAtTop(name) ? `globalThis.${name}` : name);
@@ -144,7 +157,7 @@ export class Output {
   }
 }
 
-/** The names of one loop, whose helpers are imports of the module. */
+/** Names the variables of one loop. A helper that the loop calls becomes an import of the module. */
 export class ImportingNames extends Names {
   constructor(
     inFields: boolean,

@@ -13,17 +13,21 @@ import { functionsAfter, type Argument, type Call, type Operand } from '../readi
 import { bindingsOf, placeholdersOf, variantOf, type Assumptions } from './bindings.js';
 
 /**
- * A callback of `flatMap` that returned a pipeline now returns that pipeline's arguments, in an array. The outer loop
- * passes them to `check`. For arrays, that gives an object of checked `variables`, and the outer loop reads the inner
- * pipeline itself. For other sources, it gives an iterable.
+ * How an outer loop gets at the pipeline that a `flatMap` callback returns. The callback is rewritten to return that
+ * pipeline's arguments in an array, and the outer loop passes those to a generated function, `check`. If the inner
+ * sources are arrays, `check` returns an object with the checked `variables`, and the outer loop runs the inner
+ * pipeline inline. Otherwise `check` returns an iterable.
  */
 export interface Handover {
-  /** The name of the function. The object has it in a property `check`, which tells it from an iterable. */
+  /**
+   * The name of the generated function. The object that it returns has that function as its `check` property, by which
+   * the loop tells it from an iterable.
+   */
   readonly check: string;
-  /** The parameters that receive the array. The hoisted arguments come after them. */
+  /** The parameters of `check` for the items of the callback's array. Those for the hoisted arguments follow them. */
   readonly parameters: readonly string[];
   readonly variables: readonly string[];
-  /** True if `check` always gives the object. */
+  /** True if `check` never returns an iterable. */
   readonly isCertain: boolean;
 }
 
@@ -33,7 +37,10 @@ export interface PlanContext {
   readonly handoverOf: (callback: Argument) => Handover;
   /** Gives the code of the iterator of a sequence that a callback has returned. */
   readonly iteratorOf: Inner['iteratorOf'];
-  /** False if the loop is the body of the function that has the arguments, so that it can use them as they are. */
+  /**
+   * True if the loop needs its own copy of each argument, as an iterator does. False if it can read the parameters of
+   * the function that it is in.
+   */
   readonly copiesArguments: boolean;
 }
 
@@ -111,7 +118,10 @@ export class Planner {
     });
   }
 
-  /** The plan of a terminal inside `grouped` or `summary`. It is not `written` where it is the default. */
+  /**
+   * The plan of an aggregate inside `grouped` or `summary`. `written` is its source text, and is undefined if the user
+   * gave none and gets the default.
+   */
   private aggregate(view: View, written: Operand | undefined): Plan {
     if (written?.type === 'flow') return this.flow(view, written.calls, functionsAfter(written));
     const shape = shapeOf(view);
@@ -119,7 +129,10 @@ export class Planner {
     return { shape, others: [], args: written?.type === 'argument' ? [this.callback(written, written.name)] : [] };
   }
 
-  /** Each function after the terminal is a terminal too, around all that comes before it. */
+  /**
+   * The plan of a flow that is an aggregate. The library turns each function after the terminal into another terminal,
+   * which wraps all that comes before it.
+   */
   private flow(view: View, calls: readonly Call[], functions: readonly Argument[]): Plan {
     const last = functions.at(-1);
     if (!last) return this.stepsOfFlow(view, calls);
@@ -127,7 +140,10 @@ export class Planner {
     return { shape: shapeOf(view), others: [before], args: ['undefined', this.callback(last, last.name)] };
   }
 
-  /** The library has chosen the variants in `view`, and may have added a stage that is not written. */
+  /**
+   * The plan of a flow's stages and terminal. It follows `view`, which the library has built from `calls`, because the
+   * library chooses the variants and may insert a stage of its own.
+   */
   private stepsOfFlow(view: View, calls: readonly Call[]): Plan {
     const shape = shapeOf(view);
     if (!shape.input) return { shape, others: [], args: [] };

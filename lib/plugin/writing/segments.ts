@@ -1,6 +1,7 @@
-// The library checks each call before it evaluates the arguments of the next. That order shows only where a later
-// argument may have an effect. The pipeline is cut into segments there, and each but the last gets a function that
-// makes the checks so far and passes the arguments on:
+// The library checks each call before JavaScript evaluates the arguments of the next. A single generated function would
+// get all arguments first, and the difference shows if a later argument has an effect. So the pipeline is cut into
+// segments before each such argument. Every segment but the last gets a function that makes the checks so far and
+// passes its arguments on:
 //
 //   seq(xs).filter(f).take(size()).toArray()   becomes   fused(checked(xs, f), size())
 import type { Node } from 'oxc-parser';
@@ -26,7 +27,7 @@ export interface Slot {
   readonly reusedFrom?: string | undefined;
 }
 
-/** The user's expressions that are written between the brackets of one call. */
+/** One generated function, with the user's expressions that are passed to it. */
 export interface Segment {
   readonly name: string;
   readonly slots: readonly Slot[];
@@ -37,9 +38,10 @@ export interface Segment {
 export const emitParameters = (parameters: readonly Parameter[]) => parameters.map(patternOf);
 
 export function declareSegment({ name, slots, parameters }: Segment, body: string, output: Output): void {
-  // V8 checks a new closure at every call in a loop, but one that it has always seen only once. So the first is
-  // remembered. Doing that in the user's function would give the arrow the variable's name, and React Compiler gives up
-  // on a hook that assigns to a variable of the module.
+  // V8 inlines a callback without a check only if the call has always seen the same closure. So the first closure of a
+  // reusable arrow is stored, and passed in every later run. It is stored here, and not in the user's function, for two
+  // reasons: an assignment there would give the arrow the variable's name, and React Compiler skips a hook that assigns
+  // to a top-level variable.
   const remembering = slots.map(({ reusedFrom, parameter }) => reusedFrom && `${reusedFrom} ??= ${String(parameter)};`);
   output.declare(name, emitParameters(parameters), [...remembering, body].join(' '));
 }
@@ -50,10 +52,16 @@ function namesHeldBy(kept: Kept, whole: Operand): string[] {
   return [...args.map(({ name }) => name), ...heldFor(callsIn(whole).filter((call) => call.kept === kept))];
 }
 
-/** An arrow now ends where the first argument that was hoisted out of it starts. */
+/**
+ * Where an argument ends in the rewritten text. A `flatMap` callback ends where the first argument that was hoisted out
+ * of it starts.
+ */
 export const endOf = ({ node, hoisting }: Argument) => hoisting?.moved[0]!.node.start ?? node.end;
 
-/** A variable that holds no argument gets no slot, and its name is dropped. */
+/**
+ * One slot for each expression that is written in place, and one for each use of a variable. A variable that holds no
+ * argument gets no slot, so its name disappears from the call.
+ */
 function slotsOf(args: readonly Argument[], whole: Operand, output: Output): Slot[] {
   const slots = new Map<Node, Slot>();
   for (const arg of args) {
@@ -69,7 +77,8 @@ function slotsOf(args: readonly Argument[], whole: Operand, output: Output): Slo
 }
 
 /**
- * Declares the function of each segment but the last, which is named `lastName`. Leaves out the arguments `hoisted`.
+ * Cuts a pipeline into segments, and declares the function of each but the last. The caller declares that one, as
+ * `lastName`. The arguments in `hoisted` belong to an outer pipeline now, and are left out.
  */
 export function declareSegments(
   whole: Operand,
@@ -91,7 +100,7 @@ export function declareSegments(
     return segment;
   }
 
-  // The order of the text is that of the parts, except in `step(items)`.
+  // Sort by position in the text, because in `step(items)` the step is written before its source.
   const startOf = (arg: Argument) => (arg.kept ?? arg).node.start;
   const inText = argumentsIn(whole).filter((arg) => !hoisted.includes(arg));
   for (const arg of inText.sort((a, b) => startOf(a) - startOf(b))) {

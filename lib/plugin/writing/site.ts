@@ -1,6 +1,6 @@
-// Writes the functions that stand for one pipeline. `fused` has the loop for the usual case: arrays, and the likeliest
-// variant of each call. It passes every other case on to `general`. That calls `fused` again, to read iterators, if the
-// same loop will do. Otherwise it has a loop of its own for the case.
+// Writes the functions that replace one pipeline. `fused` has the loop for the usual case, in which the sources are
+// arrays and each call has its likeliest variant. It passes every other case to `general`. If the loop in `fused` can
+// also read an iterator, `general` calls `fused` again to do so. Otherwise `general` has its own loop for each case.
 import { ARRAY } from '../../engine/define/containers.js';
 import { operationBehind } from '../../engine/define/define.js';
 import { writeIterator, writeRun } from '../../engine/loops/text.js';
@@ -22,8 +22,9 @@ import { EITHER_AS_ARRAY, EITHER_AS_ITERABLE, EITHER_OPENED, ITERATES } from './
 import { emitHelperCall, emitUsualCase } from './usual-case.js';
 
 /**
- * If a file has more sites with the same loop than this, the later ones keep only their loop for arrays, and share one
- * `general`. That is smaller from about here on. It is slower only if several of them read other sources than arrays.
+ * How many pipelines with the same loop get a `general` of their own in one file. Any further ones share one, which
+ * from about this number makes the bundle smaller. Sharing is slower only if several of them read sources that are not
+ * arrays.
  */
 const MOST_ALIKE = 3;
 
@@ -49,7 +50,10 @@ function usedIn(code: string, variables: readonly string[]): string {
 
 export class SiteWriter {
   private readonly handovers = new Map<Argument, Handover>();
-  /** A variable of the module. It gets the library once a callback has returned a sequence. */
+  /**
+   * The name of a top-level variable, in which the loop stores the library once a `flatMap` callback has returned a
+   * `Seq`.
+   */
   private readonly metLibrary: string;
   private opensSequences = false;
   /** The pipeline up to its terminal. */
@@ -84,7 +88,10 @@ export class SiteWriter {
     output.edits.push(...callEdits(site.node, segments));
   }
 
-  /** Gives the argument that must come before the site's own, if there is one. */
+  /**
+   * Declares `fused`, and `general` if that is needed. If `fused` has the parameter `iterates` before the user's
+   * arguments, this returns the code that the call must pass for it.
+   */
   private declareFused(fused: Segment, consumer: Consumer | 'terminal'): string | undefined {
     const { site, output } = this;
     const given = givenTo(site);
@@ -95,7 +102,8 @@ export class SiteWriter {
       return this.emitLoop(site, consumer, assumed, [...given, ...checks.variables]);
     };
 
-    // In an iterator, asking what kind its source is would cost a seventh more for each item.
+    // Try to write one loop that reads both arrays and iterators. A `for…of` gets none, as testing the kind of source
+    // at each `next()` would cost a seventh more.
     const forAny = sources.length > 0 && consumer !== 'loop' && loopFor(EITHER_AS_ITERABLE);
     const readsForward = !!forAny && forAny === loopFor(EITHER_AS_ARRAY);
     const loop = readsForward ? forAny : loopFor(ARRAY);
@@ -112,7 +120,8 @@ export class SiteWriter {
 
     const toHelper = hasNoInner && emitHelperCall(site, fused.name, checks, output);
     const shorter = toHelper && loopFor(EITHER_OPENED);
-    // A loop that catches errors must close its source itself.
+    // The shared helper opens the source, and closes it after an error. A loop with a `catch` of its own must close the
+    // source itself, so it cannot use the helper.
     const usesHelper = shorter && !shorter.includes('catch');
     const toGeneral = usesHelper ? toHelper : this.declareGeneral(site, consumer, given, { fused: fused.name });
     const usualCase = emitUsualCase(site, { ...usual, toGeneral, mayIterate: true }, output);
@@ -122,8 +131,8 @@ export class SiteWriter {
   }
 
   /**
-   * Declares the function for all other cases, and gives the statement that calls it. The name `fused` is given if that
-   * function's loop can read any source.
+   * Declares `general`, for all but the usual case, and gives the statement that calls it. Pass the name `fused` if the
+   * loop in that function can read any source, so that `general` calls it and needs no copy.
    */
   private declareGeneral(
     pipeline: Pipeline,
@@ -172,11 +181,17 @@ export class SiteWriter {
     return `return new (${output.variable(text)} ??= ${text})(${parameters});`;
   }
 
-  /** Iterating over a sequence for each item is slow. The library can fuse it in, so it gets the site's later runs. */
+  /**
+   * The code that opens an iterator on `part`, a result of a `flatMap` callback. Iterating over a `Seq` for each item
+   * is slow. So once the callback returns a `Seq`, later runs of this pipeline are handed to the library, which can
+   * inline that `Seq`.
+   */
   private readonly iteratorOf = (part: string): string => {
     const { site, output, metLibrary } = this;
     this.opensSequences = true;
-    // A bundle without `Seq` has no table of the operations. Importing them is heavy, so that needs a reason.
+    // In a bundle without `Seq`, the library has no table of operations to run this pipeline with, so the loop must
+    // supply them. Importing them makes the bundle larger, so that is done only if a callback looks as if it returns a
+    // pipeline.
     const functions = argumentsIn(site).some((arg) => arg.mayReturnSequence) ? functionsIn(site) : undefined;
     const entries = [...new Set(functions)].map((fn) => `${exportNameOf(fn)}: ${output.use(fn)}`);
     const table = functions ? `, { ${entries.join(', ')} }` : '';

@@ -10,7 +10,7 @@ import { Shape } from '../../engine/model/shape.js';
 import { openSource } from '../../fused/iterators.js';
 import { iteratorOfSource, positionsOfSource, storedInSource } from '../../fused/sources.js';
 
-/** The plugin needs only the code of a source. */
+/** A source without its `cursor`. The plugin only writes the code that reads a source, and never runs it. */
 type SourceCode = Omit<SourceImplementation<[unknown]>, 'cursor'>;
 
 function shapeOfSource(code: SourceCode): Shape {
@@ -42,7 +42,10 @@ const INDEXED: SourceCode = {
 export const ITERABLE_SHAPE = shapeOfSource(ITERABLE);
 export const INDEXED_SHAPE = shapeOfSource(INDEXED);
 
-/** The first parameter of a function whose loop can read any source. It is false for arrays. */
+/**
+ * The name of the first parameter of a function whose loop can read any source. Its value is false if the source is an
+ * array.
+ */
 export const ITERATES = 'iterates';
 
 /**
@@ -63,7 +66,9 @@ function eachOfEither({ state, local }: Writer, source: string, iterator: string
   };
 }
 
-/** `ITERATES` is true, and the loop opens an iterator itself. */
+/**
+ * A loop that opens an iterator on its source if the parameter `iterates` is true, and otherwise reads it as an array.
+ */
 function emitOpeningLoop(writer: Writer, source: string): LoopCode {
   const { state, use, closeable, onOpen } = writer;
   const iterator = state('iterator');
@@ -72,14 +77,18 @@ function emitOpeningLoop(writer: Writer, source: string): LoopCode {
   return eachOfEither(writer, source, iterator);
 }
 
-/** `ITERATES` is an open iterator, which the caller closes after an error. */
+/**
+ * A loop whose parameter `iterates` is false for an array, or else an iterator that the caller has opened. After an
+ * error, the caller closes that iterator.
+ */
 function emitOpenedLoop(writer: Writer, source: string): LoopCode {
   writer.onClose({ closing: () => `if (${ITERATES}) { ${ITERATES}.return?.(); }`, abandoning: () => '' });
   return eachOfEither(writer, source, ITERATES);
 }
 
-// Later stages take the first of these for an array, and the second for an iterable. Where both give the same loop,
-// that loop is right for every source.
+// `EITHER_AS_ARRAY` and `EITHER_AS_ITERABLE` read their source with the same code, but tell later stages that it is an
+// array, or that it is any iterable. If a pipeline's loop comes out the same for both, that loop is right for every
+// source.
 export const EITHER_AS_ARRAY = shapeOfSource({ ...(ARRAY_READER as typeof ITERABLE), emitLoop: emitOpeningLoop });
 export const EITHER_AS_ITERABLE = shapeOfSource({ ...ITERABLE, emitLoop: emitOpeningLoop });
 export const EITHER_OPENED = shapeOfSource({ ...ITERABLE, emitLoop: emitOpenedLoop });

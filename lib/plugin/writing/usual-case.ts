@@ -1,4 +1,5 @@
-// Writes the start of a site's `fused` function, which passes on all but the usual case.
+// Writes the start of a pipeline's `fused` function, which leaves for `general` unless the sources are arrays and each
+// call has its likeliest variant. That is called the usual case.
 import { isPlainArray } from '../../engine/built-ins.js';
 import { isUsualArray } from '../../engine/loops/expressions.js';
 import { general } from '../../fused/general.js';
@@ -15,11 +16,11 @@ interface UsualCase {
   readonly checks: Checks;
   /** The statement for every other case. */
   readonly toGeneral: string;
-  /** What else must be true of the usual case. */
+  /** Further expressions that must be true for a run to count as the usual case. */
   readonly conditions?: readonly string[];
   /** True if the pipeline reads an array just as it reads any other source. */
   readonly readsForward?: boolean;
-  /** True if the loop can read any source, when `ITERATES` tells it to. */
+  /** True if the loop can also read an iterator, which it does when its parameter `iterates` is set. */
   readonly mayIterate?: boolean;
 }
 
@@ -39,8 +40,8 @@ export function emitUsualCase(pipeline: Pipeline, usual: UsualCase, output: Outp
 }
 
 /**
- * The statement that calls the helper `general`, in the place of a function of the site's own. Undefined unless the site
- * has one source, and that is all that is unknown about it.
+ * The statement that calls the library's shared `general`, which saves writing one for this pipeline. Undefined unless
+ * the pipeline has one source, and the kind of that source is all that is unknown at build time.
  */
 export function emitHelperCall(site: Pipeline, fused: string, checks: Checks, output: Output): string | undefined {
   const readsOthers = callsIn(site).some(({ operation }) =>
