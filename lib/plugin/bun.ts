@@ -23,7 +23,10 @@ export interface Bun {
 /** Undefined on other runtimes. */
 export const { Bun } = globalThis as { Bun?: Bun };
 
-/** Before this, a plugin has to give the text of every file that it is asked for, which breaks CommonJS files. */
+/**
+ * In older versions of Bun, a plugin must return the text of every file that matches its filter, and a CommonJS file
+ * breaks when it is returned that way.
+ */
 const LEAST_VERSION = '1.5.0';
 
 const TEST_FILE = /[._](?:test|spec)\.[cm]?[jt]sx?$/;

@@ -3,7 +3,9 @@
 
 export const MEASURING_COVERAGE = 'coverage is being measured';
 
-/** A build cannot tell whether a later step will instrument it. So this comes before each statement that is added. */
+/**
+ * Goes before each statement that the plugin adds, since a build cannot tell whether Istanbul will instrument it later.
+ */
 export const NOT_COVERED = '/* istanbul ignore next */';
 
 /** True under c8 and under the coverage of `node --test`. */
@@ -11,7 +13,7 @@ export function nodeMeasuresCoverage(): boolean {
   return !!process.env.NODE_V8_COVERAGE || process.execArgv.includes('--experimental-test-coverage');
 }
 
-/** The part of Vitest's configuration that tells. */
+/** The part of Vitest's configuration that says whether coverage is on. */
 interface TestConfig {
   readonly coverage?: { readonly enabled?: boolean };
 }
@@ -31,7 +33,7 @@ type CacheKeyGenerator = (file: { id: string; sourceCode: string }) => string | 
 export interface VitestContext {
   readonly vitest: typeof vitest;
   readonly defineCacheKeyGenerator?: (generator: CacheKeyGenerator) => void;
-  /** Its name in Vitest 4. */
+  /** What Vitest 4 calls `defineCacheKeyGenerator`. */
   readonly experimental_defineCacheKeyGenerator?: (generator: CacheKeyGenerator) => void;
 }
 
@@ -45,7 +47,9 @@ export function joinVitest(context: VitestContext, cacheKeyOf: CacheKeyGenerator
   defineCacheKey?.(cacheKeyOf);
 }
 
-/** A build is never affected, as it may be the one that is shipped. */
+/**
+ * True if a tool measures the coverage of what Vite serves. Always false for `vite build`, whose output may be shipped.
+ */
 export function viteMeasuresCoverage({ command, plugins, test }: ResolvedViteConfig): boolean {
   if (command !== 'serve') return false;
   const has = (prefix: string) => plugins.some(({ name }) => name.startsWith(prefix));

@@ -17,7 +17,10 @@ import type { Transformed } from './transform.js';
 
 export type { Options, Site } from './options.js';
 
-/** `internalEntryFor` a file. It is asked once for each folder and build, as esbuild reads the folder at each call. */
+/**
+ * Makes a function that tells where a file's loops import their helpers from. The answer is kept for each folder until
+ * the next build, because `build.resolve` reads the folder anew at every call.
+ */
 function linkerFor(build: PluginBuild): (file: string) => Promise<string | Declined> {
   const byFolder = new Map<string, Promise<string | Declined>>();
   build.onStart(() => byFolder.clear());
@@ -30,7 +33,10 @@ function linkerFor(build: PluginBuild): (file: string) => Promise<string | Decli
   };
 }
 
-/** A component is left to the plugin that compiles it, because in esbuild only one plugin loads each file. */
+/**
+ * The language in which esbuild parses a file. Undefined for a Vue or Svelte file: only one esbuild plugin can load
+ * each file, and that must be the one that compiles it.
+ */
 function languageIn(build: PluginBuild, id: string): Language | undefined {
   const loader = build.initialOptions.loader?.[extname(id)] ?? 'default';
   const language = loader === 'default' ? languageOf(id) : loader;

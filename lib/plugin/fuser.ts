@@ -1,4 +1,4 @@
-// What every front of the plugin does with a file: transform it, check the library's version, and report.
+// What the plugin does with a file in any bundler or runtime: transform it, check the library's version, and report.
 import { writeSync } from 'node:fs';
 import type { SourceMapPayload } from 'node:module';
 import { ignore } from '../engine/checks.js';
@@ -14,7 +14,7 @@ export interface SourceFile {
   readonly code: string;
   readonly file: string;
   readonly language: Language | 'component';
-  /** The result of `internalEntryFor`, where the front can resolve names. */
+  /** Where the loops import their helpers from, or why they cannot. Absent if the host has no resolver to ask. */
   readonly internalEntry?: string | Declined;
   readonly inputMap?: SourceMapPayload | undefined;
   /** Why the file must stay as it is. Its pipelines are still reported. */
@@ -32,13 +32,13 @@ export interface Fuser {
   /** True for a file that passes `filter`. */
   readonly wants: (code: string, id: string) => boolean;
   readonly isReporting: boolean;
-  /** Undefined if the file stays as it is. */
+  /** Gives the file's new text and source map, or undefined if the file stays as it is. */
   readonly fuse: (source: SourceFile) => Transformed['result'];
 }
 
 export const DEPENDENCIES = /[\\/]node_modules[\\/]/;
 
-/** Written straight to the descriptor, because a module hook may run on a thread whose console lags behind. */
+/** Writes straight to standard error, because a module hook may run on a thread whose `console` prints too late. */
 function printSite({ file, line, reason }: Site): void {
   writeSync(2, `seqfuse: ${file}:${line}: ${reason ?? 'fused'}\n`);
 }
@@ -47,7 +47,7 @@ function printWarning(message: string): void {
   writeSync(2, `seqfuse: ${message}\n`);
 }
 
-/** For a host in which the plugin cannot work. The program then runs on the library alone. */
+/** Warns that the plugin cannot work in this runtime. The program still runs, unfused. */
 export function sayNothingIsFused(reason: string): void {
   printWarning(`nothing is fused, as ${reason}`);
 }
@@ -70,7 +70,10 @@ export function fuserOf(options: Options = {}): Fuser {
   const lastReports = new Map<string, { copy: string; text: string }>();
   const warnedOf = new Set<string>();
 
-  /** A rebuild reports a file again. Another copy of the file does so only if it has something else to say. */
+  /**
+   * Reports a file's pipelines, unless another copy of the file has just given the same report. A rebuild transforms
+   * the same copy again, so it does report.
+   */
   function reportOnce({ file, copy = '' }: SourceFile, sites: readonly Site[]): void {
     const text = JSON.stringify(sites);
     const last = lastReports.get(file);

@@ -1,6 +1,9 @@
 // Tells which files have scripts, in which language, and where in the file they are.
 
-/** A file, or the script that Vite has taken out of a component, such as `App.vue?vue&type=script&lang.ts`. */
+/**
+ * Matches a JavaScript or TypeScript file, or the id that Vite gives a component's script, such as
+ * `App.vue?vue&type=script&lang.ts`.
+ */
 const SCRIPT = /^[^?]*\.([cm]?[jt]sx?)(?:\?|$)|&lang\.([jt]sx?)$/;
 
 /** A Vue or Svelte file, or the script that vue-loader has taken out of one. */
@@ -23,11 +26,17 @@ export interface Script {
   /** The text of the file, with spaces in the place of all that is not script. */
   readonly text: string;
   readonly language: Language;
-  /** In a component, the range of the block whose declarations all of its scripts can see. */
+  /**
+   * In a component, the position of the `<script>` block that the loops are added to. Its declarations are visible in
+   * the other block too.
+   */
   readonly outerBlock?: { readonly start: number; readonly end: number };
 }
 
-/** A comment or a page's head, which are passed over, or else a script's opening tag, its attributes and its text. */
+/**
+ * Matches a `<script>` block, and captures its opening tag, attributes and text. It also matches HTML comments and
+ * `<svelte:head>`, capturing nothing, so that scripts inside those are skipped.
+ */
 const BLOCK =
   /<!--[^]*?-->|<svelte:head>[^]*?<\/svelte:head>|(<script\b((?:"[^"]*"|'[^']*'|[^>"'])*)>)([^]*?)<\/script\s*>/g;
 

@@ -6,7 +6,10 @@ import { packageOf } from '../node/peers.js';
 import { Declined } from './decline.js';
 import { INTERNAL_ENTRY, MAIN_ENTRY } from './writing/output.js';
 
-/** The bundler's own resolver, for one importing file. It may fail, or give anything but a path for an external. */
+/**
+ * Asks the bundler which file an import leads to. For an external package it may throw, or give something that is no
+ * path.
+ */
 export type Resolve = (specifier: string) => Promise<unknown>;
 
 const INTERNAL_FILE = 'dist/esm/internal.js';

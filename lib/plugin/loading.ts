@@ -29,7 +29,7 @@ export async function fuseLoaded(
 ): Promise<Transformed['result']> {
   const [file, language] = [withoutQuery(loader.resource), languageOf(loader.resource)];
   if (!language) return;
-  // The bundler's cache must not outlast this version of the plugin.
+  // With the plugin's own file as a dependency, upgrading seqfuse makes the bundler drop the loops that it has cached.
   loader.addDependency(ownFile());
   const internalEntry = await internalEntryFor((name) =>
     loader.getResolve({ dependencyType: 'esm' })(dirname(file), name),

@@ -1,4 +1,4 @@
-// The plugin's public types. They name no bundler's own, so that only the bundler in use has to be installed.
+// The plugin's public types. They import no type from a bundler, so that only the bundler in use has to be installed.
 import { tagOf } from '../engine/built-ins.js';
 import { describe, optionalCallback, refuse } from '../engine/checks.js';
 import { optionsOf } from '../engine/options.js';

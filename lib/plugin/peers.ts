@@ -57,8 +57,8 @@ export function loadPeers(): Peers {
 }
 
 /**
- * On the thread of module hooks, Node 22 and 24 can `require` an ES module only once it has been imported. A peer that
- * fails here is left for `loadPeers` to report.
+ * Imports the peers ahead of `loadPeers`. On the thread that runs module hooks, Node 22 and 24 can `require` an ES
+ * module only if it has already been imported. A peer that fails to load is left for `loadPeers` to report.
  */
 export async function importPeers(): Promise<void> {
   if (loaded) return;

@@ -15,8 +15,8 @@ type RegisterHooks = (hooks: { load: (url: string, context: object, next: NextLo
 const HOOKS_FILE = 'dist/esm/plugin/thread-hooks.js';
 
 /**
- * Before these versions, `registerHooks` takes `require.cache` from an imported CommonJS file, and fails beside a hook
- * of the older kind, such as tsx's.
+ * True if this version of Node has a `registerHooks` that is safe to use. In earlier ones it leaves imported CommonJS
+ * files without `require.cache`, and fails beside a hook from `module.register`, such as tsx's.
  */
 function hasSoundHooks(version: string): boolean {
   const mendedInLine: Record<number, string> = { 22: '22.22.3', 24: '24.11.1' };
@@ -24,8 +24,8 @@ function hasSoundHooks(version: string): boolean {
 }
 
 /**
- * The hook that was registered last gets a module's text last. ts-node checks the types of whatever it is handed, and
- * the loops have none. So this hook is registered again after each later one.
+ * Registers `hook` again after every later call of `module.register`, so that it is the last to get each module's text.
+ * Otherwise ts-node would be handed the loops, and would reject them for having no types.
  */
 function keepLast(hook: URL): void {
   const register = Module.register.bind(Module) as (...args: unknown[]) => void;
@@ -36,7 +36,7 @@ function keepLast(hook: URL): void {
   Module.syncBuiltinESMExports();
 }
 
-/** This is the older kind of hook, which later versions of Node deprecate. */
+/** Uses `module.register`, which runs the hook on a thread of its own. Later versions of Node deprecate it. */
 function registerOnThread(): void {
   const hook = pathToFileURL(join(packageOf(MAIN_ENTRY, ownFile())!.folder, HOOKS_FILE));
   try {
@@ -52,10 +52,10 @@ const { registerHooks } = Module as { registerHooks?: RegisterHooks };
 if (Bun) {
   Bun.plugin({ name: 'seqfuse', setup: (loader) => setUpBun(loader, fuserOf()) });
 } else if (process.versions.deno) {
-  // Deno has no hooks of the older kind, and one of the newer kind in a preloaded module makes it hang.
+  // Deno has no `module.register`, and hangs if a preloaded module calls `registerHooks`.
   sayNothingIsFused('seqfuse/register does not support Deno');
 } else if (registerHooks && hasSoundHooks(process.versions.node)) {
-  // The peers load now, as a hook that loaded them would call itself.
+  // Load the peers before the hook is in place. Loading them from inside the hook would run the hook again.
   loadPeers();
   registerHooks({ load: (url, context, next) => fuseModule(url, next(url, context)) });
 } else {

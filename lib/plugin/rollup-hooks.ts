@@ -6,7 +6,7 @@ import { internalEntryFor } from './linking.js';
 import type { Transformed } from './transform.js';
 
 interface RollupContext {
-  /** In Vite, which of `client`, `ssr` and the like the file is for. */
+  /** Vite's environment that the file is for, such as `client` or `ssr`. */
   readonly environment?: { readonly name: string; readonly config?: { readonly isWorker?: boolean } };
   warn(message: string): void;
   resolve(name: string, importer: string): Promise<{ id: string } | null>;
@@ -24,13 +24,14 @@ function isData(context: RollupContext, id: string): boolean {
   }
 }
 
-/** While `reasonToPause` gives one, files stay as they are. */
+/** The hooks that fuse each file. Whenever `reasonToPause` returns a reason, the file is reported but left as it is. */
 export function rollupHooks({ filter, fuse }: Fuser, reasonToPause?: () => string | undefined): UnpluginOptions {
   const components = new Set<string>();
 
   async function handler(this: unknown, code: string, id: string): Promise<Transformed['result']> {
     const [context, file, language] = [this as RollupContext, withoutQuery(id), languageOf(id)];
-    // The script of a component comes a second time, by itself, when it has to be compiled from TypeScript.
+    // Vite passes the TypeScript of a component through the plugins again, under an id with a query. That script has
+    // already been fused as a part of the whole file.
     if (!language || isData(context, id) || (id !== file && components.has(file))) return;
     if (language === 'component') components.add(file);
     const internalEntry = await internalEntryFor(async (name) => (await context.resolve(name, id))?.id);
@@ -39,6 +40,6 @@ export function rollupHooks({ filter, fuse }: Fuser, reasonToPause?: () => strin
     return fuse({ code, file, language, internalEntry, copy, warn, leftBecause: reasonToPause?.() });
   }
 
-  // It comes before TypeScript and JSX are compiled, so that the reported lines are the author's.
+  // `pre` runs the plugin before TypeScript and JSX are compiled, so that the reported lines are the author's.
   return { name: 'seqfuse', enforce: 'pre', transform: { filter, handler } };
 }

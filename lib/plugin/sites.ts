@@ -1,4 +1,4 @@
-// Fuses each site of a module, and decides which variables can keep their pipeline or step without the library.
+// Fuses each pipeline of a module. A variable that holds a pipeline or a step is fused too, if all its uses can be.
 import type { Node } from 'oxc-parser';
 import { attempt, decline, Declined } from './decline.js';
 import type { Module } from './reading/module.js';
@@ -16,17 +16,17 @@ export interface Found {
   readonly reason: string | undefined;
 }
 
-/** One attempt at a module. It leaves to the library the variables in `left`, which has the reason for each. */
+/** One attempt to fuse a module. `left` has the variables that must not be fused, each with the reason. */
 class Round {
   readonly output: Output;
   readonly found: Found[] = [];
   private readonly module: Module;
-  /** The variables whose definitions have been rewritten, or have failed to be. */
+  /** Each variable whose definition this round has tried to rewrite, with the reason if that failed. */
   private readonly tried = new Map<Variable, string | undefined>();
   private readonly rewritten = new Set<Node>();
   /** The expressions that were rewritten as a part of each variable's definition. */
   private readonly rewrittenIn = new Map<Variable, readonly Node[]>();
-  /** The inputs of the pipelines that are not fused. A pipeline among them is reported only as a part of that one. */
+  /** The arguments of the pipelines that are not fused. A pipeline among them gets no line of its own in the report. */
   private readonly unfusedInputs = new Set<Node>();
 
   constructor(
@@ -92,7 +92,7 @@ class Round {
     if (reason && outline) for (const input of inputsOf(outline, this.module)) this.unfusedInputs.add(input);
   }
 
-  /** A bare `seq(items)` has none. */
+  /** False if a loop would have nothing to do, as for a bare `seq(items)`. */
   private hasWork({ node, source, calls }: Outline): boolean {
     return calls.length > 0 || (source.type !== 'given' && !!this.module.consumerOf(node));
   }
@@ -123,11 +123,14 @@ class Round {
         new SiteWriter(pipeline, this.output).write(consumer);
         return nodesIn(pipeline);
       });
-    // The cause may lie in a nested pipeline, which can also be read as any other iterable.
+    // If the first attempt fails, the cause may be a nested pipeline. The second treats that as any other iterable.
     return attemptWith(true) && attemptWith(false);
   }
 
-  /** `write` gives the expressions that it has rewritten. If it declines, nothing changes, and this gives the reason. */
+  /**
+   * Runs `write`, which rewrites `node` and returns the expressions that it has dealt with. If `write` declines, its
+   * changes are undone and the reason is returned.
+   */
   private rewrite(node: Node, write: () => Node[]): string | undefined {
     if (this.module.isInMacro(node)) return 'it is inside a macro that Vue moves out of the component';
     const nodes = attempt(() => this.output.transaction(node.start, write));
@@ -139,8 +142,9 @@ class Round {
 const keptIn = ({ name }: Variable, fate: string) => `it is kept in ${name}, which ${fate}`;
 
 /**
- * A variable can do without the library only if every use of it is fused, and a use may be the definition of another.
- * So the module is fused again, with fewer variables each time, until none fails.
+ * A fused variable holds an array of arguments in place of a real pipeline, which is sound only if every use of it is
+ * fused. That is known only after trying. So the module is fused again without the variables that failed, until none
+ * fails.
  */
 export function fuseSites(
   module: Module,

@@ -17,8 +17,9 @@ export function locatorOf(code: string): (position: number) => Location {
 }
 
 /**
- * Makes a function that gives the author's line for a place, counted from 1. A hook such as tsx's compiles a file under
- * its own name. The map of a file that was built from others is not followed, as the line is reported beside `file`.
+ * Makes a function that gives the line, counted from 1, at which the author wrote a piece of code. It follows
+ * `inputMap` only if that leads back to `file` itself, as after tsx has compiled it. The report names `file`, so a line
+ * of any other source would mislead.
  */
 export function authorsLineIn(file: string, inputMap: SourceMapPayload | undefined): (place: Location) => number {
   const isOwn = inputMap?.sources?.length === 1 && [file, pathToFileURL(file).href].includes(inputMap.sources[0]!);
@@ -32,13 +33,16 @@ export function authorsLineIn(file: string, inputMap: SourceMapPayload | undefin
 export interface MapSources {
   readonly editor: MagicString;
   readonly file: string;
-  /** The lines that the plugin has added, and for each where its pipeline starts. */
+  /** The number of the first line that the plugin has appended, and for each such line, where its pipeline starts. */
   readonly added: { readonly firstLine: number; readonly origins: readonly Location[] };
   /** The map that the text already had, if the bundler does not combine the two itself. */
   readonly inputMap: SourceMapPayload | undefined;
 }
 
-/** Leads each segment on through `inputMap`, and drops those for which that has no place. */
+/**
+ * Makes each mapping point to the original source, by looking its target up in `inputMap`. One that is not found is
+ * dropped.
+ */
 function traced(lines: SourceMapSegment[][], inputMap: SourceMapPayload): SourceMapSegment[][] {
   const reader = new MapReader(inputMap);
   return lines.map((segments) =>

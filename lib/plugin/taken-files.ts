@@ -31,7 +31,7 @@ export function reportTakenFiles(
   build.onStart(() => offered.clear());
   build.onLoad({ filter: /./ }, ({ path }) => void offered.add(path));
 
-  /** Reports the pipelines of a file, and gives true, if the plugin would have read it. */
+  /** If the plugin wanted `file` and never got it, reports the file's pipelines as not fused and returns true. */
   function reportIfTaken(file: string): boolean {
     const language = languageOf(file);
     if (offered.has(file) || !language || !existsSync(file)) return false;

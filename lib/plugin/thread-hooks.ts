@@ -5,15 +5,19 @@ import { candidateText, fuseModule } from './module-hooks.js';
 import { importPeers } from './peers.js';
 
 /**
- * Node leaves the text of a CommonJS file for `require` to read. Under someone's `registerHooks`, the versions of Node
- * that get this hook then throw. They pass `conditions` only in that case.
+ * Adds the text of a CommonJS file, which Node usually leaves out for `require` to read. If other code has called
+ * `registerHooks`, the versions of Node that use this hook throw when that text is missing. The sign of that case is
+ * `conditions` in the context.
  */
 function withSource(url: string, context: LoadHookContext, loaded: LoadFnOutput): LoadFnOutput {
   const isNeeded = 'registerHooks' in Module && 'conditions' in context && url.startsWith('file:');
   return isNeeded && loaded.source == null ? { ...loaded, source: readFileSync(new URL(url)) } : loaded;
 }
 
-/** The hook may be registered several times. Only the last registration fuses, and it is the first to be called. */
+/**
+ * The URLs that this hook is loading. `keepLast` may have registered the hook several times, and then each registration
+ * calls the one before. Only the outermost call fuses.
+ */
 const loading = new Set<string>();
 
 export const load: LoadHook = async (url, context, nextLoad) => {

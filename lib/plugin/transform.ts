@@ -31,14 +31,18 @@ export interface Transformed {
 function apply({ start, end, text }: Edit, editor: MagicString): void {
   if (start === end) return void editor.appendLeft(start, text);
   const replaced = editor.original.slice(start, end);
-  // A call that began with a bracket may have stood right after a keyword.
+  // `return(seq(xs)).sum()` must not become `returnfused(xs)`.
   const space = replaced.startsWith('(') && /^\w/.test(text) ? ' ' : '';
-  // Every line keeps its number, for tools that follow no source map. A break is safe only inside the call's brackets.
+  // Keep the replaced line breaks, so that lines keep their numbers in tools that follow no source map. They go inside
+  // the call's brackets, where they cannot end the statement.
   const breaks = replaced.replace(/[^\n]+/g, '');
   editor.update(start, end, space + text.replace(/[)\]]?$/, `${breaks}$&`));
 }
 
-/** The variables at the top of a component's script belong to one instance of it, and its template can read them. */
+/**
+ * Adapts a module that is the script of a Vue or Svelte component. Its top-level variables are not fused, as the
+ * template can read them. No arrow is reused, as those variables belong to one instance of the component.
+ */
 function asComponent(module: Module): Module {
   for (const variable of module.variables) if (variable.isAtTop) variable.obstacle ??= 'the template may read';
   return { ...module, isReusable: () => false };

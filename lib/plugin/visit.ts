@@ -4,8 +4,9 @@ import type { Peers } from './peers.js';
 type Handlers = Record<string, ((node: Node) => void) | undefined>;
 
 /**
- * Calls the handler for each node's type before its children, and the one for `Type:exit` after them. The parser's own
- * `Visitor` does the same, but loads its parts with a `require` that fails on the thread of module hooks in Node 22.
+ * Walks a syntax tree. `visitor[node.type]` is called before a node's children, and `visitor[node.type + ':exit']`
+ * after them. The parser's own `Visitor` does the same, but uses a `require` that fails on the thread of module hooks
+ * in Node 22.
  */
 export function visit(root: Node, peers: Peers, visitor: VisitorObject): void {
   const { visitorKeys } = peers['oxc-parser'];

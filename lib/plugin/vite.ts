@@ -50,7 +50,8 @@ export default function seqfuse(options?: Options): NamedPlugin {
 
   function config(given: ViteConfig): object {
     return {
-      // Vite's scan for dependencies does not see the private entry, and would reload the page on meeting it.
+      // Vite scans the user's source for dependencies before the plugin adds its import of `seqfuse/internal`. Meeting
+      // that import later would make Vite reload the page.
       optimizeDeps: { include: aliasesLibrary(given) ? [] : [MAIN_ENTRY, INTERNAL_ENTRY] },
       // A build bundles workers apart, with plugins of their own.
       worker: { plugins: () => [create()] },

@@ -10,7 +10,7 @@ export type { Options, Site } from './options.js';
 
 type Pass = 'pre' | 'post';
 
-/** Loaders that treat a file as a program and check no types, and the one through which unplugin runs this plugin. */
+/** Matches the loaders that the plugin may run before: compilers that check no types, and unplugin's own loader. */
 const COMPILER =
   /[\\/]((babel|swc|esbuild|next-swc|thread|source-map)-loader|unplugin|react-refresh-[\w-]+)([\\/]|\.js)/;
 

@@ -1,4 +1,5 @@
-// Pruning in esbuild. The chunk that has a table waits until a survey has listed the program's modules.
+// Pruning in esbuild. A library chunk with a table of operations is not loaded until a second build, the survey, has
+// listed the program's modules.
 import type { PluginBuild } from 'esbuild';
 import { readFile } from 'node:fs/promises';
 import { Survey } from './esbuild-survey.js';

@@ -1,4 +1,5 @@
-// Pruning in Rollup and Vite. The chunk that has a table waits until the rest of the program is loaded.
+// Pruning in Rollup and Vite. The transform of a library chunk with a table of operations waits until the rest of the
+// program has loaded, since only then is it known which methods are named.
 import type { Fuser } from '../fuser.js';
 import { PLUGIN_NAME, type NamedPlugin } from '../options.js';
 import type { BundledModule } from './names.js';
@@ -37,7 +38,7 @@ interface Context {
 
 type Transform = (this: Context, code: string, id: string, ...rest: unknown[]) => unknown;
 
-/** It may also match in a comment or a string, which costs only a look-up. */
+/** Finds the paths that a module imports. A false match in a comment or a string only costs a call of `resolve`. */
 const SPECIFIER = /\b(?:from|import|require)\s*\(?\s*(?:\/\*[^]*?\*\/\s*)*["'`]([^"'`\n]+)/g;
 
 const modulesOf = (context: Context) => [...context.getModuleIds()].flatMap((id) => context.getModuleInfo(id) ?? []);
@@ -47,7 +48,10 @@ const isLoaded = (module: ModuleInfo): module is ModuleInfo & BundledModule => t
 const isSurelyBundled = (module: ModuleInfo | null) =>
   !!module && (isLoaded(module) || module.isEntry || module.isExternal === false);
 
-/** Loading an external fails the build, and in Rolldown only resolving an import again tells whether it is one. */
+/**
+ * The ids of a module's imports, without externals, as loading one of those fails the build. Rolldown does not mark
+ * externals, so there each import is resolved again to find out.
+ */
 async function bundledImportsOf(context: Context, module: ModuleInfo): Promise<string[]> {
   const imported = [...module.importedIds, ...module.dynamicallyImportedIds];
   const sure = imported.filter((id) => isSurelyBundled(context.getModuleInfo(id)));

@@ -1,4 +1,5 @@
-// Pruning in webpack. Once every module is built, those that have a table are built again.
+// Pruning in webpack. Once every module is built, it is known which methods are named. Then the library's chunks are
+// built again, with their tables of operations pruned.
 import { promisify } from 'node:util';
 import type { UnpluginBuildContext, UnpluginOptions } from 'unplugin';
 import { PLUGIN_NAME } from '../options.js';
@@ -37,7 +38,7 @@ interface LoaderContext {
   cacheable(flag: boolean): void;
 }
 
-/** webpack works out what each module exports in the same hook, at stage 0. */
+/** Pruning must come before webpack works out what each module exports, which it does at stage 0 of `finishModules`. */
 const BEFORE_ANALYSIS = -1000;
 
 const isData = ({ type }: Module) => type === 'json' || type === 'asset/source';
@@ -51,7 +52,7 @@ function readableModulesOf({ modules }: Compilation): (BundledModule & { module:
     });
 }
 
-/** The types of the modules through which Module Federation and `DllPlugin` offer others to another build. */
+/** The types of the modules that Module Federation and `DllPlugin` add, whose imports are offered to other builds. */
 const OFFERING_TYPES = ['provide-module', 'javascript/dynamic'];
 
 function sharesLibrary({ modules, moduleGraph, entries, options }: Compilation): boolean {
@@ -63,8 +64,8 @@ function sharesLibrary({ modules, moduleGraph, entries, options }: Compilation):
 }
 
 /**
- * webpack puts off the imports of a module that is marked as free of side effects until an importer asks for an export.
- * After a rebuild no importer asks again, so the mark is lifted meanwhile.
+ * Builds a module again. If a module is marked as free of side effects, webpack follows its imports only when an
+ * importer asks for an export. No importer asks again after a rebuild, so the mark is removed while it runs.
  */
 async function rebuild(module: Module, compilation: Compilation): Promise<void> {
   const { factoryMeta } = module;

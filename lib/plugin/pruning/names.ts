@@ -7,14 +7,14 @@ import { visit } from '../visit.js';
 export interface Names {
   /** The properties that the author's code reads, and its strings. */
   readonly own: ReadonlySet<string>;
-  /** The same for the functions that the plugin has added. They call a method only if their source is a `Seq`. */
+  /** The names in the functions that the plugin has added. Those call a method only when their source is a `Seq`. */
   readonly inLoops: ReadonlySet<string>;
   readonly extendsSeq: boolean;
 }
 
 const ADDED_FUNCTION = /^_sf_+\d+_/;
 
-/** A string of one word, or a key. A bundler may have turned the JSON into a script, or put it into a string. */
+/** Matches a one-word string or a key in JSON, also where a bundler has made a script or a string of that JSON. */
 const WORD_IN_JSON = /(?<=["'])\w+(?=\\*["'])|\b\w+(?=:)/g;
 
 /** A string counts if it is one name, or if it is JSON with names in it. */
@@ -62,7 +62,7 @@ function namesInSyntax(code: string, id: string, peers: Peers): Names | undefine
   return { own, inLoops, extendsSeq };
 }
 
-/** For a text that cannot be parsed. */
+/** Takes every word for a name. This is the safe answer for a text that cannot be parsed. */
 function everyWordOf(code: string): Names {
   return { own: new Set(code.match(/\w+/g)), inLoops: new Set(), extendsSeq: /\bextends\s+Seq\b/.test(code) };
 }
@@ -82,7 +82,7 @@ export function namesIn({ id, code, isData }: BundledModule, peers: Peers): Name
   try {
     return namesInSyntax(code, id, peers) ?? everyWordOf(code);
   } catch (error) {
-    // The tree is walked by recursion, and a bundler may take a deeper one than fits on this stack.
+    // A syntax tree that the bundler can handle may still be deep enough to overflow the stack in `visit`.
     if ((error as Error).name !== 'RangeError') throw error;
     return everyWordOf(code);
   }

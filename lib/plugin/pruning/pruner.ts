@@ -1,4 +1,5 @@
-// The part of `prune` that all bundlers share. Each of the others finds the modules of a build in its own way.
+// The part of `prune` that all bundlers share. The `in-…` files beside this one each list a build's modules for one
+// bundler.
 import { refuse } from '../../engine/checks.js';
 import { DEPENDENCIES, type Fuser } from '../fuser.js';
 import { PLUGIN_NAME, type Options } from '../options.js';
@@ -16,7 +17,7 @@ const IMPORTS_LIBRARY = /\b(?:from|import|require)\s*\(?\s*["'`]seqfuse["'`/]/;
 const packageNameOf = (id: string) => /.*\/node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(id.replaceAll('\\', '/'))?.[1];
 
 export interface Pruner {
-  /** The methods that the program in a bundle of these modules names, with those that the option lists. */
+  /** The methods to keep: those that the user's modules name, and those that the `prune` option lists. */
   readonly namesOf: (modules: readonly BundledModule[]) => Names;
   /** A warning for each dependency that imports the library and names a method which is left out. */
   readonly warningsFor: (modules: readonly BundledModule[]) => string[];
@@ -41,7 +42,10 @@ export function prunerOf({ prune }: Options = {}, { peers, wants }: Fuser): Prun
     return names;
   }
 
-  /** A file that is excluded from fusing still counts, and so does a dependency that is included. */
+  /**
+   * True for a module whose names count: any outside node_modules, even if `exclude` matches it, and a dependency that
+   * the options ask to fuse.
+   */
   const isProgram = ({ id, code }: BundledModule) => (!DEPENDENCIES.test(id) || wants(code, id)) && !isLibraryFile(id);
 
   function namesOf(modules: readonly BundledModule[]): Names {

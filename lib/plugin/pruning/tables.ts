@@ -11,7 +11,10 @@ import type { Names } from './names.js';
 const BUILT_FILE = /[\\/]dist[\\/](?:lean[\\/])?(?:esm|cjs)[\\/]/;
 const LEAN_FILE = /[\\/]dist[\\/]lean[\\/]/;
 
-/** The files that may have a table. Those for `require` are not among them, as no bundler drops what they export. */
+/**
+ * Matches the library's chunks that may have a table. The CommonJS ones are left alone, as bundlers drop nothing from
+ * them.
+ */
 export const CHUNK = /[\\/]dist[\\/](?:lean[\\/])?esm[\\/]chunk-\w+\.js$/;
 
 /** The list of variables in `var OPERATIONS=(()=>[of,range,…])()`. */
@@ -19,10 +22,16 @@ const TABLE = /(?<=\bvar OPERATIONS\d*\s*=[^[;]*\[)[^\]]*/;
 
 const packageBehind = (id: string) => (BUILT_FILE.test(id) ? packageOf(MAIN_ENTRY, withoutQuery(id)) : undefined);
 
-/** A linked copy of the library lies outside node_modules, and is still no part of the program. */
+/**
+ * True for a file of the built library. The path alone does not tell, as `npm link` puts the library outside
+ * node_modules.
+ */
 export const isLibraryFile = (id: string) => !!packageBehind(id);
 
-/** Another version may not understand an edited table, so it is left whole. */
+/**
+ * True for a chunk with a table to prune. Another version of the library might not understand a pruned table, so gives
+ * false.
+ */
 export function hasTable(code: string, id: string): boolean {
   return CHUNK.test(id) && TABLE.test(code) && packageBehind(id)?.version === VERSION;
 }
@@ -38,8 +47,9 @@ export interface PrunedChunk {
 }
 
 /**
- * A fused pipeline that is given a `Seq` hands its work to the library, which compiles one loop for both. The lean build
- * compiles nothing, so there the pipeline may as well run its own loop, unless a subclass overrides a method.
+ * Replaces each operation that is not needed with an entry that only names it. A method that only fused pipelines name
+ * is usually kept, because such a pipeline calls it when its source is a `Seq`, to let the library compile one loop.
+ * The lean build has no compiler, so there the method goes, unless a subclass of `Seq` might override it.
  */
 export function pruneTable(chunk: string, id: string, { own, inLoops, extendsSeq }: Names): PrunedChunk {
   const dropsFused = LEAN_FILE.test(id) && !extendsSeq;
