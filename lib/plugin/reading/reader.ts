@@ -58,6 +58,7 @@ export class PipelineReader {
     if (calls.length > MAX_FUSED) decline(TOO_LONG);
     const mayGiveSeq = following.length > 0 || (hasTerminal(outline) && !NEVER_LAZY.test(calls.at(-1)!.name!));
     if (givesSeq && !isChain && mayGiveSeq) decline('its .pipe may have to make a Seq of the result');
+    this.countCall();
     const source = this.source(outline);
     if (lengthOf(source) + calls.length > MAX_FUSED) decline(TOO_LONG);
     return { source, ...this.steps(outline), type: 'pipeline', node, isChain, kept: this.kept };
@@ -103,8 +104,7 @@ export class PipelineReader {
   }
 
   private call({ name, args }: NamedCall, roles: readonly Role[]): Call {
-    this.callsRead++;
-    this.checkSize();
+    this.countCall();
     const fn = functionNamed(name);
     if (!name) decline('a step is not a direct call of an operation of the library');
     if (!fn) decline(`${name} is not an operation that the plugin can see into`);
@@ -120,6 +120,11 @@ export class PipelineReader {
       return role === 'sequence' ? this.sequence(arg) : this.argument(arg);
     });
     return { type: 'call', id: `${name}_${this.count++}`, name, fn, operation, args: operands, kept: this.kept };
+  }
+
+  private countCall(): void {
+    this.callsRead++;
+    this.checkSize();
   }
 
   private checkSize(): void {
