@@ -9,7 +9,7 @@ export type { Options, Site } from './options.js';
 const fusers = new WeakMap<Options, Fuser>();
 
 /** The files of one rule get the same options, and share a fuser, which remembers what it has reported. */
-function fuserFor(options: Options): Fuser {
+function fuserFor(options: Options = {}): Fuser {
   if (!fusers.has(options)) fusers.set(options, fuserOf(options));
   return fusers.get(options)!;
 }

@@ -3,6 +3,8 @@ import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { basename, join } from 'node:path';
 import test from 'node:test';
+import { promisify } from 'node:util';
+import { rspack } from '@rspack/core';
 import { createServer } from 'vite';
 import { buildWithWarnings, BUILDS } from './builds.js';
 import { IMPORT, pluginFor, root, write } from './scratch.js';
@@ -24,6 +26,18 @@ for (const bundler of Object.keys(BUILDS)) {
     assert.match(warnings[0], RE_EXPORTS);
   });
 }
+
+await test('so it does from the loader in Rspack', async () => {
+  const stats = await promisify(rspack)({
+    mode: 'development',
+    context: root,
+    entry: './told/two.js',
+    externals: ['seqfuse'],
+    module: { rules: [{ test: /\.js$/, loader: 'seqfuse/loader' }] },
+    output: { path: join(root, 'out/told') },
+  });
+  assert.match(stats.toString('errors-warnings'), RE_EXPORTS);
+});
 
 await test('it gets none if it is excluded', async () => {
   assert.deepEqual(await build('esbuild', 'told/two.js', { exclude: /team/ }), []);

@@ -5,8 +5,10 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import test from 'node:test';
 import { promisify } from 'node:util';
+import { federation } from '@module-federation/vite';
 import json from '@rollup/plugin-json';
 import esbuild from 'esbuild';
+import * as vite from 'vite';
 import webpack from 'webpack';
 import { buildWithWarnings, BUILDS } from './builds.js';
 import { run } from './consumer.js';
@@ -259,6 +261,14 @@ await test('webpack: a host that shares seqfuse gives a remote all its methods',
   const remotes = { remote: '../guest/entry.js' };
   const warnings = await federate('host', './host.js', { remotes }, [pluginFor('webpack', { prune: true })]);
   assert.equal(run(process.execPath, ['out/federated/host/main.js'], root), '6\n2');
+  assert.match(warnings.join(), /nothing is pruned, as the build shares seqfuse/);
+});
+
+await test('Vite: Module Federation that shares seqfuse turns pruning off', async () => {
+  const plugins = [federation({ name: 'host', shared: ['seqfuse'], dts: false }), pluginFor('vite', { prune: true })];
+  const warnings = [];
+  const rollupOptions = { input: join(root, 'safe/sum.js'), onwarn: ({ message }) => warnings.push(message) };
+  await vite.build({ root, plugins, build: { write: false, rollupOptions }, configFile: false, logLevel: 'silent' });
   assert.match(warnings.join(), /nothing is pruned, as the build shares seqfuse/);
 });
 
