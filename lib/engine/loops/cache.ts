@@ -5,11 +5,10 @@ import { sizeOf, sourceOf } from '../model/inspect.js';
 import { Scope } from '../model/scope.js';
 import { MAX_FUSED, type Shape } from '../model/shape.js';
 import { argOf, shapeOf, type View } from '../model/view.js';
-import { compile, type CompiledLoop } from './compile.js';
-import { CountingScope, Entry } from './entry.js';
+import { compile } from './compile.js';
+import { CountingScope, Entry, type CompiledLoop, type InnerShapes } from './entry.js';
 import { aritiesOf, arrayKindOf, callbacksOf } from './fingerprint.js';
 import { isWorthCompiling } from './first-run.js';
-import type { InnerShapes } from './plans.js';
 import { loopsOf } from './shape-loops.js';
 
 export const settings = {

@@ -2,14 +2,12 @@ import { ignore } from '../checks.js';
 import { errorOf } from '../errors.js';
 import type { Shape } from '../model/shape.js';
 import { shapeOf, type View } from '../model/view.js';
+import type { CompiledLoop, InnerShapes } from './entry.js';
 import { aritiesOf } from './fingerprint.js';
 import { indented } from './indent.js';
 import { Names } from './names.js';
-import { planOf, type InnerShapes } from './plans.js';
+import { planOf } from './plans.js';
 import { writeIterator, writeRun } from './text.js';
-
-/** Gives a terminal's result, or a stage's iterator. Callbacks and values reach it only through the view. */
-export type CompiledLoop = (view: View) => unknown;
 
 export interface Recipe {
   readonly shape: Shape;

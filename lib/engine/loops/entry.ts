@@ -3,8 +3,16 @@ import type { Cursor } from '../model/cursor.js';
 import { Scope } from '../model/scope.js';
 import { MAX_FUSED, type Shape } from '../model/shape.js';
 import { makeRoomIn } from '../model/tables.js';
-import type { CompiledLoop } from './compile.js';
-import type { InnerShapes } from './plans.js';
+import type { View } from '../model/view.js';
+
+/** Gives a terminal's result, or a stage's iterator. Callbacks and values reach it only through the view. */
+export type CompiledLoop = (view: View) => unknown;
+
+/** What a loop has learnt about the pipelines that its callbacks return. Their places are numbered in writing order. */
+export interface InnerShapes {
+  readonly seen?: ReadonlyMap<string, Shape> | undefined;
+  note(place: string, shape: Shape): void;
+}
 
 /**
  * The most inner pipelines in one loop. Without a limit, a recursive one would be unrolled a level further at each run.

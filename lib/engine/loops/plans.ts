@@ -4,15 +4,10 @@ import type { Inner, Plan } from '../model/code.js';
 import { isCallback, othersOf } from '../model/inspect.js';
 import type { Shape } from '../model/shape.js';
 import { argOf, inputOf, OWN_VIEW, ownViewOf, shapeOf } from '../model/view.js';
+import type { InnerShapes } from './entry.js';
 import { callOf, type Names } from './names.js';
 import { loopsOf } from './shape-loops.js';
 import { SCRATCH } from './writer.js';
-
-/** What a loop has learnt about the pipelines that its callbacks return. Their places are numbered in writing order. */
-export interface InnerShapes {
-  readonly seen?: ReadonlyMap<string, Shape> | undefined;
-  note(place: string, shape: Shape): void;
-}
 
 export interface Planner {
   readonly names: Names;
