@@ -57,7 +57,7 @@ export { SEQUENCE, FINITE_SEQUENCE, SEQUENCES } from './engine/define/sequence-p
 export { pluginAccess } from './engine/define/sequence.js';
 export { stepsIn } from './engine/define/steps.js';
 export { CHAINED, PIPED } from './engine/loops/cache.js';
-export { part, eachOfArray, loopByPosition } from './engine/loops/flow.js';
+export { part, eachOfArray, loopByPosition } from './engine/loops/nesting.js';
 export { SCRATCH } from './engine/loops/writer.js';
 export { END, isEnd, nothing } from './engine/model/cursor.js';
 export { decidingView, refuseEndless } from './engine/model/endless.js';

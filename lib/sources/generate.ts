@@ -2,7 +2,7 @@ import { amount, refuseNumber } from '../engine/checks.js';
 import { byPosition, positionCursor } from '../engine/cursors/open.js';
 import { source } from '../engine/define/define.js';
 import { FUNCTION, VALUE } from '../engine/define/params.js';
-import { eachPosition, loopByPosition } from '../engine/loops/flow.js';
+import { eachPosition, loopByPosition } from '../engine/loops/nesting.js';
 import { Positions } from '../engine/model/cursor.js';
 import type { Parameter } from '../engine/model/parameter.js';
 

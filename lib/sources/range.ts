@@ -1,7 +1,7 @@
 import { refuseNumber } from '../engine/checks.js';
 import { storedLength } from '../engine/define/containers.js';
 import { source } from '../engine/define/define.js';
-import { loopByPosition } from '../engine/loops/flow.js';
+import { loopByPosition } from '../engine/loops/nesting.js';
 import { END, Positions } from '../engine/model/cursor.js';
 import type { RestParameter } from '../engine/model/parameter.js';
 

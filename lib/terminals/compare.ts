@@ -3,7 +3,7 @@ import { open } from '../engine/cursors/open.js';
 import { rows } from '../engine/cursors/rows.js';
 import { terminal } from '../engine/define/define.js';
 import { SEQUENCE } from '../engine/define/sequence-params.js';
-import { puller } from '../engine/loops/flow.js';
+import { puller } from '../engine/loops/nesting.js';
 import type { CallCode, Writer } from '../engine/model/code.js';
 import { isEnd } from '../engine/model/cursor.js';
 import { COMPARATOR, EQUALITY } from '../keys/ordering/comparators.js';

@@ -4,7 +4,7 @@ import { terminal } from '../engine/define/define.js';
 import { afterGathering, collector, whenIndexed } from '../engine/define/patterns.js';
 import { FINITE_SEQUENCE } from '../engine/define/sequence-params.js';
 import { append } from '../engine/loops/expressions.js';
-import { whole } from '../engine/loops/flow.js';
+import { whole } from '../engine/loops/nesting.js';
 import { isEnd, type Cursor } from '../engine/model/cursor.js';
 import type { Opening, ResultTerminal } from '../engine/model/implementation.js';
 import type { View } from '../engine/model/view.js';

@@ -3,7 +3,7 @@ import { arrayCursor } from '../cursors/arrays.js';
 import { drain, drainCursor } from '../cursors/drain.js';
 import { byPosition, open, positionsOf } from '../cursors/open.js';
 import { append } from '../loops/expressions.js';
-import { eachOfArray, loopByPosition, once, whole } from '../loops/flow.js';
+import { eachOfArray, loopByPosition, once, whole } from '../loops/nesting.js';
 import type { IndexCode, LoopCode, Writer } from '../model/code.js';
 import { END, isEnd, Positions, type Cursor } from '../model/cursor.js';
 import { finite } from '../model/endless.js';

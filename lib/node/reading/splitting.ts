@@ -7,7 +7,7 @@ import { ignore, integer, refuse } from '../../engine/checks.js';
 import { open } from '../../engine/cursors/open.js';
 import { stage } from '../../engine/define/define.js';
 import { VALUE } from '../../engine/define/params.js';
-import { inTurn, nested } from '../../engine/loops/flow.js';
+import { inTurn, nested } from '../../engine/loops/nesting.js';
 import type { LoopCode, Next, Writer } from '../../engine/model/code.js';
 import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
 import type { Opening } from '../../engine/model/implementation.js';

@@ -3,7 +3,7 @@ import type { AsyncPassStage } from '../../async/types.js';
 import { optionalCallback, refuse, refuseNumber } from '../../engine/checks.js';
 import { stage } from '../../engine/define/define.js';
 import { barrier } from '../../engine/define/patterns.js';
-import { once } from '../../engine/loops/flow.js';
+import { once } from '../../engine/loops/nesting.js';
 import { callOf } from '../../engine/loops/names.js';
 import { isEnd, type Cursor } from '../../engine/model/cursor.js';
 import type { StageDefinition } from '../../engine/model/definition.js';

@@ -2,7 +2,7 @@ import { flattened, partsIn } from '../../engine/cursors/flatten.js';
 import { positionsOf } from '../../engine/cursors/open.js';
 import { stage } from '../../engine/define/define.js';
 import { SEQUENCES } from '../../engine/define/sequence-params.js';
-import { inputsIn, inTurn, part } from '../../engine/loops/flow.js';
+import { inputsIn, inTurn, part } from '../../engine/loops/nesting.js';
 import type { LoopCode, PositionsCode, Writer } from '../../engine/model/code.js';
 import { Positions } from '../../engine/model/cursor.js';
 import type { Place } from '../../engine/model/implementation.js';

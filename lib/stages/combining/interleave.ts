@@ -1,7 +1,7 @@
 import { open } from '../../engine/cursors/open.js';
 import { stage } from '../../engine/define/define.js';
 import { SEQUENCES } from '../../engine/define/sequence-params.js';
-import { branching, inputsIn, puller } from '../../engine/loops/flow.js';
+import { branching, inputsIn, puller } from '../../engine/loops/nesting.js';
 import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
 import { unknownSize } from '../../engine/model/inspect.js';
 import type { ItemOf } from '../../types.js';

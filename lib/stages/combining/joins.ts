@@ -5,7 +5,7 @@ import { stage } from '../../engine/define/define.js';
 import { KEY } from '../../engine/define/params.js';
 import { afterGathering } from '../../engine/define/patterns.js';
 import { FINITE_SEQUENCE } from '../../engine/define/sequence-params.js';
-import { inTurn, nested, once, whole } from '../../engine/loops/flow.js';
+import { inTurn, nested, once, whole } from '../../engine/loops/nesting.js';
 import type { CallCode, LoopCode, Writer } from '../../engine/model/code.js';
 import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
 import type { Receiver } from '../../engine/model/feed.js';

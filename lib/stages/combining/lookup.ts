@@ -3,7 +3,7 @@
 import { ignore } from '../../engine/checks.js';
 import { drain } from '../../engine/cursors/drain.js';
 import { open } from '../../engine/cursors/open.js';
-import { whole } from '../../engine/loops/flow.js';
+import { whole } from '../../engine/loops/nesting.js';
 import type { LoopCode, Next, Writer } from '../../engine/model/code.js';
 import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
 import type { Receiver } from '../../engine/model/feed.js';

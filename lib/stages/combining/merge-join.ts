@@ -2,7 +2,7 @@ import { open } from '../../engine/cursors/open.js';
 import { stage } from '../../engine/define/define.js';
 import { KEY } from '../../engine/define/params.js';
 import { SEQUENCE } from '../../engine/define/sequence-params.js';
-import { pull } from '../../engine/loops/flow.js';
+import { pull } from '../../engine/loops/nesting.js';
 import type { LoopCode } from '../../engine/model/code.js';
 import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
 import type { Receiver } from '../../engine/model/feed.js';

@@ -1,7 +1,7 @@
 import { open } from '../../engine/cursors/open.js';
 import { stage } from '../../engine/define/define.js';
 import { SEQUENCE } from '../../engine/define/sequence-params.js';
-import { nested } from '../../engine/loops/flow.js';
+import { nested } from '../../engine/loops/nesting.js';
 import { END, isEnd } from '../../engine/model/cursor.js';
 import type { Extent } from '../../engine/model/implementation.js';
 import { unknownSize } from '../../engine/model/inspect.js';

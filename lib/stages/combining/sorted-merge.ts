@@ -1,6 +1,6 @@
 // One merge of two sorted inputs serves all the sorted set operations.
 import { isThenable, itself, type Callback } from '../../engine/checks.js';
-import { pull } from '../../engine/loops/flow.js';
+import { pull } from '../../engine/loops/nesting.js';
 import type { CallCode, LoopCode, Plan, Writer } from '../../engine/model/code.js';
 import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
 import type { Opening } from '../../engine/model/implementation.js';

@@ -2,7 +2,7 @@ import { byPosition, open, positionCursor, positionsOf } from '../../engine/curs
 import { rows } from '../../engine/cursors/rows.js';
 import { stage } from '../../engine/define/define.js';
 import { SEQUENCES } from '../../engine/define/sequence-params.js';
-import { eachPosition, inputsIn, loopByPosition, pull, puller, until } from '../../engine/loops/flow.js';
+import { eachPosition, inputsIn, loopByPosition, pull, puller, until } from '../../engine/loops/nesting.js';
 import type { LoopCode, PositionsCode, Writer } from '../../engine/model/code.js';
 import { END, isEnd, Positions, type Cursor } from '../../engine/model/cursor.js';
 import type { Extent, Opening, Place } from '../../engine/model/implementation.js';

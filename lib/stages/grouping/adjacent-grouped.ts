@@ -6,7 +6,7 @@ import type { Callback } from '../../engine/checks.js';
 import { open } from '../../engine/cursors/open.js';
 import { stage } from '../../engine/define/define.js';
 import { KEY } from '../../engine/define/params.js';
-import { pull } from '../../engine/loops/flow.js';
+import { pull } from '../../engine/loops/nesting.js';
 import type { CallCode, LoopCode, Writer } from '../../engine/model/code.js';
 import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
 import type { Opening } from '../../engine/model/implementation.js';

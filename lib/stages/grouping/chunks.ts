@@ -2,7 +2,7 @@ import { open } from '../../engine/cursors/open.js';
 import { stage } from '../../engine/define/define.js';
 import { KEY, SIZE } from '../../engine/define/params.js';
 import { append } from '../../engine/loops/expressions.js';
-import { inTurn } from '../../engine/loops/flow.js';
+import { inTurn } from '../../engine/loops/nesting.js';
 import type { LoopCode, Next, Writer } from '../../engine/model/code.js';
 import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
 import type { Opening } from '../../engine/model/implementation.js';

@@ -7,7 +7,7 @@ import { stage } from '../../engine/define/define.js';
 import { KEY } from '../../engine/define/params.js';
 import { barrier } from '../../engine/define/patterns.js';
 import { append } from '../../engine/loops/expressions.js';
-import { eachOfArray, once, whole } from '../../engine/loops/flow.js';
+import { eachOfArray, once, whole } from '../../engine/loops/nesting.js';
 import type { CallCode, LoopCode, State, Writer } from '../../engine/model/code.js';
 import { END } from '../../engine/model/cursor.js';
 import type { Feed, Sink } from '../../engine/model/feed.js';

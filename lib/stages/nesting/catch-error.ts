@@ -5,7 +5,7 @@ import { viewOf } from '../../engine/define/containers.js';
 import { stage } from '../../engine/define/define.js';
 import { operationOf } from '../../engine/define/operation.js';
 import { FUNCTION, VALUE } from '../../engine/define/params.js';
-import { branching, once, pull } from '../../engine/loops/flow.js';
+import { branching, once, pull } from '../../engine/loops/nesting.js';
 import { iteratorReader } from '../../engine/loops/iterators.js';
 import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
 import { unknownSize } from '../../engine/model/inspect.js';

@@ -3,7 +3,7 @@ import { open } from '../../engine/cursors/open.js';
 import { stage } from '../../engine/define/define.js';
 import { FUNCTION } from '../../engine/define/params.js';
 import { elementAt, isUsualArray } from '../../engine/loops/expressions.js';
-import { inTurn, nested } from '../../engine/loops/flow.js';
+import { inTurn, nested } from '../../engine/loops/nesting.js';
 import { isFromPlugin } from '../../engine/loops/plans.js';
 import type { LoopCode, Next, Writer } from '../../engine/model/code.js';
 import { END, isEnd } from '../../engine/model/cursor.js';

@@ -5,7 +5,7 @@ import { stage } from '../../engine/define/define.js';
 import { CALLBACK } from '../../engine/define/params.js';
 import { errorOf } from '../../engine/errors.js';
 import { isUsualArray } from '../../engine/loops/expressions.js';
-import { branching, nested } from '../../engine/loops/flow.js';
+import { branching, nested } from '../../engine/loops/nesting.js';
 import { iteratorReader } from '../../engine/loops/iterators.js';
 import { innerOf } from '../../engine/loops/plans.js';
 import type { Inner, LoopCode, Next, Writer } from '../../engine/model/code.js';

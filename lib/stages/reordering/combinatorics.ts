@@ -2,7 +2,7 @@ import { integer } from '../../engine/checks.js';
 import { iteratorCursor } from '../../engine/cursors/iterators.js';
 import { stage } from '../../engine/define/define.js';
 import { barrier, collector, type BarrierOutput } from '../../engine/define/patterns.js';
-import { once } from '../../engine/loops/flow.js';
+import { once } from '../../engine/loops/nesting.js';
 import { iteratorReader } from '../../engine/loops/iterators.js';
 import type { LoopCode, Writer } from '../../engine/model/code.js';
 import type { LoopStage } from '../../engine/model/implementation.js';

@@ -1,7 +1,7 @@
 import { open } from '../../engine/cursors/open.js';
 import { stage } from '../../engine/define/define.js';
 import { TIMES } from '../../engine/define/params.js';
-import { branching } from '../../engine/loops/flow.js';
+import { branching } from '../../engine/loops/nesting.js';
 import type { LoopCode, Next, Plan, Writer } from '../../engine/model/code.js';
 import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
 import type { Extent } from '../../engine/model/implementation.js';

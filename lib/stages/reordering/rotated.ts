@@ -3,7 +3,7 @@ import { open } from '../../engine/cursors/open.js';
 import { stage } from '../../engine/define/define.js';
 import { OFFSET } from '../../engine/define/params.js';
 import { append } from '../../engine/loops/expressions.js';
-import { eachOfArray, inTurn } from '../../engine/loops/flow.js';
+import { eachOfArray, inTurn } from '../../engine/loops/nesting.js';
 import type { LoopCode } from '../../engine/model/code.js';
 import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
 import type { LoopStage } from '../../engine/model/implementation.js';

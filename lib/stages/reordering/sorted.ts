@@ -4,7 +4,7 @@ import type { Callback } from '../../engine/checks.js';
 import { arrayCursor } from '../../engine/cursors/arrays.js';
 import { stage } from '../../engine/define/define.js';
 import { afterGathering, barrier, collector } from '../../engine/define/patterns.js';
-import { eachOfArray } from '../../engine/loops/flow.js';
+import { eachOfArray } from '../../engine/loops/nesting.js';
 import type { LoopStage } from '../../engine/model/implementation.js';
 import { argOf, inputOf } from '../../engine/model/view.js';
 import { COMPARATOR_OR_BY } from '../../keys/ordering/comparators.js';

@@ -1,7 +1,7 @@
 import { open } from '../../engine/cursors/open.js';
 import { stage } from '../../engine/define/define.js';
 import { COUNT, VALUE } from '../../engine/define/params.js';
-import { inTurn, until } from '../../engine/loops/flow.js';
+import { inTurn, until } from '../../engine/loops/nesting.js';
 import { END, isEnd } from '../../engine/model/cursor.js';
 import { givenLength, isEndlessLength } from '../../sources/generate.js';
 

@@ -1,7 +1,7 @@
 // The ways to read a slice, which depend on the signs of its bounds and on whether the input is indexed.
 import { barrier, BY_POSITION, picking, Span, whenIndexed } from '../../engine/define/patterns.js';
 import { append } from '../../engine/loops/expressions.js';
-import { until } from '../../engine/loops/flow.js';
+import { until } from '../../engine/loops/nesting.js';
 import type { Outlet, Receiver } from '../../engine/model/feed.js';
 import type { ItemStage, LoopStage, SinkTerminal, StageImplementation } from '../../engine/model/implementation.js';
 

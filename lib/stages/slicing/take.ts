@@ -1,7 +1,7 @@
 import { stage } from '../../engine/define/define.js';
 import { COUNT } from '../../engine/define/params.js';
 import { picking, Span } from '../../engine/define/patterns.js';
-import { until } from '../../engine/loops/flow.js';
+import { until } from '../../engine/loops/nesting.js';
 import type { Extent } from '../../engine/model/implementation.js';
 import type { PassStage } from '../../types.js';
 

@@ -1,6 +1,6 @@
 import { stage } from '../../engine/define/define.js';
 import { PREDICATE } from '../../engine/define/params.js';
-import { until } from '../../engine/loops/flow.js';
+import { until } from '../../engine/loops/nesting.js';
 import type { ItemCallback, ItemGuard, Narrowed, Overlap, PassStage } from '../../types.js';
 
 /**
