@@ -4,7 +4,10 @@ import type { Callback } from './checks.js';
 
 const COMMENT_OR_STRING = /\/\/.*|\/\*[^]*?\*\/|(["'])(?:\\[^]|(?!\1).)*\1/g;
 
-/** Splits a function's text after its parameters, whose nested brackets are left out. Undefined if in doubt. */
+/**
+ * Splits a function's text into its parameter list and all that follows. What is inside nested brackets is left out of
+ * the list, so each comma in it separates two parameters. Undefined if the text cannot be split safely.
+ */
 function splitParameters(text: string): [parameters: string, rest: string] | undefined {
   const code = text.replace(COMMENT_OR_STRING, ' ');
   const bare = /^(?:async\s+)?([^\s()[\]{}=]+)\s*(=>)/.exec(code);
@@ -22,19 +25,24 @@ function splitParameters(text: string): [parameters: string, rest: string] | und
   }
 }
 
-/** An inline arrow is a new closure at each call, but its text stays the same. */
+/** A function's source text. It identifies an inline arrow, which is a new object each time its code runs. */
 export function textOf(fn: Callback): string {
   return Function.prototype.toString.call(fn);
 }
 
-/** V8 gives a function's text as a slice of its script. Whatever keeps the slice keeps the whole script alive. */
+/**
+ * Copies a string. V8 gives a function's text as a slice of its script, so keeping that text would keep the whole
+ * script in memory.
+ */
 export function copyOf(text: string): string {
   return JSON.parse(JSON.stringify(text)) as string;
 }
 
-/** Infinity if it can see any number, or if in doubt. */
+/**
+ * How many arguments `fn` can see. Infinity if it has rest parameters or uses `arguments`, or if its text is unclear.
+ */
 export function arityOf(fn: Callback): number {
-  // The last string that a regular expression has read is kept, too.
+  // JavaScript remembers the last string that a regular expression has read, so the expressions below get a copy.
   const text = copyOf(textOf(fn));
   const split = splitParameters(text);
   if (!split) return Infinity;

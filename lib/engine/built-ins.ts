@@ -25,7 +25,8 @@ export function isMap(value: unknown): value is Map<unknown, unknown> {
 export function isPlainArray(value: unknown): value is ArrayLike<unknown> {
   if (!Array.isArray(value) && !ArrayBuffer.isView(value)) return false;
   if (hasBuiltInIterator(value)) return true;
-  // A reactive Proxy may hand out an iterator that tracks reads, so ask what the array behind it inherits.
+  // A reactive Proxy may replace the iterator with one that tracks reads. The prototype still shows whether the array
+  // behind the Proxy is an ordinary one.
   return !Object.hasOwn(value, Symbol.iterator) && hasBuiltInIterator(Object.getPrototypeOf(value));
 }
 

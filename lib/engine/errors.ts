@@ -1,5 +1,5 @@
-// A stack trace has ten frames by default. A run has more than that of the library's own, which would push out the
-// caller's. So the library's errors get room for both.
+// A stack trace has ten frames by default. A running pipeline has more frames than that inside the library, so the
+// user's own line would be cut off. `errorOf` therefore raises the limit while it makes an error.
 
 /** A run needs at most this many frames, and `FRAMES_PER_STAGE` more for each stage of its chain. */
 const FRAMES_PER_RUN = 30;

@@ -1,12 +1,12 @@
 import { END, isEnd, type Cursor } from '../model/cursor.js';
 
 /**
- * Reads from a user's array in code that all pipelines share.
+ * Reads an item of a user's array, in code that all pipelines share.
  *
  * V8 stores arrays of integers, of doubles and of other values in different ways. When one `items[i]` in the source
  * sees several of these kinds, V8 permanently converts the arrays to the most general kind, which slows the user's own
- * loops. It does not do so once that same expression has also been used with a string key. `lengthOf` does just that,
- * so call it before this function.
+ * loops. V8 stops doing that once the same expression has also been used with a string key. `lengthOf` uses this
+ * function with the key `'length'`, so call `lengthOf` before reading any item.
  */
 export function itemAt<Key extends number | 'length'>(items: ArrayLike<unknown>, key: Key): ArrayLike<unknown>[Key] {
   return items[key];

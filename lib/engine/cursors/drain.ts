@@ -7,8 +7,9 @@ import { Feeder } from './feeder.js';
 import { feedFrom } from './open.js';
 
 /**
- * Feeds `input` to the sink that `start` makes, closes the input, and then gives the sink's result. The cursor gives
- * `END` while it has to wait. The sink wants no more than `wanted` items.
+ * Gives a cursor that pushes the items of `input` to the sink that `start` makes, closes the input, and returns the
+ * sink's result. While an async traversal waits, the cursor returns `END` and must be called again. `wanted` is the
+ * most items that the sink will need.
  */
 export function drain(input: View, opening: Opening, start: (feeder: Feeder) => Sink, wanted = Infinity): Cursor {
   const feeder = new Feeder(opening.scope, opening.name, opening.limit);

@@ -4,7 +4,7 @@ import type { Feed, Receiver } from '../model/feed.js';
 import type { Scope } from '../model/scope.js';
 import { itemAt, lengthOf } from './arrays.js';
 
-/** The one loop that pushes items to a receiver. `feedFrom` connects it to a view. */
+/** Reads the input of a pipeline, and pushes each item to a receiver. `feedFrom` connects a Feeder to a view. */
 export class Feeder implements Feed {
   /** The receiver of the first item stage, or that of the sink if there is none. */
   receive: Receiver = ignore;
@@ -15,7 +15,7 @@ export class Feeder implements Feed {
   /** The array's length when it was last read. In shared code, reading it costs as much as reading an item. */
   private knownLength = 0;
   next: Cursor = nothing;
-  /** If set, `push` ends by calling it, and gives its result. */
+  /** If this is set, `push` calls it after the last item and returns its result. */
   finish: (() => unknown) | undefined = undefined;
   isStopped = false;
   isPushing = false;

@@ -9,12 +9,12 @@ import { ArrayReader } from './arrays.js';
 import { iteratorCursor, ViewIterator } from './iterators.js';
 import { arrayIn, open, openingOf } from './open.js';
 
-/** The parts of one sequence that are still to be read. */
+/** One sequence on the stack of `flatten`. `next` gives its remaining parts, and `left` is how many there are. */
 class Level {
   readonly next: Cursor;
   left: number;
 
-  /** `mark` is the scope's mark from before this level opened its input. */
+  /** `mark` is the result of `scope.mark()` from before this level's input was opened. */
   constructor(
     { next, count = Infinity }: Parts,
     readonly mark: number,
@@ -28,7 +28,7 @@ function viewIn(value: unknown, scope: Scope): View | undefined {
   return scope.adopt ? (scope.adopt(value) as View | undefined) : ownViewOf(value);
 }
 
-/** Opens a value that a stage has met among its items or got from a callback, if that value is a sequence. */
+/** Opens an item, or a callback's result, as a sequence. Undefined if the value is not iterable, or is a string. */
 export function openInner(value: unknown, scope: Scope): Cursor | undefined {
   const view = viewIn(value, scope);
   if (view) return open(view, scope);
@@ -60,7 +60,7 @@ export function flatten(outermost: Parts, outerScope: Scope, openPart = open): C
   // Arrays are read in place. Most are short, and making a cursor for each would cost more than reading it.
   let array: ArrayReader | undefined;
 
-  /** Makes `part` the one being read. False if it is no sequence. */
+  /** Starts reading `part`. Gives false if `part` is a single item and no sequence. */
   function enter(part: unknown): boolean {
     array = scope.adopt ? undefined : readerOfPart(part, scope);
     if (array) return true;
@@ -107,8 +107,8 @@ export function flattened(opening: Opening, ...args: unknown[]): Cursor {
 }
 
 /**
- * The iterator with which a loop reads an inner sequence. One that has parts runs on cursors, because it may be
- * recursive.
+ * The iterator through which a compiled loop reads a sequence that a callback has returned. A pipeline that has parts,
+ * such as a `flatMap`, may be recursive. It runs on the plain tier, where `flatten` keeps it off the call stack.
  */
 export function innerIterator(sequence: Iterable<unknown>): Iterator<unknown> {
   const view = ownViewOf(sequence);

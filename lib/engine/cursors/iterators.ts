@@ -10,8 +10,9 @@ export function checkIteratorResult(result: unknown): void {
 }
 
 /**
- * An iterator whose `next` can be looked up at every call, which lets V8 inline it. `for…of` reads `next` only once, so
- * an iterator that might change it gets a wrapper.
+ * Prepares an iterator for a compiled loop, which writes `iterator.next()` so that V8 can inline the call. That looks
+ * up `next` for every item, while `for…of` looks it up once. So an iterator that might replace its own `next` gets a
+ * wrapper, which keeps the first.
  */
 export function stableIterator(iterator: Iterator<unknown>): Iterator<unknown> {
   const tag = (iterator as { [Symbol.toStringTag]?: unknown })[Symbol.toStringTag];

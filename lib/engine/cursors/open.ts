@@ -34,7 +34,10 @@ export function open(view: View, scope: Scope, limit?: number): Cursor {
   return scope.watch ? scope.watch(next) : next;
 }
 
-/** The cursor of an item stage. It pushes items through the stages, and pauses as soon as one comes out. */
+/**
+ * Lets an item stage be pulled from. Each call pushes input items through the item stages that end in `last`, until one
+ * item comes out at the end.
+ */
 function relayCursor(last: View, scope: Scope): Cursor {
   const feeder = new Feeder(scope, '', Infinity);
   let output: unknown;
@@ -51,8 +54,9 @@ function relayCursor(last: View, scope: Scope): Cursor {
 }
 
 /**
- * Puts the item stages that end in `last` in front of the feeder's receiver, and opens what comes before them in
- * `scope`. The receiver wants no more than `limit` items.
+ * Connects a feeder to its input. Walking back from `last`, it wraps the feeder's receiver in each item stage. The
+ * first operation of another kind is opened in `scope`, and becomes what the feeder reads. `limit` is the most items
+ * that the receiver will need.
  */
 export function feedFrom(last: View, feeder: Feeder, scope: Scope, limit: number): void {
   let view = last;
@@ -64,7 +68,10 @@ export function feedFrom(last: View, feeder: Feeder, scope: Scope, limit: number
   if (feeder.array === undefined) feeder.next = open(view, scope, limit);
 }
 
-/** The array of a view that is nothing more. It needs no cursor unless the scope counts its items. */
+/**
+ * The user's array, if `view` is `seq(array)` and can be read in place. A scope that counts items needs a cursor
+ * instead.
+ */
 export function arrayIn(view: View, scope: Scope): unknown[] | undefined {
   return shapeOf(view).isArray && !scope.watch ? (argOf(view) as unknown[]) : undefined;
 }

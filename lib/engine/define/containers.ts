@@ -40,8 +40,8 @@ function arrayReader({ emitElement }: ArrayKind): SourceImplementation<[ArrayLik
     stored: itself,
     cursor: (_, items) => arrayCursor(items),
     positions: (_, items) => arrayPositions(items),
-    // In an iterator `items` is a field. V8 inlines the read only if it and the length check use the same local
-    // variable.
+    // In a compiled iterator, `items` is a field such as `this.array0`. It is copied to a local variable, because V8
+    // inlines the read only if the length check uses the same local.
     emitLoop(writer, items) {
       const position = writer.state('position', '0');
       const array = items.includes('.') ? writer.local('array') : items;
@@ -90,7 +90,10 @@ const INDEXED_FROM_OTHER_COPY = shapeOfSource<ForeignView>('iterable', {
   },
 });
 
-/** Throws if a source hands out the same iterator twice, since it would look empty the second time. */
+/**
+ * Throws if a source hands out the same iterator twice, as a generator object does. A second traversal would otherwise
+ * find no items, and report nothing.
+ */
 export class OneShotGuard implements Iterable<unknown> {
   #lastIterator: unknown = undefined;
 

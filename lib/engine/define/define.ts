@@ -12,8 +12,8 @@ import { CALL, type OperationCall } from './steps.js';
 /** Where a free function keeps its operation. */
 export const OPERATION: unique symbol = Symbol();
 
-// A free function has its parameters from `params`. Its items are `never`, which fits any signature's, so that each
-// operation states their types only once.
+// The types of the free functions that `source`, `stage` and `terminal` return. Their items are `never`, which can be
+// assigned to any item type. So each operation can declare its own public signature, with no cast.
 export type SourceMaker<Params> = (...args: Given<Params>) => Iterable<never>;
 export type StageMaker<Params> = (...args: Given<Params>) => (source: unknown) => Iterable<never>;
 export type TerminalMaker<Params> = (...args: Given<Params>) => (source: unknown) => never;

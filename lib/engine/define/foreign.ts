@@ -1,4 +1,5 @@
-// Copies of the library meet in one program: ESM beside CommonJS, and one release beside another.
+// One program may load several copies of the library: ESM beside CommonJS, or one release beside another. This file
+// lets each copy read the sequences of the others.
 import { iteratorCursor } from '../cursors/iterators.js';
 import { positionsOf } from '../cursors/open.js';
 import { END, type Positions } from '../model/cursor.js';
@@ -9,7 +10,7 @@ import { shapeOf, type View } from '../model/view.js';
 /** The property through which other copies of the library read a sequence. */
 export const SHARED_VIEW: unique symbol = Symbol.for('seqfuse.view.1');
 
-/** What that property holds. Every release reads it, so these names must never change. */
+/** The value of the `SHARED_VIEW` property. Other releases read it too, so these names must never change. */
 export interface ForeignView extends Iterable<unknown> {
   readonly indexed: boolean;
   readonly endless: (() => boolean) | undefined;

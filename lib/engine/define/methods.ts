@@ -31,8 +31,8 @@ function methodOf({ role, check, extend }: Operation): unknown {
 }
 
 /**
- * The constructor of `Seq`. Every view is already a `Seq`, so this only copies one, with the prototype of a subclass if
- * there is one.
+ * The constructor behind `new Seq(source)`. A view already has the methods of `Seq`, so this only copies the source's
+ * view. The copy gets the prototype of the subclass, if one is being constructed.
  */
 function Seq(source: unknown): View {
   const view = viewOf(source, 'seq');
@@ -68,7 +68,7 @@ export function chainable(operations: readonly object[]): { Seq: never; seq: nev
     }
     const operation = operationBehind(fn);
     const { name, isDisposable } = operation.definition;
-    // `pipe` passes the disposal method on to the `Seq` that it returns.
+    // A disposable stage, such as `cached`, is called through `pipe`, which keeps the result disposable.
     const viaPipe = function (this: View, ...args: unknown[]) {
       return pipe.call(this, fn(...args));
     };

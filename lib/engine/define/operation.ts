@@ -16,8 +16,8 @@ import { refuseSurplus } from './surplus.js';
 export type Role = 'source' | 'stage' | 'terminal';
 
 /**
- * A definition, with the functions that its free function and its method call. They are closures over constants, so V8
- * can inline them as if each method were written by hand.
+ * A definition, with the functions that both its free function and its method call. Each of those is a closure over
+ * this one definition, so V8 can inline it as if the method were written by hand.
  */
 export interface Operation {
   readonly role: Role;
@@ -108,7 +108,7 @@ function variantOf(role: Role, definition: Definition, implementation: Implement
   };
 }
 
-/** A new variant that takes the same arguments. */
+/** A copy of `variant` that runs another implementation. */
 export function variantWith(variant: Variant, implementation: Implementation): Variant {
   return { ...variant, id: variantCount++, implementation };
 }
@@ -145,7 +145,7 @@ export function attach(input: View, variant: Variant, arg: unknown): View {
 
 function extenderOf(role: Role, variantFor: Operation['variantFor']): Operation['extend'] {
   if (role !== 'source') return (input, arg) => attach(input!, variantFor(arg), arg);
-  // A source has only one variant.
+  // A source has only one variant, so its shape is made once.
   const shape = new Shape(variantFor([]));
   return (_, arg) => new View(shape, undefined, arg);
 }
@@ -165,7 +165,10 @@ export function operationOf<Kind extends Role, const Params extends readonly Par
   return { role, definition, check: checkerOf(definition), variantFor, extend: extenderOf(role, variantFor) };
 }
 
-/** For a free function that makes no view of its own, and is only to get a method. */
+/**
+ * An operation with a name and no implementation. A free function that only calls other operations needs one, so that
+ * `Seq` gets a method for it.
+ */
 export function nameOnly(role: Role, name: string): Operation {
   return operationOf(role, { name } as never);
 }

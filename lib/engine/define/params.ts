@@ -37,13 +37,13 @@ export const OPTIONAL_PREDICATE = optional(IMMEDIATE_PREDICATE);
 export const OPTIONAL_KEY = optional(KEY);
 export const OPTIONAL_RELATION = optional(RELATION);
 
-/** From 0 up to Infinity. */
+/** A whole number from 0 up, or Infinity. */
 export const COUNT: Parameter<number> = { check: amount };
-/** A count that is Infinity by default. */
+/** A count that may be left out, and is then Infinity. */
 export const TIMES: Parameter<number, number | undefined> = {
   check: (name, times: number = Infinity) => amount(name, times),
 };
-/** From 1 up, and finite. */
+/** A finite whole number from 1 up. */
 export const SIZE: Parameter<number> = { check: (name, size) => integer(name, size, 1) };
 
 export function classifyOffset(offset: number): string {
@@ -54,8 +54,8 @@ export function classifyOffset(offset: number): string {
 export const OFFSET: Parameter<number> = { check: integer, classify: classifyOffset };
 
 /**
- * Makes an optional second parameter ignore an index. `sizes.map(windows)` passes an index there, and then
- * the array.
+ * Makes an optional second parameter treat a whole number as left out. In `sizes.map(windows)`, `Array#map` passes an
+ * index as the second argument and the array as the third, and neither should be refused.
  */
 export function ignoringIndex<Checked, Value>(
   kind: Parameter<Checked, Value | undefined>,

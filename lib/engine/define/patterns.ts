@@ -35,7 +35,7 @@ function mapPositions({ length, at }: Positions, transform: Transform): Position
 
 interface Mapping<Args> {
   transform(this: void, ...args: Args & unknown[]): Transform;
-  /** The same as an expression, for a loop. */
+  /** The code of an expression that does what `transform` does, for a compiled loop. */
   emitValue(this: void, writer: Writer & { readonly item: string }, ...args: ArgumentCode<Args> & unknown[]): string;
 }
 
@@ -68,7 +68,10 @@ export class Span {
   ) {}
 }
 
-/** Keeps an indexed input indexed, for a stage that picks some of its positions. Export `span`. */
+/**
+ * Gives random access to a stage that picks evenly spaced positions of its input, such as `take` or `reversed`. `span`
+ * must be exported, so that the plugin's output can import it.
+ */
 export function picking<Args extends unknown[]>(
   span: (inputLength: number, ...args: Args) => Span,
 ): Pick<LoopStage<Args>, 'positions' | 'emitPositions'> {
@@ -94,7 +97,7 @@ export function picking<Args extends unknown[]>(
   };
 }
 
-/** For what has positions: reads them in order, and so only the items that it gives. */
+/** The cursor and loop of an implementation that has `positions`. They never read an item that is skipped. */
 export const BY_POSITION = { cursor: byPosition, emitLoop: loopByPosition };
 
 /** Makes a `forInput` that picks `implementation` for an indexed input. */
@@ -102,7 +105,10 @@ export function whenIndexed<Kind>(implementation: Kind): (input: Shape) => Kind 
   return (input) => (input.indexed ? implementation : undefined);
 }
 
-/** Waits for the result of `gathered`, and then gives the items of the cursor that `read` makes from it. */
+/**
+ * The cursor of a stage that must read all its input first. The first call gets that input's result from `gathered`.
+ * All calls then give the items of the cursor that `read` makes from the result.
+ */
 export function afterGathering(gathered: Cursor, { scope }: Opening, read: (result: never) => Cursor): Cursor {
   let next: Cursor | undefined;
   return () => {
@@ -115,7 +121,7 @@ export function afterGathering(gathered: Cursor, { scope }: Opening, read: (resu
   };
 }
 
-/** How a barrier gives the items of its terminal's result, if that is not an array. */
+/** Tells `barrier` how to read its terminal's result, where that is not an array. */
 export interface BarrierOutput {
   cursor(this: void, result: never, opening: Opening): Cursor;
   emitLoop(this: void, writer: Writer, result: string): LoopCode;
@@ -171,7 +177,10 @@ export function joinParts(parts: unknown[][], last: unknown[]): unknown[] {
   return ([] as unknown[]).concat(...parts, last);
 }
 
-/** Makes a terminal that collects all items in a new array, and returns `finish` of that. Export `finish`. */
+/**
+ * Makes a terminal that collects all items in a new array, and returns `finish(array)`. `finish` must be exported, so
+ * that the plugin's output can import it.
+ */
 export function collector<Args extends unknown[] = []>(
   finish?: (items: unknown[], ...args: Args) => unknown,
 ): SinkTerminal<Args> {

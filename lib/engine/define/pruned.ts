@@ -3,14 +3,18 @@ import { errorOf } from '../errors.js';
 import { PLUGIN_ACCESS, type PluginAccess } from './plugin-access.js';
 
 /**
- * What is left in a table in the place of such an operation. A source is a static method. With `mayBeFused`, a fused
- * pipeline may still use the operation, and has its own code for it.
+ * What the plugin leaves in a table in place of an operation that it has pruned. `isStatic` is true for a source.
+ * `mayBeFused` is true if the program may still use the operation inside a fused pipeline, which has its own code for
+ * it.
  */
 export type Pruned = readonly [name: string, isStatic: boolean, mayBeFused: boolean];
 
 export const isPruned = (entry: object): entry is Pruned => Array.isArray(entry);
 
-/** Gives a class a method that throws. A missing one would be passed over silently by a call such as `items.sum?.()`. */
+/**
+ * Gives a class a method that throws, in place of a pruned one. If the method were simply missing, a call such as
+ * `items.sum?.()` would silently do nothing.
+ */
 export function addPrunedMethod(Class: { readonly prototype: object }, [name, isStatic]: Pruned): unknown {
   function pruned(): never {
     throw errorOf(TypeError, `${name}: the seqfuse plugin left this method out; keep it with prune: ['${name}']`);
@@ -24,8 +28,9 @@ export function addPrunedMethod(Class: { readonly prototype: object }, [name, is
 }
 
 /**
- * A fused pipeline that is given a `Seq` usually hands its work to the library. This makes it run its own loop, as the
- * library may lack its operations. Only an instance of a subclass is still handed over, since it may override them.
+ * When a fused pipeline's source turns out to be a `Seq`, it usually calls the library's operations and skips its own
+ * loop. After pruning those operations may be gone, so this hides the library from fused pipelines. Instances of a
+ * subclass still show it, because a subclass may override operations, and its methods must then be called.
  */
 export function keepWorkInLoops(Seq: { readonly prototype: object }, access: PluginAccess): void {
   const withLibrary = { ...access };

@@ -1,4 +1,4 @@
-// Chooses the tier for each traversal: a compiled loop where one pays, and cursors otherwise.
+// Chooses how each traversal runs: as a compiled loop where that pays, and on the plain tier otherwise.
 import { Feeder } from '../cursors/feeder.js';
 import { ViewIterator } from '../cursors/iterators.js';
 import { feedFrom, openingOf } from '../cursors/open.js';
@@ -8,7 +8,10 @@ import { callWithArgs, implementationOf, limitOf } from '../model/inspect.js';
 import { Scope } from '../model/scope.js';
 import { inputOf, shapeOf, type View } from '../model/view.js';
 
-/** The function that gives a terminal's result. The caller calls it, so that recursion costs one stack frame less. */
+/**
+ * Gives the function that runs a terminal. Leaving the call to the caller keeps this frame off the stack, so a
+ * recursion through pipelines can go deeper.
+ */
 export function runnerOf(terminal: View, frontEnd: FrontEnd): (terminal: View) => unknown {
   const { mayBeEndless, variant } = shapeOf(terminal);
   if (mayBeEndless) finite(terminal, variant.name);
@@ -38,7 +41,9 @@ function resultRunner(terminal: View, scope: Scope): () => unknown {
   return closingAfter(callWithArgs(implementationOf(terminal).result!, openingOf(terminal, scope), terminal), scope);
 }
 
-/** Does what `drain` does. With nothing to wait for, it needs less set-up, which short inputs notice. */
+/**
+ * A simpler `drain` for synchronous terminals. They never wait, so this sets up less, which matters for short inputs.
+ */
 function sinkRunner(terminal: View, scope: Scope): () => unknown {
   const feeder = new Feeder(scope, shapeOf(terminal).variant.name, Infinity);
   const sink = callWithArgs(shapeOf(terminal).sink!, feeder, terminal);
@@ -46,7 +51,8 @@ function sinkRunner(terminal: View, scope: Scope): () => unknown {
   feeder.receive = sink.accept;
   feedFrom(inputOf(terminal), feeder, scope, limitOf(terminal));
   if (feeder.array !== undefined && beforeInput === 0) {
-    // Nothing is open. A bound function has no stack frame, which lets a recursion over arrays go deeper.
+    // The input is an array and nothing needs closing, so `push` can be the whole run. A bound function adds no stack
+    // frame, which lets a recursion over arrays go deeper.
     feeder.finish = sink.finish;
     return feeder.push.bind(feeder);
   }

@@ -11,7 +11,7 @@ export const SEQUENCE: Parameter<View, Iterable<unknown>> = {
   otherInputs: ONE_VIEW,
 };
 
-/** One that is read whole. */
+/** A sequence that the operation reads to its end, and which therefore may not be endless. */
 export const FINITE_SEQUENCE: Parameter<View, Iterable<unknown>> = {
   role: 'sequence',
   check: (name, source) => finite(viewOf(source, name), name),

@@ -10,7 +10,7 @@ import { iteratorOf } from './run.js';
 /** The method that Node, Bun and Deno call to show an object in a console. */
 export const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom');
 
-/** How a pipeline shows in a console. It reads nothing. */
+/** How a pipeline shows in a console, such as `Seq(array → filter)`. No item is read. */
 export function outline(label: string, view: View): string {
   const names: string[] = [];
   for (let shape: Shape | undefined = shapeOf(view); shape; shape = shape.input) names.push(shape.variant.name);
@@ -38,7 +38,7 @@ abstract class Sequence implements Iterable<never> {
     return [...this];
   }
 
-  /** A tag also tells Vue and its like not to make the object reactive. */
+  /** Vue and similar libraries do not make an object reactive if it has a tag of its own. */
   get [Symbol.toStringTag](): string {
     return this instanceof View ? 'Seq' : 'Iterable';
   }

@@ -14,7 +14,7 @@ export interface OperationCall {
   readonly isAsync?: boolean;
 }
 
-/** A function in a pipe. One that the user wrote has neither property. */
+/** A function in a pipe. A function that the user wrote has neither `CALL` nor `STEPS`. */
 export type Step = Callback & { readonly [CALL]?: OperationCall; readonly [STEPS]?: readonly Step[] };
 
 /** The steps of a `flow`, with those of nested flows in their place. Any other function is one step. */
@@ -23,7 +23,8 @@ export function stepsIn(step: Step): Step[] {
 }
 
 export function applySteps(name: string, input: unknown, steps: readonly unknown[]): unknown {
-  // All are checked before any runs, so that a mistake at the end costs no one-shot source its items.
+  // Every step is checked before the first one runs. Otherwise a mistake in the last step could use up a one-shot
+  // source before the error is thrown.
   for (let place = 0; place < steps.length; place++) calledStep(name, steps[place]);
   let result = input;
   for (let place = 0; place < steps.length; place++) {

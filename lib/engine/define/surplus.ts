@@ -7,7 +7,7 @@ function isSequence(value: unknown): boolean {
   return isIterable(value) || (Object(value) === value && Symbol.asyncIterator in (value as object));
 }
 
-/** What to do in place of passing the argument, where an operation has something better to offer. */
+/** The advice in the error, for an operation that has a better suggestion than the default one. */
 export interface SurplusAdvice {
   readonly forFunction?: string | undefined;
   readonly forSequence?: string | undefined;

@@ -19,16 +19,22 @@ export const settings = {
   hot: 20_000,
 };
 
-/** Below this many items, looking up the callbacks costs more than inlining them saves. */
+/**
+ * A source with fewer items than this is small. Its pipeline uses one loop for all callbacks, because finding the loop
+ * for these very callbacks would cost more than inlining them saves.
+ */
 const SMALL = 32;
 /** Setting up a run takes as long as this many items do. */
 const WORK_OF_A_RUN = 8;
-/** An entry is added only after this much work, so that a program of many tiny pipelines does not fill the tables. */
+/**
+ * Callbacks get an `Entry` of their own only after this much work, so that a program of many tiny pipelines does not
+ * fill the cache.
+ */
 const WORK_OF_AN_ENTRY = 256;
 
 /**
- * How the pipeline was written. V8 inlines callbacks only in a loop that a single call site uses, so this is part of
- * the cache key.
+ * Whether a pipeline was written as a method chain or as a pipe. Each style gets its own loops, because V8 inlines
+ * callbacks only in a loop that is called from a single place.
  */
 export const CHAINED = 0;
 export const PIPED = 1;
@@ -39,8 +45,9 @@ export function mayCompile(shape: Shape): boolean {
 }
 
 /**
- * The compiled loop or iterator for the pipeline that ends in `view`, once it has had enough work to repay one. Until
- * then it may give a scope to run in, which counts that work.
+ * Gives the compiled loop or iterator of the pipeline that ends in `view`, once that pipeline has done enough work to
+ * repay compiling. Otherwise the caller runs the plain tier. It then gets either undefined, or a scope to run in, which
+ * counts the items that are read.
  */
 export function findLoop(view: View, frontEnd: FrontEnd, isIterator: boolean): CompiledLoop | Scope | undefined {
   const shape = shapeOf(view);
@@ -69,7 +76,10 @@ export function findLoop(view: View, frontEnd: FrontEnd, isIterator: boolean): C
   return entry.loops[arrayKind];
 }
 
-/** The entry for the callbacks of a view if that is to have a loop, and otherwise a scope that counts the run's work. */
+/**
+ * Looks up the callbacks of `view` under `root`. Gives their entry if the pipeline should be compiled. If not, gives a
+ * scope that adds this run's work to the nearest entry.
+ */
 function hotEntryOf(root: Entry, view: View, size: number): Entry | Scope {
   const { hot } = settings;
   const callbacks = callbacksOf(view);
@@ -93,7 +103,10 @@ function hotEntryOf(root: Entry, view: View, size: number): Entry | Scope {
   return entry;
 }
 
-/** The child takes over the work that was counted for want of it, less its own price. */
+/**
+ * Adds an entry for one more callback. The parent has counted the work of callbacks that had no entry, so that work
+ * moves to the child, less `WORK_OF_AN_ENTRY`.
+ */
 function branchFrom(parent: Entry, text: string): Entry {
   const child = parent.add(text);
   child.work = parent.work - WORK_OF_AN_ENTRY;

@@ -18,8 +18,9 @@ export interface Recipe {
 }
 
 /**
- * V8 does not cache code that contains a tagged template. In its cache, loops of equal text would share type feedback,
- * and loops that this library has dropped would stay in memory.
+ * A statement that does nothing, but keeps generated code out of V8's compilation cache, which skips any code with a
+ * tagged template. In that cache, loops of equal text would share type feedback, and loops that this library has
+ * dropped would stay in memory.
  */
 const UNCACHED = 'Object``;';
 
@@ -42,7 +43,7 @@ function namesIn({ input, others, variant }: Shape): string[] {
   return [...(input ? namesIn(input) : []), ...others.flatMap(namesIn), variant.name];
 }
 
-/** Undefined where the runtime forbids generated code. */
+/** Writes and compiles a loop. Gives undefined where the runtime forbids generated code. */
 export function compile(recipe: Recipe): CompiledLoop | undefined {
   const names = new Names(recipe.isIterator);
   const text = loopText(recipe, names);
@@ -52,8 +53,8 @@ export function compile(recipe: Recipe): CompiledLoop | undefined {
     const factory = new Function('helpers', `'use strict'; ${UNCACHED} ${helpers} ${text} return loop;`);
     return (factory as (helpers: unknown[]) => CompiledLoop)([...names.helpers.keys()]);
   } catch (cause) {
-    // Runtimes refuse code with various errors. A SyntaxError is a bug in an emit method, and a RangeError a full
-    // stack.
+    // A SyntaxError means a bug in an emit method, and a RangeError means that the stack is full. Any other error is
+    // the runtime refusing to generate code, for which each runtime has an error of its own.
     if (cause instanceof RangeError) throw cause;
     if (!(cause instanceof SyntaxError)) return;
     const operations = namesIn(recipe.shape).join(', ');

@@ -8,20 +8,27 @@ import type { View } from '../model/view.js';
 /** Gives a terminal's result, or a stage's iterator. Callbacks and values reach it only through the view. */
 export type CompiledLoop = (view: View) => unknown;
 
-/** What a loop has learnt about the pipelines that its callbacks return. Their places are numbered in writing order. */
+/**
+ * The shapes of the pipelines that a loop's `flatMap` callbacks have been seen to return. `place` says which operation
+ * of the loop the callback belongs to.
+ */
 export interface InnerShapes {
   readonly seen?: ReadonlyMap<string, Shape> | undefined;
   note(place: string, shape: Shape): void;
 }
 
 /**
- * The most inner pipelines in one loop. Without a limit, a recursive one would be unrolled a level further at each run.
+ * The most inner pipelines that are written into one loop. Without a limit, a recursive pipeline would be unrolled one
+ * level further at each run.
  */
 const MAX_INNER_SHAPES = 4;
 
-/** A node in a shape's trie, which is keyed by the text of the callbacks. */
+/**
+ * A node in the cache of a shape's loops. The cache is a tree with one level for each callback of the pipeline, and the
+ * callback's source text picks the child. The entry of the last callback holds the loops.
+ */
 export class Entry implements InnerShapes {
-  /** The items read by the runs that ended their search here, and had no loop. */
+  /** How many items have been read on the plain tier by runs whose lookup ended at this entry. */
   work = 0;
   /** The loop for each kind of source array. See `arrayKindOf`. */
   readonly loops: (CompiledLoop | undefined)[] = [];
@@ -32,7 +39,8 @@ export class Entry implements InnerShapes {
   constructor(private readonly text: string) {}
 
   find(text: string): Entry | undefined {
-    // Each text is a new string, and comparing it costs less than hashing it.
+    // The same callback usually comes again. Its text is a new string each time, and comparing that with the last one
+    // costs less than hashing it.
     if (this.lastFound?.text !== text || this.children!.size === 0) this.lastFound = this.children?.get(text);
     return this.lastFound;
   }
@@ -45,7 +53,10 @@ export class Entry implements InnerShapes {
     return child;
   }
 
-  /** Records the shape of a pipeline that a callback has returned. The loops are written again, with it inside. */
+  /**
+   * Records the shape of a pipeline that a callback has returned, and drops the loops. The next run compiles new ones,
+   * with that pipeline written inside.
+   */
   note(place: string, shape: Shape): void {
     this.seen ??= new Map();
     if (this.seen.size >= MAX_INNER_SHAPES || this.seen.has(place) || shape.size > MAX_FUSED) return;
@@ -54,7 +65,7 @@ export class Entry implements InnerShapes {
   }
 }
 
-/** The scope of a run without a loop, which counts the items that its cursors give as the work of an entry. */
+/** The scope of a run on the plain tier. It adds each item that a cursor gives to the `work` of an entry. */
 export class CountingScope extends Scope {
   constructor(private readonly entry: Entry) {
     super();

@@ -3,14 +3,14 @@ import { pair } from '../checks.js';
 import type { Writer } from '../model/code.js';
 
 /**
- * The code of an initial value. V8 removes the branch that has never run, so it knows that a total which starts from 0
- * is a number, and keeps it unboxed.
+ * The code for the initial value of a running total. When the value is 0, V8 drops the other branch as never taken. It
+ * then knows that the total is a number, and need not allocate it on the heap.
  */
 export function unboxed(initial: string): string {
   return `Object.is(${initial}, 0) ? 0 : ${initial}`;
 }
 
-/** `pair(item, name)` */
+/** The code of `pair(item, name)`, with the test written inline. */
 export function asPair({ use, name }: Writer, item: string): string {
   return `(Array.isArray(${item}) ? ${item} : ${use(pair)}(${item}, ${name}))`;
 }
@@ -21,13 +21,17 @@ export function append(array: string, item: string): string {
 }
 
 /**
- * The usual case of `isPlainArray`. It is written inline, so that V8 collects type feedback for each loop separately.
+ * The code that tests for an ordinary array of this realm. It is written inline in place of a call to `isPlainArray`,
+ * so that V8 collects type feedback for each loop separately.
  */
 export function isUsualArray(value: string): string {
   return `Array.isArray(${value}) && ${value}[Symbol.iterator] === Array.prototype.values`;
 }
 
-/** Unlike `items[i]`, this never changes the kind of an array. It costs about half a nanosecond more. */
+/**
+ * The code that reads an item without ever converting the array, as `items[i]` may (see `itemAt`). It costs about half
+ * a nanosecond more.
+ */
 export function elementAt(array: string, position: string): string {
   return `Array.prototype.at.call(${array}, ${position})`;
 }

@@ -1,4 +1,5 @@
-// What tells apart the call sites that share a shape: the text of their callbacks, and the kind of their arrays.
+// Many places in a program may build pipelines of the same shape. Two things tell them apart, so that each gets its own
+// loop: the text of their callbacks, and the kind of their arrays.
 import { arityOf } from '../arity.js';
 import type { Callback } from '../checks.js';
 import { itemAt } from '../cursors/arrays.js';
@@ -20,7 +21,10 @@ export function callbacksOf(last: View, found: Callback[] = []): Callback[] {
   return found;
 }
 
-/** How many arguments a loop passes to each of those. The first is always passed, as its code may have an effect. */
+/**
+ * How many arguments a loop passes to each callback of `callbacksOf`. It is at least one, because the code of the first
+ * argument may have an effect, such as advancing a position.
+ */
 export function aritiesOf(view: View): number[] {
   return callbacksOf(view).map((fn) => Math.max(arityOf(fn), 1));
 }

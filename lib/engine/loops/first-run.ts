@@ -3,12 +3,13 @@ import { inputOf, shapeOf, View } from '../model/view.js';
 
 // Decides whether to compile a pipeline that has had little work so far. In a script its first run is the only one.
 
-/** From this many times `hot` items, a single run repays its loop. */
+/** A run that reads `HUGE` times `settings.hot` items repays its loop by itself. */
 const HUGE = 10;
 
 /**
- * Often the work cannot be known: the source is a generator, or a stage may stop early. A program with many small
- * pipelines would lose by compiling each of those. So it has a budget of such loops, which refills with time.
+ * Often a run's work cannot be known beforehand: the source is a generator, or a stage may stop early. Compiling every
+ * such pipeline would slow a program that has many small ones. So only `FULL_BUDGET` of them are compiled in a row, and
+ * one more for each `MILLISECONDS_PER_LOOP` that passes.
  */
 const FULL_BUDGET = 4;
 const MILLISECONDS_PER_LOOP = 25;
@@ -33,12 +34,13 @@ export function isWorthCompiling(last: View, size: number, hot: number, isNew: b
   let isCertain = size >= huge;
   for (let view = last; inputOf(view); view = inputOf(view)) {
     const { implementation, input } = shapeOf(view);
-    // One that reads by position, as `last` does, may read only a few items.
+    // An operation that reads by position, as `last` does, may read only a few items.
     const { result, positions, relay } = implementation;
     if (input!.indexed && !relay && (result ?? positions)) isCertain = false;
     if (!implementation.stops) continue;
     const mayStopSoon = (implementation.limit?.(...argsOf(view)) ?? 0) < huge;
-    // A count on an indexed input is exactly the work. After a `filter`, even one item may take long to find.
+    // On an indexed input, a small count such as `take(5)` means little work for certain. After a `filter` it does not,
+    // because even one item may take long to find.
     if (mayStopSoon && implementation.limit && input!.indexed) return false;
     if (mayStopSoon) isCertain = false;
   }

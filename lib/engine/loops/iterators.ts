@@ -1,7 +1,10 @@
 import { checkIteratorResult, stableIterator } from '../cursors/iterators.js';
 import type { LoopCode, Writer } from '../model/code.js';
 
-/** Code that reads iterators just as `iteratorCursor` does. A `for…of` could not be left and entered again. */
+/**
+ * Pieces of code that read an iterator just as `iteratorCursor` does. A `for…of` would not do, because it cannot be
+ * left and entered again.
+ */
 export interface IteratorReader {
   readonly isOpen: string;
   readonly start: (iterator: string) => string;
@@ -10,7 +13,10 @@ export interface IteratorReader {
   readonly each: LoopCode;
 }
 
-/** With `mayCloseLate`, an iterator that has `closesLate` set is still closed after its end. */
+/**
+ * With `mayCloseLate`, an iterator whose `closesLate` is true still counts as open after its last item, so the loop
+ * calls its `return`. See `PluginAccess#open`.
+ */
 export function iteratorReader({ state, local, use, closeable }: Writer, mayCloseLate = false): IteratorReader {
   const iterator = state('iterator');
   const isOpen = closeable(iterator);

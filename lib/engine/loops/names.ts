@@ -2,12 +2,12 @@ import type { CallCode, IndexCode } from '../model/code.js';
 
 /** Hands out the names in one generated function or class. Each ends in a number of its own, so none collide. */
 export class Names {
-  /** What the text needs from the library, with its name for each. */
+  /** Each function or constant of the library that the generated code uses, with the name that it has in that code. */
   readonly helpers = new Map<unknown, string>();
   private readonly variables: [name: string, initial: string | undefined][] = [];
   private count = 0;
 
-  /** An iterator keeps its variables in fields. */
+  /** `inFields` is true for an iterator class, whose variables must last between calls and so are fields of `this`. */
   constructor(private readonly inFields: boolean) {}
 
   fresh(hint: string): string {
@@ -26,7 +26,10 @@ export class Names {
     return this.helpers.get(value)!;
   }
 
-  /** Fields all get a value at once, so that the iterator keeps one hidden class. */
+  /**
+   * The code that declares every variable. An iterator's fields are all set in its constructor, so that V8 gives it a
+   * single hidden class.
+   */
   declarations(): string {
     const declare = ([name, initial]: [string, string | undefined]) =>
       this.inFields ? `${name} = ${initial ?? 0};` : `let ${name}${initial ? ` = ${initial}` : ''};`;

@@ -1,16 +1,22 @@
-// Ways to combine loops. Each keeps the text linear in the number of stages, and keeps the rule of `LoopCode`.
+// Ways to nest and chain the code of loops. The text that each one gives grows only linearly with the number of stages,
+// and can be left and entered again, as `LoopCode` requires.
 import type { LoopCode, Next, Plan, PositionsCode, Writer } from '../model/code.js';
 
 /** Code up to this long may be written out more than once. */
 const SHORT = 700;
 
-/** Puts one item in the variable `into`, or runs `onEnd` if there is none. */
+/**
+ * Code that takes one item from the loop `each` and puts it in the variable `into`. If there is none, it runs `onEnd`.
+ */
 export function pull({ local, resuming }: Writer, each: LoopCode, into: string, onEnd: string): string {
   const got = local('got');
   return `${got}: { ${resuming(true, () => each((item) => `${into} = ${item}; break ${got};`))} ${onEnd} }`;
 }
 
-/** Code that runs until it has once got to its end. Only the source of an aggregate jumps out of it earlier. */
+/**
+ * Makes `code` run only once, even in a loop that is entered again for each item. If `code` is left halfway, as it is
+ * when an aggregate waits for its next item, it runs again.
+ */
 export function once({ state, resumes }: Writer, code: string): string {
   if (!resumes()) return code;
   const isDue = state('isDue', 'true');
@@ -18,8 +24,8 @@ export function once({ state, resumes }: Writer, code: string): string {
 }
 
 /**
- * Lets `each` call `next` in several places. If the downstream code is short it is repeated. Otherwise it is written
- * once, and each place jumps to it.
+ * Lets a loop pass items on from several places. If the code downstream is short, it is repeated at each place.
+ * Otherwise it is written once, and each place jumps to it.
  */
 export function branching(writer: Writer, each: LoopCode): LoopCode {
   return (next) => {
@@ -70,7 +76,7 @@ export function until({ local }: Writer, isOver: string, each: LoopCode): LoopCo
   };
 }
 
-/** A plan that is opened when it is reached, and closed at its end. */
+/** The loop of an input that is opened only when the loop is reached, and is closed after its last item. */
 export function part(writer: Writer, plan: Plan): LoopCode {
   const section = writer.section();
   const each = section.read(plan);
@@ -80,7 +86,7 @@ export function part(writer: Writer, plan: Plan): LoopCode {
   };
 }
 
-/** A plan that is opened now, to be read in one go and then closed. */
+/** The loop of an input that is opened with the pipeline, read to its end without a pause, and then closed. */
 export function whole(writer: Writer, plan: Plan): LoopCode {
   const section = writer.section();
   const each = section.read(plan);
@@ -88,7 +94,7 @@ export function whole(writer: Writer, plan: Plan): LoopCode {
   return (next) => `${writer.resuming(false, () => each(next))} ${section.closing()}`;
 }
 
-/** The items of one of the library's own arrays, which is made when it is reached. */
+/** The loop over an array that the library makes. The code `array` runs when the loop is first reached. */
 export function eachOfArray(writer: Writer, array: string): LoopCode {
   const items = writer.state('items');
   const position = writer.state('position', '0');

@@ -11,7 +11,7 @@ import { SCRATCH } from './writer.js';
 
 export interface Planner {
   readonly names: Names;
-  /** How many arguments each callback can see, last operation first. It is used up. */
+  /** How many arguments each callback can see, last operation first. Planning removes each number as it uses it. */
   readonly arities: number[];
   readonly inner: InnerShapes;
 }
@@ -51,14 +51,15 @@ function innerAtRunTime({ place, planner: { names, inner } }: PlacedPlan): Inner
   const generic = { iteratorOf: (value: string) => `${names.helper(iteratorOf)}(${value})` };
   if (!shape) return generic;
   const { plan, bindings } = planOf(shape, SCRATCH, { names, inner, arities: [] }, `${place}/`);
-  // The loop reads the view inline. Only then does V8 know the object's class, and can avoid allocating it.
+  // This does what `ownViewOf` does, but inline. Only then does V8 know the class of the callback's result, and can
+  // avoid allocating it.
   const viewOf = (value: string) => `(${SCRATCH} = ${value}?.[${names.helper(OWN_VIEW)}])`;
   const matches = (value: string) =>
     `${viewOf(value)} !== undefined && ${SCRATCH}.$operation === ${names.helper(shape.sealed)}`;
   return { ...generic, expected: { plan, matches, bind: () => bindings } };
 }
 
-/** `view` is the code of a view that has this shape. */
+/** Plans the pipeline of shape `last`. `lastView` is the code that gives its view when the loop runs. */
 export function planOf(last: Shape, lastView: string, planner: Planner, prefix = ''): Planned {
   const { names, arities } = planner;
   const bindings: string[] = [];

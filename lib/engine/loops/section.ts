@@ -1,6 +1,9 @@
 import type { Closer, Section } from '../model/code.js';
 
-/** Collects what a loop must do to open and to close some operations, as a `Scope` does for cursors. */
+/**
+ * Collects the statements that open and close some operations of a loop. It is to compiled code what a `Scope` is to
+ * the plain tier.
+ */
 export class SectionText implements Section {
   readonly openers: (string | (() => string))[] = [];
   readonly closers: Closer[] = [];

@@ -8,7 +8,7 @@ class ShapeLoops {
   readonly startsAtArray: boolean;
   /** True if the length of the source array is a fair estimate of the pipeline's work. */
   readonly isSizedByArray: boolean;
-  /** The roots of the loop cache's tries. */
+  /** The roots of this shape's cache of loops: one each for chained and piped, on small and on other inputs. */
   readonly roots: (Entry | undefined)[] = [];
 
   constructor(shape: Shape) {
@@ -24,7 +24,10 @@ class ShapeLoops {
   }
 }
 
-/** An aggregate has no cursors for a loop to read, so each of its operations must be fusable. */
+/**
+ * A loop reads an unfusable stage through that stage's cursor. Items are pushed into an aggregate, so that is not
+ * possible there, and every operation of the aggregate must be fusable.
+ */
 function isWhollyFusable(shape: Shape): boolean {
   return !shape.input || (loopsOf(shape).isFusable && isWhollyFusable(shape.input));
 }

@@ -8,7 +8,7 @@ import { argsIn, SCRATCH, writerOf } from './writer.js';
 
 export interface LoopSpec {
   readonly plan: Plan;
-  /** Has named the plan's arguments, and will name all else. */
+  /** Hands out every name in the loop. The plan's arguments have got theirs from it already. */
   readonly names: Names;
   /** Statements that give the plan's arguments their values, unless they are parameters. */
   readonly bindings: string;
@@ -22,7 +22,7 @@ function emitFeeding(writer: Writer): ResultCode {
   return { code: loop.includes(`break ${stop};`) ? `${stop}: { ${loop} }` : loop, finishing, result };
 }
 
-/** Runs `code`, and closes what a section has open if that throws. */
+/** Wraps `code`, so that what `section` has opened is closed if the code throws. */
 function guarded(code: string, section: Section): string {
   const abandoning = section.abandoning();
   return abandoning ? `try { ${code} } catch (error) { ${abandoning} throw error; }` : code;

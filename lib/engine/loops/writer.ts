@@ -18,10 +18,15 @@ export interface Program {
   resumes: boolean;
 }
 
-/** A variable for a value that is tested at once. */
+/**
+ * The name of a variable that every loop declares. Code stores a value there only to test it in the same expression.
+ */
 export const SCRATCH = 'value';
 
-/** `notPromise` is called only for objects. Calling it for every result would stop V8 from optimising the test. */
+/**
+ * Wraps the code of a predicate's call, so that a promise is refused. `notPromise` is called only for objects, because
+ * calling it for every result would stop V8 from optimising the test.
+ */
 function refusingPromises(call: CallCode, { use, name }: Writer): CallCode {
   const checked = (...args: Parameters<CallCode>) =>
     `(typeof (${SCRATCH} = ${call(...args)}) === 'object' ? ${use(notPromise)}(${SCRATCH}, ${name}) : ${SCRATCH})`;
@@ -36,8 +41,8 @@ export function argsIn(writer: Writer): string[] {
 }
 
 /**
- * Stores an item in a constant before `next` gets it. So a stage may pass on any expression, and the following one may
- * use it twice.
+ * Stores an item in a constant before the next stage's code gets it. So a stage may pass on any expression, and the
+ * next stage may use its item twice without running that expression twice.
  */
 function naming(next: Next, names: Names): Next {
   return (code) => {
@@ -77,7 +82,10 @@ interface Setting {
   readonly program: Program;
   readonly section: SectionText;
   readonly limit?: string | undefined;
-  /** Makes a variable with this first value: one of the loop, or a field of a group. */
+  /**
+   * Declares a variable and gives its name. By default it is a variable of the loop. In `grouped` it is a field of the
+   * group.
+   */
   readonly declare?: State | undefined;
 }
 

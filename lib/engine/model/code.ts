@@ -2,8 +2,8 @@
 import type { Shape } from './shape.js';
 
 /**
- * Gives the code that handles an item downstream. Call it only once, or the text can grow exponentially with the
- * stages.
+ * Takes the code of an item, and gives the code that handles that item in the rest of the pipeline. Call it only once,
+ * or the text can grow exponentially with the number of stages.
  */
 export type Next = (item: string) => string;
 
@@ -54,7 +54,7 @@ export interface Plan {
    * Set for an operation that has no `emit…` method: the variable with its view, which the loop reads through cursors.
    */
   readonly opaque?: string;
-  /** Set for the source of an aggregate: the loop over the items that are handed to it. */
+  /** Set for the source of an aggregate: the loop over the items of the group, as they are pushed in. */
   readonly items?: LoopCode;
   /** Set by the plugin, for a stage that opens sequences which a callback returns. Read it through `innerOf`. */
   readonly inner?: () => Inner;
@@ -66,9 +66,9 @@ export interface Inner {
   /** The pipeline that the callback is expected to return, if any. */
   readonly expected?: {
     readonly plan: Plan;
-    /** Absent if the callback can return nothing else. */
+    /** Gives the code that tests whether a value is that pipeline. Absent if the callback can return nothing else. */
     readonly matches?: ((value: string) => string) | undefined;
-    /** Sets the names of the plan's arguments from a value that matches. */
+    /** Gives the code that copies the arguments of such a value into the plan's variables. */
     readonly bind: (value: string) => string;
   };
 }
@@ -79,12 +79,13 @@ export type State = (hint: string, initial?: string) => string;
 /** The statements that close what a loop has opened. */
 export interface Closer {
   readonly closing: () => string;
-  /** Closes after an error, and so throws none. */
+  /** Closes after an error. Errors from closing are ignored, so that they cannot hide the first one. */
   readonly abandoning: () => string;
 }
 
 /**
- * Operations that are opened and closed together. Write their loops first, because that adds to the code given here.
+ * Operations that are opened and closed together. Writing their loops adds to this code, so call `opening` and
+ * `closing` only after that.
  */
 export interface Section extends Closer {
   readonly opening: () => string;
@@ -100,7 +101,10 @@ export interface Writer {
   readonly state: State;
   /** A fresh name, for a label or for a variable that the operation's own code declares. */
   readonly local: (hint: string) => string;
-  /** The name of a function, class or constant of the library. Its file must export it. */
+  /**
+   * Gives the name under which the loop can use a function, class or constant of the library. That value must be
+   * exported from its file, so that the plugin's output can import it.
+   */
   readonly use: (helper: unknown) => string;
   readonly index: IndexCode;
   /** The code that reads one position of a user's array. */
@@ -118,13 +122,13 @@ export interface Writer {
    */
   readonly closeable: (iterator: string) => string;
   /**
-   * A writer for an input that is opened or closed at a time of its own. It is closed with this operation at the
-   * latest.
+   * A writer for an input that the caller opens and closes itself, as `concat` does. If the input is still open when
+   * this operation is closed, it is closed too.
    */
   readonly section: () => Writer & Section;
   /**
-   * A writer for an aggregate, which the caller alone opens and closes. `declare` makes its variables, if they are not
-   * to be the same kind as this writer's.
+   * A writer for an aggregate. Nothing opens or closes the aggregate but the caller's own code. `declare` makes the
+   * aggregate's variables, which `grouped` uses to make them fields of each group.
    */
   readonly apart: (plan: Plan, declare?: State) => Writer & Section;
   /** Whether the code being written may be left from within `next` and entered again. */

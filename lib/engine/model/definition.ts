@@ -28,8 +28,8 @@ interface StageFacts extends SourceFacts {
   /** True if its result is disposable. */
   readonly isDisposable?: boolean;
   /**
-   * Set if it hands on items as they are: those of its `input`, or those of `all` its sequences. The async side then
-   * knows that a stream among those items is still a stream further down.
+   * Set if the stage passes items on unchanged: those of its `input`, or those of `all` its sequences. The async side
+   * uses this to follow a stream from an array to the `flat` that will open it.
    */
   readonly keepsItems?: 'input' | 'all';
   /** Set if it opens its `items` as sequences, or the `results` of its callback. */
@@ -41,7 +41,10 @@ interface TerminalFacts {
   readonly describes?: boolean;
 }
 
-/** `choose` picks an implementation for the arguments. It may give undefined only if the definition is one itself. */
+/**
+ * A definition is an implementation itself, or has a `choose` method that picks one for the arguments, or both. With
+ * both, `choose` may give undefined, which means the definition itself.
+ */
 type Implemented<Params extends ParamList, Kind> =
   | (Kind & { choose?(this: void, ...args: Checked<Params>): Kind | undefined })
   | Only<{ choose(this: void, ...args: Checked<Params>): Kind }>;
@@ -72,7 +75,7 @@ export interface Variant {
   readonly implementation: Implementation;
   readonly isTerminal: boolean;
   readonly params: readonly Parameter[];
-  /** A bit for each optional callback that is left out. */
+  /** A bit mask. Bit `n` is set if parameter `n` is an optional callback that was left out. */
   readonly absent: number;
   /** The indexes of the callbacks that are given. */
   readonly callbacks: readonly number[];

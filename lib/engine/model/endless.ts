@@ -15,13 +15,16 @@ export class ViewExtent implements Extent {
     readonly isEndless: boolean,
   ) {}
 
-  /** Few operations ask for this, so it is worked out on demand. */
+  /** Few `endless` rules read this, so it is worked out only on demand. */
   get isEmpty(): boolean {
     return isKnownEmpty(this.view);
   }
 }
 
-/** The nearest view upstream that has an `endless` rule of its own. Undefined if `view` is sure to end. */
+/**
+ * Finds the view that decides whether `view` is endless: the nearest one, from `view` back to the source, that has an
+ * `endless` rule. Undefined if `view` is sure to end.
+ */
 export function decidingView(view: View): View | undefined {
   for (; shapeOf(view).mayBeEndless; view = inputOf(view)) {
     const { endless, stops } = shapeOf(view).implementation;

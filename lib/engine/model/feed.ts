@@ -4,16 +4,19 @@ import type { Scope } from './scope.js';
 /** Takes each item with its index, counted from 0. */
 export type Receiver = (item: unknown, index: number) => unknown;
 
-/** Pushes the items of one traversal through a run of item stages, to a sink. */
+/** What pushes the items of one traversal through consecutive item stages, to a sink. */
 export interface Feed {
   readonly scope: Scope;
   /** The operation that has the sink, for errors. */
   readonly name: string;
-  /** The most items that will be read from that operation, if it is a stage. */
+  /** If the sink belongs to a stage, such as a sort: the most items that will be read from that stage. */
   readonly limit: number;
-  /** No item is read after the present one. */
+  /** Ends the input: no item is read after the present one. */
   stop(): void;
-  /** For a receiver that has made an async traversal wait: `resume` runs after that wait, before any other item. */
+  /**
+   * Stops pushing for now. A receiver calls this after it has made an async traversal wait. `resume` runs when the wait
+   * is over, before any other item is pushed.
+   */
   pause(resume?: () => void): void;
 }
 
@@ -26,6 +29,6 @@ export interface Outlet {
 /** Takes the items of one traversal, and makes a terminal's result from them. */
 export interface Sink {
   readonly accept: Receiver;
-  /** If it makes an async traversal wait, it is called again after the wait. */
+  /** Gives the result. If `finish` makes an async traversal wait, it is called again after the wait. */
   readonly finish: () => unknown;
 }

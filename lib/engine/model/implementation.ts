@@ -71,11 +71,15 @@ interface Giving<Args extends Arguments> extends Holding {
   emitLoop?(this: void, writer: Writer, ...args: ArgumentCode<Args>): LoopCode;
   /** True if its items come in natural order, ascending or descending, so that `distinct` needs little memory. */
   readonly isSorted?: boolean;
-  /** For a sort: an implementation of `distinct` (1) or `duplicatesOnly` (2) that does the sort's work too. */
+  /**
+   * Set on a sort, and used when `distinct` (`wanted` is 1) or `duplicatesOnly` (2) follows it. Gives one
+   * implementation that does the work of both stages.
+   */
   occurrences?(this: void, wanted: 1 | 2): LoopStage<[]>;
   /**
-   * Whether the output never ends. By default it is endless if its input is, unless it `stops`. A function gets the
-   * input and then the other sequences. Export the function, so that the plugin can call it.
+   * Whether the output never ends. By default the output is endless if the input is, unless the operation `stops`. A
+   * function decides from the extents of the input and the other sequences. Export such a function, so that the
+   * plugin's output can call it.
    */
   readonly endless?: 'never' | 'ifAnyInputIs' | { test(inputs: readonly Extent[], ...args: Args): boolean }['test'];
   /** True if `endless` reads `isEmpty`. */
@@ -83,8 +87,9 @@ interface Giving<Args extends Arguments> extends Holding {
   /** True if it can be endless although no input is. */
   readonly canBeEndless?: boolean;
   /**
-   * About how many items it gives, or NaN if that is unknown. It must be 0 only if there are none. Leave it out where
-   * the size of the input is a fair guess. `arg` is the argument, or an array of them if there are several.
+   * An estimate of how many items the operation gives, or NaN if there is none. It may be 0 only if there are no items.
+   * Without this method, the size of the input is used. `arg` is the argument, or an array of them if there are
+   * several.
    */
   size?(this: void, arg: never, view: View): number;
 }
@@ -116,12 +121,15 @@ interface TerminalFields<Args extends Arguments> extends Reading<Args> {
 
 interface Pulling<Args extends Arguments> {
   cursor(this: void, opening: Opening, ...args: Args): Cursor;
-  /** If the cursor is `flattened`: the sequences that it gives. They may be recursive without using the call stack. */
+  /**
+   * For an operation whose cursor is `flattened`: the sequences whose items it gives in turn. `flatten` reads them with
+   * a stack of its own, so they may be nested to any depth.
+   */
   parts?(this: void, opening: Opening, ...args: Args): Parts;
 }
 
 interface SourceFields<Args extends Arguments> extends Giving<Args>, Pulling<Args> {
-  /** The array or Set that it reads as it is, if it does. Export the function. */
+  /** If the source only reads an array or a Set, gives that container. Export the function, for the plugin's output. */
   stored?(this: void, ...args: Args): Iterable<unknown> | undefined;
   /** True if its argument is an ordinary array that it reads. */
   readonly readsArray?: boolean;
@@ -134,7 +142,7 @@ interface ItemStageFields<Args extends Arguments> extends StageFields<Args> {
   relay(this: void, outlet: Outlet, ...args: Args): Receiver;
   /** True if `relay` refuses a promise from its predicate itself, which saves a call for each item. */
   readonly checksVerdicts?: boolean;
-  /** Set by `mapping`: the function that gives its one item for each. */
+  /** Set by `mapping`, for a stage that gives exactly one item for each. Gives the function that computes that item. */
   transform?(this: void, ...args: Args): Receiver;
   emitItem?(this: void, writer: ItemWriter, ...args: ArgumentCode<Args>): string;
 }
@@ -154,7 +162,10 @@ interface SinkTerminalFields<Args extends Arguments> extends TerminalFields<Args
 }
 
 interface ResultTerminalFields<Args extends Arguments> extends TerminalFields<Args> {
-  /** The cursor gives the result. If it makes an async traversal wait, it is called again. */
+  /**
+   * Gives a cursor whose one item is the terminal's result. If the cursor makes an async traversal wait, it is called
+   * again after the wait.
+   */
   result(this: void, opening: Opening, ...args: Args): Cursor;
   emitResult?(this: void, writer: Writer, ...args: ArgumentCode<Args>): ResultCode;
 }
@@ -173,7 +184,7 @@ export interface Implementation extends Partial<FieldsOfAnyKind> {
   forInput?(this: void, input: Shape): Implementation | undefined;
 }
 
-/** Refuses the fields of other kinds, also where they come from a spread. */
+/** Makes it a type error to have a field of another kind of implementation, even if the field comes from a spread. */
 export type Only<Fields> = Fields & { readonly [Other in Exclude<keyof Implementation, keyof Fields>]?: never };
 
 export type SourceImplementation<Args extends Arguments> = Only<SourceFields<Args>>;

@@ -26,7 +26,10 @@ function refusingPromises(test: unknown, name: string): Callback {
   return (first, second) => notPromise((test as Callback)(first, second), name);
 }
 
-/** The arguments as the plain methods of a definition get them. */
+/**
+ * A view's arguments, for the plain methods of its definition. A predicate is wrapped, so that a promise from it is
+ * refused.
+ */
 export function argsOf(view: View): unknown[] {
   const { params, verdictAt, name } = shapeOf(view).variant;
   const args = unpack(params, argOf(view));
@@ -79,7 +82,7 @@ export function inputsOf(view: View): readonly View[] {
   return inputOf(view) ? [inputOf(view), ...othersOf(view)] : [];
 }
 
-/** The array or Set that a view reads as it is, if it does. */
+/** If `view` is a source that only reads an array or a Set, gives that container. */
 export function storedIn(view: View): Iterable<unknown> | undefined {
   return implementationOf(view).stored?.(...argsOf(view));
 }

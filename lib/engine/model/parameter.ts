@@ -16,21 +16,24 @@ export interface CallbackUse {
    */
   readonly calledWith: 'item' | 'itemUntilFalse' | 'pair' | 'result' | 'state' | 'twoItems' | 'other';
   /**
-   * A promise would count as a true `verdict`, so it is refused unless it is awaited. As a `key` it would equal no
-   * other, so the async side refuses it. The async side awaits the other callbacks of item stages and sinks.
+   * What the callback's result is used for, which decides what happens if it is a promise.
+   *
+   * A `verdict` is true or false. Any promise would count as true, so a promise is refused unless it is awaited. A
+   * `key` is compared with other keys. A promise would equal no other key, so the async side refuses it. Apart from
+   * keys, the async side awaits the callbacks of item stages and sinks.
    */
   readonly gives: 'value' | 'verdict' | 'key';
-  /** True if the async side does not await it either. */
+  /** True if the async side refuses a promise too, and does not await it. */
   readonly isImmediate?: boolean;
 }
 
-/** Made by `otherInputs`. */
+/** Describes a parameter that holds other pipelines, as that of `zip` does. The function `otherInputs` makes one. */
 export interface OtherInputs<Checked = unknown> {
   /** The sequences or terminals in a checked value. */
   viewsIn(this: void, checked: Checked): readonly View[];
   /** The shape of a pipeline whose last operation also reads `views`. */
   shapeWith(this: void, shape: Shape, views: readonly View[]): Shape;
-  /** `isEndless` for a view of the operation. */
+  /** Does the work of `isEndless` for a view of this operation, taking its other inputs into account. */
   isEndless(this: void, view: View): boolean;
 }
 
@@ -56,11 +59,12 @@ export interface Parameter<Checked = unknown, Given = unknown extends Checked ? 
    */
   seeds?(this: void, checked: Checked): readonly unknown[];
   /**
-   * For a value that decides which implementation is chosen: a label that is equal for values that choose the same.
-   * Export it. The plugin then writes a loop for each label.
+   * For a parameter whose value decides which implementation runs, as the sign of the offset does for `at`. Gives the
+   * same label for all values that choose the same implementation. The plugin writes a loop for each label, and its
+   * output calls this function, so export it.
    */
   classify?(this: void, checked: Checked): string;
-  /** A value for each label, the likeliest first. Leave it out if the values are numbers. */
+  /** An example value for each label of `classify`, the likeliest first. Leave it out if the values are numbers. */
   readonly samples?: readonly unknown[];
 }
 
@@ -78,7 +82,10 @@ export type Checked<Params extends readonly Parameter[]> = {
   -readonly [At in keyof Params]: Params[At] extends Parameter<infer Value, never> ? Value : never;
 };
 
-/** The arguments that a public signature may have. It cannot have a further one, as that would have to be undefined. */
+/**
+ * The argument list that an operation's public signature may have. The last entry, `surplus`, makes a signature with
+ * one parameter too many a type error.
+ */
 export type Given<Params> = Params extends readonly [Parameter<unknown, infer Value>, ...infer Rest]
   ? Params[0] extends { readonly isRest: true }
     ? Value & unknown[]

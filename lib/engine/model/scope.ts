@@ -5,10 +5,13 @@ import type { Cursor } from './cursor.js';
 export class Scope {
   protected readonly closers: (() => unknown)[] = [];
 
-  /** Only an async scope has this. It gives the view of a value that a stage wants to open, if that is a sequence. */
+  /**
+   * Only an async scope has this method. Given an item or a callback's result that a stage wants to open, it returns a
+   * view for reading that value, or undefined if the value is no sequence.
+   */
   adopt?(value: unknown): unknown;
 
-  /** Only a scope that counts a run's work has this. It wraps each cursor that is opened. */
+  /** Only `CountingScope` has this method. It wraps each cursor that is opened, to count its items. */
   watch?(next: Cursor): Cursor;
 
   /** True while an async traversal is paused, when `END` means "nothing yet". */

@@ -23,7 +23,10 @@ export class Shape {
   readonly size: number;
   readonly indexed: boolean;
   readonly isAsync: boolean;
-  /** Whether a view of this shape is endless depends on its arguments. Most shapes cannot be. */
+  /**
+   * True if some views of this shape are endless, depending on their arguments. It is false for most shapes, which
+   * saves the test.
+   */
   readonly mayBeEndless: boolean;
   // Implementations have different sets of fields, which makes V8 slow to read them. So the fields that every run needs
   // are copied here.
@@ -34,9 +37,12 @@ export class Shape {
   readonly checksVerdicts: Implementation['checksVerdicts'];
   /** True for the source that reads an ordinary array. */
   readonly isArray: boolean;
-  /** Used by `loopsOf` alone. */
+  /** What the compiler knows about this shape. Read it through `loopsOf`. */
   loops: unknown = undefined;
-  /** The shapes whose last operation reads one more other pipeline than this one's, by the shape of that pipeline. */
+  /**
+   * For an operation with other inputs, such as `zip`: maps the shape of a further input to this shape with that input
+   * added.
+   */
   byOthers: Map<Shape, Shape> | undefined = undefined;
   private readonly byVariants: (Shape | undefined)[] = [];
 

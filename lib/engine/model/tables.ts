@@ -1,4 +1,5 @@
-// Shapes and loops are remembered in many small tables, which are all emptied when they hold too much together.
+// Shapes and loops are cached in many small tables. To bound their memory, all of the tables are emptied once they hold
+// `MAX_ENTRIES` entries between them.
 
 export const MAX_ENTRIES = 4096;
 

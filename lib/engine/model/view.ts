@@ -39,7 +39,7 @@ export function shapeOf(view: View): Shape {
   return view.$operation.contents;
 }
 
-/** Undefined for a source. */
+/** The view that comes before this one. For a source it is undefined, in spite of the type. */
 export function inputOf(view: View): View {
   return view.$input!;
 }
