@@ -13,7 +13,7 @@ import { shapeOf, unproxied, View } from '../engine/model/view.js';
 import { deferredCountOf, deferring, EVALUATE } from './deferred.js';
 import { combining } from './members.js';
 import { seedsOfStep } from './seeds.js';
-import { groupItems } from './source.js';
+import { ITEMS } from './source.js';
 
 export function applyTo(items: unknown[], finish: Callback): unknown {
   return finish(items);
@@ -39,11 +39,9 @@ function hasEffects(aggregate: View): boolean {
   return chainOf(aggregate).some((view) => implementationOf(view).hasEffects ?? othersOf(view).some(hasEffects));
 }
 
-/**
- * The view of some stages and a terminal over `items`. Undefined if they cannot be handed their items one by one. For
- * `deferredCount`, see deferred.ts.
- */
-export function viewOfCalls(calls: readonly OperationCall[], items: View, deferredCount = 0): View | undefined {
+/** The view of some stages and a terminal over `items`. Undefined if they cannot be handed their items one by one. */
+function viewOfCalls(calls: readonly OperationCall[], items: View): View | undefined {
+  const deferredCount = deferredCountOf(calls);
   let view = items;
   for (let place = 0; place < calls.length; place++) {
     const { operation, arg } = calls[place]!;
@@ -59,13 +57,13 @@ export function viewOfCalls(calls: readonly OperationCall[], items: View, deferr
 
 /** As `viewOfCalls`, for the calls in a flow. Those must also have no effects, which would come in another order. */
 export function viewOfFlow(calls: readonly OperationCall[], items: View): View | undefined {
-  const view = viewOfCalls(calls, items, deferredCountOf(calls));
+  const view = viewOfCalls(calls, items);
   return view && !hasEffects(view) ? view : undefined;
 }
 
 /** The aggregate of one terminal, if it can be handed its items one by one. */
-export function overItems(call: OperationCall, isAwaited = false): View | undefined {
-  return viewOfCalls([call], groupItems(isAwaited));
+export function overItems(call: OperationCall, items = ITEMS): View | undefined {
+  return viewOfCalls([call], items);
 }
 
 /** A flow, cut after its first terminal. */
@@ -82,22 +80,21 @@ export function splitFlow(flow: Step): SplitFlow | undefined {
   return calls[end - 1] && { calls: calls.slice(0, end) as OperationCall[], following: steps.slice(end) };
 }
 
-/** `isAwaited` is about the result of the last step. Those that follow a terminal get its result as it is. */
-export function flowOverItems({ calls, following }: SplitFlow, isAwaited: boolean): View | undefined {
-  const itemsAt = (place: number) => groupItems(isAwaited && place === following.length);
-  const view = viewOfFlow(calls, itemsAt(0));
-  return view && following.reduce((inner, finish, place) => THEN.extend(itemsAt(place + 1), [inner, finish]), view);
+/** The aggregate of a flow, if it can be handed its items one by one. */
+export function flowOverItems({ calls, following }: SplitFlow): View | undefined {
+  const view = viewOfFlow(calls, ITEMS);
+  return view && following.reduce((inner, finish) => THEN.extend(ITEMS, [inner, finish]), view);
 }
 
 function streamedAggregateOf(step: Step): View | undefined {
   const call = step[CALL];
   if (call) return call.isAsync ? undefined : overItems(call);
   const flow = splitFlow(step);
-  return flow && !flow.calls.some(({ isAsync }) => isAsync) ? flowOverItems(flow, false) : undefined;
+  return flow && !flow.calls.some(({ isAsync }) => isAsync) ? flowOverItems(flow) : undefined;
 }
 
 /** Users pass a function. The async side and the plugin pass an aggregate that they have made already. */
 export function aggregateOf(name: string, finish: unknown): View {
   if (finish instanceof View && shapeOf(unproxied(finish)).variant.isTerminal) return finish;
-  return streamedAggregateOf(calledStep(name, finish)) ?? AT_ONCE.extend(groupItems(false), finish);
+  return streamedAggregateOf(calledStep(name, finish)) ?? AT_ONCE.extend(ITEMS, finish);
 }

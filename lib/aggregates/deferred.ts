@@ -23,8 +23,9 @@ export function evaluated(value: unknown): unknown {
   return transform(evaluated(item), index);
 }
 
+/** Makes the calls. Like every stage that the library adds to a flow, it has no name, so `explain` leaves it out. */
 export const EVALUATE = operationOf('stage', {
-  name: 'evaluate',
+  name: '',
   ...mapping({ transform: () => evaluated, emitValue: ({ use, item }) => `${use(evaluated)}(${item})` }),
 });
 

@@ -5,7 +5,7 @@ import type { Feed, Sink } from '../engine/model/feed.js';
 import type { ArgumentCode, SinkTerminal } from '../engine/model/implementation.js';
 import { shapeOf, type View } from '../engine/model/view.js';
 import { aggregateCode, onError } from './code.js';
-import { pauseFor, RunningAggregate } from './running.js';
+import { pauseFor, startAggregate } from './running.js';
 import { stopsEarly } from './source.js';
 
 interface Combining<Args extends unknown[]> {
@@ -22,7 +22,7 @@ function membersSink(
   report: (results: unknown[]) => unknown,
 ): Sink {
   const { scope } = feed;
-  const members = aggregates.map((aggregate) => new RunningAggregate(aggregate, scope));
+  const members = aggregates.map((aggregate) => startAggregate(aggregate, scope));
   const results: unknown[] = [];
 
   function addToMembers(item: unknown, from: number): void {
@@ -39,7 +39,7 @@ function membersSink(
 
   function finish(): unknown {
     while (results.length < members.length) {
-      const result = members[results.length]!.finish();
+      const result = members[results.length]!.finish(scope);
       if (scope.waiting) return END;
       results.push(result);
     }

@@ -1,33 +1,26 @@
-import { isThenable } from '../engine/checks.js';
 import { Feeder } from '../engine/cursors/feeder.js';
 import { feedFrom } from '../engine/cursors/open.js';
-import { END, isEnd } from '../engine/model/cursor.js';
+import { END } from '../engine/model/cursor.js';
 import type { Feed, Sink } from '../engine/model/feed.js';
-import { callWithArgs, limitOf } from '../engine/model/inspect.js';
+import { callWithArgs, limitOf, sourceOf } from '../engine/model/inspect.js';
 import { Scope } from '../engine/model/scope.js';
-import { inputOf, shapeOf, type View } from '../engine/model/view.js';
-import { hasOnlyItemStages, Inbox, InboxScope, isResultAwaited } from './source.js';
+import { argOf, inputOf, shapeOf, type View } from '../engine/model/view.js';
+import { hasOnlyItemStages, Inbox, InboxScope, type GroupScope } from './source.js';
 
-/** An aggregate under way on the plain tier. */
+/** An aggregate under way on the plain tier, for one group. */
 export class RunningAggregate {
   private readonly feeder: Feeder;
   private readonly sink: Sink;
-  private readonly cursors: InboxScope | undefined;
-  private result: unknown = END;
+  private readonly cursors: GroupScope | undefined;
 
-  constructor(
-    private readonly aggregate: View,
-    scope: Scope,
-  ) {
+  constructor(aggregate: View, scope: Scope) {
     const shape = shapeOf(aggregate);
-    const cursors = hasOnlyItemStages(shape) ? undefined : new InboxScope(new Inbox());
-    if (cursors) scope.own(cursors);
-    this.cursors = cursors;
+    this.cursors = hasOnlyItemStages(shape) ? undefined : scope.own(this.newScope(scope));
     this.feeder = new Feeder(scope, shape.variant.name, Infinity);
     this.sink = callWithArgs(shape.sink!, this.feeder, aggregate);
     this.feeder.receive = this.sink.accept;
     const hasStages = shape.input!.input !== undefined;
-    if (hasStages) feedFrom(inputOf(aggregate), this.feeder, cursors ?? new Scope(), limitOf(aggregate));
+    if (hasStages) feedFrom(inputOf(aggregate), this.feeder, this.cursors ?? new Scope(), limitOf(aggregate));
   }
 
   /** True if it wants no more items. */
@@ -53,21 +46,21 @@ export class RunningAggregate {
     cursors.close();
   }
 
-  /** If this makes an async traversal wait, call it again after the wait. */
-  finish(): unknown {
-    const { scope, name } = this.feeder;
-    if (!isEnd(this.result)) return this.result;
+  /** If this makes an async traversal wait, it gives `END`. Call it again after the wait. */
+  finish(scope: Scope): unknown {
     this.cursors?.inbox.end();
     this.resume();
-    const result = scope.waiting ? END : this.sink.finish();
-    if (scope.waiting) return END;
-    if (!isResultAwaited(this.aggregate) || !isThenable(result)) return result;
-    const keep = (settled: unknown) => {
-      this.result = settled;
-    };
-    scope.wait(result, keep, name);
-    return END;
+    return scope.waiting ? END : this.sink.finish();
   }
+
+  protected newScope(_around: Scope): GroupScope {
+    return new InboxScope(new Inbox());
+  }
+}
+
+export function startAggregate(aggregate: View, scope: Scope): RunningAggregate {
+  const Running = (argOf(sourceOf(aggregate)) ?? RunningAggregate) as typeof RunningAggregate;
+  return new Running(aggregate, scope);
 }
 
 /** Pauses `feed` until an aggregate that has made the traversal wait has dealt with its item. Then calls `goOn`. */

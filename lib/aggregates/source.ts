@@ -2,10 +2,8 @@
 // item is left in an inbox, and the cursors run until they find it empty. They then wait, as in an async traversal.
 import { operationOf } from '../engine/define/operation.js';
 import { END, isEnd, nothing } from '../engine/model/cursor.js';
-import { sourceOf } from '../engine/model/inspect.js';
 import { Scope } from '../engine/model/scope.js';
 import type { Shape } from '../engine/model/shape.js';
-import type { View } from '../engine/model/view.js';
 
 export class Inbox {
   /** True if a cursor has found it empty, and more items may come. */
@@ -46,23 +44,20 @@ export class InboxScope extends Scope {
   }
 }
 
-const GROUP = operationOf('source', {
+/** The scope of a group's cursors, be it synchronous or async. */
+export type GroupScope = Scope & { readonly inbox: Inbox };
+
+/** The source of an aggregate. Its argument is the subclass of `RunningAggregate` that runs it, if it needs one. */
+export const GROUP = operationOf('source', {
   name: 'group',
-  // An aggregate of item stages alone has no inbox, since its items go straight to the first of those.
-  cursor: ({ scope }) => (scope instanceof InboxScope ? () => scope.inbox.take() : nothing),
+  cursor({ scope }) {
+    // An aggregate of item stages alone has no inbox, since its items go straight to the first of those.
+    const { inbox } = scope as Partial<GroupScope>;
+    return inbox ? () => inbox.take() : nothing;
+  },
 });
 
-const ITEMS = GROUP.extend(undefined, undefined);
-const ITEMS_FOR_AWAITED = GROUP.extend(undefined, undefined);
-
-/** The source of an aggregate. If `isAwaited`, a promise that is the aggregate's result is awaited. */
-export function groupItems(isAwaited: boolean): View {
-  return isAwaited ? ITEMS_FOR_AWAITED : ITEMS;
-}
-
-export function isResultAwaited(aggregate: View): boolean {
-  return sourceOf(aggregate) === ITEMS_FOR_AWAITED;
-}
+export const ITEMS = GROUP.extend(undefined, undefined);
 
 /** True if only item stages come between an aggregate's source and its terminal. */
 export function hasOnlyItemStages({ input }: Shape): boolean {

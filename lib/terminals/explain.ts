@@ -1,5 +1,4 @@
 import { AT_ONCE } from '../aggregates/aggregate.js';
-import { EVALUATE } from '../aggregates/deferred.js';
 import { operationBehind, terminal } from '../engine/define/define.js';
 import { STEPS, type Step } from '../engine/define/steps.js';
 import { mayCompile } from '../engine/loops/cache.js';
@@ -24,9 +23,8 @@ function flowLines(aggregate: View): string[] {
   const inner = chain.flatMap((view) => othersOf(view).flatMap(flowLines));
   if (definitionOf(aggregate) === AT_ONCE.definition && (argOf(aggregate) as Step)[STEPS])
     return ['flow: gets the array of all its items'];
-  const written = chain.filter((view) => definitionOf(view) !== EVALUATE.definition);
-  const names = written.map((view) => shapeOf(view).variant.name);
-  return names.length > 1 ? [`flow of ${names.join(', ')}: runs as the items come`, ...inner] : inner;
+  const names = chain.map((view) => shapeOf(view).variant.name).filter(Boolean);
+  return chain.length > 1 ? [`flow of ${names.join(', ')}: runs as the items come`, ...inner] : inner;
 }
 
 function linesOfArgument(other: View, compiles: boolean): string[] {

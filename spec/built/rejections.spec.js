@@ -35,3 +35,22 @@ test('a promise that rejects before its turn is reported when that comes, and do
   });
   expect(outcomes).toEqual(Array(11).fill('rejected'));
 });
+
+test('a synchronous flow in an async pipeline may collect promises that are rejected early', () => {
+  async function statusesOf(S, A) {
+    const load = async (id) => (id === 0 ? Promise.reject(new Error('gone')) : id);
+    const settle = (promises) => Promise.allSettled(promises).then(([first]) => first.status);
+    const collecting = S.flow(S.map(load), S.toArray());
+    const ids = A.AsyncSeq.range(3).tap(() => new Promise((resolve) => setTimeout(resolve, 2)));
+    // prettier-ignore
+    return Object.values(await ids.summary({
+      map: S.flow(collecting, settle),
+      field: S.flow(S.map((id) => ({ user: load(id) })), S.toArray(), (rows) => settle(rows.map(({ user }) => user))),
+      inner: S.flow(S.flatMap((id) => S.seq([id]).map(load)), S.toArray(), settle),
+      fold: S.flow(S.fold(() => [], (all, id) => (all.push(load(id)), all)), settle),
+      nested: S.flow(S.summary({ collecting }), (report) => settle(report.collecting)),
+      beforeAsync: S.flow(S.map(load), S.chunks(3), A.map(settle), A.first()),
+    }));
+  }
+  expect(resultOf(statusesOf)).toEqual(Array(6).fill('rejected'));
+});

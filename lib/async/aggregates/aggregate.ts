@@ -7,46 +7,91 @@ import {
   viewOfFlow,
   type SplitFlow,
 } from '../../aggregates/aggregate.js';
-import { groupItems, hasOnlyItemStages } from '../../aggregates/source.js';
+import { hasOnlyItemStages, ITEMS } from '../../aggregates/source.js';
 import { tagOf } from '../../engine/built-ins.js';
 import { calledStep } from '../../engine/checks.js';
-import { operationOf } from '../../engine/define/operation.js';
-import { CALL, type Step } from '../../engine/define/steps.js';
-import { shapeOf, type View } from '../../engine/model/view.js';
+import { attach, operationOf } from '../../engine/define/operation.js';
+import { CALL, stepsIn, type OperationCall, type Step } from '../../engine/define/steps.js';
+import { chainOf, definitionOf } from '../../engine/model/inspect.js';
+import { argOf, inputOf, shapeOf, type View } from '../../engine/model/view.js';
+import { extendAsync, noteFlattening } from '../ownership/aggregates.js';
+import { findStreams } from '../ownership/search.js';
 import { awaitingMap } from '../traversal/gate.js';
-import { IN_OWN_TRAVERSAL } from './own-traversal.js';
+import { AT_ONCE_WITHIN_HOST, IN_OWN_TRAVERSAL } from './own-traversal.js';
+import { ADOPT, adoptingPromises } from './promises.js';
+import { ITEMS_FOR_ASYNC, ITEMS_FOR_AWAITED } from './running.js';
 
 /** An async flow awaits the promises among its items, as it does those in an array. */
-const AWAITED_ITEMS = operationOf('stage', {
-  name: 'await',
+const AWAIT_ITEMS = operationOf('stage', {
+  name: '',
   relay: (outlet) => awaitingMap(outlet, (item) => item),
 });
 
-/** A flow may start with synchronous stages. Those stay as they are, and the async rest is made fit to follow them. */
-function withAsyncPart(flow: SplitFlow): SplitFlow | undefined {
-  const { calls, following } = flow;
-  const start = calls.findIndex(({ isAsync }) => isAsync);
-  if (start < 0) return flow;
-  const asyncCalls = calls.slice(start);
-  const view = asyncCalls.every(({ isAsync }) => isAsync) && viewOfFlow(asyncCalls, groupItems(false));
-  if (!view) return;
-  // A function after an async terminal gets its promise, which only a traversal of its own can give.
-  const sharesTraversal = hasOnlyItemStages(shapeOf(view)) && following.length === 0;
-  const rest = sharesTraversal ? asyncCalls : [{ operation: IN_OWN_TRAVERSAL, arg: asyncCalls }];
-  return { calls: [...calls.slice(0, start), { operation: AWAITED_ITEMS, arg: undefined }, ...rest], following };
+/** The same chain of views, over another source. */
+function over(source: View, view: View): View {
+  return inputOf(view) ? attach(over(source, inputOf(view)), shapeOf(view).variant, argOf(view)) : source;
 }
 
-function streamedAggregateOf(step: Step): View | undefined {
-  const call = step[CALL];
-  if (call) return overItems(call, call.isAsync);
-  const written = splitFlow(step);
-  const flow = written && withAsyncPart(written);
-  return flow && flowOverItems(flow, true);
+const isLoopStage = (view: View) => !!inputOf(view) && !shapeOf(view).relay && !shapeOf(view).variant.isTerminal;
+
+/** A flow whose `front` stages are synchronous, if it has any, and whose `rest` is async. */
+function asyncFlowOf(
+  frontCalls: readonly OperationCall[],
+  rest: readonly OperationCall[],
+  following: SplitFlow['following'],
+): View | undefined {
+  const whole = viewOfFlow([...frontCalls, { operation: AWAIT_ITEMS, arg: undefined }, ...rest], ITEMS);
+  if (!whole) return;
+  const chain = chainOf(whole);
+  const awaited = chain[rest.length]!;
+  const front = adoptingPromises(inputOf(awaited));
+  const hasAsyncLoop = chain.slice(0, rest.length).some(isLoopStage);
+  const items = hasAsyncLoop ? ITEMS_FOR_ASYNC : ITEMS_FOR_AWAITED;
+  const inHostTraversal = rest.reduce(extendAsync, AWAIT_ITEMS.extend(over(items, front), undefined));
+
+  const needsOwnTraversal =
+    // A function after an async terminal gets its promise, and may catch its error.
+    following.length > 0 ||
+    chain.some((view) => definitionOf(view).controlsTraversal) ||
+    // Synchronous and async loop stages need different scopes, and a running aggregate has only one.
+    (hasAsyncLoop && !hasOnlyItemStages(shapeOf(awaited))) ||
+    // A traversal decides at its start whether it must look for streams in the arrays that callbacks return.
+    findStreams(inHostTraversal).flattensLate;
+  if (!needsOwnTraversal) return inHostTraversal;
+  return IN_OWN_TRAVERSAL.extend(ADOPT.extend(ITEMS_FOR_AWAITED, undefined), { whole, front, rest, following });
+}
+
+function streamedFlowOf(flow: SplitFlow): View | undefined {
+  const { calls, following } = flow;
+  const start = calls.findIndex(({ isAsync }) => isAsync);
+  if (start < 0) {
+    const view = flowOverItems(flow);
+    return view && over(ITEMS_FOR_AWAITED, adoptingPromises(view));
+  }
+  const rest = calls.slice(start);
+  return rest.every(({ isAsync }) => isAsync) ? asyncFlowOf(calls.slice(0, start), rest, following) : undefined;
+}
+
+function streamedTerminalOf(call: OperationCall): View | undefined {
+  if (call.isAsync) return overItems(call, ITEMS_FOR_AWAITED);
+  const view = overItems(call);
+  return view && adoptingPromises(view);
+}
+
+function aggregateOnArray(step: Step): View {
+  const hasAsyncStep = stepsIn(step).some((each) => each[CALL]?.isAsync);
+  return hasAsyncStep ? attach(ITEMS_FOR_AWAITED, AT_ONCE_WITHIN_HOST, step) : AT_ONCE.extend(ITEMS_FOR_AWAITED, step);
 }
 
 function asyncAggregateOf(name: string, finish: unknown): unknown {
   if (typeof finish !== 'function') return finish;
-  return streamedAggregateOf(calledStep(name, finish)) ?? AT_ONCE.extend(groupItems(true), finish);
+  const step: Step = calledStep(name, finish);
+  const call = step[CALL];
+  const flow = splitFlow(step);
+  const streamed = call ? streamedTerminalOf(call) : flow && streamedFlowOf(flow);
+  const aggregate = streamed ?? aggregateOnArray(step);
+  if (flow) noteFlattening(aggregate, flow.calls);
+  return aggregate;
 }
 
 /** Turns a function, or each function in an object, into the view of a terminal. The operation refuses all else. */

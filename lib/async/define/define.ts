@@ -5,12 +5,18 @@ import { CALL, type OperationCall } from '../../engine/define/steps.js';
 import type { SourceDefinition, StageDefinition, TerminalDefinition } from '../../engine/model/definition.js';
 import type { Given, Parameter } from '../../engine/model/parameter.js';
 import type { View } from '../../engine/model/view.js';
+import { extendAsync } from '../ownership/aggregates.js';
 import { asyncViewOf } from '../reading/source.js';
 import { LazyAsyncIterable } from '../traversal/iterator.js';
 import { runAsync } from '../traversal/run.js';
 
 export type AsyncSourceMaker<Params> = (...args: Given<Params>) => AsyncIterable<never>;
 export type AsyncStageMaker<Params> = (...args: Given<Params>) => (source: unknown) => AsyncIterable<never>;
+
+/** The view of a stage or terminal that is applied to a user's source. */
+export function viewAfter(source: unknown, call: OperationCall): View {
+  return extendAsync(asyncViewOf(source, call.operation.definition.name), call);
+}
 
 export function asyncSource<const Params extends readonly Parameter[]>(
   definition: SourceDefinition<Params>,
@@ -30,13 +36,13 @@ export function asyncStage<const Params extends readonly Parameter[]>(
 ): AsyncStageMaker<Params> {
   const operation = operationOf('stage', definition);
   return withOperation((...args: unknown[]) => {
-    const arg = operation.check(...args);
+    const call: OperationCall = { operation, arg: operation.check(...args), isAsync: true };
     const step = (source: unknown) => {
-      const view = operation.extend(asyncViewOf(source, definition.name), arg);
+      const view = viewAfter(source, call);
       onBuilt?.(view);
       return new LazyAsyncIterable(view) as never;
     };
-    step[CALL] = { operation, arg, isAsync: true } satisfies OperationCall;
+    step[CALL] = call;
     return step;
   }, operation);
 }
@@ -46,9 +52,9 @@ export function asyncTerminal<const Params extends readonly Parameter[]>(
 ): TerminalMaker<Params> {
   const operation = operationOf('terminal', definition);
   return withOperation((...args: unknown[]) => {
-    const arg = operation.check(...args);
-    const finish = (source: unknown) => runAsync(operation.extend(asyncViewOf(source, definition.name), arg)) as never;
-    finish[CALL] = { operation, arg, isAsync: true } satisfies OperationCall;
+    const call: OperationCall = { operation, arg: operation.check(...args), isAsync: true };
+    const finish = (source: unknown) => runAsync(viewAfter(source, call)) as never;
+    finish[CALL] = call;
     return finish;
   }, operation);
 }

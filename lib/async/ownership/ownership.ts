@@ -2,14 +2,14 @@
 // the moments at which a pipeline takes charge of its streams, in the order in which they come.
 import { Scope } from '../../engine/model/scope.js';
 import { View } from '../../engine/model/view.js';
-import type { Collection } from '../reading/promises.js';
+import { isCollection, type Collection } from '../reading/promises.js';
 import { ownAsyncViewOf } from '../reading/source-kinds.js';
 import { isLive, isWebStream } from '../reading/streams.js';
 import { watchSignals } from '../traversal/signal.js';
 import { traversalOf } from '../traversal/traversal.js';
 import { hold } from './held-source.js';
 import { ALWAYS_OWNED, StreamOwner } from './owner.js';
-import { findStreams, type Findings } from './search.js';
+import { findStreams, type Downstream, type Findings } from './search.js';
 
 /** The views that have no stream left to find. Searching them again for each stage of a chain would be quadratic. */
 const fullySearched = new WeakSet<View>();
@@ -67,6 +67,22 @@ export function ownResult(result: unknown): OwnedResult | undefined {
       group.isOwned = false;
     },
     release: () => owner.release(),
+  };
+}
+
+/**
+ * 6. When an item is handed to an aggregate that flattens its items. The aggregate may hold that item back, or may have
+ * its result already. The function that this returns owns the item's streams until `scope` closes.
+ */
+export function arrivalsOwner(downstream: Downstream, scope: Scope): (item: unknown) => void {
+  const owner = ownerUntilClosed(scope);
+  const unsure = { isOwned: false };
+  return (item) => {
+    const mayHoldStreams = isLive(item) || ownAsyncViewOf(item) || (downstream.levels > 1 && isCollection(item));
+    if (!mayHoldStreams) return;
+    for (const [stream, group] of findStreams([item], downstream).streams) {
+      owner.add(stream, group === ALWAYS_OWNED ? group : unsure);
+    }
   };
 }
 

@@ -1,6 +1,7 @@
+import type { Definition } from '../../engine/model/definition.js';
 import { definitionOf, inputsOf } from '../../engine/model/inspect.js';
 import { Sealed } from '../../engine/model/sealed.js';
-import { inputOf, shapeOf, View } from '../../engine/model/view.js';
+import { argOf, inputOf, shapeOf, View } from '../../engine/model/view.js';
 import { CACHED } from '../../stages/buffering/cached.js';
 import { adoptPromise, adoptPromises, collectionOf, isCollection, type Collection } from '../reading/promises.js';
 import { argIf, FROM_SYNC, ownAsyncViewOf, READABLE, type ReadableSource } from '../reading/source-kinds.js';
@@ -11,6 +12,7 @@ import { ALWAYS_OWNED, type StreamGroup } from './owner.js';
 //
 // - a source or an argument:                  asyncSeq(a).concat(b)
 // - an item of an array that gets flattened:  asyncSeq([a, b]).flat()
+// - the same, where an aggregate does that:   asyncSeq([a, b]).summary({ n: flow(flat(), count()) })
 
 /** A cache outlives each traversal, so it owns the streams of its input itself. */
 export interface OwningCache {
@@ -40,11 +42,16 @@ export interface Downstream {
   readonly group: StreamGroup;
 }
 
-const AT_THE_END: Downstream = { levels: 0, sureLevels: 0, ownsSources: true, group: ALWAYS_OWNED };
+export const AT_THE_END: Downstream = { levels: 0, sureLevels: 0, ownsSources: true, group: ALWAYS_OWNED };
 
-function downstreamOfInput(view: View, downstream: Downstream, isFirstInput: boolean): Downstream {
+/** Of two readers of the same items, the one that reaches more of their streams. */
+export function deeperOf(one: Downstream, other: Downstream): Downstream {
+  return (other.levels - one.levels || other.sureLevels - one.sureLevels) > 0 ? other : one;
+}
+
+export function downstreamOfInput(definition: Definition, downstream: Downstream, isFirstInput: boolean): Downstream {
   const { levels, sureLevels, ownsSources } = downstream;
-  const { flattens, keepsItems } = definitionOf(view);
+  const { flattens, keepsItems } = definition;
   if (flattens && ownsSources) {
     return { ...downstream, levels: levels + 1, sureLevels: flattens === 'items' ? sureLevels + 1 : 0 };
   }
@@ -98,8 +105,12 @@ class Search {
     }
 
     const readElsewhere = cache ? inputOf(view) : argIf<View>(FROM_SYNC, view);
-    if (readElsewhere) pending.push([readElsewhere, { ...downstream, ownsSources: false }]);
-    else inputsOf(view).forEach((input, at) => pending.push([input, downstreamOfInput(view, downstream, at === 0)]));
+    if (readElsewhere) return void pending.push([readElsewhere, { ...downstream, ownsSources: false }]);
+
+    const definition = definitionOf(view);
+    const inAggregates = definition.standsForAggregates && ownsSources && { ...(argOf(view) as Downstream), group };
+    const below = inAggregates ? deeperOf(downstream, inAggregates) : downstream;
+    inputsOf(view).forEach((input, at) => pending.push([input, downstreamOfInput(definition, below, at === 0)]));
   }
 
   private visitItems(items: Collection, { levels, sureLevels, group: outerGroup }: Downstream): void {

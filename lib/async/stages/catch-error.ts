@@ -21,6 +21,7 @@ export const catchError: <U>(handler: AsyncRecovery<U>) => <T>(source: AsyncSour
     name: 'catchError',
     keepsItems: 'input',
     opensLate: true,
+    controlsTraversal: true,
     params: [DEFERRED],
     endless: 'never',
     size: unknownSize,

@@ -13,6 +13,7 @@ import type { AsyncPassStage, Signal } from '../types.js';
 export const withSignal: (signal: Signal) => AsyncPassStage = asyncStage({
   name: 'withSignal',
   keepsItems: 'input',
+  controlsTraversal: true,
   params: [SIGNAL],
   stops: true,
   cursor({ input, scope }, signal) {

@@ -45,8 +45,11 @@ export class AsyncScope extends Scope {
   }
 
   override child(): Scope {
-    const child = new AsyncScope(this.traversal);
-    this.onClose(() => child.release());
+    return this.own(new AsyncScope(this.traversal));
+  }
+
+  override own<Child extends Scope>(child: Child): Child {
+    this.onClose(() => (child instanceof AsyncScope ? child.release() : child.close()));
     return child;
   }
 
@@ -117,13 +120,21 @@ export class Traversal {
     this.lateStreams = parent?.lateStreams;
     this.flattenedViews = parent?.flattenedViews;
     this.waitingCaches = parent ? undefined : currentWaitingCaches();
-    if (!parent) return;
-    parent.branches ??= new Set();
-    parent.branches.add(this);
+    parent?.attach(this);
+  }
+
+  /** From now on, `inner` fails when this traversal fails or is aborted. */
+  attach(inner: Traversal): void {
+    this.branches ??= new Set();
+    this.branches.add(inner);
+  }
+
+  detach(inner: Traversal): void {
+    this.branches?.delete(inner);
   }
 
   leaveParent(): void {
-    this.parent?.branches!.delete(this);
+    this.parent?.detach(this);
   }
 
   pause(promise: PromiseLike<unknown>, waiter = NO_WAITER): void {

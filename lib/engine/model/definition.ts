@@ -32,6 +32,10 @@ interface StageFacts extends SourceFacts {
    * uses this to follow a stream from an array to the `flat` that will open it.
    */
   readonly keepsItems?: 'input' | 'all';
+  /** True if it catches or ends the traversal that it is in. A flow that has it runs as a traversal of its own. */
+  readonly controlsTraversal?: boolean;
+  /** True for the async side's stage whose argument says how the aggregates after it flatten their items. */
+  readonly standsForAggregates?: boolean;
   /** Set if it opens its `items` as sequences, or the `results` of its callback. */
   readonly flattens?: 'items' | 'results';
 }

@@ -34,7 +34,7 @@ export class Scope {
   }
 
   /** Closes `child` with this scope. */
-  own(child: Scope): Scope {
+  own<Child extends Scope>(child: Child): Child {
     this.onClose(() => child.close());
     return child;
   }

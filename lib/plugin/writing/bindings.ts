@@ -111,7 +111,7 @@ function flowPlaceholder(flow: Flow, assumed: Assumptions): View {
     arity === undefined ? decline('a function after the terminal of a group is not written in place') : anyFunction,
   );
   const calls = flow.calls.map((call) => placeholderCall(call, assumed));
-  const view = endsInTerminal(flow) && decliningOnError(() => flowOverItems({ calls, following }, false));
+  const view = endsInTerminal(flow) && decliningOnError(() => flowOverItems({ calls, following }));
   return view && !shapeOf(view).mayBeEndless ? view : decline('a flow cannot take its items one at a time');
 }
 

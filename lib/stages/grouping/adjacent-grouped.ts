@@ -1,5 +1,5 @@
 import { aggregateCode, onError } from '../../aggregates/code.js';
-import { RunningAggregate } from '../../aggregates/running.js';
+import { startAggregate, type RunningAggregate } from '../../aggregates/running.js';
 import { guardSeeds } from '../../aggregates/seed-guard.js';
 import { seedsOfView } from '../../aggregates/seeds.js';
 import type { Callback } from '../../engine/checks.js';
@@ -33,7 +33,7 @@ function cursor({ input, scope, name }: Opening, keyOf: Callback, aggregate: Vie
   let index = 0;
 
   function startRun(item: unknown, key: unknown): void {
-    run = new RunningAggregate(aggregate, runScope);
+    run = startAggregate(aggregate, runScope);
     runKey = key;
     held = undefined;
     run.add(item);
@@ -54,7 +54,7 @@ function cursor({ input, scope, name }: Opening, keyOf: Callback, aggregate: Vie
     if (run) run.resume();
     else if (held) startRun(held.item, held.key);
     while (!isRunOver && !scope.waiting) readItem();
-    const result = run && !scope.waiting ? run.finish() : END;
+    const result = run && !scope.waiting ? run.finish(scope) : END;
     if (isEnd(result)) return END;
     guard?.afterRun(result, !held);
     runScope.close();

@@ -1,5 +1,5 @@
 import { aggregateCode, onError } from '../../aggregates/code.js';
-import { pauseFor, RunningAggregate } from '../../aggregates/running.js';
+import { pauseFor, startAggregate, type RunningAggregate } from '../../aggregates/running.js';
 import { guardSeeds } from '../../aggregates/seed-guard.js';
 import { seedsOfView } from '../../aggregates/seeds.js';
 import type { Callback } from '../../engine/checks.js';
@@ -27,7 +27,7 @@ function sink(feed: Feed, keyOf: Callback, aggregate: View): Sink {
 
   function accept(item: unknown, index: number): void {
     const id = keys.add(keyOf(item, index));
-    if (id === groups.length) groups.push(new RunningAggregate(aggregate, scope));
+    if (id === groups.length) groups.push(startAggregate(aggregate, scope));
     groups[id]!.add(item);
     if (scope.waiting) pauseFor(groups[id]!, feed, checkSeeds);
     else checkSeeds();
@@ -36,7 +36,7 @@ function sink(feed: Feed, keyOf: Callback, aggregate: View): Sink {
   function finish(): unknown {
     while (pairs.length < groups.length) {
       checkSeeds();
-      const result = groups[pairs.length]!.finish();
+      const result = groups[pairs.length]!.finish(scope);
       if (scope.waiting) return END;
       pairs.push([keys.keyAt(pairs.length), result]);
     }

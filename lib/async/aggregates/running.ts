@@ -1,0 +1,52 @@
+// How an aggregate runs within an async traversal. The source view of an aggregate names the class that runs it.
+import { RunningAggregate } from '../../aggregates/running.js';
+import { GROUP, Inbox, type GroupScope } from '../../aggregates/source.js';
+import { isThenable } from '../../engine/checks.js';
+import { END, isEnd } from '../../engine/model/cursor.js';
+import type { Scope } from '../../engine/model/scope.js';
+import { AsyncScope, traversalOf, type Traversal } from '../traversal/traversal.js';
+
+/** Its cursors wait for either of two things: the group's next item, or a promise. */
+class AsyncInboxScope extends AsyncScope {
+  constructor(
+    traversal: Traversal,
+    readonly inbox: Inbox,
+  ) {
+    super(traversal);
+  }
+
+  override get waiting(): boolean {
+    return this.inbox.isWaitedFor || super.waiting;
+  }
+
+  override child(): Scope {
+    return this.own(new AsyncInboxScope(this.traversal, this.inbox));
+  }
+}
+
+/** Awaits its result, if that is a promise. */
+class AwaitedAggregate extends RunningAggregate {
+  private settled: unknown = END;
+
+  override finish(scope: Scope): unknown {
+    if (!isEnd(this.settled)) return this.settled;
+    const result = super.finish(scope);
+    if (!isThenable(result)) return result;
+    traversalOf(scope).pause(result, {
+      resume: (value) => {
+        this.settled = value;
+      },
+    });
+    return END;
+  }
+}
+
+/** Its loop stages are async, and are part of the traversal that hands it its items. */
+class AsyncAggregate extends AwaitedAggregate {
+  protected override newScope(around: Scope): GroupScope {
+    return new AsyncInboxScope(traversalOf(around), new Inbox());
+  }
+}
+
+export const ITEMS_FOR_AWAITED = GROUP.extend(undefined, AwaitedAggregate);
+export const ITEMS_FOR_ASYNC = GROUP.extend(undefined, AsyncAggregate);
