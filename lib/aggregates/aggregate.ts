@@ -1,7 +1,7 @@
 // Turns the function that `grouped`, `adjacentGrouped` or `summary` is given into an aggregate: the view of a terminal,
 // perhaps after stages, whose source is the items that are handed to it one by one.
 import { calledStep, type Callback } from '../engine/checks.js';
-import { attach, operationOf } from '../engine/define/operation.js';
+import { operationOf } from '../engine/define/operation.js';
 import { asGiven, FUNCTION } from '../engine/define/params.js';
 import { collector } from '../engine/define/patterns.js';
 import { CALL, stepsIn, type OperationCall, type Step } from '../engine/define/steps.js';
@@ -10,7 +10,7 @@ import { chainOf, implementationOf, othersOf } from '../engine/model/inspect.js'
 import { ONE_VIEW } from '../engine/model/other-inputs.js';
 import type { CallbackParameter } from '../engine/model/parameter.js';
 import { shapeOf, unproxied, View } from '../engine/model/view.js';
-import { deferredCountOf, deferring, EVALUATE } from './deferred.js';
+import { attachCall, deferredCountOf } from './deferred.js';
 import { combining } from './members.js';
 import { seedsOfStep } from './seeds.js';
 import { ITEMS } from './source.js';
@@ -44,13 +44,10 @@ function viewOfCalls(calls: readonly OperationCall[], items: View): View | undef
   const deferredCount = deferredCountOf(calls);
   let view = items;
   for (let place = 0; place < calls.length; place++) {
-    const { operation, arg } = calls[place]!;
-    const readsAnother = operation.definition.params?.[0]?.role === 'sequence';
+    const readsAnother = calls[place]!.operation.definition.params?.[0]?.role === 'sequence';
     // Whether an endless stage is refused depends on the group's array, as a cycle of nothing ends.
     if (readsAnother || (shapeOf(view).mayBeEndless && isEndless(view))) return;
-    const variant = operation.variantFor(arg);
-    view = attach(view, place < deferredCount ? deferring(variant) : variant, arg);
-    if (place === deferredCount - 1 && !variant.isTerminal) view = EVALUATE.extend(view, undefined);
+    view = attachCall(view, calls, place, deferredCount);
   }
   return implementationOf(view).sink && view;
 }

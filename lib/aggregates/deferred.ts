@@ -2,11 +2,12 @@
 // first. A group's items are not indexed. To give the same result, such a `map` passes on its call without making it,
 // and the call is made for the items that get past the stages which go by position.
 import { ARRAY } from '../engine/define/containers.js';
-import { operationOf, variantWith } from '../engine/define/operation.js';
+import { attach, operationOf, variantWith } from '../engine/define/operation.js';
 import { mapping, type Transform } from '../engine/define/patterns.js';
 import type { OperationCall } from '../engine/define/steps.js';
 import type { Variant } from '../engine/model/definition.js';
-import type { Implementation } from '../engine/model/implementation.js';
+import type { Implementation, ItemStage } from '../engine/model/implementation.js';
+import type { View } from '../engine/model/view.js';
 
 /** A call that has not been made. Its `item` may be a `Deferred` too. */
 export class Deferred {
@@ -23,11 +24,31 @@ export function evaluated(value: unknown): unknown {
   return transform(evaluated(item), index);
 }
 
+/** Stands for an item whose call has thrown. The error comes out only if that item turns out to be wanted. */
+export function failed(error: unknown): Deferred {
+  const rethrow = () => {
+    throw error;
+  };
+  return new Deferred(rethrow, 0, 0);
+}
+
+export function attempted(value: unknown): unknown {
+  try {
+    return evaluated(value);
+  } catch (error) {
+    return failed(error);
+  }
+}
+
+function applying(fn: Transform): ItemStage<[]> {
+  return mapping({ transform: () => fn, emitValue: ({ use, item }) => `${use(fn)}(${item})` });
+}
+
 /** Makes the calls. Like every stage that the library adds to a flow, it has no name, so `explain` leaves it out. */
-export const EVALUATE = operationOf('stage', {
-  name: '',
-  ...mapping({ transform: () => evaluated, emitValue: ({ use, item }) => `${use(evaluated)}(${item})` }),
-});
+export const EVALUATE = operationOf('stage', { name: '', ...applying(evaluated) });
+
+/** Makes the calls, but leaves their errors to a later `EVALUATE`. */
+const ATTEMPT = variantWith(EVALUATE.variantFor(undefined), applying(attempted));
 
 function deferringMap({ transform, emitItem }: Implementation): Implementation {
   return {
@@ -63,11 +84,13 @@ function evaluatingResult(terminal: Implementation): Implementation {
 const deferringVariants = new WeakMap<Variant, Variant>();
 
 /** The variant to use among the operations that `deferredCountOf` counts. */
-export function deferring(variant: Variant): Variant {
+function deferring(variant: Variant): Variant {
   const { implementation, isTerminal } = variant;
   if (!isTerminal && !implementation.transform) return variant;
   if (!deferringVariants.has(variant)) {
-    const changed = isTerminal ? evaluatingResult(implementation) : deferringMap(implementation);
+    const changed = isTerminal
+      ? evaluatingResult(implementation.forDeferred ?? implementation)
+      : deferringMap(implementation);
     deferringVariants.set(variant, variantWith(variant, changed));
   }
   return deferringVariants.get(variant)!;
@@ -87,8 +110,22 @@ export function deferredCountOf(calls: readonly OperationCall[]): number {
     const skips = isTerminal
       ? implementation.ignoresValues
       : onArray.indexed && onArray.implementation !== implementation;
-    if (hasMap && skips) count = place + 1;
+    if ((hasMap && skips) || implementation.forDeferred) count = place + 1;
     if (implementation.transform) hasMap = true;
   }
   return count;
+}
+
+/** The view of the call at `place` after `input`. The first `deferredCount` calls deal in deferred calls of `map`. */
+export function attachCall(input: View, calls: readonly OperationCall[], place: number, deferredCount: number): View {
+  const { operation, arg } = calls[place]!;
+  const variant = operation.variantFor(arg);
+  if (place >= deferredCount) return attach(input, variant, arg);
+  if (place < deferredCount - 1 || variant.isTerminal) return attach(input, deferring(variant), arg);
+  // `reversed` holds all its items. Unless a later operation stops early, all are wanted. It then holds the results of
+  // their calls, which may be much smaller.
+  const later = calls.slice(place + 1).map((call) => call.operation.variantFor(call.arg).implementation);
+  const mayStop = later.find(({ gathers, stops }) => gathers ?? stops)?.stops;
+  const holdsResults = variant.implementation.memory === 'all items' && !mayStop;
+  return EVALUATE.extend(attach(holdsResults ? attach(input, ATTEMPT, undefined) : input, variant, arg), undefined);
 }

@@ -1,10 +1,11 @@
+import { evaluated, failed } from '../aggregates/deferred.js';
 import type { Callback } from '../engine/checks.js';
 import { positionsOf } from '../engine/cursors/open.js';
 import { terminal } from '../engine/define/define.js';
 import { IMMEDIATE_PREDICATE } from '../engine/define/params.js';
 import { whenIndexed } from '../engine/define/patterns.js';
 import { isEnd } from '../engine/model/cursor.js';
-import type { ResultTerminal } from '../engine/model/implementation.js';
+import type { ResultTerminal, SinkTerminal } from '../engine/model/implementation.js';
 import type { ItemCallback, ItemGuard, Narrowed, Overlap, PickTerminal, Terminal } from '../types.js';
 
 /** Defines a terminal that looks for the last match, and gives that item or its index. */
@@ -35,27 +36,42 @@ function lastMatch(name: string, gives: 'item' | 'index') {
     },
   };
 
+  /**
+   * In a flow, it must end as `fromTheBack` does on the group's array. There the last item that matches or throws
+   * decides, so an error is kept until a later match replaces it.
+   */
+  const fromTheFront = (isInFlow: boolean): SinkTerminal<[Callback]> => ({
+    sink(_, predicate) {
+      let found: unknown = miss;
+      function test(item: unknown, index: number): void {
+        if (predicate(item, index)) found = pick(item, index);
+      }
+      function attempt(deferred: unknown, index: number): void {
+        try {
+          test(evaluated(deferred), index);
+        } catch (error) {
+          found = failed(error);
+        }
+      }
+      return { accept: isInFlow ? attempt : test, finish: () => found };
+    },
+    emitSink({ state, local, use }, predicate) {
+      const found = state('found', String(miss));
+      const index = state('index', '0');
+      const item = local('item');
+      const test = (given: string) => `if (${predicate(given, index)}) { ${found} = ${pick(given, index)}; }`;
+      const attempt = (deferred: string) => `try { const ${item} = ${use(evaluated)}(${deferred}); ${test(item)} }
+        catch (error) { ${found} = ${use(failed)}(error); }`;
+      return { accept: (given) => `${(isInFlow ? attempt : test)(given)} ${index}++;`, result: found };
+    },
+  });
+
   return terminal({
     name,
     params: [IMMEDIATE_PREDICATE],
+    ...fromTheFront(false),
     forInput: whenIndexed(fromTheBack),
-    sink(_, predicate) {
-      let found: unknown = miss;
-      return {
-        accept(item, index) {
-          if (predicate(item, index)) found = pick(item, index);
-        },
-        finish: () => found,
-      };
-    },
-    emitSink({ state }, predicate) {
-      const found = state('found', String(miss));
-      const index = state('index', '0');
-      return {
-        accept: (item) => `if (${predicate(item, index)}) { ${found} = ${pick(item, index)}; } ${index}++;`,
-        result: found,
-      };
-    },
+    forDeferred: fromTheFront(true),
   });
 }
 

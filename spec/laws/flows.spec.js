@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import * as sync from 'seqfuse';
 import * as async from 'seqfuse/async';
 import { prepare, randomChain, sometimesAsync } from '../support/chains.js';
+import { bothWays } from '../support/fusing.js';
 import { exampleSteps, OPERATIONS, STAGES } from '../support/operations.js';
 import { items, Other } from '../support/parameters.js';
 import { asyncOf, naturals, probe, sleep } from '../support/probes.js';
@@ -63,6 +64,117 @@ test.each([
     expect(await source.summary({ aggregate })).toEqual({ aggregate: await expected([...list]) });
   });
   return check(property, 100, 0.1);
+});
+
+describe('when things go wrong', () => {
+  const { asyncSeq } = async;
+  const FAULT = new Error('fault');
+  const ABORT = new Error('abort');
+
+  async function outcomeOf(run) {
+    try {
+      return { result: await run() };
+    } catch (error) {
+      return { error };
+    }
+  }
+
+  /** Makes a `map` that fails for one item, so that the failure does not depend on the order of calls. */
+  const failingAt = (bad) => ['map', (item, index) => (index === bad ? raise(FAULT) : item)];
+  const raise = (error) => {
+    throw error;
+  };
+  const RECOVER = ['catchError', () => [7]];
+  const insert = (steps, place, step) => steps.toSpliced(place % steps.length, 0, step);
+
+  /** A bound searches an array by halves, so it may never meet the item that fails. */
+  const hasNoBound = (steps) => !/Bound$/.test(steps.at(-1)[0]);
+
+  /** A chain with a failing stage in it, and perhaps a `catchError`. */
+  const faultyChains = fc
+    .tuple(chains.filter(hasNoBound), fc.nat(8), fc.nat(3), fc.option(fc.nat(8), { freq: 2 }))
+    .map(([steps, place, bad, rescue]) => {
+      const faulty = insert(steps, place, failingAt(bad));
+      return rescue === null ? faulty : insert(faulty, rescue, RECOVER);
+    });
+
+  /** The first `cut` steps are synchronous, and the others async. */
+  const mixed = (steps, cut, wrap) => [
+    ...stepsOf(sync, steps.slice(0, cut)),
+    ...stepsOf(async, steps.slice(cut), wrap),
+  ];
+
+  const HOSTS = [
+    (items, aggregate) => items.grouped(byPlace, aggregate).toArray(),
+    (items, aggregate) => items.adjacentGrouped(byFours, aggregate).toArray(),
+    (items, aggregate) => items.summary({ aggregate }),
+  ];
+  const hosts = fc.constantFrom(...HOSTS);
+
+  /** Which of two different errors comes first depends on how the groups take turns. */
+  function expectSameOutcome(actual, expected) {
+    if ('error' in expected && expected.error !== FAULT) expect(actual).toHaveProperty('error');
+    else if (expected.error === FAULT && actual.error instanceof TypeError) return;
+    else expect(actual).toEqual(expected);
+  }
+
+  test('a flow fails, or recovers, as it does on the array', () => {
+    const property = fc.asyncProperty(items(14), faultyChains, hosts, async (list, steps, host) => {
+      const aggregate = flow(...stepsOf(sync, steps));
+      const expected = await outcomeOf(() => host(seq(list), onArray(aggregate)));
+      expectSameOutcome(await outcomeOf(() => host(seq(list), aggregate)), expected);
+    });
+    return check(property, 300, 0.2);
+  });
+
+  test('so it does with synchronous stages before async ones, and promises as items', () => {
+    const property = fc.asyncProperty(items(14), faultyChains, fc.nat(8), hosts, async (list, steps, cut, host) => {
+      const promising = map((item, index) => (index % 2 ? Promise.resolve(item) : item));
+      const make = () => {
+        const place = cut % steps.length;
+        return flow(...mixed(steps, place, sometimesAsync).toSpliced(place, 0, promising));
+      };
+      const source = asyncSeq(asyncOf(list));
+      const expected = await outcomeOf(() => host(source, onArray(make())));
+      expectSameOutcome(await outcomeOf(() => host(source, make())), expected);
+    });
+    return check(property, 200, 0.1);
+  });
+
+  test('an abort at any call ends all calls, and closes every stream among the items', () => {
+    const lists = fc.array(items(3), { maxLength: 5 });
+    const settings = fc.constantFrom('alone', 'in a summary', 'before a function');
+    const property = fc.asyncProperty(
+      lists,
+      chains,
+      hosts,
+      settings,
+      fc.nat(12),
+      async (parts, steps, host, setting, at) => {
+        const controller = new AbortController();
+        let calls = 0;
+        const aborting = async.filter(async () => {
+          if (calls++ === at) controller.abort(ABORT);
+          return true;
+        });
+        const streamsOf = () => parts.map((part) => ReadableStream.from([...part]));
+        const aggregateWith = (...watch) => {
+          const made = stepsOf(async, steps, sometimesAsync);
+          return SETTINGS[setting](async, flow(async.flat(), ...watch, ...made.slice(0, -1), ...watch, made.at(-1)));
+        };
+        const streams = streamsOf();
+        const actual = await outcomeOf(() =>
+          host(asyncSeq(streams).withSignal(controller.signal), aggregateWith(aborting)),
+        );
+        await sleep();
+
+        if (controller.signal.aborted) expect({ ...actual, calls }).toEqual({ error: ABORT, calls: at + 1 });
+        else expect(actual).toEqual(await outcomeOf(() => host(asyncSeq(streamsOf()), onArray(aggregateWith()))));
+        for (const stream of streams) expect((await stream.getReader().read()).done).toBe(true);
+      },
+    );
+    return check(property, 150, 0.05);
+  });
 });
 
 describe.each(Object.keys(OPERATIONS).filter((name) => name !== 'into'))('a flow with %s', (name) => {
@@ -128,6 +240,46 @@ describe('a map in a flow is called for the items that it is called for on an ar
     );
     expect(total.toObject()).toEqual({ all: 3 });
     expect(total.explain()).toContain('flow of map, drop, sum: runs as the items come');
+  });
+});
+
+describe('a flow that reads its array from the back', () => {
+  const isOk = (row) => row.ok;
+  const parse = map((text) => JSON.parse(text));
+  const resultOf = (texts, ...steps) => seq(texts).summary({ result: flow(...steps) }).result;
+
+  test('fails only if no later item matches', () => {
+    expect(resultOf(['{cut', '{"ok":1}', '{}'], parse, sync.findLast(isOk))).toEqual({ ok: 1 });
+    expect(resultOf(['null', '{"ok":1}'], parse, sync.findLastIndex(isOk))).toBe(1);
+    expect(seq([null, { ok: 1 }]).summary({ last: sync.findLast(isOk) })).toEqual({ last: { ok: 1 } });
+    expect(() => resultOf(['{"ok":1}', '{cut', '{}'], parse, sync.findLast(isOk))).toThrow(SyntaxError);
+    expect(() => resultOf(['{cut', 'null'], parse, sync.findLast(isOk))).toThrow(TypeError);
+  });
+
+  test('meets the errors of a map from the back', () => {
+    const recover = sync.catchError(() => ['cut']);
+    expect(resultOf(['1', '{cut', '3'], parse, sync.reversed(), recover, toArray())).toEqual([3, 'cut']);
+  });
+
+  test('calls a map before `reversed` as the items come, unless a call may be skipped', () => {
+    function readsAtCalls(...after) {
+      const source = probe([1, 2, 3]);
+      const reads = [];
+      resultOf(source, map(() => reads.push(source.counts.reads)), sync.reversed(), ...after); // prettier-ignore
+      return reads;
+    }
+    expect(readsAtCalls(toArray())).toEqual([1, 2, 3]);
+    expect(readsAtCalls(sync.sorted(), first())).toEqual([1, 2, 3]);
+    expect(readsAtCalls(first())).toEqual([3]);
+  });
+
+  test('does the same with the plugin', () => {
+    const { fused, sites } = bothWays(`(texts) => seq(texts).summary({
+      last: flow(map((text) => JSON.parse(text)), findLast((row) => row.ok)),
+      lengths: flow(map((text) => text.length), reversed(), toArray()),
+    })`);
+    expect(sites).toMatchObject([{ fused: true }]);
+    expect(fused(['{cut', '{"ok":1}'])).toEqual({ last: { ok: 1 }, lengths: [8, 4] });
   });
 });
 

@@ -158,6 +158,8 @@ interface SinkTerminalFields<Args extends Arguments> extends TerminalFields<Args
   sink(this: void, feed: Feed, ...args: Args): Sink;
   /** True if it counts items or picks one by its position, and never looks at any. */
   readonly ignoresValues?: boolean;
+  /** For one that reads an array from the back: how it gets the same outcome in a flow. See aggregates/deferred.ts. */
+  readonly forDeferred?: Pick<SinkTerminalFields<Args>, 'sink' | 'emitSink'>;
   emitSink?(this: void, writer: SinkWriter, ...args: ArgumentCode<Args>): SinkCode;
 }
 
