@@ -1,14 +1,15 @@
 // The outcome of a comparison, as Markdown.
-import { CASE_LIMIT, geometricMean, GROUP_LIMIT } from './verdict.js';
+import { CEILINGS } from '../ceilings.js';
+import { table } from '../reporting/format.js';
+import { geometricMean } from '../reporting/statistics.js';
+import { CASE_LIMIT, GROUP_LIMIT } from './verdict.js';
 
 /** Smaller changes are mostly noise, and are listed only in a narrowed run. */
 const NOTABLE_CASE = 1.25;
 const NOTABLE_GROUP = 1.05;
 
-function table(title, heads, lines) {
-  if (lines.length === 0) return [];
-  const row = (cells) => `| ${cells.join(' | ')} |`;
-  return [`### ${title}`, [heads, heads.map(() => '---'), ...lines].map(row).join('\n')];
+function section(title, heads, lines) {
+  return lines.length > 0 ? [`### ${title}`, table(heads, lines)] : [];
 }
 
 function remarkOn({ isSlower, reason }) {
@@ -22,13 +23,14 @@ function changes(kind, rows, notable) {
   const slower = slowestFirst.filter(({ ratio }) => ratio >= notable);
   const faster = slowestFirst.filter(({ ratio }) => ratio < 1 / notable).reverse();
   const heads = ['Name', 'Time', 'Remark'];
-  return [...table(`Slower ${kind}`, heads, lines(slower)), ...table(`Faster ${kind}`, heads, lines(faster))];
+  return [...section(`Slower ${kind}`, heads, lines(slower)), ...section(`Faster ${kind}`, heads, lines(faster))];
 }
 
 function sizeLines([base, head]) {
   const signed = new Intl.NumberFormat('en', { signDisplay: 'exceptZero' });
-  return Object.entries(head).map(([name, size]) => {
-    return [name, base[name] ?? 'new', size, name in base ? signed.format(size - base[name]) : ''];
+  return Object.entries(head).map(([id, size]) => {
+    const change = id in base ? signed.format(size - base[id]) : '';
+    return [CEILINGS[id]?.name ?? id, base[id] ?? 'new', size, change];
   });
 }
 
@@ -36,7 +38,7 @@ export function failuresIn(rows) {
   return rows.filter(({ isSlower, fault }) => isSlower || fault);
 }
 
-/** `sizes` has the bundle sizes of the base and the head, by name. */
+/** `sizes` has the bundle sizes of the base and the head, by their ids in `CEILINGS`. */
 export function report({ ref, rows, sizes, isNarrowed }) {
   const groups = rows.filter(({ isGroup }) => isGroup);
   const cases = rows.filter(({ isGroup, ratio }) => !isGroup && ratio !== undefined);
@@ -50,9 +52,9 @@ export function report({ ref, rows, sizes, isNarrowed }) {
     `Times are multiples of the base's. ${limits}`,
     ...changes('groups', groups, isNarrowed ? 1 : NOTABLE_GROUP),
     ...changes('cases', cases, isNarrowed ? 1 : NOTABLE_CASE),
-    ...table('New, as the base cannot run them', ['Name'], added),
-    ...table('Faults', ['Name', 'Fault'], faults),
-    ...table('Sizes', ['Name', 'Base', 'Working tree', 'Change'], sizeLines(sizes)),
+    ...section('New, as the base cannot run them', ['Name'], added),
+    ...section('Faults', ['Name', 'Fault'], faults),
+    ...section('Sizes', ['Name', 'Base', 'Working tree', 'Change'], sizeLines(sizes)),
     `${cases.length} cases were timed${mean}. ${failures > 0 ? `**Failed**, on ${failures} of the rows above.` : 'Passed.'}\n`,
   ].join('\n\n');
 }

@@ -20,10 +20,10 @@ function refuse(message) {
 
 function readArguments() {
   try {
-    const options = { 'no-build': { type: 'boolean' }, only: { type: 'string', multiple: true, default: [] } };
+    const options = { 'no-build': { type: 'boolean' } };
     const { values, positionals } = parseArgs({ options, allowPositionals: true });
     const [ref, ...patterns] = positionals;
-    return { ref, patterns: [...patterns, ...values.only], isBuilt: values['no-build'] };
+    return { ref, patterns, isBuilt: values['no-build'] };
   } catch (error) {
     refuse(error.message);
   }

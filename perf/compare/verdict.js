@@ -1,4 +1,5 @@
 // Decides which cases and groups have got slower.
+import { geometricMean } from '../reporting/statistics.js';
 import { groupedBy } from './plan.js';
 
 export const CASE_LIMIT = 1.5;
@@ -7,10 +8,6 @@ export const GROUP_LIMIT = 1.1;
 const SMALLEST_GROUP = 5;
 /** A slowdown counts only if this many measurements all show it, each in fresh processes. */
 const MEASUREMENTS = 3;
-
-export function geometricMean(ratios) {
-  return Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
-}
 
 /** The ratio of each timed case and each group in one measurement. An accepted case does not count in its group. */
 function ratiosIn(outcomes, accepted) {

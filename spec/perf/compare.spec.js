@@ -55,8 +55,8 @@ test('the report shows what changed, what is new, and the sizes', async () => {
   expect(text).toMatch(/Faster cases[^#]*case 1 \| 0.50/);
   expect(text).not.toContain('case 2');
   expect(text).toMatch(/New[^#]*case 3/);
-  expect(text).toContain('| seq | 100 | 107 | +7 |');
-  expect(text).toContain('| pipe | new | 20 |');
+  expect(text).toContain('| seq with every method | 100 | 107 | +7 |');
+  expect(text).toContain('| pipe, filter, map and toArray | new | 20 |');
   expect(text).toContain('**Failed**');
 });
 
