@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { SourceMap } from 'node:module';
 import { node } from '../support/processes.js';
 
 const scriptsIn = (folder) => readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.js'));
@@ -36,4 +37,17 @@ describe.each([
 test('a declaration leads back to lib', () => {
   const { sources } = JSON.parse(readFileSync('dist/types/stages/transforming/filter.d.ts.map', 'utf8'));
   expect(sources).toEqual(['../../../../lib/stages/transforming/filter.ts']);
+});
+
+test.each([
+  ['stages/transforming/filter', 'filter: {'],
+  ['methods.generated', 'mapValues<'],
+  ['types', 'PassStage<'],
+])('in %s, an editor goes straight to the name in "%s"', (file, text) => {
+  const declared = readFileSync(`dist/types/${file}.d.ts`, 'utf8').split('\n');
+  const line = declared.findIndex((each) => each.includes(text));
+  const map = new SourceMap(JSON.parse(readFileSync(`dist/types/${file}.d.ts.map`, 'utf8')));
+  const { originalLine, originalColumn } = map.findEntry(line, declared[line].indexOf(text));
+  const source = readFileSync(`lib/${file}.ts`, 'utf8').split('\n');
+  expect(source[originalLine].slice(originalColumn, originalColumn + text.length)).toBe(text);
 });

@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path';
 import ts from 'typescript';
 import { asyncOperations, syncOperations } from '../doc-comments.js';
 import { withMethodDocs } from '../method-docs.js';
+import { thinDeclarationMap } from './thin-map.js';
 
 const FOLDER = 'dist/types';
 
@@ -43,7 +44,8 @@ export function writeDeclarations(entries) {
   const needed = new Set(entries.map((entry) => join(FOLDER, `${entry}.d.ts`)));
   for (const path of needed) {
     mkdirSync(dirname(path), { recursive: true });
-    for (const each of [path, `${path}.map`]) writeFileSync(each, files.get(each));
+    writeFileSync(path, files.get(path));
+    writeFileSync(`${path}.map`, thinDeclarationMap(files.get(`${path}.map`)));
     for (const { fileName } of ts.preProcessFile(files.get(path)).importedFiles) {
       if (fileName.startsWith('.')) needed.add(join(dirname(path), fileName.replace(/js$/, 'd.ts')));
     }

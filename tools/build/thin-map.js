@@ -12,3 +12,13 @@ export function thinMap(text) {
   const ignoreList = [...map.sources.keys()];
   return JSON.stringify({ ...map, names: [], mappings: encode(lines), ignoreList });
 }
+
+/** A declared name is among the first few places of its line, as in `export declare const name`. */
+const PLACES_UP_TO_NAME = 4;
+
+/** Keeps just enough of a declaration map for an editor to go to the definition of each name that starts a line. */
+export function thinDeclarationMap(text) {
+  const map = JSON.parse(text);
+  const lines = decode(map.mappings).map((segments) => segments.slice(0, PLACES_UP_TO_NAME));
+  return JSON.stringify({ ...map, mappings: encode(lines) });
+}
