@@ -1,19 +1,23 @@
 // How the manual's code and tables become HTML that can be read at any width.
 
 /** About how many characters fit across a phone, and across the text column while the outline stands beside it. */
-const PHONE_WIDTH = 40;
-const COLUMN_WIDTH = 70;
+const PHONE_WIDTH = 38;
+const COLUMN_WIDTH = 76;
 
 /** On a phone, a cell with more characters than this gets a line to itself. */
 const SHORT_CELL = 24;
 
 /** A line may break after the bracket that opens a call's arguments, and before the next call of a chain. */
-const BREAK_IN_CODE = /(?<=(?<![( ])\()(?!\))|(?<=[)\]])(?=\.\w)/g;
+const BREAK_IN_CODE = /(?<=(?<![( ])\()(?!\))|(?<=[)\]])(?=\.)/g;
+
+/** It may also break after the `<` that opens a type's arguments, which the highlighter writes like this. */
+const OPENING_ANGLE = /&#x3C;(?![ =])/g;
 
 /** Without these a chain is one long word, which either runs off the screen or breaks inside a name. */
 function withBreaks(html) {
   const tagOrText = /(<[^>]*>)|([^<]+)/g;
-  return html.replace(tagOrText, (_, tag, text) => tag ?? text.replace(BREAK_IN_CODE, '<wbr>'));
+  const breakable = (text) => text.replace(BREAK_IN_CODE, '<wbr>').replace(OPENING_ANGLE, '$&<wbr>');
+  return html.replace(tagOrText, (_, tag, text) => tag ?? breakable(text));
 }
 
 function renderCode({ renderer: { rules } }) {
@@ -44,7 +48,7 @@ function textOf({ content }) {
 
 /** How many characters wide a table is when its cells wrap as much as they can. */
 function leastWidthOf(rows) {
-  const padding = 3;
+  const padding = 4;
   const wordsOf = (cell) => textOf(cell).replace(BREAK_IN_CODE, ' ').split(' ');
   const widthOf = (column) => Math.max(...rows.flatMap((row) => wordsOf(row[column])).map((word) => word.length));
   return rows[0].reduce((total, _, column) => total + widthOf(column) + padding, 0);

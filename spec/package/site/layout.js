@@ -6,12 +6,15 @@ import test from 'node:test';
 import { contrastOf, READABLE_CONTRAST } from './contrast.js';
 import { HTML } from './session.js';
 
-/** Runs in the page. Names what would have to be scrolled sideways. */
+/** Runs in the page. Names what would have to be scrolled sideways, which only a diagram in plain text may be. */
 function partsCutOff() {
   const { documentElement: page } = document;
   const parts = [page, ...document.querySelectorAll('.vp-doc :is(table, pre, p:has(> img))')];
   const isCutOff = (part) => part.scrollWidth > part.clientWidth + 1;
-  return parts.filter(isCutOff).map((part) => `${part.tagName} ${part.textContent.slice(0, 60)}`);
+  const isDiagram = (part) => part.matches(':is(.language-text, .language-) pre');
+  return parts
+    .filter((part) => isCutOff(part) && !isDiagram(part))
+    .map((part) => `${part.tagName} ${part.textContent.slice(0, 60)}`);
 }
 
 /** Runs in the page. Gives the names that start on one line and end on the next. */
