@@ -22,8 +22,8 @@ const COUNTS = {
   'const xs = [1]; seq(xs).forEach((n) => n < 3 && xs.push(n + 1))': ['array 3 read', 'forEach 3 in'],
   [`${A} const c = a.cached(); c.zip(c).count()`]: [
     WHOLE,
-    'cached 3 in, 3 out',
-    'cached 3 read',
+    'cached 3 in, 3 out holds all items read so far',
+    'cached 3 read holds all items read so far',
     'zip 6 in, 3 out',
     'count 3 in',
   ],

@@ -53,8 +53,10 @@ export class Watcher {
 
   /** `wrap` is `seq` or `asyncSeq`, which adds no stage to a pipeline. */
   wrapper(source, wrap) {
-    if (this.has(source)) return this.sameAs(wrap(source), source);
-    return this.source({ source, make: () => wrap(source) });
+    const chain = this.#whileBusy(() => wrap(source));
+    // The async `iterate` can be read synchronously too, but its probed copy cannot.
+    const isCopyReadable = this.has(source) && (isSynchronous(source) || !isSynchronous(chain));
+    return isCopyReadable ? this.sameAs(chain, source) : this.source({ source, make: () => chain });
   }
 
   /** Returns `chain`, which from now on stands for the same stage as `watched`. */
@@ -143,15 +145,13 @@ export class Watcher {
     // An operation with nothing to do may give back its input.
     if (this.has(sequence)) return sequence;
     this.#stages.set(sequence, stage);
-    for (const key of [Symbol.iterator, Symbol.asyncIterator]) {
-      const iterate = sequence[key];
-      if (!iterate) continue;
-      const value = () => {
-        const { input } = this.#startReading('iterator', sequence, []);
-        return this.#shielded(input === sequence ? iterate.call(sequence) : input[key]());
-      };
-      Object.defineProperty(sequence, key, { value });
-    }
+    const key = isSynchronous(sequence) ? Symbol.iterator : Symbol.asyncIterator;
+    const iterate = sequence[key];
+    const value = () => {
+      const { input } = this.#startReading('iterator', sequence, []);
+      return this.#shielded(input === sequence ? iterate.call(sequence) : input[key]());
+    };
+    Object.defineProperty(sequence, key, { value });
     return sequence;
   }
 
