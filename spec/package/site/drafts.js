@@ -42,6 +42,8 @@ export function testDrafts(session) {
     ];
     for (const [index, leaveAndReturn] of ways.entries()) {
       await type(`"draft ${index}"`);
+      // The browser learns of the page's new address a moment after the edit.
+      await page.waitForURL(({ hash }) => hash !== hashOf(`"draft ${index - 1}"`));
       await leaveAndReturn();
       await status('edited earlier');
       assert.equal(await code(), `"draft ${index}"`);
@@ -59,8 +61,12 @@ export function testDrafts(session) {
     await type('"unstored"');
     await page.getByLabel('Example').selectOption('Stop early');
     await reopen(playground, '"unstored"');
-    const [dialog] = await Promise.all([page.waitForEvent('dialog'), page.close({ runBeforeUnload: true })]);
-    assert.equal(dialog.type(), 'beforeunload');
-    await dialog.accept();
+    const dialogs = [];
+    page.once('dialog', (dialog) => {
+      dialogs.push(dialog.type());
+      dialog.accept();
+    });
+    await page.reload();
+    assert.deepEqual(dialogs, ['beforeunload']);
   });
 }

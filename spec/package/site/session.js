@@ -25,22 +25,40 @@ export async function startSession() {
   const root = `http://127.0.0.1:${server.address().port}${BASE}`;
   const browser = await launchChromium();
 
-  /** Opens a page for the length of a test, which fails if the page throws, or asks for what the site does not have. */
-  async function open(test, path, options) {
-    const page = await browser.newPage(options);
+  /** A new browser window costs more than most tests do, so a test takes over one that an earlier test has left. */
+  const idlePages = [];
+
+  async function newPage() {
+    const page = await browser.newPage();
     // A busy machine can take longer than the usual 30 seconds to load a page.
     page.setDefaultTimeout(120_000);
+    return page;
+  }
+
+  async function release(page) {
+    await page.evaluate(() => [globalThis.localStorage, globalThis.sessionStorage].forEach((store) => store.clear()));
+    await page.goto('about:blank');
+    idlePages.push(page);
+  }
+
+  /** Opens a page for the length of a test, which fails if the page throws, or asks for what the site does not have. */
+  async function open(test, path, { viewport = { width: 1280, height: 720 }, colorScheme = 'light' } = {}) {
+    const page = idlePages.pop() ?? (await newPage());
     const faults = [];
-    page.on('pageerror', (error) => faults.push(error.message));
-    page.on(
-      'request',
-      (request) => /^https?:/.test(request.url()) && !request.url().startsWith(root) && faults.push(request.url()),
-    );
-    page.on('response', (response) => response.status() >= 400 && faults.push(response.url()));
+    const isElsewhere = (url) => /^https?:/.test(url) && !url.startsWith(root);
+    const listeners = Object.entries({
+      pageerror: (error) => faults.push(error.message),
+      request: (request) => isElsewhere(request.url()) && faults.push(request.url()),
+      response: (response) => response.status() >= 400 && faults.push(response.url()),
+    });
+    for (const [event, listener] of listeners) page.on(event, listener);
     test.after(async () => {
-      await page.close();
+      await release(page);
+      for (const [event, listener] of listeners) page.off(event, listener);
       assert.deepEqual(faults, []);
     });
+    await page.setViewportSize(viewport);
+    await page.emulateMedia({ colorScheme });
     await page.goto(root + path);
     await page.waitForFunction(() => globalThis.document.querySelector('#app').__vue_app__);
     return page;
