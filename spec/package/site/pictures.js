@@ -46,6 +46,9 @@ export function testPictures(session) {
     assert.equal((await headings())[1], 'sorted 2 in, 2 out holds all items');
     assert.deepEqual(await rows(), ['2 ● _', '1 ● _', '_ 1 ●', '_ 2 ●']);
 
+    await run('seq([2, 1]).sorted().take(1).toArray()');
+    assert.deepEqual(await rows(), ['2 ● _ _', '1 ● _ _', '_ 1 1 ●']);
+
     await run('seq([5, 5]).grouped((n) => n, flow(distinct(), count())).first()');
     assert.deepEqual(await rows(), ['5 ● _', '5 ● _', '_ [5, 1] ●']);
 

@@ -34,7 +34,8 @@ export class Traversal {
     const { stage } = probe;
     const index = this.#columns.length;
     const holds = this.memory.get(stage.plain);
-    const waitsForEnd = HELD_UNTIL_THE_END.test(holds ?? '');
+    // A sort before `take` holds only a few items, and still waits.
+    const waitsForEnd = stage.name.startsWith('sorted') || HELD_UNTIL_THE_END.test(holds ?? '');
     this.#columns.push({ name: stage.name, size: stage.size?.(), holds, waitsForEnd, inputs, passed: 0 });
     probe.onItem = (item) => this.#notice(index, item);
     return index;
