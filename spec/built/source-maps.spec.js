@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { node } from '../support/processes.js';
 
 test.each([
@@ -16,4 +17,15 @@ test('every source of the library is on the ignore list of its map, for debugger
   const ignored = maps.flatMap(({ sources, ignoreList }) => ignoreList.map((index) => sources[index]));
   expect(ignored).toContain('../../lib/engine/checks.ts');
   expect(ignored).toEqual(maps.flatMap(({ sources }) => sources));
+});
+
+test('no map leads to a source that the package leaves out', () => {
+  const { files } = JSON.parse(readFileSync('package.json', 'utf8'));
+  const leftOut = files.filter((entry) => entry.startsWith('!')).map((entry) => join(entry.slice(1), '/'));
+  const sourcesOf = (path) => JSON.parse(readFileSync(path, 'utf8')).sources.map((each) => join(dirname(path), each));
+  const sources = readdirSync('dist', { recursive: true })
+    .filter((name) => name.endsWith('.map'))
+    .flatMap((name) => sourcesOf(join('dist', name)));
+  expect(sources).toContain(join('lib/plugin/vite.ts'));
+  expect(sources.filter((source) => leftOut.some((folder) => source.startsWith(folder)))).toEqual([]);
 });

@@ -102,5 +102,6 @@ export function bundlePlugin(entries) {
   }
 
   const entryPoints = entries.map((entry) => `lib/${entry}.ts`);
-  return bundle({ folder: 'dist', entryPoints, setup, chunkNames: 'plugin/chunk-[hash]' });
+  // It has no source maps, as most of its sources are left out of the package. No application runs this code.
+  return bundle({ folder: 'dist', entryPoints, setup, chunkNames: 'plugin/chunk-[hash]', sourcemap: false });
 }
