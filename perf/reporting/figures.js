@@ -45,6 +45,7 @@ export function figuresOf(run) {
     scriptItems: whole(plan.scriptItems),
     unfusedLarge: figure(meanRatio(everyday(LARGE), ['unfused'], 'hand')),
     unfusedTiny: figure(meanRatio(everyday(TINY), ['unfused'], 'hand')),
+    helpersLarge: figure(meanRatio(everyday(LARGE), ['helpers'], 'chained')),
     costs: pipelineSizes(run),
     application: applicationSizes(run),
     onLodash: kilobytes(application.lodash),

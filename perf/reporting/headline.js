@@ -49,9 +49,9 @@ export function choiceTable(run) {
     ['esToolkit', 'es-toolkit', 'records and short lists, in a small bundle', kilobytes(esToolkit)],
     ['remeda', 'Remeda', 'typed pipes over arrays and objects, in a small bundle', kilobytes(remeda)],
     ['seqfuse', '**seqfuse**', 'long inputs, reports, streams and files', range(lean.pipes, full.chains)],
-    ['plugin', '**with its plugin**', 'hot code over short lists too', range(lean.pruned, full.fused)],
+    ['plugin', '**seqfuse with its plugin**', 'hot code over short lists too', range(lean.pruned, full.fused)],
   ];
   const meansOf = (id) => sizes.map(({ contenders }) => `${figure(contenders.find((one) => one.id === id).mean)}×`);
   const rows = choices.map(([id, ...cells]) => [...cells, ...meansOf(id)]);
-  return table(['Pick', 'For', 'Size', ...sizes.map(({ title }) => title)], rows);
+  return table(['Pick', 'For', 'Size', ...sizes.map(({ title }) => `Time, ${title}`)], rows);
 }
