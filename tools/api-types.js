@@ -51,9 +51,9 @@ export function typesIn(nodes) {
   return [...new Set(nodes.flatMap(typesOf))];
 }
 
-/** Those types, and the ones that they name in turn, in the order of the alphabet. */
-export function typesReachedFrom(nodes) {
-  const reached = new Set(typesIn(nodes));
+/** These types, and the ones that they name in turn, in the order of the alphabet. */
+export function typesReachedFrom(types) {
+  const reached = new Set(types);
   for (const type of reached) typesIn([type]).forEach((named) => reached.add(named));
   return [...reached].sort((a, b) => a.name.text.localeCompare(b.name.text, 'en'));
 }

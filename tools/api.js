@@ -28,7 +28,8 @@ function withTermLinks(text) {
   return TERMS.reduce((linked, [term, target]) => linked.replace(term, `[$&](${target})`), text);
 }
 
-const shownSignatures = ({ name, signatures }) => (name in OUTLINES ? [] : signatures);
+/** The type parameter `Mix` only helps TypeScript to infer the items of a union, and tells a reader nothing. */
+const MIX = /, Mix extends \w+<Mix, \w> = never| \| (\w+<Mix>|Mix\b)|, Mix(?=>)/g;
 
 function oneLine({ typeParameters, parameters, type }) {
   const list = (nodes) => nodes.map((node) => node.getText()).join(', ');
@@ -36,21 +37,29 @@ function oneLine({ typeParameters, parameters, type }) {
   return text
     .replace('mustBeCalled?: never', '')
     .replace(/\s+/g, ' ')
-    .replace(/([(<]) |,? ([)>])/g, '$1$2');
+    .replace(/([(<]) |,? ([)>])/g, '$1$2')
+    .replace(MIX, '');
+}
+
+const callsOf = ({ name, signatures }) => OUTLINES[name] ?? signatures.map((signature) => name + oneLine(signature));
+
+function typesShownIn(comment) {
+  const words = callsOf(comment).join(' ').match(/\w+/g);
+  return typesIn(comment.signatures).filter((type) => words.includes(type.name.text));
 }
 
 const noteOf = (note) => note.replace(/^@param (\S+)/, '`$1`:').replace(/^@throws (\S+)/, 'Throws a `$1`');
 
 function entry(heading, comment) {
-  const { name, signatures, description, notes, example, memory } = comment;
-  const calls = OUTLINES[name] ?? signatures.map((signature) => name + oneLine(signature));
+  const { description, notes, example, memory } = comment;
+  const calls = callsOf(comment);
   const parts = [
     `### ${heading}`,
     calls.map((call) => `\`${call}\``).join('\\\n'),
     withTermLinks([description, ...notes.map(noteOf)].join('\n\n')),
     `\`\`\`ts\n${example}\n\`\`\``,
     memory && withTermLinks(`Holds in memory: ${memory}.`),
-    typeLinks(typesIn(shownSignatures(comment))),
+    typeLinks(typesShownIn(comment)),
   ];
   return parts.filter(Boolean).join('\n\n');
 }
@@ -84,7 +93,7 @@ function alphabetical(role) {
 /** The reference, as Markdown: an index by task, one of stages and one of terminals, each doc comment, and the types. */
 export function apiReference() {
   const groups = apiGroups();
-  const signatures = groups.flatMap(({ entries }) => entries.flatMap(shownSignatures));
+  const types = groups.flatMap(({ entries }) => entries.flatMap(typesShownIn));
   return [
     ['| Group | Functions |', '| --- | --- |', ...groups.map(indexRow)].join('\n'),
     '## Stages',
@@ -96,6 +105,6 @@ export function apiReference() {
     ...groups.flatMap(section),
     '## Types',
     'These are the types that the signatures name. TypeScript infers them, so you rarely write one.',
-    ...typesReachedFrom(signatures).map(typeEntry),
+    ...typesReachedFrom(types).map(typeEntry),
   ].join('\n\n');
 }
