@@ -15,12 +15,25 @@ function addOther(shape: Shape, other: Shape): Shape {
   return longer;
 }
 
+/**
+ * The members of a `summary` run side by side, and unfused each takes many times the memory for every group. So all but
+ * the largest count as this share of their size.
+ */
+const SHARE_OF_MEMBER = 1 / 8;
+
 function shapeWith(shape: Shape, views: readonly View[]): Shape {
   const others = views.map(shapeOf);
-  let size = shape.size;
-  for (const other of others) size += other.size;
+  let total = 0;
+  let largest = 0;
+  for (const { size } of others) {
+    total += size;
+    largest = Math.max(largest, size);
+  }
+  const size = shape.size + (others[0]?.variant.isTerminal ? largest + (total - largest) * SHARE_OF_MEMBER : total);
   if (size > MAX_FUSED && others.length > 0) return new Shape(shape.variant, shape.input, others);
-  return others.reduce((soFar, other) => soFar.byOthers?.get(other) ?? addOther(soFar, other), shape);
+  const longer = others.reduce((soFar, other) => soFar.byOthers?.get(other) ?? addOther(soFar, other), shape);
+  longer.size = size;
+  return longer;
 }
 
 /**

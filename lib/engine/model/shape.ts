@@ -19,8 +19,8 @@ export class Shape {
   readonly sealed: Sealed<Shape>;
   readonly implementation: Implementation;
   readonly depth: number;
-  /** How many operations it has, with those of other inputs. */
-  readonly size: number;
+  /** How many operations it has, with those of other inputs. `shapeWith` counts a summary's members as fewer. */
+  size: number;
   readonly indexed: boolean;
   readonly isAsync: boolean;
   /**
