@@ -2,25 +2,48 @@ import { Feeder } from '../engine/cursors/feeder.js';
 import { feedFrom } from '../engine/cursors/open.js';
 import { END } from '../engine/model/cursor.js';
 import type { Feed, Sink } from '../engine/model/feed.js';
-import { callWithArgs, limitOf, sourceOf } from '../engine/model/inspect.js';
+import { callWithArgs, definitionOf, limitOf, sourceOf } from '../engine/model/inspect.js';
 import { Scope } from '../engine/model/scope.js';
 import { argOf, inputOf, shapeOf, type View } from '../engine/model/view.js';
-import { hasOnlyItemStages, Inbox, InboxScope, type GroupScope } from './source.js';
+import {
+  GATHERED,
+  hasOnlyItemStages,
+  Inbox,
+  InboxScope,
+  ITEMS,
+  stopsEarly,
+  withSource,
+  type GroupScope,
+} from './source.js';
 
-/** An aggregate under way on the plain tier, for one group. */
+/** The operation after an aggregate's first loop stage, if that stage gathers and can do so without what follows it. */
+function readerOfGatherer(view: View): View | undefined {
+  const shape = shapeOf(view);
+  // An operation that reads no item, or catches errors, has a say in what the stages before it do.
+  if (hasOnlyItemStages(shape) || limitOf(view) === 0 || shape.mayBeEndless || definitionOf(view).opensLate) return;
+  const input = shape.input!;
+  const isReader = input.implementation.gatheringSink && hasOnlyItemStages(input) && !stopsEarly(input);
+  return isReader ? view : readerOfGatherer(inputOf(view));
+}
+
+/**
+ * An aggregate under way on the plain tier, for one group. If its items go to a stage that gathers them, such as a sort,
+ * it opens what comes after that stage only at the end. Until then a small group takes a third of the memory.
+ */
 export class RunningAggregate {
-  private readonly feeder: Feeder;
-  private readonly sink: Sink;
-  private readonly cursors: GroupScope | undefined;
+  private feeder!: Feeder;
+  private sink!: Sink;
+  private cursors: GroupScope | undefined;
+  /** The stage that is gathering the items, if the rest is still to be opened. */
+  private gatherer: View | undefined;
 
-  constructor(aggregate: View, scope: Scope) {
-    const shape = shapeOf(aggregate);
-    this.cursors = hasOnlyItemStages(shape) ? undefined : scope.own(this.newScope(scope));
-    this.feeder = new Feeder(scope, shape.variant.name, Infinity);
-    this.sink = callWithArgs(shape.sink!, this.feeder, aggregate);
-    this.feeder.receive = this.sink.accept;
-    const hasStages = shape.input!.input !== undefined;
-    if (hasStages) feedFrom(inputOf(aggregate), this.feeder, this.cursors ?? new Scope(), limitOf(aggregate));
+  constructor(
+    private readonly aggregate: View,
+    scope: Scope,
+  ) {
+    const reader = readerOfGatherer(aggregate);
+    this.gatherer = reader && inputOf(reader);
+    this.open(this.gatherer ?? aggregate, scope, reader ? limitOf(reader) : Infinity);
   }
 
   /** True if it wants no more items. */
@@ -50,11 +73,25 @@ export class RunningAggregate {
   finish(scope: Scope): unknown {
     this.cursors?.inbox.end();
     this.resume();
-    return scope.waiting ? END : this.sink.finish();
+    const result = scope.waiting ? END : this.sink.finish();
+    if (!this.gatherer || scope.waiting) return result;
+    this.open(withSource(this.aggregate, GATHERED.extend(undefined, result), this.gatherer), scope, Infinity);
+    this.gatherer = undefined;
+    return this.finish(scope);
   }
 
   protected newScope(_around: Scope): GroupScope {
     return new InboxScope(new Inbox());
+  }
+
+  /** Connects the group's items to the sink of `last`, of which no more than `limit` items will be read. */
+  private open(last: View, scope: Scope, limit: number): void {
+    const shape = shapeOf(last);
+    this.cursors = hasOnlyItemStages(shape) ? undefined : scope.own(this.newScope(scope));
+    this.feeder = new Feeder(scope, shape.variant.name, limit);
+    this.sink = callWithArgs(shape.sink ?? shape.implementation.gatheringSink!, this.feeder, last);
+    this.feeder.receive = this.sink.accept;
+    if (inputOf(last) !== ITEMS) feedFrom(inputOf(last), this.feeder, this.cursors ?? new Scope(), limitOf(last));
   }
 }
 

@@ -1,9 +1,13 @@
 // The source of an aggregate. Stages with a cursor pull their items, while an aggregate has them pushed to it. So each
 // item is left in an inbox, and the cursors run until they find it empty. They then wait, as in an async traversal.
-import { operationOf } from '../engine/define/operation.js';
+import { arrayCursor } from '../engine/cursors/arrays.js';
+import { attach, operationOf } from '../engine/define/operation.js';
+import { VALUE } from '../engine/define/params.js';
 import { END, isEnd, nothing } from '../engine/model/cursor.js';
+import type { Parameter } from '../engine/model/parameter.js';
 import { Scope } from '../engine/model/scope.js';
 import type { Shape } from '../engine/model/shape.js';
+import { argOf, inputOf, shapeOf, type View } from '../engine/model/view.js';
 
 export class Inbox {
   /** True if a cursor has found it empty, and more items may come. */
@@ -58,6 +62,19 @@ export const GROUP = operationOf('source', {
 });
 
 export const ITEMS = GROUP.extend(undefined, undefined);
+
+/** Gives the items that a stage has gathered. It is not indexed, so the operations after it run as they would have. */
+export const GATHERED = operationOf('source', {
+  name: 'group',
+  params: [VALUE as Parameter<unknown[]>],
+  cursor: (_, items) => arrayCursor(items),
+});
+
+/** The same chain of views, with `source` in the place of `replaced` and all before it. */
+export function withSource(view: View, source: View, replaced: View): View {
+  if (view === replaced) return source;
+  return attach(withSource(inputOf(view), source, replaced), shapeOf(view).variant, argOf(view));
+}
 
 /** True if only item stages come between an aggregate's source and its terminal. */
 export function hasOnlyItemStages({ input }: Shape): boolean {

@@ -283,6 +283,18 @@ describe('a flow that reads its array from the back', () => {
   });
 });
 
+test('the callbacks of a sort in a flow run as the items come, however small the group', async () => {
+  for (const [library, start] of [
+    [sync, seq],
+    [async, async.asyncSeq],
+  ]) {
+    const seen = [];
+    const top = flow(library.sortedBy((n) => -seen.push(n)), library.first()); // prettier-ignore
+    expect(await start([1, 2, 3, 4]).grouped(parity, top).values().toArray()).toEqual([3, 4]);
+    expect(seen).toEqual([1, 2, 3, 4]);
+  }
+});
+
 test('a flow without a terminal, or with a step of the user before it, gets the array', () => {
   const report = seq([1, 2, 3]).summary({
     lazy: flow(map(String)),

@@ -7,13 +7,13 @@ import {
   viewOfFlow,
   type SplitFlow,
 } from '../../aggregates/aggregate.js';
-import { hasOnlyItemStages, ITEMS } from '../../aggregates/source.js';
+import { hasOnlyItemStages, ITEMS, withSource } from '../../aggregates/source.js';
 import { tagOf } from '../../engine/built-ins.js';
 import { calledStep } from '../../engine/checks.js';
 import { attach, operationOf } from '../../engine/define/operation.js';
 import { CALL, stepsIn, type OperationCall, type Step } from '../../engine/define/steps.js';
 import { chainOf, definitionOf } from '../../engine/model/inspect.js';
-import { argOf, inputOf, shapeOf, type View } from '../../engine/model/view.js';
+import { inputOf, shapeOf, type View } from '../../engine/model/view.js';
 import { extendAsync, noteFlattening } from '../ownership/aggregates.js';
 import { findStreams } from '../ownership/search.js';
 import { awaitingMap } from '../traversal/gate.js';
@@ -26,11 +26,6 @@ const AWAIT_ITEMS = operationOf('stage', {
   name: '',
   relay: (outlet) => awaitingMap(outlet, (item) => item),
 });
-
-/** The same chain of views, over another source. */
-function over(source: View, view: View): View {
-  return inputOf(view) ? attach(over(source, inputOf(view)), shapeOf(view).variant, argOf(view)) : source;
-}
 
 const isLoopStage = (view: View) => !!inputOf(view) && !shapeOf(view).relay && !shapeOf(view).variant.isTerminal;
 
@@ -47,7 +42,7 @@ function asyncFlowOf(
   const front = adoptingPromises(inputOf(awaited));
   const hasAsyncLoop = chain.slice(0, rest.length).some(isLoopStage);
   const items = hasAsyncLoop ? ITEMS_FOR_ASYNC : ITEMS_FOR_AWAITED;
-  const inHostTraversal = rest.reduce(extendAsync, AWAIT_ITEMS.extend(over(items, front), undefined));
+  const inHostTraversal = rest.reduce(extendAsync, AWAIT_ITEMS.extend(withSource(front, items, ITEMS), undefined));
 
   const needsOwnTraversal =
     // A function after an async terminal gets its promise, and may catch its error.
@@ -66,7 +61,7 @@ function streamedFlowOf(flow: SplitFlow): View | undefined {
   const start = calls.findIndex(({ isAsync }) => isAsync);
   if (start < 0) {
     const view = flowOverItems(flow);
-    return view && over(ITEMS_FOR_AWAITED, adoptingPromises(view));
+    return view && withSource(adoptingPromises(view), ITEMS_FOR_AWAITED, ITEMS);
   }
   const rest = calls.slice(start);
   return rest.every(({ isAsync }) => isAsync) ? asyncFlowOf(calls.slice(0, start), rest, following) : undefined;

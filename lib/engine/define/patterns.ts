@@ -143,6 +143,7 @@ export function barrier<Args extends unknown[] = []>(
   return {
     memory,
     gathers: true,
+    ...(output === FROM_ARRAY && { gatheringSink: sink }),
     cursor(opening, ...args) {
       const input = finite(opening.input, opening.name);
       const start = (feed: Feed) => sink(feed, ...args);

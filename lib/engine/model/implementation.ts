@@ -150,6 +150,8 @@ interface ItemStageFields<Args extends Arguments> extends StageFields<Args> {
 interface LoopStageFields<Args extends Arguments> extends StageFields<Args>, Pulling<Args> {
   /** True if it must reach the end of its input before it gives an item. */
   readonly gathers?: boolean;
+  /** Set by `barrier`: the sink that gathers its input, if the result of that is an array of the items to give. */
+  gatheringSink?(this: void, feed: Feed, ...args: Args): Sink;
   /** True for `concat`, which can follow itself any number of times without using more call stack. */
   readonly isConcat?: boolean;
 }

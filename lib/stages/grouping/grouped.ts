@@ -20,7 +20,7 @@ import { GROUP_FINISH, guardCode, memoryOfGroups } from './group-finish.js';
 function sink(feed: Feed, keyOf: Callback, aggregate: View): Sink {
   const { scope } = feed;
   const keys = new KeyIndex();
-  const groups: RunningAggregate[] = [];
+  const groups: (RunningAggregate | undefined)[] = [];
   const pairs: unknown[][] = [];
   const guard = guardSeeds(feed.name, seedsOfView(aggregate));
   const checkSeeds = () => guard?.checkNowAndThen(groups.length);
@@ -38,6 +38,7 @@ function sink(feed: Feed, keyOf: Callback, aggregate: View): Sink {
       checkSeeds();
       const result = groups[pairs.length]!.finish(scope);
       if (scope.waiting) return END;
+      groups[pairs.length] = undefined;
       pairs.push([keys.keyAt(pairs.length), result]);
     }
     return guard?.afterAll(pairs) ?? pairs;

@@ -44,6 +44,7 @@ function relayForward({ next, feed }: Outlet, slice: Slice): Receiver {
 const NONE: ItemStage<[Slice]> = {
   ...PICKED,
   stops: true,
+  limit: () => 0,
   relay: relayForward,
   emitLoop(writer) {
     writer.read();
