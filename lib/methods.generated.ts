@@ -15,8 +15,11 @@ import type {
   ItemFor,
   ItemGuard,
   ItemOf,
+  ItemOfMix,
   JoinedPair,
+  KeyCallback,
   KeyOrder,
+  Mixed,
   Narrowed,
   ObjectOf,
   Overlap,
@@ -24,6 +27,7 @@ import type {
   Recovery,
   Reducer,
   Relation,
+  StatePair,
   Truthy,
 } from './types.js';
 
@@ -59,9 +63,12 @@ export interface SeqMethods<T> {
   flat(depth?: 1): Seq<Flat<T>>;
   expand(children: ChildrenOf<T>, order?: 'depth' | 'breadth'): Seq<T>;
   tap(effect: ItemCallback<T>): Seq<T>;
-  catchError<U>(handler: Recovery<U>): Seq<T | U>;
+  catchError<U, Mix extends Mixed<Mix, U> = never>(handler: Recovery<U, Mix>): Seq<T | U | ItemOfMix<Mix>>;
   scan<R>(reducer: Reducer<T, R>, initial: R): Seq<R>;
-  mapAccum<State, U>(transform: Accumulator<T, State, U>, initial: State): Seq<U>;
+  mapAccum<State, U, P extends StatePair<State> = never>(
+    transform: Accumulator<T, State, U, P>,
+    initial: State,
+  ): Seq<U | Extract<P, Pair>[1]>;
   indexed(start?: number): Seq<[index: number, value: T]>;
   keys<K, P extends Pair = never>(this: Seq<readonly [K, unknown] | P>): Seq<K | P[0]>;
   values<V, P extends Pair = never>(this: Seq<readonly [unknown, V] | P>): Seq<V | P[1]>;
@@ -99,10 +106,10 @@ export interface SeqMethods<T> {
   chunks(size: number): Seq<T[]>;
   chunksBy(key: ItemCallback<T>): Seq<T[]>;
   splitWhen(predicate: Relation<T>): Seq<T[]>;
-  grouped<K>(key: ItemCallback<T, K>): Seq<[K, T[]]>;
-  grouped<K, R>(key: ItemCallback<T, K>, finish: Aggregate<T, R>): Seq<[K, R]>;
-  adjacentGrouped<K>(key: ItemCallback<T, K>): Seq<[K, T[]]>;
-  adjacentGrouped<K, R>(key: ItemCallback<T, K>, finish: Aggregate<T, R>): Seq<[K, R]>;
+  grouped<K>(key: KeyCallback<T, K>): Seq<[K, T[]]>;
+  grouped<K, R>(key: KeyCallback<T, K>, finish: Aggregate<T, R>): Seq<[K, R]>;
+  adjacentGrouped<K>(key: KeyCallback<T, K>): Seq<[K, T[]]>;
+  adjacentGrouped<K, R>(key: KeyCallback<T, K>, finish: Aggregate<T, R>): Seq<[K, R]>;
   interspersed<U>(separator: U): Seq<T | U>;
   sorted(compare?: Comparator<T>): Seq<T>;
   sortedBy<const K = unknown>(key: ItemCallback<T, K>, order?: KeyOrder<NoInfer<K>>): Seq<T>;
@@ -113,46 +120,90 @@ export interface SeqMethods<T> {
     ...others: Others
   ): Seq<[T | undefined, ...{ [K in keyof Others]: ItemOf<Others[K]> | undefined }]>;
   interleave<Others extends Iterable<unknown>[]>(...others: Others): Seq<T | ItemOf<Others[number]>>;
-  product<U>(other: Iterable<U>): Seq<[T, U]>;
+  product<U, Mix extends Mixed<Mix, U> = never>(other: Iterable<U> | Mix): Seq<[T, U | ItemOfMix<Mix>]>;
   combinations(size: number): Seq<T[]>;
   permutations(): Seq<T[]>;
-  merged<U = T>(other: Iterable<U>, compare?: Comparator<T | U>): Seq<T | U>;
-  setUnion<U = T>(other: Iterable<U>, compare?: Comparator<T | U>): Seq<T | U>;
-  setIntersection<U = T>(other: Iterable<U>, compare?: Comparator<T | U>): Seq<T>;
-  setDifference<U = T>(other: Iterable<U>, compare?: Comparator<T | U>): Seq<T>;
-  setSymmetricDifference<U = T>(other: Iterable<U>, compare?: Comparator<T | U>): Seq<T | U>;
+  merged<U = T, Mix extends Mixed<Mix, U> = never>(
+    other: Iterable<U> | Mix,
+    compare?: Comparator<T | U | ItemOfMix<Mix>>,
+  ): Seq<T | U | ItemOfMix<Mix>>;
+  setUnion<U = T, Mix extends Mixed<Mix, U> = never>(
+    other: Iterable<U> | Mix,
+    compare?: Comparator<T | U | ItemOfMix<Mix>>,
+  ): Seq<T | U | ItemOfMix<Mix>>;
+  setIntersection<U = T, Mix extends Mixed<Mix, U> = never>(
+    other: Iterable<U> | Mix,
+    compare?: Comparator<T | U | ItemOfMix<Mix>>,
+  ): Seq<T>;
+  setDifference<U = T, Mix extends Mixed<Mix, U> = never>(
+    other: Iterable<U> | Mix,
+    compare?: Comparator<T | U | ItemOfMix<Mix>>,
+  ): Seq<T>;
+  setSymmetricDifference<U = T, Mix extends Mixed<Mix, U> = never>(
+    other: Iterable<U> | Mix,
+    compare?: Comparator<T | U | ItemOfMix<Mix>>,
+  ): Seq<T | U | ItemOfMix<Mix>>;
   difference(other: Iterable<unknown>): Seq<T>;
-  differenceBy<U = T>(other: Iterable<U>, key: ItemCallback<T | U>): Seq<T>;
-  differenceBy<U>(other: Iterable<U>, key: ItemCallback<T>, otherKey: ItemCallback<U>): Seq<T>;
+  differenceBy<U = T, Mix extends Mixed<Mix, U> = never>(
+    other: Iterable<U> | Mix,
+    key: ItemCallback<T | U | ItemOfMix<Mix>>,
+  ): Seq<T>;
+  differenceBy<U, Mix extends Mixed<Mix, U> = never>(
+    other: Iterable<U> | Mix,
+    key: ItemCallback<T>,
+    otherKey: ItemCallback<U | ItemOfMix<Mix>>,
+  ): Seq<T>;
   intersection(other: Iterable<unknown>): Seq<T>;
-  intersectionBy<U = T>(other: Iterable<U>, key: ItemCallback<T | U>): Seq<T>;
-  intersectionBy<U>(other: Iterable<U>, key: ItemCallback<T>, otherKey: ItemCallback<U>): Seq<T>;
-  union<U>(other: Iterable<U>): Seq<T | U>;
-  unionBy<U = T>(other: Iterable<U>, key: ItemCallback<T | U>): Seq<T | U>;
-  innerJoin<U>(other: Iterable<U>, key: ItemCallback<T>, otherKey: ItemCallback<U>): Seq<[T, U]>;
-  leftJoin<U>(other: Iterable<U>, key: ItemCallback<T>, otherKey: ItemCallback<U>): Seq<[T, U | undefined]>;
-  fullJoin<U>(other: Iterable<U>, key: ItemCallback<T>, otherKey: ItemCallback<U>): Seq<JoinedPair<T, U>>;
-  mergeJoin<U, const K = unknown, const OtherKey = K>(
-    other: Iterable<U>,
+  intersectionBy<U = T, Mix extends Mixed<Mix, U> = never>(
+    other: Iterable<U> | Mix,
+    key: ItemCallback<T | U | ItemOfMix<Mix>>,
+  ): Seq<T>;
+  intersectionBy<U, Mix extends Mixed<Mix, U> = never>(
+    other: Iterable<U> | Mix,
+    key: ItemCallback<T>,
+    otherKey: ItemCallback<U | ItemOfMix<Mix>>,
+  ): Seq<T>;
+  union<U, Mix extends Mixed<Mix, U> = never>(other: Iterable<U> | Mix): Seq<T | U | ItemOfMix<Mix>>;
+  unionBy<U = T, Mix extends Mixed<Mix, U> = never>(
+    other: Iterable<U> | Mix,
+    key: ItemCallback<T | U | ItemOfMix<Mix>>,
+  ): Seq<T | U | ItemOfMix<Mix>>;
+  innerJoin<U, Mix extends Mixed<Mix, U> = never>(
+    other: Iterable<U> | Mix,
+    key: ItemCallback<T>,
+    otherKey: ItemCallback<U | ItemOfMix<Mix>>,
+  ): Seq<[T, U | ItemOfMix<Mix>]>;
+  leftJoin<U, Mix extends Mixed<Mix, U> = never>(
+    other: Iterable<U> | Mix,
+    key: ItemCallback<T>,
+    otherKey: ItemCallback<U | ItemOfMix<Mix>>,
+  ): Seq<[T, U | ItemOfMix<Mix> | undefined]>;
+  fullJoin<U, Mix extends Mixed<Mix, U> = never>(
+    other: Iterable<U> | Mix,
+    key: ItemCallback<T>,
+    otherKey: ItemCallback<U | ItemOfMix<Mix>>,
+  ): Seq<JoinedPair<T, U | ItemOfMix<Mix>>>;
+  mergeJoin<U, const K = unknown, const OtherKey = K, Mix extends Mixed<Mix, U> = never>(
+    other: Iterable<U> | Mix,
     key: ItemCallback<T, K>,
-    otherKey: ItemCallback<U, OtherKey>,
+    otherKey: ItemCallback<U | ItemOfMix<Mix>, OtherKey>,
     order?: KeyOrder<NoInfer<K | OtherKey>>,
-  ): Seq<JoinedPair<T, U>>;
+  ): Seq<JoinedPair<T, U | ItemOfMix<Mix>>>;
   cached(): Seq<T> & Disposable;
   snapshot(): Seq<T>;
   toArray(): T[];
   toSet(): Set<T>;
   toMap<K, V, P extends Pair = never>(this: Seq<readonly [K, V] | P>): Map<K | P[0], V | P[1]>;
-  toMap<K>(key: ItemCallback<T, K>): Map<K, T>;
-  toMap<K, V>(key: ItemCallback<T, K>, value: ItemCallback<T, V>): Map<K, V>;
+  toMap<K>(key: KeyCallback<T, K>): Map<K, T>;
+  toMap<K, V>(key: KeyCallback<T, K>, value: ItemCallback<T, V>): Map<K, V>;
   toObject<K extends PropertyKey, V, P extends Pair<PropertyKey> = never>(
     this: Seq<readonly [K, V] | P>,
   ): ObjectOf<K | P[0], V | P[1]>;
   toObject<K extends PropertyKey>(key: ItemCallback<T, K>): ObjectOf<K, T>;
   toObject<K extends PropertyKey, V>(key: ItemCallback<T, K>, value: ItemCallback<T, V>): ObjectOf<K, V>;
   into<Target extends Container>(this: Seq<ItemFor<Target>>, target: Target): Target;
-  groupBy<K>(key: ItemCallback<T, K>): Map<K, T[]>;
-  countBy<K>(key: ItemCallback<T, K>): Map<K, number>;
+  groupBy<K>(key: KeyCallback<T, K>): Map<K, T[]>;
+  countBy<K>(key: KeyCallback<T, K>): Map<K, number>;
   partition<S extends T>(predicate: ItemGuard<T, S>): [Narrowed<T, T, S>[], Exclude<T, S>[]];
   partition<S>(predicate: ItemGuard<T | S, S>): [Overlap<T, S>[], Exclude<T, S>[]];
   partition(predicate: ItemCallback<T>): [T[], T[]];
@@ -177,9 +228,9 @@ export interface SeqMethods<T> {
   min(compare?: Comparator<T>): T | undefined;
   max(compare?: Comparator<T>): T | undefined;
   minMax(compare?: Comparator<T>): [min: T, max: T] | undefined;
-  minBy<K>(key: ItemCallback<T, K>, compare: Comparator<K> | undefined): T | undefined;
+  minBy<K>(key: KeyCallback<T, K>, compare: Comparator<K> | undefined): T | undefined;
   minBy(key: ItemCallback<T>): T | undefined;
-  maxBy<K>(key: ItemCallback<T, K>, compare: Comparator<K> | undefined): T | undefined;
+  maxBy<K>(key: KeyCallback<T, K>, compare: Comparator<K> | undefined): T | undefined;
   maxBy(key: ItemCallback<T>): T | undefined;
   first<F = undefined>(fallback?: F): T | F;
   last<F = undefined>(fallback?: F): T | F;
@@ -198,9 +249,18 @@ export interface SeqMethods<T> {
   findLastIndex(predicate: ItemCallback<T>): number;
   adjacentFind(predicate?: Relation<T>): number;
   isSorted(compare?: Comparator<T>): boolean;
-  equals<U>(other: Iterable<U>, same?: Relation<T, U>): boolean;
-  mismatch<U>(other: Iterable<U>, same?: Relation<T, U>): number;
-  compareTo<U>(other: Iterable<U>, compare?: Comparator<T, U>): -1 | 0 | 1;
+  equals<U, Mix extends Mixed<Mix, U> = never>(
+    other: Iterable<U> | Mix,
+    same?: Relation<T, U | ItemOfMix<Mix>>,
+  ): boolean;
+  mismatch<U, Mix extends Mixed<Mix, U> = never>(
+    other: Iterable<U> | Mix,
+    same?: Relation<T, U | ItemOfMix<Mix>>,
+  ): number;
+  compareTo<U, Mix extends Mixed<Mix, U> = never>(
+    other: Iterable<U> | Mix,
+    compare?: Comparator<T, U | ItemOfMix<Mix>>,
+  ): -1 | 0 | 1;
   search(needle: Iterable<T>): number;
   searchLast(needle: Iterable<T>): number;
   lowerBound<V>(value: V, compare?: Comparator<T, V>): number;
@@ -215,7 +275,7 @@ export interface SeqSources {
   generate<T>(length: number, at: (index: number) => T): Seq<T>;
   repeat<T>(value: T, times?: number): Seq<T>;
   iterate<T>(seed: T, next: (value: T, index: number) => T): Seq<T>;
-  defer<T>(factory: () => Iterable<T>): Seq<T>;
+  defer<T, Mix extends Mixed<Mix, T> = never>(factory: () => Iterable<T> | Mix): Seq<T | ItemOfMix<Mix>>;
   entries<T extends object>(object: T): Seq<[string, T[Exclude<keyof T, symbol>]]>;
   tokenized(text: string, regex: RegExp, group?: number): Seq<string>;
 }

@@ -1,6 +1,11 @@
+import type { ItemOf } from './types.js';
+
 /**
  * Up to 20 functions, each taking what the one before returns. A type parameter whose step is left out defaults
  * to the one before it, so `U` is always the last result. Further steps must keep that type.
+ *
+ * A type is inferred from the step after it too, which a step that can return any type needs. The price is that two
+ * steps which do not fit are reported at the earlier one.
  */
 // prettier-ignore
 export type Steps<A, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P, Q, R, S, T, U> = [
@@ -33,3 +38,34 @@ export type Steps<A, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P, Q, R, S, T, U>
  * indexed access blocks inference while `Zero` is a type parameter, and resolves to plain `Result` at the call.
  */
 export type Plain<Result, Zero extends 0> = [Result][Zero];
+
+/** As `Mixed`, where no type of items is inferred: only a union whose members differ in their items satisfies it. */
+export type MixedUnion<Source> = {
+  readonly valueOf: [Source] extends [object] ? IfNarrower<Source, ItemOf<Source>> : never;
+};
+
+/** `unknown` if a member of the union lacks some of `AllItems`, and otherwise `never`. */
+type IfNarrower<Member, AllItems> = Member extends unknown
+  ? [AllItems] extends [ItemOf<Member>]
+    ? never
+    : unknown
+  : never;
+
+/** This is `Source`, since `Zero` is always 0. But TypeScript infers from both branches, and so `Mix` as well. */
+export type InferredTwice<Source, Mix, Zero> = Zero extends 0 ? Source : Mix;
+
+/**
+ * Shows the first step a union of sequences as one sequence of all their items. A union with a tuple is left
+ * alone, since the step is then likely to take it apart.
+ */
+export type WithAllItems<Mix> = [ItemOf<Mix>] extends [never]
+  ? unknown
+  : [Extract<Mix, readonly [unknown, ...unknown[]]>] extends [never]
+    ? SequenceOf<ItemOf<Mix>, Mix>
+    : unknown;
+
+type SequenceOf<Item, Mix> = [Mix] extends [Iterable<unknown>]
+  ? Iterable<Item>
+  : [Mix] extends [AsyncIterable<unknown>]
+    ? AsyncIterable<Item>
+    : unknown;

@@ -2,7 +2,7 @@
 import { chainable } from './engine/define/methods.js';
 import { OPERATIONS, type SeqMethods, type SeqSources } from './methods.generated.js';
 import type { Plain, Steps } from './pipe-steps.js';
-import type { Eager } from './types.js';
+import type { Eager, ItemOfMix, Mixed } from './types.js';
 
 /**
  * What `Seq#pipe` makes of its last function's result: a lazy iterable comes back as a `Seq`.
@@ -24,7 +24,8 @@ const chained = chainable(OPERATIONS);
  * @example
  * seq([4, 4, 1, 2, 3, 2, 3]).sorted().duplicatesOnly().toArray(); // => [2, 3, 4]
  */
-export const seq: <T>(source: Iterable<T>) => Seq<T> = chained.seq;
+export const seq: <T, Mix extends Mixed<Mix, T> = never>(source: Iterable<T> | Mix) => Seq<T | ItemOfMix<Mix>> =
+  chained.seq;
 
 /** An immutable, lazy view of a sequence. Each method is the free function of the same name. */
 export interface Seq<T> extends Iterable<T>, SeqMethods<T> {
@@ -52,6 +53,6 @@ export interface Seq<T> extends Iterable<T>, SeqMethods<T> {
 /** The class of all sequences. Its static methods are the sources. */
 export const Seq: SeqSources & {
   /** The same as `seq(source)`. */
-  new <T>(source: Iterable<T>): Seq<T>;
+  new <T, Mix extends Mixed<Mix, T> = never>(source: Iterable<T> | Mix): Seq<T | ItemOfMix<Mix>>;
   readonly prototype: Seq<unknown>;
 } = chained.Seq;

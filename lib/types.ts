@@ -16,6 +16,9 @@ export type PickTerminal<T = unknown> = <S extends T>(source: Iterable<S> & Iter
 /** Called with an item and its index in the input of the stage or terminal. */
 export type ItemCallback<T, R = unknown> = (value: T, index: number) => R;
 
+/** Gives the key of an item. The tuple adds nothing to `K`, but makes TypeScript read an array literal as a tuple too. */
+export type KeyCallback<T, K> = ItemCallback<T, K | (K & readonly [never])>;
+
 /** A predicate that narrows the items it accepts to `S`. */
 export type ItemGuard<T, S extends T> = (value: T, index: number) => value is S;
 
@@ -36,8 +39,11 @@ export type Overlap<Item, S> = S extends unknown
 /** Gives the next running result from the last one and an item. */
 export type Reducer<T, R, Next = R> = (result: R, value: T, index: number) => Next;
 
-/** Gives the next state, and an item to pass on, from the last state and an item. */
-export type Accumulator<T, State, U> = Reducer<T, State, readonly [next: State, output: U]>;
+/** Gives the next state, and an item to pass on, from the last state and an item. For `P`, see `Pair`. */
+export type Accumulator<T, State, U, P = never> = Reducer<T, State, readonly [next: State, output: U] | P>;
+
+/** What any pair that starts with a `State` fits. It is no `Pair` itself, so as a fallback it adds no output. */
+export type StatePair<State> = { readonly 0: State; readonly length: 2 };
 
 /** Negative when `a` comes first, positive when `b` does, zero for a tie. */
 export type Comparator<A, B = A> = (a: A, b: B) => number;
@@ -47,6 +53,21 @@ export type Relation<A, B = A> = (a: A, b: B) => unknown;
 
 /** The type of the items of an iterable or async iterable. */
 export type ItemOf<Source> = Source extends AsyncIterable<infer T> ? T : Source extends Iterable<infer T> ? T : never;
+
+/**
+ * From a union such as `string[] | number[]` TypeScript infers the items `T` of one member, and refuses the others. So
+ * a parameter for a sequence also takes a `Mix extends Mixed<Mix, T>`, which only a sequence with other items satisfies.
+ * For any other argument `Mix` falls back to this type itself.
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- so that an override may take a plain `Iterable<T>`
+export type Mixed<Source, T> = Iterable<any> & {
+  // The test is the type of a property that all values have. A bare condition would stay unresolved in generic code.
+  readonly valueOf: [Source] extends [Iterable<T>] ? never : unknown;
+  readonly isUnmixed?: true;
+};
+
+/** The items of a `Mix`, or none if it has fallen back to `Mixed`. */
+export type ItemOfMix<Mix> = 'isUnmixed' extends keyof Mix ? never : ItemOf<Mix>;
 
 /** What is left of `T` when one level is opened: strings and non-iterables stay whole. */
 export type Flat<T> = T extends string ? T : T extends Iterable<infer Item> ? Item : T;
@@ -88,12 +109,21 @@ export type Truthy<T> = T extends false | 0 | 0n | '' | null | undefined ? never
  * The comparator is declared as a method, which TypeScript checks less strictly. A list of orders can then hold a
  * comparator of strings beside one of numbers.
  */
-export type PartOrder<K> = 'asc' | 'desc' | { compare(a: Widened<K>, b: Widened<K>): number }['compare'];
+export type PartOrder<K> = 'asc' | 'desc' | { compare(a: Compared<K>, b: Compared<K>): number }['compare'];
 
 /** How `sortedBy` orders keys. A tuple key may have an order for each part. */
-export type KeyOrder<K> = unknown extends K ? PartOrder<K> | readonly PartOrder<K>[] : PartOrder<K> | PartOrders<K>;
+export type KeyOrder<K> = PartOrder<K> | (unknown extends K ? readonly PartOrder<K>[] : PartOrders<K>);
 
 type PartOrders<K> = K extends readonly unknown[] ? { readonly [Part in keyof K]: PartOrder<K[Part]> } : never;
+
+/**
+ * What a comparator of keys is given: `string` where the keys are a few strings, and so on. In generic code it has to
+ * pass for `K`. There TypeScript judges an open condition by its branches, and leaves out one that is `any`.
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- it picks both branches of `WidenedUnless`
+type Compared<K> = WidenedUnless<[K] extends [unknown] ? any : true, K>;
+
+type WidenedUnless<IsGeneric, K> = IsGeneric extends true ? K : Widened<K>;
 
 type Widened<T> = T extends string ? string : T extends number ? number : T extends boolean ? boolean : T;
 
@@ -104,7 +134,7 @@ export type JoinedPair<Left, Right> = [Left, Right] | [Left, undefined] | [undef
 export type ChildrenOf<T> = ItemCallback<T, Iterable<T> | null | undefined>;
 
 /** Gives the items that follow an error. */
-export type Recovery<U> = (error: unknown) => Iterable<U>;
+export type Recovery<U, Mix = never> = (error: unknown) => Iterable<U> | Mix;
 
 /** A terminal, or any other function of an array of items. */
 export type Aggregate<T, R> = (items: T[]) => R;

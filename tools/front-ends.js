@@ -10,7 +10,7 @@ const HEADER =
 
 /** These types have a counterpart whose name starts with `Async`. */
 const TWINNED =
-  /^(Stage|PassStage|Terminal|PickTerminal|ItemOf|Flat|Reducer|Accumulator|ChildrenOf|Recovery|Aggregates?)$/;
+  /^(Stage|PassStage|Terminal|PickTerminal|ItemOf|ItemOfMix|Mixed|Flat|Reducer|Accumulator|ChildrenOf|Recovery|Aggregates?)$/;
 
 const isSource = ({ role }) => role === 'source';
 const namesOf = (operations) => operations.map(({ name }) => name).join(', ');

@@ -3,7 +3,7 @@ import type { Plain, Steps } from '../pipe-steps.js';
 import type { Eager } from '../types.js';
 import { asyncChainable } from './define/methods.js';
 import { OPERATIONS, type AsyncSeqMethods, type AsyncSeqSources } from './methods.generated.js';
-import type { AsyncItemOf, AsyncSource } from './types.js';
+import type { AsyncItemOf, AsyncItemOfMix, AsyncMixed, AsyncSource } from './types.js';
 
 /** What `AsyncSeq#pipe` makes of its last function's result: a lazy source comes back as an `AsyncSeq`. */
 export type AsyncPiped<Result> = Result extends Eager
@@ -41,6 +41,6 @@ export interface AsyncSeq<T> extends AsyncIterable<T>, AsyncSeqMethods<T> {
 /** The class of all async sequences. Its static methods are the sources. */
 export const AsyncSeq: AsyncSeqSources & {
   /** The same as `asyncSeq(source)`. */
-  new <T>(source: AsyncSource<T>): AsyncSeq<T>;
+  new <T, Mix extends AsyncMixed<Mix, T> = never>(source: AsyncSource<T> | Mix): AsyncSeq<T | AsyncItemOfMix<Mix>>;
   readonly prototype: AsyncSeq<unknown>;
 } = asyncChainable(OPERATIONS);

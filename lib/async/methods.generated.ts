@@ -10,12 +10,14 @@ import type {
   ItemFor,
   ItemGuard,
   JoinedPair,
+  KeyCallback,
   KeyOrder,
   Narrowed,
   ObjectOf,
   Overlap,
   Pair,
   Relation,
+  StatePair,
   Truthy,
 } from '../types.js';
 import type {
@@ -27,6 +29,8 @@ import type {
   AsyncChildrenOf,
   AsyncFlat,
   AsyncItemOf,
+  AsyncItemOfMix,
+  AsyncMixed,
   AsyncRecovery,
   AsyncReducer,
   AsyncSource,
@@ -62,7 +66,10 @@ export interface AsyncSeqMethods<T> {
   nonNullish(): AsyncSeq<NonNullable<T>>;
   expand(children: AsyncChildrenOf<T>, order?: 'depth' | 'breadth'): AsyncSeq<T>;
   scan<R>(reducer: AsyncReducer<T, R>, initial: R): AsyncSeq<R>;
-  mapAccum<State, U>(transform: AsyncAccumulator<T, State, U>, initial: State): AsyncSeq<U>;
+  mapAccum<State, U, P extends StatePair<State> = never>(
+    transform: AsyncAccumulator<T, State, U, P>,
+    initial: State,
+  ): AsyncSeq<U | Extract<P, Pair>[1]>;
   indexed(start?: number): AsyncSeq<[index: number, value: T]>;
   keys<K, P extends Pair = never>(this: AsyncSeq<readonly [K, unknown] | P>): AsyncSeq<K | P[0]>;
   values<V, P extends Pair = never>(this: AsyncSeq<readonly [unknown, V] | P>): AsyncSeq<V | P[1]>;
@@ -95,10 +102,10 @@ export interface AsyncSeqMethods<T> {
   pairwise(): AsyncSeq<[T, T]>;
   chunksBy(key: ItemCallback<T>): AsyncSeq<T[]>;
   splitWhen(predicate: Relation<T>): AsyncSeq<T[]>;
-  grouped<K>(key: ItemCallback<T, K>): AsyncSeq<[K, T[]]>;
-  grouped<K, R>(key: ItemCallback<T, K>, finish: AsyncAggregate<T, R>): AsyncSeq<[K, R]>;
-  adjacentGrouped<K>(key: ItemCallback<T, K>): AsyncSeq<[K, T[]]>;
-  adjacentGrouped<K, R>(key: ItemCallback<T, K>, finish: AsyncAggregate<T, R>): AsyncSeq<[K, R]>;
+  grouped<K>(key: KeyCallback<T, K>): AsyncSeq<[K, T[]]>;
+  grouped<K, R>(key: KeyCallback<T, K>, finish: AsyncAggregate<T, R>): AsyncSeq<[K, R]>;
+  adjacentGrouped<K>(key: KeyCallback<T, K>): AsyncSeq<[K, T[]]>;
+  adjacentGrouped<K, R>(key: KeyCallback<T, K>, finish: AsyncAggregate<T, R>): AsyncSeq<[K, R]>;
   interspersed<U>(separator: U): AsyncSeq<T | U>;
   sorted(compare?: Comparator<T>): AsyncSeq<T>;
   sortedBy<const K = unknown>(key: ItemCallback<T, K>, order?: KeyOrder<NoInfer<K>>): AsyncSeq<T>;
@@ -111,45 +118,91 @@ export interface AsyncSeqMethods<T> {
     ...others: Others
   ): AsyncSeq<[T | undefined, ...{ [K in keyof Others]: AsyncItemOf<Others[K]> | undefined }]>;
   interleave<Others extends AsyncSource<unknown>[]>(...others: Others): AsyncSeq<T | AsyncItemOf<Others[number]>>;
-  product<U>(other: AsyncSource<U>): AsyncSeq<[T, U]>;
+  product<U, Mix extends AsyncMixed<Mix, U> = never>(
+    other: AsyncSource<U> | Mix,
+  ): AsyncSeq<[T, U | AsyncItemOfMix<Mix>]>;
   combinations(size: number): AsyncSeq<T[]>;
   permutations(): AsyncSeq<T[]>;
-  merged<U = T>(other: AsyncSource<U>, compare?: Comparator<T | U>): AsyncSeq<T | U>;
-  setUnion<U = T>(other: AsyncSource<U>, compare?: Comparator<T | U>): AsyncSeq<T | U>;
-  setIntersection<U = T>(other: AsyncSource<U>, compare?: Comparator<T | U>): AsyncSeq<T>;
-  setDifference<U = T>(other: AsyncSource<U>, compare?: Comparator<T | U>): AsyncSeq<T>;
-  setSymmetricDifference<U = T>(other: AsyncSource<U>, compare?: Comparator<T | U>): AsyncSeq<T | U>;
+  merged<U = T, Mix extends AsyncMixed<Mix, U> = never>(
+    other: AsyncSource<U> | Mix,
+    compare?: Comparator<T | U | AsyncItemOfMix<Mix>>,
+  ): AsyncSeq<T | U | AsyncItemOfMix<Mix>>;
+  setUnion<U = T, Mix extends AsyncMixed<Mix, U> = never>(
+    other: AsyncSource<U> | Mix,
+    compare?: Comparator<T | U | AsyncItemOfMix<Mix>>,
+  ): AsyncSeq<T | U | AsyncItemOfMix<Mix>>;
+  setIntersection<U = T, Mix extends AsyncMixed<Mix, U> = never>(
+    other: AsyncSource<U> | Mix,
+    compare?: Comparator<T | U | AsyncItemOfMix<Mix>>,
+  ): AsyncSeq<T>;
+  setDifference<U = T, Mix extends AsyncMixed<Mix, U> = never>(
+    other: AsyncSource<U> | Mix,
+    compare?: Comparator<T | U | AsyncItemOfMix<Mix>>,
+  ): AsyncSeq<T>;
+  setSymmetricDifference<U = T, Mix extends AsyncMixed<Mix, U> = never>(
+    other: AsyncSource<U> | Mix,
+    compare?: Comparator<T | U | AsyncItemOfMix<Mix>>,
+  ): AsyncSeq<T | U | AsyncItemOfMix<Mix>>;
   difference(other: AsyncSource<unknown>): AsyncSeq<T>;
-  differenceBy<U = T>(other: AsyncSource<U>, key: ItemCallback<T | U>): AsyncSeq<T>;
-  differenceBy<U>(other: AsyncSource<U>, key: ItemCallback<T>, otherKey: ItemCallback<U>): AsyncSeq<T>;
+  differenceBy<U = T, Mix extends AsyncMixed<Mix, U> = never>(
+    other: AsyncSource<U> | Mix,
+    key: ItemCallback<T | U | AsyncItemOfMix<Mix>>,
+  ): AsyncSeq<T>;
+  differenceBy<U, Mix extends AsyncMixed<Mix, U> = never>(
+    other: AsyncSource<U> | Mix,
+    key: ItemCallback<T>,
+    otherKey: ItemCallback<U | AsyncItemOfMix<Mix>>,
+  ): AsyncSeq<T>;
   intersection(other: AsyncSource<unknown>): AsyncSeq<T>;
-  intersectionBy<U = T>(other: AsyncSource<U>, key: ItemCallback<T | U>): AsyncSeq<T>;
-  intersectionBy<U>(other: AsyncSource<U>, key: ItemCallback<T>, otherKey: ItemCallback<U>): AsyncSeq<T>;
-  union<U>(other: AsyncSource<U>): AsyncSeq<T | U>;
-  unionBy<U = T>(other: AsyncSource<U>, key: ItemCallback<T | U>): AsyncSeq<T | U>;
-  innerJoin<U>(other: AsyncSource<U>, key: ItemCallback<T>, otherKey: ItemCallback<U>): AsyncSeq<[T, U]>;
-  leftJoin<U>(other: AsyncSource<U>, key: ItemCallback<T>, otherKey: ItemCallback<U>): AsyncSeq<[T, U | undefined]>;
-  fullJoin<U>(other: AsyncSource<U>, key: ItemCallback<T>, otherKey: ItemCallback<U>): AsyncSeq<JoinedPair<T, U>>;
-  mergeJoin<U, const K = unknown, const OtherKey = K>(
-    other: AsyncSource<U>,
+  intersectionBy<U = T, Mix extends AsyncMixed<Mix, U> = never>(
+    other: AsyncSource<U> | Mix,
+    key: ItemCallback<T | U | AsyncItemOfMix<Mix>>,
+  ): AsyncSeq<T>;
+  intersectionBy<U, Mix extends AsyncMixed<Mix, U> = never>(
+    other: AsyncSource<U> | Mix,
+    key: ItemCallback<T>,
+    otherKey: ItemCallback<U | AsyncItemOfMix<Mix>>,
+  ): AsyncSeq<T>;
+  union<U, Mix extends AsyncMixed<Mix, U> = never>(other: AsyncSource<U> | Mix): AsyncSeq<T | U | AsyncItemOfMix<Mix>>;
+  unionBy<U = T, Mix extends AsyncMixed<Mix, U> = never>(
+    other: AsyncSource<U> | Mix,
+    key: ItemCallback<T | U | AsyncItemOfMix<Mix>>,
+  ): AsyncSeq<T | U | AsyncItemOfMix<Mix>>;
+  innerJoin<U, Mix extends AsyncMixed<Mix, U> = never>(
+    other: AsyncSource<U> | Mix,
+    key: ItemCallback<T>,
+    otherKey: ItemCallback<U | AsyncItemOfMix<Mix>>,
+  ): AsyncSeq<[T, U | AsyncItemOfMix<Mix>]>;
+  leftJoin<U, Mix extends AsyncMixed<Mix, U> = never>(
+    other: AsyncSource<U> | Mix,
+    key: ItemCallback<T>,
+    otherKey: ItemCallback<U | AsyncItemOfMix<Mix>>,
+  ): AsyncSeq<[T, U | AsyncItemOfMix<Mix> | undefined]>;
+  fullJoin<U, Mix extends AsyncMixed<Mix, U> = never>(
+    other: AsyncSource<U> | Mix,
+    key: ItemCallback<T>,
+    otherKey: ItemCallback<U | AsyncItemOfMix<Mix>>,
+  ): AsyncSeq<JoinedPair<T, U | AsyncItemOfMix<Mix>>>;
+  mergeJoin<U, const K = unknown, const OtherKey = K, Mix extends AsyncMixed<Mix, U> = never>(
+    other: AsyncSource<U> | Mix,
     key: ItemCallback<T, K>,
-    otherKey: ItemCallback<U, OtherKey>,
+    otherKey: ItemCallback<U | AsyncItemOfMix<Mix>, OtherKey>,
     order?: KeyOrder<NoInfer<K | OtherKey>>,
-  ): AsyncSeq<JoinedPair<T, U>>;
+  ): AsyncSeq<JoinedPair<T, U | AsyncItemOfMix<Mix>>>;
   snapshot(): AsyncSeq<T>;
   toArray(): Promise<T[]>;
   toSet(): Promise<Set<T>>;
   toMap<K, V, P extends Pair = never>(this: AsyncSeq<readonly [K, V] | P>): Promise<Map<K | P[0], V | P[1]>>;
-  toMap<K>(key: ItemCallback<T, K>): Promise<Map<K, T>>;
-  toMap<K, V>(key: ItemCallback<T, K>, value: ItemCallback<T, V>): Promise<Map<K, V>>;
+  toMap<K>(key: KeyCallback<T, K>): Promise<Map<K, T>>;
+  toMap<K, V>(key: KeyCallback<T, K>, value: ItemCallback<T, V>): Promise<Map<K, V>>;
   toObject<K extends PropertyKey, V, P extends Pair<PropertyKey> = never>(
     this: AsyncSeq<readonly [K, V] | P>,
   ): Promise<ObjectOf<K | P[0], V | P[1]>>;
   toObject<K extends PropertyKey>(key: ItemCallback<T, K>): Promise<ObjectOf<K, T>>;
   toObject<K extends PropertyKey, V>(key: ItemCallback<T, K>, value: ItemCallback<T, V>): Promise<ObjectOf<K, V>>;
   into<Target extends Container>(this: AsyncSeq<ItemFor<Target>>, target: Target): Promise<Target>;
-  groupBy<K>(key: ItemCallback<T, K>): Promise<Map<K, T[]>>;
-  countBy<K>(key: ItemCallback<T, K>): Promise<Map<K, number>>;
+  groupBy<K>(key: KeyCallback<T, K>): Promise<Map<K, T[]>>;
+  countBy<K>(key: KeyCallback<T, K>): Promise<Map<K, number>>;
   partition<S extends T>(predicate: ItemGuard<T, S>): Promise<[Narrowed<T, T, S>[], Exclude<T, S>[]]>;
   partition<S>(predicate: ItemGuard<T | S, S>): Promise<[Overlap<T, S>[], Exclude<T, S>[]]>;
   partition(predicate: ItemCallback<T>): Promise<[T[], T[]]>;
@@ -172,9 +225,9 @@ export interface AsyncSeqMethods<T> {
   min(compare?: Comparator<T>): Promise<T | undefined>;
   max(compare?: Comparator<T>): Promise<T | undefined>;
   minMax(compare?: Comparator<T>): Promise<[min: T, max: T] | undefined>;
-  minBy<K>(key: ItemCallback<T, K>, compare: Comparator<K> | undefined): Promise<T | undefined>;
+  minBy<K>(key: KeyCallback<T, K>, compare: Comparator<K> | undefined): Promise<T | undefined>;
   minBy(key: ItemCallback<T>): Promise<T | undefined>;
-  maxBy<K>(key: ItemCallback<T, K>, compare: Comparator<K> | undefined): Promise<T | undefined>;
+  maxBy<K>(key: KeyCallback<T, K>, compare: Comparator<K> | undefined): Promise<T | undefined>;
   maxBy(key: ItemCallback<T>): Promise<T | undefined>;
   first<F = undefined>(fallback?: F): Promise<T | F>;
   last<F = undefined>(fallback?: F): Promise<T | F>;
@@ -193,9 +246,18 @@ export interface AsyncSeqMethods<T> {
   findLastIndex(predicate: ItemCallback<T>): Promise<number>;
   adjacentFind(predicate?: Relation<T>): Promise<number>;
   isSorted(compare?: Comparator<T>): Promise<boolean>;
-  equals<U>(other: AsyncSource<U>, same?: Relation<T, U>): Promise<boolean>;
-  mismatch<U>(other: AsyncSource<U>, same?: Relation<T, U>): Promise<number>;
-  compareTo<U>(other: AsyncSource<U>, compare?: Comparator<T, U>): Promise<-1 | 0 | 1>;
+  equals<U, Mix extends AsyncMixed<Mix, U> = never>(
+    other: AsyncSource<U> | Mix,
+    same?: Relation<T, U | AsyncItemOfMix<Mix>>,
+  ): Promise<boolean>;
+  mismatch<U, Mix extends AsyncMixed<Mix, U> = never>(
+    other: AsyncSource<U> | Mix,
+    same?: Relation<T, U | AsyncItemOfMix<Mix>>,
+  ): Promise<number>;
+  compareTo<U, Mix extends AsyncMixed<Mix, U> = never>(
+    other: AsyncSource<U> | Mix,
+    compare?: Comparator<T, U | AsyncItemOfMix<Mix>>,
+  ): Promise<-1 | 0 | 1>;
   search(needle: AsyncSource<T>): Promise<number>;
   searchLast(needle: AsyncSource<T>): Promise<number>;
   lowerBound<V>(value: V, compare?: Comparator<T, V>): Promise<number>;
@@ -220,7 +282,9 @@ export interface AsyncSeqMethods<T> {
   chunks(size: number, options?: ChunkOptions): AsyncSeq<T[]>;
   rateLimited(count: number, ms: number): AsyncSeq<T>;
   timeout(ms: number): AsyncSeq<T>;
-  catchError<U>(handler: AsyncRecovery<U>): AsyncSeq<T | U>;
+  catchError<U, Mix extends AsyncMixed<Mix, U> = never>(
+    handler: AsyncRecovery<U, Mix>,
+  ): AsyncSeq<T | U | AsyncItemOfMix<Mix>>;
   cached(): AsyncSeq<T> & AsyncDisposable & Disposable;
   withSignal(signal: Signal): AsyncSeq<T>;
   fold<R>(start: () => R | PromiseLike<R>, reducer: AsyncReducer<T, R>): Promise<R>;
@@ -238,6 +302,8 @@ export interface AsyncSeqSources {
   entries<T extends object>(object: T): AsyncSeq<[string, T[Exclude<keyof T, symbol>]]>;
   tokenized(text: string, regex: RegExp, group?: number): AsyncSeq<string>;
   iterate<T>(seed: T | PromiseLike<T>, next: (value: T, index: number) => T | PromiseLike<T>): AsyncSeq<T>;
-  defer<T>(factory: () => AsyncSource<T> | PromiseLike<AsyncSource<T>>): AsyncSeq<T>;
+  defer<T, Mix extends AsyncMixed<Mix, T> = never>(
+    factory: () => AsyncSource<T> | Mix | PromiseLike<AsyncSource<T> | Mix>,
+  ): AsyncSeq<T | AsyncItemOfMix<Mix>>;
   merge<Sources extends readonly AsyncSource<unknown>[]>(...sources: Sources): AsyncSeq<AsyncItemOf<Sources[number]>>;
 }

@@ -10,12 +10,14 @@ import type {
   ItemFor,
   ItemGuard,
   JoinedPair,
+  KeyCallback,
   KeyOrder,
   Narrowed,
   ObjectOf,
   Overlap,
   Pair,
   Relation,
+  StatePair,
 } from '../types.js';
 import type {
   AsyncAccumulator,
@@ -23,6 +25,8 @@ import type {
   AsyncAggregates,
   AsyncChildrenOf,
   AsyncItemOf,
+  AsyncItemOfMix,
+  AsyncMixed,
   AsyncPassStage,
   AsyncPickTerminal,
   AsyncReducer,
@@ -40,8 +44,10 @@ export const expand: <T>(children: AsyncChildrenOf<T>, order?: 'depth' | 'breadt
   sync.expand,
 );
 export const scan: <T, R>(reducer: AsyncReducer<T, R>, initial: R) => AsyncStage<T, R> = lift(sync.scan);
-export const mapAccum: <T, State, U>(transform: AsyncAccumulator<T, State, U>, initial: State) => AsyncStage<T, U> =
-  lift(sync.mapAccum);
+export const mapAccum: <T, State, U, P extends StatePair<State> = never>(
+  transform: AsyncAccumulator<T, State, U, P>,
+  initial: State,
+) => AsyncStage<T, U | Extract<P, Pair>[1]> = lift(sync.mapAccum);
 export const indexed: (start?: number) => <T>(source: AsyncSource<T>) => AsyncIterable<[index: number, value: T]> =
   lift(sync.indexed);
 export const keys: (
@@ -108,12 +114,12 @@ export const splitWhen: <T>(
   predicate: Relation<T>,
 ) => <S extends T>(source: AsyncSource<S> & AsyncSource<T>) => AsyncIterable<S[]> = lift(sync.splitWhen);
 export const grouped: {
-  <T, K>(key: ItemCallback<T, K>): <S extends T>(source: AsyncSource<S> & AsyncSource<T>) => AsyncIterable<[K, S[]]>;
-  <T, K, R>(key: ItemCallback<T, K>, finish: AsyncAggregate<T, R>): AsyncStage<T, [K, R]>;
+  <T, K>(key: KeyCallback<T, K>): <S extends T>(source: AsyncSource<S> & AsyncSource<T>) => AsyncIterable<[K, S[]]>;
+  <T, K, R>(key: KeyCallback<T, K>, finish: AsyncAggregate<T, R>): AsyncStage<T, [K, R]>;
 } = lift(sync.grouped);
 export const adjacentGrouped: {
-  <T, K>(key: ItemCallback<T, K>): <S extends T>(source: AsyncSource<S> & AsyncSource<T>) => AsyncIterable<[K, S[]]>;
-  <T, K, R>(key: ItemCallback<T, K>, finish: AsyncAggregate<T, R>): AsyncStage<T, [K, R]>;
+  <T, K>(key: KeyCallback<T, K>): <S extends T>(source: AsyncSource<S> & AsyncSource<T>) => AsyncIterable<[K, S[]]>;
+  <T, K, R>(key: KeyCallback<T, K>, finish: AsyncAggregate<T, R>): AsyncStage<T, [K, R]>;
 } = lift(sync.adjacentGrouped);
 export const interspersed: <U>(separator: U) => <T>(source: AsyncSource<T>) => AsyncIterable<T | U> = lift(
   sync.interspersed,
@@ -142,74 +148,99 @@ export const zipLongest: <Others extends AsyncSource<unknown>[]>(
 export const interleave: <Others extends AsyncSource<unknown>[]>(
   ...others: Others
 ) => <T>(source: AsyncSource<T>) => AsyncIterable<T | AsyncItemOf<Others[number]>> = lift(sync.interleave);
-export const product: <U>(other: AsyncSource<U>) => <T>(source: AsyncSource<T>) => AsyncIterable<[T, U]> = lift(
-  sync.product,
-);
+export const product: <U, Mix extends AsyncMixed<Mix, U> = never>(
+  other: AsyncSource<U> | Mix,
+) => <T>(source: AsyncSource<T>) => AsyncIterable<[T, U | AsyncItemOfMix<Mix>]> = lift(sync.product);
 export const combinations: (size: number) => <T>(source: AsyncSource<T>) => AsyncIterable<T[]> = lift(
   sync.combinations,
 );
 export const permutations: (mustBeCalled?: never) => <T>(source: AsyncSource<T>) => AsyncIterable<T[]> = lift(
   sync.permutations,
 );
-export const merged: <T, U = T>(other: AsyncSource<U>, compare?: Comparator<T | U>) => AsyncStage<T, T | U> = lift(
-  sync.merged,
-);
-export const setUnion: <T, U = T>(other: AsyncSource<U>, compare?: Comparator<T | U>) => AsyncStage<T, T | U> = lift(
-  sync.setUnion,
-);
-export const setIntersection: <T, U = T>(other: AsyncSource<U>, compare?: Comparator<T | U>) => AsyncPassStage<T> =
-  lift(sync.setIntersection);
-export const setDifference: <T, U = T>(other: AsyncSource<U>, compare?: Comparator<T | U>) => AsyncPassStage<T> = lift(
-  sync.setDifference,
-);
-export const setSymmetricDifference: <T, U = T>(
-  other: AsyncSource<U>,
-  compare?: Comparator<T | U>,
-) => AsyncStage<T, T | U> = lift(sync.setSymmetricDifference);
+export const merged: <T, U = T, Mix extends AsyncMixed<Mix, U> = never>(
+  other: AsyncSource<U> | Mix,
+  compare?: Comparator<T | U | AsyncItemOfMix<Mix>>,
+) => AsyncStage<T, T | U | AsyncItemOfMix<Mix>> = lift(sync.merged);
+export const setUnion: <T, U = T, Mix extends AsyncMixed<Mix, U> = never>(
+  other: AsyncSource<U> | Mix,
+  compare?: Comparator<T | U | AsyncItemOfMix<Mix>>,
+) => AsyncStage<T, T | U | AsyncItemOfMix<Mix>> = lift(sync.setUnion);
+export const setIntersection: <T, U = T, Mix extends AsyncMixed<Mix, U> = never>(
+  other: AsyncSource<U> | Mix,
+  compare?: Comparator<T | U | AsyncItemOfMix<Mix>>,
+) => AsyncPassStage<T> = lift(sync.setIntersection);
+export const setDifference: <T, U = T, Mix extends AsyncMixed<Mix, U> = never>(
+  other: AsyncSource<U> | Mix,
+  compare?: Comparator<T | U | AsyncItemOfMix<Mix>>,
+) => AsyncPassStage<T> = lift(sync.setDifference);
+export const setSymmetricDifference: <T, U = T, Mix extends AsyncMixed<Mix, U> = never>(
+  other: AsyncSource<U> | Mix,
+  compare?: Comparator<T | U | AsyncItemOfMix<Mix>>,
+) => AsyncStage<T, T | U | AsyncItemOfMix<Mix>> = lift(sync.setSymmetricDifference);
 export const difference: (other: AsyncSource<unknown>) => AsyncPassStage = lift(sync.difference);
 export const differenceBy: {
-  <T, U = T>(other: AsyncSource<U>, key: ItemCallback<T | U>): AsyncPassStage<T>;
-  <T, U>(other: AsyncSource<U>, key: ItemCallback<T>, otherKey: ItemCallback<U>): AsyncPassStage<T>;
+  <T, U = T, Mix extends AsyncMixed<Mix, U> = never>(
+    other: AsyncSource<U> | Mix,
+    key: ItemCallback<T | U | AsyncItemOfMix<Mix>>,
+  ): AsyncPassStage<T>;
+  <T, U, Mix extends AsyncMixed<Mix, U> = never>(
+    other: AsyncSource<U> | Mix,
+    key: ItemCallback<T>,
+    otherKey: ItemCallback<U | AsyncItemOfMix<Mix>>,
+  ): AsyncPassStage<T>;
 } = lift(sync.differenceBy);
 export const intersection: (other: AsyncSource<unknown>) => AsyncPassStage = lift(sync.intersection);
 export const intersectionBy: {
-  <T, U = T>(other: AsyncSource<U>, key: ItemCallback<T | U>): AsyncPassStage<T>;
-  <T, U>(other: AsyncSource<U>, key: ItemCallback<T>, otherKey: ItemCallback<U>): AsyncPassStage<T>;
+  <T, U = T, Mix extends AsyncMixed<Mix, U> = never>(
+    other: AsyncSource<U> | Mix,
+    key: ItemCallback<T | U | AsyncItemOfMix<Mix>>,
+  ): AsyncPassStage<T>;
+  <T, U, Mix extends AsyncMixed<Mix, U> = never>(
+    other: AsyncSource<U> | Mix,
+    key: ItemCallback<T>,
+    otherKey: ItemCallback<U | AsyncItemOfMix<Mix>>,
+  ): AsyncPassStage<T>;
 } = lift(sync.intersectionBy);
-export const union: <U>(other: AsyncSource<U>) => <T>(source: AsyncSource<T>) => AsyncIterable<T | U> = lift(
-  sync.union,
+export const union: <U, Mix extends AsyncMixed<Mix, U> = never>(
+  other: AsyncSource<U> | Mix,
+) => <T>(source: AsyncSource<T>) => AsyncIterable<T | U | AsyncItemOfMix<Mix>> = lift(sync.union);
+export const unionBy: <T, U = T, Mix extends AsyncMixed<Mix, U> = never>(
+  other: AsyncSource<U> | Mix,
+  key: ItemCallback<T | U | AsyncItemOfMix<Mix>>,
+) => AsyncStage<T, T | U | AsyncItemOfMix<Mix>> = lift(sync.unionBy);
+export const innerJoin: <T, U, Mix extends AsyncMixed<Mix, U> = never>(
+  other: AsyncSource<U> | Mix,
+  key: ItemCallback<T>,
+  otherKey: ItemCallback<U | AsyncItemOfMix<Mix>>,
+) => <S extends T>(source: AsyncSource<S> & AsyncSource<T>) => AsyncIterable<[S, U | AsyncItemOfMix<Mix>]> = lift(
+  sync.innerJoin,
 );
-export const unionBy: <T, U = T>(other: AsyncSource<U>, key: ItemCallback<T | U>) => AsyncStage<T, T | U> = lift(
-  sync.unionBy,
-);
-export const innerJoin: <T, U>(
-  other: AsyncSource<U>,
+export const leftJoin: <T, U, Mix extends AsyncMixed<Mix, U> = never>(
+  other: AsyncSource<U> | Mix,
   key: ItemCallback<T>,
-  otherKey: ItemCallback<U>,
-) => <S extends T>(source: AsyncSource<S> & AsyncSource<T>) => AsyncIterable<[S, U]> = lift(sync.innerJoin);
-export const leftJoin: <T, U>(
-  other: AsyncSource<U>,
+  otherKey: ItemCallback<U | AsyncItemOfMix<Mix>>,
+) => <S extends T>(source: AsyncSource<S> & AsyncSource<T>) => AsyncIterable<[S, U | AsyncItemOfMix<Mix> | undefined]> =
+  lift(sync.leftJoin);
+export const fullJoin: <T, U, Mix extends AsyncMixed<Mix, U> = never>(
+  other: AsyncSource<U> | Mix,
   key: ItemCallback<T>,
-  otherKey: ItemCallback<U>,
-) => <S extends T>(source: AsyncSource<S> & AsyncSource<T>) => AsyncIterable<[S, U | undefined]> = lift(sync.leftJoin);
-export const fullJoin: <T, U>(
-  other: AsyncSource<U>,
-  key: ItemCallback<T>,
-  otherKey: ItemCallback<U>,
-) => <S extends T>(source: AsyncSource<S> & AsyncSource<T>) => AsyncIterable<JoinedPair<S, U>> = lift(sync.fullJoin);
-export const mergeJoin: <T, U, const K = unknown, const OtherKey = K>(
-  other: AsyncSource<U>,
+  otherKey: ItemCallback<U | AsyncItemOfMix<Mix>>,
+) => <S extends T>(source: AsyncSource<S> & AsyncSource<T>) => AsyncIterable<JoinedPair<S, U | AsyncItemOfMix<Mix>>> =
+  lift(sync.fullJoin);
+export const mergeJoin: <T, U, const K = unknown, const OtherKey = K, Mix extends AsyncMixed<Mix, U> = never>(
+  other: AsyncSource<U> | Mix,
   key: ItemCallback<T, K>,
-  otherKey: ItemCallback<U, OtherKey>,
+  otherKey: ItemCallback<U | AsyncItemOfMix<Mix>, OtherKey>,
   order?: KeyOrder<NoInfer<K | OtherKey>>,
-) => <S extends T>(source: AsyncSource<S> & AsyncSource<T>) => AsyncIterable<JoinedPair<S, U>> = lift(sync.mergeJoin);
+) => <S extends T>(source: AsyncSource<S> & AsyncSource<T>) => AsyncIterable<JoinedPair<S, U | AsyncItemOfMix<Mix>>> =
+  lift(sync.mergeJoin);
 export const snapshot: (mustBeCalled?: never) => AsyncPassStage = lift(sync.snapshot);
 export const toArray: (mustBeCalled?: never) => <T>(source: AsyncSource<T>) => Promise<T[]> = lift(sync.toArray);
 export const toSet: (mustBeCalled?: never) => <T>(source: AsyncSource<T>) => Promise<Set<T>> = lift(sync.toSet);
 export const toMap: {
   (): <K, V, P extends Pair = never>(source: AsyncSource<readonly [K, V] | P>) => Promise<Map<K | P[0], V | P[1]>>;
-  <T, K>(key: ItemCallback<T, K>): <S extends T>(source: AsyncSource<S> & AsyncSource<T>) => Promise<Map<K, S>>;
-  <T, K, V>(key: ItemCallback<T, K>, value: ItemCallback<T, V>): AsyncTerminal<T, Map<K, V>>;
+  <T, K>(key: KeyCallback<T, K>): <S extends T>(source: AsyncSource<S> & AsyncSource<T>) => Promise<Map<K, S>>;
+  <T, K, V>(key: KeyCallback<T, K>, value: ItemCallback<T, V>): AsyncTerminal<T, Map<K, V>>;
 } = lift(sync.toMap);
 export const toObject: {
   (): <K extends PropertyKey, V, P extends Pair<PropertyKey> = never>(
@@ -224,9 +255,9 @@ export const into: <Target extends Container>(target: Target) => AsyncTerminal<I
   sync.into,
 );
 export const groupBy: <T, K>(
-  key: ItemCallback<T, K>,
+  key: KeyCallback<T, K>,
 ) => <S extends T>(source: AsyncSource<S> & AsyncSource<T>) => Promise<Map<K, S[]>> = lift(sync.groupBy);
-export const countBy: <T, K>(key: ItemCallback<T, K>) => AsyncTerminal<T, Map<K, number>> = lift(sync.countBy);
+export const countBy: <T, K>(key: KeyCallback<T, K>) => AsyncTerminal<T, Map<K, number>> = lift(sync.countBy);
 export const partition: {
   <T, S extends T>(
     predicate: ItemGuard<T, S>,
@@ -265,11 +296,11 @@ export const minMax: <T>(
   sync.minMax,
 );
 export const minBy: {
-  <T, K>(key: ItemCallback<T, K>, compare: Comparator<K> | undefined): AsyncPickTerminal<T>;
+  <T, K>(key: KeyCallback<T, K>, compare: Comparator<K> | undefined): AsyncPickTerminal<T>;
   <T>(key: ItemCallback<T>): AsyncPickTerminal<T>;
 } = lift(sync.minBy);
 export const maxBy: {
-  <T, K>(key: ItemCallback<T, K>, compare: Comparator<K> | undefined): AsyncPickTerminal<T>;
+  <T, K>(key: KeyCallback<T, K>, compare: Comparator<K> | undefined): AsyncPickTerminal<T>;
   <T>(key: ItemCallback<T>): AsyncPickTerminal<T>;
 } = lift(sync.maxBy);
 export const first: <F = undefined>(fallback?: F) => <T>(source: AsyncSource<T>) => Promise<T | F> = lift(sync.first);
@@ -303,14 +334,18 @@ export const findLast: {
 export const findLastIndex: <T>(predicate: ItemCallback<T>) => AsyncTerminal<T, number> = lift(sync.findLastIndex);
 export const adjacentFind: <T>(predicate?: Relation<T>) => AsyncTerminal<T, number> = lift(sync.adjacentFind);
 export const isSorted: <T>(compare?: Comparator<T>) => AsyncTerminal<T, boolean> = lift(sync.isSorted);
-export const equals: <T, U>(other: AsyncSource<U>, same?: Relation<T, U>) => AsyncTerminal<T, boolean> = lift(
-  sync.equals,
-);
-export const mismatch: <T, U>(other: AsyncSource<U>, same?: Relation<T, U>) => AsyncTerminal<T, number> = lift(
-  sync.mismatch,
-);
-export const compareTo: <T, U>(other: AsyncSource<U>, compare?: Comparator<T, U>) => AsyncTerminal<T, -1 | 0 | 1> =
-  lift(sync.compareTo);
+export const equals: <T, U, Mix extends AsyncMixed<Mix, U> = never>(
+  other: AsyncSource<U> | Mix,
+  same?: Relation<T, U | AsyncItemOfMix<Mix>>,
+) => AsyncTerminal<T, boolean> = lift(sync.equals);
+export const mismatch: <T, U, Mix extends AsyncMixed<Mix, U> = never>(
+  other: AsyncSource<U> | Mix,
+  same?: Relation<T, U | AsyncItemOfMix<Mix>>,
+) => AsyncTerminal<T, number> = lift(sync.mismatch);
+export const compareTo: <T, U, Mix extends AsyncMixed<Mix, U> = never>(
+  other: AsyncSource<U> | Mix,
+  compare?: Comparator<T, U | AsyncItemOfMix<Mix>>,
+) => AsyncTerminal<T, -1 | 0 | 1> = lift(sync.compareTo);
 export const search: <T>(needle: AsyncSource<NoInfer<T>>) => AsyncTerminal<T, number> = lift(sync.search);
 export const searchLast: <T>(needle: AsyncSource<NoInfer<T>>) => AsyncTerminal<T, number> = lift(sync.searchLast);
 export const lowerBound: <T, V>(value: V, compare?: Comparator<T, V>) => AsyncTerminal<T, number> = lift(

@@ -26,6 +26,16 @@ export type AsyncItemOf<Source> =
         ? T
         : never;
 
+/** As `Mixed`, for a union of async sources. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- so that an override may take a plain `AsyncSource<T>`
+export type AsyncMixed<Source, T> = AsyncSource<any> & {
+  readonly valueOf: [Source] extends [AsyncSource<T>] ? never : unknown;
+  readonly isUnmixed?: true;
+};
+
+/** The items of a `Mix`, or none if it has fallen back to `AsyncMixed`. */
+export type AsyncItemOfMix<Mix> = 'isUnmixed' extends keyof Mix ? never : AsyncItemOf<Mix>;
+
 /** What is left of `T` when one level is opened: strings and what is no source stay whole. */
 export type AsyncFlat<T> = T extends string ? T : T extends AsyncSource<unknown> ? AsyncItemOf<T> : T;
 
@@ -47,7 +57,11 @@ export type AsyncPickTerminal<T = unknown> = <S extends T>(
 export type AsyncReducer<T, R> = Reducer<T, R, R | PromiseLike<R>>;
 
 /** Gives the next state and an item to pass on, or the promise of both. */
-export type AsyncAccumulator<T, State, U> = Reducer<T, State, readonly [State, U] | PromiseLike<readonly [State, U]>>;
+export type AsyncAccumulator<T, State, U, P = never> = Reducer<
+  T,
+  State,
+  readonly [State, U] | P | PromiseLike<readonly [State, U] | P>
+>;
 
 /** Gives the children of an item in a tree, if it has any, or the promise of them. */
 export type AsyncChildrenOf<T> = ItemCallback<
@@ -56,7 +70,9 @@ export type AsyncChildrenOf<T> = ItemCallback<
 >;
 
 /** Gives the source of the items that follow an error, or the promise of it. */
-export type AsyncRecovery<U> = (error: unknown) => AsyncSource<U> | PromiseLike<AsyncSource<U>>;
+export type AsyncRecovery<U, Mix = never> = (
+  error: unknown,
+) => AsyncSource<U> | Mix | PromiseLike<AsyncSource<U> | Mix>;
 
 /** A terminal of either side, or any other function of an array of items. Its result is awaited. */
 export type AsyncAggregate<T, R> = (items: T[]) => R | PromiseLike<R>;

@@ -9,6 +9,7 @@ import { implementationOf } from '../engine/model/inspect.js';
 import type { AnyFunction, Parameter } from '../engine/model/parameter.js';
 import type { Scope } from '../engine/model/scope.js';
 import { ownViewOf, type View } from '../engine/model/view.js';
+import type { ItemOfMix, Mixed } from '../types.js';
 
 /** Calls a `defer` factory for each traversal, and throws if it hands out the same iterator twice. */
 class Producer {
@@ -52,7 +53,9 @@ export const FACTORY: Parameter<Producer, AnyFunction> = {
  * [...letters, ...letters]; // => ['a', 'b', 'a', 'b']
  * @memory nothing
  */
-export const defer: <T>(factory: () => Iterable<T>) => Iterable<T> = source({
+export const defer: <T, Mix extends Mixed<Mix, T> = never>(
+  factory: () => Iterable<T> | Mix,
+) => Iterable<T | ItemOfMix<Mix>> = source({
   name: 'defer',
   opensLate: true,
   params: [FACTORY],

@@ -3,7 +3,7 @@ import { terminal } from '../engine/define/define.js';
 import { OPTIONAL_KEY } from '../engine/define/params.js';
 import { asPair } from '../engine/loops/expressions.js';
 import { KeyedMap } from '../keys/tables/keyed-map.js';
-import type { ItemCallback, ObjectOf, Pair, Terminal } from '../types.js';
+import type { ItemCallback, KeyCallback, ObjectOf, Pair, Terminal } from '../types.js';
 
 /**
  * The items in a new Set.
@@ -40,8 +40,8 @@ export function requireKeyForValue(name: string, keyOf: unknown, valueOf: unknow
  */
 export const toMap: {
   (): <K, V, P extends Pair = never>(source: Iterable<readonly [K, V] | P>) => Map<K | P[0], V | P[1]>;
-  <T, K>(key: ItemCallback<T, K>): <S extends T>(source: Iterable<S> & Iterable<T>) => Map<K, S>;
-  <T, K, V>(key: ItemCallback<T, K>, value: ItemCallback<T, V>): Terminal<T, Map<K, V>>;
+  <T, K>(key: KeyCallback<T, K>): <S extends T>(source: Iterable<S> & Iterable<T>) => Map<K, S>;
+  <T, K, V>(key: KeyCallback<T, K>, value: ItemCallback<T, V>): Terminal<T, Map<K, V>>;
 } = terminal({
   name: 'toMap',
   memory: 'all items',

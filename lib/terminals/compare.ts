@@ -10,7 +10,7 @@ import { COMPARATOR, EQUALITY } from '../keys/ordering/comparators.js';
 import { sameValueZero } from '../keys/ordering/equality.js';
 import { order, same } from '../keys/ordering/in-loops.js';
 import { orderOf, type Order } from '../keys/ordering/order.js';
-import type { Comparator, Relation, Terminal } from '../types.js';
+import type { Comparator, ItemOfMix, Mixed, Relation, Terminal } from '../types.js';
 
 /** Pads the shorter side. Users cannot reach this object, so no item can be mistaken for it. */
 const ABSENT = {};
@@ -98,11 +98,10 @@ export const reportSign = (sign: number): number => Math.sign(sign) || 0;
  * pipe([1, 2], equals(new Set([1, 2]))); // => true
  * @memory nothing
  */
-export const equals: <T, U>(other: Iterable<U>, same?: Relation<T, U>) => Terminal<T, boolean> = comparing(
-  'equals',
-  BY_EQUALITY,
-  reportEqual,
-);
+export const equals: <T, U, Mix extends Mixed<Mix, U> = never>(
+  other: Iterable<U> | Mix,
+  same?: Relation<T, U | ItemOfMix<Mix>>,
+) => Terminal<T, boolean> = comparing('equals', BY_EQUALITY, reportEqual);
 
 /**
  * The first index at which the items differ or only one side has an item, or -1.
@@ -111,11 +110,10 @@ export const equals: <T, U>(other: Iterable<U>, same?: Relation<T, U>) => Termin
  * pipe('cart', mismatch('cat')); // => 2
  * @memory nothing
  */
-export const mismatch: <T, U>(other: Iterable<U>, same?: Relation<T, U>) => Terminal<T, number> = comparing(
-  'mismatch',
-  BY_EQUALITY,
-  reportIndex,
-);
+export const mismatch: <T, U, Mix extends Mixed<Mix, U> = never>(
+  other: Iterable<U> | Mix,
+  same?: Relation<T, U | ItemOfMix<Mix>>,
+) => Terminal<T, number> = comparing('mismatch', BY_EQUALITY, reportIndex);
 
 /**
  * -1, 0 or 1 as the sequence comes before, ties with or comes after `other`, item by item.
@@ -124,8 +122,7 @@ export const mismatch: <T, U>(other: Iterable<U>, same?: Relation<T, U>) => Term
  * pipe([1, 2], compareTo([1, 10])); // => -1
  * @memory nothing
  */
-export const compareTo: <T, U>(other: Iterable<U>, compare?: Comparator<T, U>) => Terminal<T, -1 | 0 | 1> = comparing(
-  'compareTo',
-  BY_ORDER,
-  reportSign,
-);
+export const compareTo: <T, U, Mix extends Mixed<Mix, U> = never>(
+  other: Iterable<U> | Mix,
+  compare?: Comparator<T, U | ItemOfMix<Mix>>,
+) => Terminal<T, -1 | 0 | 1> = comparing('compareTo', BY_ORDER, reportSign);

@@ -8,7 +8,7 @@ import { COMPARATOR, COMPARATOR_OR_BY, optionalComparator } from '../keys/orderi
 import { copyKey } from '../keys/ordering/equality.js';
 import { isOrdered, keptKey } from '../keys/ordering/in-loops.js';
 import { orderOf, type Direction, type Order } from '../keys/ordering/order.js';
-import type { Comparator, ItemCallback, PickTerminal } from '../types.js';
+import type { Comparator, ItemCallback, KeyCallback, PickTerminal } from '../types.js';
 
 /** Keeps the item whose key comes first. */
 function foremost(order: Order, keyOf?: Callback): Sink {
@@ -105,7 +105,7 @@ export const max: <T>(compare?: Comparator<T>) => PickTerminal<T> = extreme('max
  * @memory one item
  */
 export const minBy: {
-  <T, K>(key: ItemCallback<T, K>, compare: Comparator<K> | undefined): PickTerminal<T>;
+  <T, K>(key: KeyCallback<T, K>, compare: Comparator<K> | undefined): PickTerminal<T>;
   <T>(key: ItemCallback<T>): PickTerminal<T>;
 } = extremeBy('minBy', 1);
 
@@ -119,7 +119,7 @@ export const minBy: {
  * @memory one item
  */
 export const maxBy: {
-  <T, K>(key: ItemCallback<T, K>, compare: Comparator<K> | undefined): PickTerminal<T>;
+  <T, K>(key: KeyCallback<T, K>, compare: Comparator<K> | undefined): PickTerminal<T>;
   <T>(key: ItemCallback<T>): PickTerminal<T>;
 } = extremeBy('maxBy', -1);
 

@@ -3,7 +3,7 @@ import { IMMEDIATE_PREDICATE, KEY } from '../engine/define/params.js';
 import { append } from '../engine/loops/expressions.js';
 import { Groups } from '../keys/tables/groups.js';
 import { KeyIndex } from '../keys/tables/key-index.js';
-import type { ItemCallback, ItemGuard, Narrowed, Overlap, Terminal } from '../types.js';
+import type { ItemCallback, ItemGuard, KeyCallback, Narrowed, Overlap, Terminal } from '../types.js';
 
 /**
  * A Map from each key to its items, in first-seen order. Dates are compared by identity, so use `getTime()`. A Map
@@ -14,7 +14,7 @@ import type { ItemCallback, ItemGuard, Narrowed, Overlap, Terminal } from '../ty
  * @memory the result
  */
 export const groupBy: <T, K>(
-  key: ItemCallback<T, K>,
+  key: KeyCallback<T, K>,
 ) => <S extends T>(source: Iterable<S> & Iterable<T>) => Map<K, S[]> = terminal({
   name: 'groupBy',
   memory: 'all items',
@@ -43,7 +43,7 @@ export const groupBy: <T, K>(
  * pipe(['ox', 'bee', 'ant'], countBy((word) => word.length)); // => new Map([[2, 1], [3, 2]])
  * @memory the result
  */
-export const countBy: <T, K>(key: ItemCallback<T, K>) => Terminal<T, Map<K, number>> = terminal({
+export const countBy: <T, K>(key: KeyCallback<T, K>) => Terminal<T, Map<K, number>> = terminal({
   name: 'countBy',
   params: [KEY],
   sink(_, keyOf) {

@@ -34,6 +34,13 @@ type Report = { slow: [number | undefined, number | undefined]; users: number; w
   typeOf(seq(numbers).mapAccum((total, n) => [total + n, `${n}`], 0)).is<S.Seq<string>>();
   typeOf(pipe(numbers, S.mapAccum((total, n) => [total + n, { n, total }], 0), toArray())).is<{ n: number; total: number }[]>();
   typeOf(A.asyncSeq(numbers).mapAccum(async (total, n) => [total + n, `${n}`], 0)).is<A.AsyncSeq<string>>();
+  typeOf(seq(numbers).mapAccum((big, n) => (n > 1 ? [big + 1, 'big'] : [big, n]), 0)).is<S.Seq<string | number>>();
+  typeOf(pipe(numbers, S.mapAccum((big, n) => (n > 1 ? [big + 1, 'big'] : [big, n]), 0))).is<Iterable<string | number>>();
+  typeOf(A.asyncSeq(numbers).mapAccum((big, n) => (n > 1 ? [big + 1, 'big'] : [big, n]), 0)).is<A.AsyncSeq<string | number>>();
+  typeOf(pipe(numbers, A.mapAccum(async (big, n) => (n > 1 ? [big + 1, 'big'] : [big, n]), 0))).is<AsyncIterable<string | number>>();
+  typeOf(A.asyncSeq(numbers).mapAccum((total, n) => (n > 1 ? Promise.resolve([total, n] as const) : [total, n]), 0)).is<A.AsyncSeq<number>>();
+  // @ts-expect-error: the state is a number
+  seq(numbers).mapAccum((big, n) => (n > 1 ? ['big', n] : [big, n]), 0);
   typeOf(seq(orders).maxBy((o) => o.customer, (a, b) => a.localeCompare(b))).is<Order | undefined>();
   typeOf(pipe(orders, S.minBy((o) => o.customer, new Intl.Collator().compare))).is<Order | undefined>();
   typeOf(seq(words).windows(2, 'allow-partial')).is<S.Seq<string[]>>();

@@ -88,3 +88,8 @@ const { compare } = new Intl.Collator('de');
   // @ts-expect-error: the key has two parts
   seq(orders).pipe(sortedOnDisk({ by: (o) => [o.customer, o.id], order: ['asc'] }));
 }
+
+export function inGenericCode<T, K>(items: T[], by: (item: T) => K, order: (a: K, b: K) => number) {
+  typeOf(pipe(items, sortedOnDisk({ by, order }))).is<Iterable<T>>();
+  typeOf(asyncSeq<T>(items).pipe(asyncSortedOnDisk({ by, order }))).is<AsyncSeq<T>>();
+}

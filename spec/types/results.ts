@@ -4,6 +4,7 @@ import * as A from 'seqfuse/async';
 import { numbers, typeOf, words } from './expect.js';
 
 declare function both(matching: number[], rest: number[]): void;
+declare function parse<T>(text: string): T;
 declare function fail(): never;
 const isBig = (n: number) => n > 1;
 
@@ -31,6 +32,14 @@ const isBig = (n: number) => n > 1;
   seq(numbers).pipe(S.toArray()) satisfies string[];
   // @ts-expect-error: these are numbers
   void (A.asyncSeq(numbers).pipe(A.toArray()) satisfies Promise<string[]>);
+
+  // A later step tells the type of what comes before it.
+  typeOf(pipe('1', (text) => parse(text), isBig)).is<boolean>();
+  typeOf(pipe(words, S.map((word) => parse(word)), S.sum())).is<number>();
+  typeOf(pipe([1, 'a'], (pair: [number, string]) => pair[1])).is<string>();
+
+  // A literal source is widened, as any argument is.
+  typeOf(pipe(1, (n) => [n])).is<number[]>();
 
   // A step may return a function, even another step.
   typeOf(pipe(words, S.toArray(), (list) => (index: number) => list[index])).is<(index: number) => string>();

@@ -7,7 +7,7 @@ import { asyncSource } from '../define/define.js';
 import { asyncViewOf } from '../reading/source.js';
 import { LazyAsyncIterable } from '../traversal/iterator.js';
 import { traversalOf } from '../traversal/traversal.js';
-import type { AsyncSource } from '../types.js';
+import type { AsyncItemOfMix, AsyncMixed, AsyncSource } from '../types.js';
 
 interface Deferred {
   readonly factory: Callback;
@@ -54,7 +54,9 @@ export function deferredPart(
  * await pipe(letters, concat(letters), toArray()); // => ['a', 'b', 'a', 'b']
  * @memory nothing
  */
-export const defer: <T>(factory: () => AsyncSource<T> | PromiseLike<AsyncSource<T>>) => AsyncIterable<T> = asyncSource({
+export const defer: <T, Mix extends AsyncMixed<Mix, T> = never>(
+  factory: () => AsyncSource<T> | Mix | PromiseLike<AsyncSource<T> | Mix>,
+) => AsyncIterable<T | AsyncItemOfMix<Mix>> = asyncSource({
   name: 'defer',
   opensLate: true,
   params: [DEFERRED],

@@ -11,7 +11,7 @@ import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
 import type { Receiver } from '../../engine/model/feed.js';
 import { unknownSize } from '../../engine/model/inspect.js';
 import { Groups, TrackedGroups } from '../../keys/tables/groups.js';
-import type { ItemCallback, JoinedPair } from '../../types.js';
+import type { ItemCallback, ItemOfMix, JoinedPair, Mixed } from '../../types.js';
 import { afterReading, loopAfterReading } from './lookup.js';
 
 /** What a left item without a match is paired with. */
@@ -79,11 +79,11 @@ function joining(name: string, unmatched: Unmatched) {
  * pipe([1, 2], innerJoin(['a', 'b', 'xyz'], (n) => n, (text) => text.length), toArray()); // => [[1, 'a'], [1, 'b']]
  * @memory all of `other`
  */
-export const innerJoin: <T, U>(
-  other: Iterable<U>,
+export const innerJoin: <T, U, Mix extends Mixed<Mix, U> = never>(
+  other: Iterable<U> | Mix,
   key: ItemCallback<T>,
-  otherKey: ItemCallback<U>,
-) => <S extends T>(source: Iterable<S> & Iterable<T>) => Iterable<[S, U]> = joining('innerJoin', []);
+  otherKey: ItemCallback<U | ItemOfMix<Mix>>,
+) => <S extends T>(source: Iterable<S> & Iterable<T>) => Iterable<[S, U | ItemOfMix<Mix>]> = joining('innerJoin', []);
 
 /**
  * As `innerJoin`, but an item without a match is paired with `undefined`.
@@ -95,13 +95,14 @@ export const innerJoin: <T, U>(
  * pipe([1, 2], leftJoin(['a'], (n) => n, (text) => text.length), toArray()); // => [[1, 'a'], [2, undefined]]
  * @memory all of `other`
  */
-export const leftJoin: <T, U>(
-  other: Iterable<U>,
+export const leftJoin: <T, U, Mix extends Mixed<Mix, U> = never>(
+  other: Iterable<U> | Mix,
   key: ItemCallback<T>,
-  otherKey: ItemCallback<U>,
-) => <S extends T>(source: Iterable<S> & Iterable<T>) => Iterable<[S, U | undefined]> = joining('leftJoin', [
-  undefined,
-]);
+  otherKey: ItemCallback<U | ItemOfMix<Mix>>,
+) => <S extends T>(source: Iterable<S> & Iterable<T>) => Iterable<[S, U | ItemOfMix<Mix> | undefined]> = joining(
+  'leftJoin',
+  [undefined],
+);
 
 /**
  * The pairs of `leftJoin`, and then `[undefined, item]` for each item of `other` that had no match, in its order. For
@@ -114,11 +115,11 @@ export const leftJoin: <T, U>(
  * pipe([1, 2], fullJoin(['xyz', 'a'], (n) => n, (text) => text.length), toArray()); // => [[1, 'a'], [2, undefined], [undefined, 'xyz']]
  * @memory all of `other`
  */
-export const fullJoin: <T, U>(
-  other: Iterable<U>,
+export const fullJoin: <T, U, Mix extends Mixed<Mix, U> = never>(
+  other: Iterable<U> | Mix,
   key: ItemCallback<T>,
-  otherKey: ItemCallback<U>,
-) => <S extends T>(source: Iterable<S> & Iterable<T>) => Iterable<JoinedPair<S, U>> = stage({
+  otherKey: ItemCallback<U | ItemOfMix<Mix>>,
+) => <S extends T>(source: Iterable<S> & Iterable<T>) => Iterable<JoinedPair<S, U | ItemOfMix<Mix>>> = stage({
   name: 'fullJoin',
   params: [FINITE_SEQUENCE, KEY, KEY],
   memory: 'the other sequence',

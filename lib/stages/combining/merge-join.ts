@@ -8,7 +8,7 @@ import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
 import type { Receiver } from '../../engine/model/feed.js';
 import { unknownSize } from '../../engine/model/inspect.js';
 import { SortedJoin } from '../../keys/ordering/sorted-join.js';
-import type { ItemCallback, JoinedPair, KeyOrder } from '../../types.js';
+import type { ItemCallback, ItemOfMix, JoinedPair, KeyOrder, Mixed } from '../../types.js';
 import { SORT_ORDER } from '../reordering/sorted-by.js';
 
 /**
@@ -23,12 +23,12 @@ import { SORT_ORDER } from '../reordering/sorted-by.js';
  * pipe([1, 3], mergeJoin(['a', 'bc'], (n) => n, (text) => text.length), toArray()); // => [[1, 'a'], [undefined, 'bc'], [3, undefined]]
  * @memory the items of `other` that have the present key
  */
-export const mergeJoin: <T, U, const K = unknown, const OtherKey = K>(
-  other: Iterable<U>,
+export const mergeJoin: <T, U, const K = unknown, const OtherKey = K, Mix extends Mixed<Mix, U> = never>(
+  other: Iterable<U> | Mix,
   key: ItemCallback<T, K>,
-  otherKey: ItemCallback<U, OtherKey>,
+  otherKey: ItemCallback<U | ItemOfMix<Mix>, OtherKey>,
   order?: KeyOrder<NoInfer<K | OtherKey>>,
-) => <S extends T>(source: Iterable<S> & Iterable<T>) => Iterable<JoinedPair<S, U>> = stage({
+) => <S extends T>(source: Iterable<S> & Iterable<T>) => Iterable<JoinedPair<S, U | ItemOfMix<Mix>>> = stage({
   name: 'mergeJoin',
   params: [SEQUENCE, KEY, KEY, SORT_ORDER],
   memory: 'the items of the other sequence with one key',

@@ -6,6 +6,7 @@ import { END, isEnd } from '../../engine/model/cursor.js';
 import type { Extent } from '../../engine/model/implementation.js';
 import { unknownSize } from '../../engine/model/inspect.js';
 import { replay, replayLoop } from '../reordering/cycle.js';
+import type { ItemOfMix, Mixed } from '../../types.js';
 
 export function isEndlessProduct([left, right]: readonly Extent[]): boolean {
   return (left!.isEndless && !right!.isEmpty) || (right!.isEndless && !left!.isEmpty);
@@ -18,7 +19,9 @@ export function isEndlessProduct([left, right]: readonly Extent[]): boolean {
  * pipe([1, 2], product('ab'), toArray()); // => [[1, 'a'], [1, 'b'], [2, 'a'], [2, 'b']]
  * @memory all of `other`
  */
-export const product: <U>(other: Iterable<U>) => <T>(source: Iterable<T>) => Iterable<[T, U]> = stage({
+export const product: <U, Mix extends Mixed<Mix, U> = never>(
+  other: Iterable<U> | Mix,
+) => <T>(source: Iterable<T>) => Iterable<[T, U | ItemOfMix<Mix>]> = stage({
   name: 'product',
   params: [SEQUENCE],
   memory: 'the other sequence',

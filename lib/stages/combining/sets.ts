@@ -9,7 +9,7 @@ import type { LoopStage } from '../../engine/model/implementation.js';
 import { unknownSize } from '../../engine/model/inspect.js';
 import type { View } from '../../engine/model/view.js';
 import { KeyTable } from '../../keys/tables/key-table.js';
-import type { ItemCallback, PassStage, Stage } from '../../types.js';
+import type { ItemCallback, ItemOfMix, Mixed, PassStage, Stage } from '../../types.js';
 import { ifOccurrence, occurrenceTest } from '../repeats/distinct.js';
 import { concatLoop } from './concat.js';
 import { afterReading, loopAfterReading } from './lookup.js';
@@ -81,8 +81,15 @@ export const difference: (other: Iterable<unknown>) => PassStage = stage({
  * @memory the keys of `other`
  */
 export const differenceBy: {
-  <T, U = T>(other: Iterable<U>, key: ItemCallback<T | U>): PassStage<T>;
-  <T, U>(other: Iterable<U>, key: ItemCallback<T>, otherKey: ItemCallback<U>): PassStage<T>;
+  <T, U = T, Mix extends Mixed<Mix, U> = never>(
+    other: Iterable<U> | Mix,
+    key: ItemCallback<T | U | ItemOfMix<Mix>>,
+  ): PassStage<T>;
+  <T, U, Mix extends Mixed<Mix, U> = never>(
+    other: Iterable<U> | Mix,
+    key: ItemCallback<T>,
+    otherKey: ItemCallback<U | ItemOfMix<Mix>>,
+  ): PassStage<T>;
 } = stage({
   name: 'differenceBy',
   keepsItems: 'input',
@@ -114,8 +121,15 @@ export const intersection: (other: Iterable<unknown>) => PassStage = stage({
  * @memory the keys of `other`
  */
 export const intersectionBy: {
-  <T, U = T>(other: Iterable<U>, key: ItemCallback<T | U>): PassStage<T>;
-  <T, U>(other: Iterable<U>, key: ItemCallback<T>, otherKey: ItemCallback<U>): PassStage<T>;
+  <T, U = T, Mix extends Mixed<Mix, U> = never>(
+    other: Iterable<U> | Mix,
+    key: ItemCallback<T | U | ItemOfMix<Mix>>,
+  ): PassStage<T>;
+  <T, U, Mix extends Mixed<Mix, U> = never>(
+    other: Iterable<U> | Mix,
+    key: ItemCallback<T>,
+    otherKey: ItemCallback<U | ItemOfMix<Mix>>,
+  ): PassStage<T>;
 } = stage({
   name: 'intersectionBy',
   keepsItems: 'input',
@@ -130,7 +144,9 @@ export const intersectionBy: {
  * pipe([3, 1, 3], union([2, 1]), toArray()); // => [3, 1, 2]
  * @memory each distinct item
  */
-export const union: <U>(other: Iterable<U>) => <T>(source: Iterable<T>) => Iterable<T | U> = stage({
+export const union: <U, Mix extends Mixed<Mix, U> = never>(
+  other: Iterable<U> | Mix,
+) => <T>(source: Iterable<T>) => Iterable<T | U | ItemOfMix<Mix>> = stage({
   name: 'union',
   keepsItems: 'all',
   keyedBy: 'unionBy',
@@ -146,7 +162,10 @@ export const union: <U>(other: Iterable<U>) => <T>(source: Iterable<T>) => Itera
  * pipe(['ant', 'bee'], unionBy(['ape', 'cow'], (word) => word[0]), toArray()); // => ['ant', 'bee', 'cow']
  * @memory each distinct key
  */
-export const unionBy: <T, U = T>(other: Iterable<U>, key: ItemCallback<T | U>) => Stage<T, T | U> = stage({
+export const unionBy: <T, U = T, Mix extends Mixed<Mix, U> = never>(
+  other: Iterable<U> | Mix,
+  key: ItemCallback<T | U | ItemOfMix<Mix>>,
+) => Stage<T, T | U | ItemOfMix<Mix>> = stage({
   name: 'unionBy',
   keepsItems: 'all',
   params: [SEQUENCE, KEY],

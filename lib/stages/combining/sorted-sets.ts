@@ -6,7 +6,7 @@ import type { LoopStage } from '../../engine/model/implementation.js';
 import { unknownSize } from '../../engine/model/inspect.js';
 import { View } from '../../engine/model/view.js';
 import { COMPARATOR } from '../../keys/ordering/comparators.js';
-import type { Comparator, PassStage, Stage } from '../../types.js';
+import type { Comparator, ItemOfMix, Mixed, PassStage, Stage } from '../../types.js';
 import { mergeCursor, mergeLoop, type Keeps } from './sorted-merge.js';
 import { areAllEndless } from './zip.js';
 
@@ -40,10 +40,10 @@ function merging(name: string, keeps: Keeps) {
  * pipe([1, 3], merged([2, 3]), toArray()); // => [1, 2, 3, 3]
  * @memory four items
  */
-export const merged: <T, U = T>(other: Iterable<U>, compare?: Comparator<T | U>) => Stage<T, T | U> = merging(
-  'merged',
-  { left: true, right: true, matched: 'both' },
-);
+export const merged: <T, U = T, Mix extends Mixed<Mix, U> = never>(
+  other: Iterable<U> | Mix,
+  compare?: Comparator<T | U | ItemOfMix<Mix>>,
+) => Stage<T, T | U | ItemOfMix<Mix>> = merging('merged', { left: true, right: true, matched: 'both' });
 
 /**
  * The items in either of two sorted sequences. A repeated item comes as often as on the side that has more. For
@@ -55,10 +55,10 @@ export const merged: <T, U = T>(other: Iterable<U>, compare?: Comparator<T | U>)
  * pipe([1, 3, 3], setUnion([2, 3]), toArray()); // => [1, 2, 3, 3]
  * @memory four items
  */
-export const setUnion: <T, U = T>(other: Iterable<U>, compare?: Comparator<T | U>) => Stage<T, T | U> = merging(
-  'setUnion',
-  { left: true, right: true, matched: 'one' },
-);
+export const setUnion: <T, U = T, Mix extends Mixed<Mix, U> = never>(
+  other: Iterable<U> | Mix,
+  compare?: Comparator<T | U | ItemOfMix<Mix>>,
+) => Stage<T, T | U | ItemOfMix<Mix>> = merging('setUnion', { left: true, right: true, matched: 'one' });
 
 /**
  * The items in both of two sorted sequences. A repeated item comes as often as on the side that has fewer. For
@@ -70,10 +70,10 @@ export const setUnion: <T, U = T>(other: Iterable<U>, compare?: Comparator<T | U
  * pipe([1, 3, 3], setIntersection([2, 3]), toArray()); // => [3]
  * @memory four items
  */
-export const setIntersection: <T, U = T>(other: Iterable<U>, compare?: Comparator<T | U>) => PassStage<T> = merging(
-  'setIntersection',
-  { matched: 'one' },
-);
+export const setIntersection: <T, U = T, Mix extends Mixed<Mix, U> = never>(
+  other: Iterable<U> | Mix,
+  compare?: Comparator<T | U | ItemOfMix<Mix>>,
+) => PassStage<T> = merging('setIntersection', { matched: 'one' });
 
 /**
  * The items of a sorted sequence that the sorted `other` does not cancel, one for one. For unsorted input, see
@@ -85,10 +85,10 @@ export const setIntersection: <T, U = T>(other: Iterable<U>, compare?: Comparato
  * pipe([1, 3, 3], setDifference([2, 3]), toArray()); // => [1, 3]
  * @memory four items
  */
-export const setDifference: <T, U = T>(other: Iterable<U>, compare?: Comparator<T | U>) => PassStage<T> = merging(
-  'setDifference',
-  { left: true },
-);
+export const setDifference: <T, U = T, Mix extends Mixed<Mix, U> = never>(
+  other: Iterable<U> | Mix,
+  compare?: Comparator<T | U | ItemOfMix<Mix>>,
+) => PassStage<T> = merging('setDifference', { left: true });
 
 /**
  * The items of two sorted sequences that the other side does not cancel, one for one.
@@ -99,5 +99,7 @@ export const setDifference: <T, U = T>(other: Iterable<U>, compare?: Comparator<
  * pipe([1, 3, 3], setSymmetricDifference([2, 3]), toArray()); // => [1, 2, 3]
  * @memory four items
  */
-export const setSymmetricDifference: <T, U = T>(other: Iterable<U>, compare?: Comparator<T | U>) => Stage<T, T | U> =
-  merging('setSymmetricDifference', { left: true, right: true });
+export const setSymmetricDifference: <T, U = T, Mix extends Mixed<Mix, U> = never>(
+  other: Iterable<U> | Mix,
+  compare?: Comparator<T | U | ItemOfMix<Mix>>,
+) => Stage<T, T | U | ItemOfMix<Mix>> = merging('setSymmetricDifference', { left: true, right: true });

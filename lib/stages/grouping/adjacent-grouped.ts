@@ -13,7 +13,7 @@ import type { Opening } from '../../engine/model/implementation.js';
 import type { View } from '../../engine/model/view.js';
 import { copyKey, sameKey } from '../../keys/ordering/equality.js';
 import { sameKeys } from '../../keys/ordering/in-loops.js';
-import type { Aggregate, ItemCallback, Stage } from '../../types.js';
+import type { Aggregate, KeyCallback, Stage } from '../../types.js';
 import { GROUP_FINISH, guardCode, memoryOfGroups } from './group-finish.js';
 
 /** A run's key as it was returned. As in a Map, -0 becomes 0. */
@@ -115,8 +115,8 @@ function emitLoop(writer: Writer, keyOf: CallCode): LoopCode {
  * @memory what `finish` holds for one run
  */
 export const adjacentGrouped: {
-  <T, K>(key: ItemCallback<T, K>): <S extends T>(source: Iterable<S> & Iterable<T>) => Iterable<[K, S[]]>;
-  <T, K, R>(key: ItemCallback<T, K>, finish: Aggregate<T, R>): Stage<T, [K, R]>;
+  <T, K>(key: KeyCallback<T, K>): <S extends T>(source: Iterable<S> & Iterable<T>) => Iterable<[K, S[]]>;
+  <T, K, R>(key: KeyCallback<T, K>, finish: Aggregate<T, R>): Stage<T, [K, R]>;
 } = stage({
   name: 'adjacentGrouped',
   params: [KEY, GROUP_FINISH],

@@ -14,7 +14,7 @@ import type { Feed, Sink } from '../../engine/model/feed.js';
 import type { Place } from '../../engine/model/implementation.js';
 import type { View } from '../../engine/model/view.js';
 import { KeyIndex } from '../../keys/tables/key-index.js';
-import type { Aggregate, ItemCallback, Stage } from '../../types.js';
+import type { Aggregate, KeyCallback, Stage } from '../../types.js';
 import { GROUP_FINISH, guardCode, memoryOfGroups } from './group-finish.js';
 
 function sink(feed: Feed, keyOf: Callback, aggregate: View): Sink {
@@ -99,8 +99,8 @@ function emitLoop(writer: Writer, keyOf: CallCode): LoopCode {
  * @memory each key, and what `finish` holds for each group
  */
 export const grouped: {
-  <T, K>(key: ItemCallback<T, K>): <S extends T>(source: Iterable<S> & Iterable<T>) => Iterable<[K, S[]]>;
-  <T, K, R>(key: ItemCallback<T, K>, finish: Aggregate<T, R>): Stage<T, [K, R]>;
+  <T, K>(key: KeyCallback<T, K>): <S extends T>(source: Iterable<S> & Iterable<T>) => Iterable<[K, S[]]>;
+  <T, K, R>(key: KeyCallback<T, K>, finish: Aggregate<T, R>): Stage<T, [K, R]>;
 } = stage({
   name: 'grouped',
   params: [KEY, GROUP_FINISH],

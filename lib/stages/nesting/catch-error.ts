@@ -11,7 +11,7 @@ import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
 import { unknownSize } from '../../engine/model/inspect.js';
 import type { Parameter } from '../../engine/model/parameter.js';
 import type { View } from '../../engine/model/view.js';
-import type { Recovery } from '../../types.js';
+import type { ItemOfMix, Mixed, Recovery } from '../../types.js';
 
 interface Attempt {
   readonly input: View;
@@ -54,7 +54,9 @@ export function recoveryOf(sequence: unknown): Iterator<unknown> {
  * pipe(['1', 'x', '3'], map((text) => BigInt(text)), catchError(() => [0n]), toArray()); // => [1n, 0n]
  * @memory nothing
  */
-export const catchError: <U>(handler: Recovery<U>) => <T>(source: Iterable<T>) => Iterable<T | U> = stage({
+export const catchError: <U, Mix extends Mixed<Mix, U> = never>(
+  handler: Recovery<U, Mix>,
+) => <T>(source: Iterable<T>) => Iterable<T | U | ItemOfMix<Mix>> = stage({
   name: 'catchError',
   keepsItems: 'input',
   opensLate: true,

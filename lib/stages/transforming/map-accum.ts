@@ -3,7 +3,7 @@ import { stage } from '../../engine/define/define.js';
 import { CALLBACK } from '../../engine/define/params.js';
 import { unboxed } from '../../engine/loops/expressions.js';
 import type { CallbackParameter } from '../../engine/model/parameter.js';
-import type { Accumulator, Stage } from '../../types.js';
+import type { Accumulator, Pair, Stage, StatePair } from '../../types.js';
 import { SEED } from './scan.js';
 
 export const ACCUMULATOR: CallbackParameter = { ...CALLBACK, callback: { calledWith: 'state', gives: 'value' } };
@@ -21,7 +21,10 @@ export function stateAndOutput(result: unknown): unknown[] {
  * pipe([5, -2], mapAccum((balance, n) => [balance + n, `${n}: ${balance + n}`], 10), toArray()); // => ['5: 15', '-2: 13']
  * @memory the state
  */
-export const mapAccum: <T, State, U>(transform: Accumulator<T, State, U>, initial: State) => Stage<T, U> = stage({
+export const mapAccum: <T, State, U, P extends StatePair<State> = never>(
+  transform: Accumulator<T, State, U, P>,
+  initial: State,
+) => Stage<T, U | Extract<P, Pair>[1]> = stage({
   name: 'mapAccum',
   params: [ACCUMULATOR, SEED],
   memory: 'its state',
