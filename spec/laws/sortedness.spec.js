@@ -75,3 +75,9 @@ test('a merge passes every value on as it is', () => {
   const merged = seq([-Infinity, -0, 2n, NaN]).merged([0.5, 2 ** 53, null, undefined]);
   expect(merged.toArray()).toEqual([-Infinity, -0, 0.5, 2n, 2 ** 53, NaN, null, undefined]);
 });
+
+test('a traversal that stops early leaves the rest of an array unchecked', () => {
+  const difference = seq([1, 2]).setDifference([2, 1]);
+  expect(difference.isEmpty()).toBe(false);
+  expect(() => difference.toArray()).toThrow('in sorted order, got 1 after 2');
+});
