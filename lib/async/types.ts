@@ -1,7 +1,8 @@
 import type { ItemCallback, Reducer } from '../types.js';
 
 declare global {
-  // It merges with the platform's own, and lets these declarations compile where that is not loaded.
+  // This empty interface merges with the platform's `ReadableStream`. It lets the library's declarations compile in a
+  // project that loads neither the DOM's types nor Node's.
   // eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars
   interface ReadableStream<R> {}
 }
@@ -9,7 +10,10 @@ declare global {
 /** A web `ReadableStream`, described without the DOM's types. */
 export interface WebStream<T> {
   getReader(): { read(): Promise<{ done: boolean; value?: T }> };
-  /** TypeScript pairs overloads from the last one up, so this one lets the first meet its match and infer `T`. */
+  /**
+   * The real `getReader` has several overloads, which TypeScript matches with these from the last one up. This extra
+   * overload lines the one above up with the real one from which `T` can be inferred.
+   */
   getReader(options?: never): unknown;
 }
 

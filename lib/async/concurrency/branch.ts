@@ -7,10 +7,13 @@ import { watchSignals } from '../traversal/signal.js';
 import { Traversal, traversalOf } from '../traversal/traversal.js';
 import { withWaitingCaches } from '../traversal/waiting-caches.js';
 
-/** A branch needs as much call stack as this many ordinary stages. */
+/** The `depth` of a stage that reads through a Branch: it needs as much call stack as this many ordinary stages. */
 export const BRANCH_DEPTH = 4;
 
-/** Recursion nests branches without limit. Beyond this many reads within one another, a read starts on a new stack. */
+/**
+ * A recursive pipeline nests branches without limit. When more than this many calls of `Branch#read` are on the call
+ * stack, the innermost waits a tick, and so goes on from an empty stack.
+ */
 const MAX_NESTED_READS = 32;
 let nestedReads = 0;
 
@@ -42,7 +45,9 @@ export class Branch {
     }
   }
 
-  /** The next item if it can be had at once. Otherwise `END`, and `state` tells why. */
+  /**
+   * The next item, if one is ready. Otherwise `END`, and `state` is `busy` if an item may still come, or else `ended`.
+   */
   read(): unknown {
     const { traversal, arrived } = this;
     this.arrived = END;

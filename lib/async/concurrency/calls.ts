@@ -8,13 +8,16 @@ import { CALL_OPTIONS, needsPool, type CallOptions } from '../define/options.js'
 import { BRANCH_DEPTH } from './branch.js';
 import { Pool, type Job } from './pool.js';
 
-/** A call that has succeeded. The pool may have closed since it began. */
+/** A call of the user's callback that has succeeded. The pool may have closed while the call was under way. */
 export interface FinishedCall {
   readonly pool: Pool;
   readonly job: Job;
   readonly item: unknown;
   readonly result: unknown;
-  /** A stage may assign this to `job.controller` again, so that the call's signal can still fire. */
+  /**
+   * The controller of the call's signal, if it is `abortable`. It has been removed from `job`, so that a finished call
+   * is not aborted. `flatMap` puts it back while it reads the async source that the call returned.
+   */
   readonly controller: AbortController | undefined;
 }
 
@@ -68,7 +71,10 @@ export const POOLED = { memory: 'the items under way', hasEffects: true, depth: 
 
 type CallParams = readonly [typeof CALLBACK, typeof CALL_OPTIONS];
 
-/** Adds the options to an operation that takes a callback. Without `concurrency` or `abortable`, no pool is used. */
+/**
+ * Gives an operation that takes a callback a second parameter, for CallOptions. The operation runs as `pooled` if those
+ * ask for a `concurrency` above 1 or for `abortable`, and otherwise as `inTurn`.
+ */
 export function withCallOptions(inTurn: StageDefinition, pooled: PooledStage): StageDefinition<CallParams>;
 export function withCallOptions(inTurn: TerminalDefinition, pooled: PooledTerminal): TerminalDefinition<CallParams>;
 export function withCallOptions(inTurn: object, pooled: object): object {

@@ -11,15 +11,15 @@ import { Branch, branchOver } from './branch.js';
 
 /** The work for one input item in a pool. It delivers one item, or none, or all the items of a sequence. */
 export class Job {
-  /** True while it waits to deliver `item`, which is `END` if it has no more. */
+  /** True while the job waits to deliver `item`. An `item` of `END` means that the job has nothing more to deliver. */
   isReady = false;
   item: unknown = END;
   branch: Branch | undefined = undefined;
-  /** Aborted if the pool closes. */
+  /** The controller of the signal that the job's callback was given. It is aborted if the pool closes. */
   controller: AbortController | undefined = undefined;
   owned: OwnedResult | undefined = undefined;
   behind: Job | undefined = undefined;
-  /** Called when it has delivered all its items. */
+  /** Called when the job has delivered all its items. */
   onEnd = ignore;
 }
 
@@ -34,8 +34,11 @@ async function allClosed(closings: readonly Promise<void>[]): Promise<void> {
 }
 
 /**
- * Runs jobs side by side, and delivers their items in the order of the jobs or as they come. The error of a sequence
- * takes its place in that order, and that of the input comes last.
+ * Runs jobs side by side. An ordered pool delivers their items in the order in which the jobs were added, and an
+ * unordered one as the items become ready.
+ *
+ * If a job's sequence fails, the error is thrown when that job's next item would have been delivered. If the pool's
+ * input fails, the error is thrown after all jobs have delivered.
  */
 export class Pool {
   private readonly traversal: Traversal;
@@ -44,8 +47,8 @@ export class Pool {
   private first: Job | undefined = undefined;
   private last: Job | undefined = undefined;
   /**
-   * The job that delivered the latest item. It counts against the concurrency, and reads nothing, until the next item
-   * is asked for.
+   * The job that delivered the latest item. Until the consumer asks for another item, this job still counts against the
+   * concurrency, and reads no further in its sequence.
    */
   private lastDelivered: Job | undefined = undefined;
   private intake: Intake | undefined = undefined;
@@ -85,14 +88,14 @@ export class Pool {
     if (job === this.first) this.wake();
   }
 
-  /** Gives the items of a sequence, with one read ahead. What is no sequence is one item. */
+  /** Makes `job` deliver the items of `sequence`, reading one ahead. A value that is not a sequence is one item. */
   giveAll(job: Job, sequence: unknown, parent = this.traversal, openPart = open): void {
     job.branch = new Branch(parent, (scope) => flatten(partsIn([sequence]), scope, openPart));
     job.branch.onChange = () => job.isReady || this.advance(job, job.branch!);
     this.advance(job, job.branch);
   }
 
-  /** Ends the traversal at once. */
+  /** Fails the traversal now, without first delivering the items that are ready. */
   fail(error: unknown): void {
     if (this.isRunning) this.traversal.fail(error);
   }
@@ -142,7 +145,10 @@ export class Pool {
     return this.jobs.size < this.intake!.concurrency;
   }
 
-  /** Starts one job, and the next a tick later, so that results get through even if there is always room. */
+  /**
+   * Starts a job for the input's next item, if there is room. Any further job starts a tick later. Otherwise, with
+   * unlimited concurrency and an input that never waits, this would start jobs for ever and deliver no result.
+   */
   private readonly fill = (): void => {
     if (!this.intake || !this.hasRoom || !this.isRunning) return;
     const { input, start } = this.intake;
@@ -160,7 +166,7 @@ export class Pool {
   private advance(job: Job, branch: Branch): void {
     const item = branch.read();
     if (isEnd(item) && branch.state === 'busy') return;
-    // No job that starts after a failure could deliver.
+    // Once a job's sequence has failed, start no more jobs: the error would be thrown before their items.
     if (branch.failure && this.intake) this.intake = { ...this.intake, concurrency: 0 };
     if (isEnd(item)) job.controller = undefined;
     this.give(job, item);
@@ -179,7 +185,9 @@ export class Pool {
     job.onEnd();
   }
 
-  /** All are closed side by side, so that one that is slow to close holds up no other. */
+  /**
+   * Closes the input and every job's sequence at the same time, so that one that is slow to close holds up no other.
+   */
   private close(): Promise<void> | undefined {
     this.isClosed = true;
     const closings = [this.intake?.input.close()];

@@ -1,5 +1,5 @@
-// Awaits the callback of a synchronous operation. A gate in front of the operation calls the user's callback and waits.
-// The operation itself gets a callback that only returns the outcome.
+// Lets a synchronous operation take an async callback. A gate (see traversal/gate.ts) in front of the operation calls
+// the user's callback and awaits it. In place of that callback, the operation gets one that returns the awaited result.
 import { seedsIn } from '../../aggregates/seeds.js';
 import type { Callback } from '../../engine/checks.js';
 import type { Definition } from '../../engine/model/definition.js';
@@ -8,14 +8,19 @@ import type { Implementation } from '../../engine/model/implementation.js';
 import type { CallbackUse, Parameter } from '../../engine/model/parameter.js';
 import { gate, Outcome, type GateCallback } from '../traversal/gate.js';
 
-/** `seeds` has the operation's initial value, if there is one. */
+/**
+ * Adapts the user's callback `fn` for a gate. `seeds` holds the operation's initial value, or is empty if it has none.
+ */
 type Caller = (fn: Callback, seeds: readonly unknown[]) => GateCallback;
 
-/** A gate can stand in for a callback that is called with each item as it comes. */
+/**
+ * For each way in which an operation calls its callback, how a gate makes the same calls. Only callbacks that are
+ * called as each item arrives are listed, since a gate can make no other call.
+ */
 const CALLERS: Partial<Record<CallbackUse['calledWith'], Caller>> = {
   item: (fn) => (item, index) => fn(item, index),
   itemUntilFalse: (fn) => (item, index, verdict) => (index === 0 || verdict) && fn(item, index),
-  // The operation itself refuses an item that is no pair.
+  // Skip the call for an item that is not a pair. The operation behind the gate throws the error for it.
   pair: (fn) => (item) => Array.isArray(item) && fn(item[1], item[0]),
   result: (fn, seeds) => (item, index, result) => {
     if (index > 0) return fn(result, item, index);
@@ -28,7 +33,10 @@ export function canBeGated({ calledWith }: CallbackUse): boolean {
   return calledWith in CALLERS;
 }
 
-/** The index of the parameter whose callback is awaited, or -1. A stage with a cursor calls it at times of its own. */
+/**
+ * The index of the parameter whose callback is awaited, or -1. A stage with a `cursor` has none: it pulls its items and
+ * decides for itself when to call its callback, so no gate can make the calls for it.
+ */
 export function awaitedPlaceOf({ params = [], cursor }: Definition): number {
   if (cursor) return -1;
   return params.findIndex(({ callback: use }) => use && canBeGated(use) && use.gives !== 'key' && !use.isImmediate);

@@ -29,7 +29,7 @@ export function asyncSource<const Params extends readonly Parameter[]>(
   );
 }
 
-/** `onBuilt` sees each new view. */
+/** Defines an async stage. `onBuilt` is called with the new view each time the stage is applied to a source. */
 export function asyncStage<const Params extends readonly Parameter[]>(
   definition: StageDefinition<Params>,
   onBuilt?: (view: View) => void,

@@ -1,4 +1,5 @@
-// A synchronous operation works on an async view as it is. Lifting only adapts its arguments, and awaits its callback.
+// Lifting derives an async operation from a synchronous one. The operation's plain code runs on an async view
+// unchanged, so lifting only adapts its arguments, and has its callback awaited.
 import { notPromise, type Callback } from '../../engine/checks.js';
 import { operationBehind } from '../../engine/define/define.js';
 import type { StageDefinition, TerminalDefinition } from '../../engine/model/definition.js';
@@ -10,7 +11,7 @@ import { awaitedPlaceOf, awaitingDefinition, canBeGated } from './awaiting.js';
 import { asyncStage, asyncTerminal } from './define.js';
 
 function liftedCallback(param: Parameter, use: CallbackUse, isAwaited: boolean): Parameter {
-  // The gate gives the operation a settled value, so there is no promise left to refuse.
+  // The gate awaits the callback's result before the operation sees it, so the operation need not check for a promise.
   if (isAwaited) return { ...param, callback: { ...use, gives: 'value' } };
   if (use.gives === 'verdict' || !canBeGated(use)) return param;
 
@@ -45,11 +46,14 @@ function liftedDefinition(fn: object): unknown {
   return { ...(place < 0 ? definition : awaitingDefinition(definition, place)), params };
 }
 
-/** The definition behind a synchronous stage, made fit for the async side. */
+/** The definition of a synchronous stage, lifted, for an async stage to build on. */
 export const liftedStage = liftedDefinition as (fn: object) => StageDefinition & StageImplementation<unknown[]>;
 export const liftedTerminal = liftedDefinition as (fn: object) => TerminalDefinition;
 
-/** Its type fits any signature, since that of an async twin is generated from the synchronous one. */
+/**
+ * Makes the async twin of the synchronous operation `fn`. The loose return type can be assigned to any signature,
+ * because the twin's real signature is declared where it is exported.
+ */
 export function lift(fn: object): (...args: unknown[]) => (source: unknown) => never {
   const isStage = operationBehind(fn).role === 'stage';
   return (isStage ? asyncStage(liftedStage(fn)) : asyncTerminal(liftedTerminal(fn))) as never;

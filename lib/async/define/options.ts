@@ -11,7 +11,7 @@ export function duration(name: string, ms: unknown): number {
 /** How a stage runs its callback. */
 export interface CallOptions {
   readonly concurrency: number;
-  /** Undefined leaves it to the operation. */
+  /** Undefined if the user did not say. The default depends on the operation: false for `forEach`, else true. */
   readonly ordered: boolean | undefined;
   readonly abortable: boolean | undefined;
 }

@@ -1,10 +1,11 @@
-// What a pipeline does with a live source between getting it and reading it.
+// Keeps a stream or an emitter from losing data, or ending the process with an error, between the time that a pipeline
+// gets it and the time that the pipeline reads it.
 import { ignore } from '../../engine/checks.js';
 import { discard, isStream, isWebStream, type LiveSource, type NodeStream } from '../reading/streams.js';
 
-/** Keeps a source until its turn comes, or closes it if that never comes. */
+/** Keeps a source paused until it is read, and may close it if it never is. `StreamOwner` implements this. */
 export interface Holder {
-  /** Called when the source is no longer this holder's concern. */
+  /** Called when a pipeline begins to read the source (`isRead` is true), or code outside the library does (false). */
   forget(source: HeldSource, isRead: boolean): void;
 }
 
@@ -13,15 +14,18 @@ const READING_EVENTS: readonly unknown[] = ['data', 'readable', 'end'];
 
 /** What is known of a live source, across all pipelines that were given it. */
 export class HeldSource {
-  /** The error that a Node stream emitted, to be reported in its turn. */
+  /** The first error that a Node stream emitted while it waited. It is thrown when the pipeline reads that far. */
   failure: { readonly error: unknown } | undefined = undefined;
-  /** True once it is being read, or was closed unread. */
+  /** True once a pipeline has begun to read the source, or has closed it unread. */
   isSpent = false;
   /** An emitter's iterator. It is made at once, so that it collects the events from then on. */
   readonly iterator: AsyncIterator<unknown> | undefined;
   private readonly holders = new Set<Holder>();
   private readonly node: NodeStream | undefined;
-  /** A paused Node stream keeps its data. If it is only `maybe` read by a pipeline, it yields to any other reader. */
+  /**
+   * Whether a Node stream is kept paused, so that it loses no data. With `sure`, a pipeline will read the stream if it
+   * gets that far. With `maybe`, that depends on a callback, so the pause ends as soon as other code starts to read.
+   */
   private pause: 'none' | 'maybe' | 'sure' = 'none';
   private mustClose = false;
 
@@ -33,7 +37,10 @@ export class HeldSource {
     });
   }
 
-  /** A Node stream with a 'readable' listener does not flow, even when Node resumes it after a child process exits. */
+  /**
+   * Adds a holder, and pauses a Node stream by giving it a 'readable' listener. A stream with such a listener does not
+   * flow even if it is resumed, as Node does to the output of a child process that has exited.
+   */
   join(holder: Holder, isSure: boolean): void {
     this.holders.add(holder);
     if (this.pause === 'none') {
@@ -44,7 +51,7 @@ export class HeldSource {
     if (this.pause !== 'sure') this.pause = isSure ? 'sure' : 'maybe';
   }
 
-  /** The last holder to leave closes the source, if any of them asked for that. */
+  /** Removes a holder. When none is left, the source is closed if any holder passed `mustClose`, and else unpaused. */
   leave(holder: Holder, mustClose: boolean, reason: unknown): void {
     this.holders.delete(holder);
     this.mustClose ||= mustClose;
@@ -55,7 +62,10 @@ export class HeldSource {
     else new Promise((resolve) => resolve(this.iterator!.return?.())).catch(ignore);
   }
 
-  /** Passes the source to its one reader, which closes it. It stays paused, as the first read may be far off. */
+  /**
+   * Takes the source from its holders, for the traversal that will read and close it. A Node stream stays paused, since
+   * the first read may come much later.
+   */
   claim(): void {
     this.spend();
     this.dismissHolders(true);
@@ -88,7 +98,10 @@ export class HeldSource {
 
 const held = new WeakMap<LiveSource, HeldSource>();
 
-/** From this call on, the source's error does not end the process, and an emitter's events are kept. */
+/**
+ * The one HeldSource of `source`. From the first call on, an error of a Node stream no longer ends the process, and an
+ * emitter's events are kept for its reader.
+ */
 export function hold(source: LiveSource): HeldSource {
   if (!held.has(source)) held.set(source, new HeldSource(source));
   return held.get(source)!;

@@ -2,8 +2,10 @@ import type { LiveSource } from '../reading/streams.js';
 import { hold, type HeldSource, type Holder } from './held-source.js';
 
 /**
- * Streams that the pipeline closes together or not at all. In `asyncSeq(streams).flatMap(callback)`, only the callback
- * knows whether the pipeline will read them. So their group counts as owned once it has read one.
+ * Streams that share one answer to the question: should the pipeline close them if it ends without reading them?
+ *
+ * In `asyncSeq(streams).flatMap(callback)`, the callback may return each stream to be read, or only look at it. So the
+ * group of those streams starts with `isOwned` false, and becomes owned once the pipeline has read one of them.
  */
 export interface StreamGroup {
   isOwned: boolean;

@@ -1,5 +1,6 @@
-// A stream is already running when a pipeline gets it: it can fail, or lose data, long before it is read. These are
-// the moments at which a pipeline takes charge of its streams, in the order in which they come.
+// A stream is already running when a pipeline gets it: it can fail, or lose data, long before it is read. So the
+// pipeline owns its streams: it keeps them paused until it reads them, and closes those that it never reads. The
+// numbered functions below are the moments at which a pipeline takes charge of streams.
 import { Scope } from '../../engine/model/scope.js';
 import { View } from '../../engine/model/view.js';
 import { isCollection, type Collection } from '../reading/promises.js';
@@ -11,17 +12,26 @@ import { hold } from './held-source.js';
 import { ALWAYS_OWNED, StreamOwner } from './owner.js';
 import { findStreams, type Downstream, type Findings } from './search.js';
 
-/** The views that have no stream left to find. Searching them again for each stage of a chain would be quadratic. */
+/**
+ * The views in which a further `flat` could uncover no more streams. `holdStreams` skips them, since searching them
+ * again for each stage of a long chain would take quadratic time.
+ */
 const fullySearched = new WeakSet<View>();
 
-/** 1. When a `flat` or `flatMap` is added, the streams that it may open can no longer end the process with an error. */
+/**
+ * 1. When a `flat` or `flatMap` is added to a pipeline. From then on, an error in a stream that the stage may open no
+ * longer ends the process.
+ */
 export function holdStreams(view: View): void {
   const { streams, goesDeeper } = findStreams(view, undefined, fullySearched);
   for (const [stream] of streams) hold(stream);
   if (!goesDeeper) fullySearched.add(view);
 }
 
-/** 2. When a traversal starts. A scope closes in reverse order, so an abort is still heard while the streams close. */
+/**
+ * 2. When a traversal starts. The signals are watched first because a scope closes in reverse order: an abort is then
+ * still noticed while the streams close.
+ */
 export function begin(view: View, scope: Scope): void {
   watchSignals(view, scope);
   scope.onClose(() => traversalOf(scope).tees.cancelled);
@@ -56,7 +66,10 @@ export interface OwnedResult {
   release(): void;
 }
 
-/** 5. When a callback has returned a stream or a pipeline that has to wait before it is delivered. */
+/**
+ * 5. When a callback has returned a stream or a pipeline that cannot be delivered at once, because earlier results come
+ * first or the traversal has stopped. Gives undefined for any other result.
+ */
 export function ownResult(result: unknown): OwnedResult | undefined {
   if (!isLive(result) && !ownAsyncViewOf(result)) return;
   const group = { isOwned: true };
@@ -71,8 +84,9 @@ export function ownResult(result: unknown): OwnedResult | undefined {
 }
 
 /**
- * 6. When an item is handed to an aggregate that flattens its items. The aggregate may hold that item back, or may have
- * its result already. The function that this returns owns the item's streams until `scope` closes.
+ * 6. When an item is handed to an aggregate that flattens its items. The aggregate may read the item's streams later,
+ * or never if it already has its result. Call the returned function with each item, to own the item's streams until
+ * `scope` closes.
  */
 export function arrivalsOwner(downstream: Downstream, scope: Scope): (item: unknown) => void {
   const owner = ownerUntilClosed(scope);

@@ -14,9 +14,14 @@ import { ALWAYS_OWNED, type StreamGroup } from './owner.js';
 // - an item of an array that gets flattened:  asyncSeq([a, b]).flat()
 // - the same, where an aggregate does that:   asyncSeq([a, b]).summary({ n: flow(flat(), count()) })
 
-/** A cache outlives each traversal, so it owns the streams of its input itself. */
+/**
+ * The cache of a `cached()` view. It outlives each traversal, so the cache, not a traversal, owns its input's streams.
+ */
 export interface OwningCache {
-  /** At its first call, takes charge of those streams and returns the caches that it reads in turn. */
+  /**
+   * Takes charge of the streams of the cache's input, and returns the other caches found there, for the caller to do
+   * the same with. Later calls do nothing.
+   */
   ownStreams(): readonly OwningCache[];
 }
 
@@ -35,16 +40,22 @@ export interface Findings {
 export interface Downstream {
   /** How many times they are flattened. */
   readonly levels: number;
-  /** How many of those times come before any stage, such as `map`, that may replace them. */
+  /**
+   * How many of those `levels` are flattened before any stage, such as `map`, that may replace the items. A stream
+   * within these levels is sure to be read, if the pipeline gets that far.
+   */
   readonly sureLevels: number;
-  /** False if something else opens the sources here: a cache, or a synchronous pipeline. Then only arrays matter. */
+  /**
+   * False upstream of a cache, or inside a synchronous pipeline, since those open and close their own sources. The
+   * search then looks only for streams that are items of arrays and Sets.
+   */
   readonly ownsSources: boolean;
   readonly group: StreamGroup;
 }
 
 export const AT_THE_END: Downstream = { levels: 0, sureLevels: 0, ownsSources: true, group: ALWAYS_OWNED };
 
-/** Of two readers of the same items, the one that reaches more of their streams. */
+/** Given two consumers of the same items, picks the one that flattens them more deeply, and so reaches more streams. */
 export function deeperOf(one: Downstream, other: Downstream): Downstream {
   return (other.levels - one.levels || other.sureLevels - one.sureLevels) > 0 ? other : one;
 }
@@ -59,12 +70,19 @@ export function downstreamOfInput(definition: Definition, downstream: Downstream
   return passesItems ? downstream : { ...downstream, sureLevels: 0 };
 }
 
-/** It also adopts the promises in the arrays and Sets that it passes. */
+/**
+ * One search for streams. On the way, it calls `adoptPromise` on the promises in the arrays and Sets that it visits.
+ */
 class Search {
   readonly findings: Findings = { streams: [], caches: [], flattenedViews: [], flattensLate: false, goesDeeper: false };
-  /** Concats can be nested deeper than the call stack allows, so the search has a stack of its own. */
+  /**
+   * The places still to visit. Calls of `concat` can be nested deeper than the call stack would let a search recurse.
+   */
   private readonly pending: [View | Collection, Downstream][] = [];
-  /** Concats can also share parts, and visiting those again could take exponential time. */
+  /**
+   * The places visited so far, for each kind of Downstream. Several calls of `concat` can share a part, and visiting it
+   * once for each could take exponential time.
+   */
   private readonly visited = new Map<string, Set<object>>();
 
   run(start: View | Collection, downstream: Downstream, skipped?: WeakSet<object>): Findings {
@@ -129,7 +147,7 @@ class Search {
   }
 }
 
-/** The search leaves out the views in `skipped`. */
+/** Finds the streams in `start` and upstream of it, without entering the views in `skipped`. */
 export function findStreams(start: View | Collection, downstream = AT_THE_END, skipped?: WeakSet<object>): Findings {
   return new Search().run(start, downstream, skipped);
 }

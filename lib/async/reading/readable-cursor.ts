@@ -6,14 +6,20 @@ import { traversalOf, type Traversal, type Waiter } from '../traversal/traversal
 import { readerOf, type Claim, type Reader } from './readers.js';
 import { isWebStream, type Readable } from './streams.js';
 
-/** `Busy` while a `next()` is pending. It changes for every item, and V8 stores a number faster than a string. */
+/**
+ * A source is `Busy` while a call of its `next()` is pending. The state changes for every item, so it is a number,
+ * which V8 stores faster than a string.
+ */
 const enum State {
   Idle,
   Busy,
   Ended,
 }
 
-/** The state of an async source's cursor. It is a class, so that V8 can inline `resume` where the traversal waits. */
+/**
+ * An async source that is being read, and its cursor. This is a class and not a set of closures, so that V8 can inline
+ * `resume` into `Traversal#retry`.
+ */
 class OpenReadable implements Waiter {
   private state = State.Idle;
   private arrived: unknown = END;
@@ -51,7 +57,8 @@ class OpenReadable implements Waiter {
     if (state === State.Ended) return;
     this.state = State.Ended;
     const closing = this.reader.close(state === State.Busy, traversal.reason);
-    // A generator's return() waits for its pending next(), which may never settle. So it is not awaited.
+    // Do not await the closing of a busy source: a generator's return() waits for its pending next(), which may never
+    // settle.
     if (state === State.Busy) return void Promise.resolve(closing).catch(ignore);
     return traversal.tees.arePossible && isWebStream(this.source) ? traversal.tees.postpone(closing) : closing;
   }
@@ -65,8 +72,8 @@ class OpenReadable implements Waiter {
   }
 
   /**
-   * Hands an item straight to the stages in front of the terminal. Calling down from the terminal to fetch each item
-   * would make a simple pipeline about 15% slower.
+   * Pushes an item that has just arrived to the item stages in front of the terminal, and requests the next one.
+   * Leaving the item for the terminal to pull through `cursor` would make a simple pipeline about 15% slower.
    */
   private push(item: unknown, feeder: Feeder): void {
     const { receive } = feeder;

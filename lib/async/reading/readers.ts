@@ -10,7 +10,7 @@ import {
   type WebStreamLike,
 } from './streams.js';
 
-/** One reading of an async source. */
+/** One reading of an async iterable, a Node stream or a web stream, behind a common interface. */
 export interface Reader {
   next(): PromiseLike<unknown>;
   /**
@@ -33,7 +33,8 @@ function webStreamReader(stream: WebStreamLike, { earlyExit }: Claim): Reader {
     },
     close(_, reason) {
       const closing = reader.cancel(reason ?? earlyExit?.()).finally(finish);
-      // Cancelling rejects with the stream's own error, which does not count before its turn.
+      // Cancelling a stream that has failed rejects with the stream's error. If the pipeline never read the stream,
+      // that error must not fail the pipeline.
       return started ? closing : void closing.catch(ignore);
     },
     finish,
@@ -44,7 +45,7 @@ function nodeStreamReader(stream: NodeStream, adopted: HeldSource): Reader {
   const iterator = stream[Symbol.asyncIterator]();
   let started = false;
 
-  /** For a stream that failed before its turn: what it had buffered by then, and then its error. */
+  /** Reads a stream that failed before its first read: gives the data left in its buffer, and then throws `error`. */
   function salvage(error: unknown): Promise<unknown> {
     destroyNodeStream(stream);
     const value = stream.read?.() ?? null;
@@ -59,14 +60,18 @@ function nodeStreamReader(stream: NodeStream, adopted: HeldSource): Reader {
       return iterator.next();
     },
     close(isBusy) {
-      // The stream's iterator is a generator, which cleans up only between two reads.
+      // The stream's iterator is a generator. Its return() runs no cleanup before the first read, and waits behind a
+      // pending read. In those two cases the stream is destroyed here.
       if (isBusy || !started) destroyNodeStream(stream);
       return iterator.return?.();
     },
   };
 }
 
-/** What a view remembers about its source. A source that hands out the same iterator twice can be read only once. */
+/**
+ * What a view remembers about its source from one traversal to the next. If the source hands out `lastIterator` again,
+ * as a generator object does, it can be read only once, and the second read is refused.
+ */
 export interface Claim {
   lastIterator?: AsyncIterator<unknown>;
   /** Makes the reason with which a web stream is cancelled when no more of it is wanted. */

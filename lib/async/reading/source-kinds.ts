@@ -16,7 +16,7 @@ import { readableCursor } from './readable-cursor.js';
 import type { Claim } from './readers.js';
 import type { Readable } from './streams.js';
 
-/** Where a lazy async iterable keeps its view. */
+/** The key under which a LazyAsyncIterable gives its view. */
 export const ASYNC_VIEW: unique symbol = Symbol();
 
 export function ownAsyncViewOf(value: unknown): View | undefined {
@@ -37,8 +37,8 @@ export const READABLE = operationOf('source', {
 });
 
 /**
- * Reads a synchronous view in an async pipeline. It runs in its own synchronous scope, so its stages behave as they do
- * anywhere else.
+ * The source that reads a synchronous view in an async pipeline, and awaits the promises among its items. The view has
+ * a synchronous traversal of its own, so its stages behave just as they do outside an async pipeline.
  */
 export const FROM_SYNC = operationOf('source', {
   name: 'iterable',
@@ -55,7 +55,9 @@ export const FROM_SYNC = operationOf('source', {
   },
 });
 
-/** Lets a stage put a cursor of its own where a view is wanted. */
+/**
+ * A source whose argument is a function that opens a cursor. It lets `catchError`, for one, pass a cursor as a view.
+ */
 export const OPENED_BY = operationOf('source', {
   name: 'cursor',
   params: [VALUE as Parameter<(scope: Scope) => Cursor>],
@@ -63,7 +65,7 @@ export const OPENED_BY = operationOf('source', {
   cursor: ({ scope }, start) => start(scope),
 });
 
-/** The argument of a view, if it is one of this operation. */
+/** The argument of `view` if the view is a call of `operation`, and otherwise undefined. */
 export function argIf<Arg>(operation: Operation, view: View): Arg | undefined {
   return implementationOf(view) === operation.definition ? (argOf(view) as Arg) : undefined;
 }

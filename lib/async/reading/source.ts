@@ -28,20 +28,21 @@ export function asyncViewOf(source: unknown, name: string, earlyExit?: () => unk
 }
 
 /**
- * Gives the view of a value that a flattening stage has met, if it is a sequence, and takes charge of its streams and
- * promises.
+ * Called for each value that a stage such as `flat` may open. If the value is a sequence, this gives its view, and
+ * makes the traversal responsible for the streams and promises in it. Undefined means that the value stays one item.
  */
 export function adoptInner(value: unknown, scope: Scope): View | undefined {
   if (typeof value === 'string') return;
   const own = ownAsyncViewOf(value);
   if (own) {
-    // Users only get wrapped async views. A bare one is a part of a concat, whose streams are owned already.
+    // If `value` is itself the view, it did not come from a user, who only ever gets wrappers. It is a part of a
+    // `concat`, and its streams were owned along with those of that `concat`.
     if (own !== value) {
       ownStreams(own, scope);
       ownLateItems(own, scope);
     }
-    // A nested concat is skipped, since its first part has the same signals. Searching at every level would be
-    // quadratic.
+    // Skip a `concat` that is a part of another. Its signals are those of its first part, and are watched when that
+    // part is opened. Searching at every level of nesting would take quadratic time.
     if (own !== value || !definitionOf(own).isConcat) watchSignals(own, scope);
     return own;
   }

@@ -15,13 +15,14 @@ export interface WebStreamLike {
 export type Stream = NodeStream | WebStreamLike;
 
 /**
- * An async iterable that is fed by events, such as a readline interface. It drops those that come before its iterator.
+ * An async iterable that is fed by events, such as a readline interface. Events that come before its iterator is made
+ * are lost.
  */
 export interface Emitter extends AsyncIterable<unknown> {
   on?: unknown;
 }
 
-/** A source that may lose data or fail while it waits for its turn. */
+/** A source that runs whether or not it is read, and so may lose data or fail before the pipeline reaches it. */
 export type LiveSource = Stream | Emitter;
 
 export type Readable = AsyncIterable<unknown> | Stream;
@@ -51,7 +52,8 @@ export function isReadable(value: unknown): value is Readable {
 }
 
 /**
- * Detaches an HTTP request from its socket first, as Node's own iterator does, so that the response can still be sent.
+ * Destroys a Node stream. If it is a request to an HTTP server, it is first detached from its socket, as Node's own
+ * iterator does, so that the response can still be sent.
  */
 export function destroyNodeStream(stream: NodeStream): void {
   const isServerRequest =
@@ -60,7 +62,7 @@ export function destroyNodeStream(stream: NodeStream): void {
   stream.destroy();
 }
 
-/** Closes a stream whose turn never came. Nothing waits for that, and its errors concern nobody. */
+/** Closes a stream that the pipeline never began to read. The closing is not awaited, and its errors are ignored. */
 export function discard(stream: Stream, reason: unknown): void {
   try {
     if (!isWebStream(stream)) return destroyNodeStream(stream);
@@ -70,6 +72,6 @@ export function discard(stream: Stream, reason: unknown): void {
       .finally(() => reader.releaseLock())
       .catch(ignore);
   } catch {
-    // A web stream that is locked has another reader, whose task it is to close it.
+    // `getReader` throws if a web stream has another reader. Closing the stream is then up to that reader.
   }
 }

@@ -19,7 +19,10 @@ export const DEFERRED: Parameter<Deferred, AnyFunction> = {
   check: (name, factory) => ({ factory: callback(name, factory) }),
 };
 
-/** Calls the factory, through `call`, and gives its source once that is there. */
+/**
+ * A cursor that gives the source which `deferred.factory` makes, or `END` while the factory's promise is pending.
+ * `call` calls the factory, so that `catchError` can pass it the error.
+ */
 export function deferredPart(
   { name, scope }: Opening,
   deferred: Deferred,
@@ -32,7 +35,8 @@ export function deferredPart(
     part = new LazyAsyncIterable(asyncViewOf(source, name));
     if (source === deferred.lastIterator) refuseSecondRead(name, 'AsyncSeq.defer');
     if (typeof source === 'object' && source && 'next' in source) deferred.lastIterator = source;
-    // The source of a traversal that was aborted while it waited is opened only to be closed.
+    // If the traversal stopped while the factory's promise was pending, nothing will read the source. Opening it
+    // registers it with the scope, which then closes it.
     if (traversal.isStopped) openInner(part, scope);
   }
 
@@ -61,6 +65,7 @@ export const defer: <T, Mix extends AsyncMixed<Mix, T> = never>(
   opensLate: true,
   params: [DEFERRED],
   cursor: flattened,
-  // As a part, the source can be recursive without using the call stack.
+  // Giving the source as a part puts it on the explicit stack of `flattened`. So a factory may return a pipeline with
+  // another `defer` in it, to any depth, without overflowing the call stack.
   parts: (opening, deferred) => ({ next: deferredPart(opening, deferred, (factory) => factory()), count: 1 }),
 });

@@ -34,7 +34,7 @@ const MERGE: Operation = operationOf('stage', {
   },
 });
 
-/** Gives a promise that resolves once all the sources have ended. */
+/** Adds a job to `pool` for each source. The promise resolves once all the sources have ended. */
 function addJobs(pool: Pool, sources: readonly View[], scope: Scope): Promise<unknown> {
   const openPart = (view: View, inner: Scope) => (argIf(MERGE, view) ? joining(pool, view, inner) : open(view, inner));
   const endings = sources.map(
@@ -47,8 +47,9 @@ function addJobs(pool: Pool, sources: readonly View[], scope: Scope): Promise<un
 }
 
 /**
- * The cursor of a `merge` whose items go straight into another. It adds its sources to the outer pool, and waits for
- * them. With a pool of its own, each item of a recursive `merge` would have to pass through every level above it.
+ * The cursor of a `merge` that is itself read by an outer `merge`. It gives no items: it adds its sources to the outer
+ * merge's `pool`, and ends when they have. If each `merge` had its own pool, every item of a recursive `merge` would
+ * pass through all the levels above it.
  */
 function joining(pool: Pool, view: View, scope: Scope): Cursor {
   let isStarted = false;

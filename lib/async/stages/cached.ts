@@ -49,7 +49,7 @@ class AsyncCache extends Cache implements OwningCache {
   }
 
   private async read(waitingCaches: WaitingCaches): Promise<void> {
-    // A read starts on an empty stack, however many caches are chained.
+    // Wait a tick, so that a long chain of caches, each reading the one before, does not overflow the call stack.
     await Promise.resolve();
     try {
       if (!this.ending) this.record(await this.readerFor(waitingCaches).next());
@@ -63,7 +63,7 @@ class AsyncCache extends Cache implements OwningCache {
   private readerFor(waitingCaches: WaitingCaches): AsyncViewIterator {
     if (!this.reader) {
       this.reader = new AsyncViewIterator(this.input);
-      // The reader's traversal keeps the streams from here on.
+      // The reader's traversal now owns the input's streams, so the cache's own hold on them can end.
       this.owner?.release();
     }
     this.reader.traversal.waitingCaches = waitingCaches;

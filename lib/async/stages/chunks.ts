@@ -26,7 +26,10 @@ function openTimedChunks({ input, scope }: Opening, size: number, within: number
   let chunk: unknown[] = [];
   let wake = ignore;
 
-  /** Adds the next item, if there is one to be had at once. */
+  /**
+   * Adds the input's next item to `chunk`, if one is ready, and tells whether it did. A chunk's first item sets
+   * `timer`.
+   */
   function collect(): boolean {
     const item = upstream.read();
     if (isEnd(item)) return false;

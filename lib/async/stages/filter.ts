@@ -8,7 +8,9 @@ import { passLater } from '../traversal/gate.js';
 import { traversalOf } from '../traversal/traversal.js';
 import type { Abortable, AbortableCallback, AsyncPassStage, AsyncSource, MapOptions } from '../types.js';
 
-/** It has no gate, for the same reason as `awaitingMap`. */
+/**
+ * The relay of the async `filter`. It awaits `predicate` itself, since a `gate` would cost more calls for each item.
+ */
 function awaitingFilter({ next, feed }: Outlet, predicate: Receiver): Receiver {
   const traversal = traversalOf(feed.scope);
   let kept = 0;

@@ -24,7 +24,9 @@ import type {
   MapOptions,
 } from '../types.js';
 
-/** A source that comes after the traversal has stopped is closed unread. */
+/**
+ * The awaited result of `flatMap`'s callback. If the traversal has stopped meanwhile, its streams are closed unread.
+ */
 class Part extends Outcome {
   constructor(private readonly traversal: Traversal) {
     super(undefined);
@@ -41,7 +43,10 @@ function settledParts(next: Cursor, scope: Scope, transform: Callback): Parts {
   return { next: settled(next, scope, call, new Part(traversalOf(scope))) };
 }
 
-/** Its frame is kept small, as a long chain has one for each stage while it opens. */
+/**
+ * While a long chain of `flatMap` stages opens, a call of this function is on the stack for each stage. So its stack
+ * frame is kept small, and the rest of the work is in `settledParts`.
+ */
 function parts(opening: Opening, transform: unknown): Parts {
   const next = open(opening.input, opening.scope);
   return settledParts(next, opening.scope, transform as Callback);
@@ -49,7 +54,8 @@ function parts(opening: Opening, transform: unknown): Parts {
 
 function giveItems({ pool, job, result, controller }: FinishedCall): void {
   if (!pool.isRunning) return ownResult(result)?.release();
-  // The work of a call that returns a generator or a stream goes on while that is read.
+  // A call that returns an async generator or a stream is still at work while its result is read, so its signal must
+  // still be able to fire.
   if (isReadable(result)) job.controller = controller;
   pool.giveAll(job, result);
 }

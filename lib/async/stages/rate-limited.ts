@@ -7,7 +7,9 @@ import { Timer } from '../traversal/timer.js';
 import { traversalOf } from '../traversal/traversal.js';
 import type { AsyncPassStage } from '../types.js';
 
-/** The items that passed in the last `ms` milliseconds. */
+/**
+ * A sliding window over the last `ms` milliseconds. `expiries` has the time at which each item that passed leaves it.
+ */
 class Window {
   private expiries: number[] = [];
   private oldest = 0;
@@ -17,7 +19,7 @@ class Window {
     private readonly ms: number,
   ) {}
 
-  /** Counts an item and gives 0, or gives the time until there is room for it. */
+  /** If the window has room, counts one more item and gives 0. Otherwise gives the milliseconds until there is room. */
   admit(now: number): number {
     const { expiries } = this;
     while (this.oldest < expiries.length && expiries[this.oldest]! <= now) this.oldest++;
@@ -55,7 +57,7 @@ export const rateLimited: (count: number, ms: number) => AsyncPassStage = asyncS
     const window = new Window(count, ms);
     let held: unknown = END;
     return () => {
-      // The item is read first, so that the end of the input is not kept waiting.
+      // Read the item before checking the limit, so that the end of the input is reported without a wait.
       const item = isEnd(held) ? next() : held;
       held = END;
       const wait = isEnd(item) ? 0 : window.admit(performance.now());

@@ -25,8 +25,9 @@ export class Closing {
 }
 
 /**
- * Cancelling one branch of a `tee()` settles only when the other is cancelled too. So these are awaited after all other
- * closing.
+ * The cancellations of web streams that are awaited last. `ReadableStream#tee` makes two streams, and cancelling one
+ * settles only when the other is cancelled too. A traversal that reads both would hang if it awaited the first
+ * cancellation before starting the second.
  */
 export class Tees {
   /** True if the pipeline has several web streams, which could be the two branches of a tee. */

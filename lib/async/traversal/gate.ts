@@ -1,14 +1,17 @@
-// Holds each item back until the promise that a callback gave for it has settled.
+// A gate lets synchronous stages work with async callbacks. It calls the callback for an item, and holds the item back
+// until the callback's promise has settled.
 import { isThenable } from '../../engine/checks.js';
 import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
 import type { Feed, Outlet, Receiver } from '../../engine/model/feed.js';
 import type { Scope } from '../../engine/model/scope.js';
 import { traversalOf, type Waiter } from './traversal.js';
 
-/** Calls a user's callback. `previous` is what the call before settled to. */
+/**
+ * Calls a user's callback for one item. `previous` is the awaited result for the item before, which a reducer needs.
+ */
 export type GateCallback = (item: unknown, index: number, previous: unknown) => unknown;
 
-/** Where a gate leaves what its latest call settled to. */
+/** Holds the awaited result of a gate's latest callback call, for the operation behind the gate to read. */
 export class Outcome implements Waiter {
   constructor(public value: unknown) {}
 
@@ -17,18 +20,18 @@ export class Outcome implements Waiter {
   }
 }
 
-/** Pauses a feed until `promise` settles, and then calls `pass` with its value. */
-export function passLater(feed: Feed, promise: PromiseLike<unknown>, pass: (value: unknown) => void): void {
+/** Pauses `feed` and its traversal until `promise` resolves, and then calls `deliver` with the promise's value. */
+export function passLater(feed: Feed, promise: PromiseLike<unknown>, deliver: (value: unknown) => void): void {
   const outcome = new Outcome(undefined);
   traversalOf(feed.scope).pause(promise, outcome);
-  feed.pause(() => pass(outcome.value));
+  feed.pause(() => deliver(outcome.value));
 }
 
-/** Passes each item on once `outcome` has what the call for that item settled to. */
+/** For each item: awaits `call`, stores its result in `outcome`, then passes the item on. */
 export function gate({ next, feed }: Outlet, call: GateCallback, outcome: Outcome): Receiver {
   const traversal = traversalOf(feed.scope);
 
-  function pass(value: unknown, item: unknown, index: number): void {
+  function deliver(value: unknown, item: unknown, index: number): void {
     outcome.value = value;
     next(item, index);
   }
@@ -36,12 +39,15 @@ export function gate({ next, feed }: Outlet, call: GateCallback, outcome: Outcom
   return (item, index) => {
     traversal.throwIfStopped();
     const result = call(item, index, outcome.value);
-    if (isThenable(result)) passLater(feed, result, (value) => pass(value, item, index));
-    else pass(result, item, index);
+    if (isThenable(result)) passLater(feed, result, (value) => deliver(value, item, index));
+    else deliver(result, item, index);
   };
 }
 
-/** The async `map`. A gate in front of the synchronous one would do the same, with three more calls for each item. */
+/**
+ * The relay of the async `map`. A `gate` in front of the synchronous `map` would give the same items, but would cost
+ * three more function calls for each.
+ */
 export function awaitingMap({ next, feed }: Outlet, transform: Receiver): Receiver {
   const traversal = traversalOf(feed.scope);
   return (item, index) => {
@@ -52,7 +58,7 @@ export function awaitingMap({ next, feed }: Outlet, transform: Receiver): Receiv
   };
 }
 
-/** A cursor that gives, in place of each item of `next`, what the call for that item settles to. */
+/** A cursor that pulls each item from `next`, calls `call` with it, and gives the awaited result of that call. */
 export function settled(next: Cursor, scope: Scope, call: GateCallback, outcome = new Outcome(undefined)): Cursor {
   const traversal = traversalOf(scope);
   let index = 0;

@@ -10,8 +10,9 @@ import { Traversal } from './traversal.js';
 type Result = IteratorResult<never>;
 
 /**
- * The prototype of the runtime's async iterators, which has `Symbol.asyncDispose`. Only an async generator leads to it.
- * If a transpiler has made that an ordinary function, its chain of prototypes ends sooner.
+ * The prototype that the runtime's async iterators share, from which they inherit `Symbol.asyncDispose`. No global
+ * names it, so it is reached through the prototypes of an async generator. If a transpiler has turned that generator
+ * into an ordinary function, the result is `Object.prototype`.
  */
 function builtInPrototype(): object {
   const { prototype } = async function* () {} as { prototype?: object };
@@ -19,12 +20,15 @@ function builtInPrototype(): object {
   return (Object.getPrototypeOf(ofAllGenerators) as object | null) ?? Object.prototype;
 }
 
-/** A base class with that prototype, like the global `Iterator` for synchronous iterators. */
+/** A base class that inherits from `builtInPrototype()`: what the global `Iterator` is for synchronous iterators. */
 const StandardAsyncIterator = Object.assign(function () {}, {
   prototype: builtInPrototype(),
 }) as unknown as new () => object;
 
-/** One traversal of an async view. Like an async generator, it queues overlapping calls. */
+/**
+ * The iterator of an async view. As in an async generator, a call of `next` or `return` waits for earlier calls to
+ * settle.
+ */
 export class AsyncViewIterator extends StandardAsyncIterator implements AsyncIterableIterator<never> {
   readonly traversal: Traversal;
   private cursor: Cursor = nothing;
@@ -60,7 +64,7 @@ export class AsyncViewIterator extends StandardAsyncIterator implements AsyncIte
     });
   }
 
-  /** A tag tells Vue and its like not to make the iterator's state reactive. */
+  /** Vue and similar libraries do not wrap an object in a reactive Proxy if it has a tag of its own. */
   get [Symbol.toStringTag](): string {
     return 'AsyncIterator';
   }
@@ -111,7 +115,9 @@ export class AsyncViewIterator extends StandardAsyncIterator implements AsyncIte
   };
 }
 
-/** What the async free functions return. */
+/**
+ * What the async sources and stages return: a wrapper around a view, which starts a new traversal for each iterator.
+ */
 export class LazyAsyncIterable implements AsyncIterable<never> {
   declare readonly $view: View;
 
@@ -135,7 +141,9 @@ export class LazyAsyncIterable implements AsyncIterable<never> {
     return outline(this[Symbol.toStringTag], unproxied(this.$view));
   }
 
-  /** `JSON.stringify` cannot wait for the items, and must not read the view in their place. */
+  /**
+   * `JSON.stringify` cannot await the items. Without this method it would write out `$view`, the pipeline's internals.
+   */
   toJSON(): object {
     return {};
   }

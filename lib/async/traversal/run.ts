@@ -11,7 +11,10 @@ import { begin } from '../ownership/ownership.js';
 import { adoptInner } from '../reading/source.js';
 import { Traversal, traversalOf } from './traversal.js';
 
-/** Starts the traversal that ends in `terminal`. The cursor gives its result. */
+/**
+ * Opens the pipeline that ends in `terminal`. The returned cursor gives the terminal's result, once a call of it gets
+ * through without pausing the traversal.
+ */
 function resultOf(terminal: View, scope: Scope): Cursor {
   const { result, sink } = implementationOf(terminal);
   const opening = openingOf(terminal, scope);
@@ -21,14 +24,15 @@ function resultOf(terminal: View, scope: Scope): Cursor {
 
   function start(feeder: Feeder): Sink {
     const traversal = traversalOf(scope);
-    // Items that a source pushes would bypass `withWaitingCaches`.
+    // Let an async source push its items straight to the feeder, unless a `cached()` view is waiting for this
+    // traversal. Pushed items are handled outside `withWaitingCaches`, so a cache that reads itself would go unnoticed.
     if (!traversal.waitingCaches) traversal.terminalFeeder = feeder;
     return callWithArgs(sink!, feeder, terminal);
   }
   return drain(opening.input, opening, start, limitOf(terminal));
 }
 
-/** Runs the pipeline that ends in `terminal`. Whatever goes wrong, it rejects. */
+/** Runs the pipeline that ends in `terminal`. It never throws: even an error while opening rejects the promise. */
 export function runAsync(terminal: View, traversal = new Traversal(adoptInner)): Promise<unknown> {
   const { scope } = traversal;
   let attempt: Cursor | undefined;

@@ -12,7 +12,10 @@ export const SIGNAL: Parameter<Signal> = {
   },
 };
 
-/** All traversals share one listener on a signal, as Node warns of a leak from the eleventh on. */
+/**
+ * The traversals that watch one signal, as a function to abort each. They share a single listener, because Node warns
+ * of a leak when a signal has more than ten.
+ */
 interface Audience {
   readonly listener: () => void;
   readonly aborts: Set<() => void>;
@@ -43,9 +46,9 @@ export function watch(signal: Signal, scope: Scope): void {
 }
 
 /**
- * The signals of the `withSignal` stages in a view's main chain, upstream first. They apply until the traversal ends,
- * even after a stage such as `sorted` has closed its input. The signal of a second input applies only while that input
- * is open.
+ * The signals of the `withSignal` stages between a pipeline's source and its `last` view, upstream first. These are
+ * watched until the traversal ends, even after a stage such as `sorted` has closed its input. Second inputs, such as
+ * the argument of `zip`, are not searched: their signals apply only while they are open.
  */
 function signalsOf(last: View): Signal[] {
   const signals: Signal[] = [];

@@ -1,9 +1,9 @@
 import type { Scope } from '../../engine/model/scope.js';
 
-/** `setTimeout` fires at once for a longer delay. */
+/** The longest delay that `setTimeout` supports. Given a longer one, it fires at once. */
 const MAX_DELAY = 2 ** 31 - 1;
 
-/** A timer that can be set again and again, and does not outlive its scope. */
+/** A reusable timer for delays of any length. It is cleared when its scope closes. */
 export class Timer {
   private handle: ReturnType<typeof setTimeout> | undefined = undefined;
 

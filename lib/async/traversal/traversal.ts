@@ -6,7 +6,10 @@ import type { StreamOwner } from '../ownership/owner.js';
 import { Closing, Tees } from './closing.js';
 import { currentWaitingCaches, withWaitingCaches, type WaitingCaches } from './waiting-caches.js';
 
-/** Told how the promise that a cursor waited for has settled, just before the cursors run again. */
+/**
+ * Whoever pauses a traversal with a promise may leave a Waiter, to learn how that promise settles. `resume` gets the
+ * promise's value before the traversal calls its cursors again. `rejected` is called before the traversal fails.
+ */
 export interface Waiter {
   resume(value: unknown): void;
   rejected?(): void;
@@ -34,7 +37,10 @@ export class AsyncScope extends Scope {
     this.traversal.pause(promise, { resume });
   }
 
-  /** A promise that settles after the traversal has stopped may still open something, which is then closed. */
+  /**
+   * Registers `closer`. A promise that settles after the traversal has stopped may still open a source. Nothing else
+   * would close that source, so the scope is then released once more.
+   */
   override onClose(closer: () => unknown): void {
     super.onClose(closer);
     if (!this.traversal.isStopped) return;
@@ -53,15 +59,20 @@ export class AsyncScope extends Scope {
     return child;
   }
 
-  /** Closes from within a cursor, which then waits if closing takes time. */
+  /**
+   * As `release`, for a cursor, which cannot await: if closing takes time, the traversal is paused until it is done.
+   */
   override close(mark = 0): void {
     const closing = this.release(mark);
-    // A traversal that has stopped awaits nothing more.
+    // A stopped traversal never awaits this promise, so its rejection would count as unhandled.
     closing?.catch(ignore);
     if (closing) this.traversal.pause(closing);
   }
 
-  /** Closes what was opened since `mark`, latest first. It returns a promise only if a closer does, or fails. */
+  /**
+   * Closes what was opened since `mark`, latest first. It returns a promise only if a closer returns one or throws, so
+   * that synchronous closing costs no wait.
+   */
   release(mark = 0): Promise<void> | undefined {
     while (this.closers.length > mark) {
       try {
@@ -83,7 +94,9 @@ export class AsyncScope extends Scope {
   }
 }
 
-/** Async views are only ever opened in an async scope. */
+/**
+ * The traversal that `scope` belongs to. The cast is safe, because async views are only ever opened in an AsyncScope.
+ */
 export function traversalOf(scope: Scope): Traversal {
   return (scope as AsyncScope).traversal;
 }
@@ -96,13 +109,22 @@ export class Traversal {
   readonly scope = new AsyncScope(this);
   readonly closing = new Closing();
   readonly tees: Tees;
-  /** Owns the streams in arrays that callbacks return, if the pipeline may flatten those. */
+  /**
+   * Owns the streams that turn up during the traversal, in sequences that callbacks return. It is set only if a later
+   * stage may flatten the items of those sequences.
+   */
   lateStreams: StreamOwner | undefined;
-  /** The stages whose items may be flattened. A stream among their items must be owned while it waits in a pool. */
+  /**
+   * The stages whose items a later stage may flatten. If a concurrent `map` is one of these, it owns each stream that
+   * its callback returns until that stream is delivered.
+   */
   flattenedViews: WeakSet<View> | undefined;
   /** The `cached()` views that are waiting for this traversal to give an item. */
   waitingCaches: WaitingCaches | undefined;
-  /** The feeder of the terminal's sink. An async source that it reads directly may push items to it as they arrive. */
+  /**
+   * The Feeder that pushes items towards the terminal's sink. If its input is an async source, that source pushes each
+   * item as it arrives, and need not wait to be pulled from.
+   */
   terminalFeeder: Feeder | undefined = undefined;
   pending: PromiseLike<unknown> | undefined = undefined;
   /** Called with the error of a failed traversal, once everything is closed. */
@@ -111,7 +133,9 @@ export class Traversal {
   private stopped: { readonly reason: unknown; readonly closed: Promise<void> } | undefined = undefined;
   private branches: Set<Traversal> | undefined = undefined;
 
-  /** With `parent`, this is a branch. It fails when its parent does, and an abort in it also aborts the parent. */
+  /**
+   * With `parent`, the new traversal is a branch: it fails when `parent` does, and aborting it also aborts `parent`.
+   */
   constructor(
     readonly adopt: Adopter,
     private readonly parent?: Traversal,
@@ -157,7 +181,7 @@ export class Traversal {
     return this.stopped !== undefined;
   }
 
-  /** Why it has stopped, if that was for an error, an abort or a cancellation that gave a reason. */
+  /** The error, or the reason for the abort or cancellation, that stopped the traversal. Otherwise undefined. */
   get reason(): unknown {
     return this.stopped?.reason;
   }
@@ -166,7 +190,10 @@ export class Traversal {
     if (this.stopped !== undefined) throw this.stopped.reason;
   }
 
-  /** Calls `attempt` until it gets through without a pause. A failure rejects once everything is closed. */
+  /**
+   * Calls `attempt`, and again after each pause, until a call ends without pausing the traversal. The promise has the
+   * result of that call. If the traversal fails, the promise rejects once everything is closed.
+   */
   run<Result>(attempt: () => Result): Promise<Result> {
     return new Promise((resolve, reject) => {
       this.onFailure = reject;
@@ -175,7 +202,8 @@ export class Traversal {
   }
 
   /**
-   * As `run`, but if `attempt` does not pause, its result comes at once. That is the usual case for a buffered source.
+   * As `run`, but if the first call of `attempt` does not pause, its result is returned without a promise. That is the
+   * usual case when the source has items buffered.
    */
   runNow<Result>(attempt: () => Result): Result | Promise<Result> {
     if (this.pending !== undefined || this.stopped !== undefined) return this.run(attempt);
@@ -191,7 +219,10 @@ export class Traversal {
     }
   }
 
-  /** Ends the traversal and its branches, which may be nested to any depth, with an error, even while they wait. */
+  /**
+   * Ends the traversal and all its branches with `error`, even those that are paused. Branches can be nested deeper
+   * than the call stack allows, so this does not recurse.
+   */
   fail(error: unknown): void {
     const failing: Traversal[] = [this];
     for (const each of failing) {
@@ -201,13 +232,16 @@ export class Traversal {
     }
   }
 
-  /** As `fail`, but it only tells the sources to close and waits for none, even if closing has begun. */
+  /** As `fail`, but reports the error without waiting for any source to finish closing, even one that has begun to. */
   failNow(error: unknown): void {
     this.stopWaitingForClosing();
     this.fail(error);
   }
 
-  /** As `failNow`, for the traversals that this one branches from too, so that no `catchError` can catch it. */
+  /**
+   * As `failNow`, but also fails this traversal's parent, and the parent's parents. `catchError` reads its input in a
+   * branch, so this is what keeps it from catching an abort.
+   */
   abort(reason: unknown): void {
     const lineage: Traversal[] = [this];
     for (const { parent } of lineage) if (parent) lineage.push(parent);
@@ -217,7 +251,10 @@ export class Traversal {
     for (const each of lineage.slice(0, stoppedAt + 1 || undefined).reverse()) each.fail(reason);
   }
 
-  /** Ends the traversal because no more items are wanted. Only an error from this closing rejects. */
+  /**
+   * Ends the traversal because no more items are wanted. The promise rejects if a source fails to close, unless the
+   * traversal had already stopped.
+   */
   cancel(reason?: unknown): Promise<void> {
     return this.stopped ? this.stopped.closed.catch(ignore) : this.stop(reason);
   }
@@ -231,13 +268,14 @@ export class Traversal {
   }
 
   private stop(reason: unknown): Promise<void> {
-    // Closing starts a tick later, because a callback may abort from the midst of the cursors.
+    // Closing starts a tick later, because a callback may abort the traversal while the cursors are still running.
     this.stopped ??= { reason, closed: Promise.resolve().then(() => this.scope.release()) };
     return this.stopped.closed;
   }
 
   /**
-   * As `run`, but it reports through `resolve` and `onFailure`. If the traversal is paused, it first waits for that.
+   * The loop behind `run`: awaits the pending promise, if any, and calls `attempt`, until a call ends without a pause.
+   * The result goes to `resolve`, and an error to `onFailure`.
    */
   async retry<Result>(attempt: () => Result, resolve: (result: Result) => void): Promise<void> {
     try {
@@ -246,7 +284,7 @@ export class Traversal {
           const value = await this.pending;
           this.pending = undefined;
           this.waiter.resume(value);
-          // The waiter has passed its item on by itself, and is waiting again.
+          // An async source's waiter may push its item downstream and pause the traversal for the next one.
           if (this.pending !== undefined) continue;
         }
         this.throwIfStopped();

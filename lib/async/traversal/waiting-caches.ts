@@ -1,6 +1,7 @@
 /**
- * Detects a `cached()` view whose source reads that same view, which would wait for itself for ever. This is the list
- * of the caches that are waiting for a traversal, nearest first.
+ * A linked list of the `cached()` views that are waiting for a traversal to give an item, nearest first. If that
+ * traversal asks one of these caches for a new item, the cache would wait for itself for ever. The list lets the cache
+ * throw instead.
  */
 export interface WaitingCaches {
   readonly cache: object;
@@ -10,8 +11,8 @@ export interface WaitingCaches {
 let current: WaitingCaches | undefined;
 
 /**
- * The caches that would wait for a traversal which starts now. This is known only until the first `await` in a cache's
- * source.
+ * The caches that are waiting for the code that is running now, and so for any traversal that it starts. The list is
+ * kept only during synchronous calls, so it is lost after the first `await` in a cache's source.
  */
 export function currentWaitingCaches(): WaitingCaches | undefined {
   return current;
