@@ -26,7 +26,9 @@ export function packageOf(name: string, file: string): { folder: string; version
   const folder = dirname(file);
   if (folder === file) return;
   const manifest = manifestIn(folder);
-  return manifest?.name === name ? { folder, version: manifest.version } : packageOf(name, folder);
+  // A package.json without a name only sets the module type of a folder inside a package.
+  if (manifest?.name === undefined) return packageOf(name, folder);
+  return manifest.name === name ? { folder, version: manifest.version } : undefined;
 }
 
 export function isOlder(version: string | undefined, least: string): boolean {
