@@ -58,7 +58,9 @@ for (const [name, format, command] of [
 ]) {
   test(`${name}: the example of testing passes`, () => {
     const path = saveExample('evens.test.js', `${format}.test.${format === 'cjs' ? 'cjs' : 'js'}`, { format });
-    const { numPassedTests } = JSON.parse(run(process.execPath, [...command, `${format}.test`], folder));
+    const results = join(folder, `${format}.json`);
+    run(process.execPath, [...command, `--outputFile=${results}`, `${format}.test`], folder);
+    const { numPassedTests } = JSON.parse(readFileSync(results, 'utf8'));
     assert.equal(numPassedTests, readFileSync(path, 'utf8').match(/^test\(/gm).length);
   });
 }
