@@ -7,7 +7,8 @@ import type { Callback } from '../../engine/checks.js';
  * differ. An object may keep its Infinity anywhere, but it then gives NaN against itself as well.
  */
 export function areUnlike(compare: Callback, a: unknown, b: unknown): boolean {
-  if (Object(a) !== a && Object(b) !== b) return String(a) !== String(b);
+  // eslint-disable-next-line @typescript-eslint/no-base-to-string -- neither is an object
+  if (typeof a !== 'object' && typeof b !== 'object') return String(a) !== String(b);
   try {
     return compare(a, a) === 0 || compare(b, b) === 0;
   } catch {

@@ -97,13 +97,10 @@ export function signOf(
 ): number {
   // A comparator such as `a > b` would otherwise sort wrongly without a word.
   if (typeof result !== 'number') refuse(name, 'a number from the comparator', notPromise(result, name));
-  return result < 0 ? -direction : result > 0 ? direction : result === 0 ? 0 : signOfNaN(a, b, name, matcher);
-}
-
-function signOfNaN(a: unknown, b: unknown, name: string, matcher?: Callback | false): number {
+  if (result === result) return result < 0 ? -direction : result > 0 ? direction : 0;
   // `a - b` gives NaN for undefined and NaN, which go last as they do in natural order.
   const sign = blankRank(a) - blankRank(b);
-  if (sign === 0 && matcher && areUnlike(matcher, a, b)) {
+  if (matcher && !sign && areUnlike(matcher, a, b)) {
     refuse(name, `a number from the comparator for ${describe(a)} and ${describe(b)}`, NaN);
   }
   return sign;
