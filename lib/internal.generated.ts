@@ -89,7 +89,7 @@ export { applyTo } from './aggregates/aggregate.js';
 export { Deferred, evaluated, failed, attempted } from './aggregates/deferred.js';
 export { isMutable } from './aggregates/object-record.js';
 export { guardSeeds } from './aggregates/seed-guard.js';
-export { ONE_TARGET, seedsOfStep } from './aggregates/seeds.js';
+export { ONE_TARGET, seedsOfStep, watchOf } from './aggregates/seeds.js';
 export { ITEMS } from './aggregates/source.js';
 export { FACTORY } from './sources/defer.js';
 export { pairsOf, OBJECT } from './sources/entries.js';

@@ -1,8 +1,9 @@
-// Every group starts from the same seed of a `reduce`. A reducer that changes that object in place would
-// mix the groups, so the seeds are watched.
-import { isMap, isSet, tagOf } from '../engine/built-ins.js';
+// Every group starts from the same seed of a `reduce`, `scan` or `mapAccum`. A reducer that changed that object in place
+// would mix the groups. So a seed is refused if it is seen to change. Some changes cannot be seen, as in a private
+// field. A seed that may hide one is refused if its reducer always returns it, as one that works in place does.
 import { errorOf } from '../engine/errors.js';
 import { isMutable, ObjectRecord } from './object-record.js';
+import { startWatching, type SeedWatch } from './seeds.js';
 
 /** Seeds are compared at each of the first items, and then ever less often, so that watching them costs little. */
 const GROWTH_OF_GAP = 1.1;
@@ -10,71 +11,46 @@ const GROWTH_OF_GAP = 1.1;
 /** Comparing this many recorded values takes about as long as giving a pair does. */
 const CHEAP_SIZE = 100;
 
-/** True for an instance whose state no record can see, such as one with only private fields. */
-function hidesItsState(seed: object): boolean {
-  const prototype = Object.getPrototypeOf(seed) as object | null;
-  const isPlain = !prototype || !Object.getPrototypeOf(prototype);
-  const isBuiltIn = Array.isArray(seed) || isMap(seed) || isSet(seed) || tagOf(seed) === 'Date';
-  return !isPlain && !isBuiltIn && !Object.isFrozen(seed) && Object.keys(seed).length === 0;
-}
-
-function refuseSharedSeed(name: string): never {
-  throw errorOf(
-    TypeError,
-    `${name}: expected a reducer that leaves its seed alone, as all groups share it; return a new value, ` +
-      'or give each group its own seed with (items) => items.reduce(reducer, newSeed())',
-  );
-}
-
 class SeedGuard {
-  private readonly record: ObjectRecord;
+  private readonly seeds: [ObjectRecord, SeedWatch][];
+  /** How many calls to leave out between two comparisons, to make up for large seeds. */
+  private readonly gap: number;
   private hasChanged = false;
   private calls = 0;
-  private nextCheck = 1;
-  private firstResult: unknown = undefined;
+  private nextCheck = 0;
 
   constructor(
     private readonly name: string,
-    private readonly seeds: readonly object[],
+    seeds: readonly object[],
   ) {
-    this.record = new ObjectRecord(seeds);
+    this.seeds = seeds.map((seed) => [new ObjectRecord(seed), startWatching(seed)]);
+    this.gap = this.seeds.reduce((gap, [{ size }]) => gap + size / CHEAP_SIZE, -1);
   }
 
   /** A change may be undone later, as a total can return to 0. So looking only at the end would not do. */
   checkNowAndThen(groupCount: number): void {
-    this.calls++;
-    if (this.calls < this.nextCheck) return;
-    this.nextCheck = Math.floor(this.calls * GROWTH_OF_GAP + this.record.size / CHEAP_SIZE);
-    this.check(groupCount);
-  }
-
-  /** Gives the `[key, result]` pairs of `grouped` back. */
-  afterAll(pairs: unknown[][]): unknown[][] {
-    this.checkHidden(pairs.map(([, result]) => result));
-    this.check(pairs.length);
-    return pairs;
+    if (++this.calls < this.nextCheck) return;
+    this.nextCheck = this.calls * GROWTH_OF_GAP + this.gap;
+    this.check(groupCount, false);
   }
 
   /** Runs before `adjacentGrouped` gives a result. Only a large seed is not compared each time. */
-  afterRun(result: unknown, isLast: boolean): void {
-    this.calls++;
-    if (this.calls === 1) this.firstResult = result;
-    if (this.calls === 2) this.checkHidden([this.firstResult, result]);
-    if (this.calls > 2 && this.calls < this.nextCheck && !isLast) return;
-    this.nextCheck = this.calls + Math.floor(this.record.size / CHEAP_SIZE);
-    this.check(this.calls);
+  afterRun(isLast: boolean): void {
+    if (++this.calls > 2 && this.calls < this.nextCheck && !isLast) return;
+    this.nextCheck = this.calls + this.gap;
+    this.check(this.calls, true);
   }
 
-  /** A seed that hides its state counts as changed if every one of these groups ends with it. */
-  private checkHidden(results: readonly unknown[]): void {
-    const isEveryResult = (seed: object) =>
-      results.every((result) => result === seed || Object.values(Object(result) as object).includes(seed));
-    this.hasChanged ||= this.seeds.some((seed) => hidesItsState(seed) && isEveryResult(seed));
-  }
-
-  private check(groupCount: number): void {
-    this.hasChanged ||= this.record.hasChanged;
-    if (this.hasChanged && groupCount > 1) refuseSharedSeed(this.name);
+  /** A pure reducer may return its seed for some items. So that counts only once the groups are complete. */
+  check(groupCount: number, areComplete: boolean): void {
+    this.hasChanged ||= this.seeds.some(([record]) => record.hasChanged());
+    const mayBeChanged = areComplete && this.seeds.some(([record, watch]) => record.isDoubtful && watch.isAlwaysKept);
+    if (groupCount < 2 || !(this.hasChanged || mayBeChanged)) return;
+    throw errorOf(
+      TypeError,
+      `${this.name}: expected a reducer that leaves its seed alone, as all groups share it; return a new value, ` +
+        'or give each group its own seed with fold(newSeed, reducer)',
+    );
   }
 }
 

@@ -1,8 +1,9 @@
 // Finds the values that all runs of a step start from. See `Parameter#seeds`.
 import { CALL, stepsIn, type OperationCall, type Step } from '../engine/define/steps.js';
-import { argsOf, unpack } from '../engine/model/inspect.js';
+import type { Writer } from '../engine/model/code.js';
+import { unpack } from '../engine/model/inspect.js';
 import type { Parameter } from '../engine/model/parameter.js';
-import { inputOf, shapeOf, type View } from '../engine/model/view.js';
+import { argOf, inputOf, shapeOf, type View } from '../engine/model/view.js';
 
 /** The seed of an operation that fills the user's container, which groups can never share. */
 export const ONE_TARGET: unique symbol = Symbol();
@@ -20,7 +21,8 @@ export function seedsIn(params: readonly Parameter[], args: readonly unknown[], 
 
 export function seedsOfView(last: View, found: unknown[] = []): unknown[] {
   for (let view = last; inputOf(view) !== undefined; view = inputOf(view)) {
-    seedsIn(shapeOf(view).variant.params, argsOf(view), found);
+    const { params } = shapeOf(view).variant;
+    seedsIn(params, unpack(params, argOf(view)), found);
   }
   return found;
 }
@@ -33,4 +35,34 @@ export function seedsOfCall({ operation, arg }: OperationCall): unknown[] {
 /** It sees into a `flow`, but not into a function that the user wrote. */
 export function seedsOfStep(step: Step): unknown[] {
   return stepsIn(step).flatMap(({ [CALL]: call }) => (call ? seedsOfCall(call) : []));
+}
+
+/** Notes whether the reducers that start from a seed ever return anything else. */
+export class SeedWatch {
+  /** Undefined until one of them has been called. */
+  isAlwaysKept: boolean | undefined;
+
+  constructor(private readonly seed: object) {}
+
+  see(state: unknown): void {
+    this.isAlwaysKept = this.isAlwaysKept !== false && state === this.seed;
+  }
+}
+
+/** A reducer may be deep within a flow, where it knows of no guard. So it finds its watch by its seed. */
+const watches = new WeakMap<object, SeedWatch>();
+
+export function startWatching(seed: object): SeedWatch {
+  if (!watches.has(seed)) watches.set(seed, new SeedWatch(seed));
+  return watches.get(seed)!;
+}
+
+/** Undefined unless groups share this seed. An operation with a seed must show this watch each of its states. */
+export function watchOf(seed: unknown): SeedWatch | undefined {
+  return watches.get(seed as object);
+}
+
+/** The code of `watchOf(seed)?.see(current)`. */
+export function watchCode({ plan, state, use }: Writer, seed: string, current: string): string {
+  return plan.isOutsideGroups ? '' : `${state('watch', `${use(watchOf)}(${seed})`)}?.see(${current});`;
 }

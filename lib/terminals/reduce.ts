@@ -1,8 +1,10 @@
+import { watchCode, watchOf } from '../aggregates/seeds.js';
 import type { Callback } from '../engine/checks.js';
 import { terminal } from '../engine/define/define.js';
 import { asGiven, FUNCTION, REDUCER } from '../engine/define/params.js';
 import { errorOf } from '../engine/errors.js';
 import { unboxed } from '../engine/loops/expressions.js';
+import type { CallCode, SinkCode, Writer } from '../engine/model/code.js';
 import { END, isEnd } from '../engine/model/cursor.js';
 import type { SinkTerminal } from '../engine/model/implementation.js';
 import type { RestParameter } from '../engine/model/parameter.js';
@@ -28,20 +30,25 @@ type Reduction = SinkTerminal<[reducer: Callback, initial: unknown[]]>;
 
 const sink: Reduction['sink'] = (_, reducer, initial) => {
   let result = initial.length > 0 ? initial[0] : END;
+  const watch = watchOf(result);
   return {
     accept(item, index) {
       result = isEnd(result) ? item : reducer(result, item, index);
+      watch?.see(result);
     },
     finish: () => (isEnd(result) ? refuseEmpty() : result),
   };
 };
 
+function sinkCode(writer: Writer, reducer: CallCode, initial: string): SinkCode {
+  const result = writer.state('result', unboxed(initial));
+  const watching = watchCode(writer, initial, result);
+  return { accept: (item) => `${result} = ${reducer(result, item, writer.index)}; ${watching}`, result };
+}
+
 const FROM_INITIAL: Reduction = {
   sink,
-  emitSink({ state, index }, reducer, initial) {
-    const result = state('result', unboxed(`${initial}[0]`));
-    return { accept: (item) => `${result} = ${reducer(result, item, index)};`, result };
-  },
+  emitSink: (writer, reducer, initial) => sinkCode(writer, reducer, `${initial}[0]`),
 };
 
 const FROM_FIRST: Reduction = {
@@ -85,9 +92,5 @@ export const fold: <T, R>(start: () => R, reducer: Reducer<T, R>) => Terminal<T,
   name: 'fold',
   params: [FUNCTION, REDUCER],
   sink: (feed, start, reducer) => sink(feed, reducer, [start()]),
-  emitSink({ state, index }, start, reducer) {
-    const initial = state('initial', start());
-    const result = state('result', unboxed(initial));
-    return { accept: (item) => `${result} = ${reducer(result, item, index)};`, result };
-  },
+  emitSink: (writer, start, reducer) => sinkCode(writer, reducer, writer.state('initial', start())),
 });

@@ -1,5 +1,6 @@
 // Makes the plan of a pipeline from its source text, as engine/loops/plans.ts does from a shape.
 import { EVALUATE } from '../../aggregates/deferred.js';
+import { ITEMS } from '../../aggregates/source.js';
 import { ARRAY } from '../../engine/define/containers.js';
 import { callOf, Names } from '../../engine/loops/names.js';
 import { loopsOf } from '../../engine/loops/shape-loops.js';
@@ -44,6 +45,8 @@ export interface PlanContext {
   readonly copiesArguments: boolean;
 }
 
+const readsGroup = (shape: Shape): boolean => (shape.input ? readsGroup(shape.input) : shape === shapeOf(ITEMS));
+
 export class Planner {
   /** Statements that give the plan's arguments their values. */
   readonly bindings: string[] = [];
@@ -65,7 +68,14 @@ export class Planner {
     const shape = new Shape(variant, input?.shape, otherShapes);
     if (!loopsOf(shape).isFusable) decline(`${call.name} has no loop form`);
     if (shape.size > MAX_FUSED) decline(`it has more than ${MAX_FUSED} operations`);
-    return { shape, input, others, args: this.argsOf(call), inner: () => this.innerOf(call) };
+    return {
+      shape,
+      input,
+      others,
+      args: this.argsOf(call),
+      isOutsideGroups: !readsGroup(shape),
+      inner: () => this.innerOf(call),
+    };
   }
 
   private bind(code: string): string {

@@ -56,7 +56,7 @@ function cursor({ input, scope, name }: Opening, keyOf: Callback, aggregate: Vie
     while (!isRunOver && !scope.waiting) readItem();
     const result = run && !scope.waiting ? run.finish(scope) : END;
     if (isEnd(result)) return END;
-    guard?.afterRun(result, !held);
+    guard?.afterRun(!held);
     runScope.close();
     run = undefined;
     isRunOver = !held;
@@ -93,7 +93,7 @@ function emitLoop(writer: Writer, keyOf: CallCode): LoopCode {
         if (${hasRun}) {
           ${finishing}
           const ${value} = ${result};
-          ${guard ? `${guard}?.afterRun(${value}, ${hasEnded});` : ''}
+          ${guard ? `${guard}?.afterRun(${hasEnded});` : ''}
           ${next(`[${endedKey}, ${value}]`)}
         }
         continue;
@@ -108,7 +108,7 @@ function emitLoop(writer: Writer, keyOf: CallCode): LoopCode {
  * endless, or sorted and larger than memory. An array key is a tuple; Dates are compared by identity, so use
  * `getTime()`.
  *
- * @throws TypeError if the runs would share a result: `into`, or a reducer that changes its initial value.
+ * @throws TypeError if the runs would share a result: `into`, or a reducer that changes its initial value. Use `fold`.
  * @example
  * pipe('aaba', adjacentGrouped((letter) => letter, count()), toArray()); // => [['a', 2], ['b', 1], ['a', 1]]
  * pipe([1, 3, 2], adjacentGrouped((n) => n % 2), toArray()); // => [[1, [1, 3]], [0, [2]]]

@@ -15,7 +15,7 @@ export const GROUP_FINISH: Parameter<View, AnyFunction | undefined> = {
   check(name, finish: unknown = toArray()) {
     const aggregate = aggregateOf(name, finish);
     if (!seedsOfView(aggregate).includes(ONE_TARGET)) return aggregate;
-    const cure = 'use toArray(), toSet() or toMap(), which make a container for each group';
+    const cure = 'use toArray(), toSet(), toMap() or fold(newSeed, reducer)';
     throw errorOf(
       TypeError,
       `${name}: expected a terminal that keeps groups apart, got into, which has one target; ${cure}`,

@@ -41,7 +41,8 @@ function sink(feed: Feed, keyOf: Callback, aggregate: View): Sink {
       groups[pairs.length] = undefined;
       pairs.push([keys.keyAt(pairs.length), result]);
     }
-    return guard?.afterAll(pairs) ?? pairs;
+    guard?.check(pairs.length, true);
+    return pairs;
   }
 
   return { accept, finish };
@@ -80,7 +81,7 @@ function emitLoop(writer: Writer, keyOf: CallCode): LoopCode {
     ${aggregate.finishing}
     ${append(pairs, `[${keys}.keyAt(${id}), ${aggregate.result}]`)}
   }
-  ${guard ? `${guard}?.afterAll(${pairs});` : ''}`;
+  ${guard ? `${guard}?.check(${pairs}.length, true);` : ''}`;
   return (next) => `${once(writer, `${input(add)} ${finishing}`)} ${each(next)}`;
 }
 
@@ -90,7 +91,7 @@ function emitLoop(writer: Writer, keyOf: CallCode): LoopCode {
  * the group as an array, which is also the result without one. An array key is a tuple; Dates are compared by
  * identity, so use `getTime()`.
  *
- * @throws TypeError if the groups would share a result: `into`, or a reducer that changes its initial value.
+ * @throws TypeError if the groups would share a result: `into`, or a reducer that changes its initial value. Use `fold`.
  * @example
  * const words = ['ox', 'bee', 'ant'];
  * pipe(words, grouped((word) => word.length), toArray()); // => [[2, ['ox']], [3, ['bee', 'ant']]]

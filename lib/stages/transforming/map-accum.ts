@@ -1,3 +1,4 @@
+import { watchCode, watchOf } from '../../aggregates/seeds.js';
 import { notPromise, refuse } from '../../engine/checks.js';
 import { stage } from '../../engine/define/define.js';
 import { CALLBACK } from '../../engine/define/params.js';
@@ -30,18 +31,22 @@ export const mapAccum: <T, State, U, P extends StatePair<State> = never>(
   memory: 'its state',
   relay({ next }, transform, initial) {
     let state = initial;
+    const watch = watchOf(initial);
     return (item, index) => {
       const result = stateAndOutput(transform(state, item, index));
       state = result.at(0);
+      watch?.see(state);
       next(result.at(1), index);
     };
   },
-  emitItem({ item, index, state, local, use, next }, transform, initial) {
+  emitItem(writer, transform, initial) {
+    const { item, index, state, local, use, next } = writer;
     const current = state('state', unboxed(initial));
     const result = local('result');
     return `const ${result} = ${transform(current, item, index)};
       if (!Array.isArray(${result})) { ${use(stateAndOutput)}(${result}); }
       ${current} = ${result}[0];
+      ${watchCode(writer, initial, current)}
       ${next(`${result}[1]`)}`;
   },
 });

@@ -1,3 +1,4 @@
+import { watchCode, watchOf } from '../../aggregates/seeds.js';
 import { stage } from '../../engine/define/define.js';
 import { asGiven, REDUCER } from '../../engine/define/params.js';
 import { unboxed } from '../../engine/loops/expressions.js';
@@ -23,13 +24,16 @@ export const scan: <T, R>(reducer: Reducer<T, R>, initial: R) => Stage<T, R> = s
   memory: 'one item',
   relay({ next }, reducer, initial) {
     let result = initial;
+    const watch = watchOf(initial);
     return (item, index) => {
       result = reducer(result, item, index);
+      watch?.see(result);
       next(result, index);
     };
   },
-  emitItem({ item, index, state, next }, reducer, initial) {
+  emitItem(writer, reducer, initial) {
+    const { item, index, state, next } = writer;
     const result = state('result', unboxed(initial));
-    return `${result} = ${reducer(result, item, index)}; ${next(result)}`;
+    return `${result} = ${reducer(result, item, index)}; ${watchCode(writer, initial, result)} ${next(result)}`;
   },
 });
