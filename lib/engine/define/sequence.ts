@@ -2,7 +2,7 @@ import { CHAINED, PIPED } from '../loops/cache.js';
 import { finite, isKnownEmpty } from '../model/endless.js';
 import { storedIn } from '../model/inspect.js';
 import type { Shape } from '../model/shape.js';
-import { OWN_VIEW, ownViewOf, SEQUENCE_PROTOTYPE, shapeOf, View } from '../model/view.js';
+import { OWN_VIEW, ownViewOf, SEQUENCE_PROTOTYPE, sequenceClass, shapeOf, View } from '../model/view.js';
 import { share, SHARED_VIEW, type ForeignView } from './foreign.js';
 import { PLUGIN_ACCESS, type PluginAccess } from './plugin-access.js';
 import { iteratorOf } from './run.js';
@@ -56,27 +56,25 @@ abstract class Sequence implements Iterable<never> {
   }
 }
 
-/**
- * Gives a class the methods of `Sequence`. It cannot extend that, as a call to `super` would double the cost of `new`.
- * They are copied to `SEQUENCE_PROTOTYPE`, which `View` has from the start, so its chain of prototypes never changes.
- */
-export function makeIterable<Class extends { readonly prototype: object }>(target: Class): Class {
+/** Gives the methods of `Sequence` to a class that `sequenceClass` has made, through the prototype that it inherits. */
+export function makeIterable<Class>(target: Class): Class {
   Object.defineProperties(SEQUENCE_PROTOTYPE, Object.getOwnPropertyDescriptors(Sequence.prototype));
-  Object.setPrototypeOf(target.prototype, SEQUENCE_PROTOTYPE);
   return target;
 }
 
 /** What the free functions return: a view without the methods of `Seq`. */
 export const LazyIterable = makeIterable(
-  class LazyIterable {
-    declare readonly $view: View;
+  sequenceClass(
+    class LazyIterable {
+      declare readonly $view: View;
 
-    constructor(view: View) {
-      this.$view = view;
-    }
+      constructor(view: View) {
+        this.$view = view;
+      }
 
-    get [OWN_VIEW](): View {
-      return this.$view;
-    }
-  },
+      get [OWN_VIEW](): View {
+        return this.$view;
+      }
+    },
+  ),
 );

@@ -8,32 +8,43 @@ export const OWN_VIEW: unique symbol = Symbol();
 export const SEQUENCE_PROTOTYPE: object = {};
 
 /**
+ * Makes a class inherit from `SEQUENCE_PROTOTYPE`. With `extends`, a call to `super` would double the cost of `new`.
+ *
+ * Call it on the class expression, before any instance can exist. V8 optimises a chain of prototypes only once, when
+ * instances first use it. A prototype that joined later would stay a hash table, and every `new` would search that for
+ * setters.
+ */
+export function sequenceClass<Class extends { readonly prototype: object }>(target: Class): Class {
+  Object.setPrototypeOf(target.prototype, SEQUENCE_PROTOTYPE);
+  return target;
+}
+
+/**
  * One source, stage or terminal of a pipeline. It describes work and holds no state of a traversal.
  *
  * A `Seq` is a view with methods. Its fields are ordinary properties, so that it works behind a Proxy and
  * `node:assert` can compare two. The `$` keeps them apart from the fields of a user's subclass.
  */
-export class View {
-  declare readonly $operation: Sealed<Shape>;
-  declare readonly $input: View | undefined;
-  declare readonly $argument: unknown;
+export const View = sequenceClass(
+  class View {
+    declare readonly $operation: Sealed<Shape>;
+    declare readonly $input: View | undefined;
+    declare readonly $argument: unknown;
 
-  // This must happen before any view exists. V8 optimises a chain of prototypes only once, when instances first use it.
-  // A prototype that joined later would stay a hash table, and every `new View` would search it for setters.
-  static {
-    Object.setPrototypeOf(this.prototype, SEQUENCE_PROTOTYPE);
-  }
+    constructor(shape: Shape, input: View | undefined, arg: unknown) {
+      this.$operation = shape.sealed;
+      this.$input = input;
+      this.$argument = arg;
+    }
 
-  constructor(shape: Shape, input: View | undefined, arg: unknown) {
-    this.$operation = shape.sealed;
-    this.$input = input;
-    this.$argument = arg;
-  }
+    get [OWN_VIEW](): View {
+      return this;
+    }
+  },
+);
 
-  get [OWN_VIEW](): View {
-    return this;
-  }
-}
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- unlike an alias, declarations can name it
+export interface View extends InstanceType<typeof View> {}
 
 export function shapeOf(view: View): Shape {
   return view.$operation.contents;
