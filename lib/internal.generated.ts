@@ -167,5 +167,6 @@ export { optionsOf } from './engine/options.js';
 export { partitionPoint } from './keys/ordering/partition-point.js';
 export { overItems, flowOverItems } from './aggregates/aggregate.js';
 export { EVALUATE } from './aggregates/deferred.js';
+export { readsGroup } from './aggregates/source.js';
 export { OPERATIONS } from './methods.generated.js';
 export { VERSION } from './version.generated.js';

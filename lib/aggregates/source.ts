@@ -90,3 +90,8 @@ export function stopsEarly(aggregate: Shape): boolean {
   }
   return stops;
 }
+
+/** True for the shape of an aggregate, or of its first stages. */
+export function readsGroup(shape: Shape): boolean {
+  return shape.input ? readsGroup(shape.input) : shape === shapeOf(ITEMS);
+}

@@ -2,7 +2,8 @@ import { readdirSync, readlinkSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
-import { count, filter, flow, Seq, seq, summary } from 'seqfuse';
+import { count, filter, flow, Seq, seq, summary, toArray } from 'seqfuse';
+import * as A from 'seqfuse/async';
 import { asyncSeq } from 'seqfuse/async';
 import { asyncSortedOnDisk, sortedOnDisk } from 'seqfuse/node';
 import { onLinux, scratchFolder } from '../support/files.js';
@@ -276,6 +277,36 @@ onLinux('a sort in a flow', () => {
     expect(host(items, sorting())).toEqual(host(items, count()));
     expect(() => host(items.filter(failing), sorting())).toThrow(SyntaxError);
     expect(() => host(items, sorting(filter(failing)))).toThrow(SyntaxError);
+    expect(openFiles()).toBe(before);
+  });
+});
+
+onLinux('the sorts of many groups', () => {
+  const openFiles = () => readdirSync('/proc/self/fd').length;
+  const numbers = integers(6000, 1e6);
+  const keyOf = (n) => n % 40;
+  const expected = seq(numbers).grouped(keyOf, (group) => group.toSorted((a, b) => a - b)).toArray(); // prettier-ignore
+  const options = { memory: 2000, folder };
+
+  test.each([
+    ['synchronous', seq, () => flow(sortedOnDisk(options), toArray())],
+    ['async', asyncSeq, () => flow(asyncSortedOnDisk(options), A.toArray())],
+    ['async, before a function', asyncSeq, () => flow(asyncSortedOnDisk(options), A.toArray(), (all) => all)],
+  ])('share one file and one memory: %s', async (_, from, make) => {
+    const before = openFiles();
+    let most = 0;
+    const watched = from(numbers).tap((_, index) => index % 500 || (most = Math.max(most, openFiles() - before)));
+    expect(await watched.grouped(keyOf, make()).toArray()).toEqual(expected);
+    expect([most, openFiles() - before]).toEqual([1, 0]);
+  });
+
+  test('do not mix up traversals that overlap, of which one fails', async () => {
+    const before = openFiles();
+    const sorting = flow(asyncSortedOnDisk(options), A.toArray());
+    const report = (items) => asyncSeq(items).map(async (n) => n).grouped(keyOf, sorting).toArray(); // prettier-ignore
+    const unordered = numbers.map((n, index) => (index === 3000 ? String(n) : n));
+    const outcomes = await Promise.allSettled([report(numbers), report(unordered), report(numbers)]);
+    expect(outcomes.map(({ value, reason }) => value ?? reason.name)).toEqual([expected, 'TypeError', expected]);
     expect(openFiles()).toBe(before);
   });
 });

@@ -1,9 +1,11 @@
 // The sort in an async traversal. Its work is synchronous, so it stops now and then to let the event loop turn.
+import { OPENED_BY } from '../../async/reading/source-kinds.js';
 import { ignore, type Callback } from '../../engine/checks.js';
 import { open } from '../../engine/cursors/open.js';
 import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
 import { finite } from '../../engine/model/endless.js';
 import type { Opening } from '../../engine/model/implementation.js';
+import { definitionOf, sourceOf } from '../../engine/model/inspect.js';
 import type { Scope } from '../../engine/model/scope.js';
 import { overdueTurn } from '../event-loop.js';
 import { ExternalSort, type DiskSorting } from './external-sort.js';
@@ -17,7 +19,7 @@ function* sortAll(sort: ExternalSort, by: Callback | undefined, next: Cursor, in
       yield;
       continue;
     }
-    if (sort.isFull) yield* sort.writeRun();
+    if (sort.isFull) yield* sort.makeRoom();
     sort.add(item, by ? by(item, index) : item);
     if (++index % RECORDS_IN_A_PIECE === 0) yield;
   }
@@ -27,7 +29,8 @@ function* sortAll(sort: ExternalSort, by: Callback | undefined, next: Cursor, in
 }
 
 export function sortingInTurns({ input, scope, name }: Opening, sorting: DiskSorting): Cursor {
-  const sort = new ExternalSort(sorting);
+  const isInOwnTraversal = definitionOf(sourceOf(input)) === OPENED_BY.definition;
+  const sort = new ExternalSort(sorting, 'inbox' in scope || isInOwnTraversal);
   scope.onClose(() => sort.return());
   const inputScope = scope.child();
   const work = sortAll(sort, sorting.by, open(finite(input, name), inputScope), inputScope);

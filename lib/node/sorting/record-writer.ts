@@ -5,7 +5,8 @@ import { errorOf } from '../../engine/errors.js';
 import { RecordReader } from './record-reader.js';
 import * as tags from './tags.js';
 
-const FIRST_CAPACITY = 16 * 1024;
+/** Small, since each group of a report has a writer. */
+const FIRST_CAPACITY = 64;
 
 /** From this length on, a call into Node copies a string faster than a loop does. */
 const LONG_STRING = 48;
@@ -75,6 +76,12 @@ export class RecordWriter {
     this.writeWaiting();
     this.length = 0;
     return new RecordReader(this.bytes, this.shared);
+  }
+
+  /** Gives up the memory of the records that were taken. */
+  shrink(): void {
+    this.bytes = Buffer.allocUnsafeSlow(FIRST_CAPACITY);
+    this.view = tags.dataViewOf(this.bytes);
   }
 
   private writeRecord(key: unknown, item: unknown): number {

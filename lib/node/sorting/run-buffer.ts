@@ -25,7 +25,7 @@ const LARGEST_BATCH = 512 * 1024;
 const HEADROOM = 1.25;
 
 /** Positions are 32-bit, so a buffer must stay well below 2 GiB. */
-const MOST_BYTES = 2 ** 30;
+export const MOST_BYTES = 2 ** 30;
 
 const radixFor = (count: number) => new Radix(new Int32Array(count), new Int32Array(count));
 
@@ -33,7 +33,6 @@ const radixFor = (count: number) => new Radix(new Int32Array(count), new Int32Ar
 export class RunBuffer {
   private count = 0;
   private readonly writer: RecordWriter;
-  private readonly room: number;
   private keyBytes = 0;
   private isText: boolean;
   /** Kept from run to run, since the garbage collector is slow to free large buffers. */
@@ -44,8 +43,7 @@ export class RunBuffer {
     private readonly order: Order,
     memory: number,
   ) {
-    this.room = Math.min(memory, MOST_BYTES);
-    this.writer = new RecordWriter(name, this.room * HEADROOM);
+    this.writer = new RecordWriter(name, Math.min(memory, MOST_BYTES) * HEADROOM);
     this.isText = !!order.direction;
   }
 
@@ -53,9 +51,10 @@ export class RunBuffer {
     return this.writer.shared;
   }
 
-  get isFull(): boolean {
+  /** The bytes that its records take, with those that sorting them will. */
+  get size(): number {
     const decodedBytes = this.isText ? 0 : this.keyBytes * DECODED_GROWTH;
-    return this.writer.size + this.count * SORTING_BYTES + decodedBytes > this.room;
+    return this.writer.size + this.count * SORTING_BYTES + decodedBytes;
   }
 
   add(item: unknown, key: unknown): void {
@@ -88,6 +87,12 @@ export class RunBuffer {
     this.keyBytes = 0;
     this.isText = !!order.direction;
     return new Tournament(readers, order);
+  }
+
+  /** Gives up the memory of an empty buffer. */
+  shrink(): void {
+    this.writer.shrink();
+    this.radix = radixFor(0);
   }
 
   /** Fills `radix.positions` with where each record starts. */

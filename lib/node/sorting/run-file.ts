@@ -43,7 +43,6 @@ function copyShort(source: DataView, from: number, target: DataView, to: number,
  * A temporary file of sorted runs. Its name is removed at once, so the system frees it even if the process is killed.
  */
 export class RunFile {
-  readonly runs: Run[] = [];
   private descriptor: number | undefined;
   /** Set where the system does not let an open file be removed. */
   private path: string | undefined;
@@ -68,15 +67,17 @@ export class RunFile {
   }
 
   /** Writes all the records of `merge` as one run. */
-  *writeRun(merge: SortedRecords): Work {
+  *writeRun(merge: SortedRecords): Work<Run> {
     const start = this.size;
+    // A run that failed may have left records in the block.
+    this.blockLength = 0;
     this.largestInRun = 0;
     while (!merge.first.hasEnded) {
       this.appendSome(merge);
       yield;
     }
     this.flush();
-    this.runs.push({ start, end: this.size, largest: this.largestInRun });
+    return { start, end: this.size, largest: this.largestInRun };
   }
 
   /** Fills `target` from `position` on. */
@@ -130,9 +131,10 @@ export class RunFile {
 
   private write(bytes: Buffer): void {
     for (let written = 0; written < bytes.length;) {
-      written += this.call(() => writeSync(this.descriptor!, bytes, written));
+      const size = this.call(() => writeSync(this.descriptor!, bytes, written));
+      written += size;
+      this.size += size;
     }
-    this.size += bytes.length;
   }
 
   /** Makes one call to the system, and again if a signal interrupts it. Its error names the folder. */

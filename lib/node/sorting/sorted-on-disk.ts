@@ -1,3 +1,4 @@
+import { readsGroup } from '../../aggregates/source.js';
 import { asyncStage } from '../../async/define/define.js';
 import type { AsyncPassStage } from '../../async/types.js';
 import { optionalCallback, refuse, refuseNumber } from '../../engine/checks.js';
@@ -60,7 +61,7 @@ const AT_ONCE: LoopStage<[DiskSorting]> = barrier<[DiskSorting]>(
     memory: 'about as many bytes as its memory option',
 
     sink({ scope }, options) {
-      const sort = new ExternalSort(options);
+      const sort = new ExternalSort(options, 'inbox' in scope);
       scope.onClose(() => sort.return());
       return {
         accept: (item, index) => sort.add(item, options.by ? options.by.call(undefined, item, index) : item),
@@ -68,8 +69,9 @@ const AT_ONCE: LoopStage<[DiskSorting]> = barrier<[DiskSorting]>(
       };
     },
 
-    emitSink({ state, use, index, closeable, onOpen }, options) {
-      const [sort, by] = [state('sort', `new ${use(ExternalSort)}(${options})`), state('by', `${options}.by`)];
+    emitSink({ plan, state, use, index, closeable, onOpen }, options) {
+      const sort = state('sort', `new ${use(ExternalSort)}(${options}, ${readsGroup(plan.shape)})`);
+      const by = state('by', `${options}.by`);
       onOpen(`${closeable(sort)} = true;`);
       const keyOf = (item: string) => `${by} === undefined ? ${item} : ${callOf(by, Infinity)(item, index)}`;
       return { accept: (item) => `${sort}.add(${item}, ${keyOf(item)});`, result: `${sort}.sorted()` };
@@ -103,7 +105,8 @@ function definitionNamed(name: string): StageDefinition<[typeof OPTIONS]> {
 
 /**
  * Gives what `sortedBy(by, order)` gives, for input of any size. What does not fit in `memory` goes to a temporary
- * file, which is gone when the traversal ends. The items come back as equal copies.
+ * file, which is gone when the traversal ends. The items come back as equal copies. In an aggregate, all groups share
+ * that memory and that file.
  *
  * @throws TypeError while reading, if an item or key is not plain data: primitives, Dates, arrays and plain objects.
  * @example

@@ -1,6 +1,6 @@
 // Makes the plan of a pipeline from its source text, as engine/loops/plans.ts does from a shape.
 import { EVALUATE } from '../../aggregates/deferred.js';
-import { ITEMS } from '../../aggregates/source.js';
+import { readsGroup } from '../../aggregates/source.js';
 import { ARRAY } from '../../engine/define/containers.js';
 import { callOf, Names } from '../../engine/loops/names.js';
 import { loopsOf } from '../../engine/loops/shape-loops.js';
@@ -44,8 +44,6 @@ export interface PlanContext {
    */
   readonly copiesArguments: boolean;
 }
-
-const readsGroup = (shape: Shape): boolean => (shape.input ? readsGroup(shape.input) : shape === shapeOf(ITEMS));
 
 export class Planner {
   /** Statements that give the plan's arguments their values. */
