@@ -1,5 +1,5 @@
 // Bundles lib with esbuild into entries and a few shared chunks, each as an ES module and as CommonJS.
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import { build } from 'esbuild';
 import { asCommonJs } from './common-js.js';
@@ -64,13 +64,26 @@ async function bundle({ folder, entryPoints, setup, ...options }) {
  * imports, every entry shares all of the main entry's files, which so become one chunk.
  */
 const SHARED_FILES = ['seq', 'pipe', 'configure', 'edit/edits'];
+
+/**
+ * These come first in that chunk, and so in users' bundles. gzip finds only repeats that are close together, and the
+ * operations, which are much alike, would otherwise have these unlike files in their midst.
+ */
+const LEADING_FILES = ['keys/tables', 'keys/sorting'].flatMap((folder) =>
+  readdirSync(`lib/${folder}`)
+    .filter((name) => name.endsWith('.ts'))
+    .sort()
+    .map((name) => `${folder}/${name.replace(/\.ts$/, '')}`),
+);
+
+const importsOf = (files) => files.map((file) => `import 'shared:${file}';`).join('');
 const isEntry = (path) => /[\\/](index|internal\.generated)\.ts$/.test(path);
 
 export function bundleLibrary(entries, { isLean }) {
   function contentsOf(path) {
     if (!isEntry(path)) return prepared(path, { isLean });
     const text = isLean && path.includes('internal.generated') ? leanInternalEntry() : readFileSync(path, 'utf8');
-    return text + SHARED_FILES.map((file) => `\nimport 'shared:${file}';`).join('');
+    return `${importsOf(LEADING_FILES)}${text}\n${importsOf(SHARED_FILES)}`;
   }
 
   function setup({ onLoad, onResolve }) {
