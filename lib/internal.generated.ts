@@ -74,6 +74,7 @@ export {
 export { sameValueZero, sameKey, copyKey } from './keys/ordering/equality.js';
 export { order } from './keys/ordering/in-loops.js';
 export { sortOrder } from './keys/ordering/key-order.js';
+export { matchingSignOf, matchingOrderOf } from './keys/ordering/matches.js';
 export { compareNaturally, orderOf, signOf } from './keys/ordering/order.js';
 export { SortedJoin } from './keys/ordering/sorted-join.js';
 export { refuseDisorder } from './keys/ordering/sortedness.js';

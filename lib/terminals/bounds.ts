@@ -7,6 +7,7 @@ import { isEnd } from '../engine/model/cursor.js';
 import type { ResultTerminal } from '../engine/model/implementation.js';
 import { COMPARATOR } from '../keys/ordering/comparators.js';
 import { isOrdered } from '../keys/ordering/in-loops.js';
+import { matchingOrderOf } from '../keys/ordering/matches.js';
 import { orderOf } from '../keys/ordering/order.js';
 import { partitionPoint } from '../keys/ordering/partition-point.js';
 import type { Comparator, Terminal } from '../types.js';
@@ -17,7 +18,7 @@ function bound(name: string, tiesAre: 'before' | 'after') {
   const passesTies = tiesAre === 'before';
 
   function testFor(value: unknown, compare: Callback | undefined): (item: unknown) => boolean {
-    const compareItems = orderOf(name, compare, 1, passesTies);
+    const compareItems = passesTies ? matchingOrderOf(name, compare) : orderOf(name, compare);
     return (item) => (passesTies ? compareItems(item, value) <= 0 : compareItems(item, value) < 0);
   }
 

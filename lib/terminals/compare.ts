@@ -9,7 +9,8 @@ import { isEnd } from '../engine/model/cursor.js';
 import { COMPARATOR, EQUALITY } from '../keys/ordering/comparators.js';
 import { sameValueZero } from '../keys/ordering/equality.js';
 import { order, same } from '../keys/ordering/in-loops.js';
-import { orderOf, type Order } from '../keys/ordering/order.js';
+import { matchingOrderOf } from '../keys/ordering/matches.js';
+import type { Order } from '../keys/ordering/order.js';
 import type { Comparator, ItemOfMix, Mixed, Relation, Terminal } from '../types.js';
 
 /** Pads the shorter side. Users cannot reach this object, so no item can be mistaken for it. */
@@ -33,7 +34,7 @@ const BY_EQUALITY: Comparison = {
 
 const BY_ORDER: Comparison = {
   param: COMPARATOR,
-  differ: (compare, name) => orderOf(name, compare, 1, true),
+  differ: (compare, name) => matchingOrderOf(name, compare),
   emitDifference: order,
 };
 

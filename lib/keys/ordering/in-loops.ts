@@ -2,6 +2,7 @@
 import { SCRATCH } from '../../engine/loops/writer.js';
 import type { CallCode, Writer } from '../../engine/model/code.js';
 import { copyKey, sameKey } from './equality.js';
+import { matchingSignOf } from './matches.js';
 import { compareNaturally, signOf, type Direction } from './order.js';
 
 /** `sameValueZero(a, b)` */
@@ -40,10 +41,12 @@ function comparison(
 ): Comparison {
   const directed = (left: string, right: string) => (direction > 0 ? { left, right } : { left: right, right: left });
   if (compare) {
+    // No operation that matches values goes in descending order.
+    const [check, last] = isMatching ? [matchingSignOf, compare.value] : [signOf, direction];
     return {
       isPlain: `typeof (${SCRATCH} = ${compare(a, b)}) === 'number' && ${SCRATCH} === ${SCRATCH}`,
       ...directed(SCRATCH, '0'),
-      general: `${use(signOf)}(${SCRATCH}, ${a}, ${b}, ${name}, ${direction}${isMatching ? `, ${compare.value}` : ''})`,
+      general: `${use(check)}(${SCRATCH}, ${a}, ${b}, ${name}, ${last})`,
     };
   }
   return {
@@ -53,7 +56,7 @@ function comparison(
   };
 }
 
-/** A number with the sign of `orderOf(name, compare, 1, true)(a, b)`. */
+/** A number with the sign of `matchingOrderOf(name, compare)(a, b)`. */
 export function order(writer: Writer, compare: CallCode | undefined, a: string, b: string): string {
   const { isPlain, left, right, general } = comparison(writer, compare, a, b, 1, true);
   return `(${isPlain} ? (${left} < ${right} ? -1 : ${left} > ${right} ? 1 : 0) : ${general})`;

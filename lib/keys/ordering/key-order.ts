@@ -18,12 +18,16 @@ export function sortOrder(name: string, value: unknown = 'asc'): SortOrder {
   return Array.isArray(value) ? [...(value as unknown[])].map((part) => checkPart(name, part)) : checkPart(name, value);
 }
 
-/** Compares two keys. For `isMatching`, see `orderOf`. */
-export function keyOrder(name: string, order: SortOrder, isMatching?: boolean): Order {
+/** Compares two keys. `fromComparator` makes the order of a user's comparator. */
+export function keyOrder(
+  name: string,
+  order: SortOrder,
+  fromComparator: (name: string, compare: Callback) => Order = orderOf,
+): Order {
   if (typeof order === 'string') return naturalOrder(name, order === 'asc' ? 1 : -1);
-  if (typeof order === 'function') return orderOf(name, order, 1, isMatching);
+  if (typeof order === 'function') return fromComparator(name, order);
 
-  const parts = order.map((part) => keyOrder(name, part, isMatching));
+  const parts = order.map((part) => keyOrder(name, part, fromComparator));
   function check(key: unknown): readonly unknown[] {
     if (!Array.isArray(key)) refuse(name, 'an array as the key, with a part for each order', key);
     if (key.length !== parts.length) {

@@ -1,8 +1,7 @@
 import { tagOf } from '../../engine/built-ins.js';
-import { describe, notPromise, refuse, type Callback } from '../../engine/checks.js';
+import { describe, notPromise, refuse } from '../../engine/checks.js';
 import { errorOf } from '../../engine/errors.js';
 import { optionalComparator } from './comparators.js';
-import { areUnlike } from './matches.js';
 
 export interface Order {
   (a: unknown, b: unknown): number;
@@ -73,35 +72,17 @@ export function naturalOrder(name: string, direction: Direction = 1): Order {
   return order;
 }
 
-/**
- * The order that a user's comparator describes, or the natural order without one. An operation that takes a tie for a
- * match sets `isMatching`.
- */
-export function orderOf(name: string, comparator: unknown, direction: Direction = 1, isMatching?: boolean): Order {
+/** The order that a user's comparator describes, or the natural order without one. */
+export function orderOf(name: string, comparator: unknown, direction: Direction = 1): Order {
   const compare = optionalComparator(name, comparator);
   if (!compare) return naturalOrder(name, direction);
-  return (a, b) => signOf(compare(a, b), a, b, name, direction, isMatching && compare);
+  return (a, b) => signOf(compare(a, b), a, b, name, direction);
 }
 
-/**
- * Checks what a comparator returned for `a` and `b`, and gives its sign in `direction`. Where a tie is a match, the
- * comparator is passed as `matcher`, and a NaN that would make a false one is refused.
- */
-export function signOf(
-  result: unknown,
-  a: unknown,
-  b: unknown,
-  name: string,
-  direction: Direction = 1,
-  matcher?: Callback | false,
-): number {
+/** Checks what a comparator returned for `a` and `b`, and gives its sign in `direction`. */
+export function signOf(result: unknown, a: unknown, b: unknown, name: string, direction: Direction = 1): number {
   // A comparator such as `a > b` would otherwise sort wrongly without a word.
   if (typeof result !== 'number') refuse(name, 'a number from the comparator', notPromise(result, name));
-  if (result === result) return result < 0 ? -direction : result > 0 ? direction : 0;
   // `a - b` gives NaN for undefined and NaN, which go last as they do in natural order.
-  const sign = blankRank(a) - blankRank(b);
-  if (matcher && !sign && areUnlike(matcher, a, b)) {
-    refuse(name, `a number from the comparator for ${describe(a)} and ${describe(b)}`, NaN);
-  }
-  return sign;
+  return result < 0 ? -direction : result > 0 ? direction : result === 0 ? 0 : blankRank(a) - blankRank(b);
 }

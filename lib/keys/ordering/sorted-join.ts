@@ -1,5 +1,6 @@
 import { copyKey } from './equality.js';
 import { keyOrder, type SortOrder } from './key-order.js';
+import { matchingOrderOf } from './matches.js';
 import type { Order } from './order.js';
 import { refuseDisorder } from './sortedness.js';
 
@@ -46,7 +47,7 @@ export class SortedJoin {
 
   constructor(name: string, sortOrder: SortOrder) {
     this.order = keyOrder(name, sortOrder);
-    this.matching = keyOrder(name, sortOrder, true);
+    this.matching = keyOrder(name, sortOrder, matchingOrderOf);
     this.left = new Side(name, 'keys of the source');
     this.right = new Side(name, 'keys of the other sequence');
   }

@@ -7,6 +7,7 @@ import type { Opening } from '../../engine/model/implementation.js';
 import { storedIn } from '../../engine/model/inspect.js';
 import type { View } from '../../engine/model/view.js';
 import { comesTooLate, rank } from '../../keys/ordering/in-loops.js';
+import { matchingOrderOf } from '../../keys/ordering/matches.js';
 import { orderOf, type Order } from '../../keys/ordering/order.js';
 import { refuseDisorder } from '../../keys/ordering/sortedness.js';
 
@@ -67,7 +68,7 @@ export function mergeCursor(
   const { input, others, scope, name } = opening;
   const order = orderOf(name, compare);
   // A merge that keeps both items of a tie loses nothing by a false one.
-  const matching = orderOf(name, compare, 1, keeps.matched !== 'both');
+  const matching = keeps.matched === 'both' ? order : matchingOrderOf(name, compare);
   const lefts = sideCursor(input, nextLeft, name, order, SIDES[0]);
   const rights = sideCursor(others[0]!, nextRight, name, order, SIDES[1]);
   let left: unknown = END;
