@@ -53,7 +53,7 @@ function installedFiles() {
   const root = join(import.meta.dirname, '../..');
   const { files } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
   const folders = files.filter((entry) => !entry.startsWith('!'));
-  const isLeftOut = (path) => files.some((entry) => `!${path}`.startsWith(`${entry}/`));
+  const isLeftOut = (path) => files.some((entry) => `!${path}/`.startsWith(`${entry}/`));
   const within = (folder) => readdirSync(join(root, folder), { recursive: true }).map((path) => join(folder, path));
   return ['package.json', 'README.md', 'LICENSE', ...folders.flatMap(within)]
     .filter((path) => !isLeftOut(path))
