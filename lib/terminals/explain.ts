@@ -5,7 +5,7 @@ import { mayCompile } from '../engine/loops/cache.js';
 import { readableLoop } from '../engine/loops/compile.js';
 import { loopsOf } from '../engine/loops/shape-loops.js';
 import { isEndless } from '../engine/model/endless.js';
-import { chainOf, definitionOf, implementationOf, othersOf, placeOf } from '../engine/model/inspect.js';
+import { chainOf, definitionOf, implementationOf, limitOf, othersOf, placeOf } from '../engine/model/inspect.js';
 import type { Parameter } from '../engine/model/parameter.js';
 import { MAX_FUSED } from '../engine/model/shape.js';
 import { argOf, inputOf, shapeOf, type View } from '../engine/model/view.js';
@@ -36,12 +36,13 @@ function linesOfArgument(other: View, compiles: boolean): string[] {
 function linesOf(last: View, compiles: boolean): string[] {
   return chainOf(last)
     .reverse()
-    .flatMap((view) => {
+    .flatMap((view, place, chain) => {
+      const reader = chain[place + 1];
       const shape = shapeOf(view);
       const isFused = compiles && loopsOf(shape).isFusable;
       const facts = `${shape.indexed ? ', indexed' : ''}${isEndless(view) ? ', endless' : ''}`;
       const { memory = 'nothing' } = implementationOf(view);
-      const held = typeof memory === 'string' ? memory : memory(placeOf(view));
+      const held = typeof memory === 'string' ? memory : memory(placeOf(view), reader ? limitOf(reader) : Infinity);
       // Nested concats can share parts, and listing those could take exponential time.
       const others = othersOf(view).filter((other) => shape.size <= MAX_FUSED || shapeOf(other).variant.isTerminal);
       const above = others.flatMap((other) => linesOfArgument(other, compiles)).map((line) => `  ${line}`);

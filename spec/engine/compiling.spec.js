@@ -206,3 +206,11 @@ test('explain tells which stages would be compiled', () => {
     'filter: holds nothing, compiled, endless',
   ]);
 });
+
+test('explain tells that a sort holds few items only if few are read from it', () => {
+  for (const sort of [seq([3, 1, 2]).sorted(), seq(new Set([1])).sortedBy(String)]) {
+    expect(sort.take(2).explain()).toMatch(/^sorted(By)?: holds at most 4 items,/m);
+    expect(sort.sliced(1, 3).explain()).toMatch(/^sorted(By)?: holds at most 6 items,/m);
+    expect(sort.filter(Boolean).take(2).explain()).toMatch(/^sorted(By)?: holds all items,/m);
+  }
+});

@@ -295,6 +295,11 @@ test('the callbacks of a sort in a flow run as the items come, however small the
   }
 });
 
+test('explain names only the steps that were written', async () => {
+  const top = flow(map(String), async.sorted(), async.first());
+  expect(await async.asyncSeq([]).grouped(parity, top).explain()).toContain('flow of map, sorted, first: runs as');
+});
+
 test('a flow without a terminal, or with a step of the user before it, gets the array', () => {
   const report = seq([1, 2, 3]).summary({
     lazy: flow(map(String)),

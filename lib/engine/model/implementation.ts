@@ -59,7 +59,7 @@ type Arguments = readonly unknown[];
 
 interface Holding {
   /** What a traversal keeps in memory, for `explain`. */
-  readonly memory?: string | ((place: Place) => string);
+  readonly memory?: string | ((place: Place, limit: number) => string);
 }
 
 /** What a source or a stage may say about the items that it gives. */

@@ -7,6 +7,7 @@ import { keyOrder, sortOrder, type SortOrder } from '../../keys/ordering/key-ord
 import { Smallest } from '../../keys/sorting/smallest.js';
 import { KeyedItems } from '../../keys/sorting/sort.js';
 import type { ItemCallback, KeyOrder, PassStage } from '../../types.js';
+import { memoryOfSort } from './sorted.js';
 
 export const SORT_ORDER: Parameter<SortOrder, unknown> = { check: sortOrder };
 
@@ -32,7 +33,7 @@ export const sortedBy: <T, const K = unknown>(key: ItemCallback<T, K>, order?: K
     keepsItems: 'input',
     params: [KEY, SORT_ORDER],
     ...barrier<[Callback, SortOrder]>({
-      memory: 'all items',
+      memory: memoryOfSort,
       sink({ name, limit }, keyOf, order) {
         const sorter = sorterFor(name, order, limit);
         return { accept: (item, index) => sorter.add(item, keyOf(item, index)), finish: () => sorter.sorted() };

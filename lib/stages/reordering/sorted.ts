@@ -31,10 +31,15 @@ export function secondsInOrder(items: readonly unknown[]): ArrayLike<unknown> {
   return sortedOccurrences('sorted', items, 2);
 }
 
+/** For `explain`, where no more than `limit` items will be read from a sort. */
+export function memoryOfSort(_: unknown, limit: number): string {
+  return limit < Infinity ? `at most ${2 * limit} items` : 'all items';
+}
+
 const SORT_ALL = collector(sortAll);
 
 const SORT = barrier<[Callback | undefined]>({
-  memory: 'all items',
+  memory: memoryOfSort,
   sink(feed, compare) {
     if (feed.limit === Infinity) return SORT_ALL.sink(feed, compare);
     const smallest = new Smallest(orderOf(feed.name, compare), feed.limit);
