@@ -31,7 +31,7 @@ function readerOfGatherer(view: View): View | undefined {
  * it opens what comes after that stage only at the end. Until then a small group takes a third of the memory.
  */
 export class RunningAggregate {
-  private feeder!: Feeder;
+  protected feeder!: Feeder;
   private sink!: Sink;
   private cursors: GroupScope | undefined;
   /** The stage that is gathering the items, if the rest is still to be opened. */

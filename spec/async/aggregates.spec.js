@@ -128,3 +128,10 @@ test("a catchError after grouped catches a flow's error", async () => {
     expect(await report.catchError((reason) => [reason]).toArray()).toEqual([7]);
   }
 });
+
+test('a flow that stops early finishes at once, so an error in its result does not wait for the source', async () => {
+  const source = probe(naturals());
+  const early = flow(A.chunks(2), A.take(1), A.summary({ parsed: () => JSON.parse('{') }));
+  await expect(asyncSeq(source).take(1e5).summary({ early, items: A.count() })).rejects.toThrow(SyntaxError);
+  expect(source.counts.reads).toBe(2);
+});

@@ -43,6 +43,23 @@ class AwaitedAggregate extends RunningAggregate {
 
 /** Its loop stages are async, and are part of the traversal that hands it its items. */
 class AsyncAggregate extends AwaitedAggregate {
+  private result: unknown = END;
+  private isInFinish = false;
+
+  /** A flow that wants no more items finishes at once, as one in a traversal of its own does. */
+  override resume(): void {
+    const { scope } = this.feeder;
+    super.resume();
+    if (this.isDone && !this.isInFinish && !scope.waiting) this.finish(scope);
+  }
+
+  override finish(scope: Scope): unknown {
+    this.isInFinish = true;
+    if (isEnd(this.result)) this.result = super.finish(scope);
+    this.isInFinish = false;
+    return this.result;
+  }
+
   protected override newScope(around: Scope): GroupScope {
     return new AsyncInboxScope(traversalOf(around), new Inbox());
   }
