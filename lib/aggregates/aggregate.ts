@@ -4,7 +4,8 @@ import { calledStep, type Callback } from '../engine/checks.js';
 import { operationOf } from '../engine/define/operation.js';
 import { asGiven, FUNCTION } from '../engine/define/params.js';
 import { collector } from '../engine/define/patterns.js';
-import { CALL, stepsIn, type OperationCall, type Step } from '../engine/define/steps.js';
+import { CALL, STEPS, stepsIn, type OperationCall, type Step } from '../engine/define/steps.js';
+import { settings } from '../engine/loops/cache.js';
 import { isEndless } from '../engine/model/endless.js';
 import { chainOf, implementationOf, othersOf } from '../engine/model/inspect.js';
 import { ONE_VIEW } from '../engine/model/other-inputs.js';
@@ -12,11 +13,22 @@ import type { CallbackParameter } from '../engine/model/parameter.js';
 import { shapeOf, unproxied, View } from '../engine/model/view.js';
 import { attachCall, deferredCountOf } from './deferred.js';
 import { combining } from './members.js';
-import { seedsOfStep } from './seeds.js';
+import { seedsOfStep, watchOf } from './seeds.js';
 import { ITEMS } from './source.js';
 
-export function applyTo(items: unknown[], finish: Callback): unknown {
-  return finish(items);
+/**
+ * Calls `finish`. An ordinary loop shows its states to no `SeedWatch`. So while a seed of `finish` may yet be refused,
+ * nothing is compiled.
+ */
+export function applyTo(items: unknown[], finish: Step): unknown {
+  const isInDoubt = (seed: unknown) => watchOf(seed) && watchOf(seed)!.isAlwaysKept !== false;
+  if (!finish[STEPS] || !settings.compile || !seedsOfStep(finish).some(isInDoubt)) return finish(items);
+  settings.compile = false;
+  try {
+    return finish(items);
+  } finally {
+    settings.compile = true;
+  }
 }
 
 const FINISH: CallbackParameter = { ...FUNCTION, seeds: seedsOfStep };

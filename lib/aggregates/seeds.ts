@@ -4,6 +4,7 @@ import type { Writer } from '../engine/model/code.js';
 import { unpack } from '../engine/model/inspect.js';
 import type { Parameter } from '../engine/model/parameter.js';
 import { argOf, inputOf, shapeOf, type View } from '../engine/model/view.js';
+import { readsGroup } from './source.js';
 
 /** The seed of an operation that fills the user's container, which groups can never share. */
 export const ONE_TARGET: unique symbol = Symbol();
@@ -62,7 +63,7 @@ export function watchOf(seed: unknown): SeedWatch | undefined {
   return watches.get(seed as object);
 }
 
-/** The code of `watchOf(seed)?.see(current)`. */
+/** The code of `watchOf(seed)?.see(current)`. Only an aggregate has it, as it makes a tight loop half again as slow. */
 export function watchCode({ plan, state, use }: Writer, seed: string, current: string): string {
-  return plan.isOutsideGroups ? '' : `${state('watch', `${use(watchOf)}(${seed})`)}?.see(${current});`;
+  return readsGroup(plan.shape) ? `${state('watch', `${use(watchOf)}(${seed})`)}?.see(${current});` : '';
 }

@@ -56,8 +56,6 @@ export interface Plan {
   readonly opaque?: string;
   /** Set for the source of an aggregate: the loop over the items of the group, as they are pushed in. */
   readonly items?: LoopCode;
-  /** True if the operation is known not to run for a group. Only the plugin can know that. */
-  readonly isOutsideGroups?: boolean;
   /** Set by the plugin, for a stage that opens sequences which a callback returns. Read it through `innerOf`. */
   readonly inner?: () => Inner;
 }

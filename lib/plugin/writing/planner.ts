@@ -1,6 +1,5 @@
 // Makes the plan of a pipeline from its source text, as engine/loops/plans.ts does from a shape.
 import { EVALUATE } from '../../aggregates/deferred.js';
-import { readsGroup } from '../../aggregates/source.js';
 import { ARRAY } from '../../engine/define/containers.js';
 import { callOf, Names } from '../../engine/loops/names.js';
 import { loopsOf } from '../../engine/loops/shape-loops.js';
@@ -66,14 +65,7 @@ export class Planner {
     const shape = new Shape(variant, input?.shape, otherShapes);
     if (!loopsOf(shape).isFusable) decline(`${call.name} has no loop form`);
     if (shape.size > MAX_FUSED) decline(`it has more than ${MAX_FUSED} operations`);
-    return {
-      shape,
-      input,
-      others,
-      args: this.argsOf(call),
-      isOutsideGroups: !readsGroup(shape),
-      inner: () => this.innerOf(call),
-    };
+    return { shape, input, others, args: this.argsOf(call), inner: () => this.innerOf(call) };
   }
 
   private bind(code: string): string {
