@@ -16,7 +16,7 @@ import {
   type GroupScope,
 } from './source.js';
 
-/** The operation after an aggregate's first loop stage, if that stage gathers and can do so without what follows it. */
+/** The operation after an aggregate's first pull stage, if that stage gathers and can do so without what follows it. */
 function readerOfGatherer(view: View): View | undefined {
   const shape = shapeOf(view);
   // An operation that reads no item, or catches errors, has a say in what the stages before it do.

@@ -24,7 +24,7 @@ const STREAMING = {
   "in its host's traversal": flow,
   'before a function': (...steps) => flow(...steps, (result) => result.then((value) => value)),
   'after catchError': (...steps) => flow(A.catchError((error) => Promise.reject(error)), ...steps), // prettier-ignore
-  'after a synchronous loop stage': (...steps) => flow(S.chunks(1), S.flat(), ...steps),
+  'after a synchronous pull stage': (...steps) => flow(S.chunks(1), S.flat(), ...steps),
 };
 const WAYS = { ...STREAMING, 'on the array': (...steps) => flow(A.tap(all), ...steps) };
 

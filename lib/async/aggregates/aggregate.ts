@@ -27,7 +27,7 @@ const AWAIT_ITEMS = operationOf('stage', {
   relay: (outlet) => awaitingMap(outlet, (item) => item),
 });
 
-const isLoopStage = (view: View) => !!inputOf(view) && !shapeOf(view).relay && !shapeOf(view).variant.isTerminal;
+const isPullStage = (view: View) => !!inputOf(view) && !shapeOf(view).relay && !shapeOf(view).variant.isTerminal;
 
 /** A flow whose `front` stages are synchronous, if it has any, and whose `rest` is async. */
 function asyncFlowOf(
@@ -40,16 +40,16 @@ function asyncFlowOf(
   const chain = chainOf(whole);
   const awaited = chain[rest.length]!;
   const front = adoptingPromises(inputOf(awaited));
-  const hasAsyncLoop = chain.slice(0, rest.length).some(isLoopStage);
-  const items = hasAsyncLoop ? ITEMS_FOR_ASYNC : ITEMS_FOR_AWAITED;
+  const hasAsyncPullStage = chain.slice(0, rest.length).some(isPullStage);
+  const items = hasAsyncPullStage ? ITEMS_FOR_ASYNC : ITEMS_FOR_AWAITED;
   const inHostTraversal = rest.reduce(extendAsync, AWAIT_ITEMS.extend(withSource(front, items, ITEMS), undefined));
 
   const needsOwnTraversal =
     // A function after an async terminal gets its promise, and may catch its error.
     following.length > 0 ||
     chain.some((view) => definitionOf(view).controlsTraversal) ||
-    // Synchronous and async loop stages need different scopes, and a running aggregate has only one.
-    (hasAsyncLoop && !hasOnlyItemStages(shapeOf(awaited))) ||
+    // Synchronous and async pull stages need different scopes, and a running aggregate has only one.
+    (hasAsyncPullStage && !hasOnlyItemStages(shapeOf(awaited))) ||
     // A traversal decides at its start whether it must look for streams in the arrays that callbacks return.
     findStreams(inHostTraversal).flattensLate;
   if (!needsOwnTraversal) return inHostTraversal;

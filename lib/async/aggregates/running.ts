@@ -41,7 +41,7 @@ class AwaitedAggregate extends RunningAggregate {
   }
 }
 
-/** Its loop stages are async, and are part of the traversal that hands it its items. */
+/** Its pull stages are async, and are part of the traversal that hands it its items. */
 class AsyncAggregate extends AwaitedAggregate {
   private result: unknown = END;
   private isInFinish = false;

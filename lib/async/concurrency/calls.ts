@@ -3,7 +3,7 @@ import type { Callback } from '../../engine/checks.js';
 import { CALLBACK } from '../../engine/define/params.js';
 import type { Cursor } from '../../engine/model/cursor.js';
 import type { StageDefinition, TerminalDefinition } from '../../engine/model/definition.js';
-import type { LoopStage, Opening, ResultTerminal } from '../../engine/model/implementation.js';
+import type { Opening, PullStage, ResultTerminal } from '../../engine/model/implementation.js';
 import { CALL_OPTIONS, needsPool, type CallOptions } from '../define/options.js';
 import { BRANCH_DEPTH } from './branch.js';
 import { Pool, type Job } from './pool.js';
@@ -21,7 +21,7 @@ export interface FinishedCall {
   readonly controller: AbortController | undefined;
 }
 
-export type PooledStage = LoopStage<[Callback, CallOptions]>;
+export type PooledStage = PullStage<[Callback, CallOptions]>;
 export type PooledTerminal = ResultTerminal<[Callback, CallOptions]>;
 
 /**

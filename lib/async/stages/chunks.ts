@@ -1,7 +1,7 @@
 import { amount, ignore, integer } from '../../engine/checks.js';
 import { VALUE } from '../../engine/define/params.js';
 import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
-import type { LoopStage, Opening } from '../../engine/model/implementation.js';
+import type { Opening, PullStage } from '../../engine/model/implementation.js';
 import type { Parameter } from '../../engine/model/parameter.js';
 import { optionsOf } from '../../engine/options.js';
 import * as sync from '../../operations.js';
@@ -59,7 +59,7 @@ function openTimedChunks({ input, scope }: Opening, size: number, within: number
   };
 }
 
-const TIMED: LoopStage<[number, number | undefined]> = {
+const TIMED: PullStage<[number, number | undefined]> = {
   memory: 'one chunk',
   depth: BRANCH_DEPTH,
   hasEffects: true,

@@ -2,7 +2,7 @@ import type { Callback } from '../../engine/checks.js';
 import { flattened } from '../../engine/cursors/flatten.js';
 import { open } from '../../engine/cursors/open.js';
 import type { Cursor } from '../../engine/model/cursor.js';
-import type { LoopStage, Opening, Parts } from '../../engine/model/implementation.js';
+import type { Opening, Parts, PullStage } from '../../engine/model/implementation.js';
 import type { Scope } from '../../engine/model/scope.js';
 import * as sync from '../../operations.js';
 import type { ItemCallback } from '../../types.js';
@@ -65,7 +65,7 @@ const POOLED_FLAT_MAP: PooledStage = {
   cursor: (opening, transform, options) => openCalls(opening, transform, options, giveItems),
 };
 
-const POOLED_FLAT: LoopStage<[CallOptions]> = {
+const POOLED_FLAT: PullStage<[CallOptions]> = {
   ...POOLED,
   cursor: (opening, options) => openCalls(opening, (item) => item, options, giveItems),
 };

@@ -8,7 +8,7 @@ import type { IndexCode, LoopCode, Writer } from '../model/code.js';
 import { END, isEnd, Positions, type Cursor } from '../model/cursor.js';
 import { finite } from '../model/endless.js';
 import type { Feed, Receiver } from '../model/feed.js';
-import type { ArgumentCode, ItemStage, LoopStage, Opening, SinkTerminal } from '../model/implementation.js';
+import type { ArgumentCode, ItemStage, Opening, PullStage, SinkTerminal } from '../model/implementation.js';
 import type { Shape } from '../model/shape.js';
 import { inputOf, shapeOf, type View } from '../model/view.js';
 
@@ -74,7 +74,7 @@ export class Span {
  */
 export function picking<Args extends unknown[]>(
   span: (inputLength: number, ...args: Args) => Span,
-): Pick<LoopStage<Args>, 'positions' | 'emitPositions'> {
+): Pick<PullStage<Args>, 'positions' | 'emitPositions'> {
   return {
     positions({ input }, ...args) {
       const { length: inputLength, at } = positionsOf(input);
@@ -127,7 +127,7 @@ export interface BarrierOutput {
   emitLoop(this: void, writer: Writer, result: string): LoopCode;
 }
 
-function isLoopStage(view: View): boolean {
+function isPullStage(view: View): boolean {
   return inputOf(view) !== undefined && shapeOf(view).relay === undefined;
 }
 
@@ -139,7 +139,7 @@ const FROM_ARRAY: BarrierOutput = { cursor: (items) => arrayCursor(items), emitL
 export function barrier<Args extends unknown[] = []>(
   { sink, emitSink, memory = 'nothing' }: SinkTerminal<Args>,
   output = FROM_ARRAY,
-): LoopStage<Args> {
+): PullStage<Args> {
   return {
     memory,
     gathers: true,
@@ -147,8 +147,8 @@ export function barrier<Args extends unknown[] = []>(
     cursor(opening, ...args) {
       const input = finite(opening.input, opening.name);
       const start = (feed: Feed) => sink(feed, ...args);
-      // A loop stage is opened from here, or a long chain of them would need too many stack frames for each.
-      const scope = isLoopStage(input) && opening.scope.child();
+      // A pull stage is opened from here, or a long chain of them would need too many stack frames for each.
+      const scope = isPullStage(input) && opening.scope.child();
       const gathered = scope ? drainCursor(open(input, scope), scope, opening, start) : drain(input, opening, start);
       return afterGathering(gathered, opening, (result) => output.cursor(result, opening));
     },

@@ -75,7 +75,7 @@ interface Giving<Args extends Arguments> extends Holding {
    * Set on a sort, and used when `distinct` (`wanted` is 1) or `duplicatesOnly` (2) follows it. Gives one
    * implementation that does the work of both stages.
    */
-  occurrences?(this: void, wanted: 1 | 2): LoopStage<[]>;
+  occurrences?(this: void, wanted: 1 | 2): PullStage<[]>;
   /**
    * Whether the output never ends. By default the output is endless if the input is, unless the operation `stops`. A
    * function decides from the extents of the input and the other sequences. Export such a function, so that the
@@ -147,7 +147,7 @@ interface ItemStageFields<Args extends Arguments> extends StageFields<Args> {
   emitItem?(this: void, writer: ItemWriter, ...args: ArgumentCode<Args>): string;
 }
 
-interface LoopStageFields<Args extends Arguments> extends StageFields<Args>, Pulling<Args> {
+interface PullStageFields<Args extends Arguments> extends StageFields<Args>, Pulling<Args> {
   /** True if it must reach the end of its input before it gives an item. */
   readonly gathers?: boolean;
   /** Set by `barrier`: the sink that gathers its input, if the result of that is an array of the items to give. */
@@ -177,7 +177,7 @@ interface ResultTerminalFields<Args extends Arguments> extends TerminalFields<Ar
 type FieldsOfAnyKind = Omit<
   SourceFields<unknown[]> &
     ItemStageFields<unknown[]> &
-    LoopStageFields<unknown[]> &
+    PullStageFields<unknown[]> &
     SinkTerminalFields<unknown[]> &
     ResultTerminalFields<unknown[]>,
   'forInput'
@@ -195,11 +195,11 @@ export type SourceImplementation<Args extends Arguments> = Only<SourceFields<Arg
 /** A stage that is handed each item, and gives at most one for it. */
 export type ItemStage<Args extends Arguments> = Only<ItemStageFields<Args>>;
 /** Any other stage. It pulls its input, through a cursor. */
-export type LoopStage<Args extends Arguments> = Only<LoopStageFields<Args>>;
+export type PullStage<Args extends Arguments> = Only<PullStageFields<Args>>;
 /** A terminal that is handed each item. Only this kind can run as the items of a group come. */
 export type SinkTerminal<Args extends Arguments> = Only<SinkTerminalFields<Args>>;
 /** A terminal that does its own reading. */
 export type ResultTerminal<Args extends Arguments> = Only<ResultTerminalFields<Args>>;
 
-export type StageImplementation<Args extends Arguments> = ItemStage<Args> | LoopStage<Args>;
+export type StageImplementation<Args extends Arguments> = ItemStage<Args> | PullStage<Args>;
 export type TerminalImplementation<Args extends Arguments> = SinkTerminal<Args> | ResultTerminal<Args>;

@@ -8,7 +8,7 @@ import { once } from '../../engine/loops/nesting.js';
 import { callOf } from '../../engine/loops/names.js';
 import { isEnd, type Cursor } from '../../engine/model/cursor.js';
 import type { StageDefinition } from '../../engine/model/definition.js';
-import type { LoopStage } from '../../engine/model/implementation.js';
+import type { PullStage } from '../../engine/model/implementation.js';
 import type { Parameter } from '../../engine/model/parameter.js';
 import { optionsOf } from '../../engine/options.js';
 import { keyOrder, sortOrder } from '../../keys/ordering/key-order.js';
@@ -56,7 +56,7 @@ const OPTIONS: Parameter<DiskSorting, object | undefined> = {
   },
 };
 
-const AT_ONCE: LoopStage<[DiskSorting]> = barrier<[DiskSorting]>(
+const AT_ONCE: PullStage<[DiskSorting]> = barrier<[DiskSorting]>(
   {
     memory: 'about as many bytes as its memory option',
 
@@ -88,12 +88,12 @@ const AT_ONCE: LoopStage<[DiskSorting]> = barrier<[DiskSorting]>(
   },
 );
 
-const ON_DISK: LoopStage<[DiskSorting]> = {
+const ON_DISK: PullStage<[DiskSorting]> = {
   ...AT_ONCE,
   cursor: (opening, options) => (opening.scope.adopt ? sortingInTurns : AT_ONCE.cursor)(opening, options),
 };
 
-const IN_NATURAL_ORDER: LoopStage<[DiskSorting]> = { ...ON_DISK, isSorted: true };
+const IN_NATURAL_ORDER: PullStage<[DiskSorting]> = { ...ON_DISK, isSorted: true };
 
 function definitionNamed(name: string): StageDefinition<[typeof OPTIONS]> {
   return {

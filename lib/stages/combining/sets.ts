@@ -5,7 +5,7 @@ import { stage } from '../../engine/define/define.js';
 import { KEY, OPTIONAL_KEY } from '../../engine/define/params.js';
 import { FINITE_SEQUENCE, SEQUENCE } from '../../engine/define/sequence-params.js';
 import type { Receiver } from '../../engine/model/feed.js';
-import type { LoopStage } from '../../engine/model/implementation.js';
+import type { PullStage } from '../../engine/model/implementation.js';
 import { unknownSize } from '../../engine/model/inspect.js';
 import type { View } from '../../engine/model/view.js';
 import { KeyTable } from '../../keys/tables/key-table.js';
@@ -17,8 +17,8 @@ import { afterReading, loopAfterReading } from './lookup.js';
 type Membership = [other: View, key?: Callback | undefined, otherKey?: Callback | undefined];
 
 /** Keeps the items that are among those of `other`, or those that are not. Only a key function returns tuples. */
-function membership<Args extends Membership>(keepsMembers: boolean): LoopStage<Args> {
-  const implementation: LoopStage<Membership> = {
+function membership<Args extends Membership>(keepsMembers: boolean): PullStage<Args> {
+  const implementation: PullStage<Membership> = {
     memory: 'the other sequence',
     cursor(opening, other, keyOf, otherKeyOf = keyOf) {
       const table = new KeyTable();
@@ -42,8 +42,8 @@ function membership<Args extends Membership>(keepsMembers: boolean): LoopStage<A
 }
 
 /** `concat`, and then `distinct`. */
-function uniting<Args extends Membership>(): LoopStage<Args> {
-  const implementation: LoopStage<Membership> = {
+function uniting<Args extends Membership>(): PullStage<Args> {
+  const implementation: PullStage<Membership> = {
     memory: 'each distinct key',
     size: unknownSize,
     endless: 'ifAnyInputIs',

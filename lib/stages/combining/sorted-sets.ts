@@ -2,7 +2,7 @@ import type { Callback } from '../../engine/checks.js';
 import { open } from '../../engine/cursors/open.js';
 import { stage } from '../../engine/define/define.js';
 import { SEQUENCE } from '../../engine/define/sequence-params.js';
-import type { LoopStage } from '../../engine/model/implementation.js';
+import type { PullStage } from '../../engine/model/implementation.js';
 import { unknownSize } from '../../engine/model/inspect.js';
 import { View } from '../../engine/model/view.js';
 import { COMPARATOR } from '../../keys/ordering/comparators.js';
@@ -11,7 +11,7 @@ import { mergeCursor, mergeLoop, type Keeps } from './sorted-merge.js';
 import { areAllEndless } from './zip.js';
 
 function merging(name: string, keeps: Keeps) {
-  const implementation: LoopStage<[View, Callback | undefined]> = {
+  const implementation: PullStage<[View, Callback | undefined]> = {
     memory: 'four items',
     size: unknownSize,
     endless: keeps.right ? 'ifAnyInputIs' : keeps.left ? undefined : areAllEndless,

@@ -7,14 +7,14 @@ import { inTurn, nested } from '../../engine/loops/nesting.js';
 import { isFromPlugin } from '../../engine/loops/plans.js';
 import type { LoopCode, Next, Writer } from '../../engine/model/code.js';
 import { END, isEnd } from '../../engine/model/cursor.js';
-import type { LoopStage } from '../../engine/model/implementation.js';
+import type { PullStage } from '../../engine/model/implementation.js';
 import { unknownSize } from '../../engine/model/inspect.js';
 import type { Parameter } from '../../engine/model/parameter.js';
 import type { ChildrenOf, Stage } from '../../types.js';
 import { compiledCursor, Descent, Queue } from './tree-walk.js';
 
 type WalkOrder = 'depth' | 'breadth';
-type Walk = LoopStage<[children: Callback, order: WalkOrder]>;
+type Walk = PullStage<[children: Callback, order: WalkOrder]>;
 
 export function classifyWalk(order: WalkOrder): string {
   return order;

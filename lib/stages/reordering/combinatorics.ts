@@ -5,7 +5,7 @@ import { barrier, collector, type BarrierOutput } from '../../engine/define/patt
 import { once } from '../../engine/loops/nesting.js';
 import { iteratorReader } from '../../engine/loops/iterators.js';
 import type { LoopCode, Writer } from '../../engine/model/code.js';
-import type { LoopStage } from '../../engine/model/implementation.js';
+import type { PullStage } from '../../engine/model/implementation.js';
 import { unknownSize } from '../../engine/model/inspect.js';
 import type { Parameter } from '../../engine/model/parameter.js';
 
@@ -63,9 +63,9 @@ function smallChoiceLoop(writer: Writer, gathered: string, size: number): LoopCo
 }
 
 const LARGEST_SMALL_CHOICE = 4;
-const smallChoices: LoopStage<[number]>[] = [];
+const smallChoices: PullStage<[number]>[] = [];
 
-function smallChoice(size: number): LoopStage<[number]> {
+function smallChoice(size: number): PullStage<[number]> {
   const output: BarrierOutput = {
     cursor: (items, { scope }) => iteratorCursor(choices(items, size), scope),
     emitLoop: (writer, gathered) => smallChoiceLoop(writer, gathered, size),

@@ -6,7 +6,7 @@ import { append } from '../../engine/loops/expressions.js';
 import { eachOfArray, inTurn } from '../../engine/loops/nesting.js';
 import type { LoopCode } from '../../engine/model/code.js';
 import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
-import type { LoopStage } from '../../engine/model/implementation.js';
+import type { PullStage } from '../../engine/model/implementation.js';
 import type { PassStage } from '../../types.js';
 
 /**
@@ -17,7 +17,7 @@ export function heldInOrder(held: unknown[], places: number, hasPassed: boolean)
   return hasPassed ? held : held.splice(places % held.length).concat(held);
 }
 
-const ROTATE: LoopStage<[number]> = {
+const ROTATE: PullStage<[number]> = {
   memory: 'the first items',
   cursor({ input, scope }, places) {
     const next = open(input, scope);
@@ -48,7 +48,7 @@ const ROTATE: LoopStage<[number]> = {
   },
 };
 
-const ROTATE_BACK: LoopStage<[number]> = { ...ROTATE, memory: 'all items', gathers: true };
+const ROTATE_BACK: PullStage<[number]> = { ...ROTATE, memory: 'all items', gathers: true };
 
 /**
  * Puts item `places mod length` first and moves those before it to the back.

@@ -5,7 +5,7 @@ import { arrayCursor } from '../../engine/cursors/arrays.js';
 import { stage } from '../../engine/define/define.js';
 import { afterGathering, barrier, collector } from '../../engine/define/patterns.js';
 import { eachOfArray } from '../../engine/loops/nesting.js';
-import type { LoopStage } from '../../engine/model/implementation.js';
+import type { PullStage } from '../../engine/model/implementation.js';
 import { argOf, inputOf } from '../../engine/model/view.js';
 import { COMPARATOR_OR_BY } from '../../keys/ordering/comparators.js';
 import { isOrdered } from '../../keys/ordering/in-loops.js';
@@ -62,7 +62,7 @@ const SORT = barrier<[Callback | undefined]>({
 });
 
 /** Sorts straight from a source array. Collecting its items first would take as long as the sort itself. */
-function ofArray<Args extends unknown[]>(gathering: LoopStage<Args>, sort: typeof inOrder): LoopStage<Args> {
+function ofArray<Args extends unknown[]>(gathering: PullStage<Args>, sort: typeof inOrder): PullStage<Args> {
   return {
     ...gathering,
     cursor(opening, ...args) {
@@ -80,7 +80,7 @@ function ofArray<Args extends unknown[]>(gathering: LoopStage<Args>, sort: typeo
  * The implementation of `distinct` or `duplicatesOnly` after a natural sort. It reads the sort's input, and does both
  * jobs.
  */
-function occurrences(wanted: Occurrence, isOfArray = false): LoopStage<[]> {
+function occurrences(wanted: Occurrence, isOfArray = false): PullStage<[]> {
   const sort = wanted === 1 ? firstsInOrder : secondsInOrder;
   const gathering = barrier(collector(sort));
   const { cursor, emitLoop } = isOfArray ? ofArray(gathering, sort) : gathering;

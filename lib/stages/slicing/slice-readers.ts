@@ -3,7 +3,7 @@ import { barrier, BY_POSITION, picking, Span, whenIndexed } from '../../engine/d
 import { append } from '../../engine/loops/expressions.js';
 import { until } from '../../engine/loops/nesting.js';
 import type { Outlet, Receiver } from '../../engine/model/feed.js';
-import type { ItemStage, LoopStage, SinkTerminal, StageImplementation } from '../../engine/model/implementation.js';
+import type { ItemStage, PullStage, SinkTerminal, StageImplementation } from '../../engine/model/implementation.js';
 
 /** Bounds as in `Array#slice`. `stride` differs from 1 only if both bounds count from the front. */
 export class Slice {
@@ -79,7 +79,7 @@ const UNBOUNDED: ItemStage<[Slice]> = {
   },
 };
 
-const SKIPPING: LoopStage<[Slice]> = { ...PICKED, ...BY_POSITION };
+const SKIPPING: PullStage<[Slice]> = { ...PICKED, ...BY_POSITION };
 
 const SKIPPING_BOUNDED: ItemStage<[Slice]> = {
   ...BOUNDED,
@@ -155,7 +155,7 @@ const KEEPING_LAST: SinkTerminal<[Slice]> = {
   },
 };
 
-const LAST: LoopStage<[Slice]> = { ...barrier(KEEPING_LAST), forInput: whenIndexed({ ...SKIPPING, gathers: true }) };
+const LAST: PullStage<[Slice]> = { ...barrier(KEEPING_LAST), forInput: whenIndexed({ ...SKIPPING, gathers: true }) };
 
 const READERS = {
   none: NONE,
