@@ -1,12 +1,12 @@
 // An aggregate as part of a loop. Its stages are written as one loop over its source, which is entered for each item and
 // left when it asks for the next. A last entry, in which the source has ended, lets stages give what they still hold.
-import type { LoopCode, Next, Plan, SinkCode, State, Writer } from '../engine/model/code.js';
+import type { EmitRest, LoopCode, Plan, SinkCode, State, Writer } from '../engine/model/code.js';
 import { hasOnlyItemStages, stopsEarly } from './source.js';
 
 export interface AggregateCode {
   /** Sets its variables for a new group. */
   readonly opening: string;
-  readonly accept: Next;
+  readonly accept: EmitRest;
   readonly finishing: string;
   readonly result: string;
   /** Closes what it has open after an error. Otherwise it has closed all that by the end of `finishing`. */
@@ -45,7 +45,7 @@ export function aggregateCode(
   const { finishing = '', result } = sink;
 
   if (hasOnlyItemStages(plan.shape) && !stopsEarly(plan.shape)) {
-    const code = loopOver((next) => next(item), writer, sink);
+    const code = loopOver((emitRest) => emitRest(item), writer, sink);
     return {
       opening: writer.opening(),
       accept: (given) => `{ const ${item} = ${given}; ${code} }`,
@@ -59,8 +59,8 @@ export function aggregateCode(
   const waiting = host.local('waiting');
   const isDone = writer.state('isDone', 'false');
   let givingItem = '';
-  function items(next: Next): string {
-    givingItem = `if (${hasItem}) { ${hasItem} = false; ${next(item)} } break ${waiting};`;
+  function items(emitRest: EmitRest): string {
+    givingItem = `if (${hasItem}) { ${hasItem} = false; ${emitRest(item)} } break ${waiting};`;
     return SOURCE;
   }
   const loop = loopOver(items, writer, sink);

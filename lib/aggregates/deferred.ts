@@ -52,16 +52,16 @@ const ATTEMPT = variantWith(EVALUATE.variantFor(undefined), applying(attempted))
 
 function deferringMap({ transform, emitItem }: Implementation): Implementation {
   return {
-    relay({ next }, ...args) {
+    relay({ pass }, ...args) {
       const call = transform!(...args);
-      return (item, index) => next(new Deferred(call, item, index), index);
+      return (item, index) => pass(new Deferred(call, item, index), index);
     },
     emitItem(writer, ...args) {
       const item = writer.local('item');
       const index = writer.local('index');
-      const body = emitItem!({ ...writer, item, index: () => index, next: (value) => `return ${value};` }, ...args);
+      const body = emitItem!({ ...writer, item, index: () => index, emitRest: (value) => `return ${value};` }, ...args);
       const call = `(${item}, ${index}) => { ${body} }`;
-      return writer.next(`new ${writer.use(Deferred)}(${call}, ${writer.item}, ${writer.index()})`);
+      return writer.emitRest(`new ${writer.use(Deferred)}(${call}, ${writer.item}, ${writer.index()})`);
     },
   };
 }

@@ -47,6 +47,6 @@ export const entries: <T extends object>(object: T) => Iterable<[string, T[Exclu
   emitLoop({ state, use }, object) {
     const pairs = state('pairs', `${use(pairsOf)}(${object})`);
     const position = state('position', '0');
-    return (next) => `while (${position} < ${pairs}.length) { ${next(`${pairs}[${position}++]`)} }`;
+    return (emitRest) => `while (${position} < ${pairs}.length) { ${emitRest(`${pairs}[${position}++]`)} }`;
   },
 });

@@ -49,7 +49,7 @@ export const generate: <T>(length: number, at: (index: number) => T) => Iterable
   // The arrow keeps the callback from getting the `Positions` as its `this`.
   positions: (_, length, at) => new Positions(length, (position) => at(position)),
   emitLoop: loopByPosition,
-  emitPositions: (_, length, at) => ({ length, at: (position, next) => next(at(position)) }),
+  emitPositions: (_, length, at) => ({ length, at: (position, emitRest) => emitRest(at(position)) }),
 });
 
 // It is not indexed: people write repeat(…).map(effect), and an indexed view could skip or reorder those calls.
@@ -68,5 +68,5 @@ export const repeat: <T>(value: T, times?: number) => Iterable<T> = source({
   endless: repeatsForEver,
   size: givenTimes,
   cursor: (_, value, times) => positionCursor(new Positions(times, () => value)),
-  emitLoop: (writer, value, times) => eachPosition(writer, { length: times, at: (_, next) => next(value) }),
+  emitLoop: (writer, value, times) => eachPosition(writer, { length: times, at: (_, emitRest) => emitRest(value) }),
 });

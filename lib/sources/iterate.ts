@@ -30,10 +30,10 @@ export const iterate: <T>(seed: T, next: (value: T, index: number) => T) => Iter
   emitLoop({ state, index }, seed, advance) {
     const current = state('current', seed);
     const hasStarted = state('hasStarted', 'false');
-    return (next) => `for (;;) {
+    return (emitRest) => `for (;;) {
       if (${hasStarted}) { ${current} = ${advance(current, index)}; }
       ${hasStarted} = true;
-      ${next(current)}
+      ${emitRest(current)}
     }`;
   },
 });

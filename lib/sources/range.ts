@@ -76,7 +76,7 @@ export const range: {
     const step = state('step', `${bounds}.step`);
     return {
       length: state('length', `${bounds}.length`),
-      at: (position, next) => next(`${start} + ${position} * ${step}`),
+      at: (position, emitRest) => emitRest(`${start} + ${position} * ${step}`),
     };
   },
 });

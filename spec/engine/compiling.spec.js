@@ -194,7 +194,7 @@ test('where the runtime forbids code, it is asked once', () => {
 });
 
 test('a loop that does not parse is reported with its operations and its text', () => {
-  const broken = stage({ name: 'broken', emitItem: ({ item, next }) => `if ${item} { ${next(item)} }` });
+  const broken = stage({ name: 'broken', emitItem: ({ item, emitRest }) => `if ${item} { ${emitRest(item)} }` });
   expect(() => seq(HUNDRED).pipe(broken()).sum()).toThrow(/array, broken, sum does not parse[^]* if item\d+ \{/);
 });
 

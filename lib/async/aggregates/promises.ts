@@ -51,10 +51,10 @@ class Adopter {
 /** Adopts the promises among its items. */
 export const ADOPT = operationOf('stage', {
   name: '',
-  relay({ next }) {
+  relay({ pass }) {
     return (item, index) => {
       adoptPromise(item);
-      next(item, index);
+      pass(item, index);
     };
   },
 });

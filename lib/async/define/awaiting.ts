@@ -50,16 +50,16 @@ function awaiting(implementation: Implementation, params: readonly Parameter[], 
     args.map((arg, at) => (at === place ? () => outcome.value : arg));
   const callIn = (args: unknown[]) => callerOf(args[place] as Callback, seedsIn(params, args));
 
-  function awaitingRelay({ next, feed }: Outlet, ...args: unknown[]): Receiver {
+  function awaitingRelay({ pass, feed }: Outlet, ...args: unknown[]): Receiver {
     const outcome = new Outcome(undefined);
-    const receive = relay!({ next, feed }, ...withOutcome(args, outcome));
-    return gate({ next: receive, feed }, callIn(args), outcome);
+    const receive = relay!({ pass, feed }, ...withOutcome(args, outcome));
+    return gate({ pass: receive, feed }, callIn(args), outcome);
   }
 
   function awaitingSink(feed: Feed, ...args: unknown[]): Sink {
     const outcome = new Outcome(undefined);
     const plain = sink!(feed, ...withOutcome(args, outcome));
-    return { ...plain, accept: gate({ next: plain.accept, feed }, callIn(args), outcome) };
+    return { ...plain, accept: gate({ pass: plain.accept, feed }, callIn(args), outcome) };
   }
 
   return sink ? { ...implementation, sink: awaitingSink } : { ...implementation, relay: awaitingRelay };

@@ -19,11 +19,11 @@ const OWN_STREAMS = operationOf('stage', {
   params: [VALUE as Parameter<Downstream>],
   keepsItems: 'input',
   standsForAggregates: true,
-  relay({ next, feed }, downstream) {
+  relay({ pass, feed }, downstream) {
     const own = arrivalsOwner(downstream, feed.scope);
     return (item, index) => {
       own(item);
-      next(item, index);
+      pass(item, index);
     };
   },
 });

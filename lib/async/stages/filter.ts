@@ -11,14 +11,14 @@ import type { Abortable, AbortableCallback, AsyncPassStage, AsyncSource, MapOpti
 /**
  * The relay of the async `filter`. It awaits `predicate` itself, since a `gate` would cost more calls for each item.
  */
-function awaitingFilter({ next, feed }: Outlet, predicate: Receiver): Receiver {
+function awaitingFilter({ pass, feed }: Outlet, predicate: Receiver): Receiver {
   const traversal = traversalOf(feed.scope);
   let kept = 0;
   return (item, index) => {
     traversal.throwIfStopped();
     const verdict = predicate(item, index);
-    if (isThenable(verdict)) passLater(feed, verdict, (isKept) => isKept && next(item, kept++));
-    else if (verdict) next(item, kept++);
+    if (isThenable(verdict)) passLater(feed, verdict, (isKept) => isKept && pass(item, kept++));
+    else if (verdict) pass(item, kept++);
   };
 }
 

@@ -24,6 +24,6 @@ export const fold: <T, R>(start: () => R | PromiseLike<R>, reducer: AsyncReducer
         index === 0 && isThenable(before)
           ? Promise.resolve(before).then((initial) => reducer(initial, item, index))
           : reducer(before, item, index);
-      return { accept: gate({ next: ignore, feed }, step, state), finish: () => state.value };
+      return { accept: gate({ pass: ignore, feed }, step, state), finish: () => state.value };
     },
   });

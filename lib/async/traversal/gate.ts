@@ -28,12 +28,12 @@ export function passLater(feed: Feed, promise: PromiseLike<unknown>, deliver: (v
 }
 
 /** For each item: awaits `call`, stores its result in `outcome`, then passes the item on. */
-export function gate({ next, feed }: Outlet, call: GateCallback, outcome: Outcome): Receiver {
+export function gate({ pass, feed }: Outlet, call: GateCallback, outcome: Outcome): Receiver {
   const traversal = traversalOf(feed.scope);
 
   function deliver(value: unknown, item: unknown, index: number): void {
     outcome.value = value;
-    next(item, index);
+    pass(item, index);
   }
 
   return (item, index) => {
@@ -48,13 +48,13 @@ export function gate({ next, feed }: Outlet, call: GateCallback, outcome: Outcom
  * The relay of the async `map`. A `gate` in front of the synchronous `map` would give the same items, but would cost
  * three more function calls for each.
  */
-export function awaitingMap({ next, feed }: Outlet, transform: Receiver): Receiver {
+export function awaitingMap({ pass, feed }: Outlet, transform: Receiver): Receiver {
   const traversal = traversalOf(feed.scope);
   return (item, index) => {
     traversal.throwIfStopped();
     const result = transform(item, index);
-    if (isThenable(result)) passLater(feed, result, (value) => next(value, index));
-    else next(result, index);
+    if (isThenable(result)) passLater(feed, result, (value) => pass(value, index));
+    else pass(result, index);
   };
 }
 

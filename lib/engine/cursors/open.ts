@@ -61,7 +61,7 @@ function relayCursor(last: View, scope: Scope): Cursor {
 export function feedFrom(last: View, feeder: Feeder, scope: Scope, limit: number): void {
   let view = last;
   for (; shapeOf(view).relay !== undefined; view = inputOf(view)) {
-    feeder.receive = callWithArgs(shapeOf(view).relay!, { next: feeder.receive, feed: feeder }, view);
+    feeder.receive = callWithArgs(shapeOf(view).relay!, { pass: feeder.receive, feed: feeder }, view);
     limit = limitOf(view);
   }
   feeder.array = arrayIn(view, scope);

@@ -45,15 +45,15 @@ function arrayReader({ emitElement }: ArrayKind): SourceImplementation<[ArrayLik
     emitLoop(writer, items) {
       const position = writer.state('position', '0');
       const array = items.includes('.') ? writer.local('array') : items;
-      return (next) => `${array === items ? '' : `const ${array} = ${items};`}
-        while (${position} < ${array}.length) { ${next(emitElement(writer, array, `${position}++`))} }`;
+      return (emitRest) => `${array === items ? '' : `const ${array} = ${items};`}
+        while (${position} < ${array}.length) { ${emitRest(emitElement(writer, array, `${position}++`))} }`;
     },
     emitPositions(writer, items) {
       const array = writer.local('array');
       return {
         length: writer.state('length', `${items}.length`),
-        at: (position, next) => `const ${array} = ${items};
-          if (${position} < ${array}.length) { ${next(emitElement(writer, array, position))} }`,
+        at: (position, emitRest) => `const ${array} = ${items};
+          if (${position} < ${array}.length) { ${emitRest(emitElement(writer, array, position))} }`,
       };
     },
   };

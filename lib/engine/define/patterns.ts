@@ -14,15 +14,15 @@ import { inputOf, shapeOf, type View } from '../model/view.js';
 
 export type Transform = (item: unknown, index: number) => unknown;
 
-function transforming(next: Receiver, transform: Transform): Receiver {
-  return (item, index) => next(transform(item, index), index);
+function transforming(pass: Receiver, transform: Transform): Receiver {
+  return (item, index) => pass(transform(item, index), index);
 }
 
 /** Passes on the items for which `keeps` is true. */
-export function keeping(next: Receiver, keeps: Transform): Receiver {
+export function keeping(pass: Receiver, keeps: Transform): Receiver {
   let kept = 0;
   return (item, index) => {
-    if (keeps(item, index)) next(item, kept++);
+    if (keeps(item, index)) pass(item, kept++);
   };
 }
 
@@ -43,16 +43,16 @@ interface Mapping<Args> {
 export function mapping<Args extends unknown[] = []>({ transform, emitValue }: Mapping<Args>): ItemStage<Args> {
   return {
     transform,
-    relay: ({ next }, ...args) => transforming(next, transform(...args)),
+    relay: ({ pass }, ...args) => transforming(pass, transform(...args)),
     positions: ({ input }, ...args) => mapPositions(positionsOf(input), transform(...args)),
-    emitItem: (writer, ...args) => writer.next(emitValue(writer, ...args)),
+    emitItem: (writer, ...args) => writer.emitRest(emitValue(writer, ...args)),
     emitPositions(writer, ...args) {
       const { length, at } = writer.positions();
       return {
         length,
-        at(position, next) {
+        at(position, emitRest) {
           const index: IndexCode = () => position;
-          return at(position, (item) => next(emitValue({ ...writer, item, index }, ...args)));
+          return at(position, (item) => emitRest(emitValue({ ...writer, item, index }, ...args)));
         },
       };
     },
@@ -88,9 +88,9 @@ export function picking<Args extends unknown[]>(
       const stride = state('stride', `${picked}.stride`);
       return {
         length: state('length', `${picked}.length`),
-        at(position, next) {
+        at(position, emitRest) {
           const at = local('at');
-          return `const ${at} = ${start} + ${position} * ${stride}; ${input.at(at, next)}`;
+          return `const ${at} = ${start} + ${position} * ${stride}; ${input.at(at, emitRest)}`;
         },
       };
     },
@@ -156,7 +156,7 @@ export function barrier<Args extends unknown[] = []>(
       const input = whole(writer, writer.plan.input!);
       const { accept, result } = emitSink!({ ...writer, stop: '' }, ...args);
       const each = output.emitLoop(writer, result);
-      return (next) => `${once(writer, input(accept))} ${each(next)}`;
+      return (emitRest) => `${once(writer, input(accept))} ${each(emitRest)}`;
     },
   };
 }

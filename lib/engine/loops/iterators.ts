@@ -36,9 +36,9 @@ export function iteratorReader({ state, local, use, closeable }: Writer, mayClos
     isOpen,
     start: (code) => `${iterator} = ${use(stableIterator)}(${code}); ${isOpen} = true;`,
     advance,
-    each(next) {
+    each(emitRest) {
       const item = local('item');
-      return `for (;;) { let ${item}; ${advance(item, 'break;')} ${next(item)} }`;
+      return `for (;;) { let ${item}; ${advance(item, 'break;')} ${emitRest(item)} }`;
     },
   };
 }

@@ -1,6 +1,6 @@
 // Ways to nest and chain the code of loops. The text that each one gives grows only linearly with the number of stages,
 // and can be left and entered again, as `LoopCode` requires.
-import type { LoopCode, Next, Plan, PositionsCode, Writer } from '../model/code.js';
+import type { LoopCode, Plan, PositionsCode, Writer } from '../model/code.js';
 
 /** Code up to this long may be written out more than once. */
 const SHORT = 700;
@@ -28,9 +28,9 @@ export function once({ state, resumes }: Writer, code: string): string {
  * Otherwise it is written once, and each place jumps to it.
  */
 export function branching(writer: Writer, each: LoopCode): LoopCode {
-  return (next) => {
+  return (emitRest) => {
     const item = writer.local('item');
-    const code = next(item);
+    const code = emitRest(item);
     if (code.replace(/\s+/g, ' ').length <= SHORT) return each((value) => `{ const ${item} = ${value}; ${code} }`);
     const all = writer.local('all');
     return `${all}: for (;;) { let ${item}; ${pull(writer, each, item, `break ${all};`)} ${code} }`;
@@ -39,10 +39,10 @@ export function branching(writer: Writer, each: LoopCode): LoopCode {
 
 /** One loop after the other. */
 export function inTurn(writer: Writer, ...loops: LoopCode[]): LoopCode {
-  return branching(writer, (next) => {
-    if (!writer.resumes()) return loops.map((each) => each(next)).join(' ');
+  return branching(writer, (emitRest) => {
+    if (!writer.resumes()) return loops.map((each) => each(emitRest)).join(' ');
     const turn = writer.state('turn', '0');
-    return loops.map((each, place) => `if (${turn} === ${place}) { ${each(next)} ${turn}++; }`).join(' ');
+    return loops.map((each, place) => `if (${turn} === ${place}) { ${each(emitRest)} ${turn}++; }`).join(' ');
   });
 }
 
@@ -50,7 +50,7 @@ export function inTurn(writer: Writer, ...loops: LoopCode[]): LoopCode {
  * For each item of `outer`, runs `begin` and then the loop `inner`. `begin` must put what `inner` needs in state
  * variables.
  */
-export function nested(writer: Writer, outer: LoopCode, begin: Next, inner: () => string): string {
+export function nested(writer: Writer, outer: LoopCode, begin: (item: string) => string, inner: () => string): string {
   if (!writer.resumes()) {
     return outer((item) => {
       const loop = inner();
@@ -70,9 +70,9 @@ export function nested(writer: Writer, outer: LoopCode, begin: Next, inner: () =
 
 /** Ends a loop as soon as `isOver` is true, before it reads another item. */
 export function until({ local }: Writer, isOver: string, each: LoopCode): LoopCode {
-  return (next) => {
+  return (emitRest) => {
     const stop = local('stop');
-    return `${stop}: if (!(${isOver})) { ${each((item) => `${next(item)} if (${isOver}) { break ${stop}; }`)} }`;
+    return `${stop}: if (!(${isOver})) { ${each((item) => `${emitRest(item)} if (${isOver}) { break ${stop}; }`)} }`;
   };
 }
 
@@ -80,8 +80,8 @@ export function until({ local }: Writer, isOver: string, each: LoopCode): LoopCo
 export function part(writer: Writer, plan: Plan): LoopCode {
   const section = writer.section();
   const each = section.read(plan);
-  return (next) => {
-    const loop = each(next);
+  return (emitRest) => {
+    const loop = each(emitRest);
     return `${once(writer, section.opening())} ${loop} ${section.closing()}`;
   };
 }
@@ -91,22 +91,22 @@ export function whole(writer: Writer, plan: Plan): LoopCode {
   const section = writer.section();
   const each = section.read(plan);
   writer.onOpen(section.opening);
-  return (next) => `${writer.resuming(false, () => each(next))} ${section.closing()}`;
+  return (emitRest) => `${writer.resuming(false, () => each(emitRest))} ${section.closing()}`;
 }
 
 /** The loop over an array that the library makes. The code `array` runs when the loop is first reached. */
 export function eachOfArray(writer: Writer, array: string): LoopCode {
   const items = writer.state('items');
   const position = writer.state('position', '0');
-  return (next) => `${once(writer, `${items} = ${array};`)}
-    while (${position} < ${items}.length) { ${next(`${items}[${position}++]`)} }`;
+  return (emitRest) => `${once(writer, `${items} = ${array};`)}
+    while (${position} < ${items}.length) { ${emitRest(`${items}[${position}++]`)} }`;
 }
 
 export function eachPosition({ state, local }: Writer, { length, at }: PositionsCode): LoopCode {
   const cursor = state('position', '0');
-  return (next) => {
+  return (emitRest) => {
     const position = local('at');
-    return `while (${cursor} < ${length}) { const ${position} = ${cursor}++; ${at(position, next)} }`;
+    return `while (${cursor} < ${length}) { const ${position} = ${cursor}++; ${at(position, emitRest)} }`;
   };
 }
 

@@ -1,7 +1,7 @@
 import { notPromise } from '../checks.js';
 import { ViewIterator } from '../cursors/iterators.js';
 import { positionsOf } from '../cursors/open.js';
-import type { CallCode, LoopCode, Next, Plan, PositionsCode, State, Writer } from '../model/code.js';
+import type { CallCode, EmitRest, LoopCode, Plan, PositionsCode, State, Writer } from '../model/code.js';
 import { isEnd } from '../model/cursor.js';
 import { elementAt } from './expressions.js';
 import { eachOfIterator } from './iterators.js';
@@ -44,11 +44,11 @@ export function argsIn(writer: Writer): string[] {
  * Stores an item in a constant before the next stage's code gets it. So a stage may pass on any expression, and the
  * next stage may use its item twice without running that expression twice.
  */
-function naming(next: Next, names: Names): Next {
+function naming(emitRest: EmitRest, names: Names): EmitRest {
   return (code) => {
-    if (/^\w+$/.test(code)) return next(code);
+    if (/^\w+$/.test(code)) return emitRest(code);
     const item = names.fresh('item');
-    return `const ${item} = ${code}; ${next(item)}`;
+    return `const ${item} = ${code}; ${emitRest(item)}`;
   };
 }
 
@@ -59,9 +59,9 @@ function loopOf(writer: Writer): LoopCode {
   if (plan.opaque) return eachOfIterator(writer, `new ${writer.use(ViewIterator)}(${plan.opaque})`);
   if (emitLoop) return emitLoop(writer, ...argsIn(writer));
   const input = writer.read();
-  return (next) => {
+  return (emitRest) => {
     const label = writer.local('stop');
-    const code = input((item) => emitItem!({ ...writer, item, next, stop: `break ${label};` }, ...argsIn(writer)));
+    const code = input((item) => emitItem!({ ...writer, item, emitRest, stop: `break ${label};` }, ...argsIn(writer)));
     return plan.shape.implementation.stops ? `${label}: { ${code} }` : code;
   };
 }
@@ -73,8 +73,8 @@ function positionsCodeOf(writer: Writer): PositionsCode {
   const item = local('item');
   return {
     length: `${positions}.length`,
-    at: (position, next) =>
-      `const ${item} = ${positions}.at(${position}); if (!${use(isEnd)}(${item})) { ${next(item)} }`,
+    at: (position, emitRest) =>
+      `const ${item} = ${positions}.at(${position}); if (!${use(isEnd)}(${item})) { ${emitRest(item)} }`,
   };
 }
 
@@ -107,11 +107,11 @@ export function writerOf(plan: Plan, setting: Setting): Writer {
     element: (array, position) => (program.isShared ? elementAt(array, position) : `${array}[${position}]`),
     read(input = plan.input!, inputLimit) {
       const each = loopOf(writerOf(input, { program, section, declare, limit: inputLimit }));
-      return (next) => each(naming(next, names));
+      return (emitRest) => each(naming(emitRest, names));
     },
     positions(input = plan.input!): PositionsCode {
       const { length, at } = positionsCodeOf(writerOf(input, { program, section, declare }));
-      return { length, at: (position, next) => at(position, naming(next, names)) };
+      return { length, at: (position, emitRest) => at(position, naming(emitRest, names)) };
     },
     sink: (stop) => plan.shape.implementation.emitSink!({ ...writer, stop }, ...argsIn(writer)),
     onOpen: (code) => void section.openers.push(code),

@@ -5,19 +5,22 @@ import type { Shape } from './shape.js';
  * Takes the code of an item, and gives the code that handles that item in the rest of the pipeline. Call it only once,
  * or the text can grow exponentially with the number of stages.
  */
-export type Next = (item: string) => string;
+export type EmitRest = (item: string) => string;
 
 /**
- * Gives a loop that runs `next` for each remaining item. The code in `next` may jump out of the loop, and the loop may
- * then be entered again to get the following item. So update all state before `next`, never after it. A loop that has
- * run to its end is not entered again.
+ * Gives a loop that runs the code from `emitRest` for each remaining item. That code may jump out of the loop, and the
+ * loop may then be entered again to get the following item. So update all state before that code, never after it. A
+ * loop that has run to its end is not entered again.
  */
-export type LoopCode = (next: Next) => string;
+export type LoopCode = (emitRest: EmitRest) => string;
 
-/** The code of random access. `at` does not run `next` if the source has shrunk and the position no longer exists. */
+/**
+ * The code of random access. `at` skips the code from `emitRest` if the source has shrunk and the position no longer
+ * exists.
+ */
 export interface PositionsCode {
   readonly length: string;
-  readonly at: (position: string, next: Next) => string;
+  readonly at: (position: string, emitRest: EmitRest) => string;
 }
 
 /**
@@ -35,7 +38,7 @@ export interface CallCode {
 
 /** A terminal's part of a loop: the code that takes each item, and the expression for its result. */
 export interface SinkCode {
-  readonly accept: Next;
+  readonly accept: EmitRest;
   /** Statements that must run after the last item, and before `result`. */
   readonly finishing?: string;
   readonly result: string;
@@ -131,7 +134,7 @@ export interface Writer {
    * aggregate's variables, which `grouped` uses to make them fields of each group.
    */
   readonly apart: (plan: Plan, declare?: State) => Writer & Section;
-  /** Whether the code being written may be left from within `next` and entered again. */
+  /** Whether the code being written may be left from within the code of `emitRest`, and entered again. */
   readonly resumes: () => boolean;
   readonly resuming: (resumes: boolean, write: () => string) => string;
 }
@@ -139,7 +142,7 @@ export interface Writer {
 /** The writer that `emitItem` gets. */
 export interface ItemWriter extends Writer {
   readonly item: string;
-  readonly next: Next;
+  readonly emitRest: EmitRest;
   /** A statement that reads no more input. */
   readonly stop: string;
 }

@@ -22,7 +22,8 @@ export interface Feed {
 
 /** What an item stage is connected to. */
 export interface Outlet {
-  readonly next: Receiver;
+  /** Passes an item on, to the receiver of the following stage or of the sink. */
+  readonly pass: Receiver;
   readonly feed: Feed;
 }
 

@@ -17,21 +17,21 @@ import { asyncLinesOf, linesOf } from './splitting.js';
 const READING = VALUE as Parameter<JsonReading>;
 
 const PARSING: ItemStage<[JsonReading]> = {
-  relay({ next, feed }, reading) {
+  relay({ pass, feed }, reading) {
     const parser = new JsonParser(reading, feed.scope);
     let count = 0;
     return (line) => {
       const value = parser.parse(line as string | JsonRecord);
-      if (!isEnd(value)) next(value, count++);
+      if (!isEnd(value)) pass(value, count++);
       // An async `onInvalid` is awaited before the next line is read.
       else if (feed.scope.waiting) feed.pause();
     };
   },
 
-  emitItem({ item, state, local, use, next }, reading) {
+  emitItem({ item, state, local, use, emitRest }, reading) {
     const parser = state('parser', `new ${use(JsonParser)}(${reading})`);
     const value = local('parsed');
-    return `const ${value} = ${parser}.parse(${item}); if (!${use(isEnd)}(${value})) { ${next(value)} }`;
+    return `const ${value} = ${parser}.parse(${item}); if (!${use(isEnd)}(${value})) { ${emitRest(value)} }`;
   },
 };
 

@@ -8,7 +8,7 @@ import { open } from '../../engine/cursors/open.js';
 import { stage } from '../../engine/define/define.js';
 import { VALUE } from '../../engine/define/params.js';
 import { inTurn, nested } from '../../engine/loops/nesting.js';
-import type { LoopCode, Next, Writer } from '../../engine/model/code.js';
+import type { EmitRest, LoopCode, Writer } from '../../engine/model/code.js';
 import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
 import type { Opening } from '../../engine/model/implementation.js';
 import { unknownSize } from '../../engine/model/inspect.js';
@@ -61,18 +61,18 @@ function openLines({ input, scope }: Opening, reading: Reading, isAsync: boolean
 function emitLoop(writer: Writer, reading: string): LoopCode {
   const { read, state, use, closeable, onOpen } = writer;
   const hasEnded = state('hasEnded', 'false');
-  const end: LoopCode = (next) => `if (!${hasEnded}) { ${hasEnded} = true; ${next(use(END))} }`;
+  const end: LoopCode = (emitRest) => `if (!${hasEnded}) { ${hasEnded} = true; ${emitRest(use(END))} }`;
   const chunks = inTurn(writer, read(), end);
   const reader = state('reader', `new ${use(LineReader)}(${reading})`);
   onOpen(`${closeable(reader)} = true;`);
   const batch = state('batch');
   const position = state('position', '0');
   const begin = (chunk: string) => `${reader}.feed(${chunk}); ${batch} = ${reader}.nextBatch();`;
-  const lines = (next: Next) => `while (${batch} !== undefined) {
-    while (${position} < ${batch}.length) { ${next(`${batch}[${position}++]`)} }
+  const lines = (emitRest: EmitRest) => `while (${batch} !== undefined) {
+    while (${position} < ${batch}.length) { ${emitRest(`${batch}[${position}++]`)} }
     ${batch} = ${reader}.nextBatch(); ${position} = 0;
   }`;
-  return (next) => nested(writer, chunks, begin, () => lines(next));
+  return (emitRest) => nested(writer, chunks, begin, () => lines(emitRest));
 }
 
 type FileReading = Reading & { readonly path?: Path };

@@ -82,8 +82,8 @@ const AT_ONCE: PullStage<[DiskSorting]> = barrier<[DiskSorting]>(
 
     emitLoop(writer, sorted) {
       const [cursor, item] = [writer.state('cursor'), writer.local('item')];
-      return (next) => `${once(writer, `${cursor} = ${sorted};`)}
-        for (let ${item}; !${writer.use(isEnd)}(${item} = ${cursor}());) { ${next(item)} }`;
+      return (emitRest) => `${once(writer, `${cursor} = ${sorted};`)}
+        for (let ${item}; !${writer.use(isEnd)}(${item} = ${cursor}());) { ${emitRest(item)} }`;
     },
   },
 );

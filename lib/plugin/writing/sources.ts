@@ -33,8 +33,8 @@ const INDEXED: SourceCode = {
     const [positions, item] = [state('positions', `${use(positionsOfSource)}(${source})`), local('item')];
     return {
       length: `${positions}.length`,
-      at: (position, next) => `const ${item} = ${positions}.at(${position});
-        if (typeof ${item} !== 'symbol' || ${item} !== ${positions}.end) { ${next(item)} }`,
+      at: (position, emitRest) => `const ${item} = ${positions}.at(${position});
+        if (typeof ${item} !== 'symbol' || ${item} !== ${positions}.end) { ${emitRest(item)} }`,
     };
   },
 };
@@ -54,14 +54,14 @@ export const ITERATES = 'iterates';
  */
 function eachOfEither({ state, local }: Writer, source: string, iterator: string): LoopCode {
   const position = state('position', '0');
-  return (next) => {
+  return (emitRest) => {
     const item = local('item');
     return `for (;;) {
       let ${item};
       if (${iterator}) { if ((${SCRATCH} = ${iterator}.next()).done) { break; } ${item} = ${SCRATCH}.value; }
       else if (${position} < ${source}.length) { ${item} = ${source}[${position}++]; }
       else { break; }
-      ${next(item)}
+      ${emitRest(item)}
     }`;
   };
 }

@@ -41,7 +41,7 @@ function emitPositions(writer: Writer): PositionsCode {
   const parts = inputsIn(writer).map((plan) => writer.positions(plan));
   return {
     length: writer.state('length', parts.map(({ length }) => length).join(' + ')),
-    at(position, next) {
+    at(position, emitRest) {
       const found = writer.local('found');
       const got = writer.local('got');
       const item = writer.local('item');
@@ -52,7 +52,7 @@ function emitPositions(writer: Writer): PositionsCode {
         ) => `if (${at} < ${part.length}) { ${part.at(at, (value) => `${item} = ${value}; break ${got};`)} break ${found}; }
           ${at} -= ${part.length};`,
       );
-      return `${found}: { let ${item}, ${at} = ${position}; ${got}: { ${tries.join(' ')} } ${next(item)} }`;
+      return `${found}: { let ${item}, ${at} = ${position}; ${got}: { ${tries.join(' ')} } ${emitRest(item)} }`;
     },
   };
 }

@@ -39,13 +39,13 @@ export const interleave: <Others extends Iterable<unknown>[]>(
   emitLoop(writer) {
     const inputs = inputsIn(writer).map((plan) => puller(writer, plan));
     const turn = writer.state('turn', '0');
-    return branching(writer, (next) => {
+    return branching(writer, (emitRest) => {
       const turns = inputs.map(({ pullInto, hasEnded }, place) => {
         const item = writer.local('item');
         return `if (${turn} === ${place}) {
           ${turn} = ${(place + 1) % inputs.length};
           let ${item}; ${pullInto(item)}
-          if (!${hasEnded}) { ${next(item)} }
+          if (!${hasEnded}) { ${emitRest(item)} }
         }`;
       });
       return `while (!(${inputs.map(({ hasEnded }) => hasEnded).join(' && ')})) { ${turns.join(' ')} }`;

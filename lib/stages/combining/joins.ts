@@ -42,8 +42,8 @@ function pairingLoop(writer: Writer, lefts: LoopCode, keyOf: CallCode, rights: s
   const match = state('match');
   const begin = (item: string) =>
     `${left} = ${item}; ${matches} = ${rights}.get(${keyOf(item, index)}) ?? ${none}; ${match} = 0;`;
-  return (next) => {
-    const pairs = () => `while (${match} < ${matches}.length) { ${next(`[${left}, ${matches}[${match}++]]`)} }`;
+  return (emitRest) => {
+    const pairs = () => `while (${match} < ${matches}.length) { ${emitRest(`[${left}, ${matches}[${match}++]]`)} }`;
     return nested(writer, lefts, begin, pairs);
   };
 }
@@ -140,13 +140,13 @@ export const fullJoin: <T, U, Mix extends Mixed<Mix, U> = never>(
     const rights = state('rights', `new ${use(TrackedGroups)}()`);
     const pairs = pairingLoop(writer, read(), keyOf, rights, [undefined]);
     const other = whole(writer, plan.others[0]!);
-    const rest: LoopCode = (next) =>
-      `while (${rights}.hasUnmatched()) { ${next(`[undefined, ${rights}.takeUnmatched()]`)} }`;
+    const rest: LoopCode = (emitRest) =>
+      `while (${rights}.hasUnmatched()) { ${emitRest(`[undefined, ${rights}.takeUnmatched()]`)} }`;
     const all = inTurn(writer, pairs, rest);
-    return (next) =>
+    return (emitRest) =>
       `${once(
         writer,
         other((item) => `${rights}.add(${otherKeyOf(item, index)}, ${item});`),
-      )} ${all(next)}`;
+      )} ${all(emitRest)}`;
   },
 });

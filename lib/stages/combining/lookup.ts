@@ -4,7 +4,7 @@ import { ignore } from '../../engine/checks.js';
 import { drain } from '../../engine/cursors/drain.js';
 import { open } from '../../engine/cursors/open.js';
 import { whole } from '../../engine/loops/nesting.js';
-import type { LoopCode, Next, Writer } from '../../engine/model/code.js';
+import type { LoopCode, Writer } from '../../engine/model/code.js';
 import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
 import type { Receiver } from '../../engine/model/feed.js';
 import type { Opening } from '../../engine/model/implementation.js';
@@ -28,9 +28,9 @@ export function afterReading(opening: Opening, other: View, accept: Receiver): C
 }
 
 /** `afterReading` for a loop. `add` gives the code for each item of the other sequence. */
-export function loopAfterReading(writer: Writer, add: Next): LoopCode {
+export function loopAfterReading(writer: Writer, add: (item: string) => string): LoopCode {
   const input = writer.read();
   const other = whole(writer, writer.plan.others[0]!);
   const isFirst = writer.state('isFirst', 'true');
-  return (next) => input((item) => `if (${isFirst}) { ${isFirst} = false; ${other(add)} } ${next(item)}`);
+  return (emitRest) => input((item) => `if (${isFirst}) { ${isFirst} = false; ${other(add)} } ${emitRest(item)}`);
 }

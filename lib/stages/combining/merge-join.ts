@@ -72,12 +72,12 @@ export const mergeJoin: <T, U, const K = unknown, const OtherKey = K, Mix extend
     const pair = local('pair');
     const pullFrom = (side: string, each: LoopCode) =>
       `let ${item}; ${pull(writer, each, item, `${join}.end('${side}'); continue;`)}`;
-    return (next) => `for (;;) {
+    return (emitRest) => `for (;;) {
       const ${needs} = ${join}.needs;
       if (${needs} === 'left') { ${pullFrom('left', lefts)} ${join}.addLeft(${item}, ${keyOf(item, index)}); }
       else if (${needs} === 'right') { ${pullFrom('right', rights)} ${join}.addRight(${item}, ${otherKeyOf(item, index)}); }
       else if (${needs} === 'nothing') { break; }
-      else { const ${pair} = ${join}.advance(); if (${pair} !== undefined) { ${next(pair)} } }
+      else { const ${pair} = ${join}.advance(); if (${pair} !== undefined) { ${emitRest(pair)} } }
     }`;
   },
 });

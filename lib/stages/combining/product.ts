@@ -54,8 +54,8 @@ export const product: <U, Mix extends Mixed<Mix, U> = never>(
     const left = writer.state('left');
     const stop = writer.local('stop');
     const begin = (item: string) => `${left} = ${item}; ${rewind}`;
-    return (next) => {
-      const pairs = () => `${each((right) => next(`[${left}, ${right}]`))} if (${isEmpty}) { break ${stop}; }`;
+    return (emitRest) => {
+      const pairs = () => `${each((right) => emitRest(`[${left}, ${right}]`))} if (${isEmpty}) { break ${stop}; }`;
       return `${stop}: { ${nested(writer, lefts, begin, pairs)} }`;
     };
   },

@@ -35,7 +35,7 @@ function membership<Args extends Membership>(keepsMembers: boolean): PullStage<A
         otherKeyOf ? `${table}.addKey(${otherKeyOf(item, index)});` : `${table}.add(${item});`,
       );
       const isMember = (item: string) => (keyOf ? `${table}.hasKey(${keyOf(item, index)})` : `${table}.has(${item})`);
-      return (next) => input((item) => `if (${keepsMembers ? '' : '!'}${isMember(item)}) { ${next(item)} }`);
+      return (emitRest) => input((item) => `if (${keepsMembers ? '' : '!'}${isMember(item)}) { ${emitRest(item)} }`);
     },
   };
   return implementation;
@@ -51,7 +51,7 @@ function uniting<Args extends Membership>(): PullStage<Args> {
       filterCursor(flatten(partsIn([input, other]), scope), occurrenceTest(1, keyOf)),
     emitLoop(writer, _, keyOf) {
       const both = concatLoop(writer);
-      return (next) => both((item) => ifOccurrence(writer, 1, keyOf, item, next(item)));
+      return (emitRest) => both((item) => ifOccurrence(writer, 1, keyOf, item, emitRest(item)));
     },
   };
   return implementation;

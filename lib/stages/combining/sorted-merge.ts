@@ -96,10 +96,10 @@ export function mergeCursor(
  * item is a number, and the call lets it remove the other branch if that never runs.
  */
 function typingNumbers({ local, use }: Writer, each: LoopCode): LoopCode {
-  return (next) =>
+  return (emitRest) =>
     each((item) => {
       const typed = local('item');
-      return `const ${typed} = typeof ${item} === 'number' ? ${item} - 0 : ${use(itself)}(${item}); ${next(typed)}`;
+      return `const ${typed} = typeof ${item} === 'number' ? ${item} - 0 : ${use(itself)}(${item}); ${emitRest(typed)}`;
     });
 }
 
@@ -151,7 +151,7 @@ export function mergeLoop(writer: Writer, compare: CallCode | undefined, keeps: 
       : `${other.finish()} break ${merging};`;
   const take = (side: typeof left, isKept: unknown) =>
     `${side.isUsed} = true; ${isKept ? `${item} = ${side.head};` : 'continue;'}`;
-  return (next) => `${merging}: for (;;) {
+  return (emitRest) => `${merging}: for (;;) {
     ${left.refill(endOf(leftHasEnded, rightHasEnded, keeps.right, right))}
     ${right.refill(endOf(rightHasEnded, leftHasEnded, keeps.left, left))}
     let ${item}, ${leftRank} = 0, ${rightRank} = 0;
@@ -161,6 +161,6 @@ export function mergeLoop(writer: Writer, compare: CallCode | undefined, keeps: 
     if (${leftRank} > ${rightRank}) { ${take(right, keeps.right)} }
     else if (${leftRank} ${keeps.matched === 'both' ? '<=' : '<'} ${rightRank}) { ${take(left, keeps.left)} }
     else { ${right.isUsed} = true; ${take(left, keeps.matched)} }
-    ${next(item)}
+    ${emitRest(item)}
   }`;
 }

@@ -50,9 +50,9 @@ function emitPositions(writer: Writer): PositionsCode {
   const columns = inputsIn(writer).map((plan) => writer.positions(plan));
   return {
     length: writer.state('length', `Math.min(${columns.map(({ length }) => length).join(', ')})`),
-    at(position, next) {
+    at(position, emitRest) {
       const rest = (row: string[]): string =>
-        columns[row.length]?.at(position, (item) => rest([...row, item])) ?? next(`[${row.join(', ')}]`);
+        columns[row.length]?.at(position, (item) => rest([...row, item])) ?? emitRest(`[${row.join(', ')}]`);
       return rest([]);
     },
   };
@@ -69,16 +69,16 @@ function emitLoop(writer: Writer): LoopCode {
     lengths.push(known.length);
     return eachPosition(writer, known);
   });
-  const zipped: LoopCode = (next) => {
+  const zipped: LoopCode = (emitRest) => {
     const stop = local('stop');
     const row = others.map(() => local('item'));
     const pulls = others.map((each, at) => `let ${row[at]}; ${pull(writer, each, row[at]!, `break ${stop};`)}`);
-    return `${stop}: { ${first!((item) => `${pulls.join(' ')} ${next(`[${[item, ...row].join(', ')}]`)}`)} }`;
+    return `${stop}: { ${first!((item) => `${pulls.join(' ')} ${emitRest(`[${[item, ...row].join(', ')}]`)}`)} }`;
   };
   if (lengths.length === 0) return zipped;
   const limit = state('limit', `Math.min(${lengths.join(', ')})`);
   const given = state('given', '0');
-  return until(writer, `${given} >= ${limit}`, (next) => zipped((row) => `${given}++; ${next(row)}`));
+  return until(writer, `${given} >= ${limit}`, (emitRest) => zipped((row) => `${given}++; ${emitRest(row)}`));
 }
 
 /**
@@ -122,12 +122,12 @@ export const zipLongest: <Others extends Iterable<unknown>[]>(
     },
     emitLoop(writer) {
       const columns = inputsIn(writer).map((plan) => puller(writer, plan));
-      return (next) => {
+      return (emitRest) => {
         const row = columns.map(() => writer.local('item'));
         return `for (;;) {
         ${columns.map(({ pullInto }, at) => `let ${row[at]}; ${pullInto(row[at]!)}`).join(' ')}
         if (${columns.map(({ hasEnded }) => hasEnded).join(' && ')}) { break; }
-        ${next(`[${row.join(', ')}]`)}
+        ${emitRest(`[${row.join(', ')}]`)}
       }`;
       };
     },

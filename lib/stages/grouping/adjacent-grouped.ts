@@ -80,7 +80,7 @@ function emitLoop(writer: Writer, keyOf: CallCode): LoopCode {
   const endedKey = local('key');
   const value = local('result');
 
-  return (next) => `while (!${hasEnded}) {
+  return (emitRest) => `while (!${hasEnded}) {
     let ${item} = ${held};
     if (${isHeld}) {
       ${isHeld} = false; ${hasRun} = true; ${opening}
@@ -94,7 +94,7 @@ function emitLoop(writer: Writer, keyOf: CallCode): LoopCode {
           ${finishing}
           const ${value} = ${result};
           ${guard ? `${guard}?.afterRun(${hasEnded});` : ''}
-          ${next(`[${endedKey}, ${value}]`)}
+          ${emitRest(`[${endedKey}, ${value}]`)}
         }
         continue;
       }

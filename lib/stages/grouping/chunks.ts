@@ -3,7 +3,7 @@ import { stage } from '../../engine/define/define.js';
 import { KEY, SIZE } from '../../engine/define/params.js';
 import { append } from '../../engine/loops/expressions.js';
 import { inTurn } from '../../engine/loops/nesting.js';
-import type { LoopCode, Next, Writer } from '../../engine/model/code.js';
+import type { EmitRest, LoopCode, Writer } from '../../engine/model/code.js';
 import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
 import type { Opening } from '../../engine/model/implementation.js';
 import type { ItemCallback } from '../../types.js';
@@ -40,12 +40,12 @@ export function chunkLoop(
   const input = writer.read();
   const chunk = writer.state('chunk', '[]');
   const complete = writer.local('complete');
-  const giving = (next: Next) => (fresh: string) =>
-    `const ${complete} = ${chunk}; ${chunk} = ${fresh}; if (${complete}.length > 0) { ${next(complete)} }`;
+  const giving = (emitRest: EmitRest) => (fresh: string) =>
+    `const ${complete} = ${chunk}; ${chunk} = ${fresh}; if (${complete}.length > 0) { ${emitRest(complete)} }`;
   return inTurn(
     writer,
-    (next) => input((item) => add(item, chunk, giving(next))),
-    (next) => `{ ${giving(next)('[]')} }`,
+    (emitRest) => input((item) => add(item, chunk, giving(emitRest))),
+    (emitRest) => `{ ${giving(emitRest)('[]')} }`,
   );
 }
 

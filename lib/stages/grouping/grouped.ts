@@ -82,7 +82,7 @@ function emitLoop(writer: Writer, keyOf: CallCode): LoopCode {
     ${append(pairs, `[${keys}.keyAt(${id}), ${aggregate.result}]`)}
   }
   ${guard ? `${guard}?.check(${pairs}.length, true);` : ''}`;
-  return (next) => `${once(writer, `${input(add)} ${finishing}`)} ${each(next)}`;
+  return (emitRest) => `${once(writer, `${input(add)} ${finishing}`)} ${each(emitRest)}`;
 }
 
 /**

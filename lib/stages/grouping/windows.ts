@@ -23,21 +23,21 @@ export const UNDERSIZED = ignoringIndex<Undersized, Undersized>({
   },
 });
 
-function relayWindows({ next }: Outlet, size: number): Receiver {
+function relayWindows({ pass }: Outlet, size: number): Receiver {
   const window: unknown[] = [];
   return (item, index) => {
     window.push(item);
     if (window.length > size) window.shift();
-    if (window.length === size) next(window.slice(), index + 1 - size);
+    if (window.length === size) pass(window.slice(), index + 1 - size);
   };
 }
 
 /** Keeps a small window in variables, and gives it as an array literal, which V8's escape analysis can often remove. */
-function emitSmallWindow({ item, state, next }: ItemWriter, size: number): string {
+function emitSmallWindow({ item, state, emitRest }: ItemWriter, size: number): string {
   const slots = Array.from({ length: size }, () => state('slot', '0'));
   const missing = state('missing', `${size - 1}`);
   const shift = slots.map((slot, place) => `${slot} = ${slots[place + 1] ?? item};`).join(' ');
-  return `${shift} if (${missing} > 0) { ${missing}--; } else { ${next(`[${slots.join(', ')}]`)} }`;
+  return `${shift} if (${missing} > 0) { ${missing}--; } else { ${emitRest(`[${slots.join(', ')}]`)} }`;
 }
 
 /** The first window is gathered as a chunk is, so it is also given if the input ends before it is full. */
@@ -94,11 +94,11 @@ export const windows: {
     return smallWindows[size];
   },
   relay: relayWindows,
-  emitItem({ item, state, next }, size) {
+  emitItem({ item, state, emitRest }, size) {
     const window = state('window', '[]');
     return `${append(window, item)}
       if (${window}.length > ${size}) { ${window}.shift(); }
-      if (${window}.length === ${size}) { ${next(`${window}.slice()`)} }`;
+      if (${window}.length === ${size}) { ${emitRest(`${window}.slice()`)} }`;
   },
 });
 

@@ -80,7 +80,7 @@ export const catchError: <U, Mix extends Mixed<Mix, U> = never>(
     const input = upstream.read();
     const recovered = iteratorReader(writer);
     const hasFailed = state('hasFailed', 'false');
-    return branching(writer, (next) => {
+    return branching(writer, (emitRest) => {
       const end = local('end');
       const item = local('item');
       // Items are pulled, so that what is downstream runs outside the try.
@@ -94,9 +94,9 @@ export const catchError: <U, Mix extends Mixed<Mix, U> = never>(
             ${recovered.start(`${use(recoveryOf)}(${handler('error')})`)}
             break;
           }
-          ${next(item)}
+          ${emitRest(item)}
         }
-        ${recovered.each(next)}
+        ${recovered.each(emitRest)}
       }`;
     });
   },

@@ -5,7 +5,7 @@ import { FUNCTION } from '../../engine/define/params.js';
 import { elementAt, isUsualArray } from '../../engine/loops/expressions.js';
 import { inTurn, nested } from '../../engine/loops/nesting.js';
 import { isFromPlugin } from '../../engine/loops/plans.js';
-import type { LoopCode, Next, Writer } from '../../engine/model/code.js';
+import type { EmitRest, LoopCode, Writer } from '../../engine/model/code.js';
 import { END, isEnd } from '../../engine/model/cursor.js';
 import type { PullStage } from '../../engine/model/implementation.js';
 import { unknownSize } from '../../engine/model/inspect.js';
@@ -81,12 +81,12 @@ const DEPTH_FIRST: Walk = {
       ${siblings} = ${arrays}[--${depth}]; ${position} = ${positions}[${depth}];
     }`;
     const begin = (root: string) => `${node} = ${root}; ${isGiven} = false;`;
-    const walk = (next: Next) => `${walking}: for (;;) {
+    const walk = (emitRest: EmitRest) => `${walking}: for (;;) {
       if (${isGiven}) { ${descend} ${findNext} }
       ${isGiven} = true;
-      ${next(node)}
+      ${emitRest(node)}
     }`;
-    return (next) => nested(writer, roots, begin, () => walk(next));
+    return (emitRest) => nested(writer, roots, begin, () => walk(emitRest));
   },
 };
 
@@ -116,14 +116,14 @@ const BREADTH_FIRST: Walk = {
     const descent = descentIn(writer);
     const parents = state('parents', `new ${use(Queue)}()`);
     const node = local('node');
-    const descendants: LoopCode = (next) => `for (;;) {
+    const descendants: LoopCode = (emitRest) => `for (;;) {
       const ${node} = ${descent}.next();
-      if (!${use(isEnd)}(${node})) { ${next(node)} }
+      if (!${use(isEnd)}(${node})) { ${emitRest(node)} }
       else if (${parents}.isEmpty) { break; }
       else { ${descent}.enter(${children(`${parents}.take()`, index)}); }
     }`;
     const all = inTurn(writer, roots, descendants);
-    return (next) => all((item) => `${parents}.add(${item}); ${next(item)}`);
+    return (emitRest) => all((item) => `${parents}.add(${item}); ${emitRest(item)}`);
   },
 };
 

@@ -8,7 +8,7 @@ import { isUsualArray } from '../../engine/loops/expressions.js';
 import { branching, nested } from '../../engine/loops/nesting.js';
 import { iteratorReader } from '../../engine/loops/iterators.js';
 import { innerOf } from '../../engine/loops/plans.js';
-import type { Inner, LoopCode, Next, Writer } from '../../engine/model/code.js';
+import type { Inner, LoopCode, Writer } from '../../engine/model/code.js';
 import { sizeOf } from '../../engine/model/inspect.js';
 import type { Parameter } from '../../engine/model/parameter.js';
 import { inputOf, type View } from '../../engine/model/view.js';
@@ -30,7 +30,7 @@ function size(_: unknown, view: View): number {
 }
 
 /** Reads any part in one loop: an array by index, another iterable through its iterator, and all else as one item. */
-function anyPart(writer: Writer, { iteratorOf }: Inner): { begin: Next; each: LoopCode } {
+function anyPart(writer: Writer, { iteratorOf }: Inner): { begin: (item: string) => string; each: LoopCode } {
   const { state, local, use, element } = writer;
   const items = state('items');
   const position = state('position');
@@ -40,7 +40,7 @@ function anyPart(writer: Writer, { iteratorOf }: Inner): { begin: Next; each: Lo
       if (${isUsualArray(part)}) { ${items} = ${part}; }
       else if (${use(isNested)}(${part})) { ${items} = []; ${start(iteratorOf(part))} }
       else { ${items} = [${part}]; }`,
-    each(next) {
+    each(emitRest) {
       const array = local('array');
       const item = local('item');
       return `const ${array} = ${items};
@@ -49,7 +49,7 @@ function anyPart(writer: Writer, { iteratorOf }: Inner): { begin: Next; each: Lo
         if (${position} < ${array}.length) { ${item} = ${element(array, `${position}++`)}; }
         else if (${isOpen}) { ${advance(item, 'break;')} }
         else { break; }
-        ${next(item)}
+        ${emitRest(item)}
       }`;
     },
   };
@@ -62,24 +62,24 @@ function anyPart(writer: Writer, { iteratorOf }: Inner): { begin: Next; each: Lo
 function flatteningLoop(writer: Writer, partOf: (item: string) => string): LoopCode {
   const input = writer.read();
   const part = writer.local('part');
-  const parts: LoopCode = (next) => input((item) => `const ${part} = ${partOf(item)}; ${next(part)}`);
+  const parts: LoopCode = (emitRest) => input((item) => `const ${part} = ${partOf(item)}; ${emitRest(part)}`);
   const inner = innerOf(writer.plan);
   if (!inner.expected) {
     const { begin, each } = anyPart(writer, inner);
-    return (next) => nested(writer, parts, begin, () => each(next));
+    return (emitRest) => nested(writer, parts, begin, () => each(emitRest));
   }
 
   const { plan, matches, bind } = inner.expected;
   const section = writer.section();
   const expected = section.read(plan);
   const begin = (value: string) => `${bind(value)} ${section.opening()}`;
-  const each: LoopCode = (next) => `${expected(next)} ${section.closing()}`;
-  if (!matches) return (next) => nested(writer, parts, begin, () => each(next));
+  const each: LoopCode = (emitRest) => `${expected(emitRest)} ${section.closing()}`;
+  if (!matches) return (emitRest) => nested(writer, parts, begin, () => each(emitRest));
 
   const any = anyPart(writer, inner);
-  return branching(writer, (next) => {
-    const expectedLoop = each(next);
-    const anyLoop = any.each(next);
+  return branching(writer, (emitRest) => {
+    const expectedLoop = each(emitRest);
+    const anyLoop = any.each(emitRest);
     const branch = (value: string, ifExpected: string, otherwise: string) =>
       `if (${matches(value)}) { ${begin(value)} ${ifExpected} }
       else { ${any.begin(value)} ${otherwise} }`;

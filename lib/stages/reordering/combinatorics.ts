@@ -38,7 +38,7 @@ const ON_DEMAND: BarrierOutput = {
   cursor: (generator, { scope }) => iteratorCursor(generator, scope),
   emitLoop(writer, generator) {
     const { start, each } = iteratorReader(writer);
-    return (next) => `${once(writer, start(generator))} ${each(next)}`;
+    return (emitRest) => `${once(writer, start(generator))} ${each(emitRest)}`;
   },
 };
 
@@ -54,11 +54,11 @@ function smallChoiceLoop(writer: Writer, gathered: string, size: number): LoopCo
       : `if (++${places[slot]} > ${items}.length - ${size - slot}) {
           ${advance(slot - 1)} ${places[slot]} = ${places[slot - 1]} + 1;
         }`;
-  return (next) => `${once(writer, `${items} = ${gathered};`)}
+  return (emitRest) => `${once(writer, `${items} = ${gathered};`)}
     while (${places[0]} <= ${items}.length - ${size}) {
       const ${choice} = [${places.map((place) => `${items}[${place}]`).join(', ')}];
       ${advance(size - 1)}
-      ${next(choice)}
+      ${emitRest(choice)}
     }`;
 }
 

@@ -2,7 +2,7 @@ import { open } from '../../engine/cursors/open.js';
 import { stage } from '../../engine/define/define.js';
 import { TIMES } from '../../engine/define/params.js';
 import { branching } from '../../engine/loops/nesting.js';
-import type { LoopCode, Next, Plan, Writer } from '../../engine/model/code.js';
+import type { EmitRest, LoopCode, Plan, Writer } from '../../engine/model/code.js';
 import { END, isEnd, type Cursor } from '../../engine/model/cursor.js';
 import type { Extent } from '../../engine/model/implementation.js';
 import type { Scope } from '../../engine/model/scope.js';
@@ -58,14 +58,14 @@ export function replayLoop(
   const isFirstRound = state('isFirstRound', 'true');
   const presize = length ? `if (${count} === ${room}) { ${room} = ${use(makeRoom)}(${kept}, ${length}); }` : '';
 
-  function round(next: Next): string {
+  function round(emitRest: EmitRest): string {
     const items = local('items');
     return `if (${isFirstRound}) {
-        ${input((item) => `${presize} ${kept}[${count}++] = ${item}; ${next(item)}`)}
+        ${input((item) => `${presize} ${kept}[${count}++] = ${item}; ${emitRest(item)}`)}
         ${isFirstRound} = false; ${position} = ${count};
       }
       const ${items} = ${kept};
-      while (${position} < ${count}) { ${next(`${items}[${position}++]`)} }`;
+      while (${position} < ${count}) { ${emitRest(`${items}[${position}++]`)} }`;
   }
   return { each: branching(writer, round), rewind: `${position} = 0;`, isEmpty: `${count} === 0` };
 }
@@ -107,6 +107,7 @@ export const cycle: (times?: number) => PassStage = stage({
   emitLoop(writer, times) {
     const { each, rewind, isEmpty } = replayLoop(writer);
     const rounds = writer.state('rounds', '0');
-    return (next) => `while (${rounds} < ${times}) { ${each(next)} if (${isEmpty}) { break; } ${rounds}++; ${rewind} }`;
+    return (emitRest) =>
+      `while (${rounds} < ${times}) { ${each(emitRest)} if (${isEmpty}) { break; } ${rounds}++; ${rewind} }`;
   },
 });

@@ -39,9 +39,9 @@ const ROTATE: PullStage<[number]> = {
     const input = writer.read();
     const held = writer.state('held', '[]');
     const hasPassed = writer.state('hasPassed', 'false');
-    const passing: LoopCode = (next) =>
+    const passing: LoopCode = (emitRest) =>
       input(
-        (item) => `if (${held}.length === ${places}) { ${hasPassed} = true; ${next(item)} }
+        (item) => `if (${held}.length === ${places}) { ${hasPassed} = true; ${emitRest(item)} }
           else { ${append(held, item)} }`,
       );
     return inTurn(writer, passing, eachOfArray(writer, `${writer.use(heldInOrder)}(${held}, ${places}, ${hasPassed})`));

@@ -22,22 +22,22 @@ export const adjacentFiltered: <T>(predicate: Relation<T>) => PassStage<T> = sta
   keepsItems: 'input',
   params: [RELATION],
   memory: 'one item',
-  relay({ next }, predicate) {
+  relay({ pass }, predicate) {
     let previous: unknown;
     let keptCount = 0;
     return (item, index) => {
       const isKept = index === 0 || predicate(previous, item);
       previous = item;
-      if (isKept) next(item, keptCount++);
+      if (isKept) pass(item, keptCount++);
     };
   },
-  emitItem({ item, state, local, next }, predicate) {
+  emitItem({ item, state, local, emitRest }, predicate) {
     const previous = state('previous', '0');
     const isFirst = state('isFirst', 'true');
     const isKept = local('isKept');
     return `const ${isKept} = ${isFirst} || ${predicate(previous, item)};
       ${isFirst} = false; ${previous} = ${item};
-      if (${isKept}) { ${next(item)} }`;
+      if (${isKept}) { ${emitRest(item)} }`;
   },
 });
 
@@ -54,20 +54,20 @@ export const uniqued: <T>(equals?: Relation<T>) => PassStage<T> = stage({
   keepsItems: 'input',
   params: [EQUALITY_OR_BY],
   memory: 'one item',
-  relay({ next }, equals) {
+  relay({ pass }, equals) {
     let kept: unknown;
     let keptCount = 0;
     return (item, index) => {
       if (index > 0 && (equals ? equals(kept, item) : sameValueZero(kept, item))) return;
       kept = item;
-      next(item, keptCount++);
+      pass(item, keptCount++);
     };
   },
-  emitItem({ item, state, next }, equals) {
+  emitItem({ item, state, emitRest }, equals) {
     const kept = state('kept', '0');
     const isFirst = state('isFirst', 'true');
     const isRepeat = equals ? equals(kept, item) : same(kept, item);
-    return `if (${isFirst} || !${isRepeat}) { ${isFirst} = false; ${kept} = ${item}; ${next(item)} }`;
+    return `if (${isFirst} || !${isRepeat}) { ${isFirst} = false; ${kept} = ${item}; ${emitRest(item)} }`;
   },
 });
 
@@ -84,6 +84,6 @@ export const uniquedBy: <T>(key: ItemCallback<T>) => PassStage<T> = stage({
   keepsItems: 'input',
   params: [KEY],
   memory: 'one key',
-  relay: ({ next }, keyOf) => keeping(next, runStarter(keyOf)),
-  emitItem: (writer, keyOf) => ifRunStarts(writer, keyOf, writer.item, writer.next(writer.item)),
+  relay: ({ pass }, keyOf) => keeping(pass, runStarter(keyOf)),
+  emitItem: (writer, keyOf) => ifRunStarts(writer, keyOf, writer.item, writer.emitRest(writer.item)),
 });

@@ -41,8 +41,8 @@ export function ifOccurrence(
 function occurrences<Args extends [] | [Callback]>(wanted: Occurrence): ItemStage<Args> {
   const implementation: ItemStage<[Callback?]> = {
     memory: 'each distinct key',
-    relay: ({ next }, keyOf) => keeping(next, occurrenceTest(wanted, keyOf)),
-    emitItem: (writer, keyOf) => ifOccurrence(writer, wanted, keyOf, writer.item, writer.next(writer.item)),
+    relay: ({ pass }, keyOf) => keeping(pass, occurrenceTest(wanted, keyOf)),
+    emitItem: (writer, keyOf) => ifOccurrence(writer, wanted, keyOf, writer.item, writer.emitRest(writer.item)),
   };
   return implementation as ItemStage<Args>;
 }
@@ -55,12 +55,12 @@ function forSortedInput(
   if (!isSorted) return;
   return {
     memory: 'the current run of ties',
-    relay({ next }) {
+    relay({ pass }) {
       const ties = new TieCounter(wanted === 1 ? 'distinct' : 'duplicatesOnly');
-      return keeping(next, (item) => ties.add(item) === wanted);
+      return keeping(pass, (item) => ties.add(item) === wanted);
     },
-    emitItem: ({ item, state, use, name, next }) =>
-      `if (${state('ties', `new ${use(TieCounter)}(${name})`)}.add(${item}) === ${wanted}) { ${next(item)} }`,
+    emitItem: ({ item, state, use, name, emitRest }) =>
+      `if (${state('ties', `new ${use(TieCounter)}(${name})`)}.add(${item}) === ${wanted}) { ${emitRest(item)} }`,
   };
 }
 

@@ -32,8 +32,8 @@ export const resized: <U>(length: number, fill: U) => <T>(source: Iterable<T>) =
     };
   },
   emitLoop(writer, length, fill) {
-    const padded = inTurn(writer, writer.read(), (next) => `for (;;) { ${next(fill)} }`);
+    const padded = inTurn(writer, writer.read(), (emitRest) => `for (;;) { ${emitRest(fill)} }`);
     const given = writer.state('given', '0');
-    return until(writer, `${given} >= ${length}`, (next) => padded((item) => `${given}++; ${next(item)}`));
+    return until(writer, `${given} >= ${length}`, (emitRest) => padded((item) => `${given}++; ${emitRest(item)}`));
   },
 });

@@ -28,7 +28,7 @@ export function sliceSpan(length: number, slice: Slice): Span {
 
 const PICKED = picking(sliceSpan);
 
-function relayForward({ next, feed }: Outlet, slice: Slice): Receiver {
+function relayForward({ pass, feed }: Outlet, slice: Slice): Receiver {
   const { start, end, stride } = slice;
   let wanted = start;
   let given = 0;
@@ -37,7 +37,7 @@ function relayForward({ next, feed }: Outlet, slice: Slice): Receiver {
     if (index !== wanted) return;
     wanted += stride;
     if (wanted >= end) feed.stop();
-    next(item, given++);
+    pass(item, given++);
   };
 }
 
@@ -63,8 +63,8 @@ const BOUNDED: ItemStage<[Slice]> = {
     const end = state('end', `${slice}.end`);
     const index = state('index', '0');
     const input = read(undefined, `${slice}.end`);
-    const counted = until(writer, `${index} >= ${end}`, (next) => input((item) => `${index}++; ${next(item)}`));
-    return (next) => counted((item) => `if (${index} > ${start}) { ${next(item)} }`);
+    const counted = until(writer, `${index} >= ${end}`, (emitRest) => input((item) => `${index}++; ${emitRest(item)}`));
+    return (emitRest) => counted((item) => `if (${index} > ${start}) { ${emitRest(item)} }`);
   },
 };
 
@@ -75,7 +75,7 @@ const UNBOUNDED: ItemStage<[Slice]> = {
     const skips = state('skips', `${slice}.start`);
     const stride = state('stride', `${slice}.stride`);
     const input = read();
-    return (next) => input((item) => `if (${skips}-- === 0) { ${skips} = ${stride} - 1; ${next(item)} }`);
+    return (emitRest) => input((item) => `if (${skips}-- === 0) { ${skips} = ${stride} - 1; ${emitRest(item)} }`);
   },
 };
 
@@ -91,7 +91,7 @@ const SKIPPING_UNBOUNDED: ItemStage<[Slice]> = { ...UNBOUNDED, forInput: whenInd
 const BUT_LAST: ItemStage<[Slice]> = {
   memory: 'its window',
   forInput: whenIndexed(SKIPPING),
-  relay({ next }, { start, end }) {
+  relay({ pass }, { start, end }) {
     const ring: unknown[] = [];
     const length = -end;
     return (item, index) => {
@@ -99,10 +99,10 @@ const BUT_LAST: ItemStage<[Slice]> = {
       if (place < 0) return;
       const oldest = ring[place % length];
       ring[place % length] = item;
-      if (place >= length) next(oldest, place - length);
+      if (place >= length) pass(oldest, place - length);
     };
   },
-  emitItem({ item, state, local, next }, slice) {
+  emitItem({ item, state, local, emitRest }, slice) {
     const skips = state('skips', `${slice}.start`);
     const length = state('length', `-${slice}.end`);
     const ring = state('ring', '[]');
@@ -114,7 +114,7 @@ const BUT_LAST: ItemStage<[Slice]> = {
         const ${oldest} = ${ring}[${slot}];
         ${ring}[${slot}] = ${item};
         if (++${slot} === ${length}) { ${slot} = 0; }
-        ${next(oldest)}
+        ${emitRest(oldest)}
       }`;
   },
 };

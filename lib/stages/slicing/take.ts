@@ -30,16 +30,16 @@ export const take: (count: number) => PassStage = stage({
   endless: endlessIfTakingAll,
   // It keeps an indexed input indexed, but itself reads forward, and so sees changes to the source.
   ...picking(frontSpan),
-  relay({ next, feed }, count) {
+  relay({ pass, feed }, count) {
     if (count === 0) feed.stop();
     return (item, index) => {
       if (index + 1 === count) feed.stop();
-      next(item, index);
+      pass(item, index);
     };
   },
   emitLoop(writer, count) {
     const input = writer.read(undefined, count);
     const taken = writer.state('taken', '0');
-    return until(writer, `${taken} >= ${count}`, (next) => input((item) => `${taken}++; ${next(item)}`));
+    return until(writer, `${taken} >= ${count}`, (emitRest) => input((item) => `${taken}++; ${emitRest(item)}`));
   },
 });

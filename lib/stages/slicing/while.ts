@@ -21,13 +21,14 @@ export const takeWhile: {
   keepsItems: 'input',
   params: [PREDICATE],
   stops: true,
-  relay({ next, feed }, predicate) {
+  relay({ pass, feed }, predicate) {
     return (item, index) => {
-      if (predicate(item, index)) next(item, index);
+      if (predicate(item, index)) pass(item, index);
       else feed.stop();
     };
   },
-  emitItem: ({ item, index, stop, next }, predicate) => `if (!${predicate(item, index)}) { ${stop} } ${next(item)}`,
+  emitItem: ({ item, index, stop, emitRest }, predicate) =>
+    `if (!${predicate(item, index)}) { ${stop} } ${emitRest(item)}`,
 });
 
 /**
@@ -42,18 +43,18 @@ export const takeThrough: <T>(predicate: ItemCallback<T>) => PassStage<T> = stag
   keepsItems: 'input',
   params: [PREDICATE],
   stops: true,
-  relay({ next, feed }, predicate) {
+  relay({ pass, feed }, predicate) {
     return (item, index) => {
       if (predicate(item, index)) feed.stop();
-      next(item, index);
+      pass(item, index);
     };
   },
   emitLoop(writer, predicate) {
     const { read, state, index } = writer;
     const input = read();
     const isOver = state('isOver', 'false');
-    return until(writer, isOver, (next) =>
-      input((item) => `if (${predicate(item, index)}) { ${isOver} = true; } ${next(item)}`),
+    return until(writer, isOver, (emitRest) =>
+      input((item) => `if (${predicate(item, index)}) { ${isOver} = true; } ${emitRest(item)}`),
     );
   },
 });
@@ -74,14 +75,14 @@ export const dropWhile: <T>(predicate: ItemCallback<T>) => PassStage<T> = stage(
   name: 'dropWhile',
   keepsItems: 'input',
   params: [LEADING_PREDICATE],
-  relay({ next }, predicate) {
+  relay({ pass }, predicate) {
     let given = 0;
     return (item, index) => {
-      if (given > 0 || !predicate(item, index)) next(item, given++);
+      if (given > 0 || !predicate(item, index)) pass(item, given++);
     };
   },
-  emitItem({ item, index, state, next }, predicate) {
+  emitItem({ item, index, state, emitRest }, predicate) {
     const isDropping = state('isDropping', 'true');
-    return `if (!${isDropping} || !${predicate(item, index)}) { ${isDropping} = false; ${next(item)} }`;
+    return `if (!${isDropping} || !${predicate(item, index)}) { ${isDropping} = false; ${emitRest(item)} }`;
   },
 });

@@ -22,12 +22,12 @@ export const filter: {
   keepsItems: 'input',
   params: [PREDICATE],
   checksVerdicts: true,
-  relay({ next }, predicate) {
+  relay({ pass }, predicate) {
     let kept = 0;
     return (item, index) => {
       const verdict = predicate(item, index);
-      if (verdict === true || (verdict !== false && notPromise(verdict, 'filter'))) next(item, kept++);
+      if (verdict === true || (verdict !== false && notPromise(verdict, 'filter'))) pass(item, kept++);
     };
   },
-  emitItem: ({ item, index, next }, predicate) => `if (${predicate(item, index)}) { ${next(item)} }`,
+  emitItem: ({ item, index, emitRest }, predicate) => `if (${predicate(item, index)}) { ${emitRest(item)} }`,
 });

@@ -35,7 +35,12 @@ export const interspersed: <U>(separator: U) => <T>(source: Iterable<T>) => Iter
     const left = state('left');
     const perItem = state('perItem', '1');
     const begin = (item: string) => `${held} = ${item}; ${left} = ${perItem}; ${perItem} = 2;`;
-    return (next) =>
-      nested(writer, input, begin, () => `while (${left} > 0) { ${next(`--${left} > 0 ? ${separator} : ${held}`)} }`);
+    return (emitRest) =>
+      nested(
+        writer,
+        input,
+        begin,
+        () => `while (${left} > 0) { ${emitRest(`--${left} > 0 ? ${separator} : ${held}`)} }`,
+      );
   },
 });

@@ -29,24 +29,24 @@ export const mapAccum: <T, State, U, P extends StatePair<State> = never>(
   name: 'mapAccum',
   params: [ACCUMULATOR, SEED],
   memory: 'its state',
-  relay({ next }, transform, initial) {
+  relay({ pass }, transform, initial) {
     let state = initial;
     const watch = watchOf(initial);
     return (item, index) => {
       const result = stateAndOutput(transform(state, item, index));
       state = result.at(0);
       watch?.see(state);
-      next(result.at(1), index);
+      pass(result.at(1), index);
     };
   },
   emitItem(writer, transform, initial) {
-    const { item, index, state, local, use, next } = writer;
+    const { item, index, state, local, use, emitRest } = writer;
     const current = state('state', unboxed(initial));
     const result = local('result');
     return `const ${result} = ${transform(current, item, index)};
       if (!Array.isArray(${result})) { ${use(stateAndOutput)}(${result}); }
       ${current} = ${result}[0];
       ${watchCode(writer, initial, current)}
-      ${next(`${result}[1]`)}`;
+      ${emitRest(`${result}[1]`)}`;
   },
 });

@@ -11,6 +11,6 @@ import { keeping } from '../../engine/define/patterns.js';
 export const nonNullish: (mustBeCalled?: never) => <T>(source: Iterable<T>) => Iterable<NonNullable<T>> = stage({
   name: 'nonNullish',
   keepsItems: 'input',
-  relay: ({ next }) => keeping(next, (item) => item !== null && item !== undefined),
-  emitItem: ({ item, next }) => `if (${item} !== null && ${item} !== undefined) { ${next(item)} }`,
+  relay: ({ pass }) => keeping(pass, (item) => item !== null && item !== undefined),
+  emitItem: ({ item, emitRest }) => `if (${item} !== null && ${item} !== undefined) { ${emitRest(item)} }`,
 });

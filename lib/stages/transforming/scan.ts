@@ -22,18 +22,18 @@ export const scan: <T, R>(reducer: Reducer<T, R>, initial: R) => Stage<T, R> = s
   name: 'scan',
   params: [REDUCER, SEED],
   memory: 'one item',
-  relay({ next }, reducer, initial) {
+  relay({ pass }, reducer, initial) {
     let result = initial;
     const watch = watchOf(initial);
     return (item, index) => {
       result = reducer(result, item, index);
       watch?.see(result);
-      next(result, index);
+      pass(result, index);
     };
   },
   emitItem(writer, reducer, initial) {
-    const { item, index, state, next } = writer;
+    const { item, index, state, emitRest } = writer;
     const result = state('result', unboxed(initial));
-    return `${result} = ${reducer(result, item, index)}; ${watchCode(writer, initial, result)} ${next(result)}`;
+    return `${result} = ${reducer(result, item, index)}; ${watchCode(writer, initial, result)} ${emitRest(result)}`;
   },
 });

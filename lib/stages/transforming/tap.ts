@@ -16,11 +16,11 @@ export const tap: <T>(effect: ItemCallback<T>) => PassStage<T> = stage({
   keepsItems: 'input',
   params: [CALLBACK],
   hasEffects: true,
-  relay({ next }, effect) {
+  relay({ pass }, effect) {
     return (item, index) => {
       effect(item, index);
-      next(item, index);
+      pass(item, index);
     };
   },
-  emitItem: ({ item, index, next }, effect) => `${effect(item, index)}; ${next(item)}`,
+  emitItem: ({ item, index, emitRest }, effect) => `${effect(item, index)}; ${emitRest(item)}`,
 });
