@@ -52,9 +52,9 @@ export default {
   testTimeout: 120_000,
   maxWorkers: '100%',
   projects: [
-    onLib('cursors', 'use-cursors', SLOW),
+    onLib('plain', 'use-plain', SLOW),
     onLib('compiled', 'use-loops', [...SLOW_COMPILED, ...TIER_BLIND]),
-    onLib('slow', 'use-cursors', [allBut(SLOW)]),
+    onLib('slow', 'use-plain', [allBut(SLOW)]),
     onLib('slow-compiled', 'use-loops', [allBut(SLOW_COMPILED), ...TIER_BLIND]),
     { ...project('built', 'dist/cjs', 'js'), testPathIgnorePatterns: [allBut(FOR_FULL_BUILD)] },
     { ...project('lean', 'dist/lean/cjs', 'js'), testPathIgnorePatterns: [allBut(FOR_EACH_BUILD)] },

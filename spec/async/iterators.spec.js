@@ -6,7 +6,7 @@ const from = (iterator) => asyncSeq({ [Symbol.asyncIterator]: () => iterator });
 
 describe.each([
   ['in one loop', (view) => view],
-  ['on cursors', (view) => view.drop(0)],
+  ['through a cursor', (view) => view.drop(0)],
   ['as an inner sequence', (view) => asyncSeq([view]).flat()],
 ])('%s', (_, path) => {
   test('next is read once, and called on its iterator', async () => {

@@ -27,7 +27,7 @@ test('the heap cannot hold half of the records, so a test here fails if they are
   expect(run(`records.take(${COUNT / 2}).toArray();`).stderr).toMatch('heap out of memory');
 });
 
-describe('unfused and fused', () => {
+describe('plain and compiled', () => {
   // A pipeline of this length is compiled by its second run with compiling on. The proxy shows that it was.
   const COUNT_LOOPS = `
     let loops = 0;

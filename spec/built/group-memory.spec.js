@@ -9,7 +9,7 @@ function resultInHeap(megabytes, body) {
 
 test.each([
   ['async', 'A', 'A.asyncSeq', 64],
-  ['unfused', 'S', 'S.seq', 48],
+  ['plain', 'S', 'S.seq', 48],
 ])('a top three for each of many small groups: %s', (_, L, from, megabytes) => {
   const body = `
     S.configure({ compile: false });

@@ -19,7 +19,7 @@ describe.each([
   const NAMES = `console.log(${ENTRIES}.flatMap(Object.keys).sort().join())`;
 
   test.each(['seqfuse-lean', 'edge-light', 'workerd'])(
-    'the condition %s gives the same names, on cursors',
+    'the condition %s gives the same names, on the plain tier',
     (condition) => {
       const tier = `const [S] = ${ENTRIES}; S.configure({ compile: true }); console.log(S.seq([1]).explain())`;
       expect(print(tier, `--conditions=${condition}`)).toBe('array: holds nothing, cursor, indexed');

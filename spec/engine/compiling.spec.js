@@ -177,7 +177,7 @@ test('the cache stays bounded, and works on', () => {
   }
 });
 
-test('with compile off, no code is generated', () => {
+test('with `compile: false`, no code is generated', () => {
   configure({ compile: false });
   expect(Seq.range(1e6).sorted().count(Boolean)).toBe(1e6 - 1);
   expect(generated).toEqual([]);

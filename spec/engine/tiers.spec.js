@@ -8,7 +8,7 @@ import { exampleSteps, OPERATIONS, STAGES } from '../support/operations.js';
 import { items } from '../support/parameters.js';
 import { check } from '../support/random.js';
 
-// Cursors are the meaning. A loop must do the same things in the same order: open, read, call, close and fail.
+// The plain tier is the meaning. A loop must do the same things in the same order: open, read, call, close and fail.
 
 const apply = (source, steps) => steps.reduce((input, [name, ...args]) => library[name](...args)(input), source);
 
@@ -60,11 +60,11 @@ const holder = fc.constantFrom(...HOLDERS);
 const trials = (steps) =>
   fc.record({ list: fc.oneof(items(8), items(40, 32)), steps, root: holder, others: holder, failAt: fc.nat(120) });
 
-test('the loop of a random chain does what the cursors do', () => {
+test('the loop of a random chain does what the plain tier does', () => {
   check(fc.property(trials(randomChain), (trial) => void expectTiersAgree(trial)), 1500, 0.3); // prettier-ignore
 });
 
-test('the iterator of a random chain does what the cursors do', () => {
+test('the iterator of a random chain does what the plain tier does', () => {
   const property = fc.property(trials(randomStages), fc.nat(30), (trial, count) => {
     expectTiersAgree(trial, firstItems(count));
   });

@@ -7,7 +7,7 @@ import { violationsSoFar } from './violations.js';
 const { document, location } = globalThis;
 
 async function runSuite() {
-  if (location.search === '?compile-off') library.configure({ compile: false });
+  if (location.search === '?compile-false') library.configure({ compile: false });
   const tier = await smoke(library, asyncLibrary);
   if (location.pathname === '/open') {
     const frame = document.body.appendChild(document.createElement('iframe'));

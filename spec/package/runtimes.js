@@ -24,9 +24,9 @@ buildSync({
 const NO_EVAL = '--disallow-code-generation-from-strings';
 for (const [name, runtime, flags, tier] of [
   [`Node ${process.versions.node}`, process.execPath, [], 'compiled'],
-  [`Node ${process.versions.node} without code generation`, process.execPath, [NO_EVAL], 'cursors'],
+  [`Node ${process.versions.node} without code generation`, process.execPath, [NO_EVAL], 'plain'],
   ['current Node', CURRENT_NODE, [], 'compiled'],
-  ['current Node without code generation', CURRENT_NODE, [NO_EVAL], 'cursors'],
+  ['current Node without code generation', CURRENT_NODE, [NO_EVAL], 'plain'],
   ['Bun', BUN, [], 'compiled'],
 ]) {
   test(`${name}: ESM, CommonJS and minified`, needing(runtime), () => {
@@ -57,8 +57,8 @@ test('Chromium', async (suite) => {
 
   for (const [name, path, expected] of [
     ['an ordinary page compiles', '/open', { tier: 'compiled', violations: 0 }],
-    ['without unsafe-eval it finds out once', '/strict', { tier: 'cursors', violations: 1 }],
-    ['with compile off there is no violation', '/strict?compile-off', { tier: 'cursors', violations: 0 }],
+    ['without unsafe-eval it finds out once', '/strict', { tier: 'plain', violations: 1 }],
+    ['with `compile: false` there is no violation', '/strict?compile-false', { tier: 'plain', violations: 0 }],
   ]) {
     await suite.test(name, { timeout: 120_000 }, async () => {
       assert.deepEqual(await outcomeAt(origin + path), expected);

@@ -85,7 +85,7 @@ export async function smoke(library, asyncLibrary) {
   checkRules(library);
   await checkAsync(asyncLibrary);
   await checkIterators(library, asyncLibrary);
-  return library.seq([1]).explain().includes('compiled') ? 'compiled' : 'cursors';
+  return library.seq([1]).explain().includes('compiled') ? 'compiled' : 'plain';
 }
 
 /** `foreign` evaluates an expression in another realm. */

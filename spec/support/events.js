@@ -1,4 +1,4 @@
-/** A sort may make other comparisons in a loop than on cursors. */
+/** A sort may make other comparisons in a loop than on the plain tier. */
 export const COMPARES_FREELY = /^(sorted|sortedBy)$/;
 
 /** A log of events, and iterables that write to it. The event at `failAt` throws, and so do all from `limit` on. */

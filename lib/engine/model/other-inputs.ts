@@ -16,8 +16,8 @@ function addOther(shape: Shape, other: Shape): Shape {
 }
 
 /**
- * The members of a `summary` run side by side, and unfused each takes many times the memory for every group. So all but
- * the largest count as this share of their size.
+ * The members of a `summary` run side by side, and on the plain tier each takes many times the memory for every group.
+ * So all but the largest count as this share of their size.
  */
 const SHARE_OF_MEMBER = 1 / 8;
 
