@@ -208,7 +208,7 @@ export interface SeqMethods<T> {
   partition<S>(predicate: ItemGuard<T | S, S>): [Overlap<T, S>[], Exclude<T, S>[]];
   partition(predicate: ItemCallback<T>): [T[], T[]];
   summary<R>(terminals: Aggregates<T, R>): R;
-  summary<R, Parts>(terminals: Parts & Aggregates<T, R> & AggregatesOf<T, R>): R;
+  summary<R, Members>(terminals: Members & Aggregates<T, R> & AggregatesOf<T, R>): R;
   forEach(effect: ItemCallback<T>): void;
   reduce(reducer: Reducer<T, T>): T;
   reduce<R>(reducer: Reducer<T, R>, initial: R): R;

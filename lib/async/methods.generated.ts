@@ -207,7 +207,7 @@ export interface AsyncSeqMethods<T> {
   partition<S>(predicate: ItemGuard<T | S, S>): Promise<[Overlap<T, S>[], Exclude<T, S>[]]>;
   partition(predicate: ItemCallback<T>): Promise<[T[], T[]]>;
   summary<R>(terminals: AsyncAggregates<T, R>): Promise<R>;
-  summary<R, Parts>(terminals: Parts & AsyncAggregates<T, R> & AggregatesOf<T, R>): Promise<R>;
+  summary<R, Members>(terminals: Members & AsyncAggregates<T, R> & AggregatesOf<T, R>): Promise<R>;
   reduce(reducer: AsyncReducer<T, T>): Promise<T>;
   reduce<R>(reducer: AsyncReducer<T, R>, initial: R): Promise<R>;
   count(predicate?: ItemCallback<T>): Promise<number>;

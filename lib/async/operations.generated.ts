@@ -269,7 +269,7 @@ export const partition: {
 } = lift(sync.partition);
 export const summary: {
   <T, R>(terminals: AsyncAggregates<T, R>): AsyncTerminal<T, R>;
-  <T, R, Parts>(terminals: Parts & AsyncAggregates<T, R> & AggregatesOf<T, R>): AsyncTerminal<T, R>;
+  <T, R, Members>(terminals: Members & AsyncAggregates<T, R> & AggregatesOf<T, R>): AsyncTerminal<T, R>;
 } = lift(sync.summary);
 export const reduce: {
   <T>(reducer: AsyncReducer<T, T>): AsyncTerminal<T, T>;

@@ -45,7 +45,7 @@ export function namedResults({ names }: Summary, results: unknown[]): object {
  */
 export const summary: {
   <T, R>(terminals: Aggregates<T, R>): Terminal<T, R>;
-  <T, R, Parts>(terminals: Parts & Aggregates<T, R> & AggregatesOf<T, R>): Terminal<T, R>;
+  <T, R, Members>(terminals: Members & Aggregates<T, R> & AggregatesOf<T, R>): Terminal<T, R>;
 } = terminal({
   name: 'summary',
   params: [NAMED_TERMINALS],
