@@ -21,7 +21,7 @@ import { ITEMS } from './source.js';
  * nothing is compiled.
  */
 export function applyTo(items: unknown[], finish: Step): unknown {
-  const isInDoubt = (seed: unknown) => watchOf(seed) && watchOf(seed)!.isAlwaysKept !== false;
+  const isInDoubt = (seed: unknown) => watchOf(seed)?.isReplaced === false;
   if (!finish[STEPS] || !settings.compile || !seedsOfStep(finish).some(isInDoubt)) return finish(items);
   settings.compile = false;
   try {

@@ -39,7 +39,7 @@ function membersSink(
 
   function finish(): unknown {
     while (results.length < members.length) {
-      const result = members[results.length]!.finish(scope);
+      const result = members[results.length]!.finish();
       if (scope.waiting) return END;
       results.push(result);
     }

@@ -70,25 +70,26 @@ export class RunningAggregate {
   }
 
   /** If this makes an async traversal wait, it gives `END`. Call it again after the wait. */
-  finish(scope: Scope): unknown {
+  finish(): unknown {
+    const { scope } = this.feeder;
     this.cursors?.inbox.end();
     this.resume();
     const result = scope.waiting ? END : this.sink.finish();
     if (!this.gatherer || scope.waiting) return result;
     this.open(withSource(this.aggregate, GATHERED.extend(undefined, result), this.gatherer), scope, Infinity);
     this.gatherer = undefined;
-    return this.finish(scope);
+    return this.finish();
   }
 
-  protected newScope(_around: Scope): GroupScope {
+  protected newScope(): GroupScope {
     return new InboxScope(new Inbox());
   }
 
   /** Connects the group's items to the sink of `last`, of which no more than `limit` items will be read. */
   private open(last: View, scope: Scope, limit: number): void {
     const shape = shapeOf(last);
-    this.cursors = hasOnlyItemStages(shape) ? undefined : scope.own(this.newScope(scope));
     this.feeder = new Feeder(scope, shape.variant.name, limit);
+    this.cursors = hasOnlyItemStages(shape) ? undefined : scope.own(this.newScope());
     this.sink = callWithArgs(shape.sink ?? shape.implementation.gatheringSink!, this.feeder, last);
     this.feeder.receive = this.sink.accept;
     if (inputOf(last) !== ITEMS) feedFrom(inputOf(last), this.feeder, this.cursors ?? new Scope(), limitOf(last));

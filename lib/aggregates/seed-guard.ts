@@ -13,8 +13,6 @@ const CHEAP_SIZE = 100;
 
 class SeedGuard {
   private readonly seeds: [ObjectRecord, SeedWatch][];
-  /** How many calls to leave out between two comparisons, to make up for large seeds. */
-  private readonly gap: number;
   private hasChanged = false;
   private calls = 0;
   private nextCheck = 0;
@@ -24,27 +22,24 @@ class SeedGuard {
     seeds: readonly object[],
   ) {
     this.seeds = seeds.map((seed) => [new ObjectRecord(seed), startWatching(seed)]);
-    this.gap = this.seeds.reduce((gap, [{ size }]) => gap + size / CHEAP_SIZE, -1);
   }
 
   /** A change may be undone later, as a total can return to 0. So looking only at the end would not do. */
   checkNowAndThen(groupCount: number): void {
-    if (++this.calls < this.nextCheck) return;
-    this.nextCheck = this.calls * GROWTH_OF_GAP + this.gap;
-    this.check(groupCount, false);
+    if (++this.calls >= this.nextCheck * GROWTH_OF_GAP) this.check(groupCount, false);
   }
 
   /** Runs before `adjacentGrouped` gives a result. Only a large seed is not compared each time. */
   afterRun(isLast: boolean): void {
-    if (++this.calls > 2 && this.calls < this.nextCheck && !isLast) return;
-    this.nextCheck = this.calls + this.gap;
-    this.check(this.calls, true);
+    if (++this.calls >= this.nextCheck || this.calls === 2 || isLast) this.check(this.calls, true);
   }
 
   /** A pure reducer may return its seed for some items. So that counts only once the groups are complete. */
   check(groupCount: number, areComplete: boolean): void {
+    this.nextCheck = this.seeds.reduce((calls, [{ size }]) => calls + size / CHEAP_SIZE, this.calls - 1);
     this.hasChanged ||= this.seeds.some(([record]) => record.hasChanged());
-    const mayBeChanged = areComplete && this.seeds.some(([record, watch]) => record.isDoubtful && watch.isAlwaysKept);
+    const mayBeChanged =
+      areComplete && this.seeds.some(([record, watch]) => record.isDoubtful && watch.isUsed && !watch.isReplaced);
     if (groupCount < 2 || !(this.hasChanged || mayBeChanged)) return;
     throw errorOf(
       TypeError,

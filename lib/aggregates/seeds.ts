@@ -1,5 +1,5 @@
 // Finds the values that all runs of a step start from. See `Parameter#seeds`.
-import { CALL, stepsIn, type OperationCall, type Step } from '../engine/define/steps.js';
+import { CALL, stepsIn, type Step } from '../engine/define/steps.js';
 import type { Writer } from '../engine/model/code.js';
 import { unpack } from '../engine/model/inspect.js';
 import type { Parameter } from '../engine/model/parameter.js';
@@ -9,9 +9,11 @@ import { readsGroup } from './source.js';
 /** The seed of an operation that fills the user's container, which groups can never share. */
 export const ONE_TARGET: unique symbol = Symbol();
 
-// These two add to `found`, since every call of `grouped` runs them and `Array#flatMap` is slow.
+// These add to `found`, since every call of `grouped` runs them and `Array#flatMap` is slow.
 
-export function seedsIn(params: readonly Parameter[], args: readonly unknown[], found: unknown[] = []): unknown[] {
+/** The seeds in the arguments of one call. `arg` is as a view holds it. */
+export function seedsIn(params: readonly Parameter[] = [], arg: unknown, found: unknown[] = []): unknown[] {
+  const args = unpack(params, arg);
   for (let place = 0; place < params.length; place++) {
     const { role, seeds, otherInputs } = params[place]!;
     if (seeds) found.push(...seeds(args[place]));
@@ -20,33 +22,25 @@ export function seedsIn(params: readonly Parameter[], args: readonly unknown[], 
   return found;
 }
 
-export function seedsOfView(last: View, found: unknown[] = []): unknown[] {
-  for (let view = last; inputOf(view) !== undefined; view = inputOf(view)) {
-    const { params } = shapeOf(view).variant;
-    seedsIn(params, unpack(params, argOf(view)), found);
-  }
-  return found;
+export function seedsOfView(view: View, found: unknown[] = []): unknown[] {
+  return view ? seedsOfView(inputOf(view), seedsIn(shapeOf(view).variant.params, argOf(view), found)) : found;
 }
 
-export function seedsOfCall({ operation, arg }: OperationCall): unknown[] {
-  const { params = [] } = operation.definition;
-  return seedsIn(params, unpack(params, arg));
-}
-
-/** It sees into a `flow`, but not into a function that the user wrote. */
+/** The seeds of an operation's step, or of a `flow`. It cannot look into a function that the user wrote. */
 export function seedsOfStep(step: Step): unknown[] {
-  return stepsIn(step).flatMap(({ [CALL]: call }) => (call ? seedsOfCall(call) : []));
+  return stepsIn(step).flatMap(({ [CALL]: call }) => (call ? seedsIn(call.operation.definition.params, call.arg) : []));
 }
 
 /** Notes whether the reducers that start from a seed ever return anything else. */
 export class SeedWatch {
-  /** Undefined until one of them has been called. */
-  isAlwaysKept: boolean | undefined;
+  isUsed = false;
+  isReplaced = false;
 
   constructor(private readonly seed: object) {}
 
   see(state: unknown): void {
-    this.isAlwaysKept = this.isAlwaysKept !== false && state === this.seed;
+    this.isUsed = true;
+    this.isReplaced ||= state !== this.seed;
   }
 }
 

@@ -28,11 +28,11 @@ class AsyncInboxScope extends AsyncScope {
 class AwaitedAggregate extends RunningAggregate {
   private settled: unknown = END;
 
-  override finish(scope: Scope): unknown {
+  override finish(): unknown {
     if (!isEnd(this.settled)) return this.settled;
-    const result = super.finish(scope);
+    const result = super.finish();
     if (!isThenable(result)) return result;
-    traversalOf(scope).pause(result, {
+    traversalOf(this.feeder.scope).pause(result, {
       resume: (value) => {
         this.settled = value;
       },
@@ -48,20 +48,19 @@ class AsyncAggregate extends AwaitedAggregate {
 
   /** A flow that wants no more items finishes at once, as one in a traversal of its own does. */
   override resume(): void {
-    const { scope } = this.feeder;
     super.resume();
-    if (this.isDone && !this.isInFinish && !scope.waiting) this.finish(scope);
+    if (this.isDone && !this.isInFinish && !this.feeder.scope.waiting) this.finish();
   }
 
-  override finish(scope: Scope): unknown {
+  override finish(): unknown {
     this.isInFinish = true;
-    if (isEnd(this.result)) this.result = super.finish(scope);
+    if (isEnd(this.result)) this.result = super.finish();
     this.isInFinish = false;
     return this.result;
   }
 
-  protected override newScope(around: Scope): GroupScope {
-    return new AsyncInboxScope(traversalOf(around), new Inbox());
+  protected override newScope(): GroupScope {
+    return new AsyncInboxScope(traversalOf(this.feeder.scope), new Inbox());
   }
 }
 

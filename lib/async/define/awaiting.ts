@@ -48,7 +48,8 @@ function awaiting(implementation: Implementation, params: readonly Parameter[], 
 
   const withOutcome = (args: unknown[], outcome: Outcome) =>
     args.map((arg, at) => (at === place ? () => outcome.value : arg));
-  const callIn = (args: unknown[]) => callerOf(args[place] as Callback, seedsIn(params, args));
+  const callIn = (args: unknown[]) =>
+    callerOf(args[place] as Callback, seedsIn(params, params.length > 1 ? args : args[0]));
 
   function awaitingRelay({ pass, feed }: Outlet, ...args: unknown[]): Receiver {
     const outcome = new Outcome(undefined);

@@ -54,7 +54,7 @@ function cursor({ input, scope, name }: Opening, keyOf: Callback, aggregate: Vie
     if (run) run.resume();
     else if (held) startRun(held.item, held.key);
     while (!isRunOver && !scope.waiting) readItem();
-    const result = run && !scope.waiting ? run.finish(scope) : END;
+    const result = run && !scope.waiting ? run.finish() : END;
     if (isEnd(result)) return END;
     guard?.afterRun(!held);
     runScope.close();

@@ -36,7 +36,7 @@ function sink(feed: Feed, keyOf: Callback, aggregate: View): Sink {
   function finish(): unknown {
     while (pairs.length < groups.length) {
       checkSeeds();
-      const result = groups[pairs.length]!.finish(scope);
+      const result = groups[pairs.length]!.finish();
       if (scope.waiting) return END;
       groups[pairs.length] = undefined;
       pairs.push([keys.keyAt(pairs.length), result]);
