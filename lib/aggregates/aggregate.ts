@@ -17,8 +17,8 @@ import { seedsOfStep, watchOf } from './seeds.js';
 import { ITEMS } from './source.js';
 
 /**
- * Calls `finish`. An ordinary loop shows its states to no `SeedWatch`. So while a seed of `finish` may yet be refused,
- * nothing is compiled.
+ * Calls `finish` on a group's array. A flow then runs as an ordinary pipeline, whose compiled loop would not report to
+ * a `SeedWatch`. So it runs unfused for as long as the guard might refuse one of its seeds.
  */
 export function applyTo(items: unknown[], finish: Step): unknown {
   const isInDoubt = (seed: unknown) => watchOf(seed)?.isReplaced === false;
@@ -33,7 +33,7 @@ export function applyTo(items: unknown[], finish: Step): unknown {
 
 const FINISH: CallbackParameter = { ...FUNCTION, seeds: seedsOfStep };
 
-/** Any function that cannot take its items one by one gets them all at once. */
+/** The aggregate of a function that cannot take items one by one: it collects a group's array, and then calls that. */
 export const AT_ONCE = operationOf('terminal', { name: 'finish', params: [FINISH], ...collector(applyTo) });
 
 /** An aggregate, and then a function of its result. */
@@ -64,7 +64,7 @@ function viewOfCalls(calls: readonly OperationCall[], items: View): View | undef
   return implementationOf(view).sink && view;
 }
 
-/** As `viewOfCalls`, for the calls in a flow. Those must also have no effects, which would come in another order. */
+/** As `viewOfCalls`, but also undefined for a flow with effects, such as a `tap`. Those must come group by group. */
 export function viewOfFlow(calls: readonly OperationCall[], items: View): View | undefined {
   const view = viewOfCalls(calls, items);
   return view && !hasEffects(view) ? view : undefined;

@@ -1,26 +1,30 @@
-// An aggregate as part of a loop. Its stages are written as one loop over its source, which is entered for each item and
-// left when it asks for the next. A last entry, in which the source has ended, lets stages give what they still hold.
+// Writes the code of an aggregate for a generated loop. The aggregate's stages become an inner loop that reads the
+// group's items. The outer loop enters that inner loop once for each item, and the inner loop jumps out when it wants
+// another. It is entered once more after the last item, so that a stage such as a sort can give what it holds.
 import type { EmitRest, LoopCode, Plan, SinkCode, State, Writer } from '../engine/model/code.js';
 import { hasOnlyItemStages, stopsEarly } from './source.js';
 
 export interface AggregateCode {
-  /** Sets its variables for a new group. */
+  /** Sets the aggregate's variables for a new group. */
   readonly opening: string;
   readonly accept: EmitRest;
   readonly finishing: string;
   readonly result: string;
-  /** Closes what it has open after an error. Otherwise it has closed all that by the end of `finishing`. */
+  /** Closes the aggregate's open iterators after an error. Without an error, they are closed when `finishing` ends. */
   readonly abandoning: string;
 }
 
 interface AggregateOptions {
-  /** Makes its variables, if those are fields of a group. */
+  /** Declares each variable of the aggregate. `grouped` passes this, to make them fields of an object for each group. */
   readonly declare?: State;
-  /** Runs when it wants no more items. */
+  /** The code to run once the aggregate wants no more items. */
   readonly onDone?: string;
 }
 
-/** Stands for the source's code until that is filled in. No other text in a loop has this character. */
+/**
+ * Marks the place where the inner loop reads its source. The loop is written once and used twice: to take an item, and
+ * to finish. No other text in a loop has this character.
+ */
 const SOURCE = '\0';
 
 function withItems(plan: Plan, items: LoopCode): Plan {

@@ -9,7 +9,7 @@ import type { Variant } from '../engine/model/definition.js';
 import type { Implementation, ItemStage } from '../engine/model/implementation.js';
 import type { View } from '../engine/model/view.js';
 
-/** A call that has not been made. Its `item` may be a `Deferred` too. */
+/** A call of a `map` callback that has not been made yet. After two `map` stages, its `item` is a `Deferred` too. */
 export class Deferred {
   constructor(
     readonly transform: Transform,
@@ -44,10 +44,10 @@ function applying(fn: Transform): ItemStage<[]> {
   return mapping({ transform: () => fn, emitValue: ({ use, item }) => `${use(fn)}(${item})` });
 }
 
-/** Makes the calls. Like every stage that the library adds to a flow, it has no name, so `explain` leaves it out. */
+/** The stage that makes each deferred call. Users did not write it, so it has no name, and `explain` leaves it out. */
 export const EVALUATE = operationOf('stage', { name: '', ...applying(evaluated) });
 
-/** Makes the calls, but leaves their errors to a later `EVALUATE`. */
+/** As `EVALUATE`, but an error is passed on as an item, and thrown only when that reaches a later `EVALUATE`. */
 const ATTEMPT = variantWith(EVALUATE.variantFor(undefined), applying(attempted));
 
 function deferringMap({ transform, emitItem }: Implementation): Implementation {
@@ -80,10 +80,10 @@ function evaluatingResult(terminal: Implementation): Implementation {
   };
 }
 
-/** Shapes are told apart by the identity of their variants, so each is made only once. */
+/** Remembers each result of `deferring`. Equal flows share a shape, and so a loop, only if they share their variants. */
 const deferringVariants = new WeakMap<Variant, Variant>();
 
-/** The variant to use among the operations that `deferredCountOf` counts. */
+/** Makes a `map` pass on `Deferred` calls, and a terminal make the call that it picks. Other stages stay as they are. */
 function deferring(variant: Variant): Variant {
   const { implementation, isTerminal } = variant;
   if (!isTerminal && !implementation.transform) return variant;
@@ -96,7 +96,10 @@ function deferring(variant: Variant): Variant {
   return deferringVariants.get(variant)!;
 }
 
-/** How many operations at the start of a flow deal in deferred calls: all up to the last that can skip one. */
+/**
+ * How many operations at the start of a flow must pass on deferred calls. That is all of them up to the last one that,
+ * on an array, could skip a call of `map` or never meet its error.
+ */
 export function deferredCountOf(calls: readonly OperationCall[]): number {
   let count = 0;
   let hasMap = false;

@@ -1,4 +1,5 @@
-// A terminal that hands each item to several aggregates, its members, and makes one result of theirs.
+// Builds terminals such as `summary`, which hand each item to several aggregates and combine their results. Those
+// aggregates are the terminal's members.
 import type { SinkCode, SinkWriter, Writer } from '../engine/model/code.js';
 import { END } from '../engine/model/cursor.js';
 import type { Feed, Sink } from '../engine/model/feed.js';
@@ -11,7 +12,7 @@ import { stopsEarly } from './source.js';
 interface Combining<Args extends unknown[]> {
   membersOf(this: void, ...args: Args): readonly View[];
   report(this: void, results: unknown[], ...args: Args): unknown;
-  /** The same as an expression, for a loop. */
+  /** `report` as an expression in a generated loop. */
   emitReport(this: void, writer: Writer, results: string[], ...args: ArgumentCode<Args> & unknown[]): string;
 }
 
@@ -70,7 +71,7 @@ function membersSinkCode(writer: SinkWriter, stops: boolean, report: (results: s
   };
 }
 
-/** Makes the `choose` of such a terminal. It stops early only if all its members do. */
+/** Makes the `choose` of a terminal with members. The terminal can stop early only if all its members can. */
 export function combining<Args extends unknown[]>({
   membersOf,
   report,

@@ -16,10 +16,13 @@ import {
   type GroupScope,
 } from './source.js';
 
-/** The operation after an aggregate's first pull stage, if that stage gathers and can do so without what follows it. */
+/**
+ * Looks for a stage that gathers, such as a sort, which can be handed the items while the operations after it are not
+ * yet open. Gives the operation that reads that stage: `take` in `flow(map(f), sorted(), take(3), toArray())`.
+ */
 function readerOfGatherer(view: View): View | undefined {
   const shape = shapeOf(view);
-  // An operation that reads no item, or catches errors, has a say in what the stages before it do.
+  // A later operation must be open from the start if it may read no item, as `take(0)` does, or may catch an error.
   if (hasOnlyItemStages(shape) || limitOf(view) === 0 || shape.mayBeEndless || definitionOf(view).opensLate) return;
   const input = shape.input!;
   const isReader = input.implementation.gatheringSink && hasOnlyItemStages(input) && !stopsEarly(input);
@@ -46,7 +49,7 @@ export class RunningAggregate {
     this.open(this.gatherer ?? aggregate, scope, reader ? limitOf(reader) : Infinity);
   }
 
-  /** True if it wants no more items. */
+  /** True if the aggregate wants no more items. */
   get isDone(): boolean {
     return this.feeder.isStopped;
   }
@@ -96,6 +99,7 @@ export class RunningAggregate {
   }
 }
 
+/** Starts an aggregate for a new group. The async side names its own subclass in the aggregate's source. */
 export function startAggregate(aggregate: View, scope: Scope): RunningAggregate {
   const Running = (argOf(sourceOf(aggregate)) ?? RunningAggregate) as typeof RunningAggregate;
   return new Running(aggregate, scope);

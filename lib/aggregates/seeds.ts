@@ -1,4 +1,5 @@
-// Finds the values that all runs of a step start from. See `Parameter#seeds`.
+// A seed is the initial value of a `reduce`, `scan` or `mapAccum`, which all groups start from. This file finds the
+// seeds of an aggregate, and lets those operations report their states to the guard in seed-guard.ts.
 import { CALL, stepsIn, type Step } from '../engine/define/steps.js';
 import type { Writer } from '../engine/model/code.js';
 import { unpack } from '../engine/model/inspect.js';

@@ -9,8 +9,9 @@ import { Scope } from '../engine/model/scope.js';
 import type { Shape } from '../engine/model/shape.js';
 import { argOf, inputOf, shapeOf, type View } from '../engine/model/view.js';
 
+/** Holds the one item that a group has been given, until a cursor takes it. */
 export class Inbox {
-  /** True if a cursor has found it empty, and more items may come. */
+  /** True if a cursor has asked for an item, the inbox was empty, and more items may still come. */
   isWaitedFor = false;
   private item: unknown = END;
   private hasEnded = false;
@@ -55,7 +56,7 @@ export type GroupScope = Scope & { readonly inbox: Inbox };
 export const GROUP = operationOf('source', {
   name: 'group',
   cursor({ scope }) {
-    // An aggregate of item stages alone has no inbox, since its items go straight to the first of those.
+    // If all stages are item stages, each item is pushed straight to the first one, and there is no inbox to read.
     const { inbox } = scope as Partial<GroupScope>;
     return inbox ? () => inbox.take() : nothing;
   },
@@ -63,7 +64,10 @@ export const GROUP = operationOf('source', {
 
 export const ITEMS = GROUP.extend(undefined, undefined);
 
-/** Gives the items that a stage has gathered. It is not indexed, so the operations after it run as they would have. */
+/**
+ * Takes the place of a stage such as a sort, once that has gathered a group's items. Unlike an array source it is not
+ * indexed, so the operations after it keep their implementations.
+ */
 export const GATHERED = operationOf('source', {
   name: 'group',
   params: [VALUE as Parameter<unknown[]>],
