@@ -143,10 +143,12 @@ describe('when things go wrong', () => {
 
   test('an abort at any call ends all calls, and closes every stream among the items', () => {
     const lists = fc.array(items(3), { maxLength: 5 });
+    // A cache outlives a traversal, and keeps its input open for the next.
+    const uncached = chains.filter((steps) => steps.every(([name]) => name !== 'cached'));
     const settings = fc.constantFrom('alone', 'in a summary', 'before a function');
     const property = fc.asyncProperty(
       lists,
-      chains,
+      uncached,
       hosts,
       settings,
       fc.nat(12),
