@@ -10,7 +10,7 @@ import { toArray } from '../../terminals/to-array.js';
 import { argumentsIn, functionsAfter, sourcesIn } from '../reading/pipeline.js';
 import type { Argument, Call, Hoisting, Pipeline } from '../reading/pipeline.js';
 import type { Consumer } from '../reading/uses.js';
-import { givenTo, type Assumptions } from './bindings.js';
+import { callsIn, givenTo, type Assumptions } from './bindings.js';
 import { Checks } from './checks.js';
 import { branch, isLikeliest, sourceChoices, variantChoices } from './choices.js';
 import { callEdits, handoverEdits } from './edits.js';
@@ -118,7 +118,9 @@ export class SiteWriter {
       return;
     }
 
-    const toHelper = hasNoInner && emitHelperCall(site, fused.name, checks, output);
+    // `fold` calls its `start` before the source is opened, which the shared helper would do first.
+    const hasFold = callsIn(site).some(({ name }) => name === 'fold');
+    const toHelper = hasNoInner && !hasFold && emitHelperCall(site, fused.name, checks, output);
     const shorter = toHelper && loopFor(EITHER_OPENED);
     // The shared helper opens the source, and closes it after an error. A loop with a `catch` of its own must close the
     // source itself, so it cannot use the helper.
