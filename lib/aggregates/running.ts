@@ -46,7 +46,7 @@ export class RunningAggregate {
   ) {
     const reader = readerOfGatherer(aggregate);
     this.gatherer = reader && inputOf(reader);
-    this.open(this.gatherer ?? aggregate, scope, reader ? limitOf(reader) : Infinity);
+    this.open(this.gatherer ?? aggregate, scope, reader && limitOf(reader));
   }
 
   /** True if the aggregate wants no more items. */
@@ -79,7 +79,7 @@ export class RunningAggregate {
     this.resume();
     const result = scope.waiting ? END : this.sink.finish();
     if (!this.gatherer || scope.waiting) return result;
-    this.open(withSource(this.aggregate, GATHERED.extend(undefined, result), this.gatherer), scope, Infinity);
+    this.open(withSource(this.aggregate, GATHERED.extend(undefined, result), this.gatherer), scope);
     this.gatherer = undefined;
     return this.finish();
   }
@@ -89,7 +89,7 @@ export class RunningAggregate {
   }
 
   /** Connects the group's items to the sink of `last`, of which no more than `limit` items will be read. */
-  private open(last: View, scope: Scope, limit: number): void {
+  private open(last: View, scope: Scope, limit = Infinity): void {
     const shape = shapeOf(last);
     this.feeder = new Feeder(scope, shape.variant.name, limit);
     this.cursors = hasOnlyItemStages(shape) ? undefined : scope.own(this.newScope());

@@ -3,7 +3,7 @@
 // field. A seed that may hide one is refused if its reducer always returns it, as one that works in place does.
 import { errorOf } from '../engine/errors.js';
 import { isMutable, ObjectRecord } from './object-record.js';
-import { startWatching, type SeedWatch } from './seeds.js';
+import { SeedWatch, watches } from './seeds.js';
 
 /** Seeds are compared at each of the first items, and then ever less often, so that watching them costs little. */
 const GROWTH_OF_GAP = 1.1;
@@ -21,7 +21,11 @@ class SeedGuard {
     private readonly name: string,
     seeds: readonly object[],
   ) {
-    this.seeds = seeds.map((seed) => [new ObjectRecord(seed), startWatching(seed)]);
+    this.seeds = seeds.map((seed) => {
+      const watch = watches.get(seed) ?? new SeedWatch(seed);
+      watches.set(seed, watch);
+      return [new ObjectRecord(seed), watch];
+    });
   }
 
   /** A change may be undone later, as a total can return to 0. So looking only at the end would not do. */

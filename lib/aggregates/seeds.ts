@@ -46,12 +46,7 @@ export class SeedWatch {
 }
 
 /** A reducer may be deep within a flow, where it knows of no guard. So it finds its watch by its seed. */
-const watches = new WeakMap<object, SeedWatch>();
-
-export function startWatching(seed: object): SeedWatch {
-  if (!watches.has(seed)) watches.set(seed, new SeedWatch(seed));
-  return watches.get(seed)!;
-}
+export const watches = new WeakMap<object, SeedWatch>();
 
 /** Undefined unless groups share this seed. An operation with a seed must show this watch each of its states. */
 export function watchOf(seed: unknown): SeedWatch | undefined {

@@ -10,19 +10,14 @@ import type { AnyFunction, Parameter } from '../../engine/model/parameter.js';
 import type { View } from '../../engine/model/view.js';
 import { toArray } from '../../terminals/to-array.js';
 
-/** Made once, since a short `grouped` notices the time that takes. */
-const AS_ARRAY = aggregateOf('grouped', toArray());
-
 export const GROUP_FINISH: Parameter<View, AnyFunction | undefined> = {
   role: 'terminal',
-  check(name, finish: unknown) {
-    if (finish === undefined) return AS_ARRAY;
+  check(name, finish: unknown = toArray()) {
     const aggregate = aggregateOf(name, finish);
     if (!seedsOfView(aggregate).includes(ONE_TARGET)) return aggregate;
-    const cure = 'use toArray(), toSet(), toMap() or fold(newSeed, reducer)';
     throw errorOf(
       TypeError,
-      `${name}: expected a terminal that keeps groups apart, got into, which has one target; ${cure}`,
+      `${name}: expected a terminal that keeps groups apart, got into, which has one target; use toArray(), or fold(newSeed, reducer)`,
     );
   },
   otherInputs: ONE_VIEW,
