@@ -1,20 +1,12 @@
 import { Feeder } from '../engine/cursors/feeder.js';
 import { feedFrom } from '../engine/cursors/open.js';
+import { ITERABLE } from '../engine/define/containers.js';
 import { END } from '../engine/model/cursor.js';
 import type { Feed, Sink } from '../engine/model/feed.js';
 import { callWithArgs, definitionOf, limitOf, sourceOf } from '../engine/model/inspect.js';
 import { Scope } from '../engine/model/scope.js';
-import { argOf, inputOf, shapeOf, type View } from '../engine/model/view.js';
-import {
-  GATHERED,
-  hasOnlyItemStages,
-  Inbox,
-  InboxScope,
-  ITEMS,
-  stopsEarly,
-  withSource,
-  type GroupScope,
-} from './source.js';
+import { argOf, inputOf, shapeOf, View } from '../engine/model/view.js';
+import { hasOnlyItemStages, Inbox, InboxScope, ITEMS, stopsEarly, withSource, type GroupScope } from './source.js';
 
 /**
  * Looks for a stage that gathers, such as a sort, which can be handed the items while the operations after it are not
@@ -79,7 +71,9 @@ export class RunningAggregate {
     this.resume();
     const result = scope.waiting ? END : this.sink.finish();
     if (!this.gatherer || scope.waiting) return result;
-    this.open(withSource(this.aggregate, GATHERED.extend(undefined, result), this.gatherer), scope);
+    // It is read as any iterable is. An indexed source would give the later operations other implementations.
+    const gathered = new View(ITERABLE, undefined, result);
+    this.open(withSource(this.aggregate, gathered, this.gatherer), scope);
     this.gatherer = undefined;
     return this.finish();
   }

@@ -1,10 +1,7 @@
 // The source of an aggregate. Stages with a cursor pull their items, while an aggregate has them pushed to it. So each
 // item is left in an inbox, and the cursors run until they find it empty. They then wait, as in an async traversal.
-import { arrayCursor } from '../engine/cursors/arrays.js';
 import { attach, operationOf } from '../engine/define/operation.js';
-import { VALUE } from '../engine/define/params.js';
 import { END, isEnd, nothing } from '../engine/model/cursor.js';
-import type { Parameter } from '../engine/model/parameter.js';
 import { Scope } from '../engine/model/scope.js';
 import type { Shape } from '../engine/model/shape.js';
 import { argOf, inputOf, shapeOf, type View } from '../engine/model/view.js';
@@ -63,16 +60,6 @@ export const GROUP = operationOf('source', {
 });
 
 export const ITEMS = GROUP.extend(undefined, undefined);
-
-/**
- * Takes the place of a stage such as a sort, once that has gathered a group's items. Unlike an array source it is not
- * indexed, so the operations after it keep their implementations.
- */
-export const GATHERED = operationOf('source', {
-  name: 'group',
-  params: [VALUE as Parameter<unknown[]>],
-  cursor: (_, items) => arrayCursor(items),
-});
 
 /** The same chain of views, with `source` in the place of `replaced` and all before it. */
 export function withSource(view: View, source: View, replaced: View): View {

@@ -75,7 +75,7 @@ export const ITERABLE_READER: SourceImplementation<[Sized]> = {
 
 // Each kind of source has its own shape, and so its own compiled loops.
 export const ARRAY = shapeOfSource('array', ARRAY_READER);
-const ITERABLE = shapeOfSource('iterable', ITERABLE_READER);
+export const ITERABLE = shapeOfSource('iterable', ITERABLE_READER);
 const TYPED_ARRAY = shapeOfSource('array', arrayReader({ emitElement: (_, items, at) => `${items}[${at}]` }));
 const SET = shapeOfSource('iterable', { ...ITERABLE_READER, stored: itself });
 export const MAP = shapeOfSource('iterable', ITERABLE_READER);
