@@ -25,9 +25,10 @@ class CheckedIterator implements Iterator<unknown> {
   }
 
   return(): IteratorResult<unknown> {
-    const wasOpen = this.isOpen;
-    this.isOpen = false;
-    if (wasOpen) this.iterator.return?.();
+    if (this.isOpen) {
+      this.isOpen = false;
+      this.iterator.return?.();
+    }
     return { value: undefined, done: true };
   }
 }
