@@ -67,9 +67,9 @@ const SHARED_FILES = ['seq', 'pipe', 'configure', 'edit/edits'];
 
 /**
  * These come first in that chunk, and so in users' bundles. gzip finds only repeats that are close together, and the
- * operations, which are much alike, would otherwise have these unlike files in their midst.
+ * stages and terminals, which are much alike, would otherwise have these unlike files in their midst.
  */
-const LEADING_FILES = ['keys/tables', 'keys/sorting'].flatMap((folder) =>
+const LEADING_FILES = ['keys/tables', 'keys/sorting', 'engine/cursors', 'sources', 'aggregates'].flatMap((folder) =>
   readdirSync(`lib/${folder}`)
     .filter((name) => name.endsWith('.ts'))
     .sort()
