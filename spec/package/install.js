@@ -11,7 +11,10 @@ const NOT_SOURCES = ['.git', 'node_modules', 'dist', 'scratch', 'out'];
 /** A repository of the sources as they are now, committed or not, with nothing built. */
 function gitUrl() {
   const folder = scratchFolder();
-  cpSync(PROJECT, folder, { recursive: true, filter: (path) => !NOT_SOURCES.includes(basename(relative(PROJECT, path))) });
+  cpSync(PROJECT, folder, {
+    recursive: true,
+    filter: (path) => !NOT_SOURCES.includes(basename(relative(PROJECT, path))),
+  });
   const git = (...args) => run('git', ['-c', 'user.name=test', '-c', 'user.email=test@invalid', ...args], folder);
   git('init');
   git('add', '.');

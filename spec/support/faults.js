@@ -53,7 +53,8 @@ export function faultyWorld(failAt) {
     },
     /** For a pipeline that reads ahead, and so may meet a fault whose turn never comes. */
     expectClosedOnce() {
-      expectEqual(iterators,
+      expectEqual(
+        iterators,
         iterators.map(({ finished }) => ({ finished, closed: finished ? 0 : 1, readsAfterEnd: 0 })),
       );
     },
