@@ -161,10 +161,10 @@ const READERS = {
   none: NONE,
   last: LAST,
   butLast: BUT_LAST,
-  bounded: BOUNDED,
-  unbounded: UNBOUNDED,
-  skippingBounded: SKIPPING_BOUNDED,
-  skippingUnbounded: SKIPPING_UNBOUNDED,
+  first: BOUNDED,
+  all: UNBOUNDED,
+  middle: SKIPPING_BOUNDED,
+  butFirst: SKIPPING_UNBOUNDED,
 };
 
 export function classifySlice(slice: Slice): keyof typeof READERS {
@@ -174,8 +174,8 @@ export function classifySlice(slice: Slice): keyof typeof READERS {
   if (end < 0) return 'butLast';
   // With nothing to skip it is a plain forward read, which sees changes to the source.
   const skips = start > 0 || stride > 1;
-  if (end < Infinity) return skips ? 'skippingBounded' : 'bounded';
-  return skips ? 'skippingUnbounded' : 'unbounded';
+  if (end < Infinity) return skips ? 'middle' : 'first';
+  return skips ? 'butFirst' : 'all';
 }
 
 export function readerOfSlice(slice: Slice): StageImplementation<[Slice]> {
