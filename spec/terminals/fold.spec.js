@@ -44,6 +44,14 @@ test('an async fold awaits its start', async () => {
   await expect(A.asyncSeq([sleep(5)]).fold(() => Promise.reject(7), pushing)).rejects.toBe(7);
 });
 
+test('an async start that rejects fails the fold at once, with an error that can be caught', async () => {
+  const failing = A.fold(() => Promise.reject(7), pushing); // prettier-ignore
+  const silent = { [Symbol.asyncIterator]: () => ({ next: () => new Promise(() => {}) }) };
+  await expect(failing(silent)).rejects.toBe(7);
+  const report = A.asyncSeq([1, 2]).grouped(String, failing);
+  expect(await report.catchError((reason) => [reason]).toArray()).toEqual([7]);
+});
+
 test('the plugin fuses a fold for each group', () => {
   const { fused, sites } = bothWays(
     '(xs) => seq(xs).grouped((n) => n % 2, fold(() => [], (list, n) => (list.push(n), list))).toArray()',

@@ -1,8 +1,8 @@
 import { ignore, isThenable } from '../../engine/checks.js';
 import { FUNCTION, REDUCER } from '../../engine/define/params.js';
 import { asyncTerminal } from '../define/define.js';
-import { adoptPromise } from '../reading/promises.js';
 import { gate, Outcome, type GateCallback } from '../traversal/gate.js';
+import { traversalOf } from '../traversal/traversal.js';
 import type { AsyncReducer, AsyncTerminal } from '../types.js';
 
 /**
@@ -19,7 +19,12 @@ export const fold: <T, R>(start: () => R | PromiseLike<R>, reducer: AsyncReducer
     params: [FUNCTION, REDUCER],
     sink(feed, start, reducer) {
       const state = new Outcome(start());
-      adoptPromise(state.value);
+      if (isThenable(state.value)) {
+        // Only the first item waits for this promise. If it rejects, the traversal must not wait for that item.
+        const initial = Promise.resolve(state.value);
+        initial.catch((error: unknown) => traversalOf(feed.scope).fail(error));
+        state.value = initial;
+      }
       const step: GateCallback = (item, index, before) =>
         index === 0 && isThenable(before)
           ? Promise.resolve(before).then((initial) => reducer(initial, item, index))
