@@ -70,7 +70,11 @@ function unindent(node, editor) {
   }
 }
 
-const isEmitMethod = (node) => ts.isObjectLiteralExpression(node.parent) && /^emit[A-Z]/.test(node.name?.getText());
+/** The `emit…` methods, and the facts that only the plugin reads. The plugin always loads the full build. */
+const FOR_WRITING_LOOPS = /^(emit[A-Z]\w*|classify|samples|readsEmptiness)$/;
+
+const isForWritingLoops = (node) =>
+  ts.isObjectLiteralExpression(node.parent) && FOR_WRITING_LOOPS.test(node.name?.getText());
 
 function dropProperty(node, editor) {
   const hasComma = node.getSourceFile().text[node.end] === ',';
@@ -83,7 +87,7 @@ export function prepared(path, { isLean }) {
   const editor = new MagicString(file.text);
 
   function visit(node) {
-    if (isLean && isEmitMethod(node)) return void dropProperty(node, editor);
+    if (isLean && isForWritingLoops(node)) return void dropProperty(node, editor);
     if (ts.isTemplateLiteralToken(node)) unindent(node, editor);
     ts.forEachChild(node, visit);
   }
