@@ -123,7 +123,7 @@ export { LEADING_PREDICATE } from './stages/slicing/while.js';
 export { ACCUMULATOR, stateAndOutput } from './stages/transforming/map-accum.js';
 export { START, PAIR_CALLBACK } from './stages/transforming/pairs.js';
 export { seedsInValue, SEED } from './stages/transforming/scan.js';
-export { requireKeyForValue, setOwn, propertyKeyOf } from './terminals/collections.js';
+export { requireKeyForValue, setOwn, asPlainObject, propertyKeyOf } from './terminals/collections.js';
 export { reportEqual, reportIndex, reportSign } from './terminals/compare.js';
 export { EXPLAIN_OPTIONS } from './terminals/explain.js';
 export { KEY_COMPARATOR, MIN_MAX_COMPARATOR } from './terminals/extremes.js';

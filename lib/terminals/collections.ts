@@ -72,17 +72,30 @@ export const toMap: {
   },
 });
 
-function isInherited(key: string): boolean {
-  return Object.prototype.hasOwnProperty.call(Object.prototype, key);
+/** Checking this many keys takes about as long as changing an object's prototype twice. */
+const MANY_KEYS = 50;
+
+function mayBeInherited(key: unknown): boolean {
+  // eslint-disable-next-line no-prototype-builtins -- `Object.hasOwn` is slower.
+  return typeof key === 'string' ? Object.prototype.hasOwnProperty(key) : typeof key !== 'number';
 }
 
 /**
- * Gives an ordinary object an own property. Assigning to a name that it inherits would run the setter of `__proto__`,
- * and would throw if the intrinsics are frozen. Defining any property is safe, but takes several times as long.
+ * Gives `object` its own property for the item at `index`. Assigning to a name that it inherits would run the setter of
+ * `__proto__`, and would throw if the intrinsics are frozen. Defining any property is safe, but takes several times as
+ * long. So the first keys are checked. After those the object inherits nothing, until it is given to `asPlainObject`.
  */
-export function setOwn(object: Record<PropertyKey, unknown>, key: unknown, value: unknown): void {
-  if (typeof key === 'number' || (typeof key === 'string' && !isInherited(key))) object[key] = value;
-  else Object.defineProperty(object, key as string, { value, writable: true, enumerable: true, configurable: true });
+export function setOwn(object: Record<PropertyKey, unknown>, index: number, key: unknown, value: unknown): void {
+  if (index === MANY_KEYS) Object.setPrototypeOf(object, null);
+  if (index < MANY_KEYS && mayBeInherited(key)) {
+    Object.defineProperty(object, key as PropertyKey, { value, writable: true, enumerable: true, configurable: true });
+  } else {
+    object[key as PropertyKey] = value;
+  }
+}
+
+export function asPlainObject(object: object): object {
+  return object instanceof Object ? object : (Object.setPrototypeOf(object, Object.prototype) as object);
 }
 
 /**
@@ -119,20 +132,20 @@ export const toObject: {
   sink({ name }, keyOf, valueOf) {
     const object = {};
     function accept(item: unknown, index: number): void {
-      if (keyOf) setOwn(object, propertyKeyOf(keyOf(item, index), name), valueOf ? valueOf(item, index) : item);
-      else setOwn(object, pair(item, name)[0], pair(item, name)[1]);
+      if (keyOf) setOwn(object, index, propertyKeyOf(keyOf(item, index), name), valueOf ? valueOf(item, index) : item);
+      else setOwn(object, index, pair(item, name)[0], pair(item, name)[1]);
     }
-    return { accept, finish: () => object };
+    return { accept, finish: () => asPlainObject(object) };
   },
 
   emitSink(writer, keyOf, valueOf) {
     const { state, use, index, name } = writer;
     const object = state('object', '{}');
     function accept(item: string): string {
-      if (!keyOf) return `${use(setOwn)}(${object}, ${asPair(writer, item)}[0], ${item}[1]);`;
+      if (!keyOf) return `${use(setOwn)}(${object}, ${index()}, ${asPair(writer, item)}[0], ${item}[1]);`;
       const key = `${use(propertyKeyOf)}(${keyOf(item, index)}, ${name})`;
-      return `${use(setOwn)}(${object}, ${key}, ${valueOf ? valueOf(item, index) : item});`;
+      return `${use(setOwn)}(${object}, ${index()}, ${key}, ${valueOf ? valueOf(item, index) : item});`;
     }
-    return { accept, result: object };
+    return { accept, result: `${use(asPlainObject)}(${object})` };
   },
 });

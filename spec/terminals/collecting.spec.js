@@ -30,6 +30,21 @@ test.each(['__proto__', 'toString', 'guarded', 'fixed'])('toObject makes the inh
   expect(set).not.toHaveBeenCalled();
 });
 
+test.each(['__proto__', 'toString'])('toObject keeps %s, and gives a plain object, after any number of keys', (key) => {
+  for (let count = 0; count < 120; count++) {
+    const pairs = [...Array.from({ length: count }, (_, i) => [`key${i}`, i]), [key, { polluted: true }]];
+    const fromPairs = seq(pairs).toObject();
+    const fromCallbacks = seq(pairs).toObject(
+      (pair) => pair[0],
+      (pair) => pair[1],
+    );
+    for (const object of [fromPairs, fromCallbacks]) {
+      expect(Object.entries(object)).toEqual(pairs);
+      expect(Object.getPrototypeOf(object)).toBe(Object.prototype);
+    }
+  }
+});
+
 test('toObject gives a plain object, and takes each pair as it comes', () => {
   const refilled = [];
   const object = seq(['a', 'toString'])
