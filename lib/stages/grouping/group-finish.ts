@@ -2,6 +2,8 @@
 import { aggregateOf } from '../../aggregates/aggregate.js';
 import { guardSeeds } from '../../aggregates/seed-guard.js';
 import { ONE_TARGET, seedsOfView } from '../../aggregates/seeds.js';
+import { ITEMS } from '../../aggregates/source.js';
+import { operationBehind } from '../../engine/define/define.js';
 import { errorOf } from '../../engine/errors.js';
 import type { Plan, Writer } from '../../engine/model/code.js';
 import { chainOf, implementationOf, othersOf } from '../../engine/model/inspect.js';
@@ -12,7 +14,9 @@ import { toArray } from '../../terminals/to-array.js';
 
 export const GROUP_FINISH: Parameter<View, AnyFunction | undefined> = {
   role: 'terminal',
-  check(name, finish: unknown = toArray()) {
+  check(name, finish: unknown) {
+    // This default needs no checks, which would take a tenth of the time on a short list.
+    if (finish === undefined) return operationBehind(toArray).extend(ITEMS, undefined);
     const aggregate = aggregateOf(name, finish);
     if (!seedsOfView(aggregate).includes(ONE_TARGET)) return aggregate;
     throw errorOf(
