@@ -1,5 +1,5 @@
 /** The commit that `.ci/run` times the working tree against. Move it forward when the code has got faster. */
-export const BASE = '42621e4';
+export const BASE = 'd2968aa';
 
 /**
  * Slowdowns since `BASE` that a fix needed, each as `{ name, reason }`. The name is that of a case or a group, as the
